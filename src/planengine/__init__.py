@@ -1,0 +1,52 @@
+"""A board's remuneration system as one YAML plan. What is named here is the public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from planengine.compiler.plan import load_plan
+    from planengine.errors import InputError
+    from planengine.inputs.loading import load_inputs
+    from planengine.inputs.model import Inputs
+    from planengine.language.plan import Plan
+    from planengine.pay.explain import explain, explain_exits, explain_payments
+    from planengine.pay.leaving import exits
+    from planengine.pay.payments import payments
+    from planengine.pay.run import run
+
+__version__ = "1.0.0"
+__all__ = [
+    "InputError",
+    "Inputs",
+    "Plan",
+    "exits",
+    "explain",
+    "explain_exits",
+    "explain_payments",
+    "load_inputs",
+    "load_plan",
+    "payments",
+    "run",
+]
+
+# Each name is imported on first use, so that a command loads only what it needs.
+_HOMES = {
+    "InputError": "errors",
+    "Inputs": "inputs.model",
+    "Plan": "language.plan",
+    "exits": "pay.leaving",
+    "explain": "pay.explain",
+    "explain_exits": "pay.explain",
+    "explain_payments": "pay.explain",
+    "load_inputs": "inputs.loading",
+    "load_plan": "compiler.plan",
+    "payments": "pay.payments",
+    "run": "pay.run",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'planengine' has no attribute '{name}'")
+        return getattr(import_module(f"planengine.{_HOMES[name]}"), name)

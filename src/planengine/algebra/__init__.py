@@ -1,0 +1,1 @@
+"""The small core of operations that every pay rule comes down to."""

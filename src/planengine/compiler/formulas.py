@@ -1,0 +1,210 @@
+"""Resolves a formula's names and checks its types, in branches taken or not."""
+
+import ast
+from dataclasses import replace
+from typing import NoReturn
+
+from planengine.algebra.terms import Value
+from planengine.compiler.names import Namespace
+from planengine.errors import Place, all_or_refuse, refuse, suggest
+from planengine.files.nodes import Node, Scalar, as_scalar
+from planengine.language import types
+from planengine.language.calculator import Calculator
+from planengine.language.declarations import Input
+from planengine.language.formulas import Application, Formula, Reference
+from planengine.language.functions import FUNCTIONS, SYNONYMS, Mode
+from planengine.language.rules import Target
+from planengine.language.syntax import Literal, parse
+from planengine.language.types import ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
+
+Checked = tuple[ast.expr, Type]
+
+
+class FormulaCompiler:
+    def __init__(self, currency: str) -> None:
+        self.currency = currency
+        self._calculator = Calculator()
+
+    def compile(self, node: Node, names: Namespace, wanted: Type | None = None) -> Formula:
+        source = as_scalar(node)
+        checker = _Checker(source, names)
+        try:
+            tree, type_ = checker.check(parse(source, self.currency))
+        except RecursionError:
+            raise refuse("this formula is too long a chain", source.place, "Split it.") from None
+        blanks = tuple(sorted(checker.blanks, key=lambda blank: blank[0].col_offset))
+        formula = Formula(source.text, tree, type_, source.place, blanks, tuple(checker.targets))
+        if wanted:
+            formula = replace(formula, type=fitted(type_, wanted, source.place))
+        if checker.is_constant:
+            no_names: Value = None
+            formula = replace(formula, constant=self._calculator.calculate(formula, no_names))
+        return formula
+
+
+def fitted(found: Type, wanted: Type, place: Place) -> Type:
+    try:
+        types.expect(found, wanted)
+    except MismatchError as error:
+        raise refuse(str(error), place, error.fix, "types") from None
+    return wanted
+
+
+def agreed(formulas: list[tuple[Type, Place]]) -> Type:
+    """The one type of several values. A mismatch points at the value that breaks ranks."""
+    result = next((found for found, _ in formulas if found.kind is not Kind.BARE), types.BARE)
+    for found, place in formulas:
+        try:
+            types.expect(found, result.listed(False))
+            result = types.common(result, found)
+        except MismatchError as error:
+            raise refuse(str(error), place, error.fix, "types") from None
+    return result
+
+
+class _Checker:
+    def __init__(self, source: Scalar, names: Namespace) -> None:
+        self.source, self.names = source, names
+        self.blanks: list[Checked] = []
+        self.targets: list[Target] = []
+        self.is_constant = True
+
+    def check(self, node: ast.expr) -> Checked:
+        try:
+            match node:
+                case Literal():
+                    return node, node.type
+                case ast.Name():
+                    return self.reference(node, node.id)
+                case ast.Attribute():
+                    return self.field(node)
+                case ast.Subscript():
+                    return self.in_years(node)
+                case ast.Call():
+                    return self.call(node)
+            return node, self.operation(node)
+        except MismatchError as error:
+            raise refuse(str(error), self.place(node), error.fix, "types") from None
+
+    def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
+        checked = all_or_refuse(self.check, nodes)
+        return [node for node, _ in checked], [type_ for _, type_ in checked]
+
+    def reference(self, node: ast.expr, name: str) -> Checked:
+        reference = _like(node, Reference())
+        reference.target = self.names.resolve(name, self.place(node))
+        self.targets.append(reference.target)
+        return self.blank(reference, replace(reference.target.type, literal=None))
+
+    def field(self, node: ast.Attribute) -> Checked:
+        if isinstance(node.value, ast.Name):
+            dotted = f"{node.value.id}.{node.attr}"
+            if dotted in self.names or node.value.id in ("award", "achievement"):
+                return self.reference(node, dotted)
+        node.value, record = self.check(node.value)
+        if node.attr not in record.fields:
+            self.fail(node, f"no field '{node.attr}' here", suggest(node.attr, record.fields))
+        return self.blank(node, record.fields[node.attr].listed(record.many))
+
+    def in_years(self, node: ast.Subscript) -> Checked:
+        (node.value, node.slice), (value, years) = self.all([node.value, node.slice])
+        if years.kind is not Kind.YEAR and not (years.literal or 0) > 1900:
+            raise MismatchError("a year belongs in the brackets", "Write [year - 1] or [period].")
+        types.expect(years.listed(False), YEAR)
+        is_input = isinstance(node.value, Reference) and isinstance(node.value.target, Input)
+        if value.many and years.many and not is_input:
+            raise MismatchError("this is a list of lists", "Reduce the inner one, as with sum().")
+        return self.blank(node, value.listed(value.many or years.many))
+
+    def call(self, node: ast.Call) -> Checked:
+        assert isinstance(node.func, ast.Name)
+        name = node.func.id
+        if name not in FUNCTIONS:
+            fix = suggest(SYNONYMS.get(name, name), FUNCTIONS)
+            self.fail(node.func, f"unknown function '{name}'", fix)
+        function = FUNCTIONS[name]
+        if len(node.args) not in function.arity:
+            self.fail(node, "wrong number of arguments", f"Write {function.usage}.")
+        application = _like(node, Application())
+        application.function = function
+        application.arguments, found = self.all(node.args)
+        if function.mode is Mode.SUMMARY:
+            self.is_constant = False
+            return application, function.signature(*found)
+        type_ = _item_by_item(application, function.signature(*map(_single, found)), found)
+        return (
+            self.blank(application, type_) if function.mode is Mode.LOOKUP else (application, type_)
+        )
+
+    def operation(self, node: ast.expr) -> Type:
+        match node:
+            case ast.BinOp():
+                (node.left, node.right), found = self.all([node.left, node.right])
+                result = _arithmetic(node.op, *map(_single, found))
+            case ast.UnaryOp():
+                (node.operand,), found = self.all([node.operand])
+                result = _single(found[0])
+                if isinstance(node.op, ast.Not):
+                    types.expect(result, YES_NO)
+                else:
+                    types.require(result, types.QUANTITIES)
+            case ast.BoolOp():
+                node.values, found = self.all(node.values)
+                result = FUNCTIONS["all"].signature(*found)
+            case _:
+                assert isinstance(node, ast.Compare)
+                (node.left, *node.comparators), found = self.all([node.left, *node.comparators])
+                result = _comparison(node.ops[0], *map(_single, found))
+        return _item_by_item(node, result, found)
+
+    def blank(self, node: ast.expr, type_: Type) -> Checked:
+        """Mark `node`, and no longer any part of it, to be filled in with its value."""
+        self.blanks = [each for each in self.blanks if each[0].col_offset < node.col_offset]
+        self.blanks.append((node, type_))
+        self.is_constant = False
+        return node, type_
+
+    def place(self, node: ast.expr) -> Place:
+        return self.source.place.narrowed(
+            self.source.text, node.col_offset, node.end_col_offset or 0
+        )
+
+    def fail(self, node: ast.expr, message: str, fix: str) -> NoReturn:
+        raise refuse(message, self.place(node), fix, "names")
+
+
+def _like(node: ast.expr, new: Value) -> Value:
+    new.col_offset, new.end_col_offset = node.col_offset, node.end_col_offset
+    return new
+
+
+def _single(type_: Type) -> Type:
+    return type_.listed(False)
+
+
+def _item_by_item(node: Value, result: Type, operands: list[Type]) -> Type:
+    node.on_lists = any(operand.many for operand in operands)
+    return result.listed(node.on_lists)
+
+
+def _arithmetic(op: ast.operator, left: Type, right: Type) -> Type:
+    match op:
+        case ast.Mult():
+            return types.product_of(left, right)
+        case ast.Div():
+            return types.quotient_of(left, right)
+        case ast.Pow():
+            types.require(right, types.FACTORS | {Kind.COUNT})
+            return Type(types.require(left, types.FACTORS).kind)
+    return replace(types.sum_of(left, right, isinstance(op, ast.Sub)), literal=None)
+
+
+def _comparison(op: ast.cmpop, left: Type, *others: Type) -> Type:
+    shared = types.common(left, *others)
+    if not isinstance(op, ast.Eq | ast.NotEq | ast.In):
+        types.require(shared, ORDERED)
+    for other in others if shared.kind is Kind.CHOICE else ():
+        fewer, more = sorted([left.options, other.options], key=len)
+        if not set(fewer) & set(more):
+            raise MismatchError(f"this is never '{fewer[0]}'", suggest(fewer[0], more))
+    return YES_NO

@@ -1,0 +1,242 @@
+"""Compiles a plan file, finding as many of its faults in one pass as can be told apart."""
+
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from planengine import shipped
+from planengine.algebra.calendar import FiscalCalendar
+from planengine.compiler.components import ComponentCompiler
+from planengine.compiler.declarations import PRORATION, compile_input, compile_reading
+from planengine.compiler.names import Lazy, Namespace, broken
+from planengine.compiler.rules import RuleCompiler, named_rules
+from planengine.compiler.statements import compile_statements
+from planengine.compiler.terms import compile_clawback, compile_exit_payment, compile_maximum
+from planengine.compiler.texts import statement, text
+from planengine.errors import InputError, Place, Problems, refuse, suggest
+from planengine.files.nodes import MapNode, Scalar
+from planengine.files.schema import check_schema
+from planengine.files.text import LARGEST_PLAN, read_text
+from planengine.files.yaml import parse_yaml
+from planengine.language.declarations import (
+    EXIT_INPUTS,
+    REMAINING_YEARS,
+    Input,
+    Section,
+    service_inputs,
+)
+from planengine.language.formulas import Formula
+from planengine.language.plan import Component, Condition, Plan, Statements
+from planengine.language.rules import AwardOf, Builtin, Reading, Target
+from planengine.language.types import MONEY, YEAR, YES_NO
+from planengine.language.values import ValueReader
+
+MOST_VALUES = 10_000
+_CONTRACT_KEYS = {"from", "date", "reason", "adjustments", "clawbacks"}
+_MONTHS = "january february march april may june july august september october november december"
+
+T = TypeVar("T")
+D = TypeVar("D", Input, Reading)
+
+
+def load_plan(plan: str | Path) -> Plan:
+    """Read and check a plan, given as a file or as the id of a shipped plan."""
+    path = find_plan(plan)
+    return compile_plan(read_text(path, LARGEST_PLAN), str(path))
+
+
+def find_plan(plan: str | Path) -> Path:
+    known = shipped.complete_plans() | shipped.excerpts()
+    name = str(plan)
+    if name in known and not Path(plan).is_file():
+        return known[name]
+    if not Path(plan).suffix and len(name) < 200 and not Path(plan).exists():
+        message = f"'{name}' is neither a file nor a shipped plan"
+        raise refuse(message, fix=suggest(name, known))
+    return Path(plan)
+
+
+def compile_plan(source: str, file: str) -> Plan:
+    problems = Problems()
+    root = parse_yaml(source, file, MOST_VALUES, problems)
+    if not isinstance(root, MapNode) or not root.values.keys() & {"components", "format", "id"}:
+        fix = "A plan has 'format', 'id' and 'components'. 'planengine init' writes one."
+        raise refuse("this file is not a plan", Place(file), fix, "syntax")
+    return _PlanCompiler(root, problems).compile()
+
+
+class _PlanCompiler:
+    def __init__(self, root: MapNode, problems: Problems) -> None:
+        self.root, self.problems = root, problems
+        self.faults = check_schema(root, "plan", problems)
+        if self._has_no_shape():
+            raise problems.as_error()
+        self.names = Namespace()
+        self.reader = ValueReader(root.text("currency"))
+        curves = {
+            name: node if self.is_sound("curves", name) else None
+            for name, node in root.map("curves").values.items()
+        }
+        self.rules = RuleCompiler(root.text("currency"), curves)
+
+    def _has_no_shape(self) -> bool:
+        """Whether a fault lies above the entries, each of which can be skipped alone."""
+        return any(
+            len(path) < 2 or path[0] == "roles" or (path[0] == "exit" and len(path) < 3)
+            for path in self.faults
+            if path[:1] not in [("maximum",), ("states",), ("requirements",), ("examples",)]
+        )
+
+    def is_sound(self, *path: str) -> bool:
+        return not any(fault[: len(path)] == path for fault in self.faults)
+
+    def part(self, build: Callable[[MapNode], T], *path: str) -> T | None:
+        """Compile the part at `path`, unless it is absent or breaks the schema."""
+        if self.is_sound(*path) and path[-1] in self.at(*path[:-1]):
+            with self.problems.gathering():
+                return build(self.at(*path))
+        return None
+
+    def parts(self, build: Callable[[str, MapNode], T], *path: str) -> dict[str, T]:
+        built = {
+            name: self.part(partial(build, name), *path, name) for name in self.at(*path).values
+        }
+        return {name: part for name, part in built.items() if part is not None}
+
+    def at(self, *path: str) -> MapNode:
+        node = self.root
+        for key in path:
+            node = node.map(key)
+        return node
+
+    def compile(self) -> Plan:
+        root, names = self.root, self.names
+        roles = tuple(role.text for role in root.scalars("roles")) or ("chair", "member")
+        for name, builtin in service_inputs(roles).items():
+            names.provide(name, builtin)
+        names.provide("year", Builtin("year", YEAR))
+        inputs: dict[str, Input] = {}
+        for section in (Section.CONTRACT, Section.KPIS, Section.DECISIONS):
+            inputs |= self.declare(partial(self.input, section), names, section.value)
+        readings = self.readings()
+        self.declare_values(names, "values")
+        pending = {key.text: self.component(key) for key in root.map("components").keys.values()}
+        values = named_rules(root.map("values"), names, self.problems)
+        components = self.problems.each(Lazy.get, pending.values())
+
+        leaving = Namespace(names)
+        for builtin in (*EXIT_INPUTS.values(), REMAINING_YEARS):
+            leaving.provide(builtin.name, builtin)
+        exit_inputs = self.declare(partial(self.input, Section.EXIT), leaving, "exit", "inputs")
+        self.declare_values(leaving, "exit", "values")
+        payments = self.at("exit", "payments")
+        last_month = root.text("fiscal_year_ends", "december")
+        plan = Plan(
+            id=root.text("id"),
+            company=root.text("company"),
+            currency=root.text("currency"),
+            title=text(root, "title"),
+            note=text(root, "note"),
+            one_tier=root.text("board") == "one_tier",
+            is_excerpt=root.flag("excerpt"),
+            approved=self.approved(),
+            calendar=FiscalCalendar(_MONTHS.split().index(last_month) + 1),
+            roles=roles,
+            inputs=inputs,
+            planned=self.planned(inputs),
+            readings=readings,
+            assumptions=self.parts(lambda _, node: statement(node), "assumptions"),
+            requirements=self.requirements(),
+            values=values,
+            components={component.name: component for component in components},
+            maximum=self.part(
+                lambda node: compile_maximum(node, names, self.rules, pending), "maximum"
+            ),
+            clawbacks=self.parts(lambda _, node: compile_clawback(node, pending), "clawback"),
+            exit_inputs=EXIT_INPUTS | exit_inputs,
+            exit_values=named_rules(self.at("exit", "values"), leaving, self.problems),
+            exit_payments=self.parts(
+                lambda name, _: compile_exit_payment(
+                    payments.keys[name], payments, leaving, self.rules
+                ),
+                *("exit", "payments"),
+            ),
+            statements=self.statements(list(pending)),
+            tree=root,
+        )
+        self.problems.raise_if_any()
+        return plan
+
+    def approved(self) -> date | None:
+        if "approved" in self.root:
+            with self.problems.gathering():
+                return self.reader.date(self.root.scalar("approved"), "approved")
+        return None
+
+    def input(self, section: Section, name: str, node: MapNode) -> Input:
+        if name in _CONTRACT_KEYS:
+            raise refuse(f"the name '{name}' is taken", node.place, "Choose another.", "names")
+        return compile_input(name, node, section, self.reader)
+
+    def declare(
+        self, build: Callable[[str, MapNode], D], names: Namespace, *path: str
+    ) -> dict[str, D]:
+        declared = self.parts(build, *path)
+        for key in self.at(*path).keys.values():
+            with self.problems.gathering():
+                names.claim(key.text, key.place)
+                if key.text in declared:
+                    names.provide(key.text, declared[key.text])
+                else:
+                    names.defer(key.text, broken)
+        return declared
+
+    def declare_values(self, names: Namespace, *path: str) -> None:
+        self.rules.declare(self.at(*path), names, "", self.problems)
+        for name in self.at(*path).values:
+            if not self.is_sound(*path, name):
+                names.defer(name, broken)
+
+    def readings(self) -> dict[str, Reading]:
+        readings = self.declare(compile_reading, self.names, "readings")
+        if PRORATION.name not in self.names:
+            self.names.provide(PRORATION.name, PRORATION)
+        return {PRORATION.name: PRORATION} | readings
+
+    def component(self, key: Scalar) -> Lazy[Component]:
+        def build() -> Component:
+            if not self.is_sound("components", key.text):
+                raise InputError
+            node = self.at("components", key.text)
+            return ComponentCompiler(key, node, self.names, self.rules).compile()
+
+        def award() -> Target:
+            return AwardOf(component.get(key.place).name, MONEY)
+
+        component = Lazy(key.text, build, self.names.trail)
+        self.names.defer(f"award.{key.text}", award)
+        return component
+
+    def planned(self, inputs: dict[str, Input]) -> dict[str, Formula]:
+        def planned(name: str, node: MapNode) -> Formula | None:
+            if name not in inputs:
+                return None
+            return self.rules.formula(node, "planned", self.names, inputs[name].type)
+
+        return {name: each for name, each in self.parts(planned, "decisions").items() if each}
+
+    def requirements(self) -> tuple[Condition, ...]:
+        def requirement(node: MapNode) -> Condition:
+            test = self.rules.formulas.compile(node["require"], self.names, YES_NO)
+            return Condition(test, text(node, "message"), node.text("source"))
+
+        nodes = self.root.maps("requirements") if self.is_sound("requirements") else []
+        return tuple(self.problems.each(requirement, nodes))
+
+    def statements(self, components: list[str]) -> Statements:
+        if self.is_sound("states") and self.is_sound("departures"):
+            with self.problems.gathering():
+                return compile_statements(self.root, components)
+        return Statements()

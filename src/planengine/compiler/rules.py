@@ -1,0 +1,219 @@
+"""Compiles rules: a formula, or a mapping that adds a curve, cases, criteria or limits."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from planengine.compiler.curves import CurveCompiler
+from planengine.compiler.formulas import FormulaCompiler, agreed, fitted
+from planengine.compiler.names import Namespace
+from planengine.compiler.texts import text
+from planengine.errors import InputError, Problems, all_or_refuse, refuse, suggest
+from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar
+from planengine.language.declarations import Input
+from planengine.language.formulas import Formula
+from planengine.language.rules import Body, Builtin, Cases, Criterion, EachGoal, Rule, Weighted
+from planengine.language.types import PERCENT, QUANTITIES, YES_NO, Kind, Type
+from planengine.language.wording import Text, show
+
+_BODIES = ("formula", "curve", "cases", "criteria")
+_COMPANIONS = {"measure": "curve", "curve": "measure", "by": "cases", "cases": "by"}
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What a rule is called and where it comes from, unless it says so itself."""
+
+    name: str
+    source: str = ""
+    label: Text = field(default_factory=Text)
+
+    def under(self, node: MapNode) -> "Heading":
+        label = text(node, "label") or self.label
+        return Heading(self.name, node.text("source", self.source), label)
+
+
+class RuleCompiler:
+    def __init__(self, currency: str, curves: Mapping[str, Node | None]) -> None:
+        self.formulas = FormulaCompiler(currency)
+        self._curves = curves  # None stands for one whose fault has been reported
+
+    def formula(
+        self, node: MapNode, key: str, names: Namespace, wanted: Type | None
+    ) -> Formula | None:
+        return self.formulas.compile(node[key], names, wanted) if key in node else None
+
+    def rule(
+        self, node: Node, names: Namespace, heading: Heading, wanted: Type | None = None
+    ) -> Rule:
+        if isinstance(node, Scalar):
+            formula = self.formulas.compile(node, names, wanted)
+            return Rule(
+                heading.name, formula, formula.type, node.place, heading.label, heading.source
+            )
+        node = as_map(node)
+        heading = heading.under(node)
+        body, type_ = self._body(node, names, heading, wanted)
+        if wanted:
+            type_ = fitted(type_, wanted, node.place)
+        rule = Rule(heading.name, body, type_, node.place, heading.label, heading.source)
+        return self.limited(rule, node, names)
+
+    def limited(self, rule: Rule, node: MapNode, names: Namespace) -> Rule:
+        """`rule` with the condition, floor, cap and rounding that `node` gives it."""
+        keys = [key for key in ("only_if", "floor", "cap", "round_to") if key in node]
+        if keys and (rule.type.many or rule.type.kind not in QUANTITIES):
+            message = f"'{keys[0]}' does not apply to {rule.type}"
+            raise refuse(message, node.keys[keys[0]].place, "Use a formula instead.", "types")
+        for key in keys:
+            if getattr(rule, key):
+                message = f"'{key}' stands both here and inside the amount"
+                raise refuse(message, node.keys[key].place, "Keep one of the two.", "schema")
+        wanted = [YES_NO if key == "only_if" else rule.type for key in keys]
+        parts = all_or_refuse(
+            lambda pair: self.formulas.compile(node[pair[0]], names, pair[1]),
+            zip(keys, wanted, strict=True),
+        )
+        given = dict(zip(keys, parts, strict=True))
+        return replace(
+            rule,
+            only_if=given.get("only_if", rule.only_if),
+            floor=given.get("floor", rule.floor),
+            cap=given.get("cap", rule.cap),
+            round_to=given.get("round_to", rule.round_to),
+        )
+
+    def declare(self, values: MapNode, names: Namespace, source: str, problems: Problems) -> None:
+        """Make named values known, to be compiled when first used."""
+        for key, node in values.entries():
+            with problems.gathering():
+                names.claim(key.text, key.place)
+                names.defer(key.text, partial(self.rule, node, names, Heading(key.text, source)))
+
+    def criterion(self, name: str, node: Node, names: Namespace, source: str) -> Rule:
+        return self.rule(node, names, Heading(name, source), PERCENT)
+
+    def weighted(
+        self, node: MapNode, names: Namespace, rule_of: Callable[[Scalar], Rule]
+    ) -> Weighted:
+        def criterion(key: Scalar) -> Criterion:
+            details = node.map(key.text)
+            weight = self.formula(details, "weight", names, PERCENT)
+            if weight is None and len(node.values) > 1:
+                fix = "Add a weight such as weight: 50%."
+                raise refuse(f"'{key.text}' has no weight", key.place, fix, "weights")
+            purpose, method = text(details, "purpose"), text(details, "method")
+            return Criterion(rule_of(key), weight, details.text("nature"), purpose, method)
+
+        problems = Problems()
+        criteria = problems.each(criterion, node.keys.values())
+        weights = [each.weight.constant if each.weight else 1 for each in criteria]
+        if len(criteria) == len(node.keys) and None not in weights and sum(weights) != 1:
+            message = f"the weights add up to {show(sum(weights), PERCENT)}, not 100%"
+            problems.add(message, node.place, "For thirds, write 100% / 3.", "weights")
+        problems.raise_if_any()
+        return Weighted(tuple(criteria))
+
+    def _body(
+        self, node: MapNode, names: Namespace, heading: Heading, wanted: Type | None
+    ) -> tuple[Body, Type]:
+        if "for_each" in node:
+            return self._each_goal(node, names, heading, wanted)
+        match _kind_of_body(node):
+            case "formula":
+                formula = self.formulas.compile(node["formula"], names, wanted)
+                return formula, formula.type
+            case "cases":
+                return self._cases(
+                    node, names, lambda case: self.rule(case, names, heading, wanted)
+                )
+            case "curve":
+                return self._on_curve(node, node["curve"], names, heading)
+        inner = node.map("criteria")
+
+        def criterion(key: Scalar) -> Rule:
+            return self.criterion(key.text, inner[key.text], names, heading.source)
+
+        return self.weighted(inner, names, criterion), PERCENT
+
+    def _each_goal(
+        self, node: MapNode, names: Namespace, heading: Heading, wanted: Type | None
+    ) -> tuple[Body, Type]:
+        goals = self.formulas.compile(node["for_each"], names)
+        lists = [each for each in goals.references if isinstance(each, Input) and each.is_goals]
+        if not (lists and goals.type.many and goals.type.kind is Kind.RECORD):
+            fix = "Name an input with type: goals."
+            raise refuse("'for_each' needs a list of goals", goals.place, fix, "types")
+        inner = Namespace(names)
+        inner.provide("goal", Builtin("goal", goals.type.listed(False)))
+        rest = {key: value for key, value in node.values.items() if key != "for_each"}
+        body, type_ = self._body(replace(node, values=rest), inner, heading, wanted)
+        rule = Rule(heading.name, body, type_, node.place, heading.label, heading.source)
+        return EachGoal(goals, rule), agreed([(type_, node.place)])
+
+    def _on_curve(
+        self, rule: MapNode, curve: Node, names: Namespace, heading: Heading
+    ) -> tuple[Body, Type]:
+        shape = self._named_curve(curve) if isinstance(curve, Scalar) else as_map(curve)
+        if "cases" not in shape or "by" not in shape:
+            return CurveCompiler(self.formulas, names).compile(rule, shape)
+
+        def case(node: Node) -> Rule:
+            source = as_map(node).text("source", heading.source)
+            body, type_ = self._on_curve(rule, as_map(node), names, heading)
+            return Rule(heading.name, body, type_, node.place, heading.label, source)
+
+        return self._cases(shape, names, case)
+
+    def _named_curve(self, name: Scalar) -> MapNode:
+        if name.text not in self._curves:
+            fix = suggest(name.text, self._curves)
+            raise refuse(f"unknown curve '{name.text}'", name.place, fix, "names")
+        if (curve := self._curves[name.text]) is None:
+            raise InputError
+        return as_map(curve)
+
+    def _cases(
+        self, node: MapNode, names: Namespace, compile_case: Callable[[Node], Rule]
+    ) -> tuple[Body, Type]:
+        by = self.formulas.compile(as_scalar(node["by"]), names)
+        if by.type.kind is not Kind.CHOICE or by.type.many:
+            fix = "Name a reading, a choice or role. For yes or no, use if()."
+            raise refuse(f"'by' needs a choice, not {by.type}", by.place, fix, "types")
+        cases = self.by_option(node.map("cases"), by.type.options, compile_case)
+        return Cases(by, cases), agreed([(case.type, case.place) for case in cases.values()])
+
+    def by_option(
+        self, cases: MapNode, options: tuple[str, ...], compile_case: Callable[[Node], Rule]
+    ) -> dict[str, Rule]:
+        problems = Problems()
+        for key in cases.keys.values():
+            if key.text not in (*options, "otherwise"):
+                message = f"unknown case '{key.text}'"
+                problems.add(message, key.place, suggest(key.text, options), "names")
+        missing = [option for option in options if option not in cases]
+        if missing and "otherwise" not in cases and not problems.found:
+            fix = "Add each, or one case named 'otherwise'."
+            problems.add(f"no case for {', '.join(missing)}", cases.place, fix, "names")
+        rules = dict(problems.each(lambda key: (key, compile_case(cases[key])), cases.values))
+        problems.raise_if_any()
+        return {option: rules.get(option) or rules["otherwise"] for option in options}
+
+
+def _kind_of_body(node: MapNode) -> str:
+    for key, companion in _COMPANIONS.items():
+        if key in node and companion not in node:
+            message = f"'{key}' needs '{companion}' beside it"
+            raise refuse(message, node.keys[key].place, "Add it, or use 'formula'.", "schema")
+    bodies = [body for body in _BODIES if body in node]
+    if len(bodies) != 1:
+        fix = "Give exactly one of: formula; measure and curve; by and cases; criteria."
+        raise refuse("it is unclear how this is worked out", node.place, fix, "schema")
+    return bodies[0]
+
+
+def named_rules(values: MapNode, names: Namespace, problems: Problems) -> dict[str, Rule]:
+    """Compile declared values, whether anything uses them or not."""
+    keys = [key for key in values.keys.values() if key.text in names]
+    targets = problems.each(lambda key: names.resolve(key.text, key.place), keys)
+    return {target.name: target for target in targets if isinstance(target, Rule)}

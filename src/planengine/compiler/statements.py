@@ -1,0 +1,64 @@
+"""Compiles what a document states beside its arithmetic."""
+
+from collections.abc import Collection
+from fractions import Fraction
+
+from planengine.compiler.terms import named
+from planengine.compiler.texts import duration, statement
+from planengine.errors import all_or_refuse, refuse
+from planengine.files.nodes import MapNode, Scalar, as_map
+from planengine.language.plan import MixShare, Statements
+from planengine.language.types import PERCENT
+from planengine.language.values import ValueReader
+
+_ABOUT = Fraction(3, 100)
+
+
+def compile_statements(plan: MapNode, components: Collection[str]) -> Statements:
+    states = plan.map("states")
+    said = {}
+    for topic, node in states.values.items():
+        said[topic] = statement(as_map(node))
+        for part in as_map(node).values.keys() & _PARTS.get(topic, set()):
+            said[f"{topic}.{part}"] = statement(as_map(node), part)
+    departures = plan.map("departures").values
+    return Statements(
+        said=said,
+        mix=_mix(states.map("mix"), components, ValueReader(plan.text("currency"))),
+        first_term_years=duration(states.map("appointments"), "first"),
+        longest_term_years=duration(states.map("appointments"), "longest"),
+        employees_considered=states.map("employees").flag("considered"),
+        targets_may_change=states.map("target_changes").flag("allowed"),
+        early_payout_on_exit=states.map("early_payout").flag("allowed"),
+        follows_failed_vote="resubmission" in states,
+        departures={rule: statement(as_map(node), "reason") for rule, node in departures.items()},
+    )
+
+
+_PARTS = {
+    "employees": {"group"},
+    "procedure": {"setting", "review", "committees", "conflicts"},
+    "deviation": {"decided_by", "procedure", "components"},
+    "resubmission": {"changes", "shareholders"},
+}
+
+
+def _mix(mix: MapNode, components: Collection[str], reader: ValueReader) -> tuple[MixShare, ...]:
+    def percent(scalar: Scalar) -> Fraction:
+        return Fraction(reader.typed(scalar, PERCENT, "mix"))
+
+    def share(node: MapNode) -> MixShare:
+        of = named(node.scalars("of"), components)
+        if ("about" in node) == ("between" in node):
+            fix = "Give either 'about' or 'between'."
+            raise refuse("it is unclear how large this share is", node.place, fix, "schema")
+        if "between" in node:
+            low, high = sorted(map(percent, node.scalars("between")))
+            return MixShare(of, low, high, None, node.place)
+        about = percent(node.scalar("about"))
+        leeway = percent(mix.scalar("tolerance")) if "tolerance" in mix else _ABOUT
+        return MixShare(of, max(about - leeway, Fraction(0)), about + leeway, about, node.place)
+
+    shares = all_or_refuse(share, mix.maps("shares"))
+    named([name for node in mix.maps("shares") for name in node.scalars("of")], components)
+    return tuple(shares)

@@ -1,0 +1,143 @@
+"""What is wrong with a user's file: where, why, and how to mend it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from pathlib import PurePath
+from typing import TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_EXCERPT_WIDTH = 100
+_MOST_SHOWN = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A spot in a file: a line and column counted from 1, or a workbook's cell."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    width: int = 0
+    cell: str = ""
+    text: str = field(default="", compare=False, repr=False)
+
+    def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}, {self.cell}"
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+    def briefly(self) -> str:
+        return str(Place(PurePath(self.file).name, self.line, cell=self.cell))
+
+    def narrowed(self, whole: str, start: int, end: int) -> "Place":
+        """The place of `whole[start:end]`, if that much of `whole` stands on this line."""
+        offset = self.text.find(whole[:end], max(self.column - 1, 0))
+        return self if offset < 0 else replace(self, column=offset + start + 1, width=end - start)
+
+    def excerpt(self) -> list[str]:
+        """The line, with the spot underlined."""
+        if not self.text.strip() or not self.column:
+            return []
+        skipped = max(0, self.column - _EXCERPT_WIDTH + 20)
+        shown = self.text[skipped : skipped + _EXCERPT_WIDTH].replace("\t", " ")
+        indent = self.column - 1 - skipped
+        carets = "^" * max(1, min(self.width, len(shown) - indent))
+        return [f"{self.line:>5} | {shown}", f"{'':>5} | {' ' * indent}{carets}"]
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    message: str
+    place: Place | None = None
+    fix: str = ""
+    topic: str = "values"
+
+    def __str__(self) -> str:
+        if self.place is None:
+            return "\n".join(filter(None, [self.message, self.fix]))
+        lines = [f"{self.place}: {self.message}", *self.place.excerpt(), self.fix]
+        return "\n".join(filter(None, lines))
+
+
+class InputError(Exception):
+    """A plan or input that cannot be used. `problems` holds all that were found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(dict.fromkeys(problems))
+
+    def __str__(self) -> str:
+        shown = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
+        if hidden := len(self.problems) - len(shown):
+            shown.append(f"… and {hidden:,} more.")
+        return "\n\n".join(shown)
+
+
+def refuse(
+    message: str, place: Place | None = None, fix: str = "", topic: str = "values"
+) -> InputError:
+    """An error with a single problem, to be raised."""
+    return InputError(Problem(message, place, fix, topic))
+
+
+class Problems:
+    """Gathers problems, so that a user hears of all of them in one pass."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+        self._failed = False  # an error holds no problem if its cause was reported elsewhere
+
+    def add(
+        self, message: str, place: Place | None = None, fix: str = "", topic: str = "values"
+    ) -> None:
+        self.found.append(Problem(message, place, fix, topic))
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Note an InputError raised in the block, and carry on after the block."""
+        try:
+            yield
+        except InputError as error:
+            self.found.extend(error.problems)
+            self._failed = True
+
+    def each(self, work: Callable[[T], R], items: Iterable[T]) -> list[R]:
+        """The results for those items that raise no InputError."""
+        results = []
+        for item in items:
+            with self.gathering():
+                results.append(work(item))
+        return results
+
+    def as_error(self) -> InputError:
+        return InputError(*sorted(self.found, key=_reading_order))
+
+    def raise_if_any(self) -> None:
+        if self.found or self._failed:
+            raise self.as_error()
+
+
+def all_or_refuse(work: Callable[[T], R], items: Iterable[T]) -> list[R]:
+    """The result for every item, or one error with the problems of all that failed."""
+    problems = Problems()
+    results = problems.each(work, items)
+    problems.raise_if_any()
+    return results
+
+
+def _reading_order(problem: Problem) -> tuple[str, int]:
+    return (problem.place.file, problem.place.line) if problem.place else ("", 0)
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """Name the nearest known word, or else all of them."""
+    options = sorted(known)
+    if close := get_close_matches(word[:100].lower(), options, n=1):
+        return f"Did you mean '{close[0]}'?"
+    if not options:
+        return "There are none to choose from."
+    return f"Choose from: {', '.join(options[:40])}{', …' if len(options) > 40 else '.'}"

@@ -1,0 +1,1 @@
+"""Files as people save them, read into trees that remember where each value stands."""

@@ -1,0 +1,119 @@
+"""Checks a tree against a JSON Schema, and says what is wrong in a user's words."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from planengine.errors import Place, Problem, Problems, suggest
+from planengine.files.nodes import ListNode, MapNode, Node, as_map
+from planengine.shipped import SCHEMAS
+
+_WHOLE_NUMBER = re.compile(r"[0-9]{1,9}")
+_SHAPES = {
+    "object": "names with values",
+    "array": "a list",
+    "boolean": "true or false",
+    "string": "a single value",
+    "integer": "a whole number",
+}
+
+Path = tuple[str | int, ...]
+
+
+def check_schema(root: Node, schema: str, problems: Problems) -> set[Path]:
+    """Report each breach. Returns the paths of the parts that are too broken to read on."""
+    broken = set()
+    for error in _validator(schema).iter_errors(_plain(root)):
+        problems.found.extend(_describe(error, root))
+        if error.validator != "additionalProperties" or error.absolute_path:
+            broken.add(tuple(error.absolute_path))
+    return broken
+
+
+@cache
+def _validator(schema: str) -> Draft202012Validator:
+    text = (SCHEMAS / f"{schema}.schema.json").read_text(encoding="utf-8")
+    return Draft202012Validator(json.loads(text))
+
+
+def _plain(node: Node) -> object:
+    if isinstance(node, MapNode):
+        return {key: _plain(value) for key, value in node.values.items()}
+    if isinstance(node, ListNode):
+        return [_plain(item) for item in node.items]
+    if _WHOLE_NUMBER.fullmatch(node.text):
+        return int(node.text)
+    return {"": None, "true": True, "false": False}.get(node.text.strip().lower(), node.text)
+
+
+def _locate(root: Node, path: Path) -> tuple[Node, Place]:
+    """The node at `path`, and the place of the key that introduces it."""
+    node, heading = root, root.place
+    for step in path:
+        if isinstance(node, ListNode):
+            node = node.items[int(step)]
+            heading = node.place
+        else:
+            heading = as_map(node).keys[str(step)].place
+            node = as_map(node)[str(step)]
+    return node, heading
+
+
+def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
+    path = tuple(error.absolute_path)
+    node, heading = _locate(root, path)
+    schema: Any = error.schema
+    rule: Any = error.validator_value
+    if "propertyNames" in error.absolute_schema_path:
+        message = f"'{error.instance}' cannot be used here"
+        yield Problem(
+            message, as_map(node).keys[str(error.instance)].place, _help(schema), "schema"
+        )
+    elif error.validator == "additionalProperties":
+        for key in as_map(node).keys.values():
+            if key.text not in schema["properties"]:
+                fix = _unknown_key_fix(key.text, as_map(node), schema)
+                yield Problem(f"unknown key '{key.text}'", key.place, fix, "schema")
+    elif error.validator == "required":
+        for name in rule:
+            if name not in as_map(node):
+                fix = f"Add it. {_help(schema.get('properties', {}).get(name, {}))}".strip()
+                yield Problem(f"'{name}' is missing", heading, fix, "schema")
+    elif error.validator == "enum":
+        fix = suggest(str(error.instance), map(str, rule))
+        yield Problem(f"'{error.instance}' is not possible here", node.place, fix, "schema")
+    else:
+        subject = next(
+            (f"'{step}'" for step in reversed(path) if isinstance(step, str)), "the file"
+        )
+        place = heading if error.instance is None else node.place
+        yield Problem(f"{subject} {_complaint(error)}", place, _help(schema), "schema")
+
+
+def _unknown_key_fix(key: str, mapping: MapNode, schema: Any) -> str:
+    if _plain(mapping[key]) is None and "{" in mapping.place.text:
+        return "Inside { } a comma starts a new key. Put text or formulas with commas in quotes."
+    return suggest(key, schema["properties"])
+
+
+def _complaint(error: ValidationError) -> str:
+    rule: Any = error.validator_value
+    if error.instance is None:
+        return "is empty"
+    if error.validator == "type":
+        kinds = [rule] if isinstance(rule, str) else rule
+        shapes = [_SHAPES[kind] for kind in kinds if kind in _SHAPES]
+        return f"must be {' or '.join(shapes)}"
+    if error.validator in ("minItems", "minProperties"):
+        return f"needs at least {rule} {'entry' if rule == 1 else 'entries'}"
+    if error.validator in ("maxItems", "maxProperties"):
+        return f"takes at most {rule:,} entries"
+    return "is not in the expected form"
+
+
+def _help(schema: Any) -> str:
+    return str(schema.get("description", ""))

@@ -1,0 +1,135 @@
+"""YAML to nodes. Built from the parser's events, so YAML never guesses a value's type."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+
+from planengine.errors import InputError, Place, Problems, refuse
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar
+
+DEEPEST = 50
+_SPLIT_NUMBER = re.compile(r"\d,\d")
+_NULLS = {"~", "null", "Null", "NULL"}
+
+
+def parse_yaml(text: str, file: str, most_values: int, problems: Problems) -> Node:
+    """Faults that leave the tree usable go to `problems`; the others are raised."""
+    builder = _Builder(text, file, most_values, problems)
+    try:
+        return builder.document(YAML(typ="safe").parse(text))
+    except MarkedYAMLError as error:
+        raise builder.syntax_error(error) from None
+    except (YAMLError, UnicodeError):
+        fix = "Save the file as plain text, without control characters."
+        raise refuse("this is not YAML text", Place(file), fix, "syntax") from None
+
+
+class _Builder:
+    def __init__(self, text: str, file: str, most_values: int, problems: Problems) -> None:
+        self.lines = text.split("\n")
+        self.file = file
+        self.most_values = most_values
+        self.problems = problems
+        self.count = 0
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.deepest = 0
+
+    def document(self, stream: Iterator[Any]) -> Node:
+        root: Node | None = None
+        for event in stream:
+            if not isinstance(event, events.NodeEvent):
+                continue
+            if root is not None:
+                fix = "Remove the line with '---' or '...'."
+                raise refuse("a second document starts here", self.place(event), fix, "syntax")
+            root = self.node(event, stream, depth=1, in_brackets=False)
+        if root is None:
+            raise refuse("the file is empty", Place(self.file), topic="syntax")
+        return root
+
+    def node(self, event: Any, stream: Iterator[Any], depth: int, in_brackets: bool) -> Node:
+        if isinstance(event, events.AliasEvent):
+            return self.alias(event, depth)
+        count_before, deepest_outside, self.deepest = self.count, self.deepest, 0
+        self.spend(1, depth, event)
+        node: Node
+        if isinstance(event, events.ScalarEvent):
+            node = self.scalar(event, in_brackets)
+        elif isinstance(event, events.SequenceStartEvent):
+            node = ListNode(self.place(event), list(self.children(event, stream, depth)))
+        else:
+            node = self.mapping(event, stream, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.count - count_before, self.deepest - depth)
+        self.deepest = max(self.deepest, deepest_outside)
+        return node
+
+    def children(self, start: Any, stream: Iterator[Any], depth: int) -> Iterator[Node]:
+        while not isinstance(event := next(stream), events.CollectionEndEvent):
+            yield self.node(event, stream, depth + 1, bool(start.flow_style))
+
+    def mapping(self, start: Any, stream: Iterator[Any], depth: int) -> MapNode:
+        mapping = MapNode(self.place(start))
+        children = self.children(start, stream, depth)
+        for key, value in zip(children, children, strict=True):
+            if not isinstance(key, Scalar):
+                fix = "If this is a formula, put it in quotes."
+                raise refuse("a key must be a single value", key.place, fix, "syntax")
+            with self.problems.gathering():
+                mapping.put(key, value)
+        return mapping
+
+    def scalar(self, event: Any, in_brackets: bool) -> Scalar:
+        place = self.place(event)
+        if event.style:
+            return Scalar(event.value, place)
+        end = place.column + place.width - 1
+        if in_brackets and end and _SPLIT_NUMBER.match(place.text, end - 1):
+            fix = (
+                "Inside brackets a comma separates values. For one number write 1.5 or 1_000_000,"
+                " or put it in quotes; for two, put a space after the comma."
+            )
+            raise refuse("the comma splits this number in two", place, fix, "syntax")
+        return Scalar("" if event.value in _NULLS else event.value, place)
+
+    def alias(self, event: Any, depth: int) -> Node:
+        if event.anchor not in self.anchors:
+            message = f"nothing above is marked '&{event.anchor}'"
+            raise refuse(message, self.place(event), "Put text with a '*' in quotes.", "syntax")
+        node, size, height = self.anchors[event.anchor]
+        self.spend(size, depth + height, event)
+        return node
+
+    def spend(self, values: int, depth: int, event: Any) -> None:
+        self.count += values
+        self.deepest = max(self.deepest, depth)
+        if depth > DEEPEST:
+            message = f"nested deeper than the limit of {DEEPEST} levels"
+            raise refuse(message, self.place(event), "Flatten the file.", "syntax")
+        if self.count > self.most_values:
+            message = f"more than the limit of {self.most_values:,} values, aliases expanded"
+            raise refuse(message, self.place(event), "Split the file.", "syntax")
+
+    def place(self, event: Any) -> Place:
+        start, end = event.start_mark, event.end_mark
+        text = self.line(start.line)
+        width = (end.column if end.line == start.line else len(text)) - start.column
+        return Place(self.file, start.line + 1, start.column + 1, width, text=text)
+
+    def line(self, index: int) -> str:
+        return self.lines[index] if index < len(self.lines) else ""
+
+    def syntax_error(self, error: MarkedYAMLError) -> InputError:
+        in_brackets = "flow" in (error.context or "")
+        mark = error.problem_mark or error.context_mark
+        place = Place(self.file, mark.line + 1, mark.column + 1, 1, text=self.line(mark.line))
+        if "\t" in place.text:
+            fix = "Indent with spaces, not tabs."
+        elif in_brackets:
+            fix = "Close every bracket. Inside { } or [ ], put a formula with brackets in quotes."
+        else:
+            fix = "Check the indentation, and put text that holds ': ' or ' #' in quotes."
+        return refuse(f"not valid YAML: {error.problem}", place, fix, "syntax")

@@ -1,0 +1,1 @@
+"""The plan language: its types, formulas, curves and rules, and their evaluation."""

@@ -1,0 +1,150 @@
+"""Evaluates a formula on fractions, with simpleeval."""
+
+import ast
+import operator
+from collections.abc import Callable
+from functools import partial
+from typing import Protocol
+
+from simpleeval import SimpleEval
+
+from planengine.algebra import lists, ops
+from planengine.algebra.terms import Value, is_known
+from planengine.errors import InputError, Place, refuse
+from planengine.language.formulas import Application, Formula, Reference
+from planengine.language.functions import FUNCTIONS, Almanac, Mode, whole_year
+from planengine.language.rules import Target
+from planengine.language.syntax import Literal
+
+_IF = FUNCTIONS["if"]
+_OPERATORS: dict[type[ast.AST], Callable[..., Value]] = {
+    ast.Add: lambda left, right: lists.checked(left + right),
+    ast.Sub: lambda left, right: lists.checked(left - right),
+    ast.Mult: lambda left, right: lists.checked(left * right),
+    ast.Div: lambda left, right: lists.checked(left / right),
+    ast.Pow: ops.power,
+    ast.USub: operator.neg,
+    ast.Not: ops.negate,
+    ast.Eq: ops.equal,
+    ast.NotEq: lambda left, right: ops.negate(ops.equal(left, right)),
+    ast.Lt: ops.less,
+    ast.LtE: ops.at_most,
+    ast.Gt: lambda left, right: ops.less(right, left),
+    ast.GtE: lambda left, right: ops.at_most(right, left),
+    ast.In: lambda value, *options: ops.any_of(*(ops.equal(value, each) for each in options)),
+}
+
+
+class Names(Protocol):
+    """What a formula's names stand for. Inputs and rules are those of `year`."""
+
+    year: int
+
+    @property
+    def almanac(self) -> Almanac: ...
+
+    def value_of(self, target: Target) -> Value: ...
+
+    def spend(self, effort: int) -> None: ...
+
+
+def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
+    if isinstance(error, RecursionError):
+        return refuse("this rule is nested too deeply", place, "Simplify it.")
+    if isinstance(error, ZeroDivisionError):
+        fix = "Check the inputs, or guard the division with if()."
+        return refuse("this rule divides by zero", place, fix)
+    return refuse(f"this rule {error}", place, "Check the inputs that it uses.")
+
+
+class Calculator(SimpleEval):  # type: ignore[misc]
+    """Lazy in `if`, `and` and `or`: a branch that is not taken asks for no inputs."""
+
+    def __init__(self) -> None:
+        super().__init__({op: partial(self._each, run) for op, run in _OPERATORS.items()}, {}, {})
+        self.nodes = {
+            ast.BinOp: self._eval_binop,
+            ast.UnaryOp: self._eval_unaryop,
+            ast.Compare: self._compare,
+            ast.BoolOp: self._logic,
+            ast.Attribute: self._field,
+            ast.Subscript: self._in_years,
+            Application: self._apply,
+            Literal: operator.attrgetter("value"),
+            Reference: lambda node: self.scope.value_of(node.target),
+        }
+        self.scope: Names = None  # type: ignore[assignment]
+        self.seen: dict[ast.expr, Value] | None = None
+
+    def calculate(
+        self, formula: Formula, scope: Names, seen: dict[ast.expr, Value] | None = None
+    ) -> Value:
+        """The formula's value. `seen` receives the value of each part that was evaluated."""
+        outer = self.scope, self.seen
+        self.scope, self.seen = scope, seen
+        try:
+            return self.eval(formula.text, previously_parsed=formula.tree)
+        except (ArithmeticError, RecursionError) as error:
+            raise undefined(error, formula.place) from None
+        finally:
+            self.scope, self.seen = outer
+
+    def _eval(self, node: ast.expr) -> Value:
+        # The base class also searches each result for modules, which no formula can reach.
+        value = self.nodes[type(node)](node)
+        if self.seen is not None:
+            self.seen[node] = value
+        return value
+
+    def _each(self, function: Callable[..., Value], *args: Value) -> Value:
+        value = lists.for_each(function, *args)
+        if type(value) is tuple:
+            self.scope.spend(len(value))
+        return value
+
+    def _compare(self, node: ast.Compare) -> Value:
+        operands = map(self._eval, [node.left, *node.comparators])
+        return self.operators[type(node.ops[0])](*operands)
+
+    def _logic(self, node: ast.BoolOp) -> Value:
+        decisive = isinstance(node.op, ast.Or)
+        values = []
+        for operand in node.values:
+            values.append(self._eval(operand))
+            if values[-1] is decisive and not getattr(node, "on_lists", False):
+                return decisive
+        return self._each(ops.any_of if decisive else ops.all_of, *values)
+
+    def _field(self, node: ast.Attribute) -> Value:
+        return self._each(operator.itemgetter(node.attr), self._eval(node.value))
+
+    def _in_years(self, node: ast.Subscript) -> Value:
+        years = self._eval(node.slice)
+        if isinstance(years, lists.UnknownList):
+            years = years.item
+        if not lists.is_list(years):
+            return self._in_year(node.value, years)
+        values = tuple(self._in_year(node.value, year) for year in years)
+        return lists.joined(values) if any(map(lists.is_list, values)) else values
+
+    def _in_year(self, node: ast.expr, year: Value) -> Value:
+        self.scope.spend(1)
+        outer, self.scope.year = self.scope.year, whole_year(year)
+        try:
+            return self._eval(node)
+        finally:
+            self.scope.year = outer
+
+    def _apply(self, node: Application) -> Value:
+        function, (first, *rest) = node.function, node.arguments
+        args = [self._eval(first)]
+        lazy = function is _IF and not getattr(node, "on_lists", False)
+        if lazy and is_known(args[0]):
+            return self._eval(rest[0] if args[0] else rest[1])
+        args += map(self._eval, rest)
+        if function.mode is Mode.SUMMARY:
+            self.scope.spend(sum(len(arg) for arg in args if type(arg) is tuple))
+            return function.run(*args)
+        if function.mode is Mode.LOOKUP:
+            return self._each(partial(function.run, self.scope.almanac), *args)
+        return self._each(function.run, *args)

@@ -1,0 +1,297 @@
+"""Evaluates rules, and on request records each step."""
+
+import ast
+import re
+from abc import ABC, abstractmethod
+from dataclasses import replace
+from fractions import Fraction
+
+from planengine.algebra import lists, ops
+from planengine.algebra.calendar import day_number
+from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
+from planengine.errors import Problem, refuse
+from planengine.language.calculator import Calculator, undefined
+from planengine.language.declarations import Input
+from planengine.language.formulas import Formula
+from planengine.language.functions import Almanac, round_to
+from planengine.language.rules import (
+    AwardOf,
+    Builtin,
+    Cases,
+    EachGoal,
+    OnCurve,
+    Reading,
+    Rule,
+    Target,
+    Weighted,
+)
+from planengine.language.trace import CurvePoint, Stage, Step
+from planengine.language.types import PERCENT, Type
+from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
+
+MOST_EFFORT = 100_000
+
+_STAGE_WORDS = {
+    Stage.CONDITION: Text("condition", "Bedingung"),
+    Stage.MEASURE: Text("measure", "Messgröße"),
+    Stage.FLOOR: Text("floor", "Untergrenze"),
+    Stage.CAP: Text("cap", "Obergrenze"),
+    Stage.ROUNDING: Text("rounded", "gerundet"),
+}
+
+
+class Evaluation(ABC):
+    """The values of rules for one award year. A subclass supplies the facts."""
+
+    def __init__(self, calculator: Calculator, year: int, steps: list[Step] | None) -> None:
+        self.calculator = calculator
+        self.award_year = self.year = year
+        self.steps = steps
+        self.context = ""
+        self._goal: Value = None
+        self._known: dict[tuple[int, int], Value] = {}
+        self._effort = 0
+
+    @property
+    @abstractmethod
+    def almanac(self) -> Almanac: ...
+
+    @abstractmethod
+    def read(self, declared: Input) -> Value: ...
+
+    @abstractmethod
+    def choice(self, reading: Reading) -> str: ...
+
+    @abstractmethod
+    def award_of(self, component: str) -> Value: ...
+
+    @abstractmethod
+    def warn(self, doubt: Problem) -> None: ...
+
+    def value_of(self, target: Target) -> Value:
+        if isinstance(target, Builtin):
+            return self._builtin(target)
+        key = (id(target), self.year)
+        if key not in self._known:
+            goal, self._goal = self._goal, None
+            self._known[key] = self._work_out(target)
+            self._goal = goal
+        return self._known[key]
+
+    def recall(self, rule: Rule) -> Value | None:
+        """A rule's value, if something has needed it."""
+        return self._known.get((id(rule), self.award_year))
+
+    def compute(self, formula: Formula) -> Value:
+        if formula.constant is not None:
+            return formula.constant
+        return self.calculator.calculate(formula, self)
+
+    def worked(self, formula: Formula) -> tuple[Value, Phrase | None]:
+        """A formula's value and, if steps are recorded, its text with the figures filled in."""
+        if self.steps is None or formula.constant is not None:
+            return self.compute(formula), None
+        seen: dict[ast.expr, Value] = {}
+        return self.calculator.calculate(formula, self, seen), _filled_in(formula, seen)
+
+    def noted(self, formula: Formula, stage: Stage, name: str, label: Text, source: str) -> Value:
+        """A formula's value, recorded as a step of its own."""
+        value, working = self.worked(formula)
+        if self.steps is not None:
+            self.record(
+                Step(stage, name, value, formula.type, label, formula.text, working, source)
+            )
+        return value
+
+    def record(self, step: Step) -> None:
+        if self.steps is not None:
+            goal = show(self._goal["name"], step.type) if self._goal else ""
+            year = str(self.year) if self.year != self.award_year else ""
+            context = ", ".join(filter(None, [self.context, goal, step.context or year]))
+            self.steps.append(replace(step, context=context))
+
+    def spend(self, effort: int) -> None:
+        self._effort += effort
+        if self._effort > MOST_EFFORT:
+            raise ops.UndefinedError(f"takes more than the limit of {MOST_EFFORT:,} steps")
+
+    def _work_out(self, target: Input | Rule | Reading | AwardOf) -> Value:
+        if isinstance(target, Input):
+            return self.read(target)
+        if isinstance(target, Rule):
+            return self._rule(target)
+        if isinstance(target, Reading):
+            return self.choice(target)
+        return self.award_of(target.component)
+
+    def _builtin(self, builtin: Builtin) -> Value:
+        final_year = self.award_year + builtin.years - 1
+        match builtin.name:
+            case "year":
+                return Fraction(self.year)
+            case "goal":
+                return self._goal
+            case "period":
+                return tuple(map(Fraction, range(self.award_year, final_year + 1)))
+            case "period_end":
+                return day_number(self.almanac.calendar.span(final_year).last)
+            case _:
+                return Fraction(final_year)
+
+    def _rule(self, rule: Rule) -> Value:
+        try:
+            self.spend(1)
+            holds = True
+            if rule.only_if:
+                holds, working = self.worked(rule.only_if)
+                self._note(rule, Stage.CONDITION, holds, working, rule.only_if, rule.only_if.type)
+            value = ZERO if holds is False else self._limited(rule, self._body(rule))
+        except (ArithmeticError, RecursionError) as error:
+            raise undefined(error, rule.place) from None
+        if holds is True:
+            return value
+        value = ops.choose(holds, value, ZERO)
+        unmet = phrase("nothing unless the condition holds", "nur bei erfüllter Bedingung")
+        self._note(rule, Stage.VALUE, value, unmet)
+        return value
+
+    def _limited(self, rule: Rule, value: Value) -> Value:
+        for stage, formula, apply in (
+            (Stage.FLOOR, rule.floor, ops.larger),
+            (Stage.CAP, rule.cap, ops.smaller),
+            (Stage.ROUNDING, rule.round_to, round_to),
+        ):
+            if formula:
+                before, limit = value, self.compute(formula)
+                value = apply(before, limit)
+                if self.steps is not None:
+                    working = _limit_working(stage, before, limit, value, rule.type)
+                    worded = formula if formula.constant is None else None
+                    self._note(rule, stage, value, working, worded, before=before)
+        return value
+
+    def _body(self, rule: Rule) -> Value:
+        match rule.body:
+            case Formula() as formula:
+                value, working = self.worked(formula)
+                self._note(rule, Stage.VALUE, value, working, formula)
+                return value
+            case OnCurve() as body:
+                return self._on_curve(rule, body)
+            case Cases() as body:
+                return self._case(rule, body)
+            case Weighted() as body:
+                return self._criteria(rule, body)
+            case EachGoal() as body:
+                return self._goals(rule, body)
+
+    def _on_curve(self, rule: Rule, body: OnCurve) -> Value:
+        unit = body.measure.type
+        measure, working = self.worked(body.measure)
+        self._note(rule, Stage.MEASURE, measure, working, body.measure, unit)
+        curve = body.fixed
+        if curve is None:
+            curve = body.curve.resolved(self.compute)
+            curve.check()
+        value = curve.at(measure)
+        if curve.dwarfs(measure):
+            message = f"{body.measure.text} is {show(measure, unit)}, far off its curve"
+            self.warn(Problem(message, fix="Is one figure in thousands, and another not?"))
+        if self.steps is not None:
+            working = curve.locate(measure, unit, rule.type) if is_known(value) else None
+            point = CurvePoint(curve, Shown(measure, unit))
+            self._note(rule, Stage.CURVE, value, working, point=point)
+        return value
+
+    def _case(self, rule: Rule, body: Cases) -> Value:
+        chosen = self.compute(body.by)
+        if is_known(chosen):
+            return self._rule(body.cases[chosen])
+        *others, (_, last) = sorted(body.cases.items())
+        value = self._rule(last)
+        for option, case in others:
+            value = ops.choose(ops.equal(chosen, option), self._rule(case), value)
+        self._note(rule, Stage.VALUE, value, None, body.by)
+        return value
+
+    def _criteria(self, rule: Rule, body: Weighted) -> Value:
+        evaluate = self._rule if self._goal else self.value_of
+        weights = [self.compute(each.weight) if each.weight else ONE for each in body.criteria]
+        if is_known(total := ops.total(weights)) and total != 1:
+            message = f"the weights add up to {show(total, PERCENT)}, not 100%"
+            raise refuse(message, rule.place, "Check the inputs that set them.")
+        return self._weighted(rule, weights, [evaluate(each.rule) for each in body.criteria])
+
+    def _goals(self, rule: Rule, body: EachGoal) -> Value:
+        goals = self.compute(body.goals)
+        results = lists.for_each(lambda goal: self._for_goal(body.rule, goal), goals)
+        if isinstance(results, lists.UnknownList):
+            value = Term("list_mean", results.source, results.item)
+            self._note(rule, Stage.VALUE, value, None)
+            return value
+        return self._weighted(rule, [goal["weight"] for goal in goals], list(results))
+
+    def _for_goal(self, rule: Rule, goal: Value) -> Value:
+        outer, self._goal = self._goal, goal
+        value = self._rule(rule)
+        self._goal = outer
+        return value
+
+    def _weighted(self, rule: Rule, weights: list[Value], results: list[Value]) -> Value:
+        pairs = list(zip(weights, results, strict=True))
+        value = ops.total([weight * result for weight, result in pairs])
+        if not all(map(is_known, weights)):
+            value = ops.within(value, *results)
+        if self.steps is not None and len(pairs) > 1:
+            shown = [(Shown(weight, PERCENT), Shown(result, rule.type)) for weight, result in pairs]
+            products = [phrase("{} × {}", "", *pair) for pair in shown]
+            self._note(rule, Stage.VALUE, value, series(" + ", products))
+        return value
+
+    def _note(
+        self,
+        rule: Rule,
+        stage: Stage,
+        value: Value,
+        working: Phrase | None,
+        formula: Formula | None = None,
+        type_: Type | None = None,
+        **details: Value,
+    ) -> None:
+        if self.steps is None:
+            return
+        label: Text | Phrase = rule.label
+        if stage in _STAGE_WORDS:
+            label = phrase("{}: {}", "", rule.label or Text(rule.name), _STAGE_WORDS[stage])
+        text = formula.text if formula else ""
+        shown_as = type_ or rule.type
+        self.record(
+            Step(stage, rule.name, value, shown_as, label, text, working, rule.source, **details)
+        )
+
+
+def _limit_working(stage: Stage, before: Value, limit: Value, after: Value, type_: Type) -> Phrase:
+    parts = Shown(before, type_), Shown(limit, type_)
+    if stage is Stage.ROUNDING:
+        return phrase("{} to the nearest {}", "{} auf {} gerundet", *parts)
+    if not is_known(after):
+        return phrase("{}, limit {}", "{}, Grenze {}", *parts)
+    if after == before:
+        return phrase("{} keeps to the limit of {}", "{} hält die Grenze von {} ein", *parts)
+    if stage is Stage.CAP:
+        return phrase("the cap bites: {} is cut to {}", "{} wird auf {} gekappt", *parts)
+    return phrase("the floor bites: {} is lifted to {}", "{} wird auf {} angehoben", *parts)
+
+
+def _filled_in(formula: Formula, seen: dict[ast.expr, Value]) -> Phrase:
+    pieces, parts, position = [], [], 0
+    for node, type_ in formula.blanks:
+        if node in seen:
+            pieces.append(formula.text[position : node.col_offset])
+            parts.append(Shown(seen[node], type_))
+            position = node.end_col_offset or 0
+    pieces.append(formula.text[position:])
+    english = "{}".join(piece.replace("{", "{{").replace("}", "}}") for piece in pieces)
+    english = re.sub(r"(?<=\d)_(?=\d{3})", "\0", english.replace("*", "×"))
+    german = re.sub(r"(?<=\d)\.(?=\d)", ",", english.replace(",", ";"))
+    return Phrase(Text(english.replace("\0", ","), german.replace("\0", ".")), tuple(parts))

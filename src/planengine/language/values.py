@@ -1,0 +1,135 @@
+"""Reads a typed value of a declared input, and holds it to the declared limits."""
+
+import operator
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+
+from planengine.algebra.calendar import day_number
+from planengine.algebra.lists import LONGEST
+from planengine.algebra.terms import Value
+from planengine.errors import Problems, all_or_refuse, refuse, suggest
+from planengine.files.dates import read_date
+from planengine.files.nodes import MapNode, Node, Scalar, as_list, as_map, as_scalar, is_empty
+from planengine.files.numbers import read_number
+from planengine.language.declarations import Input
+from planengine.language.types import PERCENT, Kind, Type
+from planengine.language.wording import Percentage, show
+
+_YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
+_YES_NO |= {"false": False, "no": False, "nein": False, "falsch": False}
+_LIMITS = {
+    "at_least": operator.ge,
+    "above": operator.gt,
+    "at_most": operator.le,
+    "below": operator.lt,
+}
+
+
+@dataclass(frozen=True)
+class ValueReader:
+    """Reads the values of one file."""
+
+    currency: str
+    locale: str | None = None
+
+    def read(self, node: Node, declared: Input) -> Value:
+        if not declared.type.many:
+            return self._single(as_scalar(node), declared)
+        items = all_or_refuse(lambda item: self._item(item, declared), as_list(node))
+        _check_list(items, node, declared)
+        return tuple(items)
+
+    def date(self, scalar: Scalar, name: str) -> date:
+        return read_date(scalar, name)
+
+    def typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
+        text = scalar.text.strip()
+        if not text:
+            raise refuse(f"{name} is empty", scalar.place, "Give a value, or remove the entry.")
+        match type_.kind:
+            case Kind.TEXT:
+                return text
+            case Kind.DATE:
+                return day_number(self.date(scalar, name))
+            case Kind.YES_NO if text.lower() in _YES_NO:
+                return _YES_NO[text.lower()]
+            case Kind.YES_NO:
+                raise refuse(f"{name}: '{text}' is unclear", scalar.place, "Write true or false.")
+            case Kind.CHOICE if text.lower() in type_.options:
+                return text.lower()
+            case Kind.CHOICE:
+                message = f"{name} cannot be '{text}'"
+                raise refuse(message, scalar.place, suggest(text, type_.options))
+        return self._number(scalar, type_.kind, name)
+
+    def _number(self, scalar: Scalar, kind: Kind, name: str) -> Fraction:
+        in_thousands = kind in (Kind.MONEY, Kind.COUNT, Kind.FIGURE)
+        number, is_percent = read_number(scalar, name, in_thousands=in_thousands)
+        if kind is Kind.PERCENT and number and not is_percent:
+            as_typed, as_factor = show(number / 100, PERCENT), show(number, PERCENT)
+            message = f"{name} is a percentage, and '{scalar.text}' has no % sign"
+            raise refuse(message, scalar.place, f"Write {as_typed} or {as_factor}, as is meant.")
+        if is_percent and kind not in (Kind.PERCENT, Kind.FIGURE):
+            message = f"{name} is {Type(kind)}, not a percentage"
+            raise refuse(message, scalar.place, "Remove the % sign, or correct the value.")
+        if kind is Kind.COUNT and number.denominator != 1:
+            raise refuse(f"{name} must be a whole number", scalar.place, "Remove the decimals.")
+        return Percentage(number) if is_percent and kind is Kind.FIGURE else number
+
+    def _item(self, node: Node, declared: Input) -> Value:
+        if declared.fields:
+            return self._record(as_map(node), declared)
+        return self._single(as_scalar(node), declared)
+
+    def _single(self, scalar: Scalar, declared: Input) -> Value:
+        value = self.typed(scalar, declared.type, declared.name)
+        if broken := broken_limit(value, declared):
+            clause = f" ({declared.source})" if declared.source else ""
+            message = f"{declared.name} must be {broken}{clause}, not {scalar.text}"
+            raise refuse(message, scalar.place, "Correct the value.")
+        return value
+
+    def _record(self, node: MapNode, declared: Input) -> dict[str, Value]:
+        problems, record = Problems(), {}
+        for key in node.keys.values():
+            if key.text not in declared.fields:
+                message = f"{declared.name} has no field '{key.text}'"
+                problems.add(message, key.place, suggest(key.text, declared.fields))
+        for name, field in declared.fields.items():
+            with problems.gathering():
+                if name in node and not is_empty(node[name]):
+                    record[name] = self._single(node.scalar(name), field)
+                elif field.default is not None:
+                    record[name] = field.default
+                else:
+                    raise refuse(f"{field.name} is missing", node.place, f"Add '{name}' here.")
+        problems.raise_if_any()
+        figures = [record[n] for n, f in declared.fields.items() if f.type.kind is Kind.FIGURE]
+        if len({isinstance(figure, Percentage) for figure in figures if figure}) > 1:
+            message = f"{declared.name}: this entry mixes percentages with other figures"
+            raise refuse(message, node.place, "Give all of its figures a % sign, or none.")
+        return record
+
+
+def broken_limit(value: Value, declared: Input) -> str | None:
+    """The declared limit that `value` breaks, in words."""
+    limits = declared.limits
+    for name, holds in _LIMITS.items():
+        if (limit := getattr(limits, name)) is not None and not holds(value, limit):
+            return f"{name.replace('_', ' ')} {show(limit, declared.type)}"
+    if limits.one_of and value not in limits.one_of:
+        return " or ".join(show(option, declared.type) for option in limits.one_of)
+    return None
+
+
+def _check_list(items: list[Value], node: Node, declared: Input) -> None:
+    most = min(declared.max_items or LONGEST, LONGEST)
+    if not declared.min_items <= len(items) <= most:
+        message = (
+            f"{declared.name} takes {declared.min_items} to {most:,} entries, not {len(items)}"
+        )
+        raise refuse(message, node.place, "Add or remove entries.")
+    if declared.is_goals and (total := sum(goal["weight"] for goal in items)) != 1:
+        message = f"the weights of {declared.name} add up to {show(total, PERCENT)}, not 100%"
+        raise refuse(message, node.place, "Correct the weights.")
