@@ -1,0 +1,1 @@
+"""What a plan can pay, over all outcomes."""

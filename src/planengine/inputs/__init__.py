@@ -1,0 +1,1 @@
+"""Contracts, KPIs and prices, checked against a plan."""

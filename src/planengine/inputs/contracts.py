@@ -1,0 +1,150 @@
+"""Reads a member's contract."""
+
+from datetime import date
+from fractions import Fraction
+from itertools import pairwise
+
+from planengine.algebra.calendar import NEVER, Span
+from planengine.errors import refuse, suggest
+from planengine.files.nodes import MapNode
+from planengine.inputs.facts import FactReader
+from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
+from planengine.language.types import MONEY
+
+_EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
+_DECISIONS = ("adjustments", "clawbacks")
+
+
+class ContractReader:
+    def __init__(self, reader: FactReader) -> None:
+        self.reader, self.plan, self.problems = reader, reader.plan, reader.problems
+
+    def member(self, node: MapNode) -> Member:
+        start, end = self._date(node, "start"), self._date(node, "end")
+        if end < start:
+            message = f"the contract ends before it starts on {start}"
+            raise refuse(message, node["end"].place, "Correct one of the two dates.")
+        self._refuse_overlaps(node.maps("unpaid") + node.maps("unfit"))
+        years = dict(self.reader.years(node.map("years")))
+        adjustments = [(year, each) for year in years for each in years[year].maps("adjustments")]
+        reclaims = [(year, each) for year in years for each in years[year].maps("clawbacks")]
+        member = Member(
+            id=node.text("id").strip(),
+            name=node.text("name").strip(),
+            place=node["id"].place,
+            start=start,
+            end=end,
+            terms=self._terms(node, start),
+            exit=self._exit(node.map("exit"), start, end) if "exit" in node else None,
+            unpaid=tuple(map(self._span, node.maps("unpaid"))),
+            unfit=tuple(map(self._sickness, node.maps("unfit"))),
+            years={
+                year: self.reader.facts(values, self.reader.yearly, _DECISIONS)
+                for year, values in years.items()
+            },
+            adjustments=tuple(self.problems.each(lambda x: self._adjustment(*x), adjustments)),
+            reclaims=tuple(self.problems.each(lambda x: self._reclaim(*x), reclaims)),
+        )
+        for year, decision in adjustments + reclaims:
+            if not member.service & self.plan.calendar.span(year):
+                message = f"{member.id} did not serve in {year}"
+                self.problems.add(message, decision.place, "Put it under the award year.")
+        return member
+
+    def _date(self, node: MapNode, key: str, default: date = NEVER) -> date:
+        return self.reader.values.date(node.scalar(key), key) if key in node else default
+
+    def _money(self, node: MapNode, key: str) -> Fraction:
+        amount = Fraction(self.reader.values.typed(node.scalar(key), MONEY, key))
+        if (amount * 100).denominator != 1:
+            raise refuse(f"{key} has a fraction of a cent", node[key].place, "Round it.")
+        return amount
+
+    def _role(self, node: MapNode) -> str:
+        role = node.text("role").strip().lower()
+        if role not in self.plan.roles:
+            message = f"{self.plan.id} has no role '{role}'"
+            self.problems.add(message, node["role"].place, suggest(role, self.plan.roles))
+        return role
+
+    def _terms(self, node: MapNode, start: date) -> tuple[Terms, ...]:
+        facts = self.reader.facts(node.map("terms"), self.reader.terms)
+        history = [Terms(start, self._role(node), facts)]
+        for change in sorted(node.maps("changes"), key=lambda each: self._date(each, "from")):
+            since, before = self._date(change, "from"), history[-1]
+            if since < start or (since == before.since and len(history) > 1):
+                message = "a change needs a day of its own, on or after the start of service"
+                raise refuse(message, change["from"].place, "Correct the date, or merge the two.")
+            changed = self.reader.facts(
+                change, self.reader.terms, ("from", "role"), detail=str(since)
+            )
+            role = self._role(change) if "role" in change else before.role
+            history.append(Terms(since, role, {**before.facts, **changed}))
+        return tuple(history)
+
+    def _span(self, node: MapNode) -> Span:
+        span = Span(self._date(node, "from"), self._date(node, "to"))
+        if not span:
+            raise refuse("this period ends before it starts", node.place, "Correct the dates.")
+        return span
+
+    def _refuse_overlaps(self, periods: list[MapNode]) -> None:
+        for earlier, later in pairwise(sorted(periods, key=lambda each: self._span(each).first)):
+            if self._span(earlier) & self._span(later):
+                message = f"this period overlaps the one at {earlier.place}"
+                self.problems.add(message, later.place, "Both days count: merge or shorten them.")
+
+    def _sickness(self, node: MapNode) -> Sickness:
+        if not any(component.sick_pay for component in self.plan.components.values()):
+            message = f"{self.plan.id} has no rule for pay while unfit for work"
+            raise refuse(message, node.place, "List any days without pay under 'unpaid'.")
+        if (sick_pay := self._money(node, "sick_pay")) < 0:
+            raise refuse("sick pay cannot be negative", node["sick_pay"].place, "Remove the sign.")
+        return Sickness(self._span(node), sick_pay)
+
+    def _exit(self, node: MapNode, start: date, end: date) -> Exit:
+        last_day = self._date(node, "date")
+        if last_day < start:
+            message = f"the exit lies before the start of service on {start}"
+            raise refuse(message, node["date"].place, "Correct one of the two dates.")
+        if last_day > end:
+            message = f"the exit lies after the contract's end on {end}"
+            raise refuse(message, node["date"].place, "If the contract was renewed, move 'end'.")
+        for key in _EXIT_DATES:
+            if key in node and not start <= self._date(node, key) <= last_day:
+                message = f"{key} must lie between the start ({start}) and the exit ({last_day})"
+                raise refuse(message, node[key].place, "Correct the date.")
+        return Exit(
+            last_day=last_day,
+            reason=node.text("reason"),
+            office_ended=self._date(node, "office_ended", last_day),
+            last_worked=self._date(node, "last_worked", last_day),
+            notice_given=self._date(node, "notice_given"),
+            facts=self.reader.facts(node, self.plan.exit_inputs, ("reason", *_EXIT_DATES)),
+        )
+
+    def _component(self, node: MapNode) -> str:
+        name, other = node.text("component"), self.reader.other
+        if name not in self.plan.components and not (other and name in other.components):
+            message = f"{self.plan.id} has no component '{name}'"
+            raise refuse(message, node["component"].place, suggest(name, self.plan.components))
+        return name
+
+    def _adjustment(self, year: int, node: MapNode) -> Adjustment:
+        amount = self._money(node, "amount")
+        return Adjustment(year, self._component(node), amount, node.text("reason"), node.place)
+
+    def _reclaim(self, year: int, node: MapNode) -> Reclaim:
+        component, amount = self._component(node), self._money(node, "amount")
+        allowed = self.plan.clawbacks.get("misconduct")
+        if not self.reader.other and not (allowed and component in allowed.components):
+            message = f"{self.plan.id} allows no clawback of {component} for misconduct"
+            fix = f"It allows one of: {', '.join(allowed.components)}." if allowed else "Remove it."
+            raise refuse(message, node["component"].place, fix)
+        if amount <= 0:
+            raise refuse(
+                "a clawback is a positive amount", node["amount"].place, "Remove the sign."
+            )
+        paid_on = self._date(node, "paid_on") if "paid_on" in node else None
+        decided = self._date(node, "date")
+        return Reclaim(year, component, amount, node.text("reason"), node.place, decided, paid_on)

@@ -1,0 +1,141 @@
+"""Reads a contracts file and a KPI file for a plan."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from planengine.errors import Place, Problems, suggest
+from planengine.files.nodes import MapNode, as_list, as_map
+from planengine.files.prices import read_quotes
+from planengine.files.schema import check_schema
+from planengine.files.text import LARGEST_INPUT, read_text
+from planengine.files.yaml import parse_yaml
+from planengine.inputs.contracts import ContractReader
+from planengine.inputs.facts import FactReader
+from planengine.inputs.model import Inputs, Member, merged
+from planengine.inputs.prices import Prices
+from planengine.inputs.what_if import read_what_if
+from planengine.language.plan import Plan
+from planengine.language.wording import show
+
+_MOST_VALUES = 10_000_000
+
+
+def load_inputs(
+    plan: Plan,
+    contracts: str | Path,
+    kpis: str | Path | None = None,
+    *,
+    what_if: Mapping[str, str] | None = None,
+    other_plan: Plan | None = None,
+) -> Inputs:
+    """Read contracts and KPIs, and check them against `plan`.
+
+    `what_if` replaces values without touching the files: {"roce": "32%"}. Names that only
+    `other_plan` declares are passed over, so that one set of files serves two plans.
+    """
+    loader = _Loader(plan, other_plan)
+    inputs = Inputs((), files=tuple(str(path) for path in (contracts, kpis) if path))
+    with loader.problems.gathering():
+        inputs = replace(inputs, members=loader.members(Path(contracts)))
+    if kpis is not None:
+        with loader.problems.gathering():
+            inputs = loader.with_kpis(inputs, Path(kpis))
+    overrides = read_what_if(what_if or {}, loader.reader(None), loader.ids)
+    inputs = replace(inputs, overrides=overrides)
+    loader.check_board_totals(inputs)
+    loader.problems.raise_if_any()
+    return inputs
+
+
+def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
+    """`inputs`, with the values of a corrected KPI file in place of the old ones."""
+    loader = _Loader(plan, None)
+    loader.ids = {member.id for member in inputs.members}
+    blank = Inputs(tuple(replace(member, years={}) for member in inputs.members))
+    corrected = loader.with_kpis(blank, Path(kpis))
+    loader.problems.raise_if_any()
+    return inputs.restated(corrected)
+
+
+class _Loader:
+    def __init__(self, plan: Plan, other: Plan | None) -> None:
+        self.plan, self.other = plan, other
+        self.problems = Problems()
+        self.ids: set[str] = set()
+
+    def reader(self, root: MapNode | None) -> FactReader:
+        locale = root.text("locale") if root and "locale" in root else None
+        return FactReader(self.plan, locale, self.problems, self.other)
+
+    def tree(self, path: Path, schema: str) -> tuple[MapNode, set[int]]:
+        """The file's tree, and the positions of the members that break the schema."""
+        root = parse_yaml(read_text(path, LARGEST_INPUT), str(path), _MOST_VALUES, self.problems)
+        faults = check_schema(root, schema, self.problems)
+        in_members = {fault for fault in faults if schema == "contracts" and len(fault) > 1}
+        if faults - in_members:
+            raise self.problems.as_error()
+        return as_map(root), {int(fault[1]) for fault in in_members}
+
+    def members(self, path: Path) -> tuple[Member, ...]:
+        root, faulty = self.tree(path, "contracts")
+        nodes = [as_map(node) for i, node in enumerate(as_list(root["members"])) if i not in faulty]
+        members = self.problems.each(ContractReader(self.reader(root)).member, nodes)
+        places: dict[str, Place | None] = {}
+        for member in members:
+            if member.id in places:
+                message = f"the member '{member.id}' stands twice: here and at {places[member.id]}"
+                self.problems.add(message, member.place, "Give each member an id of their own.")
+            places.setdefault(member.id, member.place)
+        self.ids = set(places)
+        return tuple(members)
+
+    def with_kpis(self, inputs: Inputs, path: Path) -> Inputs:
+        contracts_are_sound = not self.problems.found
+        root, _ = self.tree(path, "kpis")
+        reader = self.reader(root)
+        company = {
+            year: reader.facts(values, reader.yearly, is_own=False)
+            for year, values in reader.years(root.map("years"))
+        }
+        own = root.map("members")
+        for key in own.keys.values():
+            if key.text not in self.ids and contracts_are_sound:
+                message = f"the contracts have no member '{key.text}'"
+                self.problems.add(message, key.place, suggest(key.text, self.ids))
+        members = [self._with_own(each, own.map(each.id), reader) for each in inputs.members]
+        inputs = replace(
+            inputs, members=tuple(members), company=company, kpis_place=Place(str(path))
+        )
+        if "prices" not in root:
+            return inputs
+        file = path.parent / root.text("prices")
+        prices = Prices(read_quotes(file), Place(str(file)))
+        return replace(inputs, prices=prices, files=(*inputs.files, str(file)))
+
+    def _with_own(self, member: Member, node: MapNode, reader: FactReader) -> Member:
+        years = {year: reader.facts(values, reader.yearly) for year, values in reader.years(node)}
+        for year, facts in years.items():
+            for name in facts.keys() & member.years.get(year, {}).keys():
+                first = member.years[year][name].place
+                message = f"{member.id}'s {name} for {year} stands twice: here and at {first}"
+                self.problems.add(message, facts[name].place, "Keep one of the two.")
+        return replace(member, years=merged(member.years, years)) if years else member
+
+    def check_board_totals(self, inputs: Inputs) -> None:
+        for name, declared in self.plan.inputs.items():
+            if (most := declared.limits.board_total_at_most) is None:
+                continue
+            facts = [
+                fact
+                for member in inputs.members
+                for year in {*member.years, *inputs.company}
+                if member.service & self.plan.calendar.span(year)
+                and (fact := inputs.yearly(member, name, year))
+            ]
+            if (total := sum(fact.value for fact in facts)) > most:
+                message = (
+                    f"{name} add up to {show(total, declared.type)} over all members and years,"
+                    f" and the plan allows {show(most, declared.type)}"
+                )
+                self.problems.add(message, facts[-1].place, "Reduce the grants.")

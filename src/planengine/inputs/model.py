@@ -1,0 +1,169 @@
+"""Contracts and KPIs, read and typed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from fractions import Fraction
+
+from planengine.algebra.calendar import NEVER, Span
+from planengine.algebra.terms import Value
+from planengine.errors import Place, Problem
+from planengine.inputs.prices import Prices
+from planengine.language.trace import Stage
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    value: Value
+    place: Place | None = None
+    origin: Stage = Stage.INPUT
+    is_own: bool = True  # one member's, not the company's
+    detail: str = ""  # for a changed term, the day from which it holds
+
+
+Facts = Mapping[str, Fact]
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """All of a contract's terms from one day on."""
+
+    since: date
+    role: str
+    facts: Facts
+
+
+@dataclass(frozen=True, slots=True)
+class Exit:
+    last_day: date
+    reason: str
+    office_ended: date
+    last_worked: date
+    notice_given: date = NEVER
+    facts: Facts = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Sickness:
+    span: Span
+    sick_pay: Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Adjustment:
+    year: int
+    component: str
+    amount: Fraction
+    reason: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Reclaim:
+    """A clawback that the board has decided."""
+
+    year: int
+    component: str
+    amount: Fraction
+    reason: str
+    place: Place
+    decided: date
+    paid_on: date | None
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    id: str
+    start: date
+    terms: tuple[Terms, ...]
+    name: str = ""
+    place: Place | None = None
+    end: date = NEVER
+    exit: Exit | None = None
+    unpaid: tuple[Span, ...] = ()
+    unfit: tuple[Sickness, ...] = ()
+    years: Mapping[int, Facts] = field(default_factory=dict)
+    adjustments: tuple[Adjustment, ...] = ()
+    reclaims: tuple[Reclaim, ...] = ()
+
+    @property
+    def last_day(self) -> date:
+        return self.exit.last_day if self.exit else self.end
+
+    @property
+    def office_ended(self) -> date:
+        return self.exit.office_ended if self.exit else self.end
+
+    @property
+    def last_worked(self) -> date:
+        return self.exit.last_worked if self.exit else self.end
+
+    @property
+    def notice_given(self) -> date:
+        return self.exit.notice_given if self.exit else NEVER
+
+    @property
+    def exit_reason(self) -> str:
+        if self.exit:
+            return self.exit.reason
+        return "none" if self.end == NEVER else "expiry"
+
+    @property
+    def service(self) -> Span:
+        return Span(self.start, self.last_day)
+
+    def terms_on(self, day: date) -> Terms:
+        return next((terms for terms in reversed(self.terms) if terms.since <= day), self.terms[0])
+
+
+# (name, member id, year): a None covers all members, or all years.
+Overrides = Mapping[tuple[str, str | None, int | None], Fact]
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """Contracts and KPIs, checked against one plan. Its fields are not public."""
+
+    members: tuple[Member, ...]
+    company: Mapping[int, Facts] = field(default_factory=dict)
+    prices: Prices | None = None
+    overrides: Overrides = field(default_factory=dict)
+    kpis_place: Place | None = None
+    files: tuple[str, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+
+    def override(self, member: Member, name: str, *years: int | None) -> Fact | None:
+        if not self.overrides:
+            return None
+        keys = ((name, who, when) for who in (member.id, None) for when in years)
+        return next((self.overrides[key] for key in keys if key in self.overrides), None)
+
+    def yearly(self, member: Member, name: str, year: int) -> Fact | None:
+        """The value given for just that year: a what-if, the member's own, or the company's."""
+        return (
+            self.override(member, name, year)
+            or member.years.get(year, {}).get(name)
+            or self.company.get(year, {}).get(name)
+        )
+
+    def has_data(self, member: Member, year: int) -> bool:
+        return bool(
+            self.company.get(year)
+            or member.years.get(year)
+            or any(when == year for _, _, when in self.overrides)
+        )
+
+    def restated(self, corrected: "Inputs") -> "Inputs":
+        """These inputs, with each value that `corrected` holds put in the old one's place."""
+        own = {member.id: member.years for member in corrected.members}
+        members = [replace(each, years=merged(each.years, own[each.id])) for each in self.members]
+        return replace(
+            self,
+            members=tuple(members),
+            company=merged(self.company, corrected.company),
+            prices=corrected.prices or self.prices,
+        )
+
+
+def merged(old: Mapping[int, Facts], new: Mapping[int, Facts]) -> dict[int, Facts]:
+    return {year: {**old.get(year, {}), **new.get(year, {})} for year in {*old, *new}}

@@ -1,0 +1,44 @@
+"""What-if values, such as roce=32%, roce[2026]=32% or ceo.base_salary=900000."""
+
+import re
+from collections.abc import Collection, Mapping
+
+from planengine.errors import Place, Problems, refuse, suggest
+from planengine.files.nodes import Node, Scalar
+from planengine.files.yaml import parse_yaml
+from planengine.inputs.facts import FactReader
+from planengine.inputs.model import Fact, Overrides
+from planengine.language.trace import Stage
+
+_TARGET = re.compile(r"(?:(?P<member>.+)\.)?(?P<name>\w+)(?:\[(?P<year>[0-9]{4})\])?")
+_MOST_VALUES = 10_000
+
+
+def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[str]) -> Overrides:
+    plan, other = reader.plan, reader.other
+    declared = {**plan.inputs, **plan.exit_inputs}
+    overrides = {}
+    for target, text in given.items():
+        place = Place(f"what-if {target}")
+        with reader.problems.gathering():
+            if not (match := _TARGET.fullmatch(target.strip())):
+                raise refuse("this is not a name", place, "Write NAME, NAME[YEAR] or MEMBER.NAME.")
+            name, member = match["name"], match["member"]
+            if name not in declared and other and name in other.inputs:
+                continue
+            if name not in declared:
+                raise refuse(f"{plan.id} has no input '{name}'", place, suggest(name, declared))
+            if member is not None and member not in ids:
+                raise refuse(f"there is no member '{member}'", place, suggest(member, ids))
+            if match["year"] and not declared[name].is_yearly:
+                raise refuse(f"{name} is not a yearly value", place, "Leave out the year.")
+            value = reader.values.read(_node(text, place, reader.problems), declared[name])
+            year = int(match["year"]) if match["year"] else None
+            overrides[name, member, year] = Fact(value, place, Stage.WHAT_IF, member is not None)
+    return overrides
+
+
+def _node(text: str, place: Place, problems: Problems) -> Node:
+    if text.lstrip().startswith("["):
+        return parse_yaml(text, place.file, _MOST_VALUES, problems)
+    return Scalar(text, place)

@@ -1,0 +1,1 @@
+"""What members are awarded, paid and owed."""

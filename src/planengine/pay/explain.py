@@ -1,0 +1,210 @@
+"""How each figure comes about, step by step, with its clause."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO
+from planengine.errors import refuse, suggest
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.language.trace import Stage, Step
+from planengine.language.types import MONEY
+from planengine.language.wording import Language, Shown, Text, phrase, series, show
+from planengine.pay.basis import Basis
+from planengine.pay.leaving import exits_on
+from planengine.pay.maximum import Group
+from planengine.pay.payments import payments_on
+from planengine.pay.results import Grounds, Result, grounds_of, money
+from planengine.pay.run import checked_groups, run_result
+
+MAXIMUM = "maximum"
+_ORIGINS = {
+    Stage.DEFAULT: Text("default", "Vorgabewert"),
+    Stage.MISSING: Text("not there yet", "liegt noch nicht vor"),
+    Stage.WHAT_IF: Text("what-if", "Annahme"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    stage: str
+    name: str
+    title: str
+    formula: str
+    working: str
+    value: str | None  # None while open
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    member: str
+    component: str
+    title: str
+    amount: Decimal | None
+    status: str
+    steps: tuple[Line, ...]
+    waits_for: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Explanation(Result):
+    plan: str
+    year: int | None
+    currency: str
+    workings: tuple[Working, ...]
+    grounds: Grounds
+
+
+def explain(
+    plan: Plan,
+    inputs: Inputs,
+    year: int,
+    *,
+    component: str | None = None,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> Explanation:
+    """The steps behind `run`. `component` may also be "maximum"."""
+    _check_component(component, [*plan.components, *[MAXIMUM] * bool(plan.maximum)])
+    basis = Basis(plan, inputs, readings or {}, tracing=True)
+    found = checked_groups(basis, year, members)
+    results = {each.id: each for each in run_result(basis, year, found, members).members}
+    workings = []
+    for group in found:
+        for of in (each for each in group.members if each.member.id in results):
+            for name, pay in results[of.member.id].components.items():
+                steps = lines(group.explained(of, name))
+                working = (of.member.id, name, pay.label, pay.amount, pay.status)
+                workings.append(Working(*working, steps, pay.waits_for))
+        if plan.maximum:
+            who = "board" if plan.maximum.for_board else group.members[0].member.id
+            status = "final" if group.is_settled else "open"
+            steps = lines(maximum_steps(group))
+            workings.append(Working(who, MAXIMUM, "Maximum", money(group.limit), status, steps))
+    return _explanation(basis, year, workings, component)
+
+
+def explain_payments(
+    plan: Plan,
+    inputs: Inputs,
+    year: int,
+    *,
+    component: str | None = None,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+    restated: str | Path | None = None,
+) -> Explanation:
+    """The steps behind `payments`."""
+    _check_component(component, plan.components)
+    basis = Basis(plan, inputs, readings or {}, tracing=True)
+    workings = [
+        Working(
+            member.id,
+            each.component,
+            f"{each.label} {each.award_year}, {each.kind}",
+            each.amount,
+            each.status,
+            lines(each._steps),
+            each.waits_for,
+        )
+        for member in payments_on(basis, year, members, restated).members
+        for each in member.payments
+    ]
+    return _explanation(basis, year, workings, component)
+
+
+def explain_exits(
+    plan: Plan,
+    inputs: Inputs,
+    *,
+    date: date | None = None,
+    reason: str | None = None,
+    component: str | None = None,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> Explanation:
+    """The steps behind `exits`."""
+    _check_component(component, plan.exit_payments)
+    basis = Basis(plan, inputs, readings or {}, tracing=True)
+    result = exits_on(basis, date, reason, members)
+    workings = [
+        Working(
+            member.id,
+            name,
+            f"{each.label} on {member.reason.replace('_', ' ')}, {member.date}",
+            each.amount,
+            each.status,
+            lines(each._steps or [_nothing_provided(name, each.source)]),
+            each.waits_for,
+        )
+        for member in result.members
+        for name, each in member.components.items()
+    ]
+    return _explanation(basis, result.year, workings, component)
+
+
+def lines(steps: Iterable[Step], language: Language = "en") -> tuple[Line, ...]:
+    """Steps in words. A floor that does not bite is not worth a line; a cap always is."""
+    told = (step for step in steps if step.stage is not Stage.FLOOR or step.value != step.before)
+    return tuple(_line(step, language) for step in told)
+
+
+def _line(step: Step, language: Language) -> Line:
+    value = show(step.value, step.type, language)
+    working = step.working.say(language) if step.working else ""
+    return Line(
+        stage=step.stage.value,
+        name=step.name,
+        title=step.title(language),
+        formula="" if step.formula == value or step.formula.isidentifier() else step.formula,
+        working=working if working != value else "",
+        value=None if value == "?" else value,
+        source=_ORIGINS[step.stage].say(language) if step.stage in _ORIGINS else step.source,
+    )
+
+
+def maximum_steps(group: Group) -> Iterator[Step]:
+    """The limit, what counts toward it, and what lies above it."""
+    maximum = group.basis.plan.maximum
+    assert maximum
+    limit, total = group.limit, ops.total(group.counted)
+    yield from group.steps
+    counted = [phrase("{}", "", Shown(each, MONEY)) for each in group.counted if each != 0]
+    rows = [
+        (Text("Limit in all", "Grenze insgesamt"), limit, None),
+        (Text("Total before any cut", "Summe vor Kürzung"), total, series(" + ", counted)),
+    ]
+    if group.is_settled:
+        rows.append((Text("Cut", "Kürzung"), group.cuts.total, None))
+        rows.append(
+            (Text("Still above the limit", "Verbleibende Überschreitung"), group.cuts.excess, None)
+        )
+    for label, value, working in rows[0 if maximum.lift else 1 :]:
+        yield Step(Stage.MAXIMUM, MAXIMUM, value, MONEY, label, "", working, maximum.source)
+
+
+def _nothing_provided(name: str, source: str) -> Step:
+    label = Text("Not provided for this reason", "Für diesen Grund nicht vorgesehen")
+    return Step(Stage.VALUE, name, ZERO, MONEY, label, source=source)
+
+
+def _check_component(component: str | None, known: Collection[str]) -> None:
+    if component is not None and component not in known:
+        raise refuse(f"there is no component '{component}'", fix=suggest(component, known))
+
+
+def _explanation(
+    basis: Basis, year: int | None, workings: list[Working], component: str | None
+) -> Explanation:
+    return Explanation(
+        plan=basis.plan.id,
+        year=year,
+        currency=basis.plan.currency,
+        workings=tuple(each for each in workings if component in (None, each.component)),
+        grounds=grounds_of(basis),
+    )

@@ -1,0 +1,200 @@
+"""What leaving costs, and which open tranches are kept or lost."""
+
+from collections.abc import Collection, Iterator, Mapping
+from copy import copy
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from planengine.algebra.terms import ZERO, is_known
+from planengine.errors import InputError, Problem, Problems, refuse, suggest
+from planengine.inputs.model import Exit, Inputs, Member
+from planengine.language.declarations import EXIT_REASONS, unknowns
+from planengine.language.plan import Plan
+from planengine.language.trace import Step
+from planengine.language.wording import to_decimal
+from planengine.pay.awards import Calculation, MemberYear
+from planengine.pay.basis import Basis
+from planengine.pay.payments import LONGEST_TRANCHE
+from planengine.pay.requirements import missing_inputs, unmet_requirements, waits_for
+from planengine.pay.results import Grounds, Result, grounds_of, money
+from planengine.pay.schedule import due_years
+from planengine.pay.severance import Entitlement, Leaver
+
+
+@dataclass(frozen=True, slots=True)
+class ExitPay:
+    amount: Decimal | None
+    status: Literal["final", "ceiling", "open"]  # open only where all reasons are compared
+    label: str
+    source: str
+    set_off: Decimal | None  # what another exit payment took off
+    waits_for: tuple[str, ...]
+    _steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Tranche:
+    component: str
+    award_year: int
+    outcome: Literal["kept", "lost", "unknown"]
+    label: str
+    source: str
+    waits_for: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class MemberExit:
+    id: str
+    name: str
+    date: date
+    reason: str
+    components: Mapping[str, ExitPay]
+    total: Decimal | None
+    settled: Decimal
+    tranches: tuple[Tranche, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ExitResult(Result):
+    plan: str
+    year: int | None  # the fiscal year of the exits, if they share one
+    currency: str
+    members: tuple[MemberExit, ...]  # one for each member and reason
+    grounds: Grounds
+
+
+def exits(
+    plan: Plan,
+    inputs: Inputs,
+    *,
+    date: date | None = None,
+    reason: str | None = None,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> ExitResult:
+    """What leaving costs, for each member with an exit.
+
+    `date` and `reason` ask what it would cost instead. A date alone compares all reasons.
+    """
+    return exits_on(Basis(plan, inputs, readings or {}), date, reason, members)
+
+
+def exits_on(
+    basis: Basis, day: date | None, reason: str | None, only: Collection[str]
+) -> ExitResult:
+    if reason is not None and reason not in EXIT_REASONS:
+        raise refuse(f"'{reason}' is not a reason for leaving", fix=suggest(reason, EXIT_REASONS))
+    comparing = day is not None and reason is None
+    problems, results = Problems(), []
+    for member in basis.members(only):
+        with problems.gathering():
+            for leaver in _leavers(member, day, reason, is_named=bool(only)):
+                results.append(_member_exit(_basis_for(basis, leaver), leaver, comparing))
+    problems.raise_if_any()
+    years = {basis.plan.calendar.year_of(each.date) for each in results}
+    return ExitResult(
+        plan=basis.plan.id,
+        year=years.pop() if len(years) == 1 else None,
+        currency=basis.plan.currency,
+        members=tuple(results),
+        grounds=grounds_of(basis),
+    )
+
+
+def _leavers(member: Member, day: date | None, reason: str | None, is_named: bool) -> list[Member]:
+    """The member, once for each exit that is asked about."""
+    if day is None:
+        if member.exit:
+            return [replace(member, exit=replace(member.exit, reason=reason or member.exit.reason))]
+        if is_named:
+            raise refuse(f"{member.id} has no exit", member.place, "Add one, or ask with --date.")
+        return []
+    if member.start <= day <= (member.end if is_named else member.last_day):
+        facts = member.exit.facts if member.exit else {}
+        reasons = [reason] if reason else EXIT_REASONS
+        return [replace(member, exit=Exit(day, each, day, day, facts=facts)) for each in reasons]
+    if is_named:
+        side = f"before the start on {member.start}" if day < member.start else "after the end"
+        message = f"an exit on {day} lies {side} of {member.id}'s contract"
+        raise refuse(message, member.place, "Choose a day within it.")
+    return []
+
+
+def _basis_for(basis: Basis, leaver: Member) -> Basis:
+    """`basis` with the leaver in the member's place, sharing the record of what was used."""
+    maximum = basis.plan.maximum
+    board = basis.inputs.members if maximum and maximum.for_board else (leaver,)
+    changed = copy(basis)
+    members = tuple(leaver if member.id == leaver.id else member for member in board)
+    changed.inputs = replace(basis.inputs, members=members)
+    return changed
+
+
+def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
+    leaver = Leaver(basis, member)
+    if unmet := unmet_requirements(leaver.final_year, leaver.terms):
+        raise InputError(*unmet)
+    entitlements = [leaver.entitlement(each) for each in basis.plan.exit_payments.values()]
+    missing = unknowns(*(each.amount for each in entitlements))
+    if missing and not comparing:
+        raise InputError(*map(_with_hint, missing_inputs(basis, missing)))
+    components = {each.payment.name: _exit_pay(each, basis.tracing) for each in entitlements}
+    settled = sum((each.amount for each in components.values() if each.amount), to_decimal(ZERO))
+    if not components:
+        leaver.notes["The document provides no payments on leaving."] = None
+    return MemberExit(
+        id=member.id,
+        name=member.name,
+        date=leaver.exit.last_day,
+        reason=leaver.exit.reason,
+        components=components,
+        total=None if missing else settled,
+        settled=settled,
+        tranches=tuple(_tranches(leaver)),
+        notes=tuple(leaver.notes),
+    )
+
+
+def _with_hint(problem: Problem) -> Problem:
+    if "annual_pay" not in problem.fix:
+        return problem
+    return replace(problem, fix=f"{problem.fix}\nWith last year's KPIs, annual_pay is worked out.")
+
+
+def _exit_pay(entitlement: Entitlement, tracing: bool) -> ExitPay:
+    amount, payment = money(entitlement.amount), entitlement.payment
+    return ExitPay(
+        amount=amount,
+        status="open" if amount is None else "ceiling" if entitlement.is_ceiling else "final",
+        label=str(payment.label) or payment.name,
+        source=entitlement.source,
+        set_off=money(entitlement.set_off),
+        waits_for=waits_for(entitlement.amount),
+        _steps=tuple(entitlement.steps) if tracing else (),
+    )
+
+
+def _tranches(leaver: Leaver) -> Iterator[Tranche]:
+    """Variable pay that is granted by the last day, and falls due in its year or later."""
+    basis, last = leaver.basis, leaver.final_year.year
+    first = max(basis.plan.calendar.year_of(leaver.member.start), last - LONGEST_TRANCHE)
+    years = [MemberYear(basis, leaver.member, year) for year in range(first, last + 1)]
+    for component in (each for each in basis.plan.components.values() if each.is_variable):
+        for of in years:
+            if max(due_years(of, component)) < last:
+                continue
+            calculation = Calculation(of, component, [])
+            if basis.inputs.has_data(of.member, of.year) and calculation.granted() is False:
+                continue
+            lost, ground = calculation.forfeiture()
+            yield Tranche(
+                component=component.name,
+                award_year=of.year,
+                outcome="unknown" if not is_known(lost) else "lost" if lost else "kept",
+                label=str(component.title),
+                source=ground.source if ground else component.source,
+                waits_for=waits_for(lost),
+            )
