@@ -1,0 +1,3 @@
+from planengine_cli.main import main
+
+main()
