@@ -1,4 +1,5 @@
 import json
+from datetime import date
 
 import pytest
 from jsonschema import Draft202012Validator
@@ -34,8 +35,13 @@ def test_the_example_inputs_settle_every_award(plan_id):
     assert result.grounds.warnings == ()
 
 
-def as_an_editor_reads(path):
-    return json.loads(json.dumps(YAML(typ="safe").load(path), default=str))
+def as_an_editor_reads(data):
+    """YAML 1.2 has no dates, and JSON's keys are text."""
+    if isinstance(data, dict):
+        return {str(key): as_an_editor_reads(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [as_an_editor_reads(item) for item in data]
+    return str(data) if isinstance(data, date) else data
 
 
 @pytest.mark.parametrize("schema", ["plan", "contracts", "kpis"])
@@ -43,7 +49,7 @@ def test_an_editor_finds_no_fault_in_the_shipped_files(schema):
     definition = json.loads((shipped.SCHEMAS / f"{schema}.schema.json").read_text("utf-8"))
     Draft202012Validator.check_schema(definition)
     paths = FILES.values() if schema == "plan" else shipped.PLANS.glob(f"examples/*/{schema}.yaml")
-    documents = [as_an_editor_reads(path) for path in paths]
+    documents = [as_an_editor_reads(YAML(typ="safe").load(path)) for path in paths]
     assert documents
     validator = Draft202012Validator(definition)
     assert [error.message for each in documents for error in validator.iter_errors(each)] == []

@@ -78,10 +78,12 @@ class Rule:
             case Cases(by, cases):
                 yield from (by, *cases.values())
             case EachGoal(goals, rule):
-                yield from (goals, rule)
+                yield goals
+                yield rule
             case Weighted(criteria):
                 for criterion in criteria:
-                    yield from filter(None, [criterion.weight])
+                    if criterion.weight:
+                        yield criterion.weight
                     yield criterion.rule
 
 
