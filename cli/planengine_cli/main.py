@@ -15,6 +15,11 @@ COMMANDS = (
     "explain",
     "payments",
     "exit",
+    "validate",
+    "diff",
+    "simulate",
+    "report",
+    "init",
     "plans",
 )
 UNUSABLE_INPUT = 2

@@ -76,7 +76,8 @@ class Rule:
             case OnCurve(measure, _, parts):
                 yield from (measure, *parts)
             case Cases(by, cases):
-                yield from (by, *cases.values())
+                yield by
+                yield from cases.values()
             case EachGoal(goals, rule):
                 yield goals
                 yield rule
