@@ -1,0 +1,1 @@
+"""Pages and workbooks for a board and its auditor."""

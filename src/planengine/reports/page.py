@@ -1,0 +1,43 @@
+"""Writes a document as one HTML page that loads nothing and prints on A4."""
+
+from functools import cache, partial
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from planengine import __version__
+from planengine.language.wording import Language, Text
+from planengine.reports.document import Document, say
+from planengine.reports.drawing import BarDrawing, LineDrawing
+
+_CONTENTS = Text("Contents", "Inhalt")
+_MADE_WITH = Text("Calculated with planengine", "Berechnet mit planengine")
+
+
+def to_html(document: Document, language: Language = "en") -> str:
+    return (
+        _templates()
+        .get_template("page.html")
+        .render(document=document, language=language, say=partial(say, language=language))
+    )
+
+
+@cache
+def _templates() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["kind"] = lambda block: type(block).__name__
+    environment.globals.update(
+        LineDrawing=LineDrawing,
+        BarDrawing=BarDrawing,
+        contents=_CONTENTS,
+        made_with=_MADE_WITH,
+        version=__version__,
+    )
+    return environment
