@@ -5,7 +5,7 @@ carries *ceilings*: products of powers, such as cap × price⁻¹, that it never
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -33,7 +33,8 @@ class _Product:
 class Bounds:
     """The bounds of terms, each worked out once."""
 
-    def __init__(self) -> None:
+    def __init__(self, of_leaf: Callable[[Value], Interval] = intervals.of_leaf) -> None:
+        self._of_leaf = of_leaf
         self._intervals: dict[Symbol, Interval] = {}
         self._ceilings: dict[Symbol, list[_Product]] = {}
 
@@ -44,7 +45,7 @@ class Bounds:
         return self._interval(value)
 
     def _interval(self, value: Value) -> Interval:
-        return self._intervals[value] if isinstance(value, Symbol) else intervals.of_leaf(value)
+        return self._intervals[value] if isinstance(value, Symbol) else self._of_leaf(value)
 
     def _add(self, symbol: Symbol) -> None:
         ceilings: list[_Product] = []
@@ -55,7 +56,7 @@ class Bounds:
             high = min([interval.high, *map(self._highest, ceilings)])
             interval = Interval(min(interval.low, high), high)
         else:
-            interval = intervals.of_leaf(symbol)
+            interval = self._of_leaf(symbol)
         if interval.low >= 0:
             ceilings.append(_Product(ONE, frozenset({(symbol, 1)})))
         self._intervals[symbol], self._ceilings[symbol] = interval, ceilings

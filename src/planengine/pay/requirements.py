@@ -45,7 +45,7 @@ def waits_for(value: Value) -> tuple[str, ...]:
     """What an open value needs, by name: roce[2026], or prices through a date."""
     needed = unknowns(value)
     named = sorted((each for each in needed if not each.window), key=lambda each: each.year or 0)
-    names = dict.fromkeys(str(each) for each in named)
+    names = dict.fromkeys(_name(each) + f"[{each.year}]" * bool(each.year) for each in named)
     days = [each.window.last for each in needed if each.window]
     return (*names, f"prices through {max(days)}") if days else tuple(names)
 
@@ -70,8 +70,13 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
     return problems
 
 
+def _name(unknown: Unknown) -> str:
+    """For a field of a list's records, the list's name."""
+    return unknown.input.name.partition(".")[0]
+
+
 def _home(unknown: Unknown) -> tuple[str, str]:
-    name = unknown.input.name.partition(".")[0]
+    name = _name(unknown)
     if unknown.window:
         return "at the top", "prices (the name of a price file)"
     if unknown.input is REMAINING_YEARS:

@@ -139,8 +139,15 @@ class _ExitScope(Scope):
             if amount is not None and is_known(amount):
                 note = f"annual_pay is not given, so it is {show(amount, MONEY)}: {working}."
                 self.leaver.notes[note] = None
+                self._warn_of_part_year()
                 return self._derived(declared, amount, working)
         return super().read(declared)
+
+    def _warn_of_part_year(self) -> None:
+        last_year = self.calendar.span(self.award_year - 1)
+        if last_year.first < self.member.start <= last_year.last:
+            note = "That was only part of a year. Give annual_pay if a full year should count."
+            self.leaver.notes[note] = None
 
     def _derived(self, declared: Input, value: Value, working: Phrase) -> Value:
         self.record(
