@@ -14,6 +14,7 @@ from planengine.files.nodes import Scalar
 from planengine.inputs.loading import load_inputs
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
+from planengine.language.wording import Language
 from planengine_cli.output import Format
 
 PlanName = Annotated[
@@ -44,6 +45,10 @@ ExitDate = Annotated[
 ExitReason = Annotated[
     str | None, typer.Option("--reason", metavar="REASON", help="What if this were the reason?")
 ]
+HtmlFile = Annotated[
+    Path | None, typer.Option("--out", metavar="FILE", help="Also write an HTML page.")
+]
+Lang = Annotated[Language, typer.Option("--lang", help="The language of the file written.")]
 
 
 def pairs(given: list[str] | None, option: str) -> dict[str, str]:
@@ -93,6 +98,9 @@ class Sources:
             raise refuse("the contracts are missing", fix=fix)
         changes = pairs(what_if, "--set")
         return load_inputs(plan, self.contracts, self.kpis, what_if=changes, other_plan=other_plan)
+
+    def any(self) -> bool:
+        return any(each is not None for each in (self.contracts, self.kpis, self.year))
 
     def required_year(self) -> int:
         if self.year is None:

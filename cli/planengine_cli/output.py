@@ -6,9 +6,12 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import StrEnum
+from pathlib import Path
 from typing import TypeVar
 
+from planengine.errors import Place, refuse
 from planengine.files.safety import inert, printable
+from planengine.files.text import write_atomically
 from planengine.pay.results import Grounds, Result
 from planengine_cli.page import Block, Bullets
 
@@ -31,9 +34,7 @@ def emit(
     records: Callable[[R], Iterable[Sequence[object]]],
 ) -> None:
     """`page` lays the result out for reading; `records` gives its CSV rows, headings first."""
-    grounds = getattr(result, "grounds", None)
-    for warning in grounds.warnings if grounds else ():
-        complain(f"warning: {warning}")
+    warn(getattr(result, "grounds", None))
     write(format_, result.to_json, lambda: page(result), lambda: records(result))
 
 
@@ -59,6 +60,20 @@ def write(
             from planengine_cli.terminal import print_page
 
             print_page(page())
+
+
+def write_page(out: Path, html: str, inputs: Iterable[Path]) -> None:
+    if out.suffix.lower() not in (".html", ".htm"):
+        raise refuse("this writes an HTML page", Place(str(out)), "End the name in .html.")
+    if out.exists() and any(each.exists() and out.samefile(each) for each in inputs):
+        raise refuse("this file is one of the inputs", Place(str(out)), "Choose another name.")
+    write_atomically(out, html.encode())
+    complain(f"Wrote {out}")
+
+
+def warn(*grounds: Grounds | None) -> None:
+    for warning in dict.fromkeys(text for each in grounds if each for text in each.warnings):
+        complain(f"warning: {warning}")
 
 
 def complain(message: str) -> None:

@@ -52,8 +52,8 @@ class Table:
 Block: TypeAlias = Heading | Paragraph | Bullets | Verbatim | Table
 
 
-def amount(value: Decimal | None, otherwise: str = "open") -> str:
-    return otherwise if value is None else f"{value:,.2f}"
+def amount(value: Decimal | str | None, otherwise: str = "open") -> str:
+    return f"{value:,.2f}" if isinstance(value, Decimal) else value or otherwise
 
 
 def who(member_id: str, name: str) -> str:

@@ -24,6 +24,7 @@ from planengine.pay.results import money
 from planengine.pay.run import check_year
 
 Bound: TypeAlias = Decimal | Literal["unbounded"]
+OUTCOMES = (Section.KPIS, Section.PRICES)
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,16 +47,17 @@ class Range:
     components: Mapping[str, ComponentRange]
 
 
-def is_outcome(unknown: Unknown) -> bool:
-    return unknown.input.section in (Section.KPIS, Section.PRICES)
+def is_outcome(unknown: Unknown, fact: Fact, year: int) -> bool:
+    """Whether a value is taken as open: every KPI and price, but those given for earlier years."""
+    is_history = fact.origin is Stage.INPUT and (unknown.year or year) < year
+    return unknown.input.section in OUTCOMES and not is_history
 
 
 def open_basis(plan: Plan, inputs: Inputs, year: int, readings: Mapping[str, str]) -> Basis:
-    """A basis on which every KPI is unknown, but for those given for earlier years."""
+    """A basis on which every outcome is unknown."""
 
     def lens(unknown: Unknown, fact: Fact) -> Value:
-        is_history = fact.origin is Stage.INPUT and (unknown.year or year) < year
-        return unknown.as_value() if is_outcome(unknown) and not is_history else fact.value
+        return unknown.as_value() if is_outcome(unknown, fact, year) else fact.value
 
     return Basis(plan, inputs, readings, lens, planning=True)
 
@@ -76,7 +78,9 @@ def _group_ranges(group: Group) -> dict[str, Range]:
     basis, bounds = group.basis, Bounds()
     amounts = [award.amount for member in group.members for award in member.awards()]
     faults = [fault for member in group.members for fault in unmet_requirements(member)]
-    missing = [each for each in unknowns(group.limit, *amounts) if not is_outcome(each)]
+    missing = [
+        each for each in unknowns(group.limit, *amounts) if each.input.section not in OUTCOMES
+    ]
     if faults := faults + missing_inputs(basis, missing):
         raise InputError(*faults)
 

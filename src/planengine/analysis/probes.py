@@ -1,0 +1,208 @@
+"""Finds the inputs worth trying: on every step, threshold and cap, and at random."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations, pairwise
+from random import Random
+
+from planengine.algebra import ops
+from planengine.algebra.program import Program
+from planengine.algebra.terms import ZERO, Symbol, Term, Value, is_known, walk
+from planengine.analysis import intervals
+from planengine.analysis.samples import Assignment, Sampler, scale_of
+from planengine.language.declarations import Unknown, unknowns
+from planengine.language.trace import Step
+from planengine.language.types import Kind
+from planengine.language.wording import show
+
+_NUDGES = {Kind.MONEY: Fraction(1, 100), Kind.COUNT: Fraction(1)}
+_NUDGE = Fraction(1, 10**6)
+_NEAREST_STEPS = range(-2, 4)
+_REFINEMENTS = 3
+_FAR = 1_000
+_MOST_SWITCHES = 300
+
+
+@dataclass(frozen=True)
+class Knob:
+    """One input, turned in all the years in which it is read at once."""
+
+    unknowns: tuple[Unknown, ...]
+
+    @property
+    def first(self) -> Unknown:
+        return self.unknowns[0]
+
+    @property
+    def options(self) -> Sequence[Value]:
+        """All its values, if there are only a few."""
+        declared = self.first.input
+        if declared.type.kind is Kind.YES_NO:
+            return (False, True)
+        return declared.type.options or declared.limits.one_of
+
+    @property
+    def nudge(self) -> Fraction:
+        return _NUDGES.get(self.first.input.type.kind, _NUDGE)
+
+    @property
+    def name(self) -> str:
+        detail = self.first.window or self.first.detail
+        return self.first.input.name + f" ({detail})" * bool(detail)
+
+    def turned(self, at: Assignment, value: Value) -> Assignment:
+        return {**at, **dict.fromkeys(self.unknowns, value)}
+
+
+class Probes:
+    """The inputs of some terms. `steps` tell where the curves among them bend."""
+
+    def __init__(self, sampler: Sampler, terms: Sequence[Value], steps: Iterable[Step]) -> None:
+        self.sampler = sampler
+        grouped: dict[object, list[Unknown]] = {}
+        for each in unknowns(*terms):
+            grouped.setdefault((each.input.name, each.member, each.detail, each.window), []).append(
+                each
+            )
+        self.knobs = [Knob(tuple(group)) for group in grouped.values()]
+        self._corners: dict[Symbol, set[Fraction]] = {}
+        for point in filter(None, (step.point for step in steps)):
+            if not is_known(point.measure.value):
+                corners = filter(is_known, point.curve.corners())
+                self._corners.setdefault(point.measure.value, set()).update(corners)
+        self._switches = [(Program([term]), aims) for term, aims in self._find_switches(terms)]
+
+    @property
+    def baseline(self) -> Assignment:
+        return self.sampler.baseline
+
+    def _find_switches(
+        self, terms: Sequence[Value]
+    ) -> Iterator[tuple[Value, set[Fraction] | None]]:
+        """Terms with the values at which the result bends or jumps; None for whole numbers."""
+        found: dict[Value, set[Fraction] | None] = {}
+        for symbol in walk(terms):
+            if symbol in self._corners:
+                found[symbol] = self._corners[symbol]
+            if not isinstance(symbol, Term):
+                continue
+            if symbol.op in ("floor", "trunc"):
+                found.setdefault(symbol.args[0], None)
+            elif symbol.op in ("lt", "le", "eq", "min", "max"):
+                for left, right in combinations(symbol.args, 2):
+                    if _is_number(left) and _is_number(right) and not is_known(gap := left - right):
+                        found[gap] = {ZERO, *(found.get(gap) or ())}
+        return iter(list(found.items())[:_MOST_SWITCHES])
+
+    def edges(self, knob: Knob, at: Assignment) -> list[Fraction]:
+        """The knob's values at which something switches, with all else as in `at`."""
+        if knob.options:
+            return []
+        edges: set[Fraction] = set()
+        marks = {at[knob.first], *self.extremes(knob)}
+        for program, aims in self._switches:
+            if set(knob.unknowns).isdisjoint(program.inputs):
+                continue
+
+            def height(value: Fraction, program: Program = program) -> Value:
+                return program(knob.turned(at, value))[0]
+
+            if aims is None and (here := height(at[knob.first])) is not None:
+                aims = {ops.floor(here) + step for step in _NEAREST_STEPS}
+            # Between the switches before it, a switch is a straight line in most plans.
+            line = [(x, y) for x in sorted(marks | edges) if (y := height(x)) is not None]
+            edges.update(_crossings(height, line, aims or ()))
+        return sorted(edge for edge in edges if self.sampler.allows(knob.first, edge))
+
+    def around(self, knob: Knob, edges: Iterable[Fraction]) -> list[Value]:
+        """At, just below and just above each edge; for a knob with few values, each of them."""
+        near = (edge + side * knob.nudge for edge in edges for side in (0, -1, 1))
+        return [*knob.options, *(each for each in near if self.sampler.allows(knob.first, each))]
+
+    def extremes(self, knob: Knob) -> list[Fraction]:
+        """Its declared limits, or else figures far out."""
+        if knob.options:
+            return []
+        limits, reach = intervals.of_leaf(knob.first), self._size(knob.first) * _FAR
+        low = Fraction(limits.low) if intervals.is_finite(limits.low) else -reach
+        high = Fraction(limits.high) if intervals.is_finite(limits.high) else reach
+        inward = (low, self._size(knob.first) / _FAR + low, high, high - knob.nudge)
+        allowed = [each for each in inward if self.sampler.allows(knob.first, each)]
+        return [min(allowed), max(allowed)] if allowed else []
+
+    def at_random(self, random: Random) -> Assignment:
+        """Each year's value on its own, and now close to the baseline, now far from it."""
+        spread = random.choice([5, 25, 100, 300])
+        drawn = dict(self.baseline)
+        for knob in self.knobs:
+            for unknown in knob.unknowns if random.random() < 0.8 else ():
+                if knob.options:
+                    value = random.choice(knob.options)
+                else:
+                    shift = self._size(unknown) * Fraction(
+                        random.randint(-100, 100) * spread, 10_000
+                    )
+                    value = ops.floor((drawn[unknown] + shift) / knob.nudge) * knob.nudge
+                if self.sampler.allows(unknown, value):
+                    drawn[unknown] = value
+        return drawn
+
+    def _size(self, unknown: Unknown) -> Fraction:
+        return abs(self.baseline[unknown]) or scale_of(unknown.input)
+
+    def simplified(self, at: Assignment, holds: Callable[[Assignment], bool]) -> Assignment:
+        """`at`, as near the baseline and in figures as round as keep `holds` true."""
+        for knob in self.knobs:
+            value = at[knob.first]
+            rounder = [] if knob.options else _rounder(value, self.baseline[knob.first])
+            for candidate in (self.baseline[knob.first], *rounder):
+                tried = knob.turned(at, candidate)
+                if self.sampler.allows(knob.first, candidate) and holds(tried):
+                    at = tried
+                    break
+        return at
+
+    def describe(self, at: Assignment) -> dict[str, str]:
+        """By name; with the year only where the years differ."""
+        described = {}
+        for knob in self.knobs:
+            alike = len({at[each] for each in knob.unknowns}) == 1
+            for each in knob.unknowns:
+                described[knob.name if alike else str(each)] = show(at[each], each.input.type)
+        return described
+
+
+def _is_number(value: Value) -> bool:
+    if isinstance(value, Unknown):
+        return value.input.type.kind not in (Kind.CHOICE, Kind.YES_NO)
+    return isinstance(value, Fraction | Term)
+
+
+def _crossings(
+    height: Callable[[Fraction], Value],
+    line: list[tuple[Fraction, Value]],
+    aims: Iterable[Fraction],
+) -> Iterator[Fraction]:
+    """The exact points at which `height` meets an aim, by false position along `line`."""
+    for aim in aims:
+        for (x0, y0), (x1, y1) in pairwise(line):
+            for _ in range(_REFINEMENTS if y0 != y1 and min(y0, y1) <= aim <= max(y0, y1) else 0):
+                x = x0 + (x1 - x0) * (aim - y0) / (y1 - y0)
+                if (y := height(x)) == aim:
+                    yield x
+                if y == aim or y is None:
+                    break
+                x0, y0, x1, y1 = (x, y, x1, y1) if (y < aim) == (y0 < aim) else (x0, y0, x, y)
+
+
+def _rounder(value: Fraction, baseline: Fraction) -> list[Fraction]:
+    """Round figures near the baseline, and `value` to ever more digits."""
+    candidates = [baseline * factor for factor in (2, Fraction(1, 2), 5, 10, 0)] * (
+        abs(value) > 20 * abs(baseline) or abs(value) * 20 < abs(baseline)
+    )
+    unit = Fraction(10) ** (len(str(int(abs(value) * 10**9))) - 10)
+    for _ in range(9):
+        candidates += [ops.floor(value / unit) * unit, -ops.floor(-value / unit) * unit]
+        unit /= 10
+    return candidates

@@ -1,0 +1,154 @@
+"""Whether a plan that compiles also says what its author is likely to mean."""
+
+import ast
+from collections.abc import Iterator
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ONE, ZERO, Term, is_known
+from planengine.analysis.bounds import Bounds
+from planengine.analysis.divisors import doubtful_divisors
+from planengine.checks.findings import (
+    Status,
+    Verdict,
+    Weight,
+    check,
+    listing,
+    met,
+    not_applicable,
+    warning,
+)
+from planengine.checks.subject import Subject
+from planengine.errors import Problem
+from planengine.language.curves import Ladder, Linear
+from planengine.language.declarations import Input
+from planengine.language.formulas import Formula
+from planengine.language.plan import Component
+from planengine.language.rules import OnCurve, Reading, Rule, reachable
+from planengine.language.trace import Stage
+from planengine.language.types import MONEY, PERCENT, Kind
+from planengine.language.wording import show
+from planengine.pay.examples import examples, failures
+
+
+@check("plan-examples", "", Weight.ERROR)
+def examples_hold(subject: Subject) -> Verdict:
+    """The plan's own examples come out"""
+    if not (nodes := examples(subject.plan)):
+        return not_applicable("The plan has no examples. Add the document's own, or some by hand.")
+    problems = [problem for node in nodes for problem in failures(subject.plan, node)]
+    return listing(Status.NOT_MET, problems, f"{len(nodes)} of {len(nodes)} come out.")
+
+
+@check("plan-unused", "", Weight.DOUBT)
+def nothing_unused(subject: Subject) -> Verdict:
+    """Every input, reading and value is used"""
+    plan = subject.plan
+    used = {id(each) for each in reachable(*plan.rules(), *plan.planned.values())}
+    declared: list[Input | Rule | Reading] = [
+        *plan.inputs.values(),
+        *plan.exit_inputs.values(),
+        *(each for name, each in plan.readings.items() if name != "proration"),
+        *plan.values.values(),
+        *plan.exit_values.values(),
+        *(rule for each in plan.components.values() for rule in each.values.values()),
+    ]
+    problems = [
+        Problem(f"nothing uses '{each.name}'", each.place, "Use it, or remove it.")
+        for each in declared
+        if each.place and id(each) not in used
+    ]
+    for component in plan.components.values():
+        paying = {id(each) for each in reachable(component.amount)}
+        if component.achievement and not any(id(each) in paying for each in _criteria(component)):
+            message = f"the amount of {component.name} does not use its criteria"
+            problems.append(Problem(message, component.amount.place, "Use 'achievement' in it."))
+    return listing(Status.WARNING, problems, "All are used.")
+
+
+def _criteria(component: Component) -> Iterator[Rule]:
+    assert component.achievement
+    return (part for part in component.achievement.parts() if isinstance(part, Rule))
+
+
+@check("plan-curve-target", "", Weight.DOUBT)
+def curves_pay_target(subject: Subject) -> Verdict:
+    """Each curve pays 100% at target"""
+    problems = [
+        Problem(message, rule.body.place, "Check the points against the document.")
+        for component in subject.variable
+        if component.target and component.target in reachable(component.amount)
+        for rule in reachable(component.achievement)
+        if isinstance(rule, Rule) and isinstance(rule.body, OnCurve)
+        if rule.type.kind is Kind.PERCENT and (message := _misses_target(rule.name, rule.body))
+    ]
+    return listing(Status.WARNING, problems, "No curve is seen to miss it.")
+
+
+def _misses_target(name: str, body: OnCurve) -> str | None:
+    if not (curve := body.fixed):
+        return None
+    if (on_target := _measure_on_target(body.measure)) is not None:
+        pays = curve.at(on_target)
+        return None if pays == 1 else f"at its target, {name} pays {show(pays, PERCENT)}"
+    if isinstance(curve, Linear | Ladder) and not min(curve.payouts) <= 1 <= max(curve.payouts):
+        return f"{name} pays 100% nowhere"
+    return None
+
+
+def _measure_on_target(measure: Formula) -> Fraction | None:
+    """100% for actual / target, and 0 for actual - target; told by the word 'target'."""
+    tree = measure.tree
+    if isinstance(tree, ast.BinOp) and "target" in measure.text[tree.right.col_offset :]:
+        return {ast.Div: ONE, ast.Sub: ZERO}.get(type(tree.op))
+    return None
+
+
+@check("plan-caps", "", Weight.DOUBT)
+def caps_make_sense(subject: Subject) -> Verdict:
+    """Each cap can be reached, and lies above target"""
+    problems = [each for component in subject.variable for each in _odd_caps(subject, component)]
+    return listing(Status.WARNING, problems, "No cap is out of reach or below target.")
+
+
+def _odd_caps(subject: Subject, component: Component) -> Iterator[Problem]:
+    bounds, fix = Bounds(), "Check the cap and the curves against the document."
+    rules = (each for each in reachable(component.amount) if isinstance(each, Rule))
+    places = {rule.name: rule.cap.place for rule in rules if rule.cap}
+    for step in subject.typical.award(component.name).steps:
+        if step.stage is not Stage.CAP or not isinstance(step.value, Term):
+            continue
+        cap, place = step.value.args[1], places.get(step.name)
+        if bounds.of(step.before).high < bounds.of(cap).low:
+            most = show(bounds.of(step.before).high, step.type)
+            message = f"the cap on {step.name} cannot be reached"
+            yield Problem(f"{message}: for instance {most} of {show(cap, step.type)}", place, fix)
+        target = subject.typical.target(component.name) if step.name == component.name else None
+        if target is not None and is_known(target) and is_known(cap) and cap < target:
+            message = f"the cap on {step.name} lies below its target"
+            yield Problem(f"{message}: {show(cap, MONEY)} of {show(target, MONEY)}", place, fix)
+
+
+@check("plan-division", "", Weight.DOUBT)
+def no_division_by_zero(subject: Subject) -> Verdict:
+    """No divisor can be zero"""
+    fix = "Declare the input with 'above: 0', or guard the division with if()."
+    problems = [
+        Problem(f"'{text}' may be zero", place, fix)
+        for text, place in doubtful_divisors(subject.plan, subject.sampler, subject.readings)
+    ]
+    return listing(Status.WARNING, problems, "Each is above zero, or guarded.")
+
+
+@check("plan-mix", "", Weight.DOUBT)
+def mix_adds_up(subject: Subject) -> Verdict:
+    """The stated mix can add up to 100%"""
+    if not (shares := subject.plan.statements.mix):
+        return not_applicable("No mix is stated.")
+    low = ops.total([each.low if each.about is None else each.about for each in shares])
+    high = ops.total([each.high if each.about is None else each.about for each in shares])
+    leeway = max((each.high - each.about for each in shares if each.about is not None), default=0)
+    total = " to ".join(dict.fromkeys(show(end, PERCENT) for end in (low, high)))
+    if low - leeway <= 1 <= high + leeway:
+        return met(f"The shares add up to {total}.", subject.said("mix"))
+    return warning(f"The shares add up to {total}.", "Correct them.", subject.said("mix"))

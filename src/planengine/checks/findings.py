@@ -1,0 +1,98 @@
+"""What a rule is, and what it finds."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import TYPE_CHECKING, Protocol
+
+from planengine.errors import Place, Problem
+
+if TYPE_CHECKING:
+    from planengine.checks.subject import Subject
+
+
+class Status(StrEnum):
+    MET = "met"
+    NOT_MET = "not_met"
+    WARNING = "warning"
+    EXPLAINED = "explained"
+    REVIEW = "review"
+    NOT_APPLICABLE = "not_applicable"
+
+
+class Weight(StrEnum):
+    ERROR = "error"  # the plan contradicts itself
+    DOUBT = "doubt"  # the plan may not say what is meant
+    DUTY = "duty"  # the statute says "must"
+    SHOULD = "should"  # the statute says "should"
+    RECOMMENDATION = "recommendation"  # of the Code: comply or explain
+    SUGGESTION = "suggestion"  # of the Code: no declaration needed
+
+
+class Cited(Protocol):
+    """A part of a plan that knows its clause and its line."""
+
+    @property
+    def source(self) -> str: ...
+
+    @property
+    def place(self) -> Place: ...
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: Status
+    message: str
+    at: Cited | None = None
+    fix: str = ""
+    problems: tuple[Problem, ...] = ()
+
+
+def met(message: str, at: Cited | None = None) -> Verdict:
+    return Verdict(Status.MET, message, at)
+
+
+def not_met(message: str, fix: str, at: Cited | None = None) -> Verdict:
+    return Verdict(Status.NOT_MET, message, at, fix)
+
+
+def warning(message: str, fix: str, at: Cited | None = None) -> Verdict:
+    return Verdict(Status.WARNING, message, at, fix)
+
+
+def review(message: str, fix: str, at: Cited | None = None) -> Verdict:
+    return Verdict(Status.REVIEW, message, at, fix)
+
+
+def not_applicable(message: str) -> Verdict:
+    return Verdict(Status.NOT_APPLICABLE, message)
+
+
+def listing(status: Status, problems: Iterable[Problem], all_well: str) -> Verdict:
+    """A verdict with `status` if there are problems; else one that is met."""
+    if not (found := tuple(dict.fromkeys(problems))):
+        return met(all_well)
+    more = f" (and {len(found) - 1} more)" if found[1:] else ""
+    return Verdict(status, found[0].message + more, None, found[0].fix, found)
+
+
+Judge = Callable[["Subject"], Verdict]
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    source: str
+    weight: Weight
+    title: str
+    judge: Judge
+
+
+def check(id_: str, source: str, weight: Weight) -> Callable[[Judge], Check]:
+    """Make a rule of a function. Its docstring is the rule's title."""
+    return lambda judge: Check(id_, source, weight, (judge.__doc__ or "").strip(), judge)
+
+
+def names(items: Iterable[object]) -> str:
+    *others, last = map(str, items)
+    return f"{', '.join(others)} and {last}" if others else last

@@ -1,0 +1,89 @@
+"""Each member's range, the KPI values that reach its ends, and what each reading is worth."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.analysis.ranges import Bound, Range
+from planengine.analysis.samples import Sampler
+from planengine.analysis.search import Search, Witness
+from planengine.checks.subject import Subject
+from planengine.inputs.model import Member
+from planengine.language.types import PERCENT
+from planengine.language.wording import show
+from planengine.pay.basis import Basis
+
+MOST_SEARCHED = 12  # members; the bounds themselves cover everyone
+
+
+@dataclass(frozen=True, slots=True)
+class Reach:
+    """The nearest to a bound that was found. If `is_exact`, the bound is reached."""
+
+    amount: Decimal
+    is_exact: bool
+    inputs: Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class ReadingWorth:
+    """The largest difference found between a reading's choice and the one in force."""
+
+    reading: str
+    in_force: str
+    choice: str
+    difference: Decimal
+    amount_in_force: Decimal
+    amount: Decimal
+    inputs: Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class MemberOutlook:
+    id: str
+    name: str
+    range: Range
+    mix: Mapping[str, str] | None
+    lowest: Reach | None = None
+    highest: Reach | None = None
+    readings: tuple[ReadingWorth, ...] = ()
+
+
+def outlooks(subject: Subject, basis: Basis, year: int) -> Iterator[MemberOutlook]:
+    sampler = Sampler([basis.plan], year)
+    members = [member for member in basis.members() if member.id in subject.ranges]
+    for index, member in enumerate(members):
+        bounds, mix = subject.ranges[member.id], subject.mix_of(member.id)
+        shares = {name: show(ops.rounded(x, 3), PERCENT) for name, x in (mix or {}).items()}
+        outlook = MemberOutlook(member.id, member.name, bounds, shares or None)
+        if index < MOST_SEARCHED:
+            search = Search([basis], member, year, sampler)
+            outlook = replace(
+                outlook,
+                lowest=_reach(search, bounds.minimum, -1),
+                highest=_reach(search, bounds.maximum, 1),
+                readings=tuple(_worth(basis, member, year, sampler)),
+            )
+        yield outlook
+
+
+def _reach(search: Search, bound: Bound, direction: int) -> Reach | None:
+    if not isinstance(bound, Decimal):
+        return None
+    found = search.highest(lambda total: direction * total, direction * Fraction(bound))
+    return Reach(found.amounts[0], found.amounts[0] == bound, found.inputs) if found else None
+
+
+def _worth(basis: Basis, member: Member, year: int, sampler: Sampler) -> Iterator[ReadingWorth]:
+    for name, reading in basis.plan.readings.items():
+        in_force = basis.readings.get(name, reading.default)
+        for choice in (each for each in reading.choices if each != in_force):
+            other = replace(basis, readings={**basis.readings, name: choice})
+            search = Search([basis, other], member, year, sampler)
+            found: Witness | None = search.highest(lambda first, second: abs(second - first))
+            if found:
+                first, second = found.amounts
+                inputs = found.inputs if first != second else {}
+                yield ReadingWorth(name, in_force, choice, second - first, first, second, inputs)

@@ -1,0 +1,225 @@
+"""Whether a plan is fit for the AGM."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+from types import ModuleType
+
+from planengine.analysis.ranges import open_basis, pay_ranges
+from planengine.checks import aktg, consistency, contracts, dcgk
+from planengine.checks.findings import Check, Status, Verdict, Weight, check, listing, review
+from planengine.checks.outlook import MemberOutlook, outlooks
+from planengine.checks.subject import Subject
+from planengine.compiler.plan import find_plan, load_plan
+from planengine.errors import InputError, Problem, refuse, suggest
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.pay.results import Result
+
+NOTICE = "This is a check of the plan file, not legal advice."
+
+# What the compiler refuses, by the topic of its problems.
+COMPILER_CHECKS = {
+    "schema": "The file follows the schema",
+    "formulas": "Each formula can be read",
+    "values": "Each value can be read and worked out",
+    "names": "Each name stands for something",
+    "types": "Units fit together",
+    "cycles": "No value depends on itself",
+    "weights": "Weights add up to 100%",
+    "curves": "Curves are complete and in order",
+}
+
+
+@check("plan-departures", "", Weight.DOUBT)
+def departures_name_rules(subject: Subject) -> Verdict:
+    """Each declared departure names a rule of the Code"""
+    known = [each.id for each in checks_in(dcgk)]
+    problems = [
+        Problem(f"the Code has no rule '{rule}'", stated.place, suggest(rule, known))
+        for rule, stated in subject.plan.statements.departures.items()
+        if rule not in known
+    ]
+    return listing(Status.WARNING, problems, "None names an unknown rule.")
+
+
+def checks_in(*modules: ModuleType) -> list[Check]:
+    return [each for module in modules for each in vars(module).values() if isinstance(each, Check)]
+
+
+PLAN_CHECKS = [*checks_in(consistency), departures_name_rules]
+CONTRACT_CHECKS = checks_in(contracts)
+LEGAL_CHECKS = checks_in(aktg, dcgk)
+
+
+@dataclass(frozen=True, slots=True)
+class Detail:
+    message: str
+    line: int | None
+    fix: str
+    text: str  # all of it, with the spot underlined
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    id: str
+    status: str
+    message: str
+    title: str
+    weight: str
+    source: str = ""  # in the law or the Code
+    clause: str = ""  # in the plan's document
+    line: int | None = None
+    fix: str = ""
+    details: tuple[Detail, ...] = ()
+
+    def fails(self, strict: bool = False) -> bool:
+        if self.status == Status.NOT_MET:
+            return strict or self.weight in (Weight.ERROR, Weight.DUTY)
+        return strict and self.status == Status.WARNING and self.weight == Weight.SHOULD
+
+
+@dataclass(frozen=True, kw_only=True)
+class Validation(Result):
+    plan: str | None  # None if the file has errors
+    file: str
+    passed: bool
+    verdict: str
+    findings: tuple[Finding, ...]
+    declare: tuple[str, ...]  # the ids of the departures that § 161 AktG asks to be declared
+    year: int | None = None
+    currency: str | None = None
+    members: tuple[MemberOutlook, ...] = ()
+    notice: str = NOTICE
+
+
+def validate(
+    plan: Plan | str | Path,
+    inputs: Inputs | None = None,
+    year: int | None = None,
+    *,
+    agm: date | None = None,
+    strict: bool = False,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> Validation:
+    """Check a plan against itself, the law and the Code; with inputs, what it can pay in `year`.
+
+    Given a file, its errors are findings. Only one that is no plan at all raises InputError.
+    """
+    if not isinstance(plan, Plan):
+        file = find_plan(plan)
+        try:
+            plan = load_plan(file)
+        except InputError as error:
+            return _unsound(error, str(file))
+    if inputs is not None and year is None:
+        raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
+    basis = open_basis(plan, inputs or Inputs(()), year or 0, readings or {})
+    subject = Subject(plan, basis.readings, agm, pay_ranges(basis, year, members) if year else {})
+    findings = tuple(findings_of(subject))
+    return replace(
+        _validation(plan.id, plan.tree.place.file, findings, strict),
+        year=year,
+        currency=plan.currency,
+        members=tuple(outlooks(subject, basis, year)) if year else (),
+    )
+
+
+def findings_of(subject: Subject) -> Iterator[Finding]:
+    yield from _compiler_findings(())
+    checks = PLAN_CHECKS + CONTRACT_CHECKS * bool(subject.ranges)
+    for each in checks + LEGAL_CHECKS * (not subject.plan.is_excerpt):
+        try:
+            verdict = each.judge(subject)
+        except InputError as error:
+            fix = "Add an example with plausible inputs; the checks take their figures from it."
+            verdict = review(f"This could not be worked out: {error.problems[0].message}.", fix)
+        declared = subject.plan.statements.departures.get(each.id)
+        if (
+            declared
+            and each in checks_in(dcgk)
+            and verdict.status in (Status.NOT_MET, Status.REVIEW)
+        ):
+            verdict = Verdict(
+                Status.EXPLAINED, f"{verdict.message} Declared: {declared.text}", declared
+            )
+        yield _finding(each.id, each.title, each.weight, each.source, verdict)
+
+
+def _unsound(error: InputError, file: str) -> Validation:
+    if any(
+        each.topic not in COMPILER_CHECKS or not (each.place and each.place.line)
+        for each in error.problems
+    ):
+        raise error
+    failed = tuple(each for each in _compiler_findings(error.problems) if each.fails())
+    return _validation(None, file, failed, strict=False)
+
+
+def _compiler_findings(problems: Collection[Problem]) -> Iterator[Finding]:
+    for topic, title in COMPILER_CHECKS.items():
+        verdict = listing(
+            Status.NOT_MET, (p for p in problems if p.topic == topic), "No fault found."
+        )
+        yield _finding(f"plan-{topic}", title, Weight.ERROR, "", verdict)
+
+
+def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict) -> Finding:
+    details = tuple(
+        Detail(each.message, each.place.line if each.place else None, each.fix, str(each))
+        for each in verdict.problems
+    )
+    return Finding(
+        id=id_,
+        status=verdict.status.value,
+        message=verdict.message,
+        title=title,
+        weight=weight.value,
+        source=source,
+        clause=verdict.at.source if verdict.at else "",
+        line=verdict.at.place.line if verdict.at else details[0].line if details else None,
+        fix=verdict.fix,
+        details=details,
+    )
+
+
+def _validation(
+    plan_id: str | None, file: str, findings: tuple[Finding, ...], strict: bool
+) -> Validation:
+    def count(status: Status, *weights: Weight) -> int:
+        found = (each for each in findings if each.status == status)
+        return sum(
+            len(each.details) or 1 for each in found if not weights or each.weight in weights
+        )
+
+    counts = {
+        ("error", "errors"): count(Status.NOT_MET, Weight.ERROR),
+        ("unmet legal duty", "unmet legal duties"): count(Status.NOT_MET, Weight.DUTY),
+        ("undeclared departure from the Code", "undeclared departures from the Code"): count(
+            Status.NOT_MET, Weight.RECOMMENDATION
+        ),
+        ("suggestion not followed", "suggestions not followed"): count(
+            Status.NOT_MET, Weight.SUGGESTION
+        ),
+        ("warning", "warnings"): count(Status.WARNING),
+        ("point to review", "points to review"): count(Status.REVIEW),
+    }
+    tally = ", ".join(f"{n} {words[n != 1]}" for words, n in counts.items() if n)
+    passed = not any(each.fails(strict) for each in findings)
+    departed = (Status.NOT_MET, Status.EXPLAINED)
+    return Validation(
+        plan=plan_id,
+        file=file,
+        passed=passed,
+        verdict=f"{'Passed' if passed else 'Failed'}{', with ' if passed else ': '}{tally}."
+        if tally
+        else "Passed.",
+        findings=findings,
+        declare=tuple(
+            each.id
+            for each in findings
+            if each.weight == Weight.RECOMMENDATION and each.status in departed
+        ),
+    )
