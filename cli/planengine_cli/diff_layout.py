@@ -1,0 +1,145 @@
+"""A comparison of two plans, laid out for reading."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from textwrap import shorten
+
+from planengine.diff.behaviour import Behaviour
+from planengine.diff.diff import Diff
+from planengine.diff.euros import Amounts, MemberChange
+from planengine.diff.structure import Change
+from planengine_cli.output import grounds_blocks
+from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
+
+_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")
+_BRIEF = 48
+_RANGE = {
+    "minimum": "Least possible",
+    "target": "At target",
+    "maximum": "Most, before any cut",
+    "limit": "Maximum remuneration",
+}
+
+
+def page(result: Diff, in_full: bool) -> Iterator[Block]:
+    yield Heading(f"{result.old} → {result.new}", 1)
+    if not result.changes and not result.members:
+        yield Paragraph("The plans say the same.", "good")
+        return
+    yield Bullets([f"{name} = {choice}" for name, choice in result.readings.items()], "Readings")
+    yield Bullets(list(_verdicts(result)), "What the components pay, before the maximum's cut")
+    for each in result.components.values():
+        if each.example and (curves := each.example.curves):
+            yield Heading(f"{each.label} as {curves.input} moves")
+            rows = [
+                _row(row.value, Amounts(row.old, row.new, row.new - row.old)) for row in curves.rows
+            ]
+            yield Table([curves.input, "Old", "New", "Difference"], "rrrr", rows)
+    for member in result.members:
+        yield Heading(f"{who(member.id, member.name)}: {result.year}, in {result.currency}")
+        yield Table(["", "Old", "New", "Difference"], "lrrr", list(_member_rows(result, member)))
+    yield from _changes(result.changes, in_full)
+    findings = [
+        f"{x.id}: {x.old or 'unchecked'} → {x.new or 'unchecked'}\n{x.title}"
+        for x in result.findings
+    ]
+    yield Bullets(findings, "Findings of 'validate' that change")
+    if result.new_grounds:
+        yield from grounds_blocks(result.new_grounds, len(result.members))
+
+
+def _verdicts(result: Diff) -> Iterator[str]:
+    proved = []
+    for each in result.components.values():
+        name = each.label + f" (was {each.renamed_from})" * bool(each.renamed_from)
+        if each.proved and not each.depends_on:
+            proved.append(name)
+        else:
+            yield "\n".join([f"{name}: {' '.join(_verdict(each))}", *_example(each)])
+    if proved:
+        yield f"The same, proved: {', '.join(proved)}."
+
+
+def _verdict(each: Behaviour) -> Iterator[str]:
+    if each.example:
+        old, new = amount(each.example.old), amount(each.example.new)
+        yield f"CHANGED. In the example below it pays {new} instead of {old}."
+    elif each.pay == "same":
+        yield "the same, proved." if each.proved else f"the same on all {each.probes:,} probes."
+    else:
+        yield (
+            "undecided: no inputs were found that both accept."
+            if each.pay == "undecided"
+            else f"{each.pay}."
+        )
+    for reading in dict.fromkeys(answer.reading for answer in each.depends_on):
+        answers = (
+            f"{answer.pay} under {answer.choice}{' (in force)' * answer.in_force}"
+            for answer in each.depends_on
+            if answer.reading == reading
+        )
+        yield f"This depends on the reading {reading}: {', '.join(answers)}."
+
+
+def _example(each: Behaviour) -> Iterator[str]:
+    if example := each.example:
+        facts = [*(f"{name} = {value}" for name, value in example.inputs.items()), example.service]
+        yield f"Example for {example.year}: {'; '.join(filter(None, facts))}"
+
+
+def _member_rows(result: Diff, member: MemberChange) -> Iterator[Row]:
+    for name, amounts in member.components.items():
+        yield _row(result.components[name].label, amounts)
+    if member.components:
+        total = _row("Total", Amounts(member.old, member.new, member.difference))
+        yield Row(total.cells, "strong")
+    for end, amounts in member.range.items():
+        yield _row(_RANGE[end], amounts, "none")
+
+
+def _row(title: str, amounts: Amounts, absent: str = "open") -> Row:
+    difference = f"{amounts.difference:+,.2f}" if amounts.difference else ""
+    return Row([title, amount(amounts.old, absent), amount(amounts.new, absent), difference])
+
+
+def _changes(changes: Sequence[Change], in_full: bool) -> Iterator[Block]:
+    for group in ("pay", "terms", "wording"):
+        chosen = [each for each in changes if each.group == group]
+        if chosen and group == "wording" and not in_full:
+            yield Heading("Changes of wording (--all spells them out)")
+            paths = ("examples" if x.path.startswith("examples") else x.path for x in chosen)
+            yield Paragraph(", ".join(dict.fromkeys(re.sub(r"\.(en|de)$", "", x) for x in paths)))
+        elif chosen:
+            yield Heading(f"Changes of {group}")
+            yield Table(["Where", "Old", "New"], "lll", [_change_row(x, in_full) for x in chosen])
+
+
+def _change_row(change: Change, in_full: bool) -> Row:
+    clauses = " → ".join(dict.fromkeys(filter(None, (change.old_clause, change.new_clause))))
+    where = change.path.removeprefix("components.") + " (renamed)" * (change.kind == "renamed")
+    old, new = (_value(text, in_full) for text in (change.old, change.new))
+    if _AMOUNT.fullmatch(change.old or "") and _AMOUNT.fullmatch(change.new or ""):
+        before, after = Decimal(change.old or 0), Decimal(change.new or 0)
+        new += f" ({(after - before) / before:+.0%})" if before > 0 else ""
+    return Row(["\n".join(filter(None, [where, clauses])), old, new])
+
+
+def _value(text: str | None, in_full: bool) -> str:
+    if text is None:
+        return "–"
+    if _AMOUNT.fullmatch(text):
+        return amount(Decimal(text))
+    return text if in_full else shorten(text, _BRIEF, placeholder=" …")
+
+
+def records(result: Diff) -> Iterator[Sequence[object]]:
+    yield "group", "path", "kind", "old", "new", "difference", "old_clause", "new_clause"
+    for each in result.changes:
+        clauses = each.old_clause, each.new_clause
+        yield each.group, each.path, each.kind, each.old, each.new, None, *clauses
+    for name, found in result.components.items():
+        yield "behaviour", name, found.pay, *[None] * 5
+    for member in result.members:
+        for name, x in {**member.components, **member.range}.items():
+            yield "amounts", f"{member.id}.{name}", None, x.old, x.new, x.difference, None, None

@@ -1,0 +1,98 @@
+"""Whether a component pays the same in two plans, before the maximum's cut."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Literal
+
+from planengine.analysis.samples import YEAR, Sampler
+from planengine.diff.leaves import Leaves
+from planengine.diff.proof import Side, proved_same
+from planengine.diff.trial import Difference, Trial
+from planengine.errors import InputError
+from planengine.language.plan import Plan
+from planengine.language.rules import Reading
+
+Pay = Literal["same", "changed", "added", "removed", "undecided"]
+
+_AROUND_A_NAMED_YEAR = range(-4, 2)
+_MOST_YEARS = 12
+
+
+@dataclass(frozen=True, slots=True)
+class UnderReading:
+    reading: str
+    choice: str
+    pay: Pay
+    in_force: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Behaviour:
+    pay: Pay
+    label: str = ""
+    renamed_from: str | None = None
+    proved: bool = False
+    probes: int = 0
+    example: Difference | None = None
+    depends_on: tuple[UnderReading, ...] = ()  # the readings under which the answer differs
+
+
+class Judge:
+    """Compares components of two plans. Which plan is the old one never sways the search."""
+
+    def __init__(self, old: Plan, new: Plan) -> None:
+        self._swapped = _rank(new) < _rank(old)
+        plans = [new, old] if self._swapped else [old, new]
+        self._sampler = cache(lambda year: Sampler(plans, year))
+
+    def behaviour(self, old: Side, new: Side) -> Behaviour:
+        found = self._compare(old, new)
+        return replace(found, depends_on=tuple(self._under_other_readings(old, new, found.pay)))
+
+    def _compare(self, old: Side, new: Side) -> Behaviour:
+        if proved_same(old, new):
+            return Behaviour("same", proved=True)
+        named = sorted(old.named_years() | new.named_years())
+        years = dict.fromkeys([YEAR, *(y + n for y in named for n in _AROUND_A_NAMED_YEAR)])
+        probes = 0
+        for year in list(years)[:_MOST_YEARS]:
+            try:
+                trial = Trial(*((new, old) if self._swapped else (old, new)), self._sampler(year))
+            except InputError:
+                return Behaviour("undecided", probes=probes)
+            found = trial.difference()
+            probes += trial.count
+            if found:
+                example = found.mirrored() if self._swapped else found
+                return Behaviour("changed", probes=probes, example=example)
+        return Behaviour("same" if probes else "undecided", probes=probes)
+
+    def _under_other_readings(self, old: Side, new: Side, pay: Pay) -> Iterator[UnderReading]:
+        """Each reading that either side uses is varied on its own."""
+        used = {
+            part.name for side in (old, new) for part in side.parts() if isinstance(part, Reading)
+        }
+        for name in sorted(used):
+            readings = [(s, s.plan.readings[name]) for s in (old, new) if name in s.plan.readings]
+            in_force = {side.readings.get(name, each.default) for side, each in readings}
+            answers = [
+                UnderReading(name, choice, pay, True)
+                if in_force == {choice}
+                else UnderReading(name, choice, self._under(old, new, name, choice), False)
+                for choice in sorted({choice for _, each in readings for choice in each.choices})
+            ]
+            if any(answer.pay != pay for answer in answers):
+                yield from answers
+
+    def _under(self, old: Side, new: Side, name: str, choice: str) -> Pay:
+        def read(side: Side) -> Side:
+            reading = side.plan.readings.get(name)
+            offers = reading is not None and choice in reading.choices
+            return replace(side, readings={**side.readings, name: choice}) if offers else side
+
+        return self._compare(read(old), read(new)).pay
+
+
+def _rank(plan: Plan) -> tuple[str, str]:
+    return plan.id, Leaves(plan).written(plan.tree)

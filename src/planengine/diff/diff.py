@@ -1,0 +1,113 @@
+"""What changed between two plans, and what that is worth."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from planengine.checks.subject import Subject
+from planengine.checks.validate import findings_of
+from planengine.diff.behaviour import Behaviour, Judge
+from planengine.diff.euros import MemberChange, figures, member_changes
+from planengine.diff.proof import Side
+from planengine.diff.structure import Change, renamed_components, structural_changes
+from planengine.errors import refuse, suggest
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.pay.basis import Basis
+from planengine.pay.results import Grounds, Result
+
+
+@dataclass(frozen=True, slots=True)
+class FindingChange:
+    id: str
+    title: str
+    old: str | None
+    new: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Diff(Result):
+    old: str
+    new: str
+    currency: str
+    readings: Mapping[str, str]  # those asked for; the others are at their defaults
+    changes: tuple[Change, ...]
+    components: Mapping[str, Behaviour]  # by the new plan's names
+    findings: tuple[FindingChange, ...]
+    year: int | None = None
+    members: tuple[MemberChange, ...] = ()
+    old_grounds: Grounds | None = None
+    new_grounds: Grounds | None = None
+
+
+def diff(
+    old: Plan,
+    new: Plan,
+    inputs: tuple[Inputs, Inputs] | None = None,
+    year: int | None = None,
+    *,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> Diff:
+    """Compare two plans. `inputs` are the same files, loaded for the old and for the new plan."""
+    chosen = dict(readings or {})
+    old_readings, new_readings = readings_for(old, new, chosen)
+    renamed = renamed_components(old, new)
+    result = Diff(
+        old=old.id,
+        new=new.id,
+        currency=new.currency,
+        readings=chosen,
+        changes=tuple(structural_changes(old, new)),
+        components=dict(
+            _components(Side(old, "", old_readings), Side(new, "", new_readings), renamed)
+        ),
+        findings=tuple(_finding_changes(Subject(old, old_readings), Subject(new, new_readings))),
+    )
+    if inputs is None:
+        return result
+    if year is None:
+        raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
+    if old.currency != new.currency:
+        message = f"{old.id} pays in {old.currency}, and {new.id} in {new.currency}"
+        raise refuse(message, fix="Compare them without inputs.")
+    before = figures(old, inputs[0], year, members, old_readings)
+    after = figures(new, inputs[1], year, members, new_readings)
+    names = {member.id: member.name for member in inputs[1].members}
+    changes = tuple(member_changes(before, after, names, renamed))
+    return replace(
+        result, year=year, members=changes, old_grounds=before.grounds, new_grounds=after.grounds
+    )
+
+
+def readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mapping[str, str]]:
+    """For each plan, the chosen readings that it has."""
+    known = {*old.readings, *new.readings}
+    for name in chosen.keys() - known:
+        raise refuse(f"neither plan has a reading '{name}'", fix=suggest(name, known))
+    return [
+        Basis(plan, Inputs(()), {n: x for n, x in chosen.items() if n in plan.readings}).readings
+        for plan in (old, new)
+    ]
+
+
+def _components(
+    old: Side, new: Side, renamed: Mapping[str, str]
+) -> Iterator[tuple[str, Behaviour]]:
+    judge = Judge(old.plan, new.plan)
+    former = {after: before for before, after in renamed.items()}
+    for name, component in new.plan.components.items():
+        found = Behaviour("added")
+        if (before := former.get(name, name)) in old.plan.components:
+            found = judge.behaviour(replace(old, name=before), replace(new, name=name))
+        yield name, replace(found, label=str(component.title), renamed_from=former.get(name))
+    for name, component in old.plan.components.items():
+        if name not in new.plan.components and name not in renamed:
+            yield name, Behaviour("removed", str(component.title))
+
+
+def _finding_changes(old: Subject, new: Subject) -> Iterator[FindingChange]:
+    before, after = ({each.id: each for each in findings_of(subject)} for subject in (old, new))
+    for id_, finding in {**before, **after}.items():
+        was, now = (side[id_].status if id_ in side else None for side in (before, after))
+        if was != now:
+            yield FindingChange(id_, finding.title, was, now)

@@ -1,0 +1,81 @@
+"""What the change is worth to each member."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from planengine.analysis.ranges import Bound, Range, open_basis, pay_ranges
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.pay.results import Grounds
+from planengine.pay.run import MemberPay, run
+
+_NOTHING = Decimal("0.00")
+
+
+@dataclass(frozen=True, slots=True)
+class Amounts:
+    old: Bound | None  # None while open
+    new: Bound | None
+    difference: Decimal | None
+
+
+@dataclass(frozen=True, slots=True)
+class MemberChange:
+    id: str
+    name: str
+    components: Mapping[str, Amounts]  # after any cut; empty without KPIs
+    old: Decimal | None
+    new: Decimal | None
+    difference: Decimal | None
+    range: Mapping[str, Amounts]  # minimum, target and maximum before the cut, and the limit
+
+
+@dataclass(frozen=True)
+class Figures:
+    """One plan's pay and ranges, by member."""
+
+    pay: Mapping[str, MemberPay]
+    ranges: Mapping[str, Range]
+    grounds: Grounds | None
+
+
+def figures(
+    plan: Plan, inputs: Inputs, year: int, members: Collection[str], readings: Mapping[str, str]
+) -> Figures:
+    ranges = pay_ranges(open_basis(plan, inputs, year, readings), year, members)
+    if inputs.kpis_place is None and not inputs.overrides:
+        return Figures({}, ranges, None)
+    result = run(plan, inputs, year, members=members, readings=readings)
+    return Figures({each.id: each for each in result.members}, ranges, result.grounds)
+
+
+def member_changes(
+    old: Figures, new: Figures, names: Mapping[str, str], renamed: Mapping[str, str]
+) -> Iterator[MemberChange]:
+    for id_ in (id_ for id_ in new.ranges if id_ in old.ranges):
+        before, after = old.pay.get(id_), new.pay.get(id_)
+        was = {renamed.get(n, n): x.amount for n, x in before.components.items()} if before else {}
+        now = {name: each.amount for name, each in after.components.items()} if after else {}
+        totals = (before.total if before else None), (after.total if after else None)
+        yield MemberChange(
+            id=id_,
+            name=names[id_],
+            components={
+                name: _amounts(was.get(name, _NOTHING), now.get(name, _NOTHING))
+                for name in {**now, **was}
+            },
+            old=totals[0],
+            new=totals[1],
+            difference=_amounts(*totals).difference,
+            range={
+                end: _amounts(getattr(old.ranges[id_], end), getattr(new.ranges[id_], end))
+                for end in ("minimum", "target", "maximum", "limit")
+            },
+        )
+
+
+def _amounts(old: Bound | None, new: Bound | None) -> Amounts:
+    if isinstance(old, Decimal) and isinstance(new, Decimal):
+        return Amounts(old, new, new - old)
+    return Amounts(old, new, None)

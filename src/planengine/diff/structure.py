@@ -1,0 +1,190 @@
+"""Every difference between two plan files. They are found first, and grouped second."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from typing import Literal
+
+from planengine.diff.leaves import Leaves
+from planengine.diff.renames import renames
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar
+from planengine.language.plan import Plan
+
+Group = Literal["pay", "terms", "wording"]
+
+# Mappings of named entries, and how a formula or a list refers to such an entry.
+_NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": "curve "}
+_WHOLE = {"linear", "ladder", "rows"}
+_UNORDERED = {"roles", "options", "one_of", "of", "reasons", "except", "excludes", "components"}
+_COMPONENT_LISTS = {"cut", "excludes", "components", "of"}
+_WORDS = {"label", "text", "source", "purpose", "method", "reason", "question", "message"}
+_WORDING = {"id", "company", "title", "note", "assumptions", "examples"}
+_TERMS = {
+    "exit",
+    "clawback",
+    "requirements",
+    "states",
+    "departures",
+    "approved",
+    "board",
+    "excerpt",
+}
+_COMPONENT_TERMS = {"due", "advances", "form", "units", "kind"}
+_STATED_FACTS = {"shares", "tolerance", "first", "longest", "allowed", "considered"}
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    path: str
+    kind: Literal["changed", "added", "removed", "renamed"]
+    group: Group
+    old: str | None
+    new: str | None
+    old_clause: str
+    new_clause: str
+    old_line: int | None
+    new_line: int | None
+
+
+@dataclass(frozen=True)
+class _Spot:
+    path: tuple[str, ...] = ()
+    old_clause: str = ""
+    new_clause: str = ""
+    renamed: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def key(self) -> str:
+        return self.path[-1] if self.path else ""
+
+    def into(self, key: str, old: Node | None, new: Node | None) -> "_Spot":
+        clauses = _clause(old, self.old_clause), _clause(new, self.new_clause)
+        return _Spot((*self.path, key), *clauses, self.renamed)
+
+
+def structural_changes(old: Plan, new: Plan) -> list[Change]:
+    return list(_Comparison(old, new).compare(old.tree, new.tree, _Spot()))
+
+
+def renamed_components(old: Plan, new: Plan) -> dict[str, str]:
+    return renames(old.tree.map("components"), new.tree.map("components"))
+
+
+class _Comparison:
+    def __init__(self, old: Plan, new: Plan) -> None:
+        self.old, self.new = Leaves(old), Leaves(new)
+
+    def compare(self, old: Node | None, new: Node | None, spot: _Spot) -> Iterator[Change]:
+        old, new = _in_long_form(old, new), _in_long_form(new, old)
+        if len(spot.path) == 1:  # a section that one side lacks is compared entry by entry
+            old, new = _or_empty(old, new), _or_empty(new, old)
+        if isinstance(old, MapNode) and isinstance(new, MapNode) and spot.key not in _WHOLE:
+            yield from self._mappings(old, new, spot)
+        elif isinstance(old, ListNode) and isinstance(new, ListNode) and _holds_mappings(old, new):
+            yield from self._lists(old, new, spot)
+        elif old is None or new is None or not self._agree(old, new, spot):
+            yield self._change(old, new, spot)
+
+    def _mappings(self, old: MapNode, new: MapNode, spot: _Spot) -> Iterator[Change]:
+        in_scope = dict(spot.renamed)
+        for key, prefix in _NAMED.items():
+            if isinstance(old.values.get(key), MapNode) and isinstance(
+                new.values.get(key), MapNode
+            ):
+                found = renames(old.map(key), new.map(key))
+                in_scope |= {prefix + before: prefix + after for before, after in found.items()}
+        spot = replace(spot, renamed=in_scope)
+        former = {b: a for a, b in renames(old, new).items()} if spot.key in _NAMED else {}
+        for name in dict.fromkeys(
+            [*new.values, *(n for n in old.values if n not in former.values())]
+        ):
+            before, after = old.values.get(former.get(name, name)), new.values.get(name)
+            inner = spot.into(name, before, after)
+            if name in former:
+                change = self._change(old.keys[former[name]], new.keys[name], inner)
+                yield replace(change, kind="renamed", group="wording")
+            yield from self.compare(before, after, inner)
+
+    def _lists(self, old: ListNode, new: ListNode, spot: _Spot) -> Iterator[Change]:
+        """Items that the other side has too, wherever they stand, are no change."""
+        before = [self.old.meaning(item, spot.renamed) for item in old.items]
+        after = [self.new.meaning(item, {}) for item in new.items]
+        pairs = zip_longest(_unmatched(before, after), _unmatched(after, before))
+        for old_index, new_index in pairs:
+            one = None if old_index is None else old.items[old_index]
+            other = None if new_index is None else new.items[new_index]
+            position = max(index for index in (old_index, new_index) if index is not None) + 1
+            yield from self.compare(one, other, spot.into(str(position), one, other))
+
+    def _agree(self, old: Node, new: Node, spot: _Spot) -> bool:
+        before, after = self.old.meaning(old, spot.renamed), self.new.meaning(new, {})
+        if spot.key == "curve" and f"curve {before}" in spot.renamed:
+            return spot.renamed[f"curve {before}"] == f"curve {after}"
+        if isinstance(before, tuple) and isinstance(old, ListNode) and isinstance(after, tuple):
+            if spot.key in _COMPONENT_LISTS:
+                named = (spot.renamed.get(f"award.{name}", name) for name in before)
+                before = tuple(name.removeprefix("award.") for name in map(str, named))
+            if spot.key in _UNORDERED:
+                return set(before) == set(after)
+        return before == after
+
+    def _change(self, old: Node | None, new: Node | None, spot: _Spot) -> Change:
+        is_formula = self.old.is_formula(old) or self.new.is_formula(new)
+        return Change(
+            path=".".join(spot.path),
+            kind="added" if old is None else "removed" if new is None else "changed",
+            group=_group(spot.path, is_formula, both_sides=old is not None and new is not None),
+            old=None if old is None else self.old.written(old),
+            new=None if new is None else self.new.written(new),
+            old_clause=spot.old_clause,
+            new_clause=spot.new_clause,
+            old_line=None if old is None else old.place.line,
+            new_line=None if new is None else new.place.line,
+        )
+
+
+def _clause(node: Node | None, outer: str) -> str:
+    own = node.values.get("source") if isinstance(node, MapNode) else None
+    return own.text if isinstance(own, Scalar) else outer
+
+
+def _in_long_form(node: Node | None, other: Node | None) -> Node | None:
+    """A bare formula or text as a mapping, if the other side writes it as one."""
+    if isinstance(node, Scalar) and isinstance(other, MapNode):
+        for key in other.values.keys() & {"formula", "en"}:
+            return MapNode(node.place, {key: node}, {key: other.keys[key]})
+    return node
+
+
+def _or_empty(node: Node | None, other: Node | None) -> Node | None:
+    is_section = isinstance(other, MapNode) and "en" not in other
+    return MapNode(other.place) if node is None and other and is_section else node
+
+
+def _holds_mappings(*lists: ListNode) -> bool:
+    return any(isinstance(item, MapNode) for each in lists for item in each.items)
+
+
+def _unmatched(items: list[Hashable], others: list[Hashable]) -> list[int]:
+    seen: Counter[Hashable] = Counter(others)
+    left = []
+    for index, item in enumerate(items):
+        seen[item] -= 1
+        if seen[item] < 0:
+            left.append(index)
+    return left
+
+
+def _group(path: tuple[str, ...], is_formula: bool, both_sides: bool) -> Group:
+    """Whatever is not known to be wording or terms counts as pay."""
+    keys = path[:-1] if path[-1] in ("en", "de") else path
+    if path[0] in _WORDING or (keys[-1] in _WORDS and len(keys) > 1 and not is_formula):
+        return "wording"
+    if both_sides and (
+        (path[0] == "readings" and "choices" in path)
+        or (path[0] == "states" and _STATED_FACTS.isdisjoint(path))
+    ):
+        return "wording"
+    is_component_term = path[0] == "components" and not _COMPONENT_TERMS.isdisjoint(path[2:3])
+    return "terms" if path[0] in _TERMS or is_component_term else "pay"
