@@ -89,6 +89,7 @@ class Section:
     blocks: Sequence[Block]
     reference: Words = ""  # the statute or clause, set beside the title
     new_page: bool = False
+    tab: Words = ""  # a short title, for a workbook's tab
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,18 @@
 """Words and figures that several pages share."""
 
+from collections.abc import Iterable
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
-from planengine.algebra import ops
+from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import Value, is_known
 from planengine.inputs.model import Member
-from planengine.language.types import MONEY, PERCENT, YEAR, Type
-from planengine.language.wording import Phrase, Shown, Text, phrase
-from planengine.reports.document import Cell
+from planengine.language.declarations import unknowns
+from planengine.language.trace import Step
+from planengine.language.types import DATE, MONEY, PERCENT, YEAR, Type
+from planengine.language.wording import Language, Phrase, Shown, Text, phrase, to_decimal
+from planengine.reports.document import Cell, Words
 
 MEMBER = Text("Member", "Mitglied")
 COMPONENT = Text("Component", "Bestandteil")
@@ -21,6 +25,9 @@ TARGET = Text("Target", "Ziel")
 MAXIMUM = Text("Maximum", "Maximum")
 MAXIMUM_PAY = Text("Maximum remuneration", "Maximalvergütung")
 WHOLE_BOARD = Text("The whole board", "Gesamtgremium")
+NOTE = Text("Note", "Anmerkung")
+FORFEITED = Text("forfeited", "verfallen")
+PROVISIONAL = Text("provisional", "vorläufig")
 
 OPEN = Cell(Text("open", "offen"), tone="quiet")
 UNKNOWN = Cell(Text("unknown", "unbekannt"), tone="quiet")
@@ -35,9 +42,16 @@ def figure(value: Value | Decimal, type_: Type = MONEY, otherwise: Cell = UNKNOW
     return Cell(Shown(Fraction(value) if isinstance(value, Decimal) else value, type_))
 
 
+class Share(Shown):
+    """A percentage that always has one decimal, so that a column of them lines up."""
+
+    def say(self, language: Language) -> str:
+        digits = f"{to_decimal(self.value * 100, 1)}"
+        return f"{digits.replace('.', ',')}\u00a0%" if language == "de" else f"{digits}%"
+
+
 def percentage(share: Fraction) -> Shown:
-    """To a tenth of a point."""
-    return Shown(ops.rounded(share, 3), PERCENT)
+    return Share(share, PERCENT)
 
 
 def year_of(year: int) -> Shown:
@@ -50,3 +64,48 @@ def amounts_in(currency: str) -> Phrase:
 
 def name_of(member: Member) -> str:
     return member.name or member.id
+
+
+def title_of(step: Step) -> Text:
+    return Text(step.title("en"), step.title("de"))
+
+
+def day_of(day: date) -> Shown:
+    return Shown(day_number(day), DATE)
+
+
+def sentence(en: str, de: str, *parts: Words) -> Phrase:
+    """A phrase whose parts may be plain strings too."""
+    return phrase(en, de, *(Text(part) if isinstance(part, str) else part for part in parts))
+
+
+def joined(separator: str, parts: Iterable[Words]) -> Phrase:
+    """The parts that are not empty."""
+    kept = [part for part in parts if part]
+    return sentence(separator.join(["{}"] * len(kept)), "", *kept)
+
+
+def cited(text: Words, source: str) -> Words:
+    return sentence("{} ({})", "", text, source) if source else text
+
+
+def statute(en: str, de: str) -> Text:
+    return Text(f"§ 162{en} AktG", f"§ 162 {de} AktG")
+
+
+def item_of_statute(number: int) -> Text:
+    return statute(f"(1) no. {number}", f"Abs. 1 Satz 2 Nr. {number}")
+
+
+def needs(value: Value) -> Phrase:
+    """What an open value waits for, by the plan's labels."""
+    missing = unknowns(value)
+    years: dict[Text, set[int]] = {}
+    for each in missing:
+        if not each.window:
+            label = each.input.label or Text(each.input.name)
+            years.setdefault(label, set()).update([each.year] if each.year else [])
+    parts = [joined(" ", [label, ", ".join(map(str, sorted(years[label])))]) for label in years]
+    if days := [each.window.last for each in missing if each.window]:
+        parts.append(sentence("share prices through {}", "Kurse bis {}", day_of(max(days))))
+    return sentence("needs {}", "es fehlt: {}", joined("; ", parts))

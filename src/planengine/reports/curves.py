@@ -1,0 +1,57 @@
+"""A plan's curves as lines on a chart."""
+
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.algebra.terms import is_known
+from planengine.language.curves import Curve
+from planengine.language.rules import OnCurve, Rule, reachable
+from planengine.language.trace import Step
+from planengine.language.types import PERCENT
+from planengine.language.wording import Percentage, Shown, Text
+from planengine.reports.charts import Line, LineChart, Mark, Point, outline, reach
+from planengine.reports.words import joined, sentence, title_of
+
+
+def is_drawable(curve: Curve) -> bool:
+    corners = curve.corners()
+    return all(map(is_known, corners)) and is_known(curve.at(corners[0]))
+
+
+def points(curve: Curve, rule: Rule | None, low: Fraction, high: Fraction) -> list[Point]:
+    return outline(lambda measure: pays(curve, rule, measure), curve.corners(), low, high)
+
+
+def pays(curve: Curve, rule: Rule | None, measure: Fraction) -> Fraction:
+    """The curve's value, within the floor and cap of its rule if those are fixed."""
+    value: Fraction = curve.at(measure)
+    for limit, apply in ((rule.floor, ops.larger), (rule.cap, ops.smaller)) if rule else ():
+        if limit and limit.constant is not None:
+            value = apply(value, limit.constant)
+    return value
+
+
+def charts(root: Rule, steps: list[Step], year: int) -> list[LineChart]:
+    """Each curve that the steps of `root` pass through, with the result marked."""
+    rules = (each for each in reachable(root) if isinstance(each, Rule))
+    on_curves = {rule.name: rule for rule in rules if isinstance(rule.body, OnCurve)}
+    return [chart for step in steps if (chart := _chart(step, on_curves.get(step.name), year))]
+
+
+def _chart(step: Step, rule: Rule | None, year: int) -> LineChart | None:
+    if not step.point or not is_drawable(step.point.curve):
+        return None
+    curve, measure = step.point.curve, step.point.measure
+    marks = []
+    if is_known(measure.value):
+        result = Shown(pays(curve, rule, measure.value), step.type)
+        marks.append(Mark((measure.value, result.value), sentence("{} → {}", "", measure, result)))
+    low, high = reach([*curve.corners(), *(mark.point[0] for mark in marks)])
+    return LineChart(
+        joined(", ", [title_of(step), str(year)]),
+        PERCENT if any(isinstance(x, Percentage) for x in curve.corners()) else measure.type,
+        step.type,
+        [Line(points(curve, rule, low, high))],
+        marks,
+        "" if marks else Text("The result is still open.", "Das Ergebnis ist noch offen."),
+    )

@@ -1,0 +1,121 @@
+"""The remuneration report, as a page or a workbook."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import get_args
+
+from planengine.errors import Place, refuse, suggest
+from planengine.files.text import write_atomically
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.language.wording import Language
+from planengine.pay.basis import Basis
+from planengine.pay.results import Grounds, Result, grounds_of
+from planengine.reports import words
+from planengine.reports.accounts import Accounts, Granted
+from planengine.reports.benchmarks import Benchmarks, load_benchmarks
+from planengine.reports.document import Document, Section
+from planengine.reports.sections import (
+    calculation,
+    clawback,
+    criteria,
+    five_years,
+    gaps,
+    granted,
+    grounds,
+    leaving,
+    maximum,
+    ranges,
+    shares,
+    summary,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportResult(Result):
+    plan: str
+    year: int
+    file: str
+    grounds: Grounds
+
+
+def report(
+    plan: Plan,
+    inputs: Inputs,
+    year: int,
+    out: str | Path,
+    *,
+    language: Language = "en",
+    granted: Granted = "earned",
+    comparison: str | Path | None = None,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> ReportResult:
+    """Write the report for `year`: a page if `out` ends in .html, a workbook if in .xlsx.
+
+    `granted` says when pay counts as granted and owed: once it is "earned", or once it is "paid".
+    `comparison` names a file with the earnings and employees' pay of the last five years.
+    """
+    path = Path(out)
+    _check_target(path, [plan.tree.place.file, *inputs.files, *filter(None, [comparison])])
+    _check_choice("language", language, get_args(Language))
+    _check_choice("granted", granted, get_args(Granted))
+    benchmarks = load_benchmarks(Path(comparison), plan.currency) if comparison else Benchmarks()
+    accounts = Accounts(Basis(plan, inputs, readings or {}, tracing=True), year, granted, members)
+    if path.suffix.lower() == ".xlsx":
+        from planengine.reports.workbook.book import to_xlsx
+
+        content = to_xlsx(document(accounts, benchmarks), accounts, language)
+    else:
+        from planengine.reports.page import to_html
+
+        workings = calculation.section(accounts, language)
+        content = to_html(document(accounts, benchmarks, workings), language).encode()
+    write_atomically(path, content)
+    return ReportResult(plan=plan.id, year=year, file=str(path), grounds=grounds_of(accounts.basis))
+
+
+def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -> Document:
+    plan = accounts.plan
+    sections = [
+        summary.section(accounts),
+        granted.section(accounts),
+        ranges.section(accounts),
+        criteria.section(accounts),
+        shares.section(accounts),
+        clawback.section(accounts),
+        maximum.section(accounts),
+        leaving.section(accounts),
+        five_years.section(accounts, benchmarks),
+        gaps.section(accounts, benchmarks),
+        grounds.section(accounts.basis),
+        *appendices,
+    ]
+    return Document(
+        plan.company,
+        words.sentence("Remuneration report {}", "Vergütungsbericht {}", str(accounts.year)),
+        words.joined(" · ", [plan.title or plan.id, words.amounts_in(plan.currency)]),
+        [section for section in sections if section.blocks],
+    )
+
+
+def _check_target(path: Path, sources: list[str | Path]) -> None:
+    place = Place(str(path))
+    if any(_is_same_file(path, source) for source in sources):
+        raise refuse("this is one of the inputs", place, "Give the report a name of its own.")
+    if path.suffix.lower() not in (".html", ".xlsx"):
+        fix = "End the name in .html for a page, or in .xlsx for a workbook."
+        raise refuse("it is unclear what kind of file to write", place, fix)
+
+
+def _is_same_file(path: Path, other: str | Path) -> bool:
+    try:
+        return path.samefile(other)
+    except OSError:
+        return False
+
+
+def _check_choice(name: str, choice: str, choices: tuple[str, ...]) -> None:
+    if choice not in choices:
+        raise refuse(f"{name} cannot be '{choice}'", fix=suggest(choice, choices))

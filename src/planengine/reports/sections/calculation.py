@@ -1,0 +1,62 @@
+"""Each figure from input to cent, with its clause."""
+
+from collections.abc import Iterable, Iterator
+
+from planengine.inputs.model import Member
+from planengine.language.trace import Stage, Step
+from planengine.language.types import MONEY
+from planengine.language.wording import Language, Text
+from planengine.pay.explain import lines, maximum_steps
+from planengine.reports import words
+from planengine.reports.accounts import Accounts
+from planengine.reports.document import Cell, Column, Row, Section, Table, Words
+
+_AWARD = Text("Awarded", "Ergebnis")
+_COLUMNS = [
+    Column(Text("Step", "Schritt"), width=29),
+    Column(Text("Working", "Rechenweg")),
+    Column(Text("Value", "Wert"), "right", 15),
+    Column(Text("Clause or source", "Fundstelle"), width=16),
+]
+
+
+def section(accounts: Accounts, language: Language) -> Section:
+    tables = [
+        Table(_COLUMNS, list(_member(accounts, member, language)), words.name_of(member))
+        for member in accounts.members
+    ]
+    if accounts.serving and accounts.plan.maximum and accounts.plan.maximum.for_board:
+        rows = list(_maximum(accounts, accounts.serving[0], language))
+        tables.append(Table(_COLUMNS, rows, words.WHOLE_BOARD))
+    title = Text("The calculation", "Berechnung")
+    return Section(title, [table for table in tables if table.rows], new_page=True)
+
+
+def _member(accounts: Accounts, member: Member, language: Language) -> Iterator[Row]:
+    for tranche in accounts.in_view(member):
+        if tranche.component.is_variable or tranche.award.amount != 0:
+            steps = tranche.group.explained(tranche.of, tranche.component.name)
+            if not steps or steps[-1].type != MONEY or steps[-1].value != tranche.amount:
+                steps = [*steps, Step(Stage.VALUE, "", tranche.amount, MONEY, _AWARD)]
+            yield from _rows(tranche.title, steps, language)
+    for item in accounts.items(member, accounts.year):
+        if item.steps and item.amount != item.tranche.amount:
+            yield from _rows(item.tranche.title, item.steps, language)
+    maximum = accounts.plan.maximum
+    if maximum and not maximum.for_board and member.service & accounts.span:
+        yield from _maximum(accounts, member, language)
+
+
+def _maximum(accounts: Accounts, member: Member, language: Language) -> Iterator[Row]:
+    group, _ = accounts.ledger.of(member, accounts.year)
+    title = words.joined(" ", [words.MAXIMUM_PAY, str(accounts.year)])
+    return _rows(title, maximum_steps(group), language)
+
+
+def _rows(title: Words, steps: Iterable[Step], language: Language) -> Iterator[Row]:
+    yield Row([title])
+    told = lines(steps, language)
+    for line in told:
+        working = Cell(line.working, line.formula) if line.working else Cell(line.formula)
+        cells: list[Words | Cell] = [line.title, working, line.value or words.OPEN, line.source]
+        yield Row(cells, "strong" if line is told[-1] else "plain")

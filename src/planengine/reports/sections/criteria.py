@@ -1,0 +1,165 @@
+"""How the performance criteria were applied, with each curve and the result on it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from planengine.algebra.terms import ONE, Value, is_known
+from planengine.language.plan import Component
+from planengine.language.rules import Criterion, EachGoal, Rule, Weighted
+from planengine.language.trace import Stage, Step
+from planengine.language.types import PERCENT
+from planengine.language.wording import Text
+from planengine.reports import curves, words
+from planengine.reports.accounts import Accounts, Tranche
+from planengine.reports.charts import LineChart
+from planengine.reports.document import (
+    Block,
+    Cell,
+    Charts,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    Words,
+)
+from planengine.reports.words import OPEN, figure, joined
+
+_TITLE = Text("How the criteria were applied", "Anwendung der Leistungskriterien")
+_CRITERIA = [
+    Column(Text("Criterion", "Kriterium"), width=24),
+    Column(Text("Application", "Anwendung")),
+    Column(Text("Weight", "Gewicht"), "right", 9),
+    Column(Text("Actual", "Istwert"), "right", 14),
+    Column(Text("Achieved", "Erreicht"), "right", 11),
+]
+_FIGURES = [
+    Column(Text("Figure", "Größe"), width=34),
+    Column(Text("Application", "Anwendung")),
+    Column(Text("Result", "Ergebnis"), "right", 16),
+]
+_WORKED = {
+    Stage.CONDITION,
+    Stage.MEASURE,
+    Stage.CURVE,
+    Stage.VALUE,
+    Stage.FLOOR,
+    Stage.CAP,
+    Stage.ROUNDING,
+}
+
+
+def section(accounts: Accounts) -> Section:
+    blocks: list[Block] = []
+    if strategy := accounts.plan.statements.said.get("strategy"):
+        blocks.append(Paragraph(words.cited(strategy.text, strategy.source)))
+    tranches = [each for member in accounts.members for each in accounts.in_view(member)]
+    for component in accounts.plan.components.values():
+        applied = [
+            each
+            for each in sorted(tranches, key=lambda each: each.of.year)
+            if each.component is component and each.award.is_granted and not each.award.ground
+        ]
+        blocks += _component(component, applied)
+    return Section(_TITLE, blocks, words.item_of_statute(1), tab=Text("Criteria", "Kriterien"))
+
+
+def _component(component: Component, tranches: list[Tranche]) -> Iterator[Block]:
+    """Members whose figures are the same share a table."""
+    tables: list[tuple[Table, list[str]]] = []
+    charts: list[LineChart] = []
+    for tranche in tranches:
+        charts += [chart for chart in _charts(tranche) if chart not in charts]
+        if table := _table(tranche):
+            table = replace(table, caption=tranche.title)
+            if not (alike := next((each for each in tables if each[0] == table), None)):
+                tables.append(alike := (table, []))
+            alike[1].append(words.name_of(tranche.of.member))
+    if not (tables or charts):
+        return
+    yield Heading(words.cited(component.title, component.source))
+    if about := [x for x in (component.text, component.purpose, component.method) if x]:
+        yield Paragraph(joined(" ", about))
+    for criterion in _criteria(component):
+        if about := [x for x in (criterion.purpose, criterion.method) if x]:
+            yield Paragraph(joined(": ", [_label(criterion.rule), joined(" ", about)]))
+    for table, names in tables:
+        yield replace(table, caption=joined(": ", [table.caption, ", ".join(names)]))
+    if charts:
+        yield Charts(charts)
+
+
+def _criteria(component: Component) -> tuple[Criterion, ...]:
+    body = component.achievement.body if component.achievement else None
+    return body.criteria if isinstance(body, Weighted) else ()
+
+
+def _label(rule: Rule) -> Text:
+    return rule.label or Text(rule.name)
+
+
+def _traced(tranche: Tranche, rule: Rule) -> tuple[Value, list[Step]]:
+    steps: list[Step] = []
+    return tranche.of.scope(steps=steps).value_of(rule), steps
+
+
+def _table(tranche: Tranche) -> Table | None:
+    component = tranche.component
+    if not component.is_variable:
+        return None
+    if not component.achievement:
+        return _figures(tranche)
+    rows = [row for each in _criteria(component) for row in _criterion(tranche, each)]
+    achieved = figure(tranche.of.scope().value_of(component.achievement), PERCENT, OPEN)
+    overall = Text("Overall", "Gesamt")
+    rows.append(Row([overall, "", figure(ONE, PERCENT), "", achieved], "strong"))
+    return Table(_CRITERIA, rows)
+
+
+def _criterion(tranche: Tranche, criterion: Criterion) -> Iterator[Row]:
+    scope, rule = tranche.of.scope(), criterion.rule
+    weight = scope.compute(criterion.weight) if criterion.weight else ONE
+    achieved, steps = _traced(tranche, rule)
+    own = [step for step in steps if step.name == rule.name and step.stage in _WORKED]
+    goals = scope.compute(rule.body.goals) if isinstance(rule.body, EachGoal) else None
+    if not isinstance(goals, tuple):
+        yield _row(_label(rule), weight, own, achieved)
+        return
+    for goal in goals:
+        of_goal = [step for step in own if step.context == goal["name"]]
+        yield _row(goal["name"], weight * goal["weight"], of_goal, of_goal[-1].value)
+
+
+def _row(label: Words, weight: Value, steps: list[Step], achieved: Value) -> Row:
+    measured = [step for step in steps if step.stage in (Stage.MEASURE, Stage.VALUE)]
+    actual = figure(measured[0].value, measured[0].type, OPEN) if measured else Cell("")
+    how = joined("; ", map(_working, steps)) if is_known(achieved) else words.needs(achieved)
+    return Row([label, how, figure(weight, PERCENT), actual, figure(achieved, PERCENT, OPEN)])
+
+
+def _working(step: Step) -> Words:
+    """Nothing, if it would only repeat the result."""
+    says_more = step.working and str(step.working) != str(step.shown)
+    return step.working if step.working and says_more and is_known(step.value) else ""
+
+
+def _figures(tranche: Tranche) -> Table | None:
+    """For pay that a formula decides: its conditions, measures and percentages."""
+    _, steps = _traced(tranche, tranche.component.amount)
+    own = {
+        step.name for step in steps if step.type == PERCENT or step.name in tranche.component.values
+    }
+    rows = [
+        Row([words.title_of(step), _working(step), figure(step.value, step.type, OPEN)])
+        for step in steps
+        if step.stage in _WORKED
+        and (step.name in own or step.stage is Stage.CONDITION)
+        and not (step.stage is Stage.FLOOR and step.value == step.before)
+    ]
+    return Table(_FIGURES, rows) if rows else None
+
+
+def _charts(tranche: Tranche) -> list[LineChart]:
+    amount = tranche.component.amount
+    return curves.charts(amount, _traced(tranche, amount)[1], tranche.of.year)

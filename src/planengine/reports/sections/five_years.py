@@ -1,0 +1,59 @@
+"""The board's pay beside the company's earnings and its employees' pay, over five years."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from planengine.language.wording import Text
+from planengine.reports import words
+from planengine.reports.accounts import Accounts, total
+from planengine.reports.benchmarks import Benchmarks
+from planengine.reports.document import Cell, Column, Row, Section, Table, Words
+from planengine.reports.sections import granted
+from planengine.reports.words import figure
+
+EARNINGS = Text("The company's earnings", "Ertragsentwicklung der Gesellschaft")
+EMPLOYEES = Text(
+    "Employees' mean pay per full-time equivalent",
+    "Durchschnittliche Vergütung der Arbeitnehmer auf Vollzeitäquivalenzbasis",
+)
+_CHANGE = Text("change on the year before", "Veränderung zum Vorjahr")
+_NOTE = Text(
+    "A change is shown only where both years are known and the earlier figure is above zero.",
+    "Eine Veränderung steht nur, wenn beide Jahre bekannt sind und das Vorjahr positiv ist.",
+)
+
+
+def section(accounts: Accounts, benchmarks: Benchmarks) -> Section:
+    years = range(accounts.year - 4, accounts.year + 1)
+    rows = [Row([granted.TITLE])]
+    for member in accounts.members:
+        items = {year: accounts.items(member, year) for year in (years[0] - 1, *years)}
+        totals = {year: total(each) for year, each in items.items() if each}
+        rows += _rows(words.name_of(member), totals, years, words.NOTHING)
+    for title, given in ((EARNINGS, benchmarks.earnings), (EMPLOYEES, benchmarks.employees)):
+        rows.append(Row([title]))
+        for series in given:
+            rows += _rows(series.label, series.years, years, words.UNKNOWN)
+        if not given:
+            rows.append(Row([Text("not given", "nicht angegeben"), *[words.UNKNOWN] * 5], "quiet"))
+    columns = [Column(), *(Column(str(year), "right", 14) for year in years)]
+    return Section(
+        Text("Five-year comparison", "Vergleichende Darstellung"),
+        [Table(columns, rows, notes=[_NOTE])],
+        words.item_of_statute(2),
+    )
+
+
+def _rows(
+    label: Words, amounts: Mapping[int, Fraction | None], years: range, absent: Cell
+) -> Iterator[Row]:
+    yield Row([label, *(figure(amounts[year]) if year in amounts else absent for year in years)])
+    changes = [_change(amounts.get(year - 1), amounts.get(year)) for year in years]
+    if any(changes):
+        yield Row([_CHANGE, *changes], "quiet")
+
+
+def _change(before: Fraction | None, now: Fraction | None) -> Cell | str:
+    if before is None or now is None or before <= 0:
+        return ""
+    return Cell(words.percentage(now / before - 1))

@@ -1,0 +1,101 @@
+"""What the figures rest on, beside the plan's rules and the files' values."""
+
+from collections.abc import Iterator
+
+from planengine.language.trace import Stage
+from planengine.language.wording import Shown, Text
+from planengine.pay.basis import Basis
+from planengine.reports import words
+from planengine.reports.document import (
+    Block,
+    Bullets,
+    Cell,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    Words,
+)
+from planengine.reports.words import joined, sentence
+
+_READINGS = [
+    Column(Text("Open question", "Offene Frage"), width=44),
+    Column(Text("Reading used", "Verwendete Auslegung")),
+    Column(words.CLAUSE, width=14),
+]
+_ASSUMPTIONS = [
+    Column(Text("Assumed, where the document is silent", "Annahme, wo das Dokument schweigt")),
+    Column(words.CLAUSE, width=14),
+]
+_DEFAULTS = [
+    Column(
+        Text("Not given, so the plan's default holds", "Nicht angegeben, daher Vorgabewert"),
+        width=44,
+    ),
+    Column(Text("For", "Für")),
+    Column(Text("Value", "Wert"), "right", 14),
+]
+
+
+def section(basis: Basis) -> Section:
+    """Build it last: it tells of what has been calculated on `basis` so far."""
+    return Section(
+        Text("Readings and assumptions", "Auslegungen und Annahmen"), list(_blocks(basis))
+    )
+
+
+def what_if(basis: Basis) -> list[Words]:
+    declared = {**basis.plan.inputs, **basis.plan.exit_inputs}
+    return [
+        sentence(
+            "{} = {}",
+            "",
+            joined(" ", [declared[name].label or name, str(year or ""), f"({who})" if who else ""]),
+            Shown(fact.value, declared[name].type),
+        )
+        for (name, who, year), fact in basis.inputs.overrides.items()
+        if fact.origin is Stage.WHAT_IF
+    ]
+
+
+def _blocks(basis: Basis) -> Iterator[Block]:
+    plan, chosen = basis.plan, {**basis.readings, **basis.readings_used}
+    names = {member.id: words.name_of(member) for member in basis.inputs.members}
+    if plan.note:
+        yield Paragraph(plan.note)
+    readings = [
+        Row(
+            [
+                each.question,
+                Cell(each.choices[chosen[name]], f"{name} = {chosen[name]}"),
+                each.source,
+            ]
+        )
+        for name, each in plan.readings.items()
+        if name in chosen
+    ]
+    assumptions = [Row([each.text, each.source]) for each in plan.assumptions.values()]
+    defaults = [
+        Row(
+            [
+                each.label or name,
+                ", ".join(names[id_] for id_ in used),
+                Shown(each.default, each.type),
+            ]
+        )
+        for name, each in {**plan.inputs, **plan.exit_inputs}.items()
+        if (used := basis.defaults_used.get(name))
+    ]
+    tables = (
+        Table(_READINGS, readings),
+        Table(_ASSUMPTIONS, assumptions),
+        Table(_DEFAULTS, defaults),
+    )
+    yield from (table for table in tables if table.rows)
+    if doubts := (*basis.inputs.warnings, *basis.warnings):
+        yield Heading(Text("Warnings", "Warnungen"))
+        yield Bullets(
+            [words.cited(x.message, x.place.briefly() if x.place else "") for x in doubts]
+        )

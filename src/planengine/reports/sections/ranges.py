@@ -1,0 +1,84 @@
+"""What the year's awards could have come to, and what they did."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.analysis.ranges import Bound, ComponentRange, Range, open_basis, pay_ranges
+from planengine.inputs.model import Member
+from planengine.language.wording import Text
+from planengine.reports import words
+from planengine.reports.accounts import Accounts
+from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
+from planengine.reports.sections.summary import mix_chart
+from planengine.reports.words import OPEN, figure, sentence
+
+_TITLE = Text("Minimum, target and maximum", "Minimal-, Ziel- und Höchstvergütung")
+_COLUMNS = [
+    Column(words.COMPONENT),
+    *(Column(each, "right", 15) for each in (words.MINIMUM, words.TARGET, words.MAXIMUM)),
+    Column(Text("Awarded", "Ergebnis"), "right", 15),
+]
+_NO_TARGET = Cell(Text("not set", "nicht festgelegt"), tone="quiet")
+
+
+def section(accounts: Accounts) -> Section:
+    return Section(_TITLE, list(_blocks(accounts)), tab=Text("Target pay", "Zielvergütung"))
+
+
+def _blocks(accounts: Accounts) -> Iterator[Block]:
+    if not accounts.serving:
+        return
+    basis, year, components = accounts.basis, accounts.year, accounts.plan.components
+    outcomes_open = open_basis(basis.plan, basis.inputs, year, basis.readings)
+    ranges = pay_ranges(outcomes_open, year, [member.id for member in accounts.serving])
+    yield Paragraph(
+        sentence(
+            "The awards for {}, whenever they are paid. Minimum and maximum hold for every"
+            " outcome, before any cut under the maximum remuneration. The last column is after it.",
+            "Die Zusagen für {}, unabhängig vom Zeitpunkt der Zahlung. Minimum und Maximum gelten"
+            " für jeden Verlauf, vor einer Kürzung auf die Maximalvergütung; das Ergebnis danach.",
+            str(year),
+        )
+    )
+    targets = [
+        (
+            words.name_of(member),
+            {components[n]: _exact(x.target) for n, x in ranges[member.id].components.items()},
+        )
+        for member in accounts.serving
+    ]
+    yield from mix_chart(Text("Pay mix at target", "Struktur der Zielvergütung"), list(targets))
+    yield from (_table(accounts, member, ranges[member.id]) for member in accounts.serving)
+
+
+def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
+    group, of = accounts.ledger.of(member, accounts.year)
+    awarded = {name: group.payable(of, name) for name in accounts.plan.components}
+    rows = [
+        Row(
+            [
+                accounts.plan.components[name].title,
+                *_span(each),
+                figure(awarded[name], otherwise=OPEN),
+            ]
+        )
+        for name, each in whole.components.items()
+        if each.maximum != 0 or each.target
+    ]
+    total = figure(ops.total(list(awarded.values())), otherwise=OPEN)
+    rows.append(Row([words.TOTAL, *_span(whole), total], "strong"))
+    return Table(_COLUMNS, rows, words.name_of(member))
+
+
+def _span(each: Range | ComponentRange) -> list[Cell]:
+    return [figure(each.minimum), figure(each.target, otherwise=_NO_TARGET), _bound(each.maximum)]
+
+
+def _bound(bound: Bound) -> Cell:
+    return words.UNBOUNDED if bound == "unbounded" else figure(bound)
+
+
+def _exact(amount: Decimal | None) -> Fraction | None:
+    return None if amount is None else Fraction(amount)

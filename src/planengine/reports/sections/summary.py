@@ -1,0 +1,135 @@
+"""The first page: the totals, and how they are made up."""
+
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.algebra.terms import Value
+from planengine.language.plan import Component, PayKind
+from planengine.language.types import PERCENT
+from planengine.language.wording import Text
+from planengine.reports import words
+from planengine.reports.accounts import Accounts, total
+from planengine.reports.charts import Bar, BarChart
+from planengine.reports.document import (
+    Block,
+    Cell,
+    Charts,
+    Column,
+    KeyFigures,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    Words,
+)
+from planengine.reports.sections import granted, grounds, maximum
+from planengine.reports.words import joined, sentence
+
+_KINDS = {
+    PayKind.SALARY: Text("Salary", "Festgehalt"),
+    PayKind.FRINGE: Text("Fringe benefits", "Nebenleistungen"),
+    PayKind.PENSION: Text("Pension", "Altersversorgung"),
+    PayKind.SHORT_TERM: Text("Short-term variable", "Kurzfristig variabel"),
+    PayKind.LONG_TERM: Text("Long-term variable", "Langfristig variabel"),
+    PayKind.SIGN_ON: Text("Sign-on", "Antrittszahlung"),
+}
+_INCOMPLETE = Text(
+    "Some amounts are unknown, because inputs are missing. The notes to the tables name them.",
+    "Einige Beträge sind unbekannt, weil Eingaben fehlen. Die Fußnoten der Tabellen nennen sie.",
+)
+
+
+def section(accounts: Accounts) -> Section:
+    return Section(Text("Summary", "Überblick"), list(_blocks(accounts)))
+
+
+def mix_chart(title: Words, pay: list[tuple[str, Mapping[Component, Value]]]) -> list[Block]:
+    """Shares by kind of pay, for each of those named whose amounts are known and not negative."""
+    bars = []
+    for name, amounts in pay:
+        if any(amount is None for amount in amounts.values()):
+            continue
+        parts = [ops.total([x for c, x in amounts.items() if c.kind is kind]) for kind in _KINDS]
+        if (whole := sum(parts, Fraction(0))) and min(parts) >= 0:
+            bars.append(Bar(name, [part / whole for part in parts], words.figure(whole).content))
+    used = [any(bar.parts[index] for bar in bars) for index in range(len(_KINDS))]
+    legend = [
+        label if is_used else "" for label, is_used in zip(_KINDS.values(), used, strict=True)
+    ]
+    return [Charts([BarChart(title, bars, legend, PERCENT)])] if bars else []
+
+
+def _blocks(accounts: Accounts) -> Iterator[Block]:
+    year = accounts.year
+    if changes := grounds.what_if(accounts.basis):
+        en = "A what-if, not the actual figures: {}"
+        yield Paragraph(sentence(en, "Szenario, keine Istwerte: {}", joined("; ", changes)), "bad")
+    if not accounts.members:
+        en, de = "No member served in {}, or was owed pay.", "{} war kein Mitglied zu vergüten."
+        yield Paragraph(sentence(en, de, str(year)))
+        return
+    totals = {
+        each: [item for member in accounts.members for item in accounts.items(member, each)]
+        for each in (year, year - 1)
+    }
+    figures = [
+        _labelled(
+            granted.amount_of(items),
+            sentence("Granted and owed in {}", "Gewährt und geschuldet {}", str(each)),
+        )
+        for each, items in totals.items()
+    ]
+    if verdict := maximum.verdict_for_year(accounts):
+        figures.append(_labelled(verdict, joined(" ", [words.MAXIMUM_PAY, str(year)])))
+    yield KeyFigures(figures)
+    if total(totals[year]) is None:
+        yield Paragraph(_INCOMPLETE, "warning")
+    yield _table(accounts)
+    yield from mix_chart(
+        sentence("Pay mix in {}", "Vergütungsstruktur {}", str(year)), list(_by_component(accounts))
+    )
+
+
+def _labelled(cell: Cell, label: Words) -> Cell:
+    return Cell(cell.content, label, cell.tone)
+
+
+def _table(accounts: Accounts) -> Table:
+    year, members = accounts.year, accounts.members
+    tests: list[tuple[int, Callable[[Component], bool]]] = [
+        (year, lambda component: not component.is_variable),
+        (year, lambda component: component.is_variable),
+        (year, lambda _: True),
+        (year - 1, lambda _: True),
+    ]
+
+    def amounts(chosen: slice) -> Iterator[Cell]:
+        for each, counts in tests:
+            items = (item for member in members[chosen] for item in accounts.items(member, each))
+            yield granted.amount_of([item for item in items if counts(item.tranche.component)])
+
+    rows = [
+        Row(
+            [
+                Cell(words.name_of(member), granted.standing(accounts, member)),
+                *amounts(slice(i, i + 1)),
+            ]
+        )
+        for i, member in enumerate(members)
+    ]
+    rows.append(Row([Text("Total", "Summe"), *amounts(slice(None))], "strong"))
+    totals = (sentence("Total {}", "Gesamt {}", str(each)) for each in (year, year - 1))
+    headings: list[Words] = [Text("Fixed", "Fest"), Text("Variable", "Variabel"), *totals]
+    columns = [Column(words.MEMBER), *(Column(each, "right", 15) for each in headings)]
+    return Table(columns, rows, granted.TITLE, [granted.READINGS[accounts.granted]])
+
+
+def _by_component(accounts: Accounts) -> Iterator[tuple[str, dict[Component, Value]]]:
+    for member in accounts.members:
+        items = accounts.items(member, accounts.year)
+        amounts = {
+            component: total(item for item in items if item.tranche.component is component)
+            for component in accounts.plan.components.values()
+        }
+        yield words.name_of(member), amounts

@@ -1,0 +1,1 @@
+"""The workbook: the report's tables, and the calculation as live formulas."""

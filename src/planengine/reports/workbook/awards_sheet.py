@@ -1,0 +1,120 @@
+"""The first sheet: each member's awards, which follow the inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.language.plan import Plan
+from planengine.language.types import MONEY, TEXT
+from planengine.language.wording import Shown, Text
+from planengine.reports import words
+from planengine.reports.document import Words
+from planengine.reports.workbook import calculation_sheet, inputs_sheet
+from planengine.reports.workbook.formulas import quoted
+from planengine.reports.workbook.layout import Layout
+from planengine.reports.workbook.model import AWARDED, CUT, EXCESS, LIMIT, Model
+from planengine.reports.workbook.sheet import BODY, GROUP, TONES, Sheet, Style
+
+NAME = Text("Awards", "Ergebnisse")
+WIDTHS = (40, 18, 18, 18, 18)
+_INTRODUCTION = Text(
+    "By award year, whenever paid. This sheet and the calculation follow the inputs; the sheets"
+    " after them hold the report's tables as fixed values. Nothing is cut while an award is open.",
+    "Nach Zusagejahr, unabhängig von der Zahlung. Dieses Blatt und die Berechnung folgen den"
+    " Eingaben; die weiteren Blätter enthalten die Tabellen des Berichts als feste Werte."
+    " Solange eine Zusage offen ist, wird nichts gekürzt.",
+)
+_HEADINGS = [
+    (words.COMPONENT, False),
+    (AWARDED, True),
+    (Text("Cut", "Kürzung"), True),
+    (Text("Awarded", "Ergebnis"), True),
+    (words.CLAUSE, False),
+]
+_SOUND = Text("The inputs keep to the plan.", "Die Eingaben entsprechen dem System.")
+_FAULTY = Text(
+    "An input is empty or breaks the plan. See the column Fault on the next two sheets.",
+    "Eine Eingabe fehlt oder verstößt gegen das System. Siehe Spalte Fehler der nächsten Blätter.",
+)
+_CHECK = Text("check inputs", "Eingaben prüfen")
+
+
+@dataclass(frozen=True)
+class AwardsSheet:
+    sheet: Sheet
+    plan: Plan
+    model: Model
+    layout: Layout
+
+    def write(self, years: Mapping[int, list[str]], names: Mapping[str, str]) -> None:
+        sheet, maximum = self.sheet, self.plan.maximum
+        sheet.across(_INTRODUCTION, {}, 6)
+        self._status()
+        sheet.headings(_HEADINGS)
+        sheet.keep_headings()
+        for year, ids in years.items():
+            for id_ in ids:
+                sheet.across(words.joined(" · ", [str(year), names[id_]]), GROUP, 10)
+                self._member(year, id_)
+                if maximum and not maximum.for_board:
+                    self._maximum(year, id_, maximum.source)
+            if maximum and maximum.for_board:
+                sheet.across(words.joined(" · ", [str(year), words.WHOLE_BOARD]), GROUP, 10)
+                self._maximum(year, "", maximum.source)
+
+    def _quoted(self, text: Words) -> str:
+        return quoted(self.sheet.say(text))
+
+    def _status(self) -> None:
+        """In cell A4, which every amount looks at."""
+        sheet = self.sheet
+        inputs, steps = sheet.say(inputs_sheet.NAME), sheet.say(calculation_sheet.NAME)
+        faults = f"SUM({inputs}!F:F)+SUM({steps}!E:E)"
+        formula = f"IF({faults}=0,{self._quoted(_SOUND)},{self._quoted(_FAULTY)})"
+        sheet.formula(0, formula, Shown(sheet.say(_SOUND), TEXT), {"bold": True, "align": "left"})
+        sheet.next_row(6)
+
+    def _if_sound(self, formula: str) -> str:
+        return f"IF($A$4={self._quoted(_SOUND)},{formula},{self._quoted(_CHECK)})"
+
+    def _amount(self, column: int, formula: str, value: Value, style: Style = BODY) -> None:
+        shown = Shown(self.sheet.say(words.OPEN.content) if value is None else value, MONEY)
+        self.sheet.formula(column, formula, shown, style)
+
+    def _copied(self, column: int, figure: Value) -> Value:
+        """A figure of the calculation sheet, unless an input is at fault."""
+        expression = self.layout.expression(figure)
+        sheet = "" if is_known(figure) else f"{self.sheet.say(calculation_sheet.NAME)}!"
+        self._amount(column, self._if_sound(f"{sheet}{expression.text}"), expression.value)
+        return expression.value
+
+    def _member(self, year: int, id_: str) -> None:
+        sheet, figures, first = self.sheet, self.model.figures, self.sheet.row + 1
+        rows = []
+        for name, component in self.plan.components.items():
+            sheet.text(0, component.title, BODY)
+            before = self._copied(1, figures[AWARDED, year, id_, name])
+            cut = self._copied(2, figures.get((CUT, year, id_, name), ZERO))
+            after = before if before is None or cut is None else before - cut
+            b, c = f"B{sheet.row + 1}", f"C{sheet.row + 1}"
+            self._amount(3, f"IF(COUNT({b}:{c})=2,ROUND({b}-{c},2),{b})", after)
+            sheet.text(4, component.source, BODY | TONES["quiet"])
+            sheet.next_row()
+            rows.append((before, cut, after))
+        strong = BODY | TONES["strong"]
+        sheet.text(0, words.TOTAL, strong)
+        for column, values in enumerate(zip(*rows, strict=True), 1):
+            cells = f"{'ABCD'[column]}{first}:{'ABCD'[column]}{sheet.row}"
+            instead = self._if_sound(self._quoted(words.OPEN.content))
+            formula = f"IF(COUNT({cells})={len(rows)},ROUND(SUM({cells}),2),{instead})"
+            self._amount(column, formula, None if None in values else ops.total(values), strong)
+        sheet.text(4, "", strong)
+        sheet.next_row()
+
+    def _maximum(self, year: int, holder: str, source: str) -> None:
+        for label in (LIMIT, EXCESS):
+            for column, text in ((0, label), (1, ""), (2, ""), (4, source)):
+                self.sheet.text(column, text, BODY | TONES["quiet"])
+            self._copied(3, self.model.figures[label, year, holder, ""])
+            self.sheet.next_row()

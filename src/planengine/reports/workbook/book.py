@@ -1,0 +1,41 @@
+"""Writes the workbook: three live sheets, then one for each section of the report."""
+
+from io import BytesIO
+
+from xlsxwriter import Workbook
+
+from planengine.language.wording import Language
+from planengine.reports import words
+from planengine.reports.accounts import Accounts
+from planengine.reports.document import Document, say
+from planengine.reports.workbook import awards_sheet, calculation_sheet, inputs_sheet, section_sheet
+from planengine.reports.workbook.layout import Layout
+from planengine.reports.workbook.model import award_years, live_model
+from planengine.reports.workbook.sheet import Book
+
+
+def to_xlsx(document: Document, accounts: Accounts, language: Language) -> bytes:
+    file = BytesIO()
+    with Workbook(file, {"in_memory": True}) as workbook:
+        title, issuer = say(document.title, language), say(document.issuer, language)
+        workbook.set_properties({"title": title, "company": issuer})
+        book = Book(workbook, language, f"{issuer} · {title} · {say(document.subtitle, language)}")
+        _live_sheets(book, accounts)
+        for section in document.sections:
+            section_sheet.write(book, section)
+    return file.getvalue()
+
+
+def _live_sheets(book: Book, accounts: Accounts) -> None:
+    awards, inputs, steps = (
+        book.sheet(each.NAME, each.NAME, each.WIDTHS)
+        for each in (awards_sheet, inputs_sheet, calculation_sheet)
+    )
+    names = {member.id: words.name_of(member) for member in accounts.basis.inputs.members}
+    model = live_model(accounts)
+    cells = inputs_sheet.write(inputs, model.entries(), names)
+    layout = Layout(model, cells, steps.say(words.OPEN.content), steps.say(inputs_sheet.YES))
+    calculation_sheet.write(steps, model, layout)
+    awards_sheet.AwardsSheet(awards, accounts.plan, model, layout).write(
+        award_years(accounts), names
+    )

@@ -1,0 +1,118 @@
+"""The sheet of input cells, each held to the plan's limits."""
+
+from collections.abc import Mapping
+
+from planengine.language.declarations import Section
+from planengine.language.trace import Stage
+from planengine.language.types import Kind
+from planengine.language.wording import Shown, Text
+from planengine.reports import words
+from planengine.reports.document import Words
+from planengine.reports.workbook.entries import Entry
+from planengine.reports.workbook.formulas import constant, quoted
+from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, TONES, Sheet
+
+NAME = Text("Inputs", "Eingaben")
+WIDTHS = (40, 8, 18, 24, 26, 9)
+YES, NO = Text("yes", "ja"), Text("no", "nein")
+_INTRODUCTION = Text(
+    "Change a blue figure, or type one over “open”, and the awards follow. A grey cell holds a"
+    " figure from the price file: it is a value, which you may also replace.",
+    "Ändern Sie einen blauen Wert oder überschreiben Sie „offen“; die Ergebnisse rechnen nach."
+    " Graue Zellen stammen aus der Kursdatei: feste Werte, die Sie ebenfalls ersetzen können.",
+)
+_HEADINGS = [
+    (Text("Input", "Eingabe"), False),
+    (Text("Year", "Jahr"), False),
+    (Text("Value", "Wert"), True),
+    (Text("From", "Herkunft"), False),
+    (Text("Name in the plan", "Name im System"), False),
+    (Text("Fault", "Fehler"), True),
+]
+_ORIGINS = {
+    Stage.DEFAULT: Text("default", "Vorgabewert"),
+    Stage.MISSING: Text("not there yet", "liegt noch nicht vor"),
+    Stage.WHAT_IF: Text("what-if", "Szenario"),
+}
+_COMPANY = Text("The company", "Gesellschaft")
+_REFUSED = Text("The plan does not allow this value.", "Das System lässt diesen Wert nicht zu.")
+_SIGNS = {"at_least": ">=", "above": ">", "at_most": "<=", "below": "<"}
+_LONGEST_LIST = 255  # characters, in a spreadsheet's list of choices
+
+
+def write(sheet: Sheet, entries: list[Entry], names: Mapping[str, str]) -> dict[Entry, str]:
+    """Returns each entry's cell, as other sheets name it. Column F counts the faults."""
+    sheet.across(_INTRODUCTION, {}, 6)
+    sheet.headings(_HEADINGS)
+    sheet.keep_headings()
+    by_owner: dict[str | None, list[Entry]] = {None: []}
+    for entry in sorted(entries, key=lambda entry: entry.unknown.year or 0):
+        by_owner.setdefault(entry.unknown.member, []).append(entry)
+    cells = {}
+    for owner, own in by_owner.items():
+        if own:
+            sheet.across(names[owner] if owner else _COMPANY, GROUP, 8)
+        for entry in own:
+            cells[entry] = f"{sheet.say(NAME)}!C{sheet.row + 1}"
+            _row(sheet, entry)
+    return cells
+
+
+def _row(sheet: Sheet, entry: Entry) -> None:
+    declared, unknown, fact = entry.declared, entry.unknown, entry.fact
+    style = BODY | (MARKED if declared.section is Section.PRICES else INPUT)
+    shown, cell = Shown(entry.value, declared.type), f"C{sheet.row + 1}"
+    sheet.text(0, _label(entry), BODY)
+    sheet.text(1, str(unknown.year or ""), BODY)
+    if entry.value is None:
+        sheet.text(2, words.OPEN.content, style | sheet.number_style(shown))
+    else:
+        sheet.value(2, shown, style)
+    place = fact.place.briefly() if fact.place else ""
+    sheet.text(3, _ORIGINS.get(fact.origin, place), BODY | TONES["quiet"])
+    sheet.text(4, declared.name, BODY | TONES["quiet"])
+    options = _options(sheet, entry)
+    test = _is_allowed(sheet, entry, cell, options)
+    sheet.fault(5, f"NOT({test})")
+    rule = (
+        {"validate": "list", "source": options}
+        if options
+        else {"validate": "custom", "value": f"={test}"}
+    )
+    if len(",".join(options)) < _LONGEST_LIST:
+        sheet.worksheet.data_validation(cell, {**rule, "error_message": sheet.say(_REFUSED)})
+    sheet.next_row()
+
+
+def _label(entry: Entry) -> Words:
+    unknown, declared = entry.unknown, entry.declared
+    label = words.joined(": ", [entry.item, declared.label or declared.name.rpartition(".")[2]])
+    since = words.sentence("from {}", "ab {}", unknown.detail) if unknown.detail else ""
+    return words.joined(", ", [label, str(unknown.window or "") or since])
+
+
+def _options(sheet: Sheet, entry: Entry) -> list[str]:
+    type_ = entry.declared.type
+    options = [sheet.say(YES), sheet.say(NO)] if type_.kind is Kind.YES_NO else list(type_.options)
+    return options + [sheet.say(words.OPEN.content)] * bool(options and entry.value is None)
+
+
+def _is_allowed(sheet: Sheet, entry: Entry, cell: str, options: list[str]) -> str:
+    """A cell that has been emptied is a fault too: a missing value is never taken as zero."""
+    if options:
+        return f"OR({','.join(f'{cell}={quoted(option)}' for option in options)})"
+    limits = entry.declared.limits
+    tests = [
+        f"{cell}{sign}{constant(limit).text}"
+        for name, sign in _SIGNS.items()
+        if (limit := getattr(limits, name)) is not None
+    ]
+    if limits.one_of:
+        tests.append(f"OR({','.join(f'{cell}={constant(x).text}' for x in limits.one_of)})")
+    if entry.declared.type.kind is Kind.COUNT:
+        tests.append(f"{cell}=INT({cell})")
+    otherwise = (
+        f"{cell}={quoted(sheet.say(words.OPEN.content))}" if entry.value is None else "FALSE"
+    )
+    within = f"AND({','.join(tests)})" if tests else "TRUE"
+    return f"IF(ISNUMBER({cell}),{within},{otherwise})"

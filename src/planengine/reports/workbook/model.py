@@ -1,0 +1,177 @@
+"""The calculation as the workbook shows it: the engine's own steps, as terms over input cells."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from planengine.algebra import ops
+from planengine.algebra.lists import is_list
+from planengine.algebra.terms import ONE, ZERO, Value, is_known, walk
+from planengine.errors import InputError
+from planengine.language.declarations import Input
+from planengine.language.rules import Weighted
+from planengine.language.trace import Stage, Step
+from planengine.language.types import MONEY, YES_NO, Kind
+from planengine.language.wording import Phrase, Text
+from planengine.pay.awards import MemberYear
+from planengine.pay.basis import Basis
+from planengine.pay.explain import maximum_steps
+from planengine.pay.maximum import Group, groups
+from planengine.reports import words
+from planengine.reports.accounts import Accounts
+from planengine.reports.workbook.entries import Entries, Entry, beyond_formulas, with_empty_cells
+
+AWARDED = Text("Before any cut", "Vor Kürzung")
+CUT = Text("Cut under the maximum", "Kürzung auf die Maximalvergütung")
+EXCESS = Text("Still above the limit", "Verbleibende Überschreitung")
+LIMIT = words.MAXIMUM_PAY
+_WEIGHTS = Text("The weights add up to 100%.", "Die Gewichte ergeben zusammen 100 %.")
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The steps under one heading."""
+
+    title: Phrase
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
+class Model:
+    """`figures` are keyed by label, award year, member id and component; "" where none applies."""
+
+    passages: list[Passage]
+    requirements: list[Step]
+    figures: dict[tuple[Text, int, str, str], Value]
+
+    def values(self) -> list[Value]:
+        steps = [*(step for each in self.passages for step in each.steps), *self.requirements]
+        return [*(step.value for step in steps), *self.figures.values()]
+
+    def entries(self) -> list[Entry]:
+        return [each for each in walk(self.values()) if isinstance(each, Entry)]
+
+
+def award_years(accounts: Accounts) -> dict[int, list[str]]:
+    """The members of each award year that the report explains, the latest year first."""
+    found: dict[int, dict[str, None]] = {}
+    for member in accounts.members:
+        for tranche in accounts.in_view(member):
+            found.setdefault(tranche.of.year, {})[member.id] = None
+    return {year: list(found[year]) for year in sorted(found, reverse=True)}
+
+
+def live_model(accounts: Accounts) -> Model:
+    """An input that shapes the calculation itself, as a number of days does, keeps its value."""
+    frozen: set[Input] = set()
+    while True:
+        lens = Entries(frozen)
+        basis = Basis(
+            accounts.plan, accounts.basis.inputs, accounts.basis.readings, lens, tracing=True
+        )
+        try:
+            model = _traced(basis, award_years(accounts))
+        except InputError:
+            if not lens.last_read:
+                raise
+            frozen.add(lens.last_read)
+            continue
+        if not (structural := beyond_formulas(model.values())):
+            return _pruned(_over_cells(model))
+        frozen |= structural
+
+
+def _traced(basis: Basis, years: dict[int, list[str]]) -> Model:
+    model = Model([], [], {})
+    for year, ids in years.items():
+        for group in groups(basis, year, ids):
+            for of in group.members:
+                _add_awards(model, of)
+                model.requirements.extend(_requirements(of))
+            if basis.plan.maximum:
+                _add_maximum(model, group, year)
+    return model
+
+
+def _heading(year: int, *parts: str | Text) -> Phrase:
+    return words.joined(" · ", [str(year), *parts])
+
+
+def _add_awards(model: Model, of: MemberYear) -> None:
+    for award in of.awards():
+        component, steps = award.component, list(award.steps)
+        if not steps or steps[-1].value != award.amount or steps[-1].type != MONEY:
+            steps.append(Step(Stage.VALUE, component.name, award.amount, MONEY, component.title))
+        title = _heading(of.year, words.name_of(of.member), component.title)
+        model.passages.append(Passage(title, steps))
+        model.figures[AWARDED, of.year, of.member.id, component.name] = award.amount
+
+
+def _add_maximum(model: Model, group: Group, year: int) -> None:
+    maximum = group.basis.plan.maximum
+    assert maximum
+    steps = list(maximum_steps(group))
+    if not any(step.value == group.limit for step in steps):
+        steps.append(Step(Stage.MAXIMUM, "", group.limit, MONEY, LIMIT, source=maximum.source))
+    for name in maximum.cut:
+        title = group.basis.plan.components[name].title
+        for of in group.members:
+            cut = model.figures[CUT, year, of.member.id, name] = group.cut_from(of, name)
+            label = words.joined(", ", [CUT, title, words.name_of(of.member)])
+            steps.append(Step(Stage.MAXIMUM, name, cut, MONEY, label, source=maximum.source))
+    steps.append(Step(Stage.MAXIMUM, "", group.cuts.excess, MONEY, EXCESS, source=maximum.source))
+    first = group.members[0].member
+    holder = "" if maximum.for_board else first.id
+    model.figures[LIMIT, year, holder, ""] = group.limit
+    model.figures[EXCESS, year, holder, ""] = group.cuts.excess
+    name_ = words.WHOLE_BOARD if maximum.for_board else words.name_of(first)
+    model.passages.append(Passage(_heading(year, name_, LIMIT), steps))
+
+
+def _requirements(of: MemberYear) -> Iterator[Step]:
+    """What the engine would refuse, so that the workbook does not show a figure for it either."""
+    plan, scope = of.basis.plan, of.scope()
+
+    def step(test: Value, text: Text, formula: str, source: str) -> Step:
+        context = f"{words.name_of(of.member)}, {of.year}"
+        return Step(Stage.CONDITION, "", test, YES_NO, text, formula, None, source, context=context)
+
+    for each in plan.requirements:
+        yield step(scope.compute(each.test), each.text, each.test.text, each.source)
+    for declared in plan.inputs.values():
+        if declared.is_goals and isinstance(goals := scope.value_of(declared), tuple):
+            whole = ops.equal(ops.total([goal["weight"] for goal in goals]), ONE)
+            yield step(whole, _WEIGHTS, declared.name, declared.source)
+    for component in plan.components.values():
+        if component.achievement and isinstance(body := component.achievement.body, Weighted):
+            weights = [scope.compute(x.weight) if x.weight else ONE for x in body.criteria]
+            yield step(ops.equal(sum(weights, ZERO), ONE), _WEIGHTS, "", component.source)
+
+
+def _over_cells(model: Model) -> Model:
+    values = iter(with_empty_cells(model.values()))
+
+    def renewed(steps: list[Step]) -> list[Step]:
+        return [replace(step, value=next(values)) for step in steps]
+
+    passages = [Passage(each.title, renewed(each.steps)) for each in model.passages]
+    return Model(
+        passages, renewed(model.requirements), {key: next(values) for key in model.figures}
+    )
+
+
+def _pruned(model: Model) -> Model:
+    """Without what no amount depends on: a cell that changes nothing would mislead."""
+    needed = set(walk(model.figures.values()))
+
+    def matters(step: Step) -> bool:
+        if is_list(step.value) or step.type.kind is Kind.RECORD:
+            return False
+        return is_known(step.value) or step.value in needed
+
+    passages = [Passage(each.title, list(filter(matters, each.steps))) for each in model.passages]
+    tests = {
+        step.value: step
+        for step in reversed(model.requirements)
+        if any(each in needed for each in walk([step.value]))
+    }
+    return Model(passages, list(reversed(tests.values())), model.figures)

@@ -1,0 +1,149 @@
+"""A worksheet in the report's design. Text goes in as text, whatever it looks like."""
+
+import math
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from planengine.algebra.calendar import NEVER
+from planengine.algebra.terms import Value
+from planengine.language.types import Kind, Type
+from planengine.language.wording import Language, Percentage, Shown
+from planengine.reports.document import Tone, Words, say
+from planengine.reports.words import Share
+from planengine.reports.workbook.layout import DAY_ZERO
+
+Style = dict[str, Any]
+
+_NAVY, _QUIET, _RULE = "#1B365D", "#5D6775", "#D5DAE1"
+_BASE: Style = {"font_name": "Arial", "font_size": 9, "valign": "top", "text_wrap": True}
+BODY: Style = {"bottom": 1, "bottom_color": _RULE}
+HEADING: Style = {"bold": True, "font_color": _NAVY, "font_size": 10, "valign": "bottom"}
+GROUP: Style = {**BODY, "bold": True, "font_color": _NAVY, "valign": "bottom"}
+INPUT: Style = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
+MARKED: Style = {"italic": True, "bg_color": "#E6E8EB"}
+RIGHT: Style = {"align": "right"}
+TONES: dict[Tone, Style] = {
+    "plain": {},
+    "strong": {"bold": True, "bg_color": "#F1F4F8"},
+    "quiet": {"font_color": _QUIET},
+    "good": {"font_color": "#256B45"},
+    "bad": {"font_color": "#A32A2A", "bold": True},
+    "warning": {"font_color": "#8F5A00"},
+}
+_NUMBER_FORMATS = {
+    Kind.MONEY: "#,##0.00",
+    Kind.PRICE: "#,##0.00##",
+    Kind.PERCENT: "0.00##%",
+    Kind.YEAR: "0",
+}
+_A4 = 9
+_LINE_HEIGHT = 12
+_WIDEST_UPRIGHT = 125  # characters
+_LONGEST_NAME = 31
+
+
+class Book:
+    def __init__(self, workbook: Any, language: Language, byline: str) -> None:
+        self.workbook, self.language, self.byline = workbook, language, byline
+        self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
+
+    def format(self, style: Style) -> Any:
+        if (key := tuple(sorted(style.items()))) not in self._formats:
+            self._formats[key] = self.workbook.add_format({**_BASE, **style})
+        return self._formats[key]
+
+    def sheet(self, name: Words, title: Words, widths: Sequence[int]) -> "Sheet":
+        tab = re.sub(r"[\[\]:*?/\\]", " ", say(name, self.language))[:_LONGEST_NAME]
+        return Sheet(self, self.workbook.add_worksheet(tab), title, widths)
+
+
+class Sheet:
+    """Written from the top down; `row` is the one at hand, counted from 0."""
+
+    def __init__(self, book: Book, worksheet: Any, title: Words, widths: Sequence[int]) -> None:
+        self.book, self.worksheet, self.widths, self.row = book, worksheet, widths, 0
+        self._lines = 1
+        for column, width in enumerate(widths):
+            worksheet.set_column(column, column, width)
+        worksheet.hide_gridlines(2)
+        worksheet.set_paper(_A4)
+        worksheet.fit_to_pages(1, 0)
+        worksheet.set_footer("&L&8&A&R&8&P / &N")
+        if sum(widths) > _WIDEST_UPRIGHT:
+            worksheet.set_landscape()
+        self.across(book.byline, TONES["quiet"])
+        self.across(title, {"font_name": "Georgia", "font_size": 16, "font_color": _NAVY}, 14)
+
+    def say(self, words: Words) -> str:
+        return say(words, self.book.language)
+
+    def next_row(self, extra_height: int = 0) -> None:
+        """Spreadsheets do not fit a row to merged cells, so every height is set here."""
+        self.worksheet.set_row(self.row, min(409, self._lines * _LINE_HEIGHT + 3 + extra_height))
+        self.row, self._lines = self.row + 1, 1
+
+    def across(self, words: Words, style: Style, extra_height: int = 0) -> None:
+        last = len(self.widths) - 1
+        self.worksheet.merge_range(self.row, 0, self.row, last, "", self.book.format(style))
+        self.text(0, words, style, sum(self.widths))
+        self.next_row(extra_height)
+
+    def headings(self, headings: Sequence[tuple[Words, bool]]) -> None:
+        """Each with whether it stands over figures."""
+        style = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY}
+        for column, (heading, is_right) in enumerate(headings):
+            self.text(column, heading, style | (RIGHT if is_right else {"indent": int(column > 0)}))
+        self.next_row()
+
+    def keep_headings(self) -> None:
+        self.worksheet.freeze_panes(self.row, 0)
+        self.worksheet.repeat_rows(self.row - 1)
+
+    def text(self, column: int, words: Words, style: Style, width: int = 0) -> None:
+        text, room = self.say(words), width or self.widths[column]
+        if column and "align" not in style:
+            style = {**style, "indent": 1}
+        self.worksheet.write_string(self.row, column, text, self.book.format(style))
+        lines = sum(math.ceil(len(line) / room) or 1 for line in text.split("\n"))
+        self._lines = max(self._lines, lines)
+
+    def value(self, column: int, shown: Shown, style: Style) -> None:
+        value = shown.value
+        is_never = shown.type.kind is Kind.DATE and value == NEVER.toordinal()
+        if not isinstance(value, Fraction) or is_never:
+            self.text(column, shown, style | RIGHT)
+            return
+        format_ = self.book.format(self.number_style(shown) | style)
+        self.worksheet.write_number(self.row, column, _stored(value, shown.type), format_)
+
+    def formula(self, column: int, formula: str, shown: Shown, style: Style) -> None:
+        """The value is stored beside the formula, for viewers that do not calculate."""
+        format_ = self.book.format(self.number_style(shown) | style)
+        stored = _stored(shown.value, shown.type)
+        self.worksheet.write_formula(self.row, column, f"={formula}", format_, stored)
+
+    def fault(self, column: int, test: str) -> None:
+        """A cell that counts 1, and shows a mark, once `test` comes to hold."""
+        format_ = self.book.format({**BODY, **TONES["bad"], **RIGHT, "num_format": '"!";;'})
+        self.worksheet.write_formula(self.row, column, f"=IF({test},1,0)", format_, 0)
+
+    def number_style(self, shown: Shown) -> Style:
+        kind = Kind.PERCENT if isinstance(shown.value, Percentage) else shown.type.kind
+        if isinstance(shown, Share):
+            code = "0.0%"
+        elif kind is Kind.DATE:
+            code = "dd\\.mm\\.yyyy" if self.book.language == "de" else "yyyy-mm-dd"
+        elif kind in (Kind.COUNT, Kind.FIGURE) and isinstance(shown.value, Fraction):
+            is_large_and_whole = shown.value.denominator == 1 and abs(shown.value) >= 1_000
+            code = "#,##0" if is_large_and_whole else "General"
+        else:
+            code = _NUMBER_FORMATS.get(kind, "General")
+        return {"num_format": code, "text_wrap": False, **RIGHT}
+
+
+def _stored(value: Value, type_: Type) -> Value:
+    if not isinstance(value, Fraction):
+        return value
+    return float(value - DAY_ZERO if type_.kind is Kind.DATE else value)
