@@ -110,7 +110,7 @@ def _page(result: Validation, show_all: bool) -> Iterator[Block]:
         elif folded and status is Status.MET:
             others = sum(each.status == Status.NOT_APPLICABLE for each in rest)
             yield Paragraph(
-                f"{len(folded)} rules are met, {others} do not apply; --all lists them."
+                f"Rules met: {len(folded)}. Not applicable: {others}. --all lists them."
             )
     yield from _section("Departures to declare under § 161 AktG", departures)
 

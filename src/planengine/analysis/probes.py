@@ -13,13 +13,14 @@ from planengine.analysis import intervals
 from planengine.analysis.samples import Assignment, Sampler, scale_of
 from planengine.language.declarations import Unknown, unknowns
 from planengine.language.trace import Step
-from planengine.language.types import Kind
-from planengine.language.wording import show
+from planengine.language.types import PERCENT, Kind
+from planengine.language.wording import Percentage, show
 
 _NUDGES = {Kind.MONEY: Fraction(1, 100), Kind.COUNT: Fraction(1)}
 _NUDGE = Fraction(1, 10**6)
 _NEAREST_STEPS = range(-2, 4)
 _REFINEMENTS = 3
+_MULTIPLES = [Fraction(each) for each in ("2", "1/2", "5", "1/5", "10", "1/10", "0")]
 _FAR = 1_000
 _MOST_SWITCHES = 300
 
@@ -124,10 +125,10 @@ class Probes:
         """Its declared limits, or else figures far out."""
         if knob.options:
             return []
-        limits, reach = intervals.of_leaf(knob.first), self._size(knob.first) * _FAR
+        limits, reach = intervals.of_leaf(knob.first), self.size(knob.first) * _FAR
         low = Fraction(limits.low) if intervals.is_finite(limits.low) else -reach
         high = Fraction(limits.high) if intervals.is_finite(limits.high) else reach
-        inward = (low, self._size(knob.first) / _FAR + low, high, high - knob.nudge)
+        inward = (low, self.size(knob.first) / _FAR + low, high, high - knob.nudge)
         allowed = [each for each in inward if self.sampler.allows(knob.first, each)]
         return [min(allowed), max(allowed)] if allowed else []
 
@@ -140,7 +141,7 @@ class Probes:
                 if knob.options:
                     value = random.choice(knob.options)
                 else:
-                    shift = self._size(unknown) * Fraction(
+                    shift = self.size(unknown) * Fraction(
                         random.randint(-100, 100) * spread, 10_000
                     )
                     value = ops.floor((drawn[unknown] + shift) / knob.nudge) * knob.nudge
@@ -148,7 +149,7 @@ class Probes:
                     drawn[unknown] = value
         return drawn
 
-    def _size(self, unknown: Unknown) -> Fraction:
+    def size(self, unknown: Unknown) -> Fraction:
         return abs(self.baseline[unknown]) or scale_of(unknown.input)
 
     def simplified(self, at: Assignment, holds: Callable[[Assignment], bool]) -> Assignment:
@@ -169,7 +170,8 @@ class Probes:
         for knob in self.knobs:
             alike = len({at[each] for each in knob.unknowns}) == 1
             for each in knob.unknowns:
-                described[knob.name if alike else str(each)] = show(at[each], each.input.type)
+                unit = PERCENT if isinstance(self.baseline[each], Percentage) else each.input.type
+                described[knob.name if alike else str(each)] = show(at[each], unit)
         return described
 
 
@@ -198,9 +200,8 @@ def _crossings(
 
 def _rounder(value: Fraction, baseline: Fraction) -> list[Fraction]:
     """Round figures near the baseline, and `value` to ever more digits."""
-    candidates = [baseline * factor for factor in (2, Fraction(1, 2), 5, 10, 0)] * (
-        abs(value) > 20 * abs(baseline) or abs(value) * 20 < abs(baseline)
-    )
+    is_far = abs(value) > 20 * abs(baseline) or abs(value) * 20 < abs(baseline)
+    candidates = [baseline * factor for factor in _MULTIPLES] if is_far else []
     unit = Fraction(10) ** (len(str(int(abs(value) * 10**9))) - 10)
     for _ in range(9):
         candidates += [ops.floor(value / unit) * unit, -ops.floor(-value / unit) * unit]

@@ -75,8 +75,8 @@ class Sampler:
     def shared(self, unknown: Unknown) -> Unknown:
         """The one unknown for this input, whichever plan declares it."""
         declared = unknown.input
-        key = (declared.name, declared.type, *(unknown.year, unknown.member), str(unknown))
-        first = self._unknowns.setdefault(key, unknown)
+        key = (declared.name, declared.type, unknown.year, unknown.member, unknown.detail)
+        first = self._unknowns.setdefault((key, unknown.window), unknown)
         if declared not in self._declared.setdefault(first, []):
             self._declared[first].append(declared)
         return first
@@ -88,6 +88,9 @@ class Sampler:
         """What varies becomes an unknown or, with `at`, its value there."""
 
         def leaf(unknown: Unknown, typical: Value) -> Value:
+            if unknown.input.type.kind is Kind.DATE and (unknown.year or 0) > self.year:
+                day = to_date(typical)  # what is found in a later year is dated in that year
+                return day_number(add_months(day, 12 * ((unknown.year or 0) - day.year)))
             if unknown.input.type.kind in (Kind.DATE, Kind.TEXT):
                 return typical
             unknown = self.shared(unknown)

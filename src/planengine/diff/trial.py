@@ -8,6 +8,7 @@ from itertools import count
 from random import Random
 
 from planengine.algebra import ops
+from planengine.algebra.calendar import to_date
 from planengine.algebra.program import Program
 from planengine.algebra.terms import is_known
 from planengine.analysis.probes import Knob, Probes
@@ -19,7 +20,7 @@ from planengine.errors import InputError
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.declarations import Section, Unknown
 from planengine.language.trace import Stage
-from planengine.language.types import Type
+from planengine.language.types import DATE, Type
 from planengine.language.wording import Text, show, to_decimal
 from planengine.pay.awards import Award, MemberYear
 from planengine.pay.basis import Basis
@@ -27,6 +28,7 @@ from planengine.pay.basis import Basis
 _RANDOM_PROBES = 300
 _RANDOM_BASES = 3
 _TABLE_ROWS = 9
+_PLAUSIBLE = 5  # times an input's usual size
 _ROUND_FACTORS = (1, 2, Fraction(5, 2), 5)
 
 
@@ -87,7 +89,10 @@ class Trial:
         awards = [self._award(side, self.member, _all_inputs, None) for side in self.sides]
         amounts = [award.amount for award in awards]
         self._program = Program(amounts)
-        self.probes = Probes(sampler, amounts, (step for award in awards for step in award.steps))
+        steps = [step for award in awards for step in award.steps]
+        self.probes = Probes(sampler, amounts, steps)
+        dates = (step.value for step in steps if step.type == DATE and is_known(step.value))
+        self._key_days = sorted({to_date(number) for number in dates if number.denominator == 1})
 
     def _award(self, side: Side, member: Member, varies: Varies, at: Assignment | None) -> Award:
         inputs, lens = self.sampler.with_prices(Inputs((member,))), self.sampler.lens(varies, at)
@@ -126,7 +131,7 @@ class Trial:
             self.count += 1
             if found := self._confirmed(tried, self.member, _all_but_defaults):
                 return replace(found, service="with each plan's own defaults")
-        for service, member in careers(self.sides[0].plan, self.sampler.year):
+        for service, member in careers(self.sides[0].plan, self.sampler.year, self._key_days):
             self.count += 1
             if found := self._confirmed(at, member, _all_inputs):
                 return replace(found, service=service)
@@ -153,7 +158,10 @@ class Trial:
     def _curves(self, at: Assignment) -> Curves | None:
         """Along the first KPI that bends the payout and on which the gap depends."""
         for knob in self.probes.knobs:
-            edges = self.probes.edges(knob, at) if knob.first.input.section in OUTCOMES else []
+            if knob.options or knob.first.input.section not in OUTCOMES:
+                continue
+            reach = _PLAUSIBLE * self.probes.size(knob.first)
+            edges = [x for x in self.probes.edges(knob, at) if abs(x - at[knob.first]) <= reach]
             if len(edges) < 2:
                 continue
             grid = _grid(edges[0], edges[-1])
