@@ -1,0 +1,135 @@
+"""The page of `simulate`: scenarios side by side, payout tables, and the spread of the draws."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from planengine.algebra.terms import Value
+from planengine.language.plan import Plan
+from planengine.language.types import MONEY
+from planengine.language.wording import Language, Shown, Text, phrase
+from planengine.reports import words
+from planengine.reports.charts import Bar, BarChart, Line, LineChart
+from planengine.reports.document import (
+    Block,
+    Bullets,
+    Cell,
+    Charts,
+    Column,
+    Document,
+    Heading,
+    Row,
+    Section,
+    Table,
+    Words,
+)
+from planengine.reports.page import to_html
+from planengine.reports.sections import grounds
+from planengine.reports.simulation_draws import draws_blocks, label_of, value_of
+from planengine.reports.words import figure, joined, sentence
+from planengine.simulation.cases import Case, MemberCase, SweepTable
+from planengine.simulation.scenarios import Scenarios, Sweep
+from planengine.simulation.simulate import SimulationResult
+from planengine.simulation.targets import Target
+
+_ABREAST = 6
+_CUT = Text("Cut under the maximum", "Kürzung auf die Maximalvergütung")
+_EXCESS = Text("Still above the maximum", "Weiter über der Maximalvergütung")
+
+
+def simulation_page(result: SimulationResult, scenarios: Scenarios, language: Language) -> str:
+    basis = result._basis
+    plan, sections = basis.plan, []
+    if result.scenarios:
+        blocks = _scenarios(plan, list(scenarios.named.values()), result.scenarios)
+        sections.append(Section(Text("Scenarios", "Szenarien"), list(blocks)))
+    for axes, sweep in zip(scenarios.sweeps, result.sweeps, strict=True):
+        title = sentence("Pay by {}", "Vergütung nach {}", joined(" × ", map(label_of, axes)))
+        sections.append(Section(title, list(_sweep(axes, sweep))))
+    if result.draws:
+        blocks = draws_blocks(plan, result.draws, scenarios)
+        sections.append(Section(Text("Random draws", "Zufallsziehungen"), list(blocks)))
+    if what_if := grounds.what_if(basis):
+        sections.insert(0, Section(Text("What if", "Was wäre, wenn"), [Bullets(what_if)]))
+    title = phrase("What {} would pay", "Mögliche Vergütung für {}", words.year_of(result.year))
+    subtitle = joined(" · ", [plan.title or plan.id, words.amounts_in(plan.currency)])
+    document = Document(plan.company, title, subtitle, [*sections, grounds.section(basis)])
+    return to_html(document, language)
+
+
+def _tables(headings: Sequence[Words], rows: Sequence[Row]) -> Iterator[Table]:
+    """One table, or several if its figures would not fit side by side."""
+    for start in range(1, len(headings), _ABREAST):
+        part = slice(start, start + _ABREAST)
+        columns = [Column(headings[0]), *(Column(each, "right") for each in headings[part])]
+        yield Table(columns, [Row([row.cells[0], *row.cells[part]], row.tone) for row in rows])
+
+
+def _scenarios(
+    plan: Plan, given: Sequence[Mapping[Target, Value]], cases: Sequence[Case]
+) -> Iterator[Block]:
+    names = [case.name for case in cases]
+    as_given = Cell(Text("as given", "wie angegeben"), tone="quiet")
+    if rows := [
+        Row([label_of(x), *(value_of(x, each[x]) if x in each else as_given for each in given)])
+        for x in dict.fromkeys(target for each in given for target in each)
+    ]:
+        yield from _tables([Text("Assumed", "Angenommen"), *names], rows)
+    variable = {name: each.title for name, each in plan.components.items() if each.is_variable}
+    for pays in zip(*(case.members for case in cases), strict=True):
+        yield Heading(pays[0].name or pays[0].id)
+        bars = [_bar(name, pay, list(variable)) for name, pay in zip(names, pays, strict=True)]
+        legend = [Text("Fixed pay", "Feste Vergütung"), *variable.values()]
+        yield Charts([BarChart(words.TOTAL, bars, legend)])
+        yield from _tables([words.COMPONENT, *names], list(_case_rows(plan, pays)))
+
+
+def _bar(name: str, pay: MemberCase, variable: Sequence[str]) -> Bar:
+    parts = [Fraction(pay.components[each]) for each in variable]
+    total = Fraction(pay.total)
+    return Bar(name, [total - sum(parts), *parts], Shown(total, MONEY))
+
+
+def _case_rows(plan: Plan, pays: Sequence[MemberCase]) -> Iterator[Row]:
+    for name, component in plan.components.items():
+        if component.is_variable or any(pay.components[name] for pay in pays):
+            yield Row([component.title, *(figure(pay.components[name]) for pay in pays)])
+    yield Row([words.TOTAL, *(figure(pay.total) for pay in pays)], "strong")
+    if any(pay.cut for pay in pays):
+        yield Row([_CUT, *(figure(pay.cut) for pay in pays)], "warning")
+    if any(pay.excess for pay in pays):
+        yield Row([_EXCESS, *(figure(pay.excess) for pay in pays)], "bad")
+
+
+def _sweep(axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
+    (down, values), *across = axes.items()
+    headings: list[Words] = [words.TOTAL]
+    if across:
+        ((other, others),) = across
+        headings = [sentence("{} {}", "", label_of(other), value_of(other, x)) for x in others]
+    width = len(headings)
+    for pays in zip(*(case.members for case in sweep.cases), strict=True):
+        yield Heading(pays[0].name or pays[0].id)
+        grid = [pays[start : start + width] for start in range(0, len(pays), width)]
+        if len(values) > 1 and all(isinstance(each, Fraction) for each in values):
+            lines = [
+                Line(
+                    sorted(zip(values, (Fraction(row[n].total) for row in grid), strict=True)),
+                    headings[n] if across else "",
+                    dashed=n > 0,
+                )
+                for n in sorted({0, width - 1})
+            ]
+            title = sentence("{} by {}", "{} nach {}", words.TOTAL, label_of(down))
+            yield Charts([LineChart(title, down.declared.type, MONEY, lines)])
+        rows = [
+            Row([value_of(down, x), *map(_total, row)]) for x, row in zip(values, grid, strict=True)
+        ]
+        yield from _tables([label_of(down), *headings], rows)
+
+
+def _total(pay: MemberCase) -> Cell:
+    total = Shown(Fraction(pay.total), MONEY)
+    if pay.excess:
+        return Cell(total, _EXCESS, "bad")
+    cut = phrase("cut by {}", "gekürzt um {}", Shown(Fraction(pay.cut), MONEY))
+    return Cell(total, cut, "warning") if pay.cut else Cell(total)

@@ -1,0 +1,1 @@
+"""What-if at scale: named scenarios, sweeps and random draws."""

@@ -1,0 +1,100 @@
+"""Named scenarios and sweeps. Each case is one exact run of the ordinary engine."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+from itertools import product
+
+from planengine.algebra import ops
+from planengine.algebra.terms import Value, is_known
+from planengine.errors import InputError
+from planengine.inputs.model import Inputs
+from planengine.language.wording import show, to_decimal
+from planengine.pay.awards import MemberYear
+from planengine.pay.maximum import Group
+from planengine.simulation.paths import Future, SharePrice
+from planengine.simulation.scenarios import Sweep
+from planengine.simulation.targets import Target
+from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
+
+
+@dataclass(frozen=True, slots=True)
+class MemberCase:
+    id: str
+    name: str
+    components: Mapping[str, Decimal]  # after any cut
+    total: Decimal
+    cut: Decimal
+    excess: Decimal  # the board's, where one limit covers all members
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    name: str  # empty in a sweep
+    given: Mapping[str, str]
+    members: tuple[MemberCase, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SweepTable:
+    inputs: Mapping[str, tuple[str, ...]]  # one or two, each with its values
+    cases: tuple[Case, ...]  # the last input changes fastest
+
+
+class Cases:
+    def __init__(self, setting: Setting, share: SharePrice) -> None:
+        self._setting, self._share = setting, share
+        self._inputs_at = cache(self._with_flat_price)
+
+    def sweep(self, axes: Sweep) -> SweepTable:
+        inputs = {
+            str(target): tuple(show(value, target.declared.type) for value in values)
+            for target, values in axes.items()
+        }
+        cells = (dict(zip(axes, values, strict=True)) for values in product(*axes.values()))
+        return SweepTable(inputs, tuple(self.case("", cell) for cell in cells))
+
+    def case(self, name: str, values: Mapping[Target, Value]) -> Case:
+        setting, inputs = self._setting, self._setting.inputs
+        given = {str(target): show(value, target.declared.type) for target, value in values.items()}
+        lens = Varied(setting, values, lambda target, _: values[target], over_what_if=not name)
+        with _naming(name or ", ".join(f"{key} = {value}" for key, value in given.items())):
+            for target in values:
+                if target.is_share_price:
+                    inputs = self._inputs_at(values[target])
+            found = setting.groups(lens, inputs)
+            check_requirements(found)
+            return Case(name, given, tuple(_member_case(*each) for each in setting.shown(found)))
+
+    def _with_flat_price(self, close: Fraction) -> Inputs:
+        setting = self._setting
+        future = Future(self._share, setting.inputs, [setting.plan], setting.year, close)
+        return future.into(setting.inputs)
+
+
+@contextmanager
+def _naming(case: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        named = (replace(each, message=f"for '{case}': {each.message}") for each in error.problems)
+        raise InputError(*named) from None
+
+
+def _member_case(group: Group, of: MemberYear) -> MemberCase:
+    names = group.basis.plan.components
+    amounts = {name: group.after_cuts(of, name) for name in names}
+    total = ops.total(list(amounts.values()))
+    if not is_known(total + group.cuts.excess):
+        raise still_open(total + group.cuts.excess)
+    return MemberCase(
+        id=of.member.id,
+        name=of.member.name,
+        components={name: to_decimal(amount) for name, amount in amounts.items()},
+        total=to_decimal(total),
+        cut=to_decimal(ops.total([group.cut_from(of, name) for name in names])),
+        excess=to_decimal(group.cuts.excess),
+    )

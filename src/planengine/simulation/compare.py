@@ -1,0 +1,98 @@
+"""Two plans over the same draws."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value
+from planengine.errors import Place, refuse
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.simulation.draws import DRAWS, SEED, future_for
+from planengine.simulation.model import Model
+from planengine.simulation.sampler import Sampler
+from planengine.simulation.scenarios import Scenarios
+from planengine.simulation.tally import LeftOut, Progress, Spread, Tally
+from planengine.simulation.varied import Setting
+
+
+@dataclass(frozen=True, slots=True)
+class MemberComparison:
+    """Total pay, after any cut."""
+
+    id: str
+    name: str
+    old: Spread
+    new: Spread
+    difference: Spread  # new less old, draw by draw
+    chance_of_more: float
+    chance_of_less: float
+
+
+@dataclass(frozen=True, slots=True)
+class DrawsCompared:
+    count: int
+    seed: int
+    left_out: tuple[LeftOut, ...]  # what either plan rules out counts for neither
+    members: tuple[MemberComparison, ...]
+    warnings: tuple[str, ...]
+
+
+def compare_draws(
+    old: Plan,
+    new: Plan,
+    old_inputs: Inputs,
+    new_inputs: Inputs,
+    year: int,
+    scenarios: Scenarios,
+    *,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+    draws: int = DRAWS,
+    seed: int = SEED,
+    progress: Progress | None = None,
+) -> DrawsCompared:
+    """What both plans pay for `year` in each draw. A reading goes to the plans that have it."""
+    if not scenarios.drawn:
+        place = Place(scenarios.files[0]) if scenarios.files else None
+        raise refuse("there is nothing to draw", place, "Add distributions.")
+    settings = [
+        Setting(plan, inputs, year, members, _readings_of(plan, other, readings or {}))
+        for plan, other, inputs in ((old, new, old_inputs), (new, old, new_inputs))
+    ]
+    future = future_for(scenarios, *settings)
+    before, after = (Model(each, scenarios, future) for each in settings)
+    checks = dict(before.checks)
+    for reason, test in after.checks.items():
+        checks[reason] = ops.all_of(checks.get(reason, True), test)
+    sampler = Sampler(scenarios, before.drawn | after.drawn, future)
+    tally = Tally(sampler, checks, draws, seed, progress)
+
+    # Plans with different fiscal years may not agree on who served.
+    olds, news = ({each.id: each.total for each in model.members} for model in (before, after))
+    names = {each.id: each.name for each in (*before.members, *after.members)}
+    terms = {id_: _terms(olds.get(id_, ZERO), news.get(id_, ZERO)) for id_ in names}
+    tally.run(
+        [amount for amounts, _ in terms.values() for amount in amounts],
+        [test for _, tests in terms.values() for test in tests],
+    )
+    compared = [
+        MemberComparison(
+            id_,
+            names[id_],
+            *(tally.spread(old_total), tally.spread(new_total), tally.spread(difference)),
+            *(tally.chance(more), tally.chance(less)),
+        )
+        for id_, ((old_total, new_total, difference), (more, less)) in terms.items()
+    ]
+    settings[0].read |= settings[1].read
+    warnings = tuple(map(str, settings[0].basis_so_far(scenarios.drawn).warnings))
+    return DrawsCompared(draws, seed, tally.left_out, tuple(compared), warnings)
+
+
+def _readings_of(plan: Plan, other: Plan, given: Mapping[str, str]) -> dict[str, str]:
+    return {x: given[x] for x in given if x in plan.readings or x not in other.readings}
+
+
+def _terms(old: Value, new: Value) -> tuple[list[Value], list[Value]]:
+    return [old, new, new - old], [ops.less(old, new), ops.less(new, old)]

@@ -1,0 +1,56 @@
+"""The condition under which a term has a value: no division by zero, no negative pay."""
+
+from collections.abc import Sequence
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Symbol, Term, Value, walk
+from planengine.analysis.bounds import Bounds
+
+
+def where_defined(values: Sequence[Value]) -> list[Value]:
+    """For each value, a condition that itself always has one. Inputs keep to their limits."""
+    bounds = Bounds()
+    found: dict[Symbol, Value] = {}
+
+    def defined(value: Value) -> Value:
+        return found[value] if isinstance(value, Term) else True
+
+    for term in walk(values):
+        if isinstance(term, Term):
+            found[term] = _condition(term, [defined(arg) for arg in term.args], bounds)
+    return [defined(value) for value in values]
+
+
+def each_of(*conditions: Value) -> Value:
+    return ops.all_of(*dict.fromkeys(conditions))
+
+
+def _condition(term: Term, parts: list[Value], bounds: Bounds) -> Value:
+    if term.op == "if":  # a fault counts only in the branch that is taken
+        (test, *_), (_, then, otherwise) = term.args, parts
+        return each_of(parts[0], then if then is otherwise else ops.choose(test, then, otherwise))
+    if term.op in ("and", "or"):  # and not at all beside a test that decides
+        tests = term.args if term.op == "or" else map(ops.negate, term.args)
+        return ops.any_of(each_of(*parts), *map(each_of, parts, tests))
+    return each_of(*parts, _own_condition(term, bounds))
+
+
+def _own_condition(term: Term, bounds: Bounds) -> Value:
+    def not_negative(value: Value) -> Value:
+        return bounds.of(value).low >= 0 or ops.at_most(ZERO, value)
+
+    def not_zero(value: Value) -> Value:
+        return ZERO not in bounds.of(value) or ops.negate(ops.equal(value, ZERO))
+
+    match term.op, term.args:
+        case "div", (_, divisor):
+            return not_zero(divisor)
+        case "never_negative", (amount,):
+            return not_negative(amount)
+        case "pow", (base, exponent):
+            is_whole = ops.equal(ops.floor(exponent), exponent)
+            return each_of(
+                ops.any_of(is_whole, not_negative(base)),
+                ops.any_of(not_negative(exponent), not_zero(base)),
+            )
+    return True

@@ -1,0 +1,93 @@
+"""What a plan pays over random draws."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value
+from planengine.simulation.model import MemberTerms, Model
+from planengine.simulation.paths import Future
+from planengine.simulation.sampler import Sampler
+from planengine.simulation.scenarios import Scenarios
+from planengine.simulation.tally import LeftOut, Progress, Spread, Tally
+from planengine.simulation.varied import Setting
+
+DRAWS = 10_000
+SEED = 1
+
+
+@dataclass(frozen=True, slots=True)
+class ComponentDraws:
+    amount: Spread  # after any cut
+    chance_of_no_payout: float
+    chance_of_cap: float
+
+
+@dataclass(frozen=True, slots=True)
+class MemberDraws:
+    id: str
+    name: str
+    components: Mapping[str, ComponentDraws]
+    total: Spread
+    chance_of_no_payout: float  # of any variable pay
+    chance_of_cap: float  # on any component
+    chance_of_cut: float
+    chance_of_excess: float
+
+
+@dataclass(frozen=True, slots=True)
+class Draws:
+    """Spreads and chances are those of the draws that were not left out."""
+
+    count: int
+    seed: int
+    left_out: tuple[LeftOut, ...]
+    members: tuple[MemberDraws, ...]
+    total: Spread  # of these members together
+
+
+def future_for(scenarios: Scenarios, *settings: Setting) -> Future | None:
+    if scenarios.share_price.volatility is None:
+        return None
+    plans = [each.plan for each in settings]
+    return Future(scenarios.share_price, settings[0].inputs, plans, settings[0].year)
+
+
+def draw(
+    setting: Setting, scenarios: Scenarios, count: int, seed: int, progress: Progress | None
+) -> Draws:
+    future = future_for(scenarios, setting)
+    model = Model(setting, scenarios, future)
+    members = model.members
+    total = ops.total([each.total for each in members])
+    tally = Tally(Sampler(scenarios, model.drawn, future), model.checks, count, seed, progress)
+    tally.run(
+        [total, *(amount for each in members for amount in (each.total, *each.amounts.values()))],
+        [test for each in members for test in _conditions(each)],
+    )
+    found = tuple(_member_draws(each, tally) for each in members)
+    return Draws(count, seed, tally.left_out, found, tally.spread(total))
+
+
+def _is_nothing(amount: Value) -> Value:
+    return ops.at_most(amount, ZERO)
+
+
+def _conditions(of: MemberTerms) -> Sequence[Value]:
+    of_components = [*of.capped.values(), *map(_is_nothing, of.amounts.values())]
+    return [*of_components, of.no_variable_pay, of.any_capped, of.is_cut, of.has_excess]
+
+
+def _member_draws(of: MemberTerms, tally: Tally) -> MemberDraws:
+    components = {
+        name: ComponentDraws(
+            tally.spread(amount),
+            tally.chance(_is_nothing(amount)),
+            tally.chance(of.capped.get(name, False)),
+        )
+        for name, amount in of.amounts.items()
+    }
+    tests = of.no_variable_pay, of.any_capped, of.is_cut, of.has_excess
+    return MemberDraws(
+        of.id, of.name, components, tally.spread(of.total), *map(tally.chance, tests)
+    )

@@ -1,0 +1,175 @@
+"""A plan's awards as terms in the inputs that are drawn."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.analysis.bounds import Bounds
+from planengine.analysis.intervals import is_finite
+from planengine.analysis.ranges import open_basis
+from planengine.inputs.model import Fact
+from planengine.language.declarations import Unknown, unknowns
+from planengine.language.rules import Weighted
+from planengine.language.trace import Stage
+from planengine.language.wording import show
+from planengine.pay.awards import Award, MemberYear
+from planengine.pay.maximum import Group
+from planengine.simulation.defined import each_of, where_defined
+from planengine.simulation.paths import Future
+from planengine.simulation.scenarios import Scenarios
+from planengine.simulation.targets import Target
+from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
+
+_LIMITS: dict[str, Callable[[Value, Value], Value]] = {
+    "at_least": lambda value, limit: ops.at_most(limit, value),
+    "above": lambda value, limit: ops.less(limit, value),
+    "at_most": ops.at_most,
+    "below": ops.less,
+}
+
+
+@dataclass(frozen=True)
+class MemberTerms:
+    id: str
+    name: str
+    amounts: Mapping[str, Value]  # after any cut
+    total: Value
+    capped: Mapping[str, Value]  # for each variable component
+    no_variable_pay: Value
+    is_cut: Value
+    has_excess: Value
+
+    @property
+    def any_capped(self) -> Value:
+        return ops.any_of(*self.capped.values())
+
+
+class Model:
+    """`future` holds the trading days, if the share price is drawn."""
+
+    def __init__(self, setting: Setting, scenarios: Scenarios, future: Future | None) -> None:
+        self.drawn: dict[Unknown, Target] = {}  # the share price's figures too
+        self._setting, self._future = setting, future
+        self._varied = Varied(setting, scenarios.drawn, self._symbol)
+        self._path = next((each for each in scenarios.drawn if each.is_share_price), None)
+        inputs = future.into(setting.inputs) if future else setting.inputs
+        found = setting.groups(self._lens, inputs, tracing=True)
+        check_requirements(found)
+        shown = setting.shown(found)
+        self._check_closed([group.cuts.excess for group in found])
+        self._check_closed([award.amount for _, of in shown for award in of.awards()])
+        everyone = [of for group in found for of in group.members]
+        conditions = [each for of in everyone for each in _conditions(of)]
+        highest = self._highest()
+        self.members = [_member_terms(group, of, highest[of.member.id]) for group, of in shown]
+        # What a draw must meet, by the reason for which it is left out otherwise.
+        self.checks: dict[str, Value] = {}
+        for reason, test in [*_limits(self.drawn), *conditions]:
+            if not is_known(test) and not self._undrawn([test]):
+                holds = each_of(*where_defined([test]), test)
+                self.checks[reason] = each_of(self.checks.get(reason, True), holds)
+
+    def _symbol(self, target: Target, unknown: Unknown) -> Unknown:
+        symbol = replace(unknown, member=None, detail=f"as drawn for {target}")
+        self.drawn[symbol] = target
+        return symbol
+
+    def _lens(self, unknown: Unknown, fact: Fact, member: str) -> Value:
+        value = self._varied(unknown, fact, member)
+        if self._path and self._future and unknown.window and is_known(value):
+            return (
+                self._symbol(self._path, unknown)
+                if self._future.lies_ahead(unknown.window)
+                else value
+            )
+        return value
+
+    def _undrawn(self, values: list[Value]) -> list[Value]:
+        return [each for each in unknowns(*values) if each not in self.drawn]
+
+    def _check_closed(self, values: list[Value]) -> None:
+        if lacking := self._undrawn(values):
+            raise still_open(ops.total(lacking))
+
+    def _highest(self) -> dict[str, dict[str, Value]]:
+        """The most that each award can be over all outcomes, and not just those that are drawn."""
+        setting = replace(self._setting)  # what this asks for is no ground of the result
+        opens = open_basis(setting.plan, setting.inputs, setting.year, setting.readings).lens
+        assert opens
+
+        def lens(unknown: Unknown, fact: Fact, member: str) -> Value:
+            opened = opens(unknown, fact)
+            return self._varied(unknown, fact, member) if opened is fact.value else opened
+
+        bounds = Bounds()
+        return {
+            of.member.id: {x.component.name: bounds.of(x.amount).high for x in of.awards()}
+            for _, of in setting.shown(setting.groups(lens, setting.inputs))
+        }
+
+
+def _member_terms(group: Group, of: MemberYear, highest: Mapping[str, Value]) -> MemberTerms:
+    components = group.basis.plan.components
+    amounts = {name: group.after_cuts(of, name) for name in components}
+    variable = [name for name, each in components.items() if each.is_variable]
+    return MemberTerms(
+        id=of.member.id,
+        name=of.member.name,
+        amounts=amounts,
+        total=ops.total(sorted(amounts.values(), key=is_known, reverse=True)),
+        capped={name: _capped(of.award(name), highest[name]) for name in variable},
+        no_variable_pay=ops.at_most(ops.total([amounts[name] for name in variable]), ZERO),
+        is_cut=ops.less(ZERO, ops.total([group.cut_from(of, name) for name in components])),
+        has_excess=ops.less(ZERO, group.cuts.excess),
+    )
+
+
+def _capped(award: Award, highest: Value) -> Value:
+    """A cap takes something off, or the award stands at the top of its curves."""
+    bites = [ops.less(x.value, x.before) for x in award.steps if x.stage is Stage.CAP]
+    tests = list(map(each_of, where_defined(bites), bites))
+    if is_finite(highest):
+        tests.append(ops.at_most(highest, award.amount))
+    return ops.all_of(ops.less(ZERO, award.amount), ops.any_of(*dict.fromkeys(tests)))
+
+
+def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
+    for symbol, target in drawn.items():
+        limits, type_ = symbol.input.limits, symbol.input.type
+        for name, holds in _LIMITS.items():
+            if (limit := getattr(limits, name)) is not None:
+                words = f"{name.replace('_', ' ')} {show(limit, type_)}"
+                yield f"{target} must be {words}", holds(symbol, limit)
+        if limits.one_of:
+            words = " or ".join(show(each, type_) for each in limits.one_of)
+            tests = (ops.equal(symbol, each) for each in limits.one_of)
+            yield f"{target} must be {words}", ops.any_of(*tests)
+
+
+def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
+    """What the engine would refuse, had it known the values."""
+    scope = of.new_scope(of.terms, None)
+    scope.reports_defaults = False
+    for each in of.basis.plan.requirements:
+        yield f"{each.text} ({each.source})".removesuffix(" ()"), scope.compute(each.test)
+    for award in of.awards():
+        name, achievement = award.component.name, award.component.achievement
+        is_share = ops.all_of(ops.at_most(ZERO, award.malus), ops.at_most(award.malus, ONE))
+        yield f"the malus on {name} must lie between 0% and 100%", is_share
+        if award.adjustments:
+            yield f"an adjustment takes {name} below zero", ops.at_most(ZERO, award.amount)
+        for curve in (step.point.curve for step in award.steps if step.point):
+            yield f"the points of a curve of {name} must be in order", _in_order(curve.corners())
+        if award.achievement is not None and achievement and isinstance(achievement.body, Weighted):
+            weights = [
+                scope.compute(x.weight) if x.weight else ONE for x in achievement.body.criteria
+            ]
+            yield f"the weights of {name} must add up to 100%", ops.equal(ops.total(weights), ONE)
+
+
+def _in_order(corners: Sequence[Value]) -> Value:
+    rising = ops.all_of(*(ops.less(left, right) for left, right in pairwise(corners)))
+    falling = ops.all_of(*(ops.less(right, left) for left, right in pairwise(corners)))
+    return ops.any_of(rising, falling)

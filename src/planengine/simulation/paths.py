@@ -1,0 +1,147 @@
+"""Share prices that lie ahead: one level held flat, or random daily paths."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from fractions import Fraction
+from itertools import accumulate
+
+import numpy as np
+
+from planengine.algebra.calendar import DAY
+from planengine.errors import Place, refuse
+from planengine.files.prices import Quote
+from planengine.inputs.exchange import is_trading_day
+from planengine.inputs.model import Inputs
+from planengine.inputs.prices import Prices
+from planengine.language.declarations import Window
+from planengine.language.plan import Plan
+from planengine.simulation.kernel import Array
+
+PLACES = 6  # of a figure taken from a random path
+_SPARE_YEARS = 3  # after the longest period, for a settlement that comes later
+_CLOSES_AT_ONCE = 250_000
+_DAYS_A_YEAR = 365.25
+
+
+@dataclass(frozen=True)
+class SharePrice:
+    """What the scenarios say of the share. The price file holds through `after`."""
+
+    place: Place | None = None
+    after: date | None = None
+    start: Fraction | None = None
+    volume: Fraction | None = None
+    growth: Fraction = Fraction(0)
+    volatility: Fraction | None = None  # None if no paths are drawn
+
+
+class Future(Prices):
+    """The price file's history, then each trading day to come at `close`, or at the start."""
+
+    def __init__(
+        self,
+        share: SharePrice,
+        inputs: Inputs,
+        plans: Sequence[Plan],
+        year: int,
+        close: Fraction | None = None,
+    ) -> None:
+        known = inputs.prices.quotes if inputs.prices else ()
+        history = [each for each in known if not share.after or each.day <= share.after]
+        if not history and not (share.after and (share.start or close)):
+            fix = "Give 'after' and 'start' under share_price, or a price file that reaches back."
+            raise refuse("there is no share price to start from", share.place, fix)
+        self.share, self.known = share, len(history)
+        self.after = share.after or history[-1].day
+        if (
+            history
+            and not (share.start or close)
+            and not Prices(history, _NOWHERE).covers(self.after)
+        ):
+            message = f"the price file does not reach {self.after}"
+            raise refuse(message, share.place, "Give the price on that day as 'start'.")
+        self.start = close or share.start or history[-1].close
+        periods = [each.period for plan in plans for each in plan.components.values()]
+        end = date(year + max(periods, default=1) + _SPARE_YEARS, 12, 31)
+        first = (history[-1].day if history else self.after) + DAY
+        days = filter(is_trading_day, (first + DAY * n for n in range((end - first).days + 1)))
+        ahead = [Quote(day, self.start, share.volume) for day in days]
+        if not history and not ahead:
+            raise refuse(f"{self.after} is long after {year}", share.place, "Check the date.")
+        super().__init__([*history, *ahead], share.place or _NOWHERE)
+
+    def figure(self, window: Window) -> Fraction:
+        if window.volume and self.share.volume is None:
+            fix = "Give 'volume' under share_price: the shares traded on each day to come."
+            raise refuse("the plan needs each day's trading volume", self.share.place, fix)
+        return super().figure(window)
+
+    def lies_ahead(self, window: Window) -> bool:
+        return self.rows(window).stop > self.known
+
+    def into(self, inputs: Inputs) -> Inputs:
+        return replace(inputs, prices=self)
+
+
+_NOWHERE = Place("share_price")
+
+
+class Paths:
+    """Geometric Brownian motion over just the days that the windows look at."""
+
+    def __init__(self, future: Future, windows: Iterable[Window]) -> None:
+        self._future = future
+        spans = {window: _rows_seen(future, window) for window in windows}
+        rows = sorted({row for span in spans.values() for row in span})
+        self._columns = {window: (rows.index(span[0]), len(span)) for window, span in spans.items()}
+        self._history = [float(future.quotes[row].close) for row in rows if row < future.known]
+        days = [(future.days[row] - future.after).days for row in rows if row >= future.known]
+        self._years = np.maximum(days, 0) / _DAYS_A_YEAR
+        self._ends = {window: self._liquid_ends(window) for window in spans if window.days}
+
+    def _liquid_ends(self, window: Window) -> Array:
+        """Which of a moving mean's stretches traded enough."""
+        quotes = [self._future.quotes[row] for row in _rows_seen(self._future, window)]
+        so_far = list(accumulate((each.volume or 0 for each in quotes), initial=Fraction(0)))
+        pairs = zip(so_far, so_far[window.days :], strict=False)
+        return np.array([last - first >= window.volume for first, last in pairs])
+
+    def figures(self, overall: Array, random: np.random.Generator) -> dict[Window, Array]:
+        """`overall` is a standard normal that fixes where each path ends."""
+        step = max(1, _CLOSES_AT_ONCE // len(self._years))
+        found = {window: np.empty(len(overall)) for window in self._columns}
+        for start in range(0, len(overall), step):
+            part = slice(start, start + step)
+            closes = self.closes(overall[part], random)
+            for window, figures in found.items():
+                figures[part] = np.round(self._figure(window, closes), PLACES)
+        return found
+
+    def closes(self, overall: Array, random: np.random.Generator) -> Array:
+        share, years = self._future.share, self._years
+        walk = random.standard_normal((len(overall), len(years)))
+        walk *= np.sqrt(np.diff(years, prepend=0))
+        np.cumsum(walk, axis=1, out=walk)
+        if years[-1]:  # a Brownian bridge to the given end
+            walk += np.outer(math.sqrt(years[-1]) * overall - walk[:, -1], years / years[-1])
+        volatility = float(share.volatility or 0)
+        drift = math.log1p(share.growth) - volatility**2 / 2
+        ahead = float(self._future.start) * np.exp(volatility * walk + drift * years)
+        history = np.broadcast_to(self._history, (len(overall), len(self._history)))
+        return np.hstack([history, np.maximum(np.round(ahead, 2), 0.01)])
+
+    def _figure(self, window: Window, closes: Array) -> Array:
+        first, length = self._columns[window]
+        so_far = np.zeros((len(closes), length + 1))
+        np.cumsum(closes[:, first : first + length], axis=1, out=so_far[:, 1:])
+        if not window.days:
+            return so_far[:, -1] / length
+        sums = so_far[:, window.days :] - so_far[:, : -window.days]
+        return np.asarray(sums.max(axis=1, where=self._ends[window], initial=0) / window.days)
+
+
+def _rows_seen(prices: Prices, window: Window) -> range:
+    rows = prices.rows(window)
+    return range(rows.start - max(window.days - 1, 0), rows.stop)

@@ -1,0 +1,69 @@
+"""What a plan pays over ranges of outcomes."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from planengine.errors import Place, refuse
+from planengine.inputs.model import Inputs
+from planengine.language.plan import Plan
+from planengine.pay.basis import Basis
+from planengine.pay.results import Grounds, Result, grounds_of
+from planengine.simulation.cases import Case, Cases, SweepTable
+from planengine.simulation.draws import DRAWS, SEED, Draws, draw
+from planengine.simulation.scenarios import Scenarios
+from planengine.simulation.tally import Progress
+from planengine.simulation.varied import Setting
+
+
+@dataclass(frozen=True, kw_only=True)
+class SimulationResult(Result):
+    plan: str
+    year: int
+    currency: str
+    scenarios: tuple[Case, ...]
+    sweeps: tuple[SweepTable, ...]
+    draws: Draws | None  # None if the scenarios hold nothing to draw
+    grounds: Grounds
+    _basis: Basis = field(compare=False, repr=False)  # for a page, which words it in any language
+
+    @property
+    def member_count(self) -> int:
+        cases = [*self.scenarios, *(sweep.cases[0] for sweep in self.sweeps)]
+        return len(cases[0].members if cases else self.draws.members if self.draws else ())
+
+
+def simulate(
+    plan: Plan,
+    inputs: Inputs,
+    year: int,
+    scenarios: Scenarios,
+    *,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+    draws: int = DRAWS,
+    seed: int = SEED,
+    progress: Progress | None = None,
+) -> SimulationResult:
+    """The awards for `year` in each named scenario, across each sweep and over random draws.
+
+    `progress` is told, from time to time, the share of the draws that is done.
+    """
+    if not (scenarios.named or scenarios.targets):
+        place = Place(scenarios.files[0]) if scenarios.files else None
+        raise refuse("there is nothing to vary", place, "Add scenarios, sweeps or distributions.")
+    setting = Setting(plan, inputs, year, members, readings or {})
+    cases = Cases(setting, scenarios.share_price)
+    named = tuple(cases.case(name, values) for name, values in scenarios.named.items())
+    sweeps = tuple(map(cases.sweep, scenarios.sweeps))
+    drawn = draw(setting, scenarios, draws, seed, progress) if scenarios.drawn else None
+    basis = setting.basis_so_far(scenarios.targets)
+    return SimulationResult(
+        plan=plan.id,
+        year=year,
+        currency=plan.currency,
+        scenarios=named,
+        sweeps=sweeps,
+        draws=drawn,
+        grounds=grounds_of(basis),
+        _basis=basis,
+    )

@@ -1,0 +1,146 @@
+"""The year's awards, with other values in place of some inputs."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from copy import copy
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from planengine.algebra.terms import Value
+from planengine.errors import InputError, Problem, refuse, suggest
+from planengine.inputs.model import Fact, Inputs
+from planengine.language.declarations import Unknown
+from planengine.language.plan import Plan
+from planengine.language.trace import Stage
+from planengine.language.types import Kind
+from planengine.language.wording import Percentage
+from planengine.pay.awards import MemberYear
+from planengine.pay.basis import Basis
+from planengine.pay.maximum import Group, groups
+from planengine.pay.requirements import unmet_requirements, waits_for
+from planengine.pay.run import check_year
+from planengine.simulation.targets import Target, single
+
+MemberLens = Callable[[Unknown, Fact, str], Value]  # also told whose pay is being worked out
+
+
+@dataclass(eq=False)
+class Setting:
+    """What stays the same in all scenarios, and what they turned out to rest on."""
+
+    plan: Plan
+    inputs: Inputs
+    year: int
+    only: Collection[str] = ()
+    readings: Mapping[str, str] = field(default_factory=dict)
+    read: set[Target] = field(default_factory=set, init=False)
+
+    def __post_init__(self) -> None:
+        check_year(self.year)
+        self._basis = Basis(self.plan, self.inputs, self.readings)
+        if not groups(self._basis, self.year, self.only):
+            raise refuse(
+                f"no member served in {self.year}", fix="Check the year and the contracts."
+            )
+        self._kept: set[tuple[str, str]] = set()  # defaults that no scenario replaced, by member
+
+    def groups(self, lens: MemberLens, inputs: Inputs, *, tracing: bool = False) -> list[Group]:
+        # Copies share one record of the readings, defaults and warnings met with.
+        basis = copy(self._basis)
+        basis.inputs, basis.tracing = inputs, tracing
+        found = groups(basis, self.year, self.only)
+        for of in (each for group in found for each in group.members):
+            of.basis = copy(basis)
+            of.basis.lens = partial(self._through, lens, of.member.id)
+        return found
+
+    def _through(self, lens: MemberLens, member: str, unknown: Unknown, fact: Fact) -> Value:
+        value = lens(unknown, fact, member)
+        if fact.origin is Stage.DEFAULT and value is fact.value:
+            self._kept.add((unknown.input.name, member))
+        return value
+
+    def shown(self, found: list[Group]) -> list[tuple[Group, MemberYear]]:
+        pairs = [(group, of) for group in found for of in group.members]
+        return [(group, of) for group, of in pairs if not self.only or of.member.id in self.only]
+
+    def basis_so_far(self, targets: Iterable[Target]) -> Basis:
+        """What the scenarios rested on, without the defaults that all of them replaced."""
+        basis = copy(self._basis)
+        basis.defaults_used = {
+            name: kept
+            for name, members in basis.defaults_used.items()
+            if (kept := {id_: None for id_ in members if (name, id_) in self._kept})
+        }
+        basis.warnings = basis.warnings | {
+            Problem(f"{each} has no bearing on these awards for {self.year}", each.place): None
+            for each in dict.fromkeys(targets)
+            if each not in self.read
+        }
+        return basis
+
+
+def check_requirements(found: list[Group]) -> None:
+    if unmet := [x for group in found for of in group.members for x in unmet_requirements(of)]:
+        raise InputError(*unmet)
+
+
+def still_open(lacking: Value) -> InputError:
+    fix = "Give them in the input files, in the scenarios or with --set."
+    return refuse(f"these values are missing: {', '.join(waits_for(lacking))}", fix=fix)
+
+
+class Varied:
+    """A lens that puts `value_for(target, unknown)` wherever one of the targets is read."""
+
+    def __init__(
+        self,
+        setting: Setting,
+        targets: Iterable[Target],
+        value_for: Callable[[Target, Unknown], Value],
+        *,
+        over_what_if: bool = False,
+    ) -> None:
+        # The narrower target comes later, and so has the last word.
+        self._targets = sorted(targets, key=lambda x: (bool(x.item), bool(x.member), bool(x.year)))
+        self._setting, self._value_for, self._over_what_if = setting, value_for, over_what_if
+        ids = {member.id for member in setting.inputs.members}
+        for target in self._targets:
+            if target.member and target.member not in ids:
+                message = f"there is no member '{target.member}'"
+                raise refuse(message, target.place, suggest(target.member, ids))
+
+    def __call__(self, unknown: Unknown, fact: Fact, member: str) -> Value:
+        targets = [x for x in self._targets if x.covers(unknown, member, self._setting.year)]
+        self._setting.read.update(targets)
+        if unknown.window:  # the share price is varied in the inputs' prices
+            return fact.value
+        if fact.origin is Stage.WHAT_IF and not self._over_what_if:
+            return fact.value
+        whole = [each for each in targets if not each.item]
+        value = self._value_for(whole[-1], unknown) if whole else fact.value
+        for target in targets[len(whole) :]:
+            if isinstance(value, tuple):  # else the list is missing, and is reported as that
+                value = self._with_item(value, target, unknown)
+        return value
+
+    def _with_item(self, items: tuple[Value, ...], target: Target, of: Unknown) -> Value:
+        names = [str(x.get("name", n) if target.part else n) for n, x in enumerate(items, start=1)]
+        if target.item not in names:
+            message = f"{of} has no entry '{target.item}'"
+            raise refuse(message, target.place, suggest(target.item, names))
+        index = names.index(target.item)
+        declared = of.input.fields[target.part] if target.part else single(of.input)
+        value = self._value_for(target, replace(of, input=declared))
+        if target.part:
+            if declared.type.kind is Kind.FIGURE:
+                _check_unit(items[index], of, target)
+            value = {**items[index], target.part: value}
+        return (*items[:index], value, *items[index + 1 :])
+
+
+def _check_unit(record: Mapping[str, Value], of: Unknown, target: Target) -> None:
+    figures = [record[n] for n, each in of.input.fields.items() if each.type.kind is Kind.FIGURE]
+    in_percent = any(isinstance(figure, Percentage) for figure in figures)
+    if target.in_percent not in (None, in_percent):
+        message = f"the figures of '{target.item}' are {'' if in_percent else 'not '}percentages"
+        raise refuse(message, target.place, f"{'Add' if in_percent else 'Remove'} the % signs.")
