@@ -1,6 +1,7 @@
 """Dates and years as people type them."""
 
 import re
+from collections.abc import Iterable
 from datetime import date
 
 from planengine.errors import refuse
@@ -8,19 +9,129 @@ from planengine.files.nodes import Scalar
 
 YEARS = range(1900, 2200)
 
+_LONGEST = 60
+_FIRST_OF_LAST_CENTURY = 70  # 1.7.69 is in 2069, 1.7.70 in 1970
+_MONTH_NAMES = [
+    "january januar jänner",
+    "february februar",
+    "march märz maerz mrz",
+    "april",
+    "may mai",
+    "june juni",
+    "july juli",
+    "august",
+    "september sept",
+    "october oktober",
+    "november",
+    "december dezember",
+]
+_MONTHS = {
+    form: number
+    for number, names in enumerate(_MONTH_NAMES, 1)
+    for name in names.split()
+    for form in (name, name[:3])
+}
+_YEAR = r"(?P<year>[0-9]{4}|[0-9]{2})"
+_DAY = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?"
+_FORMS = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?P<year>[0-9]{4})([-/.])(?P<month>[0-9]{1,2})\2(?P<day>[0-9]{1,2})",
+        r"(?P<year>[0-9]{4})(?P<month>[0-9]{2})(?P<day>[0-9]{2})",
+        rf"{_DAY}\. ?(?P<month>[0-9]{{1,2}})\. ?{_YEAR}",
+        rf"{_DAY}[-. ]*(?P<month>[a-zä]+)[-., ]*{_YEAR}",
+        rf"(?P<month>[a-zä]+)\.? {_DAY},? {_YEAR}",
+    )
+]
+# With dashes and a short year, even the year's position would be unclear.
+_EITHER_ORDER = re.compile(rf"([0-9]{{1,2}})(/|-(?=.*[0-9]{{4}}))([0-9]{{1,2}})\2{_YEAR}")
+# 23:00 in another time zone may be the next day here, so only midnight may carry a zone.
+_TIME = re.compile(
+    r"(?:,? |t)(?:00:00(?::00(?:\.0+)?)? ?(?:z|[-+][0-9:]{2,5})|[0-9]{1,2}:[0-9:.]+(?: [ap]m)?)$"
+)
+_FISCAL_YEAR = re.compile(
+    r"(?:(?P<prefix>fy|gj|geschäftsjahr|fiscal year) ?)?"
+    rf"(?:(?P<first>[0-9]{{4}}|[0-9]{{2}})/)?{_YEAR}"
+)
 
-def read_date(scalar: Scalar, name: str) -> date:
-    try:
-        day = date.fromisoformat(scalar.text.strip())
-    except ValueError:
-        day = date.min
-    if day.year not in YEARS:
-        message = f"{name}: '{scalar.text}' is not a date"
-        raise refuse(message, scalar.place, "Write it like 2025-07-01.")
-    return day
+
+def read_date(scalar: Scalar, name: str, *, locale: str | None = None) -> date:
+    text = _tidy(scalar.text)
+    if match := _EITHER_ORDER.fullmatch(text):
+        return _settle(scalar, name, match, locale)
+    for form in _FORMS:
+        if match := form.fullmatch(text):
+            month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"])
+            if day := _date(match["year"], month or 0, int(match["day"])):
+                return day
+    message = f"{name}: '{scalar.text[:_LONGEST]}' is not a date"
+    raise refuse(message, scalar.place, "Write it like 2025-07-01 or 01.07.2025.")
+
+
+def needs_an_order(text: str) -> bool:
+    """Whether a date is written like 04/01/2026, with the day first or the month first."""
+    return bool(_EITHER_ORDER.fullmatch(_tidy(text)))
+
+
+def orders_shown(texts: Iterable[str]) -> set[bool]:
+    """For the dates among these cells that have just one reading: whether the day is first."""
+    matches = (_EITHER_ORDER.fullmatch(_tidy(x)) for x in set(texts) if "/" in x or "-" in x[:3])
+    readings = (_readings(match) for match in matches if match)
+    return {order for each in readings if len(each) == 1 for order in each}
+
+
+def year_in(text: str) -> int | None:
+    """2024/25 is 2025: a fiscal year bears the number of the year in which it ends."""
+    match = _FISCAL_YEAR.fullmatch(_tidy(text))
+    if not match or not (match["prefix"] or len(match["first"] or match["year"]) == 4):
+        return None
+    year = _full_year(match["year"])
+    follows = not match["first"] or _full_year(match["first"]) == year - 1
+    return year if year in YEARS and follows else None
 
 
 def read_year(scalar: Scalar) -> int:
-    if re.fullmatch(r"[0-9]{4}", scalar.text) and int(scalar.text) in YEARS:
-        return int(scalar.text)
-    raise refuse(f"'{scalar.text}' is not a year", scalar.place, "Write it like 2025.")
+    if year := year_in(scalar.text):
+        return year
+    raise refuse(f"'{scalar.text[:_LONGEST]}' is not a year", scalar.place, "Write it like 2025.")
+
+
+def _tidy(text: str) -> str:
+    text = " ".join(text.lower().replace("–", "-").split())
+    return _TIME.sub("", text) if len(text) <= _LONGEST else ""
+
+
+def _full_year(digits: str) -> int:
+    if len(digits) > 2:
+        return int(digits)
+    return int(digits) + (1900 if int(digits) >= _FIRST_OF_LAST_CENTURY else 2000)
+
+
+def _date(year: str, month: int, day: int) -> date | None:
+    try:
+        return date(_full_year(year), month, day) if _full_year(year) in YEARS else None
+    except ValueError:
+        return None
+
+
+def _readings(match: re.Match[str]) -> dict[bool, date]:
+    """The dates that it may mean, by whether the day stands first."""
+    first, second, year = int(match[1]), int(match[3]), match["year"]
+    both = {True: _date(year, second, first), False: _date(year, first, second)}
+    return {day_first: day for day_first, day in both.items() if day}
+
+
+def _settle(scalar: Scalar, name: str, match: re.Match[str], locale: str | None) -> date:
+    readings = _readings(match)
+    if not readings:
+        message = f"{name}: '{scalar.text}' is not a date"
+        raise refuse(message, scalar.place, "Write it like 2025-07-01 or 01.07.2025.")
+    if len(set(readings.values())) == 1:
+        return next(iter(readings.values()))
+    if scalar.notation.day_first is not None:
+        return readings[scalar.notation.day_first]
+    if locale:
+        return readings[locale == "de"]
+    message = f"{name}: '{scalar.text}' may mean {readings[True]} or {readings[False]}"
+    fix = "Write one of the two, or state the file's locale: de (day first) or en (month first)."
+    raise refuse(message, scalar.place, fix)

@@ -6,11 +6,27 @@ from typing import TypeAlias
 
 from planengine.errors import Place, refuse
 
+_NOT_AVAILABLE = {"n/a", "n.a.", "n. a.", "na", "nan", "null", "k.a.", "k. a.", "tbd"}
+_NOT_AVAILABLE |= {"#n/a", "#nv", "-", "--", "–", "—"}
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """What a value's surroundings say about how it is written."""
+
+    is_stored: bool = False  # written by a program, with a decimal point
+    decimal: str = ""  # the mark that its column shows to be the decimal mark
+    grouping: str = ""  # the mark that its column shows to separate thousands
+    likely_decimal: str = ""  # going by the rest of the table, or by its separator
+    day_first: bool | None = None  # in dates such as 04/01/2026
+    unit: str = ""  # from its heading
+
 
 @dataclass(frozen=True, slots=True)
 class Scalar:
     text: str
     place: Place
+    notation: Notation = Notation()
 
 
 @dataclass(slots=True)
@@ -43,6 +59,9 @@ class MapNode:
     def entries(self) -> Iterator[tuple[Scalar, "Node"]]:
         return ((self.keys[name], value) for name, value in self.values.items())
 
+    def gives(self, key: str) -> bool:
+        return key in self.values and not is_unfilled(self.values[key])
+
     def scalar(self, key: str) -> Scalar:
         return as_scalar(self[key])
 
@@ -68,6 +87,19 @@ Node: TypeAlias = Scalar | ListNode | MapNode
 
 def is_empty(node: Node) -> bool:
     return isinstance(node, Scalar) and not node.text.strip()
+
+
+def is_unfilled(node: Node) -> bool:
+    """Empty, or a form whose every blank is empty. A list without entries is a value."""
+    if isinstance(node, Scalar):
+        return is_empty(node)
+    parts = node.items if isinstance(node, ListNode) else node.values.values()
+    return bool(parts) and all(map(is_unfilled, parts))
+
+
+def is_not_available(node: Node) -> bool:
+    """Whether it says, in one of the usual ways, that there is no value."""
+    return isinstance(node, Scalar) and node.text.strip().lower() in _NOT_AVAILABLE
 
 
 def as_scalar(node: Node) -> Scalar:

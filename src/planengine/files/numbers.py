@@ -1,27 +1,142 @@
 """Numbers as people type them, read exactly."""
 
 import re
+from collections.abc import Iterable
+from dataclasses import dataclass
 from fractions import Fraction
 
-from planengine.errors import refuse
+from planengine.errors import InputError, refuse
 from planengine.files.nodes import Scalar
+from planengine.files.units import Unit, read_unit
 
-_NUMBER = re.compile(r"(?P<digits>[-+]?[0-9][0-9_]{0,30}(\.[0-9]{1,30})?) ?(?P<percent>%)?")
 LOOKS_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+OTHER_MARK = {".": ",", ",": "."}
+
+_LONGEST = 80
+_DECIMAL_MARKS = {"de": ",", "en": "."}
+_LOOKALIKES = str.maketrans("−–\xa0\u202f\u2009’", "--   '", "\u200b\u200e\u200f\ufeff")
+_PLAIN = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,2})?")
+_PARTS = re.compile(
+    r"(?P<before>[^0-9]*?)(?P<digits>(?<![^\s(+-])[.,][0-9]+|[0-9](?:[0-9.,_' ]*[0-9])?)"
+    r"(?:[eE](?P<exponent>[-+]?0?[0-9]{1,2}))?(?P<after>(?![.,])[^0-9]*)"
+)
+_DIGITS = re.compile(
+    r"(?:(?:[0-9]+(?:_[0-9]+)*)?"
+    r"|[1-9][0-9]{0,2}(?P<group>[.,' ])[0-9]{3}(?:(?P=group)[0-9]{3})*)"
+    r"(?:(?!(?P=group))(?P<mark>[.,])(?P<decimals>[0-9]+))?"
+)
+_SIGNS = {"": 1, "+": 1, "-": -1, "()": -1}
 
 
-def read_number(scalar: Scalar, name: str, *, in_thousands: bool) -> tuple[Fraction, bool]:
+@dataclass(frozen=True, slots=True)
+class _Written:
+    digits: re.Match[str]  # reads 250.000 as a decimal
+    factor: Fraction  # sign and exponent
+    unit: Unit
+
+    @property
+    def is_ambiguous(self) -> bool:
+        return bool(LOOKS_GROUPED.fullmatch(self.digits[0]))
+
+
+def read_number(
+    scalar: Scalar,
+    name: str,
+    *,
+    in_thousands: bool,
+    locale: str | None = None,
+    currency: str | None = None,
+) -> tuple[Fraction, bool]:
     """The number, and whether it was typed as a percentage.
 
     `in_thousands` says that values of this kind are often large, so `250.000` is ambiguous.
+    `currency` is the only one that may stand beside the number.
     """
     text = scalar.text.strip()
-    if in_thousands and LOOKS_GROUPED.fullmatch(text):
-        whole, decimal = re.sub("[.,]", "", text), text.replace(",", ".")
-        message = f"{name}: '{text}' may mean {whole} or {decimal.rstrip('0').rstrip('.')}"
-        raise refuse(message, scalar.place, f"Write {whole}, or give two decimals.")
-    match = _NUMBER.fullmatch(text)
-    if not match:
-        raise refuse(f"{name}: '{text}' is not a number", scalar.place, "Write it like 1200000.50.")
-    number = Fraction(match["digits"].replace("_", ""))
-    return (number / 100, True) if match["percent"] else (number, False)
+    if not scalar.notation.unit and _PLAIN.fullmatch(text):
+        return Fraction(text) if "." in text else Fraction(int(text)), False
+    if not (written := _parse(text)):
+        message = f"{name}: '{text[:_LONGEST]}' is not a number"
+        raise refuse(message, scalar.place, "Write it like 1200000.50 or 1.200.000,50.")
+    unit = _unit(scalar, name, written.unit, currency)
+    decimals = written.digits["decimals"] or ""
+    number = Fraction(int(re.sub("[^0-9]", "", written.digits[0])), 10 ** len(decimals))
+    if written.is_ambiguous and written.factor in (1, -1):
+        is_large = in_thousands and not unit.is_percent
+        is_grouped = _is_grouped(scalar, written.digits["mark"], is_large, unit, locale)
+        if is_grouped is None:
+            raise _ambiguity(scalar, name, written.digits[0], is_large and not locale)
+        number *= 1000 if is_grouped else 1
+    return number * written.factor * unit.scale / (100 if unit.is_percent else 1), unit.is_percent
+
+
+def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
+    """The marks that these cells use beyond doubt: before decimals, and between thousands."""
+    numbers = (_parse(text) for text in set(texts) if "." in text or "," in text)
+    clear = [each.digits for each in numbers if each and not each.is_ambiguous]
+    marks = set(OTHER_MARK)
+    return marks & {each["mark"] for each in clear}, marks & {each["group"] for each in clear}
+
+
+def _parse(text: str) -> _Written | None:
+    if len(text) > _LONGEST:
+        return None
+    text = re.sub(r"(?<=[0-9])([.,])--?(?![0-9])", r"\g<1>00", text.translate(_LOOKALIKES))  # 5,-
+    parts = _PARTS.fullmatch(text.strip())
+    if not parts or not (digits := _DIGITS.fullmatch(parts["digits"])):
+        return None
+    around = f"{parts['before']} {parts['after']}"
+    sign = _SIGNS.get("".join(re.findall("[-+()]", around)))
+    unit = read_unit(re.sub("[-+()]", "", around))
+    if not sign or not unit or ")" in parts["before"] or "(" in parts["after"]:
+        return None
+    return _Written(digits, sign * Fraction(10) ** int(parts["exponent"] or 0), unit)
+
+
+def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
+    """The number's own unit, completed by its heading's."""
+    heading = read_unit(scalar.notation.unit) or Unit()
+    for found in filter(None, (own.currency, heading.currency)):
+        if currency is None:
+            message = f"{name} is not an amount of money, but is given in {found}"
+            raise refuse(message, scalar.place, "Remove the currency, or correct the value.")
+        if found != currency:
+            message = f"{name} is given in {found}, and the plan is in {currency}"
+            raise refuse(message, scalar.place, f"Convert it to {currency}.")
+    if own == Unit():
+        return heading
+    is_unscaled = own.scale == 1 and heading.scale > 1
+    if heading != Unit() and (own.is_percent != heading.is_percent or is_unscaled):
+        message = f"{name}: '{scalar.text}' does not fit the unit {scalar.notation.unit}"
+        raise refuse(message, scalar.place, "Give the unit in the heading or the cell, not both.")
+    return own
+
+
+def _is_grouped(
+    scalar: Scalar, mark: str, is_large: bool, unit: Unit, locale: str | None
+) -> bool | None:
+    """Whether the mark in 250.000 separates thousands; None if nothing settles it.
+
+    A hint is enough for the usual reading: thousands in an amount, decimals in a price.
+    """
+    notation, stated = scalar.notation, _DECIMAL_MARKS.get(locale or "")
+    if notation.is_stored:
+        return False
+    if mark == notation.grouping:
+        return None if mark == stated else True
+    if mark == notation.decimal:  # but money seldom has three decimals
+        return None if is_large and unit.scale == 1 and mark != stated else False
+    if is_large and stated:
+        return mark != stated
+    if is_large and unit.scale <= 1000:
+        return True if notation.likely_decimal == OTHER_MARK[mark] else None
+    hints = {stated or "", notation.likely_decimal} - {""} or {"" if is_large else "."}
+    return False if mark in hints else None
+
+
+def _ambiguity(scalar: Scalar, name: str, digits: str, locale_helps: bool) -> InputError:
+    whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
+    message = f"{name}: '{scalar.text}' may mean {whole} or {decimal.rstrip('0').rstrip('.')}"
+    fix = f"Write {whole} or {decimal[:-1] if decimal.endswith('0') else decimal + '0'}"
+    state = ", or state the file's locale: de or en" * locale_helps
+    return refuse(message, scalar.place, f"{fix}{state}.")

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from functools import cache
 from typing import Any
 
@@ -34,10 +34,30 @@ def check_schema(root: Node, schema: str, problems: Problems) -> set[Path]:
     return broken
 
 
+def shape(node: Node, schema: str) -> Hashable:
+    """Parts of one shape pass or fail alike, if the schema judges values by type and enum alone."""
+    if isinstance(node, MapNode):
+        return frozenset((key, shape(value, schema)) for key, value in node.values.items())
+    if isinstance(node, ListNode):
+        return tuple(shape(item, schema) for item in node.items)
+    return node.text if node.text in _options(schema) else repr(type(_plain(node)))
+
+
+@cache
+def _source(schema: str) -> str:
+    return (SCHEMAS / f"{schema}.schema.json").read_text(encoding="utf-8")
+
+
 @cache
 def _validator(schema: str) -> Draft202012Validator:
-    text = (SCHEMAS / f"{schema}.schema.json").read_text(encoding="utf-8")
-    return Draft202012Validator(json.loads(text))
+    return Draft202012Validator(json.loads(_source(schema)))
+
+
+@cache
+def _options(schema: str) -> set[str]:
+    options: set[str] = set()
+    json.loads(_source(schema), object_hook=lambda x: options.update(map(str, x.get("enum", ()))))
+    return options
 
 
 def _plain(node: Node) -> object:

@@ -11,6 +11,7 @@ from planengine.errors import InputError, Place, Problems, refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 
 DEEPEST = 50
+MOST_REPEATED = 1_000_000
 _SPLIT_NUMBER = re.compile(r"\d,\d")
 _NULLS = {"~", "null", "Null", "NULL"}
 
@@ -33,7 +34,7 @@ class _Builder:
         self.file = file
         self.most_values = most_values
         self.problems = problems
-        self.count = 0
+        self.count = self.repeated = 0
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.deepest = 0
 
@@ -101,6 +102,10 @@ class _Builder:
             raise refuse(message, self.place(event), "Put text with a '*' in quotes.", "syntax")
         node, size, height = self.anchors[event.anchor]
         self.spend(size, depth + height, event)
+        self.repeated += size
+        if self.repeated > MOST_REPEATED:
+            message = f"aliases repeat more than the limit of {MOST_REPEATED:,} values"
+            raise refuse(message, self.place(event), "Write the values out.", "syntax")
         return node
 
     def spend(self, values: int, depth: int, event: Any) -> None:
@@ -128,6 +133,8 @@ class _Builder:
         place = Place(self.file, mark.line + 1, mark.column + 1, 1, text=self.line(mark.line))
         if "\t" in place.text:
             fix = "Indent with spaces, not tabs."
+        elif "\xa0" in place.text:
+            fix = "This line holds a non-breaking space, as Word writes them. Type plain spaces."
         elif in_brackets:
             fix = "Close every bracket. Inside { } or [ ], put a formula with brackets in quotes."
         else:

@@ -35,7 +35,7 @@ class ContractReader:
             start=start,
             end=end,
             terms=self._terms(node, start),
-            exit=self._exit(node.map("exit"), start, end) if "exit" in node else None,
+            exit=self._exit(node.map("exit"), start, end) if node.gives("exit") else None,
             unpaid=tuple(map(self._span, node.maps("unpaid"))),
             unfit=tuple(map(self._sickness, node.maps("unfit"))),
             years={
@@ -52,7 +52,7 @@ class ContractReader:
         return member
 
     def _date(self, node: MapNode, key: str, default: date = NEVER) -> date:
-        return self.reader.values.date(node.scalar(key), key) if key in node else default
+        return self.reader.values.date(node.scalar(key), key) if node.gives(key) else default
 
     def _money(self, node: MapNode, key: str) -> Fraction:
         amount = Fraction(self.reader.values.typed(node.scalar(key), MONEY, key))
@@ -78,7 +78,7 @@ class ContractReader:
             changed = self.reader.facts(
                 change, self.reader.terms, ("from", "role"), detail=str(since)
             )
-            role = self._role(change) if "role" in change else before.role
+            role = self._role(change) if change.gives("role") else before.role
             history.append(Terms(since, role, {**before.facts, **changed}))
         return tuple(history)
 
@@ -145,6 +145,6 @@ class ContractReader:
             raise refuse(
                 "a clawback is a positive amount", node["amount"].place, "Remove the sign."
             )
-        paid_on = self._date(node, "paid_on") if "paid_on" in node else None
+        paid_on = self._date(node, "paid_on") if node.gives("paid_on") else None
         decided = self._date(node, "date")
         return Reclaim(year, component, amount, node.text("reason"), node.place, decided, paid_on)

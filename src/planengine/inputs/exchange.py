@@ -1,7 +1,12 @@
 """The days on which Xetra trades."""
 
-from datetime import date
+from datetime import date, timedelta
 from functools import cache
+
+_EVERY_YEAR = [(1, 1), (5, 1), (12, 24), (12, 25), (12, 26), (12, 31)]
+_CLOSED_ON_WHIT_MONDAY = range(2015, 2022)
+_CLOSED_ON_UNITY_DAY = range(2014, 2022)
+_REFORMATION_JUBILEE = date(2017, 10, 31)
 
 
 def is_trading_day(day: date) -> bool:
@@ -10,6 +15,15 @@ def is_trading_day(day: date) -> bool:
 
 @cache
 def _closures(year: int) -> frozenset[date]:
-    import holidays  # slow to import, and seldom needed
+    after_easter = [-2, 1, 50] if year in _CLOSED_ON_WHIT_MONDAY else [-2, 1]
+    fixed = [*_EVERY_YEAR, (10, 3)] if year in _CLOSED_ON_UNITY_DAY else _EVERY_YEAR
+    movable = (_easter(year) + timedelta(days) for days in after_easter)
+    return frozenset([*movable, *(date(year, *day) for day in fixed), _REFORMATION_JUBILEE])
 
-    return frozenset(holidays.financial_holidays("XETR", years=year))
+
+def _easter(year: int) -> date:
+    """The Sunday after the first full moon of spring, by Gauss's rule."""
+    century, cycle = year // 100, year % 19
+    moon = (19 * cycle + 15 + (3 * century + 3) // 4 - (8 * century + 13) // 25) % 30
+    full_moon = date(year, 3, 21) + timedelta(moon - (moon + cycle // 11) // 29)
+    return full_moon + timedelta(7 - full_moon.isoweekday() % 7)

@@ -2,13 +2,23 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
-from planengine.errors import Problems, refuse, suggest
+from planengine.errors import Problem, Problems, refuse, suggest
 from planengine.files.dates import read_year
-from planengine.files.nodes import MapNode, Scalar, as_map, is_empty
+from planengine.files.nodes import (
+    MapNode,
+    Node,
+    Scalar,
+    as_map,
+    as_scalar,
+    is_not_available,
+    is_unfilled,
+)
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
+from planengine.language.types import Kind
 from planengine.language.values import ValueReader
+from planengine.language.wording import show
 
 _HOMES = {
     Section.CONTRACT: "It is a contract term: put it under a member's 'terms'.",
@@ -26,6 +36,7 @@ class FactReader:
     ) -> None:
         self.plan, self.other, self.problems = plan, other, problems
         self.values = ValueReader(plan.currency, locale)
+        self.warnings: dict[str, Problem] = {}  # the first for each input
         self.terms = {name: each for name, each in plan.inputs.items() if not each.is_yearly}
         self.yearly = {name: each for name, each in plan.inputs.items() if each.is_yearly}
 
@@ -38,13 +49,15 @@ class FactReader:
         is_own: bool = True,
         detail: str = "",
     ) -> dict[str, Fact]:
-        """An empty value counts as not given."""
+        """An empty value, or n/a, counts as not given."""
         facts = {}
         for key, value in node.entries():
             if key.text not in declared:
                 if key.text not in skip:
                     self._unknown(key, [*declared, *skip])
-            elif not is_empty(value):
+            elif _says_none(value, declared[key.text]):
+                self._warn_of_stand_in(as_scalar(value), declared[key.text], is_own, bool(detail))
+            elif not is_unfilled(value):
                 with self.problems.gathering():
                     typed = self.values.read(value, declared[key.text])
                     facts[key.text] = Fact(typed, value.place, is_own=is_own, detail=detail)
@@ -62,6 +75,20 @@ class FactReader:
 
         return iter(self.problems.each(entry, node.keys.values()))
 
+    def _warn_of_stand_in(self, cell: Scalar, declared: Input, is_own: bool, later: bool) -> None:
+        """Whoever writes n/a may not expect another value to take its place."""
+        if later:
+            stand_in = "the term stays as it was"
+        elif is_own and declared.section is Section.KPIS:
+            stand_in = "the company's value holds"
+        elif declared.default is not None:
+            stand_in = f"the plan's default of {show(declared.default, declared.type)} holds"
+        else:
+            return
+        message = f"{declared.name} is '{cell.text}', so {stand_in}"
+        fix = "If that is meant, leave it empty. If not, give the value."
+        self.warnings.setdefault(declared.name, Problem(message, cell.place, fix))
+
     def _unknown(self, key: Scalar, known: list[str]) -> None:
         if self.other and key.text in {**self.other.inputs, **self.other.exit_inputs}:
             return
@@ -70,3 +97,9 @@ class FactReader:
         else:
             message, fix = f"{self.plan.id} has no input '{key.text}'", suggest(key.text, known)
         self.problems.add(message, key.place, fix)
+
+
+def _says_none(value: Node, declared: Input) -> bool:
+    if not is_not_available(value) or declared.type.kind is Kind.TEXT:
+        return False
+    return as_scalar(value).text.strip().lower() not in declared.type.options

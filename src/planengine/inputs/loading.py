@@ -2,23 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
-from planengine.errors import Place, Problems, suggest
-from planengine.files.nodes import MapNode, as_list, as_map
+from planengine.errors import Place, Problem, Problems, suggest
+from planengine.files.nodes import MapNode
 from planengine.files.prices import read_quotes
-from planengine.files.schema import check_schema
-from planengine.files.text import LARGEST_INPUT, read_text
-from planengine.files.yaml import parse_yaml
 from planengine.inputs.contracts import ContractReader
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Inputs, Member, merged
 from planengine.inputs.prices import Prices
+from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
 from planengine.language.wording import show
 
-_MOST_VALUES = 10_000_000
+_MOST_SUGGESTED = 100  # comparing with every id would take minutes
 
 
 def load_inputs(
@@ -37,12 +36,14 @@ def load_inputs(
     loader = _Loader(plan, other_plan)
     inputs = Inputs((), files=tuple(str(path) for path in (contracts, kpis) if path))
     with loader.problems.gathering():
-        inputs = replace(inputs, members=loader.members(Path(contracts)))
+        inputs = replace(
+            inputs, members=loader.members(Path(contracts), Path(kpis) if kpis else None)
+        )
     if kpis is not None:
         with loader.problems.gathering():
             inputs = loader.with_kpis(inputs, Path(kpis))
     overrides = read_what_if(what_if or {}, loader.reader(None), loader.ids)
-    inputs = replace(inputs, overrides=overrides)
+    inputs = replace(inputs, overrides=overrides, warnings=loader.warnings())
     loader.check_board_totals(inputs)
     loader.problems.raise_if_any()
     return inputs
@@ -55,31 +56,28 @@ def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
     blank = Inputs(tuple(replace(member, years={}) for member in inputs.members))
     corrected = loader.with_kpis(blank, Path(kpis))
     loader.problems.raise_if_any()
-    return inputs.restated(corrected)
+    return replace(inputs.restated(corrected), warnings=(*inputs.warnings, *loader.warnings()))
 
 
 class _Loader:
     def __init__(self, plan: Plan, other: Plan | None) -> None:
         self.plan, self.other = plan, other
         self.problems = Problems()
+        self.sources = Sources(plan, other, self.problems)
+        self.readers: list[FactReader] = []
         self.ids: set[str] = set()
 
     def reader(self, root: MapNode | None) -> FactReader:
-        locale = root.text("locale") if root and "locale" in root else None
-        return FactReader(self.plan, locale, self.problems, self.other)
+        locale = root.text("locale") if root and root.gives("locale") else None
+        self.readers.append(FactReader(self.plan, locale, self.problems, self.other))
+        return self.readers[-1]
 
-    def tree(self, path: Path, schema: str) -> tuple[MapNode, set[int]]:
-        """The file's tree, and the positions of the members that break the schema."""
-        root = parse_yaml(read_text(path, LARGEST_INPUT), str(path), _MOST_VALUES, self.problems)
-        faults = check_schema(root, schema, self.problems)
-        in_members = {fault for fault in faults if schema == "contracts" and len(fault) > 1}
-        if faults - in_members:
-            raise self.problems.as_error()
-        return as_map(root), {int(fault[1]) for fault in in_members}
+    def warnings(self) -> tuple[Problem, ...]:
+        of_values = (each for reader in self.readers for each in reader.warnings.values())
+        return (*self.sources.warnings, *of_values)
 
-    def members(self, path: Path) -> tuple[Member, ...]:
-        root, faulty = self.tree(path, "contracts")
-        nodes = [as_map(node) for i, node in enumerate(as_list(root["members"])) if i not in faulty]
+    def members(self, path: Path, kpis: Path | None) -> tuple[Member, ...]:
+        root, nodes = self.sources.contracts(path, kpis)
         members = self.problems.each(ContractReader(self.reader(root)).member, nodes)
         places: dict[str, Place | None] = {}
         for member in members:
@@ -92,7 +90,7 @@ class _Loader:
 
     def with_kpis(self, inputs: Inputs, path: Path) -> Inputs:
         contracts_are_sound = not self.problems.found
-        root, _ = self.tree(path, "kpis")
+        root = self.sources.kpis(path)
         reader = self.reader(root)
         company = {
             year: reader.facts(values, reader.yearly, is_own=False)
@@ -102,16 +100,26 @@ class _Loader:
         for key in own.keys.values():
             if key.text not in self.ids and contracts_are_sound:
                 message = f"the contracts have no member '{key.text}'"
-                self.problems.add(message, key.place, suggest(key.text, self.ids))
+                self.problems.add(
+                    message, key.place, suggest(key.text, islice(self.ids, _MOST_SUGGESTED))
+                )
         members = [self._with_own(each, own.map(each.id), reader) for each in inputs.members]
         inputs = replace(
             inputs, members=tuple(members), company=company, kpis_place=Place(str(path))
         )
-        if "prices" not in root:
+        if not root.gives("prices"):
             return inputs
-        file = path.parent / root.text("prices")
-        prices = Prices(read_quotes(file), Place(str(file)))
-        return replace(inputs, prices=prices, files=(*inputs.files, str(file)))
+        prices = self._prices(root, path.parent, reader.values.locale)
+        return replace(inputs, prices=prices, files=(*inputs.files, prices.place.file))
+
+    def _prices(self, root: MapNode, folder: Path, locale: str | None) -> Prices:
+        given = root["prices"]
+        if isinstance(given, MapNode):
+            headings = {key: given.text(key) for key in given.values}
+        else:
+            headings = {"file": root.text("prices")}
+        file = folder / headings.pop("file").strip().replace("\\", "/")
+        return Prices(read_quotes(file, self.plan.currency, headings, locale), Place(str(file)))
 
     def _with_own(self, member: Member, node: MapNode, reader: FactReader) -> Member:
         years = {year: reader.facts(values, reader.yearly) for year, values in reader.years(node)}

@@ -5,23 +5,27 @@ from collections.abc import Sequence
 from datetime import date
 from fractions import Fraction
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from planengine.algebra.calendar import DAY
-from planengine.errors import InputError, Place, refuse
+from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.prices import Quote
 from planengine.inputs.exchange import is_trading_day
 from planengine.language.declarations import Window
 
 _LONGEST_CLOSURE = 7
+_MOST_NAMED = 5
 
 
 class Prices:
     def __init__(self, quotes: Sequence[Quote], place: Place) -> None:
-        self.quotes = quotes
-        self.days = [quote.day for quote in quotes]
+        self._has_volumes = any(quote.volume for quote in quotes)
+        # Some sites repeat the last close on a holiday, with no volume.
+        self.quotes = [x for x in quotes if not self._is_stale(x) or is_trading_day(x.day)]
+        self.days = [quote.day for quote in self.quotes]
         self.place = place
         self._figures: dict[Window, Fraction] = {}
+        self._doubts: dict[Window, list[Problem]] = {}
 
     def covers(self, day: date) -> bool:
         """Whether no trading day up to `day` is still to come."""
@@ -70,6 +74,41 @@ class Prices:
                 self._figures[window] = total / len(rows)
         return self._figures[window]
 
+    def doubts(self, window: Window) -> list[Problem]:
+        """Warnings on the days that a window's figure rests on."""
+        if window not in self._doubts:
+            rows = self.rows(window)
+            start = rows.start - max(window.days - 1, 0)
+            stale = [quote.day for quote in self.quotes[start : rows.stop] if self._is_stale(quote)]
+            self._doubts[window] = self._gaps(min(window.first, self.days[start]), window.last)
+            if stale:
+                message = f"no shares were traded on {_some(stale)}, so the close may be stale"
+                fix = "It counts all the same. Check it against the exchange's own figures."
+                self._doubts[window].append(Problem(message, self.place, fix))
+        return self._doubts[window]
+
+    def miscounted(self, day: date, offset: int, found: date) -> list[Problem]:
+        """A warning, if rows are missing on the way from `day` to the trading day `found`."""
+        if offset > 0:
+            return self._gaps(day + DAY, found)
+        return self._gaps(found, day - DAY if offset else day)
+
+    def _gaps(self, first: date, last: date) -> list[Problem]:
+        absent = self._absent[bisect_left(self._absent, first) : bisect_right(self._absent, last)]
+        if not absent:
+            return []
+        message = f"there is no price for {_some(absent)}, when Xetra was open"
+        return [Problem(message, self.place, "Only the rows count as trading days. Add the rest.")]
+
+    @cached_property
+    def _absent(self) -> list[date]:
+        pairs = pairwise(self.days)
+        between = (day + DAY * n for day, later in pairs for n in range(1, (later - day).days))
+        return list(filter(is_trading_day, between))
+
+    def _is_stale(self, quote: Quote) -> bool:
+        return self._has_volumes and quote.volume == 0
+
     def _best_mean(self, rows: range, window: Window) -> Fraction:
         closes, days = self._closes_so_far, window.days
         ends = [row + 1 for row in rows]
@@ -99,3 +138,8 @@ class Prices:
     def _starts_too_late(self, purpose: str) -> InputError:
         message = f"the prices start on {self.days[0]}, too late {purpose}"
         return refuse(message, self.place, "Download a longer history.")
+
+
+def _some(days: list[date]) -> str:
+    named, more = ", ".join(map(str, days[:_MOST_NAMED])), len(days) - _MOST_NAMED
+    return f"{named} and {more:,} more through {days[-1]}" if more > 0 else named

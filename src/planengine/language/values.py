@@ -10,7 +10,15 @@ from planengine.algebra.lists import LONGEST
 from planengine.algebra.terms import Value
 from planengine.errors import Problems, all_or_refuse, refuse, suggest
 from planengine.files.dates import read_date
-from planengine.files.nodes import MapNode, Node, Scalar, as_list, as_map, as_scalar, is_empty
+from planengine.files.nodes import (
+    MapNode,
+    Node,
+    Scalar,
+    as_list,
+    as_map,
+    as_scalar,
+    is_unfilled,
+)
 from planengine.files.numbers import read_number
 from planengine.language.declarations import Input
 from planengine.language.types import PERCENT, Kind, Type
@@ -36,12 +44,13 @@ class ValueReader:
     def read(self, node: Node, declared: Input) -> Value:
         if not declared.type.many:
             return self._single(as_scalar(node), declared)
-        items = all_or_refuse(lambda item: self._item(item, declared), as_list(node))
+        filled = [item for item in as_list(node) if not is_unfilled(item)]
+        items = all_or_refuse(lambda item: self._item(item, declared), filled)
         _check_list(items, node, declared)
         return tuple(items)
 
     def date(self, scalar: Scalar, name: str) -> date:
-        return read_date(scalar, name)
+        return read_date(scalar, name, locale=self.locale)
 
     def typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
         text = scalar.text.strip()
@@ -65,7 +74,10 @@ class ValueReader:
 
     def _number(self, scalar: Scalar, kind: Kind, name: str) -> Fraction:
         in_thousands = kind in (Kind.MONEY, Kind.COUNT, Kind.FIGURE)
-        number, is_percent = read_number(scalar, name, in_thousands=in_thousands)
+        currency = self.currency if kind in (Kind.MONEY, Kind.PRICE, Kind.FIGURE) else None
+        number, is_percent = read_number(
+            scalar, name, in_thousands=in_thousands, locale=self.locale, currency=currency
+        )
         if kind is Kind.PERCENT and number and not is_percent:
             as_typed, as_factor = show(number / 100, PERCENT), show(number, PERCENT)
             message = f"{name} is a percentage, and '{scalar.text}' has no % sign"
@@ -98,7 +110,7 @@ class ValueReader:
                 problems.add(message, key.place, suggest(key.text, declared.fields))
         for name, field in declared.fields.items():
             with problems.gathering():
-                if name in node and not is_empty(node[name]):
+                if node.gives(name):
                     record[name] = self._single(node.scalar(name), field)
                 elif field.default is not None:
                     record[name] = field.default

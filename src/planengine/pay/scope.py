@@ -104,6 +104,10 @@ class Scope(Evaluation):
         place = doubt.place or (self.places[-1] if self.places else None)
         self.basis.warnings[replace(doubt, place=place)] = None
 
+    def _warn_of_all(self, doubts: list[Problem]) -> None:
+        for doubt in doubts:
+            self.warn(doubt)
+
     @property
     def almanac(self) -> "Scope":
         return self
@@ -115,6 +119,7 @@ class Scope(Evaluation):
     def trading_day(self, day: date, offset: int) -> Value:
         prices = self.basis.inputs.prices
         if prices and (found := prices.trading_day(day, offset)):
+            self._warn_of_all(prices.miscounted(day, offset, found))
             return day_number(found)
         return Unknown(_TRADING_DAY, detail=str(offset), window=Window(day, day))
 
@@ -132,6 +137,7 @@ class Scope(Evaluation):
         fact = Fact(unknown, None, Stage.MISSING, is_own=False)
         if prices and prices.covers(window.last):
             fact = Fact(prices.figure(window), prices.place, is_own=False)
+            self._warn_of_all(prices.doubts(window))
         value = self.basis.lens(unknown, fact) if self.basis.lens else fact.value
         source = fact.place.briefly() if fact.place else ""
         step = Step(fact.origin, figure.name, value, PRICE, figure.label, source=source)

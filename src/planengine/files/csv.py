@@ -1,0 +1,52 @@
+"""CSV text to a sheet, whichever separator it has."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+
+from planengine.errors import Place, refuse
+from planengine.files.sheets import Row, Sheet
+from planengine.files.text import check_value_count
+
+_SEPARATORS = ";\t,|"
+_DECLARED = re.compile(r'"?sep=([;\t,|])"?[;\t,|]*(?=\n)', re.IGNORECASE)  # as Excel understands
+_SAMPLE = 20_000  # characters
+
+
+def parse_csv(text: str, file: str) -> Sheet:
+    if declared := _DECLARED.match(text):
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        separator = _separator(text[:_SAMPLE])
+    check_value_count(text.count(separator) + text.count("\n"), file)
+    text = re.sub(rf'" +(?=[{separator}\n])', '"', text)
+    rows = partial(_rows, text, separator, file)
+    return Sheet(file, "", rows, lambda: sum(1 for _ in rows()), separator)
+
+
+def _separator(sample: str) -> str:
+    """Each line votes. A comma between digits counts only where the line has no other."""
+    votes = Counter(dict.fromkeys(_SEPARATORS, 0))
+    for line in re.sub(r'"[^"]*"', "", sample).split("\n"):
+        clear = re.sub(r"(?<=[0-9]),(?=[0-9])", "", line)
+        best = max(_SEPARATORS, key=clear.count)
+        best = best if best in clear else ","
+        votes[best] += line.count(best)
+    return votes.most_common(1)[0][0]
+
+
+def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
+    lines = (match[0] for match in re.finditer(r".*\n?", text))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            if "".join(cells).strip():
+                yield Row(line, [cell.strip() for cell in cells])
+            line = reader.line_num + 1
+    except csv.Error:
+        message = "a quotation mark in this row is not closed where its cell ends"
+        fix = 'Close it. Inside quotes, write a quotation mark twice: "".'
+        raise refuse(message, Place(file, line), fix) from None

@@ -1,0 +1,32 @@
+"""Tells a file's format by its content and its name."""
+
+import re
+from pathlib import Path
+
+from planengine.errors import Place, refuse
+from planengine.files.csv import parse_csv
+from planengine.files.sheets import Sheet
+from planengine.files.text import LARGEST_INPUT, check_value_count, decode, read_bytes
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_LOOKS_NESTED = re.compile(r"^(?:\{|(?:members|years|prices):)", re.MULTILINE)
+
+
+def read_input(path: Path) -> str | list[Sheet]:
+    """The text of a YAML or JSON file, or the sheets of a workbook or CSV file."""
+    content, file = read_bytes(path, LARGEST_INPUT), str(path)
+    if content.startswith(_OLD_EXCEL):
+        message = "this is an .xls workbook, or one with a password"
+        raise refuse(message, Place(file), "Save it as .xlsx, without a password.")
+    if content.startswith(_ZIP):
+        from planengine.files.xlsx import parse_xlsx  # only workbooks need zip and XML
+
+        return parse_xlsx(content, file)
+    text, suffix = decode(content, file), path.suffix.lower()
+    if not text.strip():
+        raise refuse("the file is empty", Place(file), topic="syntax")
+    is_nested = suffix in (".yaml", ".yml", ".json")
+    if is_nested or (suffix not in (".csv", ".tsv") and _LOOKS_NESTED.search(text)):
+        check_value_count(text.count(",") + text.count("\n"), file)
+        return text
+    return [parse_csv(text, file)]

@@ -1,0 +1,55 @@
+"""JSON to nodes. Numbers stay text, and each value keeps its place."""
+
+import json
+import re
+from collections.abc import Iterator
+
+from planengine.errors import InputError, Place, Problems, refuse
+from planengine.files.nodes import ListNode, MapNode, Node, Notation, Scalar, as_scalar
+from planengine.files.yaml import DEEPEST
+
+_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{}]|[^][{}\s,:"]+')
+_NUMBER = Notation(decimal=".")
+
+
+def parse_json(text: str, file: str, problems: Problems) -> Node:
+    """A key that stands twice goes to `problems`; other faults are raised."""
+    lines = text.split("\n")
+    try:  # the library judges the syntax, but keeps neither places nor repeated keys
+        json.loads(text, parse_int=len, parse_float=len, object_pairs_hook=len)
+    except json.JSONDecodeError as error:
+        place = Place(file, error.lineno, error.colno, 1, text=lines[error.lineno - 1])
+        fix = 'Check commas and brackets. Put text, and numbers such as "1,5 %", in double quotes.'
+        raise refuse(f"not valid JSON: {error.msg}", place, fix, "syntax") from None
+    except RecursionError:
+        raise _too_deep(Place(file)) from None
+    tokens = (
+        Scalar(match[0], Place(file, number, match.start() + 1, len(match[0]), text=line))
+        for number, line in enumerate(lines, 1)
+        for match in _TOKEN.finditer(line)
+    )
+    return _node(next(tokens), tokens, 1, problems)
+
+
+def _node(token: Scalar, rest: Iterator[Scalar], depth: int, problems: Problems) -> Node:
+    if depth > DEEPEST:
+        raise _too_deep(token.place)
+    if token.text.startswith('"'):
+        return Scalar(json.loads(token.text), token.place)
+    if token.text not in ("[", "{"):
+        return Scalar("" if token.text == "null" else token.text, token.place, _NUMBER)
+    children = []
+    while (child := next(rest)).text not in ("]", "}"):
+        children.append(_node(child, rest, depth + 1, problems))
+    if token.text == "[":
+        return ListNode(token.place, children)
+    mapping = MapNode(token.place)
+    for key, value in zip(children[::2], children[1::2], strict=True):
+        with problems.gathering():
+            mapping.put(as_scalar(key), value)
+    return mapping
+
+
+def _too_deep(place: Place) -> InputError:
+    message = f"nested deeper than the limit of {DEEPEST} levels"
+    return refuse(message, place, "Flatten the file.", "syntax")

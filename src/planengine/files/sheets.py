@@ -1,0 +1,110 @@
+"""A sheet of cells, whether from a workbook or from a CSV file."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeVar
+
+from planengine.errors import Place, refuse
+from planengine.files.dates import orders_shown
+from planengine.files.nodes import Notation, Scalar
+from planengine.files.numbers import OTHER_MARK, marks_shown
+
+T = TypeVar("T")
+
+HEADER_WITHIN = 50  # filled rows
+
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_LIKELY_DECIMAL = {";": ",", ",": "."}
+
+
+class Stored(str):
+    """A number as a workbook holds it: with a decimal point, whatever the reader sees."""
+
+    __slots__ = ()
+
+
+class Uncalculated(str):
+    """A formula for which the workbook holds no result."""
+
+    __slots__ = ()
+
+
+class Row(NamedTuple):
+    number: int
+    cells: Sequence[str]
+
+    def at(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    file: str
+    name: str  # empty for a CSV file
+    rows: Callable[[], Iterator[Row]]  # those that hold something, read on demand
+    count: Callable[[], int]  # how many these are, found much faster than by reading them
+    separator: str = ""
+
+    @property
+    def whole(self) -> Place:
+        return Place(self.file, cell=f"sheet {self.name}" if self.name else "")
+
+    def place(self, row: int, column: int) -> Place:
+        letters = column_letters(column)
+        cell = f"{self.name}!{letters}{row}" if self.name else f"line {row}, column {letters}"
+        return Place(self.file, row, cell=cell)
+
+    def scalar(self, row: Row, column: int, notation: Notation | None = None) -> Scalar:
+        text, place = row.at(column), self.place(row.number, column)
+        if isinstance(text, Uncalculated):
+            fix = "Open the workbook in Excel or LibreOffice, recalculate it and save it."
+            raise refuse("this formula has no stored result", place, fix)
+        if isinstance(text, Stored):
+            notation = Notation(is_stored=True, unit=notation.unit if notation else "")
+        return Scalar(str(text), place, notation) if notation else Scalar(str(text), place)
+
+    def notations(self, series: Sequence[Sequence[str]]) -> list[Notation]:
+        """For each column of values: what its own cells show, and what the others suggest."""
+        typed = [[text for text in each if not isinstance(text, Stored)] for each in series]
+        marks, orders = list(map(marks_shown, typed)), list(map(orders_shown, typed))
+        implied = {mark for decimal, _ in marks for mark in decimal}
+        implied |= {OTHER_MARK[mark] for _, grouping in marks for mark in grouping}
+        likely = _only(implied or {_LIKELY_DECIMAL.get(self.separator, "")}) or ""
+        any_order = set().union(*orders)
+        return [
+            Notation(
+                decimal=_only(decimal - grouping) or "",
+                grouping=_only(grouping - decimal) or "",
+                likely_decimal=likely,
+                day_first=_only(order or any_order),
+            )
+            for (decimal, grouping), order in zip(marks, orders, strict=True)
+        ]
+
+    def check_widths(self, header: Row, rows: Sequence[Row]) -> None:
+        """In a CSV file, a row with a cell too many has each later value in the wrong column."""
+        if not self.separator or not rows:
+            return
+        width = max(len(header.cells), min(len(row.cells) for row in rows))
+        for row in rows:
+            if len(row.cells) > width or any(row.cells[len(header.cells) :]):
+                message = f"this row has {len(row.cells)} cells, and the header {len(header.cells)}"
+                fix = f"Put a value that holds '{self.separator}' in double quotes."
+                raise refuse(message, self.place(row.number, len(header.cells)), fix)
+
+
+def fold(heading: str) -> str:
+    """A heading without what people vary: letter case, spaces, punctuation and umlauts."""
+    text = unicodedata.normalize("NFKC", heading[:300]).casefold().translate(_UMLAUTS)
+    return re.sub(r"[^\w%€$£]|_", "", text)
+
+
+def column_letters(index: int) -> str:
+    """A for 0, AA for 26."""
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def _only(found: set[T]) -> T | None:
+    return next(iter(found)) if len(found) == 1 else None

@@ -1,0 +1,192 @@
+"""What the headings of a table mean: names, labels in English or German, units, list items."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from planengine.errors import InputError, refuse, suggest
+from planengine.files.dates import year_in
+from planengine.files.nodes import Scalar
+from planengine.files.sheets import fold
+from planengine.files.units import split_unit
+from planengine.language.declarations import Input
+from planengine.language.plan import Plan
+from planengine.language.wording import Text
+
+# The columns that every plan has.
+LABELS = {
+    "id": Text("Member", "Mitglied"),
+    "year": Text("Year", "Jahr"),
+    "name": Text("Name", "Name"),
+    "role": Text("Role", "Funktion"),
+    "start": Text("First day of service", "Dienstbeginn"),
+    "end": Text("Agreed last day", "Vereinbartes Vertragsende"),
+    "from": Text("Holds from", "Gültig ab"),
+    "exit_date": Text("Last day of service", "Letzter Tag des Dienstverhältnisses"),
+    "exit_reason": Text("Reason for leaving", "Grund des Ausscheidens"),
+    "notice_given": Text("Notice given", "Tag der Kündigung"),
+    "office_ended": Text("Last day in office", "Ende der Bestellung"),
+    "last_worked": Text("Last day worked", "Letzter Arbeitstag"),
+    "unpaid_from": Text("Unpaid from", "Unbezahlt von"),
+    "unpaid_to": Text("Unpaid to", "Unbezahlt bis"),
+    "unfit_from": Text("Unfit from", "Arbeitsunfähig von"),
+    "unfit_to": Text("Unfit to", "Arbeitsunfähig bis"),
+    "sick_pay": Text("Sick pay", "Krankengeld"),
+    "component": Text("Component", "Komponente"),
+    "adjustment": Text("Amount added", "Anpassung"),
+    "clawback": Text("Amount reclaimed", "Rückforderung"),
+    "decided_on": Text("Decided on", "Beschlossen am"),
+    "paid_on": Text("Paid on", "Ausgezahlt am"),
+    "reason": Text("Reason", "Begründung"),
+    "kpi": Text("KPI", "Kennzahl"),
+    "value": Text("Value", "Wert"),
+    "unit": Text("Unit", "Einheit"),
+    "note": Text("Note", "Hinweis"),
+}
+_ALSO = {
+    "id": "member_id vorstand vorstandsmitglied kürzel",
+    "year": "fy gj fiscal_year geschäftsjahr",
+    "role": "rolle",
+    "start": "start_date beginn eintritt vertragsbeginn",
+    "end": "end_date ende vertragsende",
+    "from": "ab valid_from",
+    "exit_date": "exit austritt",
+    "exit_reason": "austrittsgrund",
+    "kpi": "kpis kennzahlen input",
+    "unit": "currency währung",
+    "note": "notes comment comments label source quelle bemerkung kommentar anmerkung notiz",
+}
+_FIXED = ("id", "year", "role", "start", "end", "from")  # no input of a plan takes these over
+_LONGEST_SHEET_NAME = 31
+_WITH_YEAR = re.compile(r"(.+?)[\s_(\[]+((?:(?:FY|GJ) ?)?[0-9]{4})[)\]]?", re.IGNORECASE)
+_WITH_ITEM = re.compile(r"(.+?)[\s_.\[]+([0-9]{1,3})(?![0-9])\]?(.*)")
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    key: str  # one of LABELS; empty for a plan's input
+    input: Input | None = None
+    field: str = ""  # in a list of records
+    item: int | None = None
+    year: int | None = None
+    unit: str = ""
+
+    @property
+    def holds(self) -> Input | None:
+        """The declaration of what one cell holds."""
+        return self.input.fields[self.field] if self.input and self.field else self.input
+
+
+class Vocabulary:
+    """The headings of one sheet. A sheet about one list may name its fields alone."""
+
+    def __init__(self, plan: Plan, other: Plan | None = None, about: Input | None = None) -> None:
+        self.plan, self.other = plan, other
+        own, foreign = _declared(plan), _declared(other) if other else []
+        self.lists = [each for each in own + foreign if each.fields]
+        usual = [
+            (name, Column(key))
+            for key, label in LABELS.items()
+            for name in (key, label.en, label.de, *_ALSO.get(key, "").split())
+        ]
+        # Earlier layers win. Within one, a heading with two meanings has none.
+        layers = [
+            [(name, column) for name, column in usual if column.key in _FIXED],
+            _fields(about, [""]) if about else [],
+            _named(own, labelled=False),
+            _named(foreign, labelled=False),
+            usual,
+            _named(own, labelled=True),
+            _named(foreign, labelled=True),
+        ]
+        self._meanings: dict[str, Column | None] = {}
+        for layer in reversed(layers):
+            self._meanings |= _unambiguous(layer)
+        self._exact = {each.name: Column("", each) for each in own if each.name not in _FIXED}
+
+    def for_sheet(self, name: str, cells: Iterable[str]) -> "Vocabulary":
+        """A sheet is about the list whose name it bears, or the only one whose fields it shows."""
+        shown = {fold(split_unit(cell)[0]) for cell in cells} if self.lists else set()
+        named = [each for each in self.lists if _bears_name(name, each)]
+        fitting = [each for each in self.lists if _shows_fields(shown, each)]
+        found = named or (fitting if len({each.name for each in fitting}) == 1 else [])
+        return Vocabulary(self.plan, self.other, found[0]) if found else self
+
+    def column(self, heading: str) -> Column | None:
+        if heading.startswith("#"):
+            return Column("note")
+        if found := self._dated(heading):
+            return found
+        name, unit = split_unit(heading)
+        return replace(found, unit=unit) if unit and (found := self._dated(name)) else None
+
+    def unknown(self, heading: Scalar) -> InputError:
+        if fold(split_unit(heading.text)[0]) in self._meanings:
+            message = f"'{heading.text}' is the label of more than one input"
+            return refuse(message, heading.place, "Use the input's name.")
+        known = [*(name for name, _ in _named(_declared(self.plan), labelled=False)), *LABELS]
+        fix = f"{suggest(heading.text, known)} To keep a remark, start its heading with #."
+        return refuse(f"{self.plan.id} has no input '{heading.text[:100]}'", heading.place, fix)
+
+    def _dated(self, heading: str) -> Column | None:
+        if found := self._numbered(heading):
+            return found
+        match = _WITH_YEAR.fullmatch(heading[:300])
+        found = self._numbered(match[1]) if match else None
+        if match and found and found.input and (year := year_in(match[2])):
+            return replace(found, year=year)
+        return None
+
+    def _numbered(self, heading: str) -> Column | None:
+        name = re.sub(r"(?i)^(terms|exit)\.(?!date|reason)", "", heading)
+        if found := self._meanings.get(fold(name), None) or self._exact.get(name):
+            return found
+        match = _WITH_ITEM.fullmatch(name[:300])
+        found = self._meanings.get(fold(match[1] + match[3])) if match else None
+        if match and found and found.input and found.input.type.many:
+            return replace(found, item=int(match[2]))
+        return None
+
+
+def _declared(plan: Plan) -> list[Input]:
+    return [*plan.inputs.values(), *plan.exit_inputs.values()]
+
+
+def _names(name: str, declared: Input, labelled: bool = True) -> list[str]:
+    return [name, *filter(None, (declared.label.en, declared.label.de))] if labelled else [name]
+
+
+def _named(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, Column]]:
+    for each in inputs:
+        names = _names(each.name, each, labelled)
+        yield from ((name, Column("", each)) for name in names)
+        yield from _fields(each, [f"{name}." for name in names], labelled)
+
+
+def _fields(of: Input, prefixes: list[str], labelled: bool = True) -> Iterator[tuple[str, Column]]:
+    for field, declared in of.fields.items():
+        for name in _names(field, declared, labelled):
+            yield from ((prefix + name, Column("", of, field)) for prefix in prefixes)
+
+
+def _unambiguous(meanings: Iterable[tuple[str, Column]]) -> Mapping[str, Column | None]:
+    found: dict[str, Column | None] = {}
+    for name, column in meanings:
+        if (folded := fold(name)) and found.setdefault(folded, column) != column:
+            found[folded] = None
+    return found
+
+
+def sheet_name(title: str) -> str:
+    """As much of `title` as Excel allows in the name of a sheet."""
+    return re.sub(r"[][:*?/\\'\x00-\x1f]", " ", title)[:_LONGEST_SHEET_NAME].strip()
+
+
+def _bears_name(sheet: str, of: Input) -> bool:
+    return bool(sheet) and fold(sheet) in {fold(sheet_name(name)) for name in _names(of.name, of)}
+
+
+def _shows_fields(shown: set[str], of: Input) -> bool:
+    required = {name: each for name, each in of.fields.items() if each.default is None}
+    names = [set(map(fold, _names(name, each))) for name, each in required.items()]
+    return bool(names) and all(shown & each for each in names)

@@ -1,0 +1,213 @@
+"""Puts a table's records where the YAML form has them."""
+
+from collections import Counter, defaultdict
+
+from planengine.errors import Place, refuse
+from planengine.files.dates import read_year
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, is_not_available
+from planengine.files.sheets import fold
+from planengine.inputs.headings import Column
+from planengine.inputs.layouts import Record
+from planengine.language.declarations import Input, Section
+from planengine.language.plan import Plan
+
+# Columns, and their keys in the YAML form.
+_EXIT = {"exit_date": "date", "exit_reason": "reason"}
+_EXIT |= {name: name for name in ("notice_given", "office_ended", "last_worked")}
+_PERIODS = {
+    "unpaid": {"unpaid_from": "from", "unpaid_to": "to"},
+    "unfit": {"unfit_from": "from", "unfit_to": "to", "sick_pay": "sick_pay"},
+}
+_GROUNDS = {"component": "component", "reason": "reason"}
+_ADJUSTMENT = {"adjustment": "amount", **_GROUNDS}
+_CLAWBACK = {"clawback": "amount", "decided_on": "date", "paid_on": "paid_on", **_GROUNDS}
+_NO_ITEMS = ("[]", "none", "keine")
+
+
+class Trees:
+    """What the records so far have said: each member's contract, and the company's years."""
+
+    def __init__(self, plan: Plan, place: Place) -> None:
+        self.members: dict[str, MapNode] = {}
+        self.listed: set[str] = set()  # in a table of members, not just mentioned
+        self.company = MapNode(place)
+        self.changes: dict[tuple[str, str], MapNode] = {}
+        self.components = {
+            fold(name): component.name
+            for component in plan.components.values()
+            for name in (component.label.en, component.label.de, component.name)
+        }
+
+    def add(self, record: Record) -> None:
+        _Entry(self, record).file()
+
+
+class _Entry:
+    def __init__(self, trees: Trees, record: Record) -> None:
+        self.trees = trees
+        self.inputs = [(column, cell) for column, cell in record if column.input]
+        self.blanks = {column.key: cell for column, cell in record if column.key}
+        self.given: dict[str, Scalar] = {}
+        for column, cell in record:
+            if column.key and cell.text and not is_not_available(cell):
+                first = self.given.setdefault(column.key, cell)
+                if first.text != cell.text:
+                    message = f"'{column.key}' stands twice: here and at {first.place}"
+                    raise refuse(message, cell.place, "Keep one of the two.")
+
+    def file(self) -> None:
+        given = self.given
+        if "start" in self.blanks and "id" in given:
+            self._list_member()
+        if "role" in given and ("from" in given or "start" in self.blanks):
+            put(self._terms_home(given["role"]), "role", given["role"])
+        for key in ("start", "end", "name"):
+            if key in given and (key != "name" or "start" in self.blanks):
+                put(self._member(given[key]), key, given[key])
+        self._file_exit()
+        self._file_periods()
+        self._file_decision()
+        self._file_inputs()
+
+    def _list_member(self) -> None:
+        id_ = self.given["id"]
+        member = self._member(id_)
+        if "start" in member and "start" in self.given:
+            message = f"the member '{id_.text}' stands twice: here and at {member['start'].place}"
+            raise refuse(message, id_.place, "Give each member an id of their own.")
+        self.trees.listed.add(id_.text)
+
+    def _key(self, key: str, for_: Scalar, fix: str) -> Scalar:
+        if key not in self.given:
+            raise refuse(f"'{key}' is missing", self.blanks.get(key, for_).place, fix)
+        return self.given[key]
+
+    def _member(self, for_: Scalar) -> MapNode:
+        id_ = self._key("id", for_, "Give the member's id, under the heading Member.")
+        if id_.text not in self.trees.members:
+            self.trees.members[id_.text] = MapNode(id_.place)
+            put(self.trees.members[id_.text], "id", id_)
+        return self.trees.members[id_.text]
+
+    def _terms_home(self, cell: Scalar) -> MapNode:
+        """The member's contract, or a change to it."""
+        member, given = self._member(cell), self.given
+        if "from" not in given and ("start" in given or not self.blanks.keys() & {"from", "year"}):
+            return member
+        since = self._key("from", cell, "A contract term holds from a day on: add the day.")
+        key = (member.text("id"), since.text)
+        if key not in self.trees.changes:
+            self.trees.changes[key] = _append(member, "changes", {"from": since})
+        return self.trees.changes[key]
+
+    def _year(self, cell: Scalar, year: int | None, is_own: bool) -> MapNode:
+        year = year or read_year(self._key("year", cell, "Add the fiscal year."))
+        is_own = is_own or "id" in self.given
+        years = _child(self._member(cell), "years", cell.place) if is_own else self.trees.company
+        return _child(years, str(year), cell.place)
+
+    def _part(self, keys: dict[str, str]) -> dict[str, Scalar]:
+        return {keys[column]: self.given[column] for column in keys if column in self.given}
+
+    def _file_exit(self) -> None:
+        for key, cell in self._part(_EXIT).items():
+            text = "_".join(cell.text.lower().split()) if key == "reason" else cell.text
+            exit_ = _child(self._member(cell), "exit", cell.place)
+            put(exit_, key, Scalar(text, cell.place, cell.notation))
+
+    def _file_periods(self) -> None:
+        for name, keys in _PERIODS.items():
+            if period := self._part(keys):
+                _append(self._member(next(iter(period.values()))), name, period)
+
+    def _file_decision(self) -> None:
+        is_clawback = bool(self._part(_CLAWBACK).keys() - _GROUNDS.keys())
+        if is_clawback and "adjustment" in self.given:
+            message = "this row holds an adjustment and a clawback"
+            raise refuse(message, self.given["adjustment"].place, "Give each a row of its own.")
+        if decision := self._part(_CLAWBACK if is_clawback else _ADJUSTMENT):
+            if cell := decision.get("component"):
+                name = self.trees.components.get(fold(cell.text), cell.text)
+                decision["component"] = Scalar(name, cell.place)
+            year = self._year(next(iter(decision.values())), None, is_own=True)
+            _append(year, "clawbacks" if is_clawback else "adjustments", decision)
+
+    def _home(self, declared: Input, column: Column, cell: Scalar) -> MapNode:
+        if declared.is_yearly:
+            # An empty Member cell must not hand one member's grant to all of them.
+            is_own = declared.section is Section.DECISIONS and "id" in self.blanks
+            return self._year(cell, column.year, is_own)
+        if column.year:
+            message = f"{declared.name} is not a yearly value"
+            raise refuse(message, cell.place, "Leave out the year. List a change with its day.")
+        if declared.section is Section.EXIT:
+            return _child(self._member(cell), "exit", cell.place)
+        home = self._terms_home(cell)
+        return home if "from" in home else _child(home, "terms", cell.place)
+
+    def _file_inputs(self) -> None:
+        """A list gains an item with each record, and with each repetition of its heading."""
+        seen: Counter[tuple[str, str, int | None]] = Counter()
+        items: dict[tuple[str, int | None], dict[int, list[tuple[Column, Scalar]]]]
+        items = defaultdict(lambda: defaultdict(list))
+        for column, cell in self.inputs:
+            assert column.input
+            name = column.input.name
+            if column.input.type.many and (column.field or not column.input.fields):
+                seen[name, column.field, column.year] += 1
+                number = column.item or seen[name, column.field, column.year]
+                if cell.text and not _says_no_items(column, cell):
+                    items[name, column.year][number].append((column, cell))
+                    continue
+            if cell.text:
+                is_empty_list = column.input.type.many and cell.text.lower() in _NO_ITEMS
+                value = ListNode(cell.place) if is_empty_list else cell
+                put(self._home(column.input, column, cell), name, value)
+        for numbered in items.values():
+            for number in sorted(numbered):
+                self._file_item(numbered[number])
+
+    def _file_item(self, cells: list[tuple[Column, Scalar]]) -> None:
+        column, first = cells[0]
+        assert column.input
+        item = MapNode(first.place)
+        for each, cell in cells:
+            put(item, each.field or column.input.name, cell)
+        home = self._home(column.input, column, first)
+        _items(home, column.input.name, first.place).append(item if column.field else first)
+
+
+def _says_no_items(column: Column, cell: Scalar) -> bool:
+    return not column.field and (cell.text.lower() in _NO_ITEMS or is_not_available(cell))
+
+
+def put(mapping: MapNode, key: str, value: Node) -> None:
+    """The same value may stand twice."""
+    before = mapping.values.get(key)
+    if not (isinstance(before, Scalar) and isinstance(value, Scalar) and _same(before, value)):
+        mapping.put(Scalar(key, value.place), value)
+
+
+def _same(one: Scalar, other: Scalar) -> bool:
+    return (one.text, one.notation.unit) == (other.text, other.notation.unit)
+
+
+def _child(mapping: MapNode, key: str, place: Place) -> MapNode:
+    if key not in mapping:
+        put(mapping, key, MapNode(place))
+    return as_map(mapping[key])
+
+
+def _items(mapping: MapNode, key: str, place: Place) -> list[Node]:
+    node = mapping.values.get(key)
+    if not isinstance(node, ListNode):
+        put(mapping, key, node := ListNode(place))
+    return node.items
+
+
+def _append(mapping: MapNode, key: str, values: dict[str, Scalar]) -> MapNode:
+    entry = MapNode(next(iter(values.values())).place)
+    for name, value in values.items():
+        put(entry, name, value)
+    _items(mapping, key, entry.place).append(entry)
+    return entry

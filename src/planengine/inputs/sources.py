@@ -1,0 +1,91 @@
+"""Contracts and KPI files of any format, as trees that have passed their schema."""
+
+from collections.abc import Hashable
+from pathlib import Path
+
+from planengine.errors import Place, Problem, Problems
+from planengine.files.formats import read_input
+from planengine.files.json import parse_json
+from planengine.files.nodes import ListNode, MapNode, Node, as_list, as_map
+from planengine.files.schema import check_schema, shape
+from planengine.files.text import MOST_VALUES
+from planengine.files.yaml import parse_yaml
+from planengine.inputs.headings import Vocabulary
+from planengine.inputs.limits import check_member_count, members_in
+from planengine.inputs.workbook import Workbook
+from planengine.language.plan import Plan
+
+
+class Sources:
+    def __init__(self, plan: Plan, other: Plan | None, problems: Problems) -> None:
+        self.plan, self.other, self.problems = plan, other, problems
+        self.warnings: list[Problem] = []
+        self._contracts: tuple[Path, Workbook] | None = None
+
+    def contracts(self, path: Path, kpis: Path | None) -> tuple[MapNode, list[MapNode]]:
+        """The file's tree, and those of its members that keep to the schema."""
+        source = self._open(path)
+        if isinstance(source, Workbook):
+            self._contracts = path, source
+            if source.trees.company.values and not (kpis and _is_same(path, kpis)):
+                message = "the company's values in this file are not read"
+                fix = "To use them, give this file as the KPI file too."
+                self.warnings.append(Problem(message, Place(str(path)), fix))
+        root = source.contracts() if isinstance(source, Workbook) else source
+        if isinstance(root, MapNode) and isinstance(listed := root.values.get("members"), ListNode):
+            check_member_count(len(listed.items), Place(str(path)))
+        faults = self._faults(root, "contracts")
+        if any(len(fault) < 2 for fault in faults):
+            raise self.problems.as_error()
+        faulty = {fault[1] for fault in faults}
+        members = as_list(as_map(root)["members"])
+        return as_map(root), [as_map(node) for at, node in enumerate(members) if at not in faulty]
+
+    def kpis(self, path: Path) -> MapNode:
+        if self._contracts and _is_same(self._contracts[0], path):
+            root: Node = self._contracts[1].kpis(with_members=False)  # they came with the contracts
+        else:
+            source = self._open(path)
+            root = source.kpis(with_members=True) if isinstance(source, Workbook) else source
+        if self._faults(root, "kpis"):
+            raise self.problems.as_error()
+        return as_map(root)
+
+    def _open(self, path: Path) -> Node | Workbook:
+        content, file = read_input(path), str(path)
+        if not isinstance(content, str):
+            workbook = Workbook(content, file, Vocabulary(self.plan, self.other), self.problems)
+            self.warnings += workbook.warnings
+            return workbook
+        check_member_count(members_in(content), Place(file))
+        if path.suffix.lower() == ".json":
+            return parse_json(content, file, self.problems)
+        return parse_yaml(content, file, MOST_VALUES, self.problems)
+
+    def _faults(self, root: Node, schema: str) -> set[tuple[str | int, ...]]:
+        """The schema is slow, so it first sees just one member of each shape."""
+        trial = Problems()
+        check_schema(_with_one_of_each_shape(root, schema), schema, trial)
+        return check_schema(root, schema, self.problems) if trial.found else set()
+
+
+def _with_one_of_each_shape(root: Node, schema: str) -> Node:
+    if not isinstance(root, MapNode):
+        return root
+    members = root.values.get("members")
+    if isinstance(members, ListNode):
+        kinds = {shape(member, schema): member for member in members.items}
+        members = ListNode(members.place, list(kinds.values()))
+    elif isinstance(members, MapNode):
+        ids: dict[Hashable, str] = {shape(each, schema): x for x, each in members.values.items()}
+        members = MapNode(members.place, {x: members[x] for x in ids.values()}, members.keys)
+    else:
+        return root
+    return MapNode(root.place, root.values | {"members": members}, root.keys)
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False

@@ -1,0 +1,118 @@
+"""Blank contracts and KPI files in YAML, with a comment on each line."""
+
+from collections.abc import Iterable, Iterator
+
+from planengine import shipped
+from planengine.files.safety import printable
+from planengine.inputs.headings import LABELS
+from planengine.language.declarations import EXIT_REASONS, Section
+from planengine.language.wording import Language, Text
+from planengine.starters.hints import fields_of, hint, unit_of
+from planengine.starters.needs import Need, Needs
+
+_COMMENT_COLUMN = 36
+_HOW = Text(
+    "For {plan}, award year {year}. Write values like 1_200_000.50, 37.5% and {year}-07-01.",
+    "Für {plan}, Geschäftsjahr {year}. Schreibweise: 1.200.000,50 oder 37,5 % oder 01.07.{year}.",
+)
+_EACH_MEMBER = Text("Copy this block for each member.", "Diesen Block je Mitglied kopieren.")
+_FULL_YEAR = Text("amounts for a full year", "Beträge für ein volles Jahr")
+_OPTIONAL = Text("optional", "optional")
+_IF_NEEDED = Text("Where it applies, remove the #.", "Bei Bedarf das # entfernen.")
+_LATER = Text(
+    "may stay empty until it is known; the award is open until then",
+    "darf leer bleiben, bis es feststeht; so lange ist die Vergütung offen",
+)
+_PRICES = Text(
+    "the file of daily share prices, such as prices.csv",
+    "die Datei mit den Tageskursen, etwa prices.csv",
+)
+_EACH_ITEM = Text("repeat the entry below for each item", "den Eintrag unten je Posten wiederholen")
+
+
+def blank_yaml(needs: Needs, language: Language) -> dict[str, bytes]:
+    form, files = _Form(needs, language), {}
+    for name, lines in (("contracts", form.contracts()), ("kpis", form.kpis())):
+        schema = f"{name}.schema.json"
+        head = [f"# yaml-language-server: $schema=schemas/{schema}", *form.head()]
+        files[f"{name}.yaml"] = "".join(f"{line}\n" for line in [*head, *lines]).encode()
+        files[f"schemas/{schema}"] = (shipped.SCHEMAS / schema).read_bytes()
+    return files
+
+
+class _Form:
+    def __init__(self, needs: Needs, language: Language) -> None:
+        self.needs, self.plan, self.language = needs, needs.plan, language
+
+    def head(self) -> Iterator[str]:
+        yield self._line(
+            "", _HOW.say(self.language).format(plan=self.plan.id, year=self.needs.year)
+        )
+        yield "format: 1"
+        if self.language == "de":
+            yield "locale: de"
+
+    def contracts(self) -> Iterator[str]:
+        yield self._line("members:", _EACH_MEMBER)
+        yield f"  - id: {self.plan.roles[0]}"
+        yield self._line("    name:", LABELS["name"], _OPTIONAL)
+        yield self._line(f"    role: {self.plan.roles[0]}", " | ".join(self.plan.roles))
+        yield self._line("    start:", LABELS["start"])
+        yield self._line("    end:", LABELS["end"], _OPTIONAL)
+        yield self._line("    terms:", _FULL_YEAR)
+        yield from self._inputs(self.needs.of(Section.CONTRACT), " " * 6)
+        yield from self._years(Section.DECISIONS, " " * 4)
+        yield f"    # {_IF_NEEDED.say(self.language)}"
+        yield from self._events("    # ")
+
+    def kpis(self) -> Iterator[str]:
+        if self.needs.prices:
+            yield self._line("prices:", _PRICES)
+        yield from self._years(Section.KPIS, "")
+
+    def _events(self, indent: str) -> Iterator[str]:
+        year = self.needs.year
+        yield f"{indent}changes:"
+        yield self._line(f"{indent}  - from: {year}-07-01", LABELS["from"])
+        yield from self._inputs(self.needs.of(Section.CONTRACT)[:1], f"{indent}    ")
+        yield f"{indent}unpaid:"
+        yield f"{indent}  - {{from: {year}-03-16, to: {year}-05-31}}"
+        if any(component.sick_pay for component in self.plan.components.values()):
+            yield f"{indent}unfit:"
+            yield f"{indent}  - {{from: {year}-09-01, to: {year}-09-30, sick_pay: 0}}"
+        yield f"{indent}exit:"
+        yield self._line(f"{indent}  date:", LABELS["exit_date"])
+        yield self._line(f"{indent}  reason:", " | ".join(EXIT_REASONS))
+        yield from self._inputs(self.needs.of(Section.EXIT), f"{indent}  ")
+
+    def _years(self, section: Section, indent: str) -> Iterator[str]:
+        if years := self.needs.years(section):
+            yield f"{indent}years:"
+        for year in years:
+            yield self._line(f"{indent}  {year}:", _LATER if year > self.needs.year else "")
+            needed = [need for need in self.needs.of(section) if year in need.years]
+            yield from self._inputs(needed, f"{indent}    ")
+
+    def _inputs(self, needs: Iterable[Need], indent: str) -> Iterator[str]:
+        for need in needs:
+            many = _EACH_ITEM if need.input.type.many else ""
+            yield self._line(f"{indent}{need.input.name}:", *self._about(need), many)
+            if many and not need.input.fields:
+                yield f"{indent}  -"
+            for position, (name, field) in enumerate(fields_of(need).items()):
+                yield self._line(
+                    f"{indent}  {' ' if position else '-'} {name}:", *self._about(field)
+                )
+
+    def _about(self, need: Need) -> tuple[str, str]:
+        label = need.input.label.say(self.language)
+        unit = unit_of(need.input, self.plan.currency, self.language)
+        return f"{label} ({unit})" if label and unit else label or unit, hint(need, self.language)
+
+    def _line(self, code: str, *comments: Text | str) -> str:
+        said = (each.say(self.language) if isinstance(each, Text) else each for each in comments)
+        # A plan's label must not break out of its comment.
+        comment = printable(" ".join("; ".join(filter(None, said)).split()))
+        if not code:
+            return f"# {comment}"
+        return f"{code:<{_COMMENT_COLUMN}}  # {comment}" if comment else code

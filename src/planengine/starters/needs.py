@@ -1,0 +1,99 @@
+"""Which inputs a plan needs for an award year, found by evaluating it on an empty member."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from planengine.algebra.terms import Symbol, Term, Value, walk
+from planengine.errors import InputError
+from planengine.inputs.model import Fact, Inputs, Member, Terms
+from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.plan import Plan
+from planengine.language.rules import Rule, reachable
+from planengine.pay.awards import MemberYear
+from planengine.pay.basis import Basis, Lens
+
+
+@dataclass(frozen=True)
+class Need:
+    input: Input
+    years: tuple[int, ...]  # empty for a term of the contract
+    is_usual: bool  # needed even if every default is left as it is
+
+
+@dataclass(frozen=True)
+class Needs:
+    plan: Plan
+    year: int
+    all: tuple[Need, ...]  # in the plan's order
+    prices: bool
+
+    def of(self, section: Section) -> list[Need]:
+        return [need for need in self.all if need.input.section is section]
+
+    def years(self, section: Section) -> list[int]:
+        return sorted({year for need in self.of(section) for year in need.years})
+
+
+def find_needs(plan: Plan, year: int) -> Needs:
+    possible, usual = _Recorder(keeps_defaults=False), _Recorder(keeps_defaults=True)
+    for readings in _each_reading(plan):
+        possible.try_every_rule(_empty_member(plan, year, readings, possible))
+    with suppress(InputError):
+        _empty_member(plan, year, {}, usual).awards()
+    needs = [
+        Need(each, tuple(sorted(possible.years[name])), name in usual.years)
+        for name, each in {**plan.inputs, **plan.exit_inputs}.items()
+        if name in possible.years or (name == "agreed_severance" and _has_ceiling(plan))
+    ]
+    return Needs(plan, year, tuple(needs), possible.prices)
+
+
+def _each_reading(plan: Plan) -> Iterator[dict[str, str]]:
+    yield {}
+    for name, reading in plan.readings.items():
+        yield from ({name: choice} for choice in reading.choices if choice != reading.default)
+
+
+def _empty_member(plan: Plan, year: int, readings: Mapping[str, str], lens: Lens) -> MemberYear:
+    start = plan.calendar.span(year).first
+    member = Member("", start, (Terms(start, plan.roles[0], {}),))
+    return MemberYear(Basis(plan, Inputs((member,)), readings, lens), member, year)
+
+
+def _has_ceiling(plan: Plan) -> bool:
+    severances = (each for each in plan.exit_payments.values() if each.kind == "severance")
+    return any(case.is_ceiling for each in severances for case in each.cases)
+
+
+@dataclass
+class _Recorder:
+    """A lens that leaves values open, so that each branch of a rule is taken."""
+
+    keeps_defaults: bool
+    years: dict[str, set[int]] = field(default_factory=lambda: defaultdict(set))
+    prices: bool = False
+
+    def __call__(self, unknown: Unknown, fact: Fact) -> Value:
+        self.years[unknown.input.name].update(filter(None, [unknown.year]))
+        default = unknown.input.default
+        return default if self.keeps_defaults and default is not None else unknown.as_value()
+
+    def try_every_rule(self, of: MemberYear) -> None:
+        for rule in of.basis.plan.rules():
+            scope = of.new_scope(of.terms, None)
+            try:
+                value = scope.value_of(rule) if isinstance(rule, Rule) else scope.compute(rule)
+            except InputError:  # it cannot go on without a value, such as a date that picks a year
+                for each in reachable(rule):
+                    if isinstance(each, Input) and each.name not in self.years:
+                        self.years[each.name] = {of.year} if each.is_yearly else set()
+            else:
+                self.prices |= any(map(_needs_prices, walk([value])))
+
+
+def _needs_prices(symbol: Symbol) -> bool:
+    if isinstance(symbol, Term):
+        return symbol.op == "price" or (symbol.op, symbol.args[0]) == ("calendar", "trading_day")
+    return isinstance(symbol, Unknown) and symbol.window is not None
