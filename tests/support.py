@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from textwrap import dedent
+from textwrap import dedent, indent
 
 import pytest
 
 from planengine import InputError, load_inputs, load_plan, shipped
 from planengine.compiler.plan import compile_plan
+from planengine.pay.awards import MemberYear
+from planengine.pay.basis import Basis
 from planengine_cli.main import main
 
 ROOT = Path(__file__).parents[1]
@@ -74,3 +76,21 @@ def cli(*args):
     with redirect_stdout(out), redirect_stderr(err), pytest.raises(SystemExit) as stop:
         main([str(arg) for arg in args])
     return Outcome(stop.value.code or 0, out.getvalue(), err.getvalue())
+
+
+def value_of(rule, kpis="x: {type: number}", years="2025: {}"):
+    """The value and type of one rule, given as a mapping or as YAML in braces."""
+    written = rule if isinstance(rule, str) else json.dumps(rule)
+    plan = plan_of(
+        f"kpis:\n{indent(dedent(kpis), '  ')}\nvalues:\n  it: {written}\n"
+        "components:\n  pay: {kind: salary, amount: 0}\n"
+    )
+    contracts = "members: [{id: ceo, role: chair, start: 2020-01-01}]"
+    inputs = inputs_of(plan, contracts, f"years:\n{indent(dedent(years), '  ')}")
+    scope = MemberYear(Basis(plan, inputs), inputs.members[0], 2025).scope()
+    return scope.value_of(plan.values["it"]), plan.values["it"].type
+
+
+def amounts(member):
+    """A member's components as text, by name."""
+    return {name: str(each.amount) for name, each in member.components.items()}

@@ -1,5 +1,6 @@
 """The `planengine` command."""
 
+import io
 import sys
 from importlib import import_module
 from typing import Annotated
@@ -44,6 +45,8 @@ def _options(
 
 def main(args: list[str] | None = None) -> None:
     args = sys.argv[1:] if args is None else args
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")  # Windows would write a file in its code page
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
     app.callback()(_options)
     # Start-up stays quick because only the command that is called is imported.

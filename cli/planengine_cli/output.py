@@ -1,7 +1,6 @@
 """Prints results to standard output, in the format asked for, and messages to standard error."""
 
 import csv
-import io
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -44,8 +43,6 @@ def write(
     page: Callable[[], Iterable[Block]],
     records: Callable[[], Iterable[Sequence[object]]],
 ) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(encoding="utf-8")  # Windows would write a file in its code page
     match format_:
         case Format.JSON:
             print(json.dumps(data(), indent=2))

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from planengine.checks.validate import validate
     from planengine.compiler.plan import load_plan
     from planengine.errors import InputError
     from planengine.inputs.loading import load_inputs
@@ -27,6 +28,7 @@ __all__ = [
     "load_plan",
     "payments",
     "run",
+    "validate",
 ]
 
 # Each name is imported on first use, so that a command loads only what it needs.
@@ -42,6 +44,7 @@ _HOMES = {
     "load_plan": "compiler.plan",
     "payments": "pay.payments",
     "run": "pay.run",
+    "validate": "checks.validate",
 }
 
 if not TYPE_CHECKING:

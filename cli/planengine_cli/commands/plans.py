@@ -5,6 +5,7 @@ import typer
 
 from planengine import shipped
 from planengine.compiler.plan import find_plan, load_plan
+from planengine.files.safety import printable
 from planengine.files.text import LARGEST_PLAN, read_text
 from planengine.language.plan import Plan
 from planengine_cli import options
@@ -20,7 +21,7 @@ def command(
 ) -> None:
     """The shipped plans."""
     if show:
-        typer.echo(read_text(find_plan(show), LARGEST_PLAN).encode(), nl=False)
+        print(printable(read_text(find_plan(show), LARGEST_PLAN)), end="")
         return
     plans = [load_plan(path) for path in (shipped.complete_plans() | shipped.excerpts()).values()]
     fields = ["id", "company", "title", "excerpt"]
