@@ -23,15 +23,18 @@ class UnknownList:
     item: Value
 
 
+_LISTS = frozenset({tuple, UnknownList})
+
+
 def is_list(value: Value) -> bool:
-    return type(value) is tuple or type(value) is UnknownList
+    return type(value) in _LISTS
 
 
 def for_each(function: Callable[..., Value], *args: Value) -> Value:
     """Apply `function` item by item where arguments are lists, and once where none is."""
-    lists = [arg for arg in args if is_list(arg)]
-    if not lists:
+    if _LISTS.isdisjoint(map(type, args)):
         return function(*args)
+    lists = [arg for arg in args if is_list(arg)]
     if unknown := [each.source for each in lists if isinstance(each, UnknownList)]:
         source = Term("list", *unknown) if len(set(unknown)) > 1 else unknown[0]
         return UnknownList(source, function(*(_any_item(arg, source) for arg in args)))

@@ -17,11 +17,18 @@ class UndefinedError(ArithmeticError):
     """A calculation has no result. The message completes 'This formula …'."""
 
 
+def nearest_units(number: Fraction, per_one: int) -> int:
+    """How many hundredths (or other units) come nearest; halves go away from zero."""
+    numerator, denominator = number.as_integer_ratio()
+    units = (2 * abs(numerator) * per_one + denominator) // (2 * denominator)
+    return units if numerator >= 0 else -units
+
+
 def _round(number: Fraction, places: Fraction) -> Fraction:
-    scale = 10 ** int(places)
-    twice = 2 * abs(number.numerator) * scale
-    units = (twice + number.denominator) // (2 * number.denominator)
-    return Fraction(units if number.numerator >= 0 else -units, scale)
+    per_one = 10 ** int(places)
+    if per_one % number.denominator == 0:
+        return number
+    return Fraction(nearest_units(number, per_one), per_one)
 
 
 def _power(base: Fraction, exponent: Fraction) -> Fraction:

@@ -80,7 +80,7 @@ def series(separator: str, parts: list[Phrase]) -> Phrase:
 
 def to_decimal(number: Fraction, places: int = 2) -> Decimal:
     """Rounded half away from zero, with exactly `places` decimals."""
-    return Decimal(f"{int(ops.rounded(number, places) * 10**places)}E-{places}")
+    return Decimal(f"{ops.nearest_units(number, 10**places)}E-{places}")
 
 
 def show(value: Value, type_: Type, language: Language = "en") -> str:

@@ -48,7 +48,7 @@ class MemberYear:
     def __init__(self, basis: Basis, member: Member, year: int) -> None:
         self.basis, self.member, self.year = basis, member, year
         self.span = basis.plan.calendar.span(year)
-        self.terms = member.terms_on(self.span.first)  # those of the first day served
+        self.terms = member.terms_on(max(self.span.first, member.start))  # the first day served
         self._awards: dict[str, Award] = {}
         self._scopes: dict[int, Scope] = {}
 
@@ -116,7 +116,8 @@ class Calculation:
             award.amount = ops.to_cents(amount)
             if self.tracing and award.amount != amount:
                 self._note(Stage.ROUNDING, award.amount)
-        self._adjust(award)
+        if self.of.member.adjustments:
+            self._adjust(award)
 
     def granted(self) -> Value:
         if not (test := self.component.granted_if):

@@ -70,7 +70,8 @@ class Group:
         return self.cuts.taken.get((member.member.id, component), ZERO)
 
     def after_cuts(self, member: MemberYear, component: str) -> Value:
-        return member.amount(component) - self.cut_from(member, component)
+        amount = member.amount(component)
+        return amount - self.cut_from(member, component) if self.cuts.taken else amount
 
     def payable(self, member: MemberYear, component: str) -> Value:
         """The amount as it stands today: nothing is cut while an award is open."""

@@ -32,6 +32,8 @@ def stretches(basis: Basis, member: Member, year: Span, component: Component) ->
     """The paid stretches of a prorated component."""
     assert component.proration
     served = year & Span(member.start, getattr(member, component.proration.through))
+    if served == year and not (member.unpaid or member.unfit or member.terms[1:]):
+        return [Stretch(member.terms[0], year, ONE)]
     unpaid = list(member.unpaid)
     if component.sick_pay:
         lasts = [(_continued(spell, component.sick_pay), spell) for spell in member.unfit]
