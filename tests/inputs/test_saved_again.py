@@ -24,11 +24,12 @@ members:
     exit: {date: 2026-06-30, reason: dismissal, last_worked: 2026-03-31, annual_pay: 900_000}
     years:
       2025:
-        malus_sti: 12.5%
+        malus_lti: 12.5%
         adjustments:
-          - {component: lti, amount: -2_000, reason: "Sale of a division, in part"}
+          - {component: cash_bonus, amount: -2_000, reason: "Sale of a division, in part"}
         clawbacks:
-          - {component: lti, amount: 5_000, date: 2026-09-15, paid_on: 2026-04-30, reason: Breach}
+          - {component: cash_bonus, amount: 5_000, date: 2026-09-15, paid_on: 2026-04-30,
+             reason: Breach}
 """
 KPIS = """
 years:

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from decimal import Context
 
 from planengine.files.sheets import Stored
-from planengine.files.units import Unit, read_unit
+from planengine.files.units import NO_UNIT, read_unit
 
 # Spreadsheets show and compare 15 digits; the rest is the noise of binary fractions.
 _SHOWN = Context(prec=15, Emin=-40, Emax=40)
@@ -37,8 +37,8 @@ def read_format(code: str) -> CellFormat:
         return CellFormat(is_date=True)
     if "%" in pattern:
         return CellFormat(shift=2, unit="%")
-    unit = read_unit(literal) or Unit()
+    unit = read_unit(literal) or NO_UNIT
     if commas := re.search(r"[0#](,{1,3})(?![0#,])", pattern):  # shows 260000 as 260
         steps = len(commas[1])
         return CellFormat(shift=-3 * steps, unit=f" {_SCALE_NAMES[steps]} {unit.currency}".rstrip())
-    return CellFormat(unit=f" {literal}" if unit != Unit() else "")
+    return CellFormat(unit=f" {literal}" if unit != NO_UNIT else "")

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 
 from planengine.errors import Place, refuse
 from planengine.files.sheets import Row, Sheet
@@ -23,7 +24,7 @@ def parse_csv(text: str, file: str) -> Sheet:
     check_value_count(text.count(separator) + text.count("\n"), file)
     text = re.sub(rf'" +(?=[{separator}\n])', '"', text)
     rows = partial(_rows, text, separator, file)
-    return Sheet(file, "", rows, lambda: sum(1 for _ in rows()), separator)
+    return Sheet(file, "", rows, lambda most: sum(1 for _ in islice(rows(), most)), separator)
 
 
 def _separator(sample: str) -> str:

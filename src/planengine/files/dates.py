@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
 
 from planengine.errors import refuse
 from planengine.files.nodes import Scalar
@@ -56,16 +57,13 @@ _FISCAL_YEAR = re.compile(
 
 
 def read_date(scalar: Scalar, name: str, *, locale: str | None = None) -> date:
-    text = _tidy(scalar.text)
-    if match := _EITHER_ORDER.fullmatch(text):
-        return _settle(scalar, name, match, locale)
-    for form in _FORMS:
-        if match := form.fullmatch(text):
-            month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"])
-            if day := _date(match["year"], month or 0, int(match["day"])):
-                return day
-    message = f"{name}: '{scalar.text[:_LONGEST]}' is not a date"
-    raise refuse(message, scalar.place, "Write it like 2025-07-01 or 01.07.2025.")
+    if day := _plain_date(scalar.text):
+        return day
+    match = _EITHER_ORDER.fullmatch(_tidy(scalar.text))
+    if not match or not (readings := _readings(match)):
+        message = f"{name}: '{scalar.text[:_LONGEST]}' is not a date"
+        raise refuse(message, scalar.place, "Write it like 2025-07-01 or 01.07.2025.")
+    return _settle(scalar, name, readings, locale)
 
 
 def needs_an_order(text: str) -> bool:
@@ -114,6 +112,15 @@ def _date(year: str, month: int, day: int) -> date | None:
         return None
 
 
+@lru_cache(maxsize=1024)
+def _plain_date(written: str) -> date | None:
+    text = _tidy(written)
+    if match := next(filter(None, (form.fullmatch(text) for form in _FORMS)), None):
+        month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"], 0)
+        return _date(match["year"], month, int(match["day"]))
+    return None
+
+
 def _readings(match: re.Match[str]) -> dict[bool, date]:
     """The dates that it may mean, by whether the day stands first."""
     first, second, year = int(match[1]), int(match[3]), match["year"]
@@ -121,11 +128,7 @@ def _readings(match: re.Match[str]) -> dict[bool, date]:
     return {day_first: day for day_first, day in both.items() if day}
 
 
-def _settle(scalar: Scalar, name: str, match: re.Match[str], locale: str | None) -> date:
-    readings = _readings(match)
-    if not readings:
-        message = f"{name}: '{scalar.text}' is not a date"
-        raise refuse(message, scalar.place, "Write it like 2025-07-01 or 01.07.2025.")
+def _settle(scalar: Scalar, name: str, readings: dict[bool, date], locale: str | None) -> date:
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     if scalar.notation.day_first is not None:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from planengine.errors import InputError, refuse
 from planengine.files.nodes import Scalar
-from planengine.files.units import Unit, read_unit
+from planengine.files.units import NO_UNIT, Unit, read_unit
 
 LOOKS_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 OTHER_MARK = {".": ",", ",": "."}
@@ -15,6 +16,7 @@ OTHER_MARK = {".": ",", ",": "."}
 _LONGEST = 80
 _DECIMAL_MARKS = {"de": ",", "en": "."}
 _LOOKALIKES = str.maketrans("−–\xa0\u202f\u2009’", "--   '", "\u200b\u200e\u200f\ufeff")
+_WITHOUT_MARKS = str.maketrans("", "", ".,_' ")
 _PLAIN = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,2})?")
 _PARTS = re.compile(
     r"(?P<before>[^0-9]*?)(?P<digits>(?<![^\s(+-])[.,][0-9]+|[0-9](?:[0-9.,_' ]*[0-9])?)"
@@ -28,15 +30,15 @@ _DIGITS = re.compile(
 _SIGNS = {"": 1, "+": 1, "-": -1, "()": -1}
 
 
-@dataclass(frozen=True, slots=True)
-class _Written:
+class _Written(NamedTuple):
     digits: re.Match[str]  # reads 250.000 as a decimal
-    factor: Fraction  # sign and exponent
+    sign: int
+    exponent: int
     unit: Unit
 
     @property
     def is_ambiguous(self) -> bool:
-        return bool(LOOKS_GROUPED.fullmatch(self.digits[0]))
+        return not self.exponent and bool(LOOKS_GROUPED.fullmatch(self.digits[0]))
 
 
 def read_number(
@@ -59,15 +61,15 @@ def read_number(
         message = f"{name}: '{text[:_LONGEST]}' is not a number"
         raise refuse(message, scalar.place, "Write it like 1200000.50 or 1.200.000,50.")
     unit = _unit(scalar, name, written.unit, currency)
-    decimals = written.digits["decimals"] or ""
-    number = Fraction(int(re.sub("[^0-9]", "", written.digits[0])), 10 ** len(decimals))
-    if written.is_ambiguous and written.factor in (1, -1):
+    shift = written.exponent - len(written.digits["decimals"] or "") - 2 * unit.is_percent
+    if written.is_ambiguous:
         is_large = in_thousands and not unit.is_percent
         is_grouped = _is_grouped(scalar, written.digits["mark"], is_large, unit, locale)
         if is_grouped is None:
             raise _ambiguity(scalar, name, written.digits[0], is_large and not locale)
-        number *= 1000 if is_grouped else 1
-    return number * written.factor * unit.scale / (100 if unit.is_percent else 1), unit.is_percent
+        shift += 3 * is_grouped
+    digits = written.sign * int(written.digits[0].translate(_WITHOUT_MARKS)) * unit.scale
+    return Fraction(digits * 10 ** max(shift, 0), 10 ** max(-shift, 0)), unit.is_percent
 
 
 def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
@@ -81,21 +83,27 @@ def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
 def _parse(text: str) -> _Written | None:
     if len(text) > _LONGEST:
         return None
-    text = re.sub(r"(?<=[0-9])([.,])--?(?![0-9])", r"\g<1>00", text.translate(_LOOKALIKES))  # 5,-
+    text = text.translate(_LOOKALIKES)
+    if "-" in text:
+        text = re.sub(r"(?<=[0-9])([.,])--?(?![0-9])", r"\g<1>00", text)  # 5,- is 5,00
     parts = _PARTS.fullmatch(text.strip())
     if not parts or not (digits := _DIGITS.fullmatch(parts["digits"])):
         return None
-    around = f"{parts['before']} {parts['after']}"
-    sign = _SIGNS.get("".join(re.findall("[-+()]", around)))
-    unit = read_unit(re.sub("[-+()]", "", around))
-    if not sign or not unit or ")" in parts["before"] or "(" in parts["after"]:
-        return None
-    return _Written(digits, sign * Fraction(10) ** int(parts["exponent"] or 0), unit)
+    sign, unit = _sign_and_unit(parts["before"], parts["after"])
+    return _Written(digits, sign, int(parts["exponent"] or 0), unit) if sign and unit else None
+
+
+@lru_cache(maxsize=256)
+def _sign_and_unit(before: str, after: str) -> tuple[int | None, Unit | None]:
+    if ")" in before or "(" in after:
+        return None, None
+    sign = _SIGNS.get("".join(re.findall("[-+()]", before + after)))
+    return sign, read_unit(re.sub("[-+()]", "", f"{before} {after}"))
 
 
 def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
     """The number's own unit, completed by its heading's."""
-    heading = read_unit(scalar.notation.unit) or Unit()
+    heading = read_unit(scalar.notation.unit) or NO_UNIT
     for found in filter(None, (own.currency, heading.currency)):
         if currency is None:
             message = f"{name} is not an amount of money, but is given in {found}"
@@ -103,10 +111,10 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
         if found != currency:
             message = f"{name} is given in {found}, and the plan is in {currency}"
             raise refuse(message, scalar.place, f"Convert it to {currency}.")
-    if own == Unit():
+    if own == NO_UNIT:
         return heading
     is_unscaled = own.scale == 1 and heading.scale > 1
-    if heading != Unit() and (own.is_percent != heading.is_percent or is_unscaled):
+    if heading != NO_UNIT and (own.is_percent != heading.is_percent or is_unscaled):
         message = f"{name}: '{scalar.text}' does not fit the unit {scalar.notation.unit}"
         raise refuse(message, scalar.place, "Give the unit in the heading or the cell, not both.")
     return own

@@ -68,10 +68,10 @@ def _find_header(sheet: Sheet, named: Mapping[str, str]) -> tuple[Row, dict[str,
     wanted = {name: usual.split() for name, usual in _HEADINGS.items()}
     wanted |= {name: [fold(heading)] for name, heading in named.items()}
     for row in islice(sheet.rows(), HEADER_WITHIN):
-        forms = [(fold(cell), fold(split_unit(cell)[0])) for cell in row.cells]
+        forms = {at: (fold(x), fold(split_unit(x)[0])) for at, x in enumerate(row.cells) if x}
         columns = {}
         for name, headings in wanted.items():
-            matches = ([at for at, form in enumerate(forms) if each in form] for each in headings)
+            matches = ([at for at, form in forms.items() if each in form] for each in headings)
             if found := next(filter(None, matches), None):
                 columns[name] = found
         if columns.keys() >= {"date", "close", *named}:

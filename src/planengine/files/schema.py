@@ -40,7 +40,7 @@ def shape(node: Node, schema: str) -> Hashable:
         return frozenset((key, shape(value, schema)) for key, value in node.values.items())
     if isinstance(node, ListNode):
         return tuple(shape(item, schema) for item in node.items)
-    return node.text if node.text in _options(schema) else repr(type(_plain(node)))
+    return node.text if node.text in _options(schema) else (type(_plain(node)).__name__,)
 
 
 @cache

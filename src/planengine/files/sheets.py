@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple, TypeVar
 
 from planengine.errors import Place, refuse
@@ -44,7 +45,7 @@ class Sheet:
     file: str
     name: str  # empty for a CSV file
     rows: Callable[[], Iterator[Row]]  # those that hold something, read on demand
-    count: Callable[[], int]  # how many these are, found much faster than by reading them
+    count: Callable[[int], int]  # how many these are, up to a limit; faster than reading them
     separator: str = ""
 
     @property
@@ -101,6 +102,7 @@ def fold(heading: str) -> str:
     return re.sub(r"[^\w%€$£]|_", "", text)
 
 
+@cache
 def column_letters(index: int) -> str:
     """A for 0, AA for 26."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

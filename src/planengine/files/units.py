@@ -33,6 +33,9 @@ class Unit:
     is_percent: bool = False
 
 
+NO_UNIT = Unit()
+
+
 @lru_cache(maxsize=256)
 def read_unit(text: str) -> Unit | None:
     """None if `text` is no unit."""

@@ -108,11 +108,13 @@ class _Workbook:
     def _texts(self, part: str) -> Iterator[str]:
         return map(_text, _elements(self._xml(part), "si"))
 
-    def _count(self, part: str) -> int:
+    def _count(self, part: str, most: int) -> int:
         with _refusing_damage(self.file):
             xml, start, count = self._xml(part), 0, 0
         for row in _ROW_END.finditer(xml):
             count, start = count + bool(_VALUE_END.search(xml, start, row.start())), row.end()
+            if count == most:
+                break
         return count
 
     def _rows(self, part: str) -> Iterator[Row]:

@@ -11,7 +11,7 @@ from planengine.files.nodes import Notation, Scalar
 from planengine.files.sheets import HEADER_WITHIN, Row, Sheet
 from planengine.files.units import read_unit, unit_in_title
 from planengine.inputs.headings import Column, Vocabulary
-from planengine.inputs.limits import check_member_count
+from planengine.inputs.limits import MOST_MEMBERS, check_member_count
 from planengine.language.types import Kind
 
 # The cells that belong together: a row, or one year's column. Empty ones are there too.
@@ -26,12 +26,12 @@ class Table:
     def __init__(self, sheet: Sheet, vocabulary: Vocabulary, problems: Problems) -> None:
         self.sheet, self.problems = sheet, problems
         self.head = list(islice(sheet.rows(), HEADER_WITHIN))
-        cells = (cell for row in self.head for cell in row.cells)
+        cells = (cell for row in self.head for cell in row.cells if cell)
         self.vocabulary = vocabulary.for_sheet(sheet.name, cells)
         self.column = cache(self.vocabulary.column)
         self.header = self._find_header()
         self.above = self.head[: self.head.index(self.header)] if self.header else self.head
-        titles = [cell for row in self.above for cell in row.cells]
+        titles = [cell for row in self.above for cell in row.cells if cell]
         self.money_unit = next(filter(None, map(unit_in_title, titles)), "")
 
     def records(self) -> Iterator[Record]:
@@ -39,7 +39,8 @@ class Table:
             return iter(())
         keys = self._keys(header.cells)
         if "start" in keys:
-            check_member_count(self.sheet.count() - len(self.above) - 1, self.sheet.whole)
+            top = len(self.above) + 1
+            check_member_count(self.sheet.count(top + MOST_MEMBERS + 1) - top, self.sheet.whole)
         rows = [
             row
             for row in self.sheet.rows()
@@ -66,7 +67,7 @@ class Table:
                 return row if is_wide else years
             if self._heads_columns(row):
                 return row
-            years = row if any(map(year_in, row.cells)) else years
+            years = row if _has_years(row) else years
         return None
 
     def _members_across(self) -> int | None:
@@ -77,7 +78,7 @@ class Table:
         return None
 
     def _heads_columns(self, row: Row) -> bool:
-        if any(map(year_in, row.cells)):
+        if _has_years(row):
             return False
         if self._keys(row.cells).keys() & {"id", "year"}:
             return self._count_known(row.cells) > 1
@@ -89,7 +90,7 @@ class Table:
         return not header.at(0) and bool(year_in(below.at(0))) and self._names_input(header.cells)
 
     def _keys(self, cells: Sequence[str]) -> dict[str, int]:
-        columns = enumerate(map(self.column, cells))
+        columns = ((at, self.column(cell)) for at, cell in enumerate(cells) if cell)
         return {column.key: at for at, column in columns if column and column.key}
 
     def _names_input(self, cells: Sequence[str]) -> bool:
@@ -191,6 +192,10 @@ class Table:
                 fix = "Write it like EUR, T€, Mio. € or %."
                 raise refuse(f"'{cell.text}' is not a unit", cell.place, fix)
         return _with_unit(notation, unit or self.money_unit * (kind is Kind.MONEY))
+
+
+def _has_years(row: Row) -> bool:
+    return any(year_in(cell) for cell in row.cells if cell)
 
 
 @lru_cache(maxsize=256)

@@ -1,15 +1,17 @@
 """Reads a contracts file and a KPI file for a plan."""
 
-from collections.abc import Mapping
+import gc
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
-from itertools import islice
 from pathlib import Path
 
-from planengine.errors import Place, Problem, Problems, suggest
+from planengine.errors import Place, Problem, Problems
 from planengine.files.nodes import MapNode
 from planengine.files.prices import read_quotes
 from planengine.inputs.contracts import ContractReader
 from planengine.inputs.facts import FactReader
+from planengine.inputs.limits import suggest_member
 from planengine.inputs.model import Inputs, Member, merged
 from planengine.inputs.prices import Prices
 from planengine.inputs.sources import Sources
@@ -17,7 +19,17 @@ from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
 from planengine.language.wording import show
 
-_MOST_SUGGESTED = 100  # comparing with every id would take minutes
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A large file makes millions of objects, none of them garbage that is worth the search."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def load_inputs(
@@ -35,12 +47,11 @@ def load_inputs(
     """
     loader = _Loader(plan, other_plan)
     inputs = Inputs((), files=tuple(str(path) for path in (contracts, kpis) if path))
-    with loader.problems.gathering():
-        inputs = replace(
-            inputs, members=loader.members(Path(contracts), Path(kpis) if kpis else None)
-        )
+    with _without_collecting(), loader.problems.gathering():
+        members = loader.members(Path(contracts), Path(kpis) if kpis else None)
+        inputs = replace(inputs, members=members)
     if kpis is not None:
-        with loader.problems.gathering():
+        with _without_collecting(), loader.problems.gathering():
             inputs = loader.with_kpis(inputs, Path(kpis))
     overrides = read_what_if(what_if or {}, loader.reader(None), loader.ids)
     inputs = replace(inputs, overrides=overrides, warnings=loader.warnings())
@@ -100,9 +111,7 @@ class _Loader:
         for key in own.keys.values():
             if key.text not in self.ids and contracts_are_sound:
                 message = f"the contracts have no member '{key.text}'"
-                self.problems.add(
-                    message, key.place, suggest(key.text, islice(self.ids, _MOST_SUGGESTED))
-                )
+                self.problems.add(message, key.place, suggest_member(key.text, self.ids))
         members = [self._with_own(each, own.map(each.id), reader) for each in inputs.members]
         inputs = replace(
             inputs, members=tuple(members), company=company, kpis_place=Place(str(path))

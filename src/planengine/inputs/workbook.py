@@ -8,6 +8,7 @@ from planengine.files.prices import is_price_sheet
 from planengine.files.sheets import Row, Sheet, fold
 from planengine.inputs.headings import Vocabulary
 from planengine.inputs.layouts import Table
+from planengine.inputs.limits import suggest_member
 from planengine.inputs.records import Trees, put
 
 _SETTINGS = ("format", "locale", "prices", "prices.date", "prices.close", "prices.volume")
@@ -38,7 +39,7 @@ class Workbook:
             raise refuse("there is no table of members", self.place, fix)
         for id_ in [each for each in members if each not in listed]:
             message = f"the table of members has no '{id_}'"
-            self.problems.add(message, members[id_].place, suggest(id_, list(listed)[:100]))
+            self.problems.add(message, members[id_].place, suggest_member(id_, listed))
         root = self._root()
         put(root, "members", ListNode(self.place, [members[x] for x in members if x in listed]))
         return root
