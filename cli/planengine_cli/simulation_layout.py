@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from planengine.language.plan import Plan
-from planengine.simulation.cases import Case, MemberCase, SweepTable
+from planengine.simulation.cases import Case, MemberCase, SweepTable, moving_components
 from planengine.simulation.compare import DrawsCompared
 from planengine.simulation.draws import Draws, MemberDraws
 from planengine.simulation.simulate import SimulationResult
@@ -78,7 +78,7 @@ def _sweep(plan: Plan, sweep: SweepTable) -> Iterator[Block]:
             width = len(headings)
             cells = [list(map(_total, pays[n : n + width])) for n in range(0, len(pays), width)]
         else:
-            moving = [x for x in plan.components if len({pay.components[x] for pay in pays}) > 1]
+            moving = moving_components(pays)
             headings = (*(str(plan.components[name].title) for name in moving), "Total")
             cells = [[*(amount(pay.components[x]) for x in moving), _total(pay)] for pay in pays]
         rows = [Row([label, *row]) for label, row in zip(labels, cells, strict=True)]

@@ -86,3 +86,13 @@ def test_an_award_that_stays_open_is_refused(scenarios_of):
     ):
         message = refusal(simulate, plan, inputs, 2025, scenarios_of(plan, text))
         assert "roce_target[2025], roce[2026]" in message
+
+
+def test_a_share_price_that_comes_after_all_that_counts_is_pointed_out(simulated):
+    (warning,) = simulated("sweeps: [{share_price: [5, 6]}]", "max-automation").grounds.warnings
+    assert "share_price has no bearing" in warning and "'after'" in warning
+
+
+def test_a_german_file_is_read_as_german(simulated):
+    text = "locale: de\nscenarios:\n  A:\n    sti_target: 250.000\n    malus_sti: 12,5 %"
+    assert amounts(simulated(text).scenarios[0], "sti")[0] == 371_875  # × 170% × 87.5%

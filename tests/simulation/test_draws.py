@@ -119,3 +119,22 @@ def test_two_plans_see_the_same_draws(scenarios_of):
     assert ceo.chance_of_more == 0
     assert ceo.chance_of_less == approx(NormalDist().cdf(-24 / 30), abs=0.012)  # six steps up
     assert (ceo.difference.minimum, ceo.difference.maximum) == (-100_000, 0)
+
+
+def test_a_draw_may_decide_a_choice_but_not_the_length_of_a_list(scenarios_of):
+    plan = plan_of("""
+        roles: [member]
+        kpis: {score: {type: number}, times: {type: number, default: 2}}
+        values:
+          grade: {formula: "if(score >= 1, 'good', 'poor')"}
+        components:
+          bonus:
+            kind: short_term
+            amount: if(grade = 'good', 100 EUR, 0 EUR) * sum(sequence(times))
+    """)
+    inputs = inputs_of(plan, "members: [{id: a, role: member, start: 2020-01-01}]")
+    text = "distributions:\n  score: {one_of: {0.999999: 20%, 1: 80%}}\n"
+    (member,) = simulate(plan, inputs, 2025, scenarios_of(plan, text)).draws.members
+    assert (member.chance_of_no_payout, member.total.maximum) == (approx(0.2, abs=0.015), 300)
+    scenarios = scenarios_of(plan, text + "  times: {uniform: {from: 1, to: 3}}")
+    assert "times" in refusal(simulate, plan, inputs, 2025, scenarios).partition("cannot be")[0]

@@ -26,7 +26,7 @@ from planengine.reports.page import to_html
 from planengine.reports.sections import grounds
 from planengine.reports.simulation_draws import draws_blocks, label_of, value_of
 from planengine.reports.words import figure, joined, sentence
-from planengine.simulation.cases import Case, MemberCase, SweepTable
+from planengine.simulation.cases import Case, MemberCase, SweepTable, moving_components
 from planengine.simulation.scenarios import Scenarios, Sweep
 from planengine.simulation.simulate import SimulationResult
 from planengine.simulation.targets import Target
@@ -43,8 +43,10 @@ def simulation_page(result: SimulationResult, scenarios: Scenarios, language: La
         blocks = _scenarios(plan, list(scenarios.named.values()), result.scenarios)
         sections.append(Section(Text("Scenarios", "Szenarien"), list(blocks)))
     for axes, sweep in zip(scenarios.sweeps, result.sweeps, strict=True):
-        title = sentence("Pay by {}", "Vergütung nach {}", joined(" × ", map(label_of, axes)))
-        sections.append(Section(title, list(_sweep(axes, sweep))))
+        title = sentence(
+            "Payout table: {}", "Auszahlungstabelle: {}", joined(" × ", map(label_of, axes))
+        )
+        sections.append(Section(title, list(_sweep(plan, axes, sweep))))
     if result.draws:
         blocks = draws_blocks(plan, result.draws, scenarios)
         sections.append(Section(Text("Random draws", "Zufallsziehungen"), list(blocks)))
@@ -100,7 +102,7 @@ def _case_rows(plan: Plan, pays: Sequence[MemberCase]) -> Iterator[Row]:
         yield Row([_EXCESS, *(figure(pay.excess) for pay in pays)], "bad")
 
 
-def _sweep(axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
+def _sweep(plan: Plan, axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
     (down, values), *across = axes.items()
     headings: list[Words] = [words.TOTAL]
     if across:
@@ -119,12 +121,21 @@ def _sweep(axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
                 )
                 for n in sorted({0, width - 1})
             ]
-            title = sentence("{} by {}", "{} nach {}", words.TOTAL, label_of(down))
-            yield Charts([LineChart(title, down.declared.type, MONEY, lines)])
+            chart = LineChart(words.TOTAL, down.declared.type, MONEY, lines, note=label_of(down))
+            yield Charts([chart])
+        parts = [] if across else moving_components(pays)
         rows = [
-            Row([value_of(down, x), *map(_total, row)]) for x, row in zip(values, grid, strict=True)
+            Row(
+                [
+                    value_of(down, x),
+                    *(figure(row[0].components[n]) for n in parts),
+                    *map(_total, row),
+                ]
+            )
+            for x, row in zip(values, grid, strict=True)
         ]
-        yield from _tables([label_of(down), *headings], rows)
+        titles = [plan.components[name].title for name in parts]
+        yield from _tables([label_of(down), *titles, *headings], rows)
 
 
 def _total(pay: MemberCase) -> Cell:

@@ -1,6 +1,6 @@
 """Named scenarios and sweeps. Each case is one exact run of the ordinary engine."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -42,6 +42,11 @@ class Case:
 class SweepTable:
     inputs: Mapping[str, tuple[str, ...]]  # one or two, each with its values
     cases: tuple[Case, ...]  # the last input changes fastest
+
+
+def moving_components(pays: Sequence[MemberCase]) -> list[str]:
+    """Those that are not the same in all of one member's cases."""
+    return [name for name in pays[0].components if len({x.components[name] for x in pays}) > 1]
 
 
 class Cases:

@@ -11,7 +11,8 @@ from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
 
 Array: TypeAlias = NDArray[Any]
 
-ROWS = 16_384  # of a buffer
+ROWS = 32_768  # of a buffer
+_MOST_FILLED = 200  # beyond so many slots, a constant gets no buffer of its own
 
 
 def _choose(test: Array, then: Array, otherwise: Array, out: Array) -> None:
@@ -43,6 +44,7 @@ NUMPY: dict[str, Callable[..., object]] = {
     "min": np.minimum,
     "max": np.maximum,
     "floor": np.floor,
+    "trunc": np.trunc,
     "rint": np.rint,
     "abs": np.absolute,
     "copysign": np.copysign,
@@ -66,7 +68,7 @@ class Kernel:
         terms = [each for each in symbols if isinstance(each, Term)]
         self._inputs: list[Value] = [each for each in symbols if not isinstance(each, Term)]
         self._types = [np.bool_ if is_condition(each) else np.int64 for each in outputs]
-        self._slot_of: dict[Symbol, int] = {each: n for n, each in enumerate(self._inputs)}
+        self._slot_of: dict[Value, int] = {each: n for n, each in enumerate(self._inputs)}
         self._slots: list[Any] = [None] * len(self._inputs)
         self._free: dict[bool, list[int]] = {False: [], True: []}
         last_use = {arg: term for term in terms for arg in term.args if isinstance(arg, Term)}
@@ -78,7 +80,8 @@ class Kernel:
     def _step(
         self, term: Term, last_use: dict[Term, Term]
     ) -> tuple[Callable[..., object], list[int], int]:
-        arguments = [self._slot(arg) for arg in term.args]
+        slot_of = self._filled if term.op in ("min", "max") else self._slot
+        arguments = [slot_of(arg) for arg in term.args]
         spent = [arg for arg in dict.fromkeys(term.args) if last_use.get(arg) is term]
         in_place = len(arguments) <= 2  # a longer call reads arguments after it has first written
         if in_place:
@@ -94,6 +97,13 @@ class Kernel:
     def _release(self, terms: list[Value]) -> None:
         for term in terms:
             self._free[is_condition(term)].append(self._slot_of[term])
+
+    def _filled(self, value: Value) -> int:
+        """NumPy takes a minimum three times as fast against an array as against one number."""
+        if value not in self._slot_of and len(self._slots) < _MOST_FILLED:
+            self._slot_of[value] = len(self._slots)
+            self._slots.append(np.full(ROWS, float(value)))
+        return self._slot_of[value] if value in self._slot_of else self._slot(value)
 
     def _slot(self, value: Value) -> int:
         if isinstance(value, Symbol):

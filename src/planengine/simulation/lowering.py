@@ -16,6 +16,8 @@ from functools import reduce
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, is_known, walk
 from planengine.analysis.bounds import Bounds
+from planengine.errors import refuse
+from planengine.language.declarations import unknowns
 from planengine.simulation.kernel import is_condition
 
 _NOISE = Fraction(1, 2**44)  # relative to a term's size: 512 times the error of one operation
@@ -51,18 +53,32 @@ def _common_grid(left: Fraction | None, right: Fraction | None) -> Fraction | No
     return Fraction(numerator, math.lcm(left.denominator, right.denominator))
 
 
+def _linear(term: Value, scale: Fraction, offset: Fraction) -> Value:
+    """term × scale + offset. A chain of constants comes down to one product and one sum."""
+    for op in ("add", "mul"):
+        if isinstance(term, Term) and term.op == op and is_known(constant := term.args[1]):
+            offset += constant * scale if op == "add" else 0
+            term, scale = term.args[0], scale * constant if op == "mul" else scale
+    return term * scale + offset
+
+
 def _add(left: Float, right: Float) -> Float:
-    grid = _common_grid(left.grid, right.grid)
-    return Float(left.term + right.term, grid, left.size + right.size)
+    left, right = sorted((left, right), key=lambda each: is_known(each.term))
+    term = _linear(left.term, ONE, right.term) if is_known(right.term) else left.term + right.term
+    return Float(term, _common_grid(left.grid, right.grid), left.size + right.size)
 
 
 def _subtract(left: Float, right: Float) -> Float:
+    if is_known(right.term):
+        return _add(left, replace(right, term=-right.term))
     return replace(_add(left, right), term=left.term - right.term)
 
 
 def _multiply(left: Float, right: Float) -> Float:
+    left, right = sorted((left, right), key=lambda each: is_known(each.term))
+    term = _linear(left.term, right.term, ZERO) if is_known(right.term) else left.term * right.term
     grid = None if left.grid is None or right.grid is None else left.grid * right.grid
-    return Float(left.term * right.term, grid, min(left.size * right.size, _LARGEST))
+    return Float(term, grid, min(left.size * right.size, _LARGEST))
 
 
 def _divide(left: Float, right: Float) -> Float:
@@ -80,6 +96,18 @@ def _magnitude(value: Value) -> Value:
     return abs(value) if is_known(value) else Term("abs", value)
 
 
+def _in_steps(value: Float, grid: Fraction) -> Value:
+    """The value as a whole number of grid steps. The whole part of their quotient has no noise."""
+    steps = _linear(value.term, 1 / grid, ZERO)
+    return steps if is_known(steps) else Term("rint", steps)
+
+
+def _truncate_on_grid(value: Float) -> Float | None:
+    if not (grid := value.clear_grid(ONE)):
+        return None
+    return Float(ops.truncate(_in_steps(value, grid) / (1 / grid)), ONE, value.size)
+
+
 class Lowering:
     """`inputs` holds each unknown's grid and size."""
 
@@ -87,6 +115,7 @@ class Lowering:
         self._done: dict[Symbol, Float] = dict(inputs)
         self._bounds = Bounds()
         self._doubts: list[Value] = []
+        self._choices: dict[str, Fraction] = {}
 
     @property
     def doubt(self) -> Value:
@@ -100,6 +129,8 @@ class Lowering:
         return [self._of(value).term for value in values]
 
     def _of(self, value: Value) -> Float:
+        if isinstance(value, str):  # a choice, which is only ever picked or compared
+            value = self._choices.setdefault(value, Fraction(len(self._choices)))
         return Float.constant(value) if is_known(value) else self._done[value]
 
     def _lower(self, term: Term, args: list[Float]) -> Float:
@@ -111,12 +142,16 @@ class Lowering:
             case "lt" | "le" | "eq":
                 return Float(self._compare(term.op, *args))
             case "floor":
-                return self._floor(args[0])
+                return self._whole_quotient(term.args[0]) or self._floor(args[0])
             case "trunc":
-                return self._toward_zero(term.args[0], ONE, ZERO)
+                return _truncate_on_grid(args[0]) or self._toward_zero(term.args[0], ONE, ZERO)
             case "round":
                 return self._toward_zero(term.args[0], ONE / 10 ** int(term.args[1]), _HALF)
-        return self._power(*args)
+            case "pow":
+                return self._power(*args)
+        names = ", ".join(dict.fromkeys(each.input.name for each in unknowns(term)))
+        fix = "Vary it in named scenarios or a sweep."
+        raise refuse(f"{names} cannot be drawn: it decides a date or the length of a list", fix=fix)
 
     def _extreme(self, term: Term) -> Float:
         kept = list(term.args)
@@ -143,9 +178,19 @@ class Lowering:
 
     def _floor(self, value: Float) -> Float:
         if grid := value.clear_grid(ONE):
-            return Float(ops.floor(value.term + grid / 2), ONE, value.size + 1)
+            return Float(ops.floor(_linear(value.term, ONE, grid / 2)), ONE, value.size + 1)
         self._doubt_if_near(value.term - ops.floor(value.term + _HALF), value)
         return Float(ops.floor(value.term), ONE, value.size + 1)
+
+    def _whole_quotient(self, exact: Value) -> Float | None:
+        """How many shares an amount buys: counted in grid steps, both are whole numbers."""
+        if not (isinstance(exact, Term) and exact.op == "div"):
+            return None
+        parts = [self._of(arg) for arg in exact.args]
+        if not (grid := _add(*parts).clear_grid()):
+            return None
+        quotient = Term("div", *(_in_steps(part, grid) for part in parts))
+        return Float(ops.floor(quotient), ONE, self._of(exact).size + 1)
 
     def _toward_zero(self, exact: Value, unit: Fraction, lift: Fraction) -> Float:
         """Whole units in the value's magnitude, once `lift` units are added to it."""

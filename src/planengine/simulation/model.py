@@ -77,14 +77,9 @@ class Model:
         return symbol
 
     def _lens(self, unknown: Unknown, fact: Fact, member: str) -> Value:
-        value = self._varied(unknown, fact, member)
-        if self._path and self._future and unknown.window and is_known(value):
-            return (
-                self._symbol(self._path, unknown)
-                if self._future.lies_ahead(unknown.window)
-                else value
-            )
-        return value
+        if self._path and self._future and self._future.shapes(unknown):
+            return self._symbol(self._path, unknown)
+        return self._varied(unknown, fact, member)
 
     def _undrawn(self, values: list[Value]) -> list[Value]:
         return [each for each in unknowns(*values) if each not in self.drawn]

@@ -15,7 +15,7 @@ from planengine.files.prices import Quote
 from planengine.inputs.exchange import is_trading_day
 from planengine.inputs.model import Inputs
 from planengine.inputs.prices import Prices
-from planengine.language.declarations import Window
+from planengine.language.declarations import Unknown, Window
 from planengine.language.plan import Plan
 from planengine.simulation.kernel import Array
 
@@ -23,6 +23,7 @@ PLACES = 6  # of a figure taken from a random path
 _SPARE_YEARS = 3  # after the longest period, for a settlement that comes later
 _CLOSES_AT_ONCE = 250_000
 _DAYS_A_YEAR = 365.25
+_NOWHERE = Place("share_price")
 
 
 @dataclass(frozen=True)
@@ -55,11 +56,7 @@ class Future(Prices):
             raise refuse("there is no share price to start from", share.place, fix)
         self.share, self.known = share, len(history)
         self.after = share.after or history[-1].day
-        if (
-            history
-            and not (share.start or close)
-            and not Prices(history, _NOWHERE).covers(self.after)
-        ):
+        if not (close or share.start or Prices(history, _NOWHERE).covers(self.after)):
             message = f"the price file does not reach {self.after}"
             raise refuse(message, share.place, "Give the price on that day as 'start'.")
         self.start = close or share.start or history[-1].close
@@ -78,14 +75,13 @@ class Future(Prices):
             raise refuse("the plan needs each day's trading volume", self.share.place, fix)
         return super().figure(window)
 
-    def lies_ahead(self, window: Window) -> bool:
-        return self.rows(window).stop > self.known
+    def shapes(self, unknown: Unknown) -> bool:
+        """Whether this is a price figure that days to come have a part in."""
+        window = unknown.window
+        return bool(window and self.covers(window.last) and self.rows(window).stop > self.known)
 
     def into(self, inputs: Inputs) -> Inputs:
         return replace(inputs, prices=self)
-
-
-_NOWHERE = Place("share_price")
 
 
 class Paths:

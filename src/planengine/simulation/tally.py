@@ -22,7 +22,7 @@ PERCENTILES = (5, 25, 50, 75, 95)
 CHUNK = 65_536
 MOST_KEPT = 75_000_000  # amounts in memory, at 8 bytes each. More take further passes.
 _MOST_IN_A_CHUNK = 5_000_000
-_BARS = 30
+_BARS = 21  # a curve of twenty steps gets one for each
 _NO_RESULT = "the plan has no result: it divides by zero, or pay comes out negative"
 
 

@@ -43,8 +43,6 @@ class Target:
 
     def covers(self, unknown: Unknown, member: str, award_year: int) -> bool:
         """Like a what-if: without a year it holds in every year, but a decision is made once."""
-        if self.is_share_price:
-            return unknown.window is not None
         is_decision = unknown.input.section is Section.DECISIONS
         year = self.year or (award_year if is_decision else unknown.year)
         return (self.name, self.member or member, year) == (

@@ -18,7 +18,8 @@ from planengine.pay.basis import Basis
 from planengine.pay.maximum import Group, groups
 from planengine.pay.requirements import unmet_requirements, waits_for
 from planengine.pay.run import check_year
-from planengine.simulation.targets import Target, single
+from planengine.simulation.paths import Future
+from planengine.simulation.targets import SHARE_PRICE, Target, single
 
 MemberLens = Callable[[Unknown, Fact, str], Value]  # also told whose pay is being worked out
 
@@ -50,11 +51,15 @@ class Setting:
         found = groups(basis, self.year, self.only)
         for of in (each for group in found for each in group.members):
             of.basis = copy(basis)
-            of.basis.lens = partial(self._through, lens, of.member.id)
+            of.basis.lens = partial(self._through, lens, inputs, of.member.id)
         return found
 
-    def _through(self, lens: MemberLens, member: str, unknown: Unknown, fact: Fact) -> Value:
+    def _through(
+        self, lens: MemberLens, inputs: Inputs, member: str, unknown: Unknown, fact: Fact
+    ) -> Value:
         value = lens(unknown, fact, member)
+        if isinstance(inputs.prices, Future) and inputs.prices.shapes(unknown):
+            self.read.add(Target(SHARE_PRICE.name))
         if fact.origin is Stage.DEFAULT and value is fact.value:
             self._kept.add((unknown.input.name, member))
         return value
@@ -72,7 +77,11 @@ class Setting:
             if (kept := {id_: None for id_ in members if (name, id_) in self._kept})
         }
         basis.warnings = basis.warnings | {
-            Problem(f"{each} has no bearing on these awards for {self.year}", each.place): None
+            Problem(
+                f"{each} has no bearing on these awards for {self.year}",
+                each.place,
+                "To replace known prices, give 'after' under share_price." * each.is_share_price,
+            ): None
             for each in dict.fromkeys(targets)
             if each not in self.read
         }
@@ -112,8 +121,6 @@ class Varied:
     def __call__(self, unknown: Unknown, fact: Fact, member: str) -> Value:
         targets = [x for x in self._targets if x.covers(unknown, member, self._setting.year)]
         self._setting.read.update(targets)
-        if unknown.window:  # the share price is varied in the inputs' prices
-            return fact.value
         if fact.origin is Stage.WHAT_IF and not self._over_what_if:
             return fact.value
         whole = [each for each in targets if not each.item]

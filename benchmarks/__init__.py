@@ -1,0 +1,1 @@
+"""planengine beside its peers. Run `python -m benchmarks` in the repository."""
