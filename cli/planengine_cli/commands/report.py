@@ -1,22 +1,13 @@
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from planengine.compiler.plan import load_plan
+from planengine.reports.accounts import Granted
+from planengine.reports.report import report
 from planengine_cli import options
-from planengine_cli.output import complain
-
-
-class Language(StrEnum):
-    EN = "en"
-    DE = "de"
-
-
-class Granted(StrEnum):
-    EARNED = "earned"
-    PAID = "paid"
+from planengine_cli.output import complain, warn
 
 
 def command(
@@ -26,12 +17,10 @@ def command(
     kpis: options.Kpis = None,
     year: options.Year = None,
     example: options.Example = False,
-    language: Annotated[
-        Language, typer.Option("--lang", help="The report's language.")
-    ] = Language.EN,
+    language: options.Lang = "en",
     granted: Annotated[
         Granted, typer.Option(help="Pay is 'granted and owed' once it is earned, or once paid.")
-    ] = Granted.EARNED,
+    ] = "earned",
     comparison: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Five years' earnings and employees' pay.")
     ] = None,
@@ -40,8 +29,6 @@ def command(
     what_if: options.WhatIf = None,
 ) -> None:
     """The tables of § 162 AktG, as an HTML page or a workbook with live formulas."""
-    from planengine.reports.report import report
-
     loaded = load_plan(plan)
     sources = options.Sources.of(loaded, contracts, kpis, year, example)
     result = report(
@@ -49,12 +36,11 @@ def command(
         sources.load(loaded, what_if),
         sources.required_year(),
         out,
-        language=language.value,
-        granted=granted.value,
+        language=language,
+        granted=granted,
         comparison=comparison,
         members=member or (),
         readings=options.pairs(reading, "--reading"),
     )
-    for warning in result.grounds.warnings:
-        complain(f"warning: {warning}")
+    warn(result.grounds)
     complain(f"Wrote {result.file}")

@@ -107,13 +107,14 @@ class Accounts:
         self.ledger = Ledger(basis)
         self._items: dict[tuple[str, int], list[Item]] = {}
         self._at_grant = cache(self._basis_at_grant)
-        chosen = basis.members(only)
-        self.serving = [member for member in chosen if member.service & self.span]
-        self.members = [
-            member
-            for member in sorted(chosen, key=self.is_former)
-            if member.service & self.span or any(i.amount != 0 for i in self.items(member, year))
-        ]
+        self.chosen = sorted(basis.members(only), key=self.is_former)
+        self.serving = [member for member in self.chosen if member.service & self.span]
+        self.members = [member for member in self.chosen if self.concerns(member, year)]
+
+    def concerns(self, member: Member, year: int) -> bool:
+        """Whether a member served in `year`, or has pay that counts in it."""
+        served = member.service & self.plan.calendar.span(year)
+        return bool(served) or any(item.amount != 0 for item in self.items(member, year))
 
     def is_former(self, member: Member) -> bool:
         return member.office_ended < self.span.last

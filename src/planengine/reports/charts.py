@@ -38,6 +38,7 @@ class LineChart:
     lines: Sequence[Line]
     marks: Sequence[Mark] = ()
     note: Label = ""
+    is_wide: bool = False  # the page's full width, not half of it
 
 
 @dataclass(frozen=True)

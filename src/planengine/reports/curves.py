@@ -1,6 +1,7 @@
 """A plan's curves as lines on a chart."""
 
 from fractions import Fraction
+from functools import partial
 
 from planengine.algebra import ops
 from planengine.algebra.terms import is_known
@@ -9,26 +10,8 @@ from planengine.language.rules import OnCurve, Rule, reachable
 from planengine.language.trace import Step
 from planengine.language.types import PERCENT
 from planengine.language.wording import Percentage, Shown, Text
-from planengine.reports.charts import Line, LineChart, Mark, Point, outline, reach
+from planengine.reports.charts import Label, Line, LineChart, Mark, outline, reach
 from planengine.reports.words import joined, sentence, title_of
-
-
-def is_drawable(curve: Curve) -> bool:
-    corners = curve.corners()
-    return all(map(is_known, corners)) and is_known(curve.at(corners[0]))
-
-
-def points(curve: Curve, rule: Rule | None, low: Fraction, high: Fraction) -> list[Point]:
-    return outline(lambda measure: pays(curve, rule, measure), curve.corners(), low, high)
-
-
-def pays(curve: Curve, rule: Rule | None, measure: Fraction) -> Fraction:
-    """The curve's value, within the floor and cap of its rule if those are fixed."""
-    value: Fraction = curve.at(measure)
-    for limit, apply in ((rule.floor, ops.larger), (rule.cap, ops.smaller)) if rule else ():
-        if limit and limit.constant is not None:
-            value = apply(value, limit.constant)
-    return value
 
 
 def charts(root: Rule, steps: list[Step], year: int) -> list[LineChart]:
@@ -39,19 +22,35 @@ def charts(root: Rule, steps: list[Step], year: int) -> list[LineChart]:
 
 
 def _chart(step: Step, rule: Rule | None, year: int) -> LineChart | None:
-    if not step.point or not is_drawable(step.point.curve):
+    if not step.point or not _is_drawable(step.point.curve):
         return None
     curve, measure = step.point.curve, step.point.measure
-    marks = []
+    marks: list[Mark] = []
+    note: Label = Text("The result is still open.", "Das Ergebnis ist noch offen.")
     if is_known(measure.value):
-        result = Shown(pays(curve, rule, measure.value), step.type)
-        marks.append(Mark((measure.value, result.value), sentence("{} → {}", "", measure, result)))
+        result = Shown(_pays(curve, rule, measure.value), step.type)
+        marks.append(Mark((measure.value, result.value)))
+        note = sentence("The actual {} gives {}.", "Der Istwert {} ergibt {}.", measure, result)
     low, high = reach([*curve.corners(), *(mark.point[0] for mark in marks)])
     return LineChart(
         joined(", ", [title_of(step), str(year)]),
         PERCENT if any(isinstance(x, Percentage) for x in curve.corners()) else measure.type,
         step.type,
-        [Line(points(curve, rule, low, high))],
+        [Line(outline(partial(_pays, curve, rule), curve.corners(), low, high))],
         marks,
-        "" if marks else Text("The result is still open.", "Das Ergebnis ist noch offen."),
+        note,
     )
+
+
+def _is_drawable(curve: Curve) -> bool:
+    corners = curve.corners()
+    return all(map(is_known, corners)) and is_known(curve.at(corners[0]))
+
+
+def _pays(curve: Curve, rule: Rule | None, measure: Fraction) -> Fraction:
+    """The curve's value, within the floor and cap of its rule if those are fixed."""
+    value: Fraction = curve.at(measure)
+    for limit, apply in ((rule.floor, ops.larger), (rule.cap, ops.smaller)) if rule else ():
+        if limit and limit.constant is not None:
+            value = apply(value, limit.constant)
+    return value

@@ -10,7 +10,7 @@ from planengine.language.types import NUMBER, PERCENT, Kind, Type
 from planengine.language.wording import Phrase, Shown, phrase
 from planengine.reports.charts import Bar, BarChart, LineChart
 
-_MOST_INTERVALS = 5
+_MOST_INTERVALS = 7
 _MILLION = 10**6
 
 
@@ -52,9 +52,8 @@ class Axis:
 
 
 class LineDrawing:
-    width, height = 340, 190
-
     def __init__(self, chart: LineChart) -> None:
+        self.width, self.height = (700, 260) if chart.is_wide else (340, 190)
         points = [point for line in chart.lines for point in line.points]
         points += [mark.point for mark in chart.marks]
         self.x = Axis.over((x for x, _ in points), 48, self.width - 16, chart.x_type)

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
+from planengine import shipped
 from planengine.errors import Place, refuse, suggest
 from planengine.files.text import write_atomically
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
-from planengine.language.wording import Language
+from planengine.language.wording import Language, Text
 from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.reports import words
@@ -30,6 +31,8 @@ from planengine.reports.sections import (
     shares,
     summary,
 )
+
+_MADE_UP = Text("An example with made-up figures", "Beispiel mit erfundenen Zahlen")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,6 +81,8 @@ def report(
 
 def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -> Document:
     plan = accounts.plan
+    examples = shipped.example_folder(plan.id)
+    is_example = any(Path(file).parent == examples for file in accounts.basis.inputs.files)
     sections = [
         summary.section(accounts),
         granted.section(accounts),
@@ -95,7 +100,14 @@ def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -
     return Document(
         plan.company,
         words.sentence("Remuneration report {}", "Vergütungsbericht {}", str(accounts.year)),
-        words.joined(" · ", [plan.title or plan.id, words.amounts_in(plan.currency)]),
+        words.joined(
+            " · ",
+            [
+                plan.title or plan.id,
+                words.amounts_in(plan.currency),
+                _MADE_UP if is_example else "",
+            ],
+        ),
         [section for section in sections if section.blocks],
     )
 
@@ -104,7 +116,7 @@ def _check_target(path: Path, sources: list[str | Path]) -> None:
     place = Place(str(path))
     if any(_is_same_file(path, source) for source in sources):
         raise refuse("this is one of the inputs", place, "Give the report a name of its own.")
-    if path.suffix.lower() not in (".html", ".xlsx"):
+    if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
         fix = "End the name in .html for a page, or in .xlsx for a workbook."
         raise refuse("it is unclear what kind of file to write", place, fix)
 

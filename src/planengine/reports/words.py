@@ -1,6 +1,6 @@
 """Words and figures that several pages share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -32,6 +32,7 @@ PROVISIONAL = Text("provisional", "vorläufig")
 OPEN = Cell(Text("open", "offen"), tone="quiet")
 UNKNOWN = Cell(Text("unknown", "unbekannt"), tone="quiet")
 UNBOUNDED = Cell(Text("no limit", "unbegrenzt"), tone="quiet")
+NOT_SET = Cell(Text("not set", "nicht festgelegt"), tone="quiet")
 NOTHING = Cell("–", tone="quiet")
 
 
@@ -64,6 +65,15 @@ def amounts_in(currency: str) -> Phrase:
 
 def name_of(member: Member) -> str:
     return member.name or member.id
+
+
+def bound(value: Decimal | str | None, otherwise: Cell = UNKNOWN) -> Cell:
+    """An end of a range: an amount, or "unbounded"."""
+    return UNBOUNDED if isinstance(value, str) else figure(value, otherwise=otherwise)
+
+
+def assignments(values: Mapping[str, str]) -> str:
+    return "; ".join(f"{name} = {value}" for name, value in values.items())
 
 
 def title_of(step: Step) -> Text:

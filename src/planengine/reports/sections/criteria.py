@@ -55,27 +55,31 @@ def section(accounts: Accounts) -> Section:
     if strategy := accounts.plan.statements.said.get("strategy"):
         blocks.append(Paragraph(words.cited(strategy.text, strategy.source)))
     tranches = [each for member in accounts.members for each in accounts.in_view(member)]
+    drawn: list[LineChart] = []
     for component in accounts.plan.components.values():
         applied = [
             each
             for each in sorted(tranches, key=lambda each: each.of.year)
             if each.component is component and each.award.is_granted and not each.award.ground
         ]
-        blocks += _component(component, applied)
+        blocks += _component(component, applied, drawn)
     return Section(_TITLE, blocks, words.item_of_statute(1), tab=Text("Criteria", "Kriterien"))
 
 
-def _component(component: Component, tranches: list[Tranche]) -> Iterator[Block]:
-    """Members whose figures are the same share a table."""
+def _component(
+    component: Component, tranches: list[Tranche], drawn: list[LineChart]
+) -> Iterator[Block]:
+    """Members whose figures are the same share a table, and no chart is `drawn` twice."""
     tables: list[tuple[Table, list[str]]] = []
-    charts: list[LineChart] = []
+    drawn_before = len(drawn)
     for tranche in tranches:
-        charts += [chart for chart in _charts(tranche) if chart not in charts]
+        drawn += [chart for chart in _charts(tranche) if chart not in drawn]
         if table := _table(tranche):
             table = replace(table, caption=tranche.title)
             if not (alike := next((each for each in tables if each[0] == table), None)):
                 tables.append(alike := (table, []))
             alike[1].append(words.name_of(tranche.of.member))
+    charts = drawn[drawn_before:]
     if not (tables or charts):
         return
     yield Heading(words.cited(component.title, component.source))

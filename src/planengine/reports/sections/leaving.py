@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from planengine.algebra import ops
+from planengine.algebra.terms import is_known
 from planengine.language.declarations import EXIT_REASONS
 from planengine.language.plan import ExitCase, ExitPayment
 from planengine.language.wording import Text
-from planengine.pay.leaving import ExitPay, exits_on
+from planengine.pay.severance import Entitlement, Leaver
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.document import Block, Column, Paragraph, Row, Section, Table, Words
@@ -23,6 +25,13 @@ _REASONS = {
     "death": Text("death", "Tod"),
 }
 _PAYMENT = Text("Payment", "Leistung")
+_PROMISED = [
+    Column(_PAYMENT, width=24),
+    Column(Text("On", "Anlass")),
+    Column(words.NOTE, width=26),
+    Column(words.CLAUSE),
+]
+_OWED = [*map(Column, (_PAYMENT, words.NOTE, words.CLAUSE)), Column(words.AMOUNT, "right")]
 _CEILING = Text("a ceiling, not an entitlement", "Obergrenze, kein Anspruch")
 _NO_DUE_DATES = Text(
     "The plan gives these payments no due date, so they are not in the totals granted and owed.",
@@ -42,30 +51,22 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     if not plan.exit_payments:
         yield Paragraph(Text("The plan provides none.", "Das System sieht keine vor."))
         return
-    columns = [
-        Column(_PAYMENT, width=24),
-        Column(Text("On", "Anlass")),
-        Column(words.NOTE, width=26),
-        Column(words.CLAUSE),
-    ]
     promises = [_promise(x, case) for x in plan.exit_payments.values() for case in x.cases]
-    yield Table(columns, promises, Text("What the plan provides", "Was das System vorsieht"))
-    leavers = {
-        member.id: member
-        for member in accounts.serving
-        if member.exit and plan.calendar.year_of(member.last_day) == accounts.year
-    }
-    for left in exits_on(accounts.basis, None, None, leavers).members if leavers else ():
-        rows = [_owed(plan.exit_payments[name], pay) for name, pay in left.components.items()]
-        parts = words.name_of(leavers[left.id]), _REASONS[left.reason], words.day_of(left.date)
-        caption = sentence("{}: {} on {}", "{}: {} zum {}", *parts)
-        owed = [
-            Column(_PAYMENT),
-            Column(words.NOTE),
-            Column(words.CLAUSE),
-            Column(words.AMOUNT, "right"),
-        ]
-        yield Table(owed, rows, caption, [_NO_DUE_DATES])
+    yield Table(_PROMISED, promises, Text("What the plan provides", "Was das System vorsieht"))
+    for member in accounts.serving:
+        if member.exit and plan.calendar.year_of(member.last_day) == accounts.year:
+            yield _leaver(Leaver(accounts.basis, member))
+
+
+def _leaver(leaver: Leaver) -> Table:
+    rows = [_owed(leaver.entitlement(each)) for each in leaver.basis.plan.exit_payments.values()]
+    parts = (
+        words.name_of(leaver.member),
+        _REASONS[leaver.exit.reason],
+        words.day_of(leaver.exit.last_day),
+    )
+    caption = sentence("{}: {} on {}", "{}: {} zum {}", *parts)
+    return Table(_OWED, rows, caption, [*leaver.notes, _NO_DUE_DATES])
 
 
 def _promise(payment: ExitPayment, case: ExitCase) -> Row:
@@ -78,11 +79,12 @@ def _promise(payment: ExitPayment, case: ExitCase) -> Row:
     return Row([payment.label or payment.name, reasons, note, case.amount.source])
 
 
-def _owed(payment: ExitPayment, pay: ExitPay) -> Row:
-    set_off = sentence(
-        "after a set-off of {}", "nach Anrechnung von {}", figure(pay.set_off).content
-    )
-    note = joined(
-        "; ", [_CEILING if pay.status == "ceiling" else "", set_off if pay.set_off else ""]
-    )
-    return Row([payment.label or payment.name, note, pay.source, figure(pay.amount)])
+def _owed(owed: Entitlement) -> Row:
+    notes: list[Words] = [_CEILING] if owed.is_ceiling else []
+    if not is_known(owed.amount):
+        notes.append(words.needs(owed.amount))
+    elif owed.set_off:
+        set_off = figure(ops.to_cents(owed.set_off)).content
+        notes.append(sentence("after a set-off of {}", "nach Anrechnung von {}", set_off))
+    label = owed.payment.label or owed.payment.name
+    return Row([label, joined("; ", notes), owed.source, figure(owed.amount)])

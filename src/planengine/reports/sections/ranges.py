@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from planengine.algebra import ops
-from planengine.analysis.ranges import Bound, ComponentRange, Range, open_basis, pay_ranges
+from planengine.analysis.ranges import ComponentRange, Range, open_basis, pay_ranges
 from planengine.inputs.model import Member
 from planengine.language.wording import Text
 from planengine.reports import words
@@ -20,7 +20,6 @@ _COLUMNS = [
     *(Column(each, "right", 15) for each in (words.MINIMUM, words.TARGET, words.MAXIMUM)),
     Column(Text("Awarded", "Ergebnis"), "right", 15),
 ]
-_NO_TARGET = Cell(Text("not set", "nicht festgelegt"), tone="quiet")
 
 
 def section(accounts: Accounts) -> Section:
@@ -73,11 +72,11 @@ def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
 
 
 def _span(each: Range | ComponentRange) -> list[Cell]:
-    return [figure(each.minimum), figure(each.target, otherwise=_NO_TARGET), _bound(each.maximum)]
-
-
-def _bound(bound: Bound) -> Cell:
-    return words.UNBOUNDED if bound == "unbounded" else figure(bound)
+    return [
+        figure(each.minimum),
+        figure(each.target, otherwise=words.NOT_SET),
+        words.bound(each.maximum),
+    ]
 
 
 def _exact(amount: Decimal | None) -> Fraction | None:

@@ -1,10 +1,11 @@
 """The first page: the totals, and how they are made up."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value
+from planengine.inputs.model import Member
 from planengine.language.plan import Component, PayKind
 from planengine.language.types import PERCENT
 from planengine.language.wording import Text
@@ -69,8 +70,10 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
         en, de = "No member served in {}, or was owed pay.", "{} war kein Mitglied zu vergüten."
         yield Paragraph(sentence(en, de, str(year)))
         return
+    # Last year's total also needs those who have left since.
+    members = [m for m in accounts.chosen if any(accounts.concerns(m, y) for y in (year, year - 1))]
     totals = {
-        each: [item for member in accounts.members for item in accounts.items(member, each)]
+        each: [item for member in members for item in accounts.items(member, each)]
         for each in (year, year - 1)
     }
     figures = [
@@ -85,7 +88,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     yield KeyFigures(figures)
     if total(totals[year]) is None:
         yield Paragraph(_INCOMPLETE, "warning")
-    yield _table(accounts)
+    yield _table(accounts, members)
     yield from mix_chart(
         sentence("Pay mix in {}", "Vergütungsstruktur {}", str(year)), list(_by_component(accounts))
     )
@@ -95,30 +98,20 @@ def _labelled(cell: Cell, label: Words) -> Cell:
     return Cell(cell.content, label, cell.tone)
 
 
-def _table(accounts: Accounts) -> Table:
-    year, members = accounts.year, accounts.members
-    tests: list[tuple[int, Callable[[Component], bool]]] = [
-        (year, lambda component: not component.is_variable),
-        (year, lambda component: component.is_variable),
-        (year, lambda _: True),
-        (year - 1, lambda _: True),
-    ]
+def _table(accounts: Accounts, members: list[Member]) -> Table:
+    year = accounts.year
 
-    def amounts(chosen: slice) -> Iterator[Cell]:
-        for each, counts in tests:
-            items = (item for member in members[chosen] for item in accounts.items(member, each))
-            yield granted.amount_of([item for item in items if counts(item.tranche.component)])
+    def amounts(of: list[Member]) -> Iterator[Cell]:
+        now, before = ([i for m in of for i in accounts.items(m, y)] for y in (year, year - 1))
+        fixed = [item for item in now if not item.tranche.component.is_variable]
+        variable = [item for item in now if item.tranche.component.is_variable]
+        return map(granted.amount_of, (fixed, variable, now, before))
 
     rows = [
-        Row(
-            [
-                Cell(words.name_of(member), granted.standing(accounts, member)),
-                *amounts(slice(i, i + 1)),
-            ]
-        )
-        for i, member in enumerate(members)
+        Row([Cell(words.name_of(member), granted.standing(accounts, member)), *amounts([member])])
+        for member in members
     ]
-    rows.append(Row([Text("Total", "Summe"), *amounts(slice(None))], "strong"))
+    rows.append(Row([Text("Total", "Summe"), *amounts(members)], "strong"))
     totals = (sentence("Total {}", "Gesamt {}", str(each)) for each in (year, year - 1))
     headings: list[Words] = [Text("Fixed", "Fest"), Text("Variable", "Variabel"), *totals]
     columns = [Column(words.MEMBER), *(Column(each, "right", 15) for each in headings)]

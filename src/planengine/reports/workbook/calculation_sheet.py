@@ -9,7 +9,7 @@ from planengine.reports.workbook.model import Model
 from planengine.reports.workbook.sheet import BODY, GROUP, MARKED, TONES, Sheet
 
 NAME = Text("Calculation", "Berechnung")
-WIDTHS = (42, 46, 18, 18, 8)
+WIDTHS = (40, 41, 17, 19, 7)
 _INTRODUCTION = Text(
     "Each row is a step of the plan, as a formula over the inputs. Grey cells are fixed values."
     " Dates, roles, readings and the time served are fixed too.",

@@ -106,7 +106,9 @@ def _looked_up(op: str, *args: Value) -> Entry:
     name = args[0] if isinstance(args[0], str) else op
     first = sources[0]
     declared = Input(f"{name}({first.input.name})", Section.PRICES, type_, label)
-    return Entry(Unknown(declared, first.year, first.member, window=first.window))
+    return Entry(
+        Unknown(declared, first.window.last.year if first.window else first.year, first.member)
+    )
 
 
 def with_empty_cells(values: Iterable[Value]) -> list[Value]:

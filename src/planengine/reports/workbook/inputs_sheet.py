@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from planengine.language.declarations import Section
-from planengine.language.trace import Stage
+from planengine.language.trace import Stage, Step
 from planengine.language.types import Kind
 from planengine.language.wording import Shown, Text
 from planengine.reports import words
@@ -40,13 +40,15 @@ _SIGNS = {"at_least": ">=", "above": ">", "at_most": "<=", "below": "<"}
 _LONGEST_LIST = 255  # characters, in a spreadsheet's list of choices
 
 
-def write(sheet: Sheet, entries: list[Entry], names: Mapping[str, str]) -> dict[Entry, str]:
+def write(
+    sheet: Sheet, entries: Mapping[Entry, Step | None], names: Mapping[str, str]
+) -> dict[Entry, str]:
     """Returns each entry's cell, as other sheets name it. Column F counts the faults."""
     sheet.across(_INTRODUCTION, {}, 6)
     sheet.headings(_HEADINGS)
     sheet.keep_headings()
     by_owner: dict[str | None, list[Entry]] = {None: []}
-    for entry in sorted(entries, key=lambda entry: entry.unknown.year or 0):
+    for entry in sorted(entries, key=_as_in_the_files):
         by_owner.setdefault(entry.unknown.member, []).append(entry)
     cells = {}
     for owner, own in by_owner.items():
@@ -54,15 +56,20 @@ def write(sheet: Sheet, entries: list[Entry], names: Mapping[str, str]) -> dict[
             sheet.across(names[owner] if owner else _COMPANY, GROUP, 8)
         for entry in own:
             cells[entry] = f"{sheet.say(NAME)}!C{sheet.row + 1}"
-            _row(sheet, entry)
+            _row(sheet, entry, _label(entry, entries[entry]))
     return cells
 
 
-def _row(sheet: Sheet, entry: Entry) -> None:
+def _as_in_the_files(entry: Entry) -> tuple[int, bool, int, str]:
+    place = entry.fact.place
+    return entry.unknown.year or 0, place is None, place.line if place else 0, entry.item
+
+
+def _row(sheet: Sheet, entry: Entry, label: Words) -> None:
     declared, unknown, fact = entry.declared, entry.unknown, entry.fact
     style = BODY | (MARKED if declared.section is Section.PRICES else INPUT)
     shown, cell = Shown(entry.value, declared.type), f"C{sheet.row + 1}"
-    sheet.text(0, _label(entry), BODY)
+    sheet.text(0, label, BODY)
     sheet.text(1, str(unknown.year or ""), BODY)
     if entry.value is None:
         sheet.text(2, words.OPEN.content, style | sheet.number_style(shown))
@@ -84,8 +91,10 @@ def _row(sheet: Sheet, entry: Entry) -> None:
     sheet.next_row()
 
 
-def _label(entry: Entry) -> Words:
+def _label(entry: Entry, step: Step | None) -> Words:
     unknown, declared = entry.unknown, entry.declared
+    if step and declared.section is Section.PRICES and not unknown.window:
+        return words.title_of(step)  # a figure whose very dates are open
     label = words.joined(": ", [entry.item, declared.label or declared.name.rpartition(".")[2]])
     since = words.sentence("from {}", "ab {}", unknown.detail) if unknown.detail else ""
     return words.joined(", ", [label, str(unknown.window or "") or since])

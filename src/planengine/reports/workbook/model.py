@@ -24,7 +24,8 @@ AWARDED = Text("Before any cut", "Vor Kürzung")
 CUT = Text("Cut under the maximum", "Kürzung auf die Maximalvergütung")
 EXCESS = Text("Still above the limit", "Verbleibende Überschreitung")
 LIMIT = words.MAXIMUM_PAY
-_WEIGHTS = Text("The weights add up to 100%.", "Die Gewichte ergeben zusammen 100 %.")
+_HOLDS = Text("Requirement met", "Anforderung erfüllt")
+_WEIGHTS = Text("The weights do not add up to 100%.", "Die Gewichte ergeben nicht 100 %.")
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,10 @@ class Model:
         steps = [*(step for each in self.passages for step in each.steps), *self.requirements]
         return [*(step.value for step in steps), *self.figures.values()]
 
-    def entries(self) -> list[Entry]:
-        return [each for each in walk(self.values()) if isinstance(each, Entry)]
+    def entries(self) -> dict[Entry, Step | None]:
+        """Each input cell, with the first step that shows it."""
+        steps = {step.value: step for each in self.passages[::-1] for step in each.steps[::-1]}
+        return {each: steps.get(each) for each in walk(self.values()) if isinstance(each, Entry)}
 
 
 def award_years(accounts: Accounts) -> dict[int, list[str]]:
@@ -133,18 +136,24 @@ def _requirements(of: MemberYear) -> Iterator[Step]:
 
     def step(test: Value, text: Text, formula: str, source: str) -> Step:
         context = f"{words.name_of(of.member)}, {of.year}"
-        return Step(Stage.CONDITION, "", test, YES_NO, text, formula, None, source, context=context)
+        rule = words.sentence("{}\nIf not: {}", "{}\nSonst: {}", formula, text)
+        return Step(Stage.CONDITION, "", test, YES_NO, _HOLDS, "", rule, source, context=context)
 
     for each in plan.requirements:
         yield step(scope.compute(each.test), each.text, each.test.text, each.source)
     for declared in plan.inputs.values():
         if declared.is_goals and isinstance(goals := scope.value_of(declared), tuple):
             whole = ops.equal(ops.total([goal["weight"] for goal in goals]), ONE)
-            yield step(whole, _WEIGHTS, declared.name, declared.source)
+            yield step(whole, _WEIGHTS, f"sum({declared.name}.weight) = 100%", declared.source)
     for component in plan.components.values():
         if component.achievement and isinstance(body := component.achievement.body, Weighted):
             weights = [scope.compute(x.weight) if x.weight else ONE for x in body.criteria]
-            yield step(ops.equal(sum(weights, ZERO), ONE), _WEIGHTS, "", component.source)
+            yield step(
+                ops.equal(sum(weights, ZERO), ONE),
+                _WEIGHTS,
+                "sum(weights) = 100%",
+                component.source,
+            )
 
 
 def _over_cells(model: Model) -> Model:

@@ -94,7 +94,7 @@ class Sheet:
         """Each with whether it stands over figures."""
         style = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY}
         for column, (heading, is_right) in enumerate(headings):
-            self.text(column, heading, style | (RIGHT if is_right else {"indent": int(column > 0)}))
+            self.text(column, heading, style | (RIGHT if is_right else {}))
         self.next_row()
 
     def keep_headings(self) -> None:
@@ -104,7 +104,7 @@ class Sheet:
     def text(self, column: int, words: Words, style: Style, width: int = 0) -> None:
         text, room = self.say(words), width or self.widths[column]
         if column and "align" not in style:
-            style = {**style, "indent": 1}
+            style = {**style, "align": "left", "indent": 1}
         self.worksheet.write_string(self.row, column, text, self.book.format(style))
         lines = sum(math.ceil(len(line) / room) or 1 for line in text.split("\n"))
         self._lines = max(self._lines, lines)
@@ -133,11 +133,14 @@ class Sheet:
         kind = Kind.PERCENT if isinstance(shown.value, Percentage) else shown.type.kind
         if isinstance(shown, Share):
             code = "0.0%"
+        elif kind is Kind.YES_NO or isinstance(shown.value, bool):
+            yes, no = (self.say(Shown(truth, shown.type)) for truth in (True, False))
+            code = f'"{yes}";"{yes}";"{no}"'  # for spreadsheets in which TRUE is the number 1
         elif kind is Kind.DATE:
             code = "dd\\.mm\\.yyyy" if self.book.language == "de" else "yyyy-mm-dd"
         elif kind in (Kind.COUNT, Kind.FIGURE) and isinstance(shown.value, Fraction):
-            is_large_and_whole = shown.value.denominator == 1 and abs(shown.value) >= 1_000
-            code = "#,##0" if is_large_and_whole else "General"
+            grouped = "#,##0" if shown.value.denominator == 1 else "#,##0.00##"
+            code = grouped if abs(shown.value) >= 1_000 else "General"
         else:
             code = _NUMBER_FORMATS.get(kind, "General")
         return {"num_format": code, "text_wrap": False, **RIGHT}
