@@ -69,7 +69,7 @@ def _verdict(each: Behaviour) -> Iterator[str]:
         yield "the same, proved." if each.proved else f"the same on all {each.probes:,} probes."
     else:
         yield (
-            "undecided: no inputs were found that both accept."
+            "undecided: the two could not be run side by side."
             if each.pay == "undecided"
             else f"{each.pay}."
         )

@@ -1,5 +1,6 @@
 """What is wrong with a user's file: where, why, and how to mend it."""
 
+from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -12,6 +13,8 @@ R = TypeVar("R")
 
 _EXCERPT_WIDTH = 100
 _MOST_SHOWN = 50
+_MOST_COMPARED = 150
+_NEIGHBOURS = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,8 +139,16 @@ def _reading_order(problem: Problem) -> tuple[str, int]:
 def suggest(word: str, known: Iterable[str]) -> str:
     """Name the nearest known word, or else all of them."""
     options = sorted(known)
-    if close := get_close_matches(word[:100].lower(), options, n=1):
+    if close := get_close_matches(word[:100].lower(), _nearby(word, options), n=1):
         return f"Did you mean '{close[0]}'?"
     if not options:
         return "There are none to choose from."
     return f"Choose from: {', '.join(options[:40])}{', …' if len(options) > 40 else '.'}"
+
+
+def _nearby(word: str, options: list[str]) -> list[str]:
+    """Among very many words, only the neighbours in the alphabet are worth the time."""
+    if len(options) <= _MOST_COMPARED:
+        return options
+    index = bisect(options, word)
+    return options[max(0, index - _NEIGHBOURS) : index + _NEIGHBOURS]

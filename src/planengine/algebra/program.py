@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from planengine.algebra.lists import checked
 from planengine.algebra.ops import EXACT
 from planengine.algebra.terms import Symbol, Term, Value, walk
 
@@ -20,6 +21,9 @@ class Program:
             for term in terms
         ]
         self._outputs = [self._slot(output) for output in outputs]
+
+    def __len__(self) -> int:
+        return len(self._steps)
 
     def _slot(self, value: Value) -> int:
         if isinstance(value, Symbol):
@@ -53,6 +57,8 @@ def _logic(decisive: bool) -> Callable[..., Value]:
 
 _OPERATIONS: dict[str, Callable[..., Value]] = {
     **EXACT,
+    "mul": lambda left, right: checked(left * right),
+    "div": lambda left, right: checked(left / right),
     "if": _if,
     "never_negative": _never_negative,
     "and": _logic(decisive=False),

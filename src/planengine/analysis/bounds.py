@@ -11,9 +11,10 @@ from fractions import Fraction
 
 from planengine.algebra.terms import ONE, Symbol, Term, Value, walk
 from planengine.analysis import intervals
-from planengine.analysis.intervals import INFINITY, End, Interval, is_finite
+from planengine.analysis.intervals import End, Interval
 
-_MOST_CEILINGS = 32
+_MOST_CEILINGS = 16
+_HIGHEST_DEGREE = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +23,11 @@ class _Product:
 
     factor: Fraction
     powers: frozenset[tuple[Symbol, int]] = frozenset()
+
+    @property
+    def is_simple(self) -> bool:
+        degree = sum(abs(power) for _, power in self.powers)
+        return degree <= _HIGHEST_DEGREE and intervals.is_manageable(self.factor)
 
     def times(self, other: "_Product") -> "_Product":
         powers = Counter(dict(self.powers))
@@ -51,10 +57,10 @@ class Bounds:
         ceilings: list[_Product] = []
         if isinstance(symbol, Term):
             interval = intervals.OPERATIONS[symbol.op](*map(self._interval, symbol.args))
-            ceilings = list(dict.fromkeys(self._derive(symbol)))
+            ceilings = [each for each in dict.fromkeys(self._derive(symbol)) if each.is_simple]
             ceilings = sorted(ceilings, key=lambda each: len(each.powers))[:_MOST_CEILINGS]
             high = min([interval.high, *map(self._highest, ceilings)])
-            interval = Interval(min(interval.low, high), high)
+            interval = intervals.manageable(Interval(min(interval.low, high), high))
         else:
             interval = self._of_leaf(symbol)
         if interval.low >= 0:
@@ -102,8 +108,6 @@ class Bounds:
         value = Interval(product.factor, product.factor)
         for symbol, power in product.powers:
             base = self._intervals[symbol]
-            if abs(power) > _MOST_CEILINGS:
-                return INFINITY
             for _ in range(abs(power)):
                 value = intervals.multiply(value, base if power > 0 else intervals.reciprocal(base))
-        return value.high if is_finite(value.high) else INFINITY
+        return value.high

@@ -14,6 +14,7 @@ from planengine.language.types import Kind
 # The only floats are the two infinities.
 End: TypeAlias = Fraction | float
 INFINITY = math.inf
+_MOST_BITS = 2_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,19 @@ YES, NO, MAYBE = Interval(ONE, ONE), Interval(ZERO, ZERO), Interval(ZERO, ONE)
 
 def is_finite(end: End) -> bool:
     return not isinstance(end, float)
+
+
+def is_manageable(end: End) -> bool:
+    return isinstance(end, float) or max(map(int.bit_length, end.as_integer_ratio())) < _MOST_BITS
+
+
+def manageable(interval: Interval) -> Interval:
+    """Widened where an end has grown too long to work with."""
+    low, high = interval.low, interval.high
+    return Interval(
+        low if is_manageable(low) else ZERO if low > 0 else -INFINITY,
+        high if is_manageable(high) else INFINITY,
+    )
 
 
 def of_leaf(leaf: Value) -> Interval:

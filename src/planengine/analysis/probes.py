@@ -11,11 +11,13 @@ from planengine.algebra.program import Program
 from planengine.algebra.terms import ZERO, Symbol, Term, Value, is_known, walk
 from planengine.analysis import intervals
 from planengine.analysis.samples import Assignment, Sampler, scale_of
+from planengine.errors import refuse
 from planengine.language.declarations import Unknown, unknowns
 from planengine.language.trace import Step
 from planengine.language.types import PERCENT, Kind
 from planengine.language.wording import Percentage, show
 
+MOST_OPERATIONS = 3_000
 _NUDGES = {Kind.MONEY: Fraction(1, 100), Kind.COUNT: Fraction(1)}
 _NUDGE = Fraction(1, 10**6)
 _NEAREST_STEPS = range(-2, 4)
@@ -60,6 +62,8 @@ class Probes:
     """The inputs of some terms. `steps` tell where the curves among them bend."""
 
     def __init__(self, sampler: Sampler, terms: Sequence[Value], steps: Iterable[Step]) -> None:
+        if len(Program(terms)) > MOST_OPERATIONS:
+            raise refuse(f"a rule of more than {MOST_OPERATIONS:,} operations is not searched")
         self.sampler = sampler
         grouped: dict[object, list[Unknown]] = {}
         for each in unknowns(*terms):

@@ -1,6 +1,7 @@
 """Each member's range, the KPI values that reach its ends, and what each reading is worth."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -10,6 +11,7 @@ from planengine.analysis.ranges import Bound, Range
 from planengine.analysis.samples import Sampler
 from planengine.analysis.search import Search, Witness
 from planengine.checks.subject import Subject
+from planengine.errors import InputError
 from planengine.inputs.model import Member
 from planengine.language.types import PERCENT
 from planengine.language.wording import show
@@ -59,13 +61,14 @@ def outlooks(subject: Subject, basis: Basis, year: int) -> Iterator[MemberOutloo
         shares = {name: show(ops.rounded(x, 3), PERCENT) for name, x in (mix or {}).items()}
         outlook = MemberOutlook(member.id, member.name, bounds, shares or None)
         if index < MOST_SEARCHED:
-            search = Search([basis], member, year, sampler)
-            outlook = replace(
-                outlook,
-                lowest=_reach(search, bounds.minimum, -1),
-                highest=_reach(search, bounds.maximum, 1),
-                readings=tuple(_worth(basis, member, year, sampler)),
-            )
+            with suppress(InputError):  # where the search fails, the bounds stand alone
+                search = Search([basis], member, year, sampler)
+                outlook = replace(
+                    outlook,
+                    lowest=_reach(search, bounds.minimum, -1),
+                    highest=_reach(search, bounds.maximum, 1),
+                    readings=tuple(_worth(basis, member, year, sampler)),
+                )
         yield outlook
 
 

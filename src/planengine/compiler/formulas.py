@@ -2,20 +2,24 @@
 
 import ast
 from dataclasses import replace
+from types import SimpleNamespace
 from typing import NoReturn
 
 from planengine.algebra.terms import Value
 from planengine.compiler.names import Namespace
-from planengine.errors import Place, all_or_refuse, refuse, suggest
+from planengine.errors import InputError, Place, all_or_refuse, refuse, suggest
 from planengine.files.nodes import Node, Scalar, as_scalar
 from planengine.language import types
-from planengine.language.calculator import Calculator
+from planengine.language.calculator import Calculator, Effort
 from planengine.language.declarations import Input
 from planengine.language.formulas import Application, Formula, Reference
 from planengine.language.functions import FUNCTIONS, SYNONYMS, Mode
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
+
+MOST_CHARACTERS = 50_000
+_LEAST_COUNTED = 10
 
 Checked = tuple[ast.expr, Type]
 
@@ -24,9 +28,11 @@ class FormulaCompiler:
     def __init__(self, currency: str) -> None:
         self.currency = currency
         self._calculator = Calculator()
+        self._characters = 0
 
     def compile(self, node: Node, names: Namespace, wanted: Type | None = None) -> Formula:
         source = as_scalar(node)
+        self._count(source)
         checker = _Checker(source, names)
         try:
             tree, type_ = checker.check(parse(source, self.currency))
@@ -37,9 +43,21 @@ class FormulaCompiler:
         if wanted:
             formula = replace(formula, type=fitted(type_, wanted, source.place))
         if checker.is_constant:
-            no_names: Value = None
+            no_names: Value = SimpleNamespace(effort=Effort())
             formula = replace(formula, constant=self._calculator.calculate(formula, no_names))
         return formula
+
+    def _count(self, source: Scalar) -> None:
+        """A named curve counts each time that it is used."""
+        was_within = self._characters <= MOST_CHARACTERS
+        self._characters += max(len(source.text), _LEAST_COUNTED)
+        if self._characters > MOST_CHARACTERS:
+            message = f"the plan's formulas pass the limit of {MOST_CHARACTERS:,} characters"
+            raise (
+                refuse(message, source.place, "Simplify it.", "syntax")
+                if was_within
+                else InputError
+            )
 
 
 def fitted(found: Type, wanted: Type, place: Place) -> Type:

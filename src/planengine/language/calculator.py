@@ -16,6 +16,9 @@ from planengine.language.functions import FUNCTIONS, Almanac, Mode, whole_year
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal
 
+MOST_EFFORT = 100_000
+_CHARACTERS_PER_OPERATION = 4
+_EFFORT_OF_A_POWER = 50
 _IF = FUNCTIONS["if"]
 _OPERATORS: dict[type[ast.AST], Callable[..., Value]] = {
     ast.Add: lambda left, right: lists.checked(left + right),
@@ -35,17 +38,28 @@ _OPERATORS: dict[type[ast.AST], Callable[..., Value]] = {
 }
 
 
+class Effort:
+    """Counts operations, roughly, so that no plan can keep the engine busy for long."""
+
+    def __init__(self) -> None:
+        self.spent = 0
+
+    def spend(self, operations: int) -> None:
+        self.spent += operations
+        if self.spent > MOST_EFFORT:
+            raise ops.UndefinedError(f"takes more than the limit of {MOST_EFFORT:,} steps")
+
+
 class Names(Protocol):
     """What a formula's names stand for. Inputs and rules are those of `year`."""
 
     year: int
+    effort: Effort
 
     @property
     def almanac(self) -> Almanac: ...
 
     def value_of(self, target: Target) -> Value: ...
-
-    def spend(self, effort: int) -> None: ...
 
 
 def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
@@ -83,6 +97,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         outer = self.scope, self.seen
         self.scope, self.seen = scope, seen
         try:
+            self._spend_on(formula.tree)
             return self.eval(formula.text, previously_parsed=formula.tree)
         except (ArithmeticError, RecursionError) as error:
             raise undefined(error, formula.place) from None
@@ -96,10 +111,16 @@ class Calculator(SimpleEval):  # type: ignore[misc]
             self.seen[node] = value
         return value
 
+    def _spend_on(self, node: ast.expr) -> None:
+        length = (node.end_col_offset or 0) - node.col_offset
+        self.scope.effort.spend(1 + length // _CHARACTERS_PER_OPERATION)
+
     def _each(self, function: Callable[..., Value], *args: Value) -> Value:
         value = lists.for_each(function, *args)
         if type(value) is tuple:
-            self.scope.spend(len(value))
+            self.scope.effort.spend(
+                len(value) * (_EFFORT_OF_A_POWER if function is ops.power else 1)
+            )
         return value
 
     def _compare(self, node: ast.Compare) -> Value:
@@ -128,7 +149,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         return lists.joined(values) if any(map(lists.is_list, values)) else values
 
     def _in_year(self, node: ast.expr, year: Value) -> Value:
-        self.scope.spend(1)
+        self._spend_on(node)
         outer, self.scope.year = self.scope.year, whole_year(year)
         try:
             return self._eval(node)
@@ -143,7 +164,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
             return self._eval(rest[0] if args[0] else rest[1])
         args += map(self._eval, rest)
         if function.mode is Mode.SUMMARY:
-            self.scope.spend(sum(len(arg) for arg in args if type(arg) is tuple))
+            self.scope.effort.spend(sum(len(arg) for arg in args if type(arg) is tuple))
             return function.run(*args)
         if function.mode is Mode.LOOKUP:
             return self._each(partial(function.run, self.scope.almanac), *args)

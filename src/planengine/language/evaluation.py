@@ -10,7 +10,7 @@ from planengine.algebra import lists, ops
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
 from planengine.errors import Problem, refuse
-from planengine.language.calculator import Calculator, undefined
+from planengine.language.calculator import Calculator, Effort, undefined
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.functions import Almanac, round_to
@@ -28,8 +28,6 @@ from planengine.language.rules import (
 from planengine.language.trace import CurvePoint, Stage, Step
 from planengine.language.types import PERCENT, Type
 from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
-
-MOST_EFFORT = 100_000
 
 _STAGE_WORDS = {
     Stage.CONDITION: Text("condition", "Bedingung"),
@@ -50,7 +48,7 @@ class Evaluation(ABC):
         self.context = ""
         self._goal: Value = None
         self._known: dict[tuple[int, int], Value] = {}
-        self._effort = 0
+        self.effort = Effort()
 
     @property
     @abstractmethod
@@ -110,11 +108,6 @@ class Evaluation(ABC):
             context = ", ".join(filter(None, [self.context, goal, step.context or year]))
             self.steps.append(replace(step, context=context))
 
-    def spend(self, effort: int) -> None:
-        self._effort += effort
-        if self._effort > MOST_EFFORT:
-            raise ops.UndefinedError(f"takes more than the limit of {MOST_EFFORT:,} steps")
-
     def _work_out(self, target: Input | Rule | Reading | AwardOf) -> Value:
         if isinstance(target, Input):
             return self.read(target)
@@ -140,12 +133,11 @@ class Evaluation(ABC):
 
     def _rule(self, rule: Rule) -> Value:
         try:
-            self.spend(1)
             holds = True
             if rule.only_if:
                 holds, working = self.worked(rule.only_if)
                 self._note(rule, Stage.CONDITION, holds, working, rule.only_if, rule.only_if.type)
-            value = ZERO if holds is False else self._limited(rule, self._body(rule))
+            value = ZERO if holds is False else self._limited(rule, lists.checked(self._body(rule)))
         except (ArithmeticError, RecursionError) as error:
             raise undefined(error, rule.place) from None
         if holds is True:
@@ -189,6 +181,7 @@ class Evaluation(ABC):
         unit = body.measure.type
         measure, working = self.worked(body.measure)
         self._note(rule, Stage.MEASURE, measure, working, body.measure, unit)
+        self.effort.spend(4 * len(body.parts))
         curve = body.fixed
         if curve is None:
             curve = body.curve.resolved(self.compute)

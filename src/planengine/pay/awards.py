@@ -9,6 +9,7 @@ from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.errors import refuse
 from planengine.inputs.model import Adjustment, Member, Terms
+from planengine.language.calculator import Effort
 from planengine.language.formulas import Formula
 from planengine.language.plan import Component, Condition
 from planengine.language.rules import Rule
@@ -49,6 +50,7 @@ class MemberYear:
         self.basis, self.member, self.year = basis, member, year
         self.span = basis.plan.calendar.span(year)
         self.terms = member.terms_on(max(self.span.first, member.start))  # the first day served
+        self.effort = Effort()
         self._awards: dict[str, Award] = {}
         self._scopes: dict[int, Scope] = {}
 
@@ -83,7 +85,9 @@ class MemberYear:
         return self._scopes[id(terms)]
 
     def new_scope(self, terms: Terms, steps: list[Step] | None) -> Scope:
-        return Scope(self.basis, self.member, terms, self.year, self.amount, steps)
+        scope = Scope(self.basis, self.member, terms, self.year, self.amount, steps)
+        scope.effort = self.effort
+        return scope
 
     def amount(self, name: str) -> Value:
         return self.award(name).amount
