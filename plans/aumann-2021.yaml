@@ -6,8 +6,13 @@ title:
   en: Remuneration system for the Executive Board, adopted on 15 April 2021
   de: Vergütungssystem für den Vorstand, beschlossen am 15. April 2021
 note:
-  en: The document gives no overall maximum, pay mix or exit terms, and rules out clawback.
-  de: Das Dokument nennt weder Maximalvergütung noch Anteile, Abfindungen oder eine Rückforderung.
+  en: >-
+    The document gives no overall maximum, pay mix or exit terms, and rules out clawback. Damages
+    for a gross breach can be set off against the options, and contracts apply § 87(2) AktG.
+  de: >-
+    Das Dokument nennt weder Maximalvergütung noch Anteile oder Abfindungen und schließt eine
+    Rückforderung aus. Ansprüche aus grober Pflichtverletzung sind mit den Optionen aufrechenbar;
+    § 87 Abs. 2 AktG ist vereinbart.
 currency: EUR
 roles: [chair, member]
 
@@ -72,6 +77,13 @@ decisions:
     board_total_at_most: 150_000
     source: 3.c
     label: {en: Options granted, de: Zugeteilte Optionsrechte}
+
+requirements:
+  - require: options = 0 or resolution_date[year + 4] > anniversary
+    message:
+      en: The options cannot be exercised before the waiting period is over.
+      de: Die Optionsrechte sind vor Ablauf der Wartefrist nicht ausübbar.
+    source: 3.c
 
 curves:
   rungs:
@@ -144,7 +156,9 @@ components:
     kind: fringe
     label: {en: Fringe benefits, de: Nebenleistungen}
     source: 3.a
-    text: A company car, accident insurance and D&O cover.
+    text:
+      en: A company car, accident insurance and D&O cover.
+      de: Dienstwagen, Unfall- und D&O-Versicherung.
     amount: fringe
     prorate: true
 
@@ -152,33 +166,47 @@ components:
     kind: short_term
     label: Bonus
     source: 3.b
-    purpose: The financial goals follow the strategy of lasting profitability.
-    method: The corrected IFRS group result is set against total output.
+    purpose:
+      en: The financial goals follow the strategy of lasting profitability.
+      de: Die finanziellen Ziele folgen der Strategie dauerhafter Profitabilität.
+    method:
+      en: The corrected IFRS group result is set against total output.
+      de: Das korrigierte IFRS-Konzernergebnis wird an der Gesamtleistung gemessen.
     only_if: return_on_sales >= hurdle_rate
     amount: bonus_share * corrected_result * if(net_income[year - 1] < 0, 50%, 100%)
     cap: bonus_cap
-    prorate: true
+    prorate: {through: office_ended}
     due: year + 1
 
   subsidiary_bonus:
     kind: short_term
     label: {en: Subsidiary bonus, de: Subsidiär-Bonus}
     source: 3.b
-    purpose: The financial goals follow the strategy of lasting profitability.
-    method: The dividends resolved, in a year in which the hurdle is missed.
+    purpose:
+      en: The financial goals follow the strategy of lasting profitability.
+      de: Die finanziellen Ziele folgen der Strategie dauerhafter Profitabilität.
+    method:
+      en: The dividends resolved, in a year in which the hurdle is missed.
+      de: Die beschlossene Dividende in einem Jahr, in dem die Hurdle Rate verfehlt wird.
     only_if: return_on_sales < hurdle_rate
     amount: dividend_share * dividends
     cap: bonus_cap
-    prorate: true
+    prorate: {through: office_ended}
     due: year + 1
 
   options:
     kind: long_term
     label: {en: Share options, de: Aktienoptionen}
     source: 3.c
-    text: Options on real shares, exercisable after four years and a day.
-    purpose: The long link to the share price ties pay to the group's lasting development.
-    method: Xetra closes, by the highest moving mean (A) and the mean over the whole term (B).
+    text:
+      en: Options on real shares, exercisable after four years and a day.
+      de: Optionen auf echte Aktien, ausübbar nach vier Jahren und einem Tag.
+    purpose:
+      en: The long link to the share price ties pay to the group's lasting development.
+      de: Der lange Bezug zum Aktienkurs bindet die Vergütung an die Entwicklung der Gruppe.
+    method:
+      en: Xetra closes, by the highest moving mean (A) and the mean over the whole term (B).
+      de: Xetra-Schlusskurse, nach höchstem gleitendem Mittel (A) und Laufzeitmittel (B).
     form: options
     period: 4 years
     granted_if: options > 0
@@ -224,7 +252,9 @@ components:
     amount: exercised * gain_per_option
     forfeited:
       - if: options_lapse
-        text: Service ended, or notice was given, before the resolution to exercise.
+        text:
+          en: Service ended, or notice was given, before the resolution to exercise.
+          de: Das Dienstverhältnis war vor dem Ausübungsbeschluss beendet oder gekündigt.
     due: year + 4
     units:
       granted: options
@@ -236,13 +266,17 @@ components:
     kind: long_term
     label: {en: Tax on the options, de: Steuer auf die Optionen}
     source: 3.c
-    text: The company bears the tax on the gain.
+    text:
+      en: The company bears the tax on the gain.
+      de: Die Gesellschaft trägt die Steuer auf den Gewinn.
     period: 4 years
     granted_if: options > 0
     amount: award.options * option_tax_rate / (100% - option_tax_rate)
     forfeited:
       - if: options_lapse
-        text: The options have lapsed.
+        text:
+          en: The options have lapsed.
+          de: Die Optionsrechte sind verfallen.
     due: year + 4
 
 assumptions:
@@ -278,8 +312,12 @@ assumptions:
     source: 3.c
   service_on_resolution:
     text:
-      en: Service must still run, without notice, on the day of the resolution to exercise.
-      de: Das Dienstverhältnis muss am Tag des Ausübungsbeschlusses ungekündigt bestehen.
+      en: >-
+        Service must still run, without notice, on the day of the resolution to exercise. A death
+        before then is no exception, although the options can be inherited.
+      de: >-
+        Das Dienstverhältnis muss am Tag des Ausübungsbeschlusses ungekündigt bestehen. Das gilt
+        auch im Todesfall, obwohl die Optionsrechte vererblich sind.
     source: 3.c
   tax_grossed_up:
     text:
@@ -290,10 +328,14 @@ assumptions:
 states:
   strategy:
     source: "1"
-    text: Pay aims at lasting, profitable development, in step with the shareholders' interests.
+    text:
+      en: Pay aims at lasting, profitable development, in step with the shareholders' interests.
+      de: Die Vergütung zielt auf dauerhaft profitable Entwicklung, im Sinne der Aktionäre.
   extraordinary:
     source: 3.b, 3.c
-    text: After extraordinary developments the board may adjust the options, or add variable pay.
+    text: >-
+      After extraordinary developments the board may adjust the options, or add variable pay. It
+      may also change the bonus's hurdle and measure as the economy develops.
   procedure:
     source: Preamble, 1
     setting: The Supervisory Board sets each member's pay, from benchmarks within the MBB group.

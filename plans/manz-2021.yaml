@@ -87,14 +87,25 @@ decisions:
 
 requirements:
   - require: sign_on = 0 or year = year_of(start)
-    message: A sign-on payment is possible only in the year of entry.
+    message:
+      en: A sign-on payment is possible only in the year of entry.
+      de: Eine Antrittszahlung ist nur im Eintrittsjahr möglich.
     source: B.I.2.d
   - require: malus_sti = 0 or malus_lti = 100%
-    message: The LTI must be struck out in full before the STIs are reduced.
+    message:
+      en: The LTI must be struck out in full before the STIs are reduced.
+      de: Der LTI ist vollständig zu streichen, bevor die STI gekürzt werden.
     source: B.III
   - require: role = 'chair' or (coc_cap_years = 2 and not coc_reduction)
-    message: Only the chair's contract may depart from the two-year cap on takeover pay.
+    message:
+      en: Only the chair's contract may depart from the two-year cap on takeover pay.
+      de: Nur der Vertrag des Vorsitzenden darf vom Cap von zwei Jahresvergütungen abweichen.
     source: B.IV.2
+  - require: year_of(vesting_date) >= year + 4
+    message:
+      en: The waiting period runs at least four years.
+      de: Die Wartezeit dauert mindestens vier Jahre.
+    source: B.I.3.c(1)
 
 readings:
   bonus_steps:
@@ -148,7 +159,9 @@ components:
     kind: fringe
     label: {en: Fringe benefits, de: Nebenleistungen}
     source: B.I.2.b
-    text: A company car, accident insurance and D&O cover.
+    text:
+      en: A company car, accident insurance and D&O cover.
+      de: Dienstwagen, Unfall- und D&O-Versicherung.
     amount: fringe
     prorate: true
 
@@ -156,7 +169,9 @@ components:
     kind: pension
     label: {en: Pension contribution, de: Altersversorgung}
     source: B.I.2.c
-    text: Monthly contributions to a support fund.
+    text:
+      en: Monthly contributions to a support fund.
+      de: Monatliche Beiträge an eine Unterstützungskasse.
     amount: pension
     prorate: true
 
@@ -170,21 +185,29 @@ components:
     kind: short_term
     label: {en: Cash bonus, de: Bartantieme}
     source: B.I.3.a(1)
-    text: A share of the salary drawn. Its achievement is that share, so 60% is on target.
+    text:
+      en: A share of the salary drawn, which the EBIT margin decides.
+      de: Ein Anteil des bezogenen Festgehalts, den die EBIT-Marge bestimmt.
     target: 6% * 10 * base_salary
     criteria:
       ebit_margin:
-        label: {en: EBIT margin, de: EBIT-Marge}
+        label: {en: Share of salary by EBIT margin, de: Gehaltsanteil nach EBIT-Marge}
         nature: financial
-        purpose: Rewards rising profitability, a main steering figure of the group.
-        method: EBIT over total output, from the IFRS group accounts.
+        purpose:
+          en: Rewards rising profitability, a main steering figure of the group.
+          de: Honoriert steigende Profitabilität, eine zentrale Steuerungsgröße des Konzerns.
+        method:
+          en: EBIT over total output, from the IFRS group accounts.
+          de: EBIT im Verhältnis zur Gesamtleistung, nach dem IFRS-Konzernabschluss.
         measure: ebit / total_output
         curve: share_of_salary
     amount: base_salary * achievement
     prorate: {through: last_worked}
     forfeited:
       - if: dismissed_for_cause
-        text: Dismissed for cause during the year.
+        text:
+          en: Dismissed for cause during the year.
+          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
         source: B.I.3.a(3)
     malus: {formula: malus_sti, source: B.III}
     due: year + 1
@@ -198,15 +221,21 @@ components:
       goals:
         label: {en: Goals, de: Ziele}
         nature: non_financial
-        purpose: Furthers strategic, technical and structural development, ESG included.
-        method: The Supervisory Board sets up to three weighted goals, and rates them afterwards.
+        purpose:
+          en: Furthers strategic, technical and structural development, ESG included.
+          de: Fördert die strategische, technische und strukturelle Entwicklung, auch bei ESG.
+        method:
+          en: The Supervisory Board sets up to three weighted goals, and rates them afterwards.
+          de: Der Aufsichtsrat setzt bis zu drei gewichtete Ziele und bewertet sie nach Jahresende.
         for_each: sti_goals
         formula: goal.achievement
     cap: 30% * base_salary
     prorate: {through: last_worked}
     forfeited:
       - if: dismissed_for_cause
-        text: Dismissed for cause during the year.
+        text:
+          en: Dismissed for cause during the year.
+          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
         source: B.I.3.b(4)
     malus: {formula: malus_sti, source: B.III}
     due: year + 1
@@ -215,7 +244,9 @@ components:
     kind: long_term
     label: Performance Shares
     source: B.I.3.c
-    text: Rights to subscribe for shares, which tie the board's interests to the shareholders'.
+    text:
+      en: Rights to subscribe for shares, which tie the board's interests to the shareholders'.
+      de: Bezugsrechte auf Aktien, die Vorstand und Aktionäre im Interesse verbinden.
     form: options
     period: 4 years
     target: lti_target
@@ -225,8 +256,12 @@ components:
         source: B.I.3.c(1)
         weight: 50%
         nature: financial
-        purpose: Rewards lasting financial strength.
-        method: The mean of four yearly margins on revenue, from the IFRS group accounts.
+        purpose:
+          en: Rewards lasting financial strength.
+          de: Honoriert dauerhafte Finanzkraft.
+        method:
+          en: The mean of four yearly margins on revenue, from the IFRS group accounts.
+          de: Das Mittel aus vier Jahresmargen auf den Umsatz, nach den IFRS-Konzernabschlüssen.
         measure: mean(ebitda[period] / revenue[period])
         curve:
           linear: {5%: 0%, 10%: 100%, 15%: 200%}
@@ -235,8 +270,12 @@ components:
         source: B.I.3.c(1)
         weight: 50%
         nature: financial
-        purpose: Rewards a lasting rise in the company's value.
-        method: Market capitalisation at the end of the waiting period against that at grant.
+        purpose:
+          en: Rewards a lasting rise in the company's value.
+          de: Honoriert einen dauerhaft steigenden Unternehmenswert.
+        method:
+          en: Market capitalisation at the end of the waiting period against that at grant.
+          de: Der Börsenwert am Ende der Wartezeit wird mit dem bei Ausgabe verglichen.
         measure: final_price * shares_at_vesting[year + 4] / (grant_price * shares_at_grant) - 100%
         curve:
           linear: {0%: 0%, 20%: 100%, 30%: 200%}
@@ -261,7 +300,9 @@ components:
       - if: >-
           exit_reason in ('cause', 'resignation_for_cause', 'agreement', 'resignation')
           and last_day < vesting_date
-        text: Service ended for cause, by resignation or by agreement before the shares vested.
+        text:
+          en: Service ended for cause, by resignation or by agreement before the shares vested.
+          de: Dienstende aus wichtigem Grund, durch Kündigung oder Aufhebung vor Ablauf der Wartezeit.
         source: B.I.3.c(5)
     malus: {formula: malus_lti, source: B.III}
     due: year + 4
@@ -285,9 +326,13 @@ clawback:
     components: [cash_bonus, non_financial_sti]
     within: 3 years
     source: B.III
-    text: >-
-      After a wilful or grossly negligent breach of § 93 AktG, the STI paid for that year, gross.
-      The board must first turn to performance shares that have not been exercised.
+    text:
+      en: >-
+        After a wilful or grossly negligent breach of § 93 AktG, the STI paid for that year, gross.
+        The board must first turn to performance shares that have not been exercised.
+      de: >-
+        Bei vorsätzlichem oder grob fahrlässigem Verstoß gegen § 93 AktG der STI jenes Jahres,
+        brutto. Zuerst sind noch nicht ausgeübte Performance Shares heranzuziehen.
 
 exit:
   inputs:
@@ -388,7 +433,9 @@ states:
     text: Applies to new appointments, and from fiscal year 2021 to sitting members by agreement.
   strategy:
     source: A
-    text: Pay follows the main steering figures and ESG goals, for profitable, competitive growth.
+    text:
+      en: Pay follows the main steering figures and ESG goals, for profitable, competitive growth.
+      de: Die Vergütung folgt den Steuerungsgrößen und ESG-Zielen, für profitables Wachstum.
   mix:
     source: B.I.1
     shares:
@@ -398,10 +445,12 @@ states:
       - {of: [lti], about: 32%}
   share_holding:
     source: B.I.3.c(4)
-    text: Shares need not be held after exercise.
+    text:
+      en: Shares need not be held after exercise.
+      de: Nach der Ausübung müssen die Aktien nicht gehalten werden.
   appointments:
     source: B.IV.1
-    text: Contracts run as long as the appointment, and end at the age of 65.
+    text: Contracts run as long as the appointment, as a rule for these terms, and end at 65.
     first: 3 years
     longest: 5 years
   termination:
@@ -419,7 +468,7 @@ states:
   early_payout:
     source: B.I.3.a(3), B.I.3.b(4), B.I.3.c(5)
     allowed: false
-    text: Criteria and due dates stand after leaving. Takeover pay is a severance.
+    text: Criteria and due dates stand, though takeover pay may include the cash bonus in advance.
   employees:
     source: C.IV
     considered: true
@@ -469,6 +518,7 @@ examples:
       ebitda: 15_000_000
       revenue: 100_000_000
       grant_price: 40.00
+      vesting_date: 2029-06-30
       vesting_price: 80.00
       shares_at_grant: 8_000_000
       shares_at_vesting: 8_000_000

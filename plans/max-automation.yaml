@@ -56,14 +56,25 @@ decisions:
 
 requirements:
   - require: own_investment <= largest_investment
-    message: The own investment is above its limit.
+    message:
+      en: The own investment is above its limit.
+      de: Das Jahresinvestment liegt über seiner Grenze.
     source: 5.2.2
   - require: sum(if(sti_goals.kind in ('ebitda', 'roce', 'order_intake'), sti_goals.weight, 0%)) > 50%
-    message: The quantitative goals must outweigh the qualitative ones.
+    message:
+      en: The quantitative goals must outweigh the qualitative ones.
+      de: Die quantitativen Ziele müssen die qualitativen überwiegen.
     source: 5.2.1
   - require: all(sti_goals.lower < sti_goals.target and sti_goals.target < sti_goals.upper)
-    message: Each goal's target must lie between its lower and its upper threshold.
+    message:
+      en: Each goal's target must lie between its lower and its upper threshold.
+      de: Jeder Zielwert muss zwischen dem unteren und dem oberen Schwellenwert liegen.
     source: 5.2.1
+  - require: own_investment = 0 or settlement_date >= year_end(year + 3)
+    message:
+      en: Phantom shares are settled only after the four-year period.
+      de: Phantom Shares werden erst nach Ablauf der vier Jahre abgerechnet.
+    source: 5.2.2
 
 readings:
   cause_forfeits:
@@ -104,7 +115,9 @@ components:
     kind: fringe
     label: {en: Fringe benefits, de: Nebenleistungen}
     source: 5.1.2
-    text: A company car, insurance and social contributions, a rent subsidy and check-ups.
+    text:
+      en: A company car, insurance and social contributions, a rent subsidy and check-ups.
+      de: Dienstwagen, Versicherungs- und Sozialbeiträge, Mietzuschuss und Vorsorge.
     amount: fringe
     prorate: true
 
@@ -123,8 +136,12 @@ components:
       goals:
         label: {en: Goals, de: Ziele}
         nature: mixed
-        purpose: Goals drawn from the group's planning drive the year's operating results.
-        method: Figures come from the audited accounts; qualitative goals are met by milestones.
+        purpose:
+          en: Goals drawn from the group's planning drive the year's operating results.
+          de: Ziele aus der Konzernplanung fördern die operativen Ergebnisse des Jahres.
+        method:
+          en: Figures come from the audited accounts; qualitative goals are met by milestones.
+          de: Zahlen stammen aus den geprüften Abschlüssen; qualitative Ziele folgen Meilensteinen.
         for_each: sti_goals
         measure: goal.actual
         curve:
@@ -132,7 +149,9 @@ components:
     prorate: true
     forfeited:
       - if: lapses_for_cause
-        text: Dismissed for cause during the year.
+        text:
+          en: Dismissed for cause during the year.
+          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
         source: "6.3"
     due: year + 1
 
@@ -140,9 +159,15 @@ components:
     kind: long_term
     label: Phantom Shares
     source: 5.2.2
-    text: Virtual shares that match the director's own investment, and are settled in cash.
-    purpose: The share price shows whether the strategy of profitable growth is working.
-    method: The mean Xetra price of the last 90 trading days before settlement.
+    text:
+      en: Virtual shares that match the director's own investment, and are settled in cash.
+      de: Virtuelle Aktien zum Eigeninvestment, die in Geld abgerechnet werden.
+    purpose:
+      en: The share price shows whether the strategy of profitable growth is working.
+      de: Der Aktienkurs zeigt, ob die Strategie des profitablen Wachstums aufgeht.
+    method:
+      en: The mean Xetra price of the last 90 trading days before settlement.
+      de: Der mittlere Xetra-Kurs der letzten 90 Handelstage vor der Abrechnung.
     form: virtual_shares
     period: 4 years
     granted_if: own_investment > 0
@@ -161,7 +186,9 @@ components:
     prorate: true
     forfeited:
       - if: lapses_for_cause
-        text: Dismissed for cause during the year.
+        text:
+          en: Dismissed for cause during the year.
+          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
         source: "6.3"
     due: year_of(settlement_date)
     units:
@@ -178,7 +205,9 @@ clawback:
   misconduct:
     components: [sti, lti]
     source: "5.3"
-    text: After a serious breach of the law or of internal rules, even once the director has left.
+    text:
+      en: After a serious breach of the law or of internal rules, even once the director has left.
+      de: Bei schweren Verstößen gegen Gesetz oder interne Regeln, auch nach dem Ausscheiden.
 
 exit:
   values:
@@ -252,7 +281,9 @@ assumptions:
 states:
   strategy:
     source: "1"
-    text: Pay rewards reaching the multi-year plan, and so the strategy of profitable growth.
+    text:
+      en: Pay rewards reaching the multi-year plan, and so the strategy of profitable growth.
+      de: Die Vergütung honoriert die Mehrjahresplanung und damit profitables Wachstum.
   mix:
     source: "4.2"
     shares:
@@ -262,12 +293,13 @@ states:
       - {of: [lti], between: [17%, 27%]}
   share_holding:
     source: "5.4"
-    text: The shares of each year's own investment must be held for four fiscal years.
+    text:
+      en: The shares of each year's own investment must be held for four fiscal years.
+      de: Die Aktien jedes Jahresinvestments sind vier Geschäftsjahre zu halten.
   appointments:
     source: "6.1"
     text: Contracts run as long as the appointment, as a rule four years, and end at pension age.
     first: 4 years
-    longest: 4 years
   termination:
     source: "6.2"
     text: >-

@@ -57,7 +57,9 @@ decisions:
 
 requirements:
   - require: sign_on = 0 or year <= year_of(start) + 1
-    message: A sign-on payment is possible only in the year of entry or the next.
+    message:
+      en: A sign-on payment is possible only in the year of entry or the next.
+      de: Eine Antrittszahlung ist nur im Eintrittsjahr oder im Folgejahr möglich.
     source: B.I.2
 
 readings:
@@ -96,7 +98,9 @@ components:
     kind: fringe
     label: {en: Fringe benefits, de: Nebenleistungen}
     source: B.I.2
-    text: A company car and accident insurance.
+    text:
+      en: A company car and accident insurance.
+      de: Dienstwagen und Unfallversicherung.
     amount: fringe
     prorate: true
 
@@ -104,7 +108,9 @@ components:
     kind: pension
     label: {en: Pension contribution, de: Beitrag zur Altersversorgung}
     source: B.I.2
-    text: A defined contribution, paid each year to an outside support fund.
+    text:
+      en: A defined contribution, paid each year to an outside support fund.
+      de: Ein fester Beitrag, der jährlich an eine externe Unterstützungskasse geht.
     amount: 15% * base_salary
     prorate: true
 
@@ -118,14 +124,20 @@ components:
     kind: short_term
     label: STI
     source: B.I.3.1
-    text: A target bonus. The Supervisory Board sets the target amount each year.
+    text:
+      en: A target bonus. The Supervisory Board sets the target amount each year.
+      de: Ein Zielbonus. Den Zielbetrag legt der Aufsichtsrat jährlich fest.
     target: sti_target
     criteria:
       profit:
         label: {en: Profit against target, de: Ergebnis zum Zielwert}
         nature: financial
-        purpose: Rewards the board as a whole for steadily rising earnings.
-        method: The audited group profit after tax is set against the year's target.
+        purpose:
+          en: Rewards the board as a whole for steadily rising earnings.
+          de: Honoriert stetig steigende Erträge als Leistung des gesamten Vorstands.
+        method:
+          en: The audited group profit after tax is set against the year's target.
+          de: Das geprüfte Konzernergebnis nach Steuern wird am Zielwert des Jahres gemessen.
         measure: profit_after_tax / profit_after_tax_target
         curve:
           steps: {at: 100%, pays: 100%, every: 2%, adds: 10%}
@@ -139,7 +151,9 @@ components:
     kind: long_term
     label: LTI
     source: B.I.3.2
-    text: A performance cash plan, granted in yearly tranches.
+    text:
+      en: A performance cash plan, granted in yearly tranches.
+      de: Ein Performance Cash Plan in jährlichen Tranchen.
     period: 3 years
     target: lti_target
     values:
@@ -151,8 +165,12 @@ components:
         label: {en: ROCE against target, de: ROCE zum Ziel-ROCE}
         weight: 75%
         nature: financial
-        purpose: Rewards lasting, profitable use of the capital employed.
-        method: The mean of the three reported ROCEs is set against the target fixed at grant.
+        purpose:
+          en: Rewards lasting, profitable use of the capital employed.
+          de: Honoriert den dauerhaft rentablen Einsatz des Kapitals.
+        method:
+          en: The mean of the three reported ROCEs is set against the target fixed at grant.
+          de: Das Mittel der drei berichteten ROCE-Werte wird am vorab gesetzten Ziel gemessen.
         by: roce_steps
         cases:
           relative:
@@ -169,14 +187,20 @@ components:
         label: {en: Non-financial goals, de: Nicht-finanzielle Ziele}
         weight: 25%
         nature: non_financial
-        purpose: Social, customer, employee and environmental goals further sustainable growth.
-        method: The Supervisory Board compares the state reached with the state aimed at.
+        purpose:
+          en: Social, customer, employee and environmental goals further sustainable growth.
+          de: Soziale, Kunden-, Mitarbeiter- und Umweltziele fördern nachhaltiges Wachstum.
+        method:
+          en: The Supervisory Board compares the state reached with the state aimed at.
+          de: Der Aufsichtsrat vergleicht das Erreichte mit dem Angestrebten.
         formula: non_financial_achievement[final_year]
         cap: 100%
     prorate: {through: office_ended}
     forfeited:
       - if: exit_reason in ('cause', 'resignation') and office_ended < period_end
-        text: Left for cause, or resigned without cause, during the performance period.
+        text:
+          en: Left for cause, or resigned without cause, during the performance period.
+          de: Während der Performance-Periode aus wichtigem Grund entlassen oder grundlos gegangen.
     malus: {formula: malus_lti, source: B.I.3.3.1}
     advances:
       - {amount: 25% * target, due: year}
@@ -198,7 +222,9 @@ clawback:
   restatement:
     components: [sti, lti]
     source: B.I.3.3.2
-    text: What was paid on accounts that had to be corrected, less what was due, gross.
+    text:
+      en: What was paid on accounts that had to be corrected, less what was due, gross.
+      de: Was auf einen korrigierten Abschluss hin gezahlt wurde, abzüglich des Geschuldeten.
 
 exit:
   payments:
@@ -249,7 +275,9 @@ states:
     text: Binds contracts made or extended from two months after the AGM first approves the system.
   strategy:
     source: A
-    text: Pay supports a strategy of lasting customer benefit as the base of growth and earnings.
+    text:
+      en: Pay supports a strategy of lasting customer benefit as the base of growth and earnings.
+      de: Die Vergütung stützt eine Strategie, die Wachstum und Ertrag auf Kundennutzen gründet.
   mix:
     source: B.I.1
     shares:
@@ -258,7 +286,9 @@ states:
       - {of: [lti], about: 20%}
   share_holding:
     source: B.I.1
-    text: Members need not hold shares.
+    text:
+      en: Members need not hold shares.
+      de: Aktien müssen nicht gehalten werden.
   appointments:
     source: B.III.1
     text: Contracts run as long as the appointment; the document lists each one's last day.
@@ -287,7 +317,7 @@ states:
   procedure:
     source: B.V
     setting: The Supervisory Board adopts the system and sets each member's target pay.
-    review: At least every four years, with a market comparison and independent advisers.
+    review: At least every four years, with a market comparison, and advisers where needed.
     conflicts: Members disclose conflicts, and may be kept out of the meeting or the vote.
   deviation:
     source: B.V

@@ -49,7 +49,9 @@ decisions:
 
 requirements:
   - require: sign_on = 0 or year <= year_of(start) + 1
-    message: A sign-on payment is possible only in the year of entry or the next.
+    message:
+      en: A sign-on payment is possible only in the year of entry or the next.
+      de: Eine Antrittszahlung ist nur im Eintrittsjahr oder im Folgejahr möglich.
     source: B.I.2
 
 components:
@@ -64,7 +66,9 @@ components:
     kind: fringe
     label: {en: Fringe benefits, de: Nebenleistungen}
     source: B.I.2
-    text: Customary benefits, among them a company car and accident insurance.
+    text:
+      en: Customary benefits, among them a company car and accident insurance.
+      de: Übliche Leistungen, darunter Dienstwagen und Unfallversicherung.
     amount: fringe
     prorate: true
 
@@ -72,7 +76,9 @@ components:
     kind: pension
     label: {en: Pension contribution, de: Beitrag zur Altersversorgung}
     source: B.I.2
-    text: A defined contribution, paid each year to an outside support fund.
+    text:
+      en: A defined contribution, paid each year to an outside support fund.
+      de: Ein fester Beitrag, der jährlich an eine externe Unterstützungskasse geht.
     amount: 15% * base_salary
     prorate: true
 
@@ -86,14 +92,20 @@ components:
     kind: short_term
     label: STI
     source: B.I.3.1
-    text: A target bonus. The target amount is agreed in the service contract.
+    text:
+      en: A target bonus. The target amount is agreed in the service contract.
+      de: Ein Zielbonus. Der Zielbetrag ist im Dienstvertrag vereinbart.
     target: sti_target
     criteria:
       profit:
         label: {en: Profit against target, de: Ergebnis zum Zielwert}
         nature: financial
-        purpose: Rewards the board as a whole for steadily rising earnings.
-        method: The audited group profit after tax is set against the year's target.
+        purpose:
+          en: Rewards the board as a whole for steadily rising earnings.
+          de: Honoriert stetig steigende Erträge als Leistung des gesamten Vorstands.
+        method:
+          en: The audited group profit after tax is set against the year's target.
+          de: Das geprüfte Konzernergebnis nach Steuern wird am Zielwert des Jahres gemessen.
         measure: profit_after_tax / profit_after_tax_target
         curve:
           steps: {at: 100%, pays: 100%, every: 2%, adds: 10%}
@@ -107,7 +119,9 @@ components:
     kind: long_term
     label: LTI
     source: B.I.3.2
-    text: A performance cash plan, granted in yearly tranches.
+    text:
+      en: A performance cash plan, granted in yearly tranches.
+      de: Ein Performance Cash Plan in jährlichen Tranchen.
     period: 3 years
     target: lti_target
     values:
@@ -119,8 +133,12 @@ components:
         label: {en: ROCE against target, de: ROCE zum Ziel-ROCE}
         weight: 75%
         nature: financial
-        purpose: Rewards lasting, profitable use of the capital employed.
-        method: The mean of the three reported ROCEs is set against the target fixed at grant.
+        purpose:
+          en: Rewards lasting, profitable use of the capital employed.
+          de: Honoriert den dauerhaft rentablen Einsatz des Kapitals.
+        method:
+          en: The mean of the three reported ROCEs is set against the target fixed at grant.
+          de: Das Mittel der drei berichteten ROCE-Werte wird am vorab gesetzten Ziel gemessen.
         measure: mean_roce - roce_target
         curve:
           steps: {at: 0%, pays: 100%, every: 1%, adds: 10%}
@@ -129,14 +147,20 @@ components:
         label: {en: Non-financial goals, de: Nicht-finanzielle Ziele}
         weight: 25%
         nature: non_financial
-        purpose: Social, customer, employee and environmental goals further sustainable growth.
-        method: The Supervisory Board compares the state reached with the state aimed at.
+        purpose:
+          en: Social, customer, employee and environmental goals further sustainable growth.
+          de: Soziale, Kunden-, Mitarbeiter- und Umweltziele fördern nachhaltiges Wachstum.
+        method:
+          en: The Supervisory Board compares the state reached with the state aimed at.
+          de: Der Aufsichtsrat vergleicht das Erreichte mit dem Angestrebten.
         formula: non_financial_achievement[final_year]
         cap: 100%
     prorate: {through: office_ended}
     forfeited:
       - if: exit_reason in ('cause', 'resignation') and office_ended < period_end
-        text: Left for cause, or resigned without cause, during the performance period.
+        text:
+          en: Left for cause, or resigned without cause, during the performance period.
+          de: Während der Performance-Periode aus wichtigem Grund entlassen oder grundlos gegangen.
     malus: {formula: malus_lti, source: B.I.3.3.1}
     advances:
       - {amount: 25% * target, due: year}
@@ -158,7 +182,9 @@ clawback:
   restatement:
     components: [sti, lti]
     source: B.I.3.3.2
-    text: What was paid on accounts that had to be corrected, less what was due, gross.
+    text:
+      en: What was paid on accounts that had to be corrected, less what was due, gross.
+      de: Was auf einen korrigierten Abschluss hin gezahlt wurde, abzüglich des Geschuldeten.
 
 exit:
   payments:
@@ -209,7 +235,9 @@ states:
     text: Binds contracts made or extended from two months after the AGM approves this version.
   strategy:
     source: A
-    text: Pay supports a strategy of lasting customer benefit as the base of growth and earnings.
+    text:
+      en: Pay supports a strategy of lasting customer benefit as the base of growth and earnings.
+      de: Die Vergütung stützt eine Strategie, die Wachstum und Ertrag auf Kundennutzen gründet.
   mix:
     source: B.I.1
     shares:
@@ -218,7 +246,9 @@ states:
       - {of: [lti], about: 20%}
   share_holding:
     source: B.I.1
-    text: Members need not hold shares.
+    text:
+      en: Members need not hold shares.
+      de: Aktien müssen nicht gehalten werden.
   appointments:
     source: B.III.1
     text: Contracts run as long as the appointment; the document lists each one's last day.
@@ -247,7 +277,7 @@ states:
   procedure:
     source: B.V
     setting: The Supervisory Board adopts the system and sets each member's target pay.
-    review: At least every four years, with a market comparison and independent advisers.
+    review: At least every four years, with a market comparison, and advisers where needed.
     conflicts: Members disclose conflicts, and may be kept out of the meeting or the vote.
   deviation:
     source: B.V

@@ -1,6 +1,7 @@
 """Helpers for tests: plans and inputs from text, and the command line in-process."""
 
 import json
+import re
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from io import StringIO
@@ -27,11 +28,13 @@ def plan_of(body):
 
 
 def edited(plan_id, *replacements):
-    """A shipped plan with each (old, new) text replaced once."""
+    """A shipped plan with each (text or pattern, new text) replaced once."""
     text = shipped.complete_plans()[plan_id].read_text(encoding="utf-8")
     for old, new in replacements:
-        assert old in text, old
-        text = text.replace(old, new, 1)
+        pattern = old if isinstance(old, re.Pattern) else re.compile(re.escape(old))
+        found = pattern.search(text)
+        assert found, old
+        text = text[: found.start()] + new + text[found.end() :]
     return compile_plan(text, f"{plan_id}-edited.yaml")
 
 

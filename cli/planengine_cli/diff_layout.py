@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from textwrap import shorten
 
-from planengine.diff.behaviour import Behaviour
-from planengine.diff.diff import Diff
-from planengine.diff.euros import Amounts, MemberChange
-from planengine.diff.structure import Change
+from planengine.differences.behaviour import Behaviour
+from planengine.differences.diff import Diff
+from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.structure import Change
 from planengine_cli.output import grounds_blocks
 from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
 
@@ -39,6 +39,10 @@ def page(result: Diff, in_full: bool) -> Iterator[Block]:
     for member in result.members:
         yield Heading(f"{who(member.id, member.name)}: {result.year}, in {result.currency}")
         yield Table(["", "Old", "New", "Difference"], "lrrr", list(_member_rows(result, member)))
+    if result.draws:
+        from planengine_cli.simulation_layout import comparison_blocks  # loads NumPy
+
+        yield from comparison_blocks(result.draws)
     yield from _changes(result.changes, in_full)
     findings = [
         f"{x.id}: {x.old or 'unchecked'} → {x.new or 'unchecked'}\n{x.title}"
@@ -69,7 +73,7 @@ def _verdict(each: Behaviour) -> Iterator[str]:
         yield "the same, proved." if each.proved else f"the same on all {each.probes:,} probes."
     else:
         yield (
-            "undecided: the two could not be run side by side."
+            "undecided: no probe could tell. An example in the plan would help."
             if each.pay == "undecided"
             else f"{each.pay}."
         )
@@ -118,7 +122,9 @@ def _changes(changes: Sequence[Change], in_full: bool) -> Iterator[Block]:
 def _change_row(change: Change, in_full: bool) -> Row:
     clauses = " → ".join(dict.fromkeys(filter(None, (change.old_clause, change.new_clause))))
     where = change.path.removeprefix("components.") + " (renamed)" * (change.kind == "renamed")
-    old, new = (_value(text, in_full) for text in (change.old, change.new))
+    old, new = (
+        _value(text, in_full or change.kind == "changed") for text in (change.old, change.new)
+    )
     if _AMOUNT.fullmatch(change.old or "") and _AMOUNT.fullmatch(change.new or ""):
         before, after = Decimal(change.old or 0), Decimal(change.new or 0)
         new += f" ({(after - before) / before:+.0%})" if before > 0 else ""

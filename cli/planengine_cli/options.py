@@ -49,6 +49,11 @@ HtmlFile = Annotated[
     Path | None, typer.Option("--out", metavar="FILE", help="Also write an HTML page.")
 ]
 Lang = Annotated[Language, typer.Option("--lang", help="The language of the file written.")]
+ScenariosFile = Annotated[
+    Path | None,
+    typer.Option("--scenarios", metavar="FILE", help="Named scenarios, sweeps and distributions."),
+]
+Seed = Annotated[int, typer.Option("--seed", metavar="N", help="The same seed, the same draws.")]
 
 
 def pairs(given: list[str] | None, option: str) -> dict[str, str]:
@@ -65,6 +70,10 @@ def pairs(given: list[str] | None, option: str) -> dict[str, str]:
 
 def day(given: str | None, option: str) -> date | None:
     return None if given is None else read_date(Scalar(given, Place(option)), "the date")
+
+
+def scenarios_file(plan: Plan, given: Path | None, example: bool) -> Path | None:
+    return given or (shipped.example_folder(plan.id) / "scenarios.yaml" if example else None)
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from planengine_cli.page import Block, Bullets
 R = TypeVar("R", bound=Result)
 
 _MOST_NAMED = 4
+_LARGEST_READ = 1_000_000  # characters
 
 
 class Format(StrEnum):
@@ -45,7 +46,8 @@ def write(
 ) -> None:
     match format_:
         case Format.JSON:
-            print(json.dumps(data(), indent=2))
+            compact = json.dumps(content := data())  # indenting is slow, and helps only readers
+            print(compact if len(compact) > _LARGEST_READ else json.dumps(content, indent=2))
         case Format.CSV:
             rows = ([inert(x) if isinstance(x, str) else x for x in row] for row in records())
             csv.writer(sys.stdout, lineterminator="\n").writerows(rows)

@@ -29,7 +29,7 @@ def page(plan: Plan, result: SimulationResult) -> Iterator[Block]:
 
 
 def comparison_blocks(compared: DrawsCompared) -> Iterator[Block]:
-    yield Heading(f"Total pay over the same {compared.count:,} draws (seed {compared.seed})", 1)
+    yield Heading(f"Total pay over the same {compared.count:,} draws (seed {compared.seed})")
     yield Bullets(compared.warnings, "Warnings", "warning")
     yield _left_out(compared.left_out)
     for member in compared.members:

@@ -2,17 +2,21 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from operator import call
 
 from rich import box
-from rich.console import Console, Group, RenderableType
+from rich.console import Console, Group, NewLine, RenderableType
 from rich.padding import Padding
+from rich.segment import Segment, Segments
+from rich.style import Style
 from rich.table import Table as RichTable
 from rich.text import Text
 
 from planengine.files.safety import printable
-from planengine_cli.page import Block, Bullets, Heading, Paragraph, Table, Tone, Verbatim
+from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, Tone, Verbatim
 
 _WIDEST = 110
+_GAP = "  "
 _STYLES: dict[Tone, str] = {
     "plain": "",
     "strong": "bold",
@@ -27,16 +31,17 @@ def print_page(blocks: Iterable[Block]) -> None:
     console = Console(markup=False, emoji=False, highlight=False)
     console.width = min(console.width, _WIDEST)
     shown = [block for block in blocks if not isinstance(block, Bullets) or block.items]
+    parts: list[RenderableType] = []
+    for previous, block in pairwise([None, *shown]):
+        if previous and not (isinstance(previous, Heading) and previous.level == 2):
+            parts.append(NewLine())
+        parts += _render(block, console.width)
     with console.capture() as capture:
-        for previous, block in pairwise([None, *shown]):
-            hangs_on = isinstance(previous, Heading) and previous.level == 2
-            if previous and not hangs_on:
-                console.print()
-            console.print(Group(*_render(block)))
-    console.file.writelines(f"{line.rstrip()}\n" for line in capture.get().splitlines())
+        console.print(Group(*parts), crop=False)
+    console.file.write("".join(f"{line.rstrip()}\n" for line in capture.get().splitlines()))
 
 
-def _render(block: Block | None) -> Iterator[RenderableType]:
+def _render(block: Block | None, width: int) -> Iterator[RenderableType]:
     match block:
         case Heading(text, level):
             yield _text(text, "bold underline" if level == 1 else "bold")
@@ -54,7 +59,27 @@ def _render(block: Block | None) -> Iterator[RenderableType]:
                 grid.add_row("•", _cell(item), style=_STYLES[tone])
             yield grid
         case Table():
-            yield _table(block)
+            yield _lined_up(block, width) or _table(block)
+
+
+def _lined_up(block: Table, room: int) -> Segments | None:
+    """A table in which nothing needs wrapping. For a large board this is many times quicker."""
+    rows = [Row(block.headings, "strong")] * any(block.headings) + list(block.rows)
+    cells = [[printable(cell) for cell in row.cells] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    width = sum(widths) + len(_GAP) * (len(widths) - 1)
+    if width > room or not all(
+        cell.isascii() and cell.isprintable() for row in cells for cell in row
+    ):
+        return None
+    pads = [str.rjust if side == "r" else str.ljust for side in block.align]
+    lines = [
+        Segment(_GAP.join(map(call, pads, texts, widths)), Style.parse(_STYLES[row.tone]))
+        for row, texts in zip(rows, cells, strict=True)
+    ]
+    if any(block.headings):
+        lines.insert(1, Segment("─" * width))
+    return Segments(lines, new_lines=True)
 
 
 def _table(block: Table) -> RichTable:
@@ -67,7 +92,8 @@ def _table(block: Table) -> RichTable:
     )
     for index, (heading, align) in enumerate(zip(block.headings, block.align, strict=True)):
         if align == "r":  # a figure is never broken or shortened, whatever else must give way
-            widest = max((len(row.cells[index]) for row in block.rows), default=0)
+            words = (word for row in block.rows for word in row.cells[index].split())
+            widest = max(map(len, words), default=0)
             table.add_column(_text(heading, ""), justify="right", min_width=widest, overflow="fold")
         else:
             table.add_column(_text(heading, ""), overflow="fold")

@@ -27,6 +27,10 @@ kpis:
 decisions:
   discretion: {type: percent, at_least: -20%, at_most: 20%, default: 0%}
 
+requirements:
+  - require: all(year_of(dividends.ex_date) = year)
+    message: A dividend stands under the year of its ex-date.
+
 values:
   yearly_factor:
     measure: margin

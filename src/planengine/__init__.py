@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from planengine.checks.validate import validate
     from planengine.compiler.plan import load_plan
+    from planengine.differences.diff import diff
     from planengine.errors import InputError
     from planengine.inputs.loading import load_inputs
     from planengine.inputs.model import Inputs
@@ -14,20 +15,27 @@ if TYPE_CHECKING:
     from planengine.pay.leaving import exits
     from planengine.pay.payments import payments
     from planengine.pay.run import run
+    from planengine.reports.report import report
+    from planengine.simulation.loading import load_scenarios
+    from planengine.simulation.simulate import simulate
 
 __version__ = "1.0.0"
 __all__ = [
     "InputError",
     "Inputs",
     "Plan",
+    "diff",
     "exits",
     "explain",
     "explain_exits",
     "explain_payments",
     "load_inputs",
     "load_plan",
+    "load_scenarios",
     "payments",
+    "report",
     "run",
+    "simulate",
     "validate",
 ]
 
@@ -36,14 +44,18 @@ _HOMES = {
     "InputError": "errors",
     "Inputs": "inputs.model",
     "Plan": "language.plan",
+    "diff": "differences.diff",
     "exits": "pay.leaving",
     "explain": "pay.explain",
     "explain_exits": "pay.explain",
     "explain_payments": "pay.explain",
     "load_inputs": "inputs.loading",
     "load_plan": "compiler.plan",
+    "load_scenarios": "simulation.loading",
     "payments": "pay.payments",
+    "report": "reports.report",
     "run": "pay.run",
+    "simulate": "simulation.simulate",
     "validate": "checks.validate",
 }
 

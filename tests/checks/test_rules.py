@@ -1,5 +1,6 @@
 """Each rule, once met and once not."""
 
+import re
 from datetime import date
 from functools import cache
 
@@ -20,9 +21,10 @@ def stating(text):
     return "states:\n", f"states:\n  {text}\n"
 
 
-def without(key):
-    """Turns a line into a comment."""
-    return key, f"# {key}"
+def without(entry):
+    """Removes the entry that starts so, in both languages if it has two."""
+    key, _, start = (re.escape(part.strip()) for part in entry.partition(":"))
+    return re.compile(rf"(?m)^ +{key}:(?: {start}.*|\n +en: {start}.*\n +de: .*)\n"), ""
 
 
 FAILED_VOTE = "resubmission: {changes: A lower maximum"

@@ -5,12 +5,8 @@ from io import StringIO
 import pytest
 
 from planengine import shipped
-from planengine.simulation.compare import compare_draws
-from planengine.simulation.loading import load_scenarios
-from planengine_cli.commands.simulate import example_scenarios, progress_bar
-from planengine_cli.markdown import to_markdown
-from planengine_cli.simulation_layout import comparison_blocks
-from support import PLANS, cli, edited, example
+from planengine_cli.progress import progress_bar
+from support import PLANS, cli
 
 EXAMPLE = ("simulate", "rational-2024", "--example", "--draws", 200)
 
@@ -95,11 +91,11 @@ def test_a_terminal_gets_a_progress_bar(monkeypatch):
     assert "Drawing" in terminal.getvalue()
 
 
-def test_a_comparison_is_laid_out_with_its_difference():
-    old, inputs, year = example("rational-2024")
-    new = edited("rational-2024", ("15% * base_salary", "16% * base_salary"))
-    scenarios = load_scenarios(new, example_scenarios(new), other_plan=old)
-    compared = compare_draws(old, new, inputs, inputs, year, scenarios, draws=100)
-    text = to_markdown(comparison_blocks(compared))
+def test_a_comparison_is_laid_out_with_its_difference(tmp_path):
+    plan = shipped.complete_plans()["rational-2024"].read_text(encoding="utf-8")
+    (tmp_path / "new.yaml").write_text(plan.replace("15% * base", "16% * base"), encoding="utf-8")
+    args = ("diff", "rational-2024", tmp_path / "new.yaml", "--example", "--draws", 100)
+    text = cli(*args, "--format", "markdown", "--out", tmp_path / "page.html").out
+    assert "Over the same draws" in (tmp_path / "page.html").read_text(encoding="utf-8")
     assert "| **Difference** |" + " **12,000.00** |" * 4 in text
     assert "more in 100.0% of the draws, and less in 0.0%" in text

@@ -48,7 +48,9 @@ def test_a_column_shows_its_order():
     assert orders_shown(["04/01/2026", "2026-12-31", "n/a"]) == set()
 
 
-@pytest.mark.parametrize("text", ["2025", "FY2025", "GJ 2025", "fy25", "2024/25", "GJ 2024/2025"])
+@pytest.mark.parametrize(
+    "text", ["2025", "FY2025", "GJ 2025", "fy25", "2025.0", "2024/25", "GJ 2024/2025"]
+)
 def test_years(text):
     assert read_year(Scalar(text, Place("f"))) == 2025
 

@@ -40,7 +40,7 @@ def test_percentages(text):
 
 
 NONSENSE = "abc|NaN|inf|1.2.3|1,20,000|1.200,000.5|12 34|--5|-(5)|)5(|1e999|5 t|1/2|0x10|٣|5..|1_|%"
-NONSENSE += "|1,2 Billionen €|5 % €|#DIV/0!|0.200.000|2025-07-01|1.200 000"
+NONSENSE += "|1,2 Billionen €|5 % €|#DIV/0!|0.200.000|2025-07-01|1.200 000|5 GBp"
 
 
 @pytest.mark.parametrize("text", [*NONSENSE.split("|"), "", "9" * 100])

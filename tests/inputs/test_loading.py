@@ -5,7 +5,7 @@ import pytest
 from inputs.saving import RATIONAL, company, values
 from planengine import load_plan, run
 from planengine.inputs.loading import load_restated
-from support import example, inputs_of, refusal
+from support import example, inputs_of, plan_of, refusal
 
 TERMS = "terms: {base_salary: 1000, sti_target: 100, lti_target: 100}"
 YEAR = "profit_after_tax: 200, profit_after_tax_target: 200, roce: 30%, roce_target: 30%"
@@ -118,6 +118,19 @@ def test_the_output_says_what_stands_in_for_not_available():
     assert "fringe is 'n/a', so the plan's default of 0.00 holds" in fringe
     assert "base_salary is 'n/a', so the term stays as it was" in salary
     assert "roce is 'n/a', so the company's value holds" in roce
+
+
+def test_a_fields_default_is_named():
+    plan = plan_of("""
+        kpis:
+          goals: {type: goals, fields: {bonus: {type: money, default: 7}}}
+        components:
+          sti: {kind: short_term, amount: sum(goals.bonus)}
+    """)
+    given = "years: {2025: {goals: [{name: A, weight: 100%}]}}"
+    result = run(plan, inputs_of(plan, contracts(), given), 2025)
+    assert result.members[0].total == 7
+    assert "goals.bonus is not given, so the plan's default of 7.00" in result.grounds.warnings[0]
 
 
 def test_an_actual_a_thousand_times_its_target_is_computed_with_a_warning():

@@ -83,6 +83,8 @@ def test_a_branch_that_is_not_taken_is_not_worked_out():
         ("revenu * 2", "Did you mean 'revenue'?"),
         ("if(true, 1, nonsense)", "unknown name 'nonsense'"),
         ("average(peers)", "Did you mean 'mean'?"),
+        ("AND(true, false)", "Did you mean 'all'?"),
+        ("kind = plain", "An option goes in quotes"),
         ("revenue * revenue", "cannot multiply money by money"),
         ("revenue + margin", "money and a percentage do not go together"),
         ("80% - 5", "where a percentage belongs"),

@@ -132,3 +132,9 @@ def test_a_decided_clawback_falls_in_the_year_of_the_decision():
 )
 def test_a_clawback_is_held_to_what_the_plan_allows(year, decision, words):
     assert words in refusal(reclaimed, year, **decision)
+
+
+def test_advances_stop_with_the_office_and_are_repaid_on_leaving():
+    member = {"exit": {"office_ended": "2025-10-31", "date": "2026-04-30", "reason": "cause"}}
+    assert variable(paid(2025, member)) == {("sti", 2024, "payout"): 180_000}
+    assert variable(paid(2026, member))["lti", 2024, "repayment"] == -60_000

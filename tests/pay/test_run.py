@@ -202,3 +202,26 @@ def test_prices_that_end_too_early_leave_an_award_open():
 )
 def test_a_wrong_option_is_refused(options, words):
     assert words in refusal(pay, **options)
+
+
+def test_the_role_of_the_first_day_sets_the_maximum_and_the_output_says_so():
+    member = pay({"changes": [{"from": "2025-07-16", "role": "chair"}]})
+    assert member.maximum.limit == 2_500_000
+    assert member.notes[0].startswith("Becomes chair on 2025-07-16.")
+
+
+def test_a_bonus_that_is_a_share_of_salary_is_on_target_at_100_percent():
+    plan, inputs, year = example("manz-2021")  # a margin of 6.05%
+    assert run(plan, inputs, year).members[0].components["cash_bonus"].achievement == "100%"
+
+
+@pytest.mark.parametrize(
+    ("plan_id", "what_if"),
+    [
+        ("aumann-2021", {"resolution_date": "2025-03-03"}),
+        ("manz-2021", {"vesting_date": "2024-12-31"}),
+        ("max-automation", {"settlement_date": "2024-12-30"}),
+    ],
+)
+def test_a_date_within_the_waiting_period_is_refused(plan_id, what_if):
+    assert "The plan requires" in refusal(run, *example(plan_id, what_if=what_if))

@@ -5,8 +5,8 @@ import pytest
 from planengine import load_plan, shipped
 from planengine.pay.basis import Basis
 from planengine.reports.accounts import Accounts
-from planengine.reports.benchmarks import Benchmarks, load_benchmarks
 from planengine.reports.document import Charts, Paragraph, Table, say
+from planengine.reports.five_years import Benchmarks, load_benchmarks
 from planengine.reports.report import document
 from support import example, inputs_of, refusal
 

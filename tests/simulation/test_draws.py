@@ -4,9 +4,8 @@ from statistics import NormalDist
 import pytest
 from pytest import approx
 
-from planengine import shipped
+from planengine import diff, shipped
 from planengine.simulation import paths, tally
-from planengine.simulation.compare import compare_draws
 from planengine.simulation.simulate import simulate
 from support import edited, example, inputs_of, plan_of, refusal
 
@@ -114,7 +113,7 @@ def test_two_plans_see_the_same_draws(scenarios_of):
     old, inputs, year = example("rational-2024")
     new = edited("rational-2024", ("between: [0%, 200%]", "between: [0%, 150%]"))
     scenarios = scenarios_of(new, PROFIT, other_plan=old)
-    ceo, _ = compare_draws(old, new, inputs, inputs, year, scenarios).members
+    ceo, _ = diff(old, new, (inputs, inputs), year, scenarios=scenarios).draws.members
     assert ceo.old == simulate(old, inputs, year, scenarios).draws.members[0].total
     assert ceo.chance_of_more == 0
     assert ceo.chance_of_less == approx(NormalDist().cdf(-24 / 30), abs=0.012)  # six steps up

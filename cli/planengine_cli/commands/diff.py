@@ -3,12 +3,15 @@ from typing import Annotated
 
 import typer
 
+import planengine
 from planengine.compiler.plan import load_plan
-from planengine.diff.diff import diff
-from planengine.errors import all_or_refuse
+from planengine.differences.diff import diff
+from planengine.errors import all_or_refuse, refuse
+from planengine.simulation import DRAWS, SEED
 from planengine_cli import options
 from planengine_cli.diff_layout import page, records
 from planengine_cli.output import Format, warn, write, write_page
+from planengine_cli.progress import progress_bar
 
 CHANGED = 1
 
@@ -24,6 +27,11 @@ def command(
     exit_code: Annotated[
         bool, typer.Option("--exit-code", help="Exit with 1 if anything changed.")
     ] = False,
+    scenarios: options.ScenariosFile = None,
+    draws: Annotated[
+        int | None, typer.Option(metavar="N", help="Compare over so many draws.")
+    ] = None,
+    seed: options.Seed = SEED,
     member: options.Members = None,
     reading: options.Readings = None,
     what_if: options.WhatIf = None,
@@ -38,12 +46,29 @@ def command(
     if sources.any() or what_if or member:
         inputs = sources.load(before, what_if, after), sources.load(after, what_if, before)
     readings = options.pairs(reading, "--reading")
-    result = diff(before, after, inputs, sources.year, members=member or (), readings=readings)
+    varied = None
+    if scenarios or draws is not None:
+        if not (file := options.scenarios_file(after, scenarios, example)):
+            raise refuse("there is nothing to draw", fix="Add --scenarios FILE.")
+        varied = planengine.load_scenarios(after, file, other_plan=before)
+    with progress_bar() as progress:
+        result = diff(
+            before,
+            after,
+            inputs,
+            sources.year,
+            members=member or (),
+            readings=readings,
+            scenarios=varied,
+            draws=DRAWS if draws is None else draws,
+            seed=seed,
+            progress=progress,
+        )
     warn(result.old_grounds, result.new_grounds)
     in_full = show_all or format_ is Format.MARKDOWN
     write(format_, result.to_json, lambda: page(result, in_full), lambda: records(result))
     if out:
-        from planengine.reports.comparison import diff_page
+        from planengine.reports.differences import diff_page
 
         read = [before.tree.place.file, after.tree.place.file, *(inputs[1].files if inputs else ())]
         write_page(out, diff_page(result, language), map(Path, read))

@@ -4,7 +4,7 @@ from planengine.compiler.plan import load_plan
 from planengine.pay.run import ComponentPay, MaximumCheck, MemberPay, RunResult, run
 from planengine_cli import options
 from planengine_cli.output import Format, emit, grounds_blocks
-from planengine_cli.page import Block, Heading, Paragraph, Row, Table, amount, who
+from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
 
 
 def command(
@@ -38,6 +38,7 @@ def _page(result: RunResult) -> Iterator[Block]:
     for member in result.members:
         yield Heading(f"{who(member.id, member.name)}, {member.role}")
         yield Table(["", "Achieved", "Amount", "Clause", "Note"], "lrrll", list(_rows(member)))
+        yield Bullets(member.notes)
     if result.maximum:
         yield Heading("The whole board")
         yield Table([""] * 5, "lrrll", list(_maximum_rows(result.maximum)))

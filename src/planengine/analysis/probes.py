@@ -67,10 +67,12 @@ class Probes:
         self.sampler = sampler
         grouped: dict[object, list[Unknown]] = {}
         for each in unknowns(*terms):
-            grouped.setdefault((each.input.name, each.member, each.detail, each.window), []).append(
-                each
-            )
+            key = each.input.name, each.member, each.detail, each.window
+            grouped.setdefault(key, []).append(each)
         self.knobs = [Knob(tuple(group)) for group in grouped.values()]
+        # Growth shows only if one year moves alone.
+        ends = ([group[0], group[-1]] for group in grouped.values() if group[1:])
+        self.all_knobs = [*self.knobs, *(Knob((each,)) for pair in ends for each in pair)]
         self._corners: dict[Symbol, set[Fraction]] = {}
         for point in filter(None, (step.point for step in steps)):
             if not is_known(point.measure.value):
@@ -153,12 +155,32 @@ class Probes:
                     drawn[unknown] = value
         return drawn
 
+    def wander(self, random: Random, steps: int) -> Iterator[Assignment]:
+        """Turns one knob after another onto, between or just past its edges.
+
+        That reaches what lies behind a gate, or in the middle of a matrix, as chance seldom does.
+        """
+        at = self.baseline
+        for _ in range(steps if self.all_knobs else 0):
+            knob = random.choice(self.all_knobs)
+            if edges := self.edges(knob, at):
+                margin = self.size(knob.first) / 10
+                low, high = random.choice(
+                    list(pairwise([edges[0] - margin, *edges, edges[-1] + margin]))
+                )
+                share = Fraction(random.randint(0, 4), 4)
+                value = ops.floor((low + (high - low) * share) / knob.nudge) * knob.nudge
+            else:
+                value = random.choice([*knob.options, self.baseline[knob.first]])
+            if self.sampler.allows(knob.first, value):
+                yield (at := knob.turned(at, value))
+
     def size(self, unknown: Unknown) -> Fraction:
         return abs(self.baseline[unknown]) or scale_of(unknown.input)
 
     def simplified(self, at: Assignment, holds: Callable[[Assignment], bool]) -> Assignment:
         """`at`, as near the baseline and in figures as round as keep `holds` true."""
-        for knob in self.knobs:
+        for knob in self.all_knobs:
             value = at[knob.first]
             rounder = [] if knob.options else _rounder(value, self.baseline[knob.first])
             for candidate in (self.baseline[knob.first], *rounder):

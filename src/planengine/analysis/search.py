@@ -3,10 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from random import Random
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Value
+from planengine.algebra.terms import Value, is_known
 from planengine.analysis.probes import Knob, Probes
 from planengine.analysis.ranges import is_outcome
 from planengine.analysis.samples import Assignment, Sampler
@@ -16,7 +17,7 @@ from planengine.language.wording import to_decimal
 from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
 
-_PASSES = 3
+_WANDERING = 40
 _MOST_EDGES = 16
 
 
@@ -33,7 +34,9 @@ class Search:
         self.bases, self.member, self.year, self.sampler = bases, member, year, sampler
         years = [self._member_year(basis, None) for basis in bases]
         totals = [_total(of) for of in years]
-        required = [years[0].scope().compute(each.test) for each in bases[0].plan.requirements]
+        tests = (years[0].scope().compute(each.test) for each in bases[0].plan.requirements)
+        # One that turns on no unknown could only object to the sample's made-up dates.
+        required = [test for test in tests if not is_known(test)]
         self._program = Program([ops.all_of(*required), *totals])
         steps = [step for of in years for award in of.awards() for step in award.steps]
         self.probes = Probes(sampler, totals, steps)
@@ -53,21 +56,31 @@ class Search:
             allowed, *totals = self._program(at)
             return score(*totals) if allowed and None not in totals else None
 
-        at = self.probes.baseline
-        best = scored(at)
-        for _ in range(_PASSES):
-            before = best
-            for knob in self.probes.knobs:
-                if best is not None and best == goal:
-                    break
-                for tried in [knob.turned(at, value) for value in self._candidates(knob, at, goal)]:
-                    if (found := scored(tried)) is not None and (best is None or found > best):
-                        at, best = tried, found
-            if best == before:
-                break
+        at, best = self._climb(self.probes.baseline, scored, goal)
+        if goal is not None and best != goal:  # a closed gate may have hidden the way up
+            starts = (
+                each
+                for each in self.probes.wander(Random(0), _WANDERING)
+                if scored(each) is not None
+            )
+            other, found = self._climb(max(starts, key=scored, default=at), scored, goal)
+            at, best = (other, found) if _is_better(found, best) else (at, best)
         if best is None:
             return None
         return self._confirmed(self.probes.simplified(at, lambda tried: scored(tried) == best))
+
+    def _climb(
+        self, at: Assignment, scored: Callable[[Assignment], Value], goal: Value
+    ) -> tuple[Assignment, Value]:
+        best = scored(at)
+        for knobs in (self.probes.knobs, self.probes.all_knobs, self.probes.knobs):
+            for knob in knobs:
+                if best is not None and best == goal:
+                    return at, best
+                for tried in [knob.turned(at, value) for value in self._candidates(knob, at, goal)]:
+                    if _is_better(found := scored(tried), best):
+                        at, best = tried, found
+        return at, best
 
     def _candidates(self, knob: Knob, at: Assignment, goal: Value) -> list[Value]:
         edges = self.probes.edges(knob, at)
@@ -81,6 +94,10 @@ class Search:
         except InputError:  # such as thresholds out of order
             return None
         return Witness(tuple(map(to_decimal, totals)), self.probes.describe(at))
+
+
+def _is_better(score: Value, best: Value) -> bool:
+    return score is not None and (best is None or score > best)
 
 
 def _total(of: MemberYear) -> Value:

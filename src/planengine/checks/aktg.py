@@ -248,7 +248,7 @@ def term(subject: Subject) -> Verdict:
     terms, stated = subject.plan.statements, subject.said("appointments")
     longest = max(filter(None, (terms.first_term_years, terms.longest_term_years)), default=None)
     if longest is None:
-        return met("The plan allows no longer term.", stated)
+        return met("No length of term is stated, so none is too long.", stated)
     if longest > LONGEST_TERM:
         return not_met(f"A term may run {longest} years.", "Shorten it to five.", stated)
     return met(f"The longest term is {longest} years.", stated)

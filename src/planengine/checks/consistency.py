@@ -77,7 +77,7 @@ def curves_pay_target(subject: Subject) -> Verdict:
     problems = [
         Problem(message, rule.body.place, "Check the points against the document.")
         for component in subject.variable
-        if component.target and component.target in reachable(component.amount)
+        if component.builds_on_target
         for rule in reachable(component.achievement)
         if isinstance(rule, Rule) and isinstance(rule.body, OnCurve)
         if rule.type.kind is Kind.PERCENT and (message := _misses_target(rule.name, rule.body))

@@ -33,7 +33,7 @@ def first_term(subject: Subject) -> Verdict:
     """A first appointment runs three years at most"""
     years, stated = subject.plan.statements.first_term_years, subject.said("appointments")
     if years is None:
-        return met("The plan allows no longer first term.", stated)
+        return met("No length of a first term is stated, so none is too long.", stated)
     message = f"A first appointment runs {years} years."
     return (
         not_met(message, f"Shorten it{_OR_DECLARE}", stated)
@@ -158,7 +158,7 @@ def no_early_payout(subject: Subject) -> Verdict:
                 return not_met(
                     f"When {component.name} is due turns on {used.name}.", fix, component
                 )
-    return met("No due date turns on leaving.", stated)
+    return met(f"No due date turns on leaving. {stated.text if stated else ''}".strip(), stated)
 
 
 @check("dcgk-g13", "G.13 DCGK", Weight.RECOMMENDATION)

@@ -139,6 +139,7 @@ class _Checker:
         name = node.func.id
         if name not in FUNCTIONS:
             fix = suggest(SYNONYMS.get(name, name), FUNCTIONS)
+            fix = "Write 'not' in small letters." if name == "not" else fix
             self.fail(node.func, f"unknown function '{name}'", fix)
         function = FUNCTIONS[name]
         if len(node.args) not in function.arity:

@@ -84,9 +84,15 @@ class Namespace:
     def resolve(self, name: str, place: Place) -> Target:
         if name not in self:
             fix = _HINTS.get(name) or suggest(name, self.names())
+            fix = f"An option goes in quotes: '{name}'." if self._is_option(name) else fix
             raise refuse(f"unknown name '{name}'", place, fix, "names")
         entry = self._entry(name)
         return entry.get(place) if isinstance(entry, Lazy) else entry
+
+    def _is_option(self, word: str) -> bool:
+        entries = (each for each in self._entries.values() if not isinstance(each, Lazy))
+        here = any(word in each.type.options for each in entries)
+        return here or (self._outer is not None and self._outer._is_option(word))
 
     def _entry(self, name: str) -> Lazy[Target] | Target:
         if name in self._entries or self._outer is None:

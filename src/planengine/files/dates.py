@@ -52,7 +52,7 @@ _TIME = re.compile(
 )
 _FISCAL_YEAR = re.compile(
     r"(?:(?P<prefix>fy|gj|geschäftsjahr|fiscal year) ?)?"
-    rf"(?:(?P<first>[0-9]{{4}}|[0-9]{{2}})/)?{_YEAR}"
+    rf"(?:(?P<first>[0-9]{{4}}|[0-9]{{2}})/)?{_YEAR}(?:[.,]0)?"
 )
 
 

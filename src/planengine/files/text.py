@@ -4,6 +4,7 @@ import codecs
 import os
 from collections.abc import Collection, Mapping
 from pathlib import Path
+from unicodedata import normalize
 
 from planengine.errors import InputError, Place, Problem, refuse
 
@@ -47,6 +48,7 @@ def decode(content: bytes, file: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
+            text = normalize("NFC", text)  # a Mac may write ü as u and two dots
             return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     raise refuse("not a text file", Place(file), "Save it as UTF-8.")
 

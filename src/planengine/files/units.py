@@ -25,6 +25,12 @@ _AMOUNT = re.compile(
     r"(?i:(?:per|je|pro|/)(?:share|aktie)|pa)?"
 )
 
+_HEADING_FORMS = (
+    r"(.+)[(\[]([^(\[]+)[)\]]",
+    r"(.+)\sin\s(.+)",
+    r"(.+)[\s_]([tkm]?(?:[€$£%]|eur|usd|gbp|chf))",  # not any unit: target_b is no billions
+)
+
 
 @dataclass(frozen=True, slots=True)
 class Unit:
@@ -46,7 +52,7 @@ def read_unit(text: str) -> Unit | None:
     if word in _SCALES:
         return None if word == "t" else Unit(_SCALES[word])  # a lone t is tonnes
     match = _AMOUNT.fullmatch(compact) if len(word) == len(compact) else None
-    if not match or (match["before"] and match["after"]):
+    if not match or (match["before"] and match["after"]) or match["currency"] == "GBp":  # pence
         return None
     scale = _SCALES.get((match["before"] or match["after"] or "1").lower(), 1)
     return Unit(scale, _CURRENCIES.get(match["currency"].lower(), match["currency"]))
@@ -54,8 +60,8 @@ def read_unit(text: str) -> Unit | None:
 
 def split_unit(heading: str) -> tuple[str, str]:
     """'Umsatz (T€)' and 'Umsatz in T€' as name and unit. Without a unit, the whole is the name."""
-    for pattern in (r"(.+)[(\[]([^(\[]+)[)\]]", r"(.+)\sin\s(.+)", r"(.+)[\s_]([^\s_]+)"):
-        match = re.fullmatch(pattern, heading.strip()[:300], re.IGNORECASE | re.DOTALL)
+    for form in _HEADING_FORMS:
+        match = re.fullmatch(form, heading.strip()[:300], re.IGNORECASE | re.DOTALL)
         if match and read_unit(match[2]):
             return match[1].strip(), match[2].strip()
     return heading, ""

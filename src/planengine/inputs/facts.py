@@ -8,6 +8,7 @@ from planengine.files.nodes import (
     MapNode,
     Node,
     Scalar,
+    as_list,
     as_map,
     as_scalar,
     is_not_available,
@@ -61,6 +62,7 @@ class FactReader:
                 with self.problems.gathering():
                     typed = self.values.read(value, declared[key.text])
                     facts[key.text] = Fact(typed, value.place, is_own=is_own, detail=detail)
+                    self._warn_of_field_defaults(value, declared[key.text])
         return facts
 
     def years(self, node: MapNode) -> Iterator[tuple[int, MapNode]]:
@@ -88,6 +90,15 @@ class FactReader:
         message = f"{declared.name} is '{cell.text}', so {stand_in}"
         fix = "If that is meant, leave it empty. If not, give the value."
         self.warnings.setdefault(declared.name, Problem(message, cell.place, fix))
+
+    def _warn_of_field_defaults(self, node: Node, declared: Input) -> None:
+        """They are filled in while reading, so a result's list of defaults cannot name them."""
+        for name, field in declared.fields.items():
+            for item in as_list(node):
+                if not is_unfilled(item) and not as_map(item).gives(name):
+                    default = show(field.default, field.type)
+                    message = f"{field.name} is not given, so the plan's default of {default} holds"
+                    self.warnings.setdefault(field.name, Problem(message, item.place))
 
     def _unknown(self, key: Scalar, known: list[str]) -> None:
         if self.other and key.text in {**self.other.inputs, **self.other.exit_inputs}:

@@ -57,6 +57,9 @@ class Table:
         """A row that names inputs, on a sheet that has no table."""
         return next((row for row in self.head if self._count_known(row.cells) > 1), None)
 
+    def gives_a_value(self, row: Row) -> bool:
+        return self._names_input(row.cells[:1]) and any(map(str.isdigit, "".join(row.cells[1:])))
+
     def _find_header(self) -> Row | None:
         if (at := self._members_across()) is not None:
             return next(row for row in self.head if self.column(row.at(at)))

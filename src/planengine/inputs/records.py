@@ -57,9 +57,10 @@ class _Entry:
 
     def file(self) -> None:
         given = self.given
-        if "start" in self.blanks and "id" in given:
+        is_contract = "start" in given or ("role" in given and "from" not in given)
+        if is_contract and "start" in self.blanks and "id" in given:
             self._list_member()
-        if "role" in given and ("from" in given or "start" in self.blanks):
+        if "role" in given:
             put(self._terms_home(given["role"]), "role", given["role"])
         for key in ("start", "end", "name"):
             if key in given and (key != "name" or "start" in self.blanks):

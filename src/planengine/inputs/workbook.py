@@ -77,6 +77,9 @@ class Workbook:
         sheet = table.sheet
         others = [row for row in table.above if not self._read_setting(sheet, row)]
         if table.header:
+            for row in filter(table.gives_a_value, others):
+                fix = "Move it into the table, or start the row with #."
+                faults.add("this value stands above the header", sheet.place(row.number, 0), fix)
             faults.each(self.trees.add, table.records())
         elif fold(sheet.name) in _SETTINGS_SHEETS:
             for row in others:

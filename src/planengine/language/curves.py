@@ -155,7 +155,9 @@ class Ladder(_Points):
         super().check()
         ends = self.thresholds[0], self.thresholds[-1]
         if all(map(is_known, ends)) and ends[0] > ends[1]:
-            raise ops.UndefinedError("has rungs that are not listed from the lowest up")
+            raise ops.UndefinedError(
+                "has rungs, rows or columns that are not listed from the lowest up"
+            )
 
     def _climbs(self, measure: Value, rung: Value) -> Value:
         return (ops.less if self.must_exceed else ops.at_most)(rung, measure)

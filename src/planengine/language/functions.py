@@ -276,6 +276,10 @@ FUNCTIONS = {function.name: function for function in _FUNCTIONS}
 
 # What a spreadsheet user would try first.
 SYNONYMS = {
+    "and": "all",
+    "und": "all",
+    "or": "any",
+    "oder": "any",
     "average": "mean",
     "mittelwert": "mean",
     "summe": "sum",

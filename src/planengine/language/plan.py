@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 
 from planengine.algebra.calendar import FiscalCalendar
 from planengine.errors import Place
 from planengine.files.nodes import MapNode
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
-from planengine.language.rules import Reading, Rule
+from planengine.language.rules import Reading, Rule, reachable
 from planengine.language.wording import Text
 
 
@@ -95,6 +96,10 @@ class Component:
     @property
     def is_variable(self) -> bool:
         return self.kind in (PayKind.SHORT_TERM, PayKind.LONG_TERM)
+
+    @cached_property
+    def builds_on_target(self) -> bool:
+        return any(each is self.target for each in reachable(self.amount))
 
     @property
     def title(self) -> Text:

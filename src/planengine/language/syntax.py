@@ -45,6 +45,8 @@ _HINTS = {
     "=": "Compare with a single =, and leave out a leading =.",
     "!": "Write 'is not equal' as <>.",
     "*": "Write a power as 2^3.",
+    ".": "For a run of years write x[period], or name each: x[year + 1], x[year + 2].",
+    **dict.fromkeys(("k", "m", "bn", "Mio", "Mrd"), "Write the number out, as in 1_200_000."),
     "%": "A % sign belongs right after a number.",
 }
 

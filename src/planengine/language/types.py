@@ -95,7 +95,10 @@ def _common(left: Type, right: Type) -> Type:
         return PERCENT
     if kinds == {Kind.NUMBER, Kind.COUNT}:
         return COUNT
-    raise MismatchError(f"{left} and {right} do not go together", "Both need the same unit.")
+    fix = "Both need the same unit."
+    if kinds == {Kind.MONEY, Kind.PRICE}:
+        fix = "An amount per share, such as a dividend, has type: price."
+    raise MismatchError(f"{left} and {right} do not go together", fix)
 
 
 def _adopt(bare: Type, other: Type) -> Type:

@@ -5,10 +5,12 @@ from planengine.algebra.calendar import add_months
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import refuse
 from planengine.inputs.model import Reclaim
-from planengine.language.plan import Clawback, Plan
+from planengine.language.plan import Clawback, Component, Plan
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown, Text, phrase, show
-from planengine.pay.schedule import Flow, flow
+from planengine.pay.awards import MemberYear
+from planengine.pay.maximum import Group
+from planengine.pay.schedule import Flow, flow, schedule
 
 
 def paid_through(flows: list[Flow], year: int) -> Value:
@@ -25,7 +27,18 @@ def overpayment(paid: list[Flow], due: list[Flow], year: int, source: str) -> Fl
     return flow(year, "clawback", was_due - was_paid, working, source)
 
 
-def decided(plan: Plan, reclaim: Reclaim, others: list[Reclaim], paid: list[Flow]) -> Flow:
+def decided_in(year: int, group: Group, of: MemberYear, component: Component) -> list[Flow]:
+    """The clawbacks from one award that the board decides in `year`."""
+    plan, key = of.basis.plan, (of.year, component.name)
+    reclaims = [each for each in of.member.reclaims if (each.year, each.component) == key]
+    return [
+        _decided(plan, each, reclaims, schedule(group, of, component))
+        for each in reclaims
+        if plan.calendar.year_of(each.decided) == year
+    ]
+
+
+def _decided(plan: Plan, reclaim: Reclaim, others: list[Reclaim], paid: list[Flow]) -> Flow:
     """A decided clawback, held to the plan's time limit and to what was paid."""
     allowed, year = plan.clawbacks["misconduct"], plan.calendar.year_of(reclaim.decided)
     was_paid = paid_through(paid, year)

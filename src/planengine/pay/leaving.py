@@ -20,6 +20,7 @@ from planengine.pay.payments import LONGEST_TRANCHE
 from planengine.pay.requirements import missing_inputs, unmet_requirements, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.schedule import due_years
+from planengine.pay.service import stretches
 from planengine.pay.severance import Entitlement, Leaver
 
 
@@ -185,6 +186,8 @@ def _tranches(leaver: Leaver) -> Iterator[Tranche]:
     for component in (each for each in basis.plan.components.values() if each.is_variable):
         for of in years:
             if max(due_years(of, component)) < last:
+                continue
+            if component.proration and not stretches(basis, of.member, of.span, component):
                 continue
             calculation = Calculation(of, component, [])
             if basis.inputs.has_data(of.member, of.year) and calculation.granted() is False:

@@ -23,7 +23,7 @@ from planengine.pay.maximum import Group, groups
 from planengine.pay.requirements import missing_inputs, unmet_requirements, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_year
-from planengine.pay.schedule import Flow, FlowKind, active_years, schedule
+from planengine.pay.schedule import Flow, FlowKind, active_years, is_uncharted, schedule
 
 LONGEST_TRANCHE = 20  # years
 
@@ -155,7 +155,7 @@ class _Statement:
         if self.year not in active_years(of, component):
             return []
         self.problems.found += unmet_requirements(of)
-        if self._is_uncharted(of, component):
+        if is_uncharted(of, component, self.year):
             label, source, needs = str(component.title), component.source, (f"data for {of.year}",)
             return [
                 Payment(component.name, of.year, "payout", None, "unknown", label, source, needs)
@@ -169,22 +169,8 @@ class _Statement:
         worth_a_line = (each for each in flows if each.amount != 0 or component.is_variable)
         return [self._payment(group, of, component, each) for each in worth_a_line]
 
-    def _is_uncharted(self, of: MemberYear, component: Component) -> bool:
-        """Whether only defaults say that an earlier year granted nothing."""
-        return (
-            of.year < self.year
-            and not self.ledger.basis.inputs.has_data(self.member, of.year)
-            and not of.award(component.name).is_granted
-        )
-
     def _reclaimed(self, group: Group, of: MemberYear, component: Component) -> list[Payment]:
-        key = (of.year, component.name)
-        reclaims = [each for each in self.member.reclaims if (each.year, each.component) == key]
-        flows = [
-            clawback.decided(self.plan, each, reclaims, schedule(group, of, component))
-            for each in reclaims
-            if self.plan.calendar.year_of(each.decided) == self.year
-        ]
+        flows = clawback.decided_in(self.year, group, of, component)
         if self.corrected and (overpaid := self._overpaid(self.corrected, group, of, component)):
             flows.append(overpaid)
         return [self._payment(group, of, component, each) for each in flows]

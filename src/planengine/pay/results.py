@@ -1,7 +1,6 @@
 """What all results share. A result's fields are its JSON, name for name."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, is_dataclass
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -31,16 +30,16 @@ class Result:
 
 
 def _plain(value: Any) -> Any:
+    if value is None or isinstance(value, str | int | float):
+        return value
     if isinstance(value, Decimal | date):
         return str(value)
-    if isinstance(value, Mapping):
-        return {str(key): _plain(item) for key, item in value.items()}
     if isinstance(value, tuple | list):
         return [_plain(item) for item in value]
     if is_dataclass(value):
-        public = (field.name for field in fields(value) if not field.name.startswith("_"))
-        return {name: _plain(getattr(value, name)) for name in public}
-    return value
+        names = value.__dataclass_fields__
+        return {name: _plain(getattr(value, name)) for name in names if not name.startswith("_")}
+    return {str(key): _plain(item) for key, item in value.items()}
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
 """What each member is awarded for a fiscal year."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 from typing import Literal
 
 from planengine.algebra import ops
@@ -59,6 +60,7 @@ class MemberPay:
     settled: Decimal
     total_at_target: Decimal | None
     maximum: MaximumCheck | None  # None if the plan has none, or one for the whole board
+    notes: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -162,7 +164,17 @@ def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> M
         settled=settled,
         total_at_target=money(total_at_target(group, of)) if is_open else settled,
         maximum=maximum,
+        notes=tuple(_changes_of_role(of)),
     )
+
+
+def _changes_of_role(of: MemberYear) -> Iterator[str]:
+    for before, after in pairwise(of.member.terms):
+        if after.role != before.role and of.terms.since < after.since <= of.span.last:
+            yield (
+                f"Becomes {after.role} on {after.since}. The maximum, and whatever is not prorated,"
+                " follows the role on the first day served in the year."
+            )
 
 
 def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
@@ -173,7 +185,7 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
         status="forfeited" if ground else "open" if amount is None else "final",
         label=str(component.title),
         source=ground.source if ground else component.source,
-        achievement=_percentage(award.achievement),
+        achievement=_percentage(_achievement(of, award)),
         malus=_percentage(award.malus) if award.malus != 0 else None,
         adjustments=tuple(
             AdjustmentMade(to_decimal(each.amount), each.reason) for each in award.adjustments
@@ -182,6 +194,15 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
         waits_for=waits_for(award.amount) if amount is None else (),
         forfeited_because=str(ground.text or ground.test.text) if ground else None,
     )
+
+
+def _achievement(of: MemberYear, award: Award) -> Value:
+    """Always so that 100% is on target, even where the criteria give a share of salary."""
+    component = award.component
+    if award.achievement is None or not component.target or component.builds_on_target:
+        return award.achievement
+    amount, target = (of.scope().value_of(rule) for rule in (component.amount, component.target))
+    return amount / target if target != 0 else None
 
 
 def _percentage(value: Value) -> str | None:

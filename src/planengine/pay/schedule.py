@@ -55,6 +55,15 @@ def active_years(of: MemberYear, component: Component) -> set[int]:
     return years
 
 
+def has_data(of: MemberYear, this_year: int) -> bool:
+    return of.year == this_year or of.basis.inputs.has_data(of.member, of.year)
+
+
+def is_uncharted(of: MemberYear, component: Component, this_year: int) -> bool:
+    """Whether only defaults say that an earlier year granted nothing."""
+    return not (has_data(of, this_year) or of.award(component.name).is_granted)
+
+
 def schedule(group: Group, of: MemberYear, component: Component) -> list[Flow]:
     """Every payment of one award. They add up to it, to the cent."""
     award = of.award(component.name)
@@ -64,7 +73,8 @@ def schedule(group: Group, of: MemberYear, component: Component) -> list[Flow]:
     advances = _advances(of, component)
     if award.ground:
         lapsed = min(_leaving_year(of) or years[-1], years[-1])
-        paid = [advance for advance in advances if advance.year < lapsed]
+        stopped = min(lapsed, of.basis.plan.calendar.year_of(of.member.office_ended))
+        paid = [advance for advance in advances if advance.year < stopped]
         if not paid:
             return []
         owed = ops.total([advance.amount for advance in paid])

@@ -75,6 +75,12 @@ class Leaver:
         name = other.payment.label or Text(other.payment.name)
         parts = Shown(result.amount, MONEY), Shown(other.amount, MONEY), name
         working = phrase("{} − {} ({}), not below 0", "{} − {} ({}), nicht unter 0", *parts)
+        if other.is_ceiling:
+            note = (
+                f"{result.payment.label or result.payment.name} is shown after setting off the"
+                f" ceiling. If less is agreed, it rises, at most to {show(result.amount, MONEY)}."
+            )
+            self.notes[note] = None
         result.set_off = ops.smaller(result.amount, other.amount)
         result.amount = result.amount - result.set_off
         payment = result.payment
@@ -110,6 +116,11 @@ class Leaver:
         for name in plan.components.keys() - regular:
             total = None if total is None else total - group.payable(last_year, name)
         amounts = [last_year.amount(name) for name in regular]
+        if lost := [str(each.component.title) for each in last_year.awards() if each.ground]:
+            note = (
+                f"Where this exit forfeits {', '.join(lost)} for {year - 1}, annual_pay lacks it."
+            )
+            self.notes[note] = None
         return None if overdue(self.basis, year - 1, amounts) else total, phrase(
             f"the total for {year - 1}, without a sign-on payment and with open tranches at target",
             f"die Gesamtvergütung {year - 1} ohne Antrittszahlung, offene Tranchen zum Zielbetrag",

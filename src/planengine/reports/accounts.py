@@ -20,7 +20,15 @@ from planengine.pay.maximum import Group
 from planengine.pay.payments import Ledger
 from planengine.pay.requirements import unmet_requirements
 from planengine.pay.run import checked_groups
-from planengine.pay.schedule import Flow, FlowKind, active_years, due_years, schedule
+from planengine.pay.schedule import (
+    Flow,
+    FlowKind,
+    active_years,
+    due_years,
+    has_data,
+    is_uncharted,
+    schedule,
+)
 from planengine.reports.words import sentence
 
 # Pay counts in the year in which the service for it is complete, or in which it is paid.
@@ -34,7 +42,11 @@ class Tranche:
     group: Group
     of: MemberYear
     component: Component
-    has_data: bool  # whether the inputs say anything of the award year
+    report_year: int
+
+    @property
+    def has_data(self) -> bool:
+        return has_data(self.of, self.report_year)
 
     @property
     def award(self) -> Award:
@@ -42,8 +54,7 @@ class Tranche:
 
     @property
     def is_uncharted(self) -> bool:
-        """Whether only defaults say that nothing was granted."""
-        return not (self.has_data or self.award.is_granted)
+        return is_uncharted(self.of, self.component, self.report_year)
 
     @property
     def exists(self) -> bool:
@@ -124,8 +135,7 @@ class Accounts:
         years = list(self.ledger.tranches(member, through))[::-1]
         for component in self.plan.components.values():
             for group, of in years:
-                has_data = of.year == self.year or self.basis.inputs.has_data(member, of.year)
-                yield Tranche(group, of, component, has_data)
+                yield Tranche(group, of, component, self.year)
 
     def items(self, member: Member, year: int) -> list[Item]:
         if (member.id, year) not in self._items:
@@ -196,12 +206,8 @@ class Accounts:
         ]
 
     def _reclaimed(self, tranche: Tranche, year: int) -> Iterator[Item]:
-        key = (tranche.of.year, tranche.component.name)
-        reclaims = [x for x in tranche.of.member.reclaims if (x.year, x.component) == key]
-        for reclaim in reclaims:
-            if self.plan.calendar.year_of(reclaim.decided) == year:
-                flow = clawback.decided(self.plan, reclaim, reclaims, tranche.flows)
-                yield Item(tranche, flow.kind, flow.amount, flow.steps)
+        for flow in clawback.decided_in(year, tranche.group, tranche.of, tranche.component):
+            yield Item(tranche, flow.kind, flow.amount, flow.steps)
 
 
 def _check(tranche: Tranche) -> None:

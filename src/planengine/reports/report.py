@@ -15,8 +15,8 @@ from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.reports import words
 from planengine.reports.accounts import Accounts, Granted
-from planengine.reports.benchmarks import Benchmarks, load_benchmarks
 from planengine.reports.document import Document, Section
+from planengine.reports.five_years import Benchmarks, load_benchmarks
 from planengine.reports.sections import (
     calculation,
     clawback,

@@ -1,14 +1,12 @@
 """Two plans over the same draws."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value
 from planengine.errors import Place, refuse
-from planengine.inputs.model import Inputs
-from planengine.language.plan import Plan
-from planengine.simulation.draws import DRAWS, SEED, future_for
+from planengine.simulation.draws import future_for
 from planengine.simulation.model import Model
 from planengine.simulation.sampler import Sampler
 from planengine.simulation.scenarios import Scenarios
@@ -39,27 +37,16 @@ class DrawsCompared:
 
 
 def compare_draws(
-    old: Plan,
-    new: Plan,
-    old_inputs: Inputs,
-    new_inputs: Inputs,
-    year: int,
+    settings: Sequence[Setting],
     scenarios: Scenarios,
-    *,
-    members: Collection[str] = (),
-    readings: Mapping[str, str] | None = None,
-    draws: int = DRAWS,
-    seed: int = SEED,
-    progress: Progress | None = None,
+    draws: int,
+    seed: int,
+    progress: Progress | None,
 ) -> DrawsCompared:
-    """What both plans pay for `year` in each draw. A reading goes to the plans that have it."""
+    """What the old and the new plan pay in each draw."""
     if not scenarios.drawn:
         place = Place(scenarios.files[0]) if scenarios.files else None
         raise refuse("there is nothing to draw", place, "Add distributions.")
-    settings = [
-        Setting(plan, inputs, year, members, _readings_of(plan, other, readings or {}))
-        for plan, other, inputs in ((old, new, old_inputs), (new, old, new_inputs))
-    ]
     future = future_for(scenarios, *settings)
     before, after = (Model(each, scenarios, future) for each in settings)
     checks = dict(before.checks)
@@ -88,10 +75,6 @@ def compare_draws(
     settings[0].read |= settings[1].read
     warnings = tuple(map(str, settings[0].basis_so_far(scenarios.drawn).warnings))
     return DrawsCompared(draws, seed, tally.left_out, tuple(compared), warnings)
-
-
-def _readings_of(plan: Plan, other: Plan, given: Mapping[str, str]) -> dict[str, str]:
-    return {x: given[x] for x in given if x in plan.readings or x not in other.readings}
 
 
 def _terms(old: Value, new: Value) -> tuple[list[Value], list[Value]]:

@@ -12,9 +12,6 @@ from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import LeftOut, Progress, Spread, Tally
 from planengine.simulation.varied import Setting
 
-DRAWS = 10_000
-SEED = 1
-
 
 @dataclass(frozen=True, slots=True)
 class ComponentDraws:

@@ -8,8 +8,9 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result, grounds_of
+from planengine.simulation import DRAWS, SEED
 from planengine.simulation.cases import Case, Cases, SweepTable
-from planengine.simulation.draws import DRAWS, SEED, Draws, draw
+from planengine.simulation.draws import Draws, draw
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import Progress
 from planengine.simulation.varied import Setting

@@ -6,8 +6,8 @@ from fractions import Fraction
 from planengine.language.wording import Text
 from planengine.reports import words
 from planengine.reports.accounts import Accounts, total
-from planengine.reports.benchmarks import Benchmarks
 from planengine.reports.document import Cell, Column, Row, Section, Table, Words
+from planengine.reports.five_years import Benchmarks
 from planengine.reports.sections import granted
 from planengine.reports.words import figure
 

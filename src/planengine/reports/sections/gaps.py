@@ -2,8 +2,8 @@
 
 from planengine.language.wording import Text
 from planengine.reports.accounts import Accounts
-from planengine.reports.benchmarks import Benchmarks
 from planengine.reports.document import Column, Paragraph, Row, Section, Table
+from planengine.reports.five_years import Benchmarks
 from planengine.reports.sections.five_years import EARNINGS, EMPLOYEES
 from planengine.reports.words import item_of_statute, statute
 

@@ -5,11 +5,10 @@ from itertools import combinations
 import pytest
 
 from boards import contracts, kpis
-from planengine import InputError, load_plan, run, shipped
+from planengine import InputError, diff, load_plan, run, shipped
 from planengine.compiler.plan import compile_plan
-from planengine.diff.diff import diff
-from planengine.diff.structure import structural_changes
-from support import PLANS, ROOT, edited, inputs_of, refusal
+from planengine.differences.structure import structural_changes
+from support import PLANS, ROOT, edited, inputs_of, plan_of, refusal
 
 OLD, NEW = load_plan("rational-2021"), load_plan("rational-2024")
 
@@ -157,7 +156,7 @@ def test_swapping_the_plans_mirrors_the_result(one, other):
 
 def numbers_in_pay_rules(text):
     start, end = text.index("\ncontract:"), text.index("\nassumptions:")
-    for line in re.finditer(r"(?m)^(?!\s*(?:source|text|label|en|de|method|message):).*$", text):
+    for line in re.finditer(r"(?m)^(?!\s*(?:source|text|label|en|de):).*$", text):
         if start < line.start() < end:
             rules = re.split(r"\b(?:source|label):", line[0])[0]
             for number in re.finditer(r"(?<![\w.])(?<!§ )\d[\d_]*(\.\d+)?", rules):
@@ -184,3 +183,44 @@ def test_a_reading_of_neither_plan_is_refused():
     assert "Did you mean 'roce_steps'?" in refusal(
         diff, OLD, NEW, readings={"roce_step": "absolute"}
     )
+
+
+GRID = """
+    kpis: {revenue: {type: money, above: 0}, ebit: {type: money}, cash: {type: money}}
+    components:
+      bonus:
+        kind: short_term
+        only_if: cash < 0
+        target: 100_000
+        criteria:
+          grid:
+            measure: ebit / revenue
+            across: revenue / revenue[year - 1] - 1
+            curve:
+              below: 0%
+              matrix:
+                interpolate: true
+                columns: [1%, 4%, 8%]
+                rows: {4%: [20%, 50%, 80%], 8%: [60%, 100%, 140%], 12%: [90%, 150%, 200%]}
+    """
+
+
+def test_a_change_behind_a_gate_in_the_middle_of_a_matrix_is_found():
+    assert (
+        diff(plan_of(GRID), plan_of(GRID.replace("100%", "110%"))).components["bonus"].pay
+        == "changed"
+    )
+
+
+def test_rules_that_never_pay_on_a_probe_are_undecided_until_a_members_figures_tell():
+    body = """
+        kpis: {day: {type: date}}
+        components: {bonus: {kind: short_term, only_if: month_end(day) = day + 3, amount: 100}}
+        """
+    old, new = plan_of(body), plan_of(body.replace("100", "200"))
+    assert diff(old, new).components["bonus"].pay == "undecided"
+    files = contracts({"terms": {}}), "years: {2025: {day: 2025-01-28}}"
+    found = diff(old, new, (inputs_of(old, *files), inputs_of(new, *files)), 2025).components[
+        "bonus"
+    ]
+    assert (found.pay, found.example.old, found.example.new) == ("changed", 100, 200)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Literal
 
-from planengine.diff.leaves import Leaves
-from planengine.diff.renames import renames
+from planengine.differences.leaves import Leaves
+from planengine.differences.renames import renames
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.plan import Plan
 

@@ -6,9 +6,9 @@ from functools import cache
 from typing import Literal
 
 from planengine.analysis.samples import YEAR, Sampler
-from planengine.diff.leaves import Leaves
-from planengine.diff.proof import Side, proved_same
-from planengine.diff.trial import Difference, Trial
+from planengine.differences.leaves import Leaves
+from planengine.differences.proof import Side, proved_same
+from planengine.differences.trial import Difference, Trial
 from planengine.errors import InputError
 from planengine.language.plan import Plan
 from planengine.language.rules import Reading
@@ -55,18 +55,18 @@ class Judge:
             return Behaviour("same", proved=True)
         named = sorted(old.named_years() | new.named_years())
         years = dict.fromkeys([YEAR, *(y + n for y in named for n in _AROUND_A_NAMED_YEAR)])
-        probes = 0
+        probes, has_paid = 0, False
         for year in list(years)[:_MOST_YEARS]:
             try:
                 trial = Trial(*((new, old) if self._swapped else (old, new)), self._sampler(year))
             except InputError:
                 return Behaviour("undecided", probes=probes)
             found = trial.difference()
-            probes += trial.count
+            probes, has_paid = probes + trial.count, has_paid or trial.has_paid
             if found:
                 example = found.mirrored() if self._swapped else found
                 return Behaviour("changed", probes=probes, example=example)
-        return Behaviour("same" if probes else "undecided", probes=probes)
+        return Behaviour("same" if has_paid else "undecided", probes=probes)
 
     def _under_other_readings(self, old: Side, new: Side, pay: Pay) -> Iterator[UnderReading]:
         """Each reading that either side uses is varied on its own."""

@@ -39,6 +39,10 @@ class Figures:
     ranges: Mapping[str, Range]
     grounds: Grounds | None
 
+    def uncut(self, member: str, component: str) -> Decimal | None:
+        pay = self.pay[member].components[component]
+        return None if pay.amount is None else pay.amount + (pay.cut or 0)
+
 
 def figures(
     plan: Plan, inputs: Inputs, year: int, members: Collection[str], readings: Mapping[str, str]

@@ -14,8 +14,8 @@ from planengine.algebra.terms import is_known
 from planengine.analysis.probes import Knob, Probes
 from planengine.analysis.ranges import OUTCOMES
 from planengine.analysis.samples import Assignment, Sampler, someone
-from planengine.diff.careers import careers
-from planengine.diff.proof import Side
+from planengine.differences.careers import careers
+from planengine.differences.proof import Side
 from planengine.errors import InputError
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.declarations import Section, Unknown
@@ -26,7 +26,8 @@ from planengine.pay.awards import Award, MemberYear
 from planengine.pay.basis import Basis
 
 _RANDOM_PROBES = 300
-_RANDOM_BASES = 3
+_RANDOM_BASES = 1
+_WANDERING = 120
 _TABLE_ROWS = 9
 _PLAUSIBLE = 5  # times an input's usual size
 _ROUND_FACTORS = (1, 2, Fraction(5, 2), 5)
@@ -86,6 +87,7 @@ class Trial:
         self.sides, self.sampler = (old, new), sampler
         self.member = someone(old.plan, year=sampler.year)
         self.count = 0
+        self.has_paid = False  # agreeing on nothing but zeros is no evidence
         awards = [self._award(side, self.member, _all_inputs, None) for side in self.sides]
         amounts = [award.amount for award in awards]
         self._program = Program(amounts)
@@ -112,18 +114,27 @@ class Trial:
                 simple = self.probes.simplified(at, self._differ)
                 found = self._confirmed(simple, self.member, _all_inputs)
                 return found and replace(found, curves=self._curves(simple))
+        self.has_paid = paying is not None
         return self._in_other_circumstances(paying or self.probes.baseline)
 
     def _assignments(self) -> Iterator[Assignment]:
         probes, random = self.probes, Random(0)
         yield probes.baseline
-        for base in [probes.baseline, *(probes.at_random(random) for _ in range(_RANDOM_BASES))]:
-            for knob in probes.knobs:
-                for value in probes.around(knob, probes.edges(knob, base)):
-                    yield knob.turned(base, value)
+        yield from self._along_edges(probes.baseline)
+        best = probes.baseline
+        for at in probes.wander(random, _WANDERING):
+            best = max(best, at, key=lambda each: self._program(each)[0] or 0)
+            yield at
+        for base in [best, *(probes.at_random(random) for _ in range(_RANDOM_BASES))]:
+            yield from self._along_edges(base)
         yield from (probes.at_random(random) for _ in range(_RANDOM_PROBES))
         for knob in probes.knobs:
             yield from (knob.turned(probes.baseline, value) for value in probes.extremes(knob))
+
+    def _along_edges(self, base: Assignment) -> Iterator[Assignment]:
+        for knob in self.probes.all_knobs:
+            values = self.probes.around(knob, self.probes.edges(knob, base))
+            yield from (knob.turned(base, value) for value in values)
 
     def _in_other_circumstances(self, at: Assignment) -> Difference | None:
         random = Random(0)

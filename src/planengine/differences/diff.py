@@ -1,19 +1,28 @@
 """What changed between two plans, and what that is worth."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from planengine.checks.subject import Subject
 from planengine.checks.validate import findings_of
-from planengine.diff.behaviour import Behaviour, Judge
-from planengine.diff.euros import MemberChange, figures, member_changes
-from planengine.diff.proof import Side
-from planengine.diff.structure import Change, renamed_components, structural_changes
+from planengine.differences.behaviour import Behaviour, Judge
+from planengine.differences.euros import Figures, MemberChange, figures, member_changes
+from planengine.differences.proof import Side
+from planengine.differences.structure import Change, renamed_components, structural_changes
+from planengine.differences.trial import Difference
 from planengine.errors import refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result
+from planengine.simulation import DRAWS, SEED
+
+if TYPE_CHECKING:
+    from planengine.simulation.compare import DrawsCompared
+    from planengine.simulation.scenarios import Scenarios
+
+_UNREFUTED = ("same", "undecided")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +44,7 @@ class Diff(Result):
     findings: tuple[FindingChange, ...]
     year: int | None = None
     members: tuple[MemberChange, ...] = ()
+    draws: "DrawsCompared | None" = None
     old_grounds: Grounds | None = None
     new_grounds: Grounds | None = None
 
@@ -47,10 +57,17 @@ def diff(
     *,
     members: Collection[str] = (),
     readings: Mapping[str, str] | None = None,
+    scenarios: "Scenarios | None" = None,
+    draws: int = DRAWS,
+    seed: int = SEED,
+    progress: Callable[[float], None] | None = None,
 ) -> Diff:
-    """Compare two plans. `inputs` are the same files, loaded for the old and for the new plan."""
+    """Compare two plans. `inputs` are the same files, loaded for the old and for the new plan.
+
+    With `scenarios`, both plans are also run over the same random draws.
+    """
     chosen = dict(readings or {})
-    old_readings, new_readings = readings_for(old, new, chosen)
+    old_readings, new_readings = _readings_for(old, new, chosen)
     renamed = renamed_components(old, new)
     result = Diff(
         old=old.id,
@@ -63,6 +80,8 @@ def diff(
         ),
         findings=tuple(_finding_changes(Subject(old, old_readings), Subject(new, new_readings))),
     )
+    if inputs is None and scenarios is not None:
+        raise refuse("draws need contracts and KPIs", fix="Add them, or leave out the scenarios.")
     if inputs is None:
         return result
     if year is None:
@@ -70,16 +89,45 @@ def diff(
     if old.currency != new.currency:
         message = f"{old.id} pays in {old.currency}, and {new.id} in {new.currency}"
         raise refuse(message, fix="Compare them without inputs.")
+    if scenarios is not None:
+        from planengine.simulation.compare import compare_draws  # loads NumPy
+        from planengine.simulation.varied import Setting
+
+        settings = [
+            Setting(old, inputs[0], year, members, old_readings),
+            Setting(new, inputs[1], year, members, new_readings),
+        ]
+        result = replace(result, draws=compare_draws(settings, scenarios, draws, seed, progress))
     before = figures(old, inputs[0], year, members, old_readings)
     after = figures(new, inputs[1], year, members, new_readings)
     names = {member.id: member.name for member in inputs[1].members}
     changes = tuple(member_changes(before, after, names, renamed))
     return replace(
-        result, year=year, members=changes, old_grounds=before.grounds, new_grounds=after.grounds
+        result,
+        components={
+            name: _corrected(found, found.renamed_from or name, name, before, after, year)
+            for name, found in result.components.items()
+        },
+        year=year,
+        members=changes,
+        old_grounds=before.grounds,
+        new_grounds=after.grounds,
     )
 
 
-def readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mapping[str, str]]:
+def _corrected(
+    found: Behaviour, old_name: str, new_name: str, before: Figures, after: Figures, year: int
+) -> Behaviour:
+    """The members' own figures are probes too."""
+    for member in (each for each in after.pay if each in before.pay and found.pay in _UNREFUTED):
+        old, new = before.uncut(member, old_name), after.uncut(member, new_name)
+        if old is not None and new is not None and old != new:
+            example = Difference({}, f"the figures given for {member}", year, old, new)
+            return replace(found, pay="changed", proved=False, example=example)
+    return found
+
+
+def _readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mapping[str, str]]:
     """For each plan, the chosen readings that it has."""
     known = {*old.readings, *new.readings}
     for name in chosen.keys() - known:

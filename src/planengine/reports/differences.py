@@ -6,12 +6,12 @@ from decimal import Decimal
 from fractions import Fraction
 from textwrap import shorten
 
-from planengine.diff.behaviour import Behaviour
-from planengine.diff.diff import Diff
-from planengine.diff.euros import Amounts, MemberChange
-from planengine.diff.structure import Change
-from planengine.diff.trial import Curves, Difference
-from planengine.language.types import MONEY
+from planengine.differences.behaviour import Behaviour
+from planengine.differences.diff import Diff
+from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.structure import Change
+from planengine.differences.trial import Curves, Difference
+from planengine.language.types import COUNT, MONEY
 from planengine.language.wording import Language, Shown, Text
 from planengine.reports import words
 from planengine.reports.charts import Line, LineChart, Mark
@@ -67,6 +67,7 @@ def diff_page(result: Diff, language: Language = "en") -> str:
             sentence("Each member in {}", "Die Mitglieder im Geschäftsjahr {}", str(result.year)),
             [_member(result, member) for member in result.members],
         ),
+        Section(Text("Over the same draws", "Über dieselben Ziehungen"), list(_draws(result))),
         *(Section(heading, _changes(result, group)) for group, heading in _GROUPS.items()),
         Section(Text("Findings that change", "Geänderte Prüfergebnisse"), _findings(result)),
         Section(Text("Readings and what-ifs", "Auslegungen und Szenarien"), _grounds(result)),
@@ -199,3 +200,17 @@ def _grounds(result: Diff) -> list[Block]:
         used = (each for each in grounds.readings if each.name not in result.readings)
         items += [*(f"{x.name} = {x.choice}: {x.meaning}" for x in used), *grounds.what_if]
     return [Bullets(list(dict.fromkeys(items)))] if items else []
+
+
+def _draws(result: Diff) -> Iterator[Block]:
+    if not (draws := result.draws):
+        return
+    count = Shown(draws.count - sum(each.draws for each in draws.left_out), COUNT)
+    yield Paragraph(sentence("Total pay in {} draws.", "Gesamtvergütung in {} Ziehungen.", count))
+    for member in draws.members:
+        spreads = member.old, member.new, member.difference
+        rows = [Row([Cell(Text("Mean", "Mittelwert")), *(figure(each.mean) for each in spreads)])]
+        for rank in member.old.percentiles:
+            title = Cell(Text(f"{rank}th percentile", f"{rank}. Perzentil"))
+            rows.append(Row([title, *(figure(each.percentiles[rank]) for each in spreads)]))
+        yield Table([Column(Text(member.name or member.id)), *_AMOUNTS], rows)
