@@ -18,12 +18,15 @@ if TYPE_CHECKING:
     from planengine.reports.report import report
     from planengine.simulation.loading import load_scenarios
     from planengine.simulation.simulate import simulate
+    from planengine.starters.blank import blank_inputs
+    from planengine.starters.starter import starter_files
 
 __version__ = "1.0.0"
 __all__ = [
     "InputError",
     "Inputs",
     "Plan",
+    "blank_inputs",
     "diff",
     "exits",
     "explain",
@@ -36,6 +39,7 @@ __all__ = [
     "report",
     "run",
     "simulate",
+    "starter_files",
     "validate",
 ]
 
@@ -44,6 +48,7 @@ _HOMES = {
     "InputError": "errors",
     "Inputs": "inputs.model",
     "Plan": "language.plan",
+    "blank_inputs": "starters.blank",
     "diff": "differences.diff",
     "exits": "pay.leaving",
     "explain": "pay.explain",
@@ -56,6 +61,7 @@ _HOMES = {
     "report": "reports.report",
     "run": "pay.run",
     "simulate": "simulation.simulate",
+    "starter_files": "starters.starter",
     "validate": "checks.validate",
 }
 

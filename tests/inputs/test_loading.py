@@ -106,7 +106,7 @@ def test_the_locale_settles_an_amount():
 def test_no_value_is_missing_and_never_zero(text):
     given = f"years:\n  2025: {{{YEAR.replace('tax: 200', f'tax: {text}')}}}"
     message = refusal(run, RATIONAL, inputs_of(RATIONAL, contracts(TERMS), given), 2025)
-    assert "under years, 2025: profit_after_tax" in message
+    assert "year 2025: profit_after_tax" in message
 
 
 def test_the_output_says_what_stands_in_for_not_available():

@@ -61,8 +61,8 @@ def test_in_the_first_year_annual_pay_is_a_full_year_at_target():
 
 def test_what_an_exit_lacks_is_named():
     message = refusal(leaving, RATIONAL, NO_CLAUSE, end=None, date="2026-06-30", reason="dismissal")
-    assert "beside start: end" in message
-    assert "under exit: annual_pay" in message
+    assert "contract: end" in message
+    assert "exit: annual_pay" in message
 
 
 def test_takeover_pay_is_discounted_month_by_month():

@@ -74,8 +74,8 @@ def test_leaving_on_the_periods_last_day_keeps_the_tranche():
 
 def test_one_message_lists_every_missing_value():
     message = refusal(pay, {"terms": {"base_salary": 1}}, kpis([2025], {"roce": "30%"}))
-    assert "under years, 2025: profit_after_tax, profit_after_tax_target, roce_target" in message
-    assert "under terms: sti_target, lti_target" in message
+    assert "year 2025: profit_after_tax, profit_after_tax_target, roce_target" in message
+    assert "terms: sti_target, lti_target" in message
 
 
 def test_a_default_is_named_and_never_stands_in_for_a_year_to_come():

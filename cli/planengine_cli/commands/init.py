@@ -28,12 +28,12 @@ def command(
     format_: Annotated[
         FileFormat, typer.Option("--format", help="Two YAML files, or one workbook.")
     ] = "yaml",
-    lang: options.Lang = "en",
+    language: options.Lang = "en",
     out: Annotated[Path, typer.Option(metavar="FOLDER", help="Where to write.")] = Path(),
 ) -> None:
     """Files to start from: blank inputs for PLAN, or without one a first plan."""
     if plan is None:
-        if (year, format_, lang) != (None, "yaml", "en"):
+        if (year, format_, language) != (None, "yaml", "en"):
             fix = "Name one, as in: planengine init rational-2024 --format xlsx"
             raise refuse("--year, --format and --lang need a plan", fix=fix)
         _write(out, starter_files())
@@ -42,7 +42,7 @@ def command(
         return
     loaded = load_plan(plan)
     year = loaded.calendar.year_of(date.today()) if year is None else year
-    _write(out, blank_inputs(loaded, year, format=format_, language=lang))
+    _write(out, blank_inputs(loaded, year, format=format_, language=language))
     _suggest("Fill in the blanks, then:", _run(plan, out, format_, year))
 
 

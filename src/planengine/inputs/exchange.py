@@ -1,4 +1,8 @@
-"""The days on which Xetra trades."""
+"""The days on which Xetra trades.
+
+The holidays package knows them too, and a test compares the two. But it is slow to import, and
+has no closures before 2016.
+"""
 
 from datetime import date, timedelta
 from functools import cache

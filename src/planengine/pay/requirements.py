@@ -78,9 +78,9 @@ def _name(unknown: Unknown) -> str:
 def _home(unknown: Unknown) -> tuple[str, str]:
     name = _name(unknown)
     if unknown.window:
-        return "at the top", "prices (the name of a price file)"
+        return "settings", "prices (the name of a price file)"
     if unknown.input is REMAINING_YEARS:
-        return "beside start", "end"
+        return "contract", "end"
     if unknown.year is not None:
-        return f"under years, {unknown.year}", name
-    return f"under {'exit' if unknown.input.section is Section.EXIT else 'terms'}", name
+        return f"year {unknown.year}", name
+    return "exit" if unknown.input.section is Section.EXIT else "terms", name
