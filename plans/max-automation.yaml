@@ -214,7 +214,7 @@ exit:
     notice_pay:
       label: {en: Pay since the end of office, de: Vergütung seit Ende der Bestellung}
       source: "6.2"
-      formula: (base_salary + fringe) / 12 * months_between(office_ended + 1, last_day)
+      formula: (base_salary + fringe) * years_paid(office_ended + 1, last_day)
     full_severance:
       label: {en: Three months' salary, de: Drei Monatsgehälter}
       source: "6.2"

@@ -99,6 +99,7 @@ def test_a_branch_that_is_not_taken_is_not_worked_out():
         ("margin == 1%", "single ="),
         ("(1 + 2", "ends too early"),
         ("1\n2", "unexpected '2'"),
+        ("round(0.5, -1)", "places from 0 to 12"),
         ("round(revenue)", "Write round(value, places)"),
         ("revenue[1]", "a year belongs in the brackets"),
         ("revenue.__class__", "no field"),

@@ -130,3 +130,19 @@ def test_a_plan_without_exit_terms_says_so():
 )
 def test_an_impossible_question_is_refused(options, words):
     assert words in refusal(exits, *example("rational-2024")[:2], **options)
+
+
+@pytest.mark.parametrize(
+    ("unpaid_to", "reading", "severance"),
+    [("2025-02-28", "months", 91_250), ("2025-02-14", "days", 91_250 - 14_000)],
+)
+def test_only_notice_pay_that_was_paid_is_taken_off(unpaid_to, reading, severance):
+    leaves = {"date": "2025-02-28", "office_ended": "2025-01-31", "reason": "dismissal"}
+    member = {
+        "terms": {"base_salary": 365_000, "sti_target": 0},
+        "end": "2029-12-31",
+        "unpaid": [{"from": "2025-02-01", "to": unpaid_to}],
+        "exit": {**leaves, "annual_pay": 900_000},
+    }
+    result = exits(MAX, inputs_of(MAX, contracts(member)), readings={"proration": reading})
+    assert result.members[0].components["severance"].amount == severance

@@ -225,3 +225,30 @@ def test_a_bonus_that_is_a_share_of_salary_is_on_target_at_100_percent():
 )
 def test_a_date_within_the_waiting_period_is_refused(plan_id, what_if):
     assert "The plan requires" in refusal(run, *example(plan_id, what_if=what_if))
+
+
+@pytest.mark.parametrize(
+    ("member", "words"),
+    [
+        ({"years": {2012: {"malus_sti": "10%"}}}, "did not serve in 2012"),
+        (
+            {
+                "exit": {"date": "2026-01-31", "reason": "cause"},
+                "years": {
+                    2025: {"adjustments": [{"component": "lti", "amount": 5, "reason": "A"}]}
+                },
+            },
+            "lapses with the forfeited award",
+        ),
+    ],
+)
+def test_a_decision_without_effect_gets_a_warning(member, words):
+    (warning,) = run(
+        RATIONAL, inputs_of(RATIONAL, contracts(member), kpis()), 2025
+    ).grounds.warnings
+    assert words in warning
+
+
+def test_terms_that_change_during_the_year_meet_the_requirements_too():
+    member = {"terms": {}, "changes": [{"from": "2025-07-01", "coc_cap_years": 3}]}
+    assert "Only the chair's" in refusal(pay, member, "years: {}", plan=load_plan("manz-2021"))

@@ -17,7 +17,11 @@ class Program:
         self._slots = {each: slot for slot, each in enumerate([*self.inputs, *terms])}
         self._start: list[Value] = [None] * len(symbols)
         self._steps: list[tuple[int, Callable[..., Value], list[int]]] = [
-            (self._slots[term], _OPERATIONS[term.op], [self._slot(arg) for arg in term.args])
+            (
+                self._slots[term],
+                _OPERATIONS.get(term.op, _no_value),
+                [self._slot(arg) for arg in term.args],
+            )
             for term in terms
         ]
         self._outputs = [self._slot(output) for output in outputs]
@@ -41,6 +45,10 @@ class Program:
             except (ArithmeticError, TypeError, AttributeError):
                 values[slot] = None
         return [values[slot] for slot in self._outputs]
+
+
+def _no_value(*_: Value) -> None:
+    """For what only the engine can look up: prices, dates and lists that turn on an input."""
 
 
 def _if(condition: Value, then: Value, otherwise: Value) -> Value:

@@ -5,10 +5,11 @@ from fractions import Fraction
 from itertools import pairwise
 
 from planengine.algebra.calendar import NEVER, Span
-from planengine.errors import refuse, suggest
+from planengine.errors import Problem, refuse, suggest
 from planengine.files.nodes import MapNode
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
+from planengine.language.declarations import Section
 from planengine.language.types import MONEY
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
@@ -49,7 +50,18 @@ class ContractReader:
             if not member.service & self.plan.calendar.span(year):
                 message = f"{member.id} did not serve in {year}"
                 self.problems.add(message, decision.place, "Put it under the award year.")
+        self._warn_of_idle_decisions(member)
         return member
+
+    def _warn_of_idle_decisions(self, member: Member) -> None:
+        for year, facts in member.years.items():
+            decisions = [
+                name for name in facts if self.plan.inputs[name].section is Section.DECISIONS
+            ]
+            if decisions and not member.service & self.plan.calendar.span(year):
+                message = f"{member.id} did not serve in {year}, so {decisions[0]} has no effect"
+                doubt = Problem(message, facts[decisions[0]].place, "Check the year.")
+                self.reader.warnings[f"{member.id} {year}"] = doubt
 
     def _date(self, node: MapNode, key: str, default: date = NEVER) -> date:
         return self.reader.values.date(node.scalar(key), key) if node.gives(key) else default

@@ -60,7 +60,7 @@ class Prices:
         if window.first < self.days[0] and not self._opens_after_closure(window.first):
             raise self._starts_too_late(f"for a window from {window.first}")
         if first >= last:
-            fix = "Check the date, or use trading_day() to name the day that counts."
+            fix = "Check that date in your inputs: the plan needs a day with trading."
             raise refuse(f"there is no price for {window}", self.place, fix)
         return range(first, last)
 

@@ -38,6 +38,8 @@ class Almanac(Protocol):
     @property
     def calendar(self) -> FiscalCalendar: ...
 
+    def years_paid(self, first: date, last: date) -> Fraction: ...
+
     def trading_day(self, day: date, offset: int) -> Value: ...
 
     def close(self, day: date) -> Value: ...
@@ -97,8 +99,7 @@ def _stepped(value: Type, step: Type | None = None) -> Type:
 
 
 def _with_places(value: Type, places: Type) -> Type:
-    if places.literal not in range(_MOST_PLACES + 1):
-        raise MismatchError(f"the places must be a whole number from 0 to {_MOST_PLACES}")
+    types.expect(places, NUMBER)
     return Type(types.require(value, QUANTITIES).kind)
 
 
@@ -135,6 +136,12 @@ def _mean(*values: Value) -> Value:
 
 _sum = _over(lists.total, lambda left, right: lists.checked(left + right))
 _product = _over(lists.product, lambda left, right: lists.checked(left * right))
+
+
+def _round(value: Value, places: Value) -> Value:
+    if not is_known(places) or places not in range(_MOST_PLACES + 1):
+        raise ops.UndefinedError(f"needs a fixed number of places from 0 to {_MOST_PLACES}")
+    return ops.rounded(value, places)
 
 
 def round_to(value: Value, step: Value) -> Value:
@@ -200,7 +207,7 @@ _FUNCTIONS = [
     Function("abs(value)", Mode.EACH, _alike(QUANTITIES), lambda x: ops.larger(x, -x, ZERO)),
     Function("floor(value[, step])", Mode.EACH, _stepped, lambda x, s=ONE: ops.floor(x / s) * s),
     Function("ceil(value[, step])", Mode.EACH, _stepped, lambda x, s=ONE: -ops.floor(-x / s) * s),
-    Function("round(value, places)", Mode.EACH, _with_places, ops.rounded),
+    Function("round(value, places)", Mode.EACH, _with_places, _round),
     Function("round_to(value, step)", Mode.EACH, _stepped, round_to),
     _lookup(
         "add_months(date, months)",
@@ -220,6 +227,12 @@ _FUNCTIONS = [
         *(DATE, DATE),
         gives=NUMBER,
         run=lambda _, first, last: calendar.months_between(first, last),
+    ),
+    _lookup(
+        "years_paid(first, last)",
+        *(DATE, DATE),
+        gives=NUMBER,
+        run=lambda almanac, first, last: almanac.years_paid(first, last),
     ),
     _lookup(
         "year_of(date)",

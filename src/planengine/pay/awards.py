@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
-from planengine.errors import refuse
+from planengine.errors import Problem, refuse
 from planengine.inputs.model import Adjustment, Member, Terms
 from planengine.language.calculator import Effort
 from planengine.language.formulas import Formula
@@ -109,6 +109,10 @@ class Calculation:
         if award.is_granted:
             award.forfeited, award.ground = self.forfeiture()
         if award.forfeited is True:
+            for each in self._adjustments():
+                self.scope.warn(
+                    Problem("this adjustment lapses with the forfeited award", each.place)
+                )
             return
         if award.is_granted:
             amount = self._less_sick_pay(self.for_time_served(component.amount))
@@ -194,10 +198,12 @@ class Calculation:
         reduced = amount * (ONE - ops.within(malus, ZERO, ONE))
         return malus, self._note(Stage.MALUS, reduced, working, rule.source)
 
-    def _adjust(self, award: Award) -> None:
+    def _adjustments(self) -> tuple[Adjustment, ...]:
         key = (self.of.year, self.component.name)
-        all_years = self.of.member.adjustments
-        award.adjustments = tuple(each for each in all_years if (each.year, each.component) == key)
+        return tuple(x for x in self.of.member.adjustments if (x.year, x.component) == key)
+
+    def _adjust(self, award: Award) -> None:
+        award.adjustments = self._adjustments()
         for each in award.adjustments:
             sign = "−" if each.amount < 0 else "+"
             parts = Shown(award.amount, MONEY), Shown(abs(each.amount), MONEY), Text(each.reason)

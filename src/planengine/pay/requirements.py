@@ -6,20 +6,30 @@ from collections.abc import Iterable
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.model import Terms
-from planengine.language.declarations import REMAINING_YEARS, Section, Unknown, unknowns
+from planengine.language.declarations import REMAINING_YEARS, Input, Section, Unknown, unknowns
 from planengine.language.plan import Condition
+from planengine.language.rules import reachable
 from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
 
 
 def unmet_requirements(of: MemberYear, terms: Terms | None = None) -> list[Problem]:
     """A requirement whose inputs are not there is not judged, and asks for none."""
-    scope = of.new_scope(terms or of.terms, None)
-    scope.reports_defaults = False
     requirements = of.basis.plan.requirements
-    return [
-        _breach(of, scope.terms, each) for each in requirements if scope.compute(each.test) is False
-    ]
+    unmet = _unmet(of, terms or of.terms, requirements)
+    for later in (each for each in of.member.terms if of.terms.since < each.since <= of.span.last):
+        unmet += _unmet(of, later, filter(_is_about_terms, requirements))
+    return unmet
+
+
+def _unmet(of: MemberYear, terms: Terms, requirements: Iterable[Condition]) -> list[Problem]:
+    scope = of.new_scope(terms, None)
+    scope.reports_defaults = False
+    return [_breach(of, terms, each) for each in requirements if scope.compute(each.test) is False]
+
+
+def _is_about_terms(requirement: Condition) -> bool:
+    return not any(isinstance(x, Input) and x.is_yearly for x in reachable(requirement.test))
 
 
 def _breach(of: MemberYear, terms: Terms, requirement: Condition) -> Problem:

@@ -8,7 +8,7 @@ from typing import Literal
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known
-from planengine.errors import Problems, refuse
+from planengine.errors import Problem, Problems, refuse
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs
 from planengine.language.declarations import Unknown, unknowns
@@ -127,6 +127,9 @@ def checked_groups(basis: Basis, year: int, only: Collection[str] = ()) -> list[
             values.append(group.limit)
     problems.found += missing_inputs(basis, overdue(basis, year, values))
     problems.raise_if_any()
+    if not basis.inputs.prices and any(each.window for each in unknowns(*values)):
+        fix = "If the prices are there, name their file under 'prices' in the KPI file."
+        basis.warnings[Problem("no price file is named", basis.inputs.kpis_place, fix)] = None
     return found
 
 

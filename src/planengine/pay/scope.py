@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
-from planengine.algebra.calendar import FiscalCalendar, day_number
+from planengine.algebra.calendar import FiscalCalendar, Span, day_number
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.model import Fact, Member, Terms
@@ -16,6 +16,7 @@ from planengine.language.trace import Stage, Step
 from planengine.language.types import DATE, PRICE, Type
 from planengine.language.wording import Text, phrase
 from planengine.pay.basis import Basis
+from planengine.pay.service import years_paid
 
 
 def _figure(name: str, type_: Type, en: str, de: str) -> Input:
@@ -115,6 +116,9 @@ class Scope(Evaluation):
     @property
     def calendar(self) -> FiscalCalendar:
         return self.basis.plan.calendar
+
+    def years_paid(self, first: date, last: date) -> Fraction:
+        return years_paid(self.basis, self.member, Span(first, last))
 
     def trading_day(self, day: date, offset: int) -> Value:
         prices = self.basis.inputs.prices

@@ -1,11 +1,14 @@
 """Time served: the stretches of a year with unchanged terms, and how much each weighs."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, months_between
+from planengine.algebra.ops import UndefinedError
 from planengine.algebra.terms import ONE, ZERO
+from planengine.files.dates import YEARS
 from planengine.inputs.model import Member, Sickness, Terms
 from planengine.language.plan import Component, SickPay
 from planengine.language.types import NUMBER
@@ -47,9 +50,20 @@ def stretches(basis: Basis, member: Member, year: Span, component: Component) ->
             return [Stretch(terms, span, ONE)]
         if span:
             unit = component.proration.by or basis.choice("proration")
-            paid = _length(span, unit) - sum(_length(gap, unit) for gap in gaps)
+            paid = _paid(span, gaps, unit)
             found.append(Stretch(terms, span, paid / _length(year, unit), unit, paid))
     return [stretch for stretch in found if stretch.share]
+
+
+def years_paid(basis: Basis, member: Member, span: Span) -> Fraction:
+    """The paid service within a span, measured as the reading `proration` says."""
+    if not (served := span & member.service):
+        return ZERO
+    calendar, unit = basis.plan.calendar, basis.choice("proration")
+    if (last := calendar.year_of(served.last)) not in YEARS:
+        raise UndefinedError("measures service that has no end")
+    years = map(calendar.span, range(calendar.year_of(served.first), last + 1))
+    return sum((_paid(served & y, member.unpaid, unit) / _length(y, unit) for y in years), ZERO)
 
 
 def sick_pay_received(member: Member, year: Span, rule: SickPay) -> Fraction:
@@ -63,6 +77,10 @@ def sick_pay_received(member: Member, year: Span, rule: SickPay) -> Fraction:
 
 def _continued(spell: Sickness, rule: SickPay) -> Span:
     return spell.span & Span(spell.span.first, add_months(spell.span.first, rule.months) - DAY)
+
+
+def _paid(span: Span, unpaid: Iterable[Span], unit: str) -> Fraction:
+    return _length(span, unit) - sum(_length(period & span, unit) for period in unpaid)
 
 
 def _length(span: Span, unit: str) -> Fraction:

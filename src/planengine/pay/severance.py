@@ -116,6 +116,8 @@ class Leaver:
         for name in plan.components.keys() - regular:
             total = None if total is None else total - group.payable(last_year, name)
         amounts = [last_year.amount(name) for name in regular]
+        if any(x.malus != 0 or x.adjustments for x in last_year.awards() if not is_known(x.amount)):
+            self.notes["An open tranche counts at target, before its malus or adjustment."] = None
         if lost := [str(each.component.title) for each in last_year.awards() if each.ground]:
             note = (
                 f"Where this exit forfeits {', '.join(lost)} for {year - 1}, annual_pay lacks it."
