@@ -11,7 +11,7 @@ from benchmarks.workload import PLAN, YEAR
 from planengine import shipped
 
 _PLANENGINE = (sys.executable, "-m", "planengine_cli")
-_LIBRARIES = "import jsonschema, rich.console, ruamel.yaml, simpleeval, typer"
+_LIBRARIES = "import jsonschema, rich, ruamel.yaml, simpleeval, typer"
 _RSS_BYTES = 1 if sys.platform == "darwin" else 1_024
 
 

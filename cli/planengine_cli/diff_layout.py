@@ -121,7 +121,9 @@ def _changes(changes: Sequence[Change], in_full: bool) -> Iterator[Block]:
 
 def _change_row(change: Change, in_full: bool) -> Row:
     clauses = " → ".join(dict.fromkeys(filter(None, (change.old_clause, change.new_clause))))
-    where = change.path.removeprefix("components.") + " (renamed)" * (change.kind == "renamed")
+    where = change.path.removeprefix("components.").replace(".", " > ") + " (renamed)" * (
+        change.kind == "renamed"
+    )
     old, new = (
         _value(text, in_full or change.kind == "changed") for text in (change.old, change.new)
     )

@@ -1,5 +1,6 @@
 """Finds the inputs worth trying: on every step, threshold and cap, and at random."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -78,6 +79,7 @@ class Probes:
             if not is_known(point.measure.value):
                 corners = filter(is_known, point.curve.corners())
                 self._corners.setdefault(point.measure.value, set()).update(corners)
+        self._solved: dict[object, list[Fraction]] = {}
         self._switches = [(Program([term]), aims) for term, aims in self._find_switches(terms)]
 
     @property
@@ -109,17 +111,12 @@ class Probes:
         edges: set[Fraction] = set()
         marks = {at[knob.first], *self.extremes(knob)}
         for program, aims in self._switches:
-            if set(knob.unknowns).isdisjoint(program.inputs):
-                continue
-
-            def height(value: Fraction, program: Program = program) -> Value:
-                return program(knob.turned(at, value))[0]
-
-            if aims is None and (here := height(at[knob.first])) is not None:
-                aims = {ops.floor(here) + step for step in _NEAREST_STEPS}
-            # Between the switches before it, a switch is a straight line in most plans.
-            line = [(x, y) for x in sorted(marks | edges) if (y := height(x)) is not None]
-            edges.update(_crossings(height, line, aims or ()))
+            others = [each for each in program.inputs if each not in knob.unknowns]
+            if len(others) < len(program.inputs):
+                key = program, knob, *(at[each] for each in (others if aims else program.inputs))
+                if key not in self._solved:
+                    self._solved[key] = _solve(program, aims, knob, at, sorted(marks | edges))
+                edges.update(self._solved[key])
         return sorted(edge for edge in edges if self.sampler.allows(knob.first, edge))
 
     def around(self, knob: Knob, edges: Iterable[Fraction]) -> list[Value]:
@@ -207,21 +204,38 @@ def _is_number(value: Value) -> bool:
     return isinstance(value, Fraction | Term)
 
 
-def _crossings(
+def _solve(
+    switch: Program, aims: set[Fraction] | None, knob: Knob, at: Assignment, marks: list[Fraction]
+) -> list[Fraction]:
+    """The knob's values at which a switch meets one of its aims exactly."""
+
+    def height(value: Fraction) -> Value:
+        return switch(knob.turned(at, value))[0]
+
+    if aims is None and (here := height(at[knob.first])) is not None:
+        aims = {ops.floor(here) + step for step in _NEAREST_STEPS}
+    ordered, found = sorted(aims or ()), []
+    # Between the switches before it, a switch is a straight line in most plans.
+    for start, end in pairwise((x, y) for x in marks if (y := height(x)) is not None):
+        low, high = sorted((start[1], end[1]))
+        within = ordered[bisect_left(ordered, low) : bisect_right(ordered, high)]
+        found += [_by_false_position(height, start, end, aim) for aim in within if low < high]
+    return [value for value in found if value is not None]
+
+
+def _by_false_position(
     height: Callable[[Fraction], Value],
-    line: list[tuple[Fraction, Value]],
-    aims: Iterable[Fraction],
-) -> Iterator[Fraction]:
-    """The exact points at which `height` meets an aim, by false position along `line`."""
-    for aim in aims:
-        for (x0, y0), (x1, y1) in pairwise(line):
-            for _ in range(_REFINEMENTS if y0 != y1 and min(y0, y1) <= aim <= max(y0, y1) else 0):
-                x = x0 + (x1 - x0) * (aim - y0) / (y1 - y0)
-                if (y := height(x)) == aim:
-                    yield x
-                if y == aim or y is None:
-                    break
-                x0, y0, x1, y1 = (x, y, x1, y1) if (y < aim) == (y0 < aim) else (x0, y0, x, y)
+    start: tuple[Fraction, Value],
+    end: tuple[Fraction, Value],
+    aim: Fraction,
+) -> Fraction | None:
+    for _ in range(_REFINEMENTS):
+        (x0, y0), (x1, y1) = start, end
+        x: Fraction = x0 + (x1 - x0) * (aim - y0) / (y1 - y0)
+        if (y := height(x)) is None or y == aim:
+            return None if y is None else x
+        start, end = ((x, y), end) if (y < aim) == (y0 < aim) else (start, (x, y))
+    return None
 
 
 def _rounder(value: Fraction, baseline: Fraction) -> list[Fraction]:
