@@ -8,11 +8,11 @@ from textwrap import shorten
 from planengine.differences.behaviour import Behaviour
 from planengine.differences.diff import Diff
 from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
 from planengine_cli.output import grounds_blocks
 from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
 
-_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")
 _BRIEF = 48
 _RANGE = {
     "minimum": "Least possible",
@@ -120,23 +120,22 @@ def _changes(changes: Sequence[Change], in_full: bool) -> Iterator[Block]:
 
 
 def _change_row(change: Change, in_full: bool) -> Row:
-    clauses = " → ".join(dict.fromkeys(filter(None, (change.old_clause, change.new_clause))))
     where = change.path.removeprefix("components.").replace(".", " > ") + " (renamed)" * (
         change.kind == "renamed"
     )
     old, new = (
         _value(text, in_full or change.kind == "changed") for text in (change.old, change.new)
     )
-    if _AMOUNT.fullmatch(change.old or "") and _AMOUNT.fullmatch(change.new or ""):
+    if WRITTEN_AMOUNT.fullmatch(change.old or "") and WRITTEN_AMOUNT.fullmatch(change.new or ""):
         before, after = Decimal(change.old or 0), Decimal(change.new or 0)
         new += f" ({(after - before) / before:+.0%})" if before > 0 else ""
-    return Row(["\n".join(filter(None, [where, clauses])), old, new])
+    return Row(["\n".join(filter(None, [where, change.clauses])), old, new])
 
 
 def _value(text: str | None, in_full: bool) -> str:
     if text is None:
         return "–"
-    if _AMOUNT.fullmatch(text):
+    if WRITTEN_AMOUNT.fullmatch(text):
         return amount(Decimal(text))
     return text if in_full else shorten(text, _BRIEF, placeholder=" …")
 

@@ -15,6 +15,7 @@ from planengine.inputs.loading import load_inputs
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.language.wording import Language
+from planengine.pay.run import required_year
 from planengine_cli.output import Format
 
 PlanName = Annotated[
@@ -112,6 +113,4 @@ class Sources:
         return any(each is not None for each in (self.contracts, self.kpis, self.year))
 
     def required_year(self) -> int:
-        if self.year is None:
-            raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
-        return self.year
+        return required_year(self.year)

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from planengine.errors import Place, refuse
 from planengine.files.safety import inert, printable
-from planengine.files.text import write_atomically
+from planengine.files.text import is_same_file, write_atomically
 from planengine.pay.results import Grounds, Result
 from planengine_cli.page import Block, Bullets
 
@@ -64,7 +64,7 @@ def write(
 def write_page(out: Path, html: str, inputs: Iterable[Path]) -> None:
     if out.suffix.lower() not in (".html", ".htm"):
         raise refuse("this writes an HTML page", Place(str(out)), "End the name in .html.")
-    if out.exists() and any(each.exists() and out.samefile(each) for each in inputs):
+    if any(is_same_file(out, each) for each in inputs):
         raise refuse("this file is one of the inputs", Place(str(out)), "Choose another name.")
     write_atomically(out, html.encode())
     complain(f"Wrote {out}")

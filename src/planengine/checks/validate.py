@@ -12,10 +12,11 @@ from planengine.checks.findings import Check, Status, Verdict, Weight, check, li
 from planengine.checks.outlook import MemberOutlook, outlooks
 from planengine.checks.subject import Subject
 from planengine.compiler.plan import find_plan, load_plan
-from planengine.errors import InputError, Problem, refuse, suggest
+from planengine.errors import InputError, Problem, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Result
+from planengine.pay.run import required_year
 
 NOTICE = "This is a check of the plan file, not legal advice."
 
@@ -114,8 +115,8 @@ def validate(
             plan = load_plan(file)
         except InputError as error:
             return _unsound(error, str(file))
-    if inputs is not None and year is None:
-        raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
+    if inputs is not None:
+        year = required_year(year)
     basis = open_basis(plan, inputs or Inputs(()), year or 0, readings or {})
     subject = Subject(plan, basis.readings, agm, pay_ranges(basis, year, members) if year else {})
     findings = tuple(findings_of(subject))

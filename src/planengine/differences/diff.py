@@ -16,6 +16,7 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result
+from planengine.pay.run import required_year
 from planengine.simulation import DRAWS, SEED
 
 if TYPE_CHECKING:
@@ -84,8 +85,7 @@ def diff(
         raise refuse("draws need contracts and KPIs", fix="Add them, or leave out the scenarios.")
     if inputs is None:
         return result
-    if year is None:
-        raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
+    year = required_year(year)
     if old.currency != new.currency:
         message = f"{old.id} pays in {old.currency}, and {new.id} in {new.currency}"
         raise refuse(message, fix="Compare them without inputs.")

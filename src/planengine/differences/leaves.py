@@ -1,6 +1,7 @@
 """What a plan's single values mean, apart from how they are typed."""
 
 import ast
+import re
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
 from fractions import Fraction
@@ -13,6 +14,8 @@ from planengine.language.rules import reachable
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import MONEY
 from planengine.language.wording import show, to_decimal
+
+WRITTEN_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")  # as `Leaves.written` gives one
 
 
 class Leaves:

@@ -46,6 +46,10 @@ class Change:
     old_line: int | None
     new_line: int | None
 
+    @property
+    def clauses(self) -> str:
+        return " → ".join(dict.fromkeys(filter(None, (self.old_clause, self.new_clause))))
+
 
 @dataclass(frozen=True)
 class _Spot:

@@ -102,6 +102,14 @@ def _holds(path: Path, content: bytes) -> bool:
     return path.is_file() and path.read_bytes() == content
 
 
+def is_same_file(one: Path, other: str | Path) -> bool:
+    """Under whatever names; False if either is not there."""
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
 def write_atomically(path: Path, content: bytes) -> None:
     """Either the whole new file is there afterwards, or whatever was there before."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")

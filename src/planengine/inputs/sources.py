@@ -8,7 +8,7 @@ from planengine.files.formats import read_input
 from planengine.files.json import parse_json
 from planengine.files.nodes import ListNode, MapNode, Node, as_list, as_map
 from planengine.files.schema import check_schema, shape
-from planengine.files.text import MOST_VALUES
+from planengine.files.text import MOST_VALUES, is_same_file
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.headings import Vocabulary
 from planengine.inputs.limits import check_member_count, members_in
@@ -27,7 +27,7 @@ class Sources:
         source = self._open(path)
         if isinstance(source, Workbook):
             self._contracts = path, source
-            if source.trees.company.values and not (kpis and _is_same(path, kpis)):
+            if source.trees.company.values and not (kpis and is_same_file(path, kpis)):
                 message = "the company's values in this file are not read"
                 fix = "To use them, give this file as the KPI file too."
                 self.warnings.append(Problem(message, Place(str(path)), fix))
@@ -42,7 +42,7 @@ class Sources:
         return as_map(root), [as_map(node) for at, node in enumerate(members) if at not in faulty]
 
     def kpis(self, path: Path) -> MapNode:
-        if self._contracts and _is_same(self._contracts[0], path):
+        if self._contracts and is_same_file(self._contracts[0], path):
             root: Node = self._contracts[1].kpis(with_members=False)  # they came with the contracts
         else:
             source = self._open(path)
@@ -82,10 +82,3 @@ def _with_one_of_each_shape(root: Node, schema: str) -> Node:
     else:
         return root
     return MapNode(root.place, root.values | {"members": members}, root.keys)
-
-
-def _is_same(one: Path, other: Path) -> bool:
-    try:
-        return one.samefile(other)
-    except (OSError, ValueError):
-        return False

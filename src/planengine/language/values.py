@@ -1,10 +1,11 @@
 """Reads a typed value of a declared input, and holds it to the declared limits."""
 
-import operator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 
+from planengine.algebra import ops
 from planengine.algebra.calendar import day_number
 from planengine.algebra.lists import LONGEST
 from planengine.algebra.terms import Value
@@ -22,15 +23,15 @@ from planengine.files.nodes import (
 from planengine.files.numbers import read_number
 from planengine.language.declarations import Input
 from planengine.language.types import PERCENT, Kind, Type
-from planengine.language.wording import Percentage, show
+from planengine.language.wording import Percentage, Phrase, Shown, phrase, series, show
 
 _YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
 _YES_NO |= {"false": False, "no": False, "nein": False, "falsch": False}
-_LIMITS = {
-    "at_least": operator.ge,
-    "above": operator.gt,
-    "at_most": operator.le,
-    "below": operator.lt,
+_LIMITS: dict[str, Callable[[Value, Value], Value]] = {
+    "at_least": lambda value, limit: ops.at_most(limit, value),
+    "above": lambda value, limit: ops.less(limit, value),
+    "at_most": ops.at_most,
+    "below": ops.less,
 }
 
 
@@ -124,15 +125,21 @@ class ValueReader:
         return record
 
 
-def broken_limit(value: Value, declared: Input) -> str | None:
-    """The declared limit that `value` breaks, in words."""
+def limit_tests(value: Value, declared: Input) -> Iterator[tuple[Phrase, Value]]:
+    """Each declared limit in words, and whether `value` keeps it: a term, if it is unknown."""
     limits = declared.limits
     for name, holds in _LIMITS.items():
-        if (limit := getattr(limits, name)) is not None and not holds(value, limit):
-            return f"{name.replace('_', ' ')} {show(limit, declared.type)}"
-    if limits.one_of and value not in limits.one_of:
-        return " or ".join(show(option, declared.type) for option in limits.one_of)
-    return None
+        if (limit := getattr(limits, name)) is not None:
+            words = phrase(f"{name.replace('_', ' ')} {{}}", "", Shown(limit, declared.type))
+            yield words, holds(value, limit)
+    if limits.one_of:
+        options = [phrase("{}", "", Shown(each, declared.type)) for each in limits.one_of]
+        yield series(" or ", options), ops.any_of(*(ops.equal(value, x) for x in limits.one_of))
+
+
+def broken_limit(value: Value, declared: Input) -> str | None:
+    """The declared limit that a known `value` breaks, in words."""
+    return next((str(words) for words, holds in limit_tests(value, declared) if not holds), None)
 
 
 def _check_list(items: list[Value], node: Node, declared: Input) -> None:

@@ -77,6 +77,10 @@ class Group:
         """The amount as it stands today: nothing is cut while an award is open."""
         return self.after_cuts(member, component) if self.is_settled else member.amount(component)
 
+    def may_yet_cut(self, component: str) -> bool:
+        maximum = self.basis.plan.maximum
+        return bool(maximum and component in maximum.cut and not self.is_settled)
+
     def explained(self, member: MemberYear, component: str) -> list[Step]:
         """An award's steps, and its cut if there is one."""
         award, maximum = member.award(component), self.basis.plan.maximum

@@ -195,13 +195,11 @@ class _Statement:
         return None
 
     def _payment(self, group: Group, of: MemberYear, component: Component, due: Flow) -> Payment:
-        maximum, steps = self.plan.maximum, due.steps
+        steps = due.steps
         is_balance = due.kind in ("payout", "repayment") and not of.award(component.name).ground
         if is_balance:
             steps = (*group.explained(of, component.name), *steps)
-        may_be_cut = (
-            is_balance and maximum and component.name in maximum.cut and not group.is_settled
-        )
+        may_be_cut = is_balance and group.may_yet_cut(component.name)
         return Payment(
             component=component.name,
             award_year=of.year,

@@ -106,6 +106,12 @@ def run_result(
     )
 
 
+def required_year(year: int | None) -> int:
+    if year is None:
+        raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
+    return year
+
+
 def check_year(year: int) -> None:
     if year not in YEARS:
         raise refuse(f"{year} is not a year that can be calculated", fix="Write it like 2025.")

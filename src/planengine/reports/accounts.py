@@ -66,8 +66,7 @@ class Tranche:
 
     @property
     def may_be_cut(self) -> bool:
-        maximum = self.of.basis.plan.maximum
-        return bool(maximum and self.component.name in maximum.cut and not self.group.is_settled)
+        return self.group.may_yet_cut(self.component.name)
 
     @property
     def last_due(self) -> int:

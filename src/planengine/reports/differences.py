@@ -1,6 +1,5 @@
 """The result of `diff`, as a page."""
 
-import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -9,6 +8,7 @@ from textwrap import shorten
 from planengine.differences.behaviour import Behaviour
 from planengine.differences.diff import Diff
 from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
 from planengine.differences.trial import Curves, Difference
 from planengine.language.types import COUNT, MONEY
@@ -54,7 +54,6 @@ _GROUPS = {
     "wording": Text("Changes of wording", "Änderungen des Wortlauts"),
 }
 _LONGEST_STRUCTURE = 240  # characters
-_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")
 
 
 def diff_page(result: Diff, language: Language = "en") -> str:
@@ -167,10 +166,9 @@ def _changes(result: Diff, group: str) -> list[Block]:
 
 
 def _change(change: Change) -> Row:
-    clauses = " → ".join(dict.fromkeys(filter(None, (change.old_clause, change.new_clause))))
     return Row(
         [
-            Cell(change.path.removeprefix("components."), clauses),
+            Cell(change.path.removeprefix("components."), change.clauses),
             *map(_value, (change.old, change.new)),
         ]
     )
@@ -181,7 +179,7 @@ def _value(text: str | None) -> Cell:
         return words.NOTHING
     if text.startswith(("{", "[")):
         return Cell(shorten(text, _LONGEST_STRUCTURE, placeholder=" …"))
-    return figure(Decimal(text)) if _AMOUNT.fullmatch(text) else Cell(text)
+    return figure(Decimal(text)) if WRITTEN_AMOUNT.fullmatch(text) else Cell(text)
 
 
 def _findings(result: Diff) -> list[Block]:

@@ -7,7 +7,7 @@ from typing import get_args
 
 from planengine import shipped
 from planengine.errors import Place, refuse, suggest
-from planengine.files.text import write_atomically
+from planengine.files.text import is_same_file, write_atomically
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.language.wording import Language, Text
@@ -114,18 +114,11 @@ def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -
 
 def _check_target(path: Path, sources: list[str | Path]) -> None:
     place = Place(str(path))
-    if any(_is_same_file(path, source) for source in sources):
+    if any(is_same_file(path, source) for source in sources):
         raise refuse("this is one of the inputs", place, "Give the report a name of its own.")
     if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
         fix = "End the name in .html for a page, or in .xlsx for a workbook."
         raise refuse("it is unclear what kind of file to write", place, fix)
-
-
-def _is_same_file(path: Path, other: str | Path) -> bool:
-    try:
-        return path.samefile(other)
-    except OSError:
-        return False
 
 
 def _check_choice(name: str, choice: str, choices: tuple[str, ...]) -> None:

@@ -1,6 +1,6 @@
 """A plan's awards as terms in the inputs that are drawn."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -13,7 +13,7 @@ from planengine.inputs.model import Fact
 from planengine.language.declarations import Unknown, unknowns
 from planengine.language.rules import Weighted
 from planengine.language.trace import Stage
-from planengine.language.wording import show
+from planengine.language.values import limit_tests
 from planengine.pay.awards import Award, MemberYear
 from planengine.pay.maximum import Group
 from planengine.simulation.defined import each_of, where_defined
@@ -21,13 +21,6 @@ from planengine.simulation.paths import Future
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.targets import Target
 from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
-
-_LIMITS: dict[str, Callable[[Value, Value], Value]] = {
-    "at_least": lambda value, limit: ops.at_most(limit, value),
-    "above": lambda value, limit: ops.less(limit, value),
-    "at_most": ops.at_most,
-    "below": ops.less,
-}
 
 
 @dataclass(frozen=True)
@@ -132,15 +125,8 @@ def _capped(award: Award, highest: Value) -> Value:
 
 def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
     for symbol, target in drawn.items():
-        limits, type_ = symbol.input.limits, symbol.input.type
-        for name, holds in _LIMITS.items():
-            if (limit := getattr(limits, name)) is not None:
-                words = f"{name.replace('_', ' ')} {show(limit, type_)}"
-                yield f"{target} must be {words}", holds(symbol, limit)
-        if limits.one_of:
-            words = " or ".join(show(each, type_) for each in limits.one_of)
-            tests = (ops.equal(symbol, each) for each in limits.one_of)
-            yield f"{target} must be {words}", ops.any_of(*tests)
+        for words, holds in limit_tests(symbol, symbol.input):
+            yield f"{target} must be {words}", holds
 
 
 def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
