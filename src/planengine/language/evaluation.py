@@ -41,14 +41,15 @@ _STAGE_WORDS = {
 class Evaluation(ABC):
     """The values of rules for one award year. A subclass supplies the facts."""
 
-    def __init__(self, calculator: Calculator, year: int, steps: list[Step] | None) -> None:
-        self.calculator = calculator
+    def __init__(
+        self, calculator: Calculator, effort: Effort, year: int, steps: list[Step] | None
+    ) -> None:
+        self.calculator, self.effort = calculator, effort
         self.award_year = self.year = year
         self.steps = steps
         self.context = ""
         self._goal: Value = None
         self._known: dict[tuple[int, int], Value] = {}
-        self.effort = Effort()
 
     @property
     @abstractmethod

@@ -85,9 +85,7 @@ class MemberYear:
         return self._scopes[id(terms)]
 
     def new_scope(self, terms: Terms, steps: list[Step] | None) -> Scope:
-        scope = Scope(self.basis, self.member, terms, self.year, self.amount, steps)
-        scope.effort = self.effort
-        return scope
+        return Scope(self.basis, self.member, terms, self.year, self.amount, self.effort, steps)
 
     def amount(self, name: str) -> Value:
         return self.award(name).amount

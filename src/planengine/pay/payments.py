@@ -105,12 +105,12 @@ class Ledger:
         found = groups(self.basis, year)
         return {each.member.id: (group, each) for group in found for each in group.members}
 
-    def tranches(self, member: Member, through: int) -> Iterator[tuple[Group, MemberYear]]:
-        """The member's award years up to `through`, the latest first."""
+    def tranches(self, member: Member, through: int) -> list[tuple[Group, MemberYear]]:
+        """The member's award years up to `through`, the earliest first."""
         calendar = self.basis.plan.calendar
         first = max(calendar.year_of(member.start), through - LONGEST_TRANCHE)
-        for year in range(min(through, calendar.year_of(member.last_day)), first - 1, -1):
-            yield self.of(member, year)
+        last = min(through, calendar.year_of(member.last_day))
+        return [self.of(member, year) for year in range(first, last + 1)]
 
     def of(self, member: Member, year: int) -> tuple[Group, MemberYear]:
         return self._year(year)[member.id]
@@ -132,10 +132,11 @@ class _Statement:
         self.notes: list[str] = []
 
     def result(self) -> MemberPayments:
+        tranches = self.ledger.tranches(self.member, self.year)
         rows = [
             row
             for component in self.plan.components.values()
-            for group, of in reversed(list(self.ledger.tranches(self.member, self.year)))
+            for group, of in tranches
             for row in (
                 *self._scheduled(group, of, component),
                 *self._reclaimed(group, of, component),
@@ -195,10 +196,10 @@ class _Statement:
         return None
 
     def _payment(self, group: Group, of: MemberYear, component: Component, due: Flow) -> Payment:
-        steps = due.steps
         is_balance = due.kind in ("payout", "repayment") and not of.award(component.name).ground
-        if is_balance:
-            steps = (*group.explained(of, component.name), *steps)
+        steps: tuple[Step, ...] = ()
+        if self.ledger.basis.tracing:
+            steps = (*group.explained(of, component.name), *due.steps) if is_balance else due.steps
         may_be_cut = is_balance and group.may_yet_cut(component.name)
         return Payment(
             component=component.name,
@@ -214,7 +215,7 @@ class _Statement:
             source=due.source,
             waits_for=waits_for(due.amount),
             note="; ".join(_remarks(group, of, component, due, is_balance)),
-            _steps=steps if self.ledger.basis.tracing else (),
+            _steps=steps,
         )
 
 

@@ -9,6 +9,7 @@ from planengine.algebra.calendar import FiscalCalendar, Span, day_number
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.model import Fact, Member, Terms
+from planengine.language.calculator import Effort
 from planengine.language.declarations import Input, Limits, Section, Unknown, Window
 from planengine.language.evaluation import Evaluation
 from planengine.language.rules import Reading
@@ -37,9 +38,10 @@ class Scope(Evaluation):
         terms: Terms,
         year: int,
         awards: Callable[[str], Value],
-        steps: list[Step] | None = None,
+        effort: Effort,
+        steps: list[Step] | None,
     ) -> None:
-        super().__init__(basis.calculator, year, steps)
+        super().__init__(basis.calculator, effort, year, steps)
         self.basis, self.member, self.terms = basis, member, terms
         self.places: list[Place] = []  # of the facts read, for a message to point at
         self.reports_defaults = True

@@ -1,12 +1,14 @@
 """The payments on leaving, for one member."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, day_number, months_between
 from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.errors import Problem
 from planengine.inputs.model import Member
+from planengine.language.calculator import Effort
 from planengine.language.declarations import EXIT_INPUTS, REMAINING_YEARS, Input
 from planengine.language.plan import ExitPayment, PayKind
 from planengine.language.trace import Stage, Step
@@ -97,6 +99,7 @@ class Leaver:
             )
         )
 
+    @cached_property
     def annual_pay(self) -> tuple[Value | None, Phrase]:
         """Last year's total without a sign-on payment, with open tranches at target."""
         plan, year = self.basis.plan, self.final_year.year
@@ -135,7 +138,7 @@ class _ExitScope(Scope):
     def __init__(self, leaver: Leaver, steps: list[Step]) -> None:
         basis, of = leaver.basis, leaver.final_year
         recorded = steps if basis.tracing else None
-        super().__init__(basis, leaver.member, leaver.terms, of.year, of.amount, recorded)
+        super().__init__(basis, leaver.member, leaver.terms, of.year, of.amount, Effort(), recorded)
         self.leaver = leaver
 
     def read(self, declared: Input) -> Value:
@@ -148,7 +151,7 @@ class _ExitScope(Scope):
             annual_pay = self.value_of(EXIT_INPUTS["annual_pay"])
             return self._derived(declared, annual_pay, phrase("annual pay", "Jahresvergütung"))
         if declared.name == "annual_pay" and not self.fact(declared):
-            amount, working = self.leaver.annual_pay()
+            amount, working = self.leaver.annual_pay
             if amount is not None and is_known(amount):
                 note = f"annual_pay is not given, so it is {show(amount, MONEY)}: {working}."
                 self.leaver.notes[note] = None

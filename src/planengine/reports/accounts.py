@@ -131,7 +131,7 @@ class Accounts:
 
     def tranches(self, member: Member, through: int) -> Iterator[Tranche]:
         """By component, the earliest award year first."""
-        years = list(self.ledger.tranches(member, through))[::-1]
+        years = self.ledger.tranches(member, through)
         for component in self.plan.components.values():
             for group, of in years:
                 yield Tranche(group, of, component, self.year)
