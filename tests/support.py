@@ -13,8 +13,8 @@ import pytest
 
 from planengine import InputError, load_inputs, load_plan, shipped
 from planengine.compiler.plan import compile_plan
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
 from planengine_cli.main import main
 
 ROOT = Path(__file__).parents[1]

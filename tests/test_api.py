@@ -14,6 +14,7 @@ SIGNATURES = {
     "explain": f"plan inputs year * {ASKS} component",
     "explain_exits": f"plan inputs * {ASKS} component date reason",
     "explain_payments": f"plan inputs year * {ASKS} component restated",
+    "ledger": f"plan inputs year * {ASKS}",
     "load_inputs": "plan contracts kpis * what_if other_plan",
     "load_plan": "plan *",
     "load_scenarios": "plan file * sweep other_plan",

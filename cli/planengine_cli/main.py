@@ -15,6 +15,7 @@ COMMANDS = (
     "run",
     "explain",
     "payments",
+    "ledger",
     "exit",
     "validate",
     "diff",

@@ -56,5 +56,9 @@ def amount(value: Decimal | str | None, otherwise: str = "open") -> str:
     return f"{value:,.2f}" if isinstance(value, Decimal) else value or otherwise
 
 
+def units(number: Decimal | None, otherwise: str = "open") -> str:
+    return otherwise if number is None else f"{number:,}"
+
+
 def who(member_id: str, name: str) -> str:
     return f"{name} ({member_id})" if name else member_id

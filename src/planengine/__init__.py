@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from planengine.inputs.model import Inputs
     from planengine.language.plan import Plan
     from planengine.pay.explain import explain, explain_exits, explain_payments
+    from planengine.pay.history import ledger
     from planengine.pay.leaving import exits
     from planengine.pay.payments import payments
     from planengine.pay.run import run
@@ -32,6 +33,7 @@ __all__ = [
     "explain",
     "explain_exits",
     "explain_payments",
+    "ledger",
     "load_inputs",
     "load_plan",
     "load_scenarios",
@@ -54,6 +56,7 @@ _HOMES = {
     "explain": "pay.explain",
     "explain_exits": "pay.explain",
     "explain_payments": "pay.explain",
+    "ledger": "pay.history",
     "load_inputs": "inputs.loading",
     "load_plan": "compiler.plan",
     "load_scenarios": "simulation.loading",

@@ -18,8 +18,8 @@ from planengine.analysis.samples import Sampler
 from planengine.inputs.model import Inputs
 from planengine.language.declarations import Input, Limits, Section, Unknown
 from planengine.language.types import NUMBER
-from planengine.pay.awards import MemberYear
 from planengine.pay.examples import examples, read_example
+from planengine.pay.member_year import MemberYear
 from support import PLANS, ROOT, example, inputs_of
 
 

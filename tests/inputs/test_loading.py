@@ -64,7 +64,7 @@ def test_one_faulty_member_among_many_alike_is_found():
     rows = [line.format(n, "sacked" if n == 7 else "death") for n in range(20)]
     message = refusal(inputs_of, RATIONAL, "members:\n" + "".join(rows))
     assert "contracts.yaml:9:" in message
-    assert "'sacked' is not possible here" in message
+    assert "'sacked' is not a reason for leaving" in message
 
 
 def test_a_value_in_both_files():

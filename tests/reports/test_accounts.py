@@ -24,19 +24,17 @@ def accounts_of(plan, inputs, year, granted):
 def counted(accounts, member_id, year):
     (member,) = accounts.basis.members([member_id])
     return {
-        (item.tranche.component.name, item.tranche.of.year, item.kind): item.amount
-        if item.is_known
-        else None
+        (item.part.name, item.tranche.year, item.entry.kind): total([item])
         for item in accounts.items(member, year)
-        if item.tranche.component.is_variable
+        if item.is_variable
     }
 
 
 def test_earned_pay_is_this_years_sti_and_the_whole_tranche_that_ends():
     plan, inputs, _ = example("rational-2024")
     assert counted(accounts_of(plan, inputs, 2025, "earned"), "ceo", 2025) == {
-        ("sti", 2025, "payout"): 340_000,
-        ("lti", 2023, "payout"): 430_000,
+        ("sti", 2025, "vested"): 340_000,
+        ("lti", 2023, "vested"): 430_000,
     }
 
 
@@ -67,7 +65,7 @@ def test_a_tranche_that_vests_after_its_period_waits_for_that_year(known_through
     )
     inputs = inputs_of(plan, contracts, kpis.split(f"  {known_through + 1}:")[0])
     accounts = accounts_of(plan, inputs, 2024, "earned")
-    years = [y for y in range(2021, 2028) if ("lti", 2021, "payout") in counted(accounts, "ceo", y)]
+    years = [y for y in range(2021, 2028) if ("lti", 2021, "vested") in counted(accounts, "ceo", y)]
     assert years == [2025]
 
 
@@ -81,8 +79,8 @@ def test_years_without_data_are_unknown_and_not_zero():
         ("lti", 2021, "payout"): None,
     }
     assert counted(accounts_of(plan, inputs, 2025, "earned"), "a", 2025) == {
-        ("sti", 2025, "payout"): 1,
-        ("lti", 2022, "payout"): None,
+        ("sti", 2025, "vested"): 1,
+        ("lti", 2022, "vested"): None,
     }
 
 
@@ -131,7 +129,7 @@ def careers(draw):
     name = draw(st.sampled_from(list(TERMS)))
     start = date(FIRST, 1, 1) + timedelta(draw(st.integers(0, 364)))
     last_day = draw(st.dates(start, date(LAST, 12, 31)))
-    salary, reason = draw(st.integers(3, 22)) * 100_000, draw(st.sampled_from(EXIT_REASONS))
+    salary, reason = draw(st.integers(3, 22)) * 100_000, draw(st.sampled_from([*EXIT_REASONS]))
     contracts = f"""
         members:
           - id: a
@@ -161,5 +159,5 @@ def test_over_a_tranches_life_no_amount_appears_twice_or_never(career, granted):
     for year in range(FIRST - 1, LAST + 6):
         accounts = accounts_of(plan, inputs, year, granted)
         for item in (item for member in accounts.members for item in accounts.items(member, year)):
-            reported[item.tranche.component.name, item.tranche.of.year] += item.amount
+            reported[item.part.name, item.tranche.year] += item.entry.amount
     assert reported == awarded

@@ -2,10 +2,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from planengine.compiler.plan import load_plan
-from planengine.pay.leaving import ExitPay, ExitResult, MemberExit, Tranche, exits
+from planengine.pay.leaving import ExitPay, ExitResult, MemberExit, exits
+from planengine.pay.open_tranches import OpenTranche
 from planengine_cli import options
 from planengine_cli.output import Format, emit, grounds_blocks
-from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
+from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, units, who
+
+_AT_TARGET = "* counts what is still open at target, before any malus, adjustment or cut."
 
 
 def command(
@@ -55,8 +58,40 @@ def _one_reason(case: MemberExit) -> Iterator[Block]:
         rows.append(Row(["At most" if at_most else "Total", amount(case.total), "", ""], "strong"))
         yield Table(["", "Amount", "Clause", "Note"], "lrll", rows)
     if case.tranches:
-        rows = [Row([f"{t.label} {t.award_year}", _outcome(t), t.source]) for t in case.tranches]
-        yield Table(["Open tranche", "Outcome", "Clause"], "lll", rows)
+        headings = ["Open tranche", "Kept", "Value", "Paid", "To pay", "Clause"]
+        yield Table(headings, "lrrrrl", [_tranche(each) for each in case.tranches])
+    yield Paragraph(f"The whole cost of leaving: {_cost(case)}", "strong")
+    yield Bullets(_remarks(case.tranches))
+
+
+def _tranche(each: OpenTranche) -> Row:
+    value = "* " * each.is_at_target + amount(each.value, "?")
+    kept = each.share_kept or "?"
+    if each.units_kept:
+        kept += f"\n{units(each.units_kept)} units"
+    figures = kept, value, amount(each.paid, "?"), amount(each.to_pay, "?")
+    return Row([f"{each.label} {each.award_year}", *figures, each.source])
+
+
+def _cost(case: MemberExit) -> str:
+    if case.cost is None:
+        return "not known"
+    is_ceiling = any(each.status == "ceiling" for each in case.components.values())
+    is_at_target = any(each.is_at_target for each in case.tranches)
+    return "≤ " * is_ceiling + amount(case.cost) + " *" * is_at_target
+
+
+def _remarks(tranches: Sequence[OpenTranche]) -> list[str]:
+    remarks = [_AT_TARGET] if any(each.is_at_target for each in tranches) else []
+    for each in tranches:
+        title = f"{each.label} {each.award_year}"
+        if each.waits_for:
+            remarks.append(f"Whether {title} is kept depends on {', '.join(each.waits_for)}.")
+        elif each.value is None:
+            remarks.append(f"{title} is open, and its value at target cannot be told.")
+        elif each.paid is None:
+            remarks.append(f"What was paid on {title} cannot be worked out from the files.")
+    return list(dict.fromkeys(remarks))
 
 
 def _all_reasons(cases: list[MemberExit]) -> Iterator[Block]:
@@ -64,16 +99,17 @@ def _all_reasons(cases: list[MemberExit]) -> Iterator[Block]:
     yield Heading(f"{who(first.id, first.name)}: leaving on {first.date}")
     labels = [each.label for each in first.components.values()]
     rows = [
-        Row([case.reason, *map(_figure, case.components.values()), _lost(case)]) for case in cases
+        Row([case.reason, *map(_figure, case.components.values()), _lost(case), _cost(case)])
+        for case in cases
     ]
-    yield Table(["Reason", *labels, "Tranches lost"], f"l{'r' * len(labels)}l", rows)
+    yield Table(["Reason", *labels, "Tranches lost", "Whole cost"], f"l{'r' * len(labels)}lr", rows)
     payments = [each for case in cases for each in case.components.values()]
     legend = ["≤ marks a ceiling: the most that may be agreed."] * any(
         each.status == "ceiling" for each in payments
     )
     if needs := dict.fromkeys(name for each in payments for name in each.waits_for):
         legend.append(f"The open amounts need {', '.join(needs)}. Give them with --set.")
-    yield Bullets(legend)
+    yield Bullets([*legend, *_remarks([each for case in cases for each in case.tranches])])
 
 
 def _figure(pay: ExitPay) -> str:
@@ -84,28 +120,29 @@ def _lost(case: MemberExit) -> str:
     years: dict[str, list[str]] = {}
     for each in case.tranches:
         if each.outcome != "kept":
-            years.setdefault(each.label, []).append(
-                f"{each.award_year}{'?' * (each.outcome != 'lost')}"
-            )
+            mark = {"unknown": "?", "partly_kept": " in part"}.get(each.outcome, "")
+            years.setdefault(each.label, []).append(f"{each.award_year}{mark}")
     return "; ".join(f"{label} {', '.join(lost)}" for label, lost in years.items()) or "none"
 
 
 def _note(pay: ExitPay) -> str:
-    notes = ["a ceiling: the most that may be agreed"] * (pay.status == "ceiling")
-    return "; ".join(
-        [*notes, f"after a set-off of {amount(pay.set_off)}"] if pay.set_off else notes
-    )
-
-
-def _outcome(tranche: Tranche) -> str:
-    return f"depends on {', '.join(tranche.waits_for)}" if tranche.waits_for else tranche.outcome
+    notes = ["a ceiling: the most that may be agreed"] if pay.status == "ceiling" else []
+    if pay.set_off:
+        notes.append(f"after a set-off of {amount(pay.set_off)}")
+    if pay.due[1:]:
+        notes.append(", ".join(f"{each.due}: {amount(each.amount)}" for each in pay.due))
+    elif pay.due:
+        notes.append(f"due {pay.due[0].due}")
+    return "; ".join(notes)
 
 
 def _records(result: ExitResult) -> Iterator[Sequence[object]]:
-    yield "member", "date", "reason", "component", "award_year", "amount", "status", "clause"
+    headings = "member", "date", "reason", "component", "award_year", "amount", "status", "clause"
+    yield *headings, "share_kept", "value", "paid", "to_pay"
     for case in result.members:
         leaving = case.id, case.date, case.reason
         for name, pay in case.components.items():
-            yield *leaving, name, None, pay.amount, pay.status, pay.source
+            yield *leaving, name, None, pay.amount, pay.status, pay.source, None, None, None, None
         for each in case.tranches:
-            yield *leaving, each.component, each.award_year, None, each.outcome, each.source
+            tranche = each.component, each.award_year, None, each.outcome, each.source
+            yield *leaving, *tranche, each.share_kept, each.value, each.paid, each.to_pay

@@ -4,7 +4,12 @@ from planengine.compiler.plan import load_plan
 from planengine.pay.payments import MemberPayments, Payment, PaymentsResult, payments
 from planengine_cli import options
 from planengine_cli.output import Format, emit, grounds_blocks
-from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
+from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, units, who
+
+_PROVISIONAL = (
+    "A provisional amount rests on something that is still open, such as an award that counts"
+    " toward the maximum. If that leads to a cut, a later year shows the repayment."
+)
 
 
 def command(
@@ -41,6 +46,8 @@ def _page(result: PaymentsResult) -> Iterator[Block]:
         yield Heading(who(member.id, member.name))
         yield Table(["", "For", "Kind", "Amount", "Clause", "Note"], "lllrll", list(_rows(member)))
         yield Bullets(member.notes)
+    if any(each.status == "provisional" for member in result.members for each in member.payments):
+        yield Paragraph(_PROVISIONAL)
     yield from grounds_blocks(result.grounds, len(result.members))
 
 
@@ -55,9 +62,15 @@ def _rows(member: MemberPayments) -> Iterator[Row]:
 def _note(payment: Payment) -> str:
     if payment.waits_for:
         return f"needs {', '.join(payment.waits_for)}"
+    notes = [f"on {payment.date}"] if payment.date else []
+    if payment.units:
+        what = "shares" if payment.settled_in == "shares" else "units"
+        notes.append(f"{units(payment.units)} {what}")
+    if payment.locked_until:
+        notes.append(f"locked until {payment.locked_until}")
     if payment.status == "provisional":
-        return "the maximum may yet cut it"
-    return payment.note
+        notes.append("provisional")
+    return "; ".join(filter(None, [*notes, payment.note]))
 
 
 def _records(result: PaymentsResult) -> Iterator[Sequence[object]]:

@@ -61,6 +61,12 @@ class Span:
     def days(self) -> int:
         return max(0, (self.last - self.first).days + 1)
 
+    @property
+    def weekdays(self) -> int:
+        """Mondays to Fridays."""
+        weeks, rest = divmod(self.days, 7)
+        return 5 * weeks + sum((self.first.weekday() + day) % 7 < 5 for day in range(rest))
+
 
 @dataclass(frozen=True, slots=True)
 class FiscalCalendar:

@@ -15,8 +15,8 @@ from planengine.language.calculator import Calculator, Names
 from planengine.language.declarations import Section, Unknown
 from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
 
 _HAIR = Fraction(1, 10**9)
 

@@ -16,9 +16,9 @@ from planengine.language.declarations import Section, Unknown, unknowns
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.wording import to_decimal
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import Group, groups
+from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import missing_inputs, unmet_requirements
 from planengine.pay.results import money
 from planengine.pay.run import check_year
@@ -84,17 +84,21 @@ def _group_ranges(group: Group) -> dict[str, Range]:
     if faults := faults + missing_inputs(basis, missing):
         raise InputError(*faults)
 
-    def can_pass_limit(values: list[Value]) -> bool:
-        return group.limit is not None and bounds.of(ops.total(values) - group.limit).high > 0
-
-    maximum = basis.plan.maximum
-    spared = maximum.cut + maximum.excludes if maximum else ()
-    names = [name for name in basis.plan.components if name not in spared]
-    uncut = [member.amount(name) for member in group.members for name in names]
-    flags = can_pass_limit(group.counted), can_pass_limit(uncut)
+    flags = _can_pass(group, bounds, after_cuts=False), _can_pass(group, bounds, after_cuts=True)
     return {
         each.member.id: _range(each, bounds, money(group.limit), *flags) for each in group.members
     }
+
+
+def _can_pass(group: Group, bounds: Bounds, *, after_cuts: bool) -> bool:
+    """Whether pay can lie above the maximum, or above a further cap."""
+    for limit in group.limits:
+        items = [each for each in group.items if limit.covers(each)]
+        if after_cuts:
+            items = [x for x in items if x.is_advance or x.component not in limit.rule.cut]
+        if bounds.of(ops.total([each.amount for each in items]) - limit.amount).high > 0:
+            return True
+    return False
 
 
 def _range(of: MemberYear, bounds: Bounds, limit: Decimal | None, cut: bool, excess: bool) -> Range:

@@ -14,8 +14,8 @@ from planengine.analysis.samples import Assignment, Sampler
 from planengine.errors import InputError
 from planengine.inputs.model import Member
 from planengine.language.wording import to_decimal
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
 
 _WANDERING = 40
 _MOST_EDGES = 16

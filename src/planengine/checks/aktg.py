@@ -13,7 +13,7 @@ from planengine.checks.findings import (
     warning,
 )
 from planengine.checks.subject import Subject, lacks_method, lacks_purpose, only_follows_another
-from planengine.language.plan import PayKind
+from planengine.language.components import PayKind
 from planengine.language.rules import Cases
 from planengine.language.types import MONEY
 from planengine.language.wording import show
@@ -213,7 +213,7 @@ def limit(subject: Subject) -> Verdict:
         each
         for each in subject.variable
         if not (stated and each.name not in stated.excludes)
-        and not (each.amount.cap or subject.is_bounded(each))
+        and not (each.cap or subject.is_bounded(each))
     ]
     if not unlimited:
         return met("Each variable component has a cap, or falls under the maximum.", stated)

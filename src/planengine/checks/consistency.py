@@ -20,10 +20,10 @@ from planengine.checks.findings import (
 )
 from planengine.checks.subject import Subject
 from planengine.errors import Problem
+from planengine.language.components import Component
 from planengine.language.curves import Ladder, Linear
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
-from planengine.language.plan import Component
 from planengine.language.rules import OnCurve, Reading, Rule, reachable
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, PERCENT, Kind
@@ -59,16 +59,23 @@ def nothing_unused(subject: Subject) -> Verdict:
         if each.place and id(each) not in used
     ]
     for component in plan.components.values():
-        paying = {id(each) for each in reachable(component.amount)}
+        paying = {id(each) for each in reachable(*component.paying_rules())}
         if component.achievement and not any(id(each) in paying for each in _criteria(component)):
             message = f"the amount of {component.name} does not use its criteria"
-            problems.append(Problem(message, component.amount.place, "Use 'achievement' in it."))
+            place = (component.amount or component).place
+            problems.append(Problem(message, place, "Use 'achievement' in it."))
     return listing(Status.WARNING, problems, "All are used.")
 
 
 def _criteria(component: Component) -> Iterator[Rule]:
     assert component.achievement
     return (part for part in component.achievement.parts() if isinstance(part, Rule))
+
+
+@check("plan-doubtful", "", Weight.DOUBT)
+def formulas_say_what_is_meant(subject: Subject) -> Verdict:
+    """No formula is a known slip, such as the mean of one year"""
+    return listing(Status.WARNING, subject.plan.doubts, "None is seen.")
 
 
 @check("plan-curve-target", "", Weight.DOUBT)
@@ -113,11 +120,13 @@ def caps_make_sense(subject: Subject) -> Verdict:
 
 def _odd_caps(subject: Subject, component: Component) -> Iterator[Problem]:
     bounds, fix = Bounds(), "Check the cap and the curves against the document."
-    rules = (each for each in reachable(component.amount) if isinstance(each, Rule))
+    rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
     places = {rule.name: rule.cap.place for rule in rules if rule.cap}
     for step in subject.typical.award(component.name).steps:
         if step.stage is not Stage.CAP or not isinstance(step.value, Term):
             continue
+        if component.is_graded and step.name == component.name:
+            continue  # the instalments share this one, so each meets only a part of it
         cap, place = step.value.args[1], places.get(step.name)
         if bounds.of(step.before).high < bounds.of(cap).low:
             most = show(bounds.of(step.before).high, step.type)

@@ -15,8 +15,8 @@ from planengine.checks.findings import (
     review,
 )
 from planengine.checks.subject import Share, Subject, lacks_method, only_follows_another
-from planengine.language.declarations import EXIT_REASONS, Input, Section
-from planengine.language.plan import Component, PayKind
+from planengine.language.components import Component, PayKind
+from planengine.language.declarations import Input, Section
 from planengine.language.rules import reachable
 from planengine.language.types import NUMBER, PERCENT
 from planengine.language.wording import show
@@ -113,9 +113,11 @@ def four_years(subject: Subject) -> Verdict:
     """Long-term pay is available after four years at the earliest"""
     if not (long_term := subject.components(PayKind.LONG_TERM)):
         return not_applicable("There is no long-term pay.")
-    first = min(long_term, key=subject.wait)
-    if subject.wait(first) >= LONG_TERM_WAIT:
-        return met(f"{first.name} is available after {subject.wait(first)} years.", first)
+    waits = {each: subject.wait(each) + each.units.locked_years for each in long_term}
+    first = min(waits, key=waits.__getitem__)
+    if waits[first] >= LONG_TERM_WAIT:
+        lock_up = ", with its lock-up" if first.units.locked_years else ""
+        return met(f"{first.name} is available after {waits[first]} years{lock_up}.", first)
     start = "in its award year" if subject.wait(first) < 1 else f"in year + {subject.wait(first)}"
     how = ", by an advance" * bool(first.advances)
     message = f"{first.name} runs {first.period} years, and first pays {start}{how}."
@@ -169,7 +171,9 @@ def severance_cap(subject: Subject) -> Verdict:
     if not (severances := [each for each in payments if each.kind == "severance"]):
         return met("No severance is promised.")
     breaches = {
-        reason: breach for reason in EXIT_REASONS if (breach := _above_the_cap(subject, reason))
+        reason: breach
+        for reason in plan.exit_reasons
+        if (breach := _above_the_cap(subject, reason))
     }
     if ordinary := [reason for reason in breaches if reason != _TAKEOVER]:
         return not_met(f"On {ordinary[0]}, {breaches[ordinary[0]]}.", fix, severances[0])

@@ -7,18 +7,19 @@ from fractions import Fraction
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.terms import Value
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import is_finite
 from planengine.analysis.ranges import Range
 from planengine.analysis.samples import YEAR, Sampler, someone
 from planengine.inputs.model import Fact, Inputs
+from planengine.language.components import Component, PayKind
 from planengine.language.declarations import Input, Section, Unknown
-from planengine.language.plan import Component, PayKind, Plan, Statement
+from planengine.language.plan import Plan, Statement
 from planengine.language.rules import AwardOf, Criterion, Weighted, reachable
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
-from planengine.pay.schedule import due_years
+from planengine.pay.due import scheduled_years
+from planengine.pay.member_year import MemberYear
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,7 @@ class Subject:
 
     def wait(self, component: Component) -> int:
         """Years from the award year to that of the first payment, advances included."""
-        advances = [self.typical.scope().compute(advance.due) for advance in component.advances]
-        return int(min([*due_years(self.typical, component), *filter(is_known, advances)])) - YEAR
+        return min(scheduled_years(self.typical, component)) - YEAR
 
     def shares(self, *selections: Callable[[Component], bool]) -> Iterator[tuple[str, list[Share]]]:
         """Each selection's share of target pay: for each member, or else as the plan states it."""
@@ -116,7 +116,7 @@ def criteria_of(component: Component) -> tuple[Criterion, ...]:
 
 def only_follows_another(component: Component) -> bool:
     """Whether its amount turns on no KPI of its own, but on another component's award."""
-    used = list(reachable(component.amount))
+    used = list(reachable(*component.paying_rules()))
     has_kpis = any(isinstance(each, Input) and each.section is Section.KPIS for each in used)
     return not has_kpis and any(isinstance(each, AwardOf) for each in used)
 

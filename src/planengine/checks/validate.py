@@ -8,7 +8,16 @@ from types import ModuleType
 
 from planengine.analysis.ranges import open_basis, pay_ranges
 from planengine.checks import aktg, consistency, contracts, dcgk
-from planengine.checks.findings import Check, Status, Verdict, Weight, check, listing, review
+from planengine.checks.findings import (
+    Check,
+    Status,
+    Verdict,
+    Weight,
+    check,
+    listing,
+    not_applicable,
+    review,
+)
 from planengine.checks.outlook import MemberOutlook, outlooks
 from planengine.checks.subject import Subject
 from planengine.compiler.plan import find_plan, load_plan
@@ -132,6 +141,10 @@ def findings_of(subject: Subject) -> Iterator[Finding]:
     yield from _compiler_findings(())
     checks = PLAN_CHECKS + CONTRACT_CHECKS * bool(subject.ranges)
     for each in checks + LEGAL_CHECKS * (not subject.plan.is_excerpt):
+        if each in LEGAL_CHECKS and (country := subject.plan.country) != "DE":
+            verdict = not_applicable(f"The company is under the law of {country}: not judged.")
+            yield _finding(each.id, each.title, each.weight, each.source, verdict)
+            continue
         try:
             verdict = each.judge(subject)
         except InputError as error:

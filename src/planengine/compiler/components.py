@@ -1,38 +1,32 @@
 """Compiles one component of pay."""
 
 from collections.abc import Callable
-from fractions import Fraction
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from planengine.compiler.instalments import InstalmentCompiler, compile_proration
 from planengine.compiler.names import Namespace
 from planengine.compiler.rules import Heading, RuleCompiler, named_rules
 from planengine.compiler.texts import duration, text
+from planengine.compiler.units import compile_units, is_priced
 from planengine.errors import Problems, all_or_refuse, refuse
-from planengine.files.nodes import ListNode, MapNode, Scalar
-from planengine.language.formulas import Formula
-from planengine.language.plan import (
+from planengine.files.nodes import MapNode, Scalar
+from planengine.language.components import (
     Advance,
     Component,
-    Condition,
     Instalment,
     PayKind,
-    Proration,
     SickPay,
 )
+from planengine.language.formulas import Formula
 from planengine.language.rules import Builtin, Rule
-from planengine.language.types import COUNT, DATE, MONEY, PERCENT, PRICE, YEAR, YES_NO, Type
-from planengine.language.wording import Text, show
+from planengine.language.types import DATE, MONEY, PERCENT, YEAR, YES_NO, Type
+from planengine.language.wording import Text
 
 _TARGET = Text("Target amount", "Zielbetrag")
 _ACHIEVEMENT = Text("Achievement", "Zielerreichung")
 _MALUS = Text("Malus", "Malus")
-_UNITS = {
-    "granted": (COUNT, Text("Number granted", "Zugeteilte Stückzahl")),
-    "earned": (COUNT, Text("Number earned", "Endgültige Stückzahl")),
-    "exercise_price": (PRICE, Text("Exercise price", "Ausübungspreis")),
-    "exercise_date": (DATE, Text("Exercise date", "Ausübungsdatum")),
-}
 
 
 class ComponentCompiler:
@@ -41,6 +35,7 @@ class ComponentCompiler:
         self.names = Namespace(outer)
         self.source = node.text("source")
         self.period = duration(node, "period") or 1
+        self.timing = InstalmentCompiler(rules, self.names, self.source)
 
     def compile(self) -> Component:
         node, problems = self.node, Problems()
@@ -51,16 +46,18 @@ class ComponentCompiler:
             "achievement": partial(self._own, "achievement"),
             "amount": self._amount,
             "granted_if": partial(self.rules.formula, node, "granted_if", self.names, YES_NO),
-            "forfeiture": self._forfeiture,
+            "forfeiture": partial(self.timing.grounds, node),
             "malus": self._malus,
             "advances": self._advances,
             "instalments": self._instalments,
-            "units": self._units,
+            "units": partial(compile_units, node, self.names, self.rules),
             "sick_pay": self._sick_pay,
         }
         for name, build in builders.items():
             with problems.gathering():
                 parts[name] = build()
+        with problems.gathering():
+            parts["cap"] = self._cap(parts.get("amount"))
         problems.raise_if_any()
         return Component(
             name=self.key.text,
@@ -73,7 +70,8 @@ class ComponentCompiler:
             place=self.key.place,
             form=node.text("form", "cash"),
             period=self.period,
-            proration=self._proration(),
+            proration=compile_proration(node),
+            keeps_paid_instalments=node.text("paid_instalments") == "kept",
             **parts,
         )
 
@@ -83,15 +81,18 @@ class ComponentCompiler:
             names.provide(name, Builtin(name, type_, self.period))
         self.rules.declare(node.map("values"), names, self.source, problems)
         if "target" in node:
-            names.defer("target", partial(self._rule, "target", _TARGET, MONEY))
+            names.defer("target", self._target)
         if "criteria" in node:
-            names.defer("achievement", self._achievement)
+            names.defer("achievement", self._achievement, lambda: PERCENT)
         for name, criterion in node.map("criteria").values.items():
             build = partial(self.rules.criterion, name, criterion, names, self.source)
-            names.defer(f"achievement.{name}", build)
+            names.defer(f"achievement.{name}", build, lambda: PERCENT)
 
     def _rule(self, key: str, label: Text, wanted: Type) -> Rule:
         return self.rules.rule(self.node[key], self.names, Heading(key, self.source, label), wanted)
+
+    def _target(self) -> Rule:
+        return replace(self._rule("target", _TARGET, MONEY), is_fixed_at_grant=True)
 
     def _own(self, name: str) -> Rule | None:
         rule = self.names.resolve(name, self.key.place) if name in self.names else None
@@ -107,8 +108,15 @@ class ComponentCompiler:
         body = self.rules.weighted(criteria, self.names, criterion)
         return Rule("achievement", body, PERCENT, criteria.place, _ACHIEVEMENT, self.source)
 
-    def _amount(self) -> Rule:
+    def _cap(self, amount: Rule | None) -> Formula | None:
+        if is_priced(self.node):
+            return self.rules.formula(self.node, "cap", self.names, MONEY)
+        return amount.cap if amount else None
+
+    def _amount(self) -> Rule | None:
         node = self.node
+        if is_priced(node):
+            return None
         if "amount" not in node and not ("target" in node and "criteria" in node):
             fix = "Give 'amount', or 'target' together with 'criteria'."
             raise refuse(
@@ -122,61 +130,28 @@ class ComponentCompiler:
     def _malus(self) -> Rule | None:
         return self._rule("malus", _MALUS, PERCENT) if "malus" in self.node else None
 
-    def _proration(self) -> Proration | None:
-        given = self.node.values.get("prorate")
-        if isinstance(given, MapNode):
-            return Proration(given.text("through", "last_day"), given.text("by") or None)
-        return Proration() if self.node.flag("prorate") else None
-
     def _sick_pay(self) -> SickPay | None:
         given = self.node.map("while_unfit")
         if not (months := duration(given, "continues")):
             return None
-        if not self._proration():
+        if not compile_proration(self.node):
             fix = "Add prorate: true."
             raise refuse("'while_unfit' needs a prorated component", given.place, fix, "schema")
         return SickPay(months, given.text("source", self.source))
 
-    def _formula(self, node: MapNode, key: str, wanted: Type) -> Formula:
-        return self.rules.formulas.compile(node[key], self.names, wanted)
-
-    def _forfeiture(self) -> tuple[Condition, ...]:
-        def ground(node: MapNode) -> Condition:
-            test = self._formula(node, "if", YES_NO)
-            return Condition(test, text(node, "text"), node.text("source", self.source))
-
-        return tuple(all_or_refuse(ground, self.node.maps("forfeited")))
-
     def _advances(self) -> tuple[Advance, ...]:
         def advance(node: MapNode) -> Advance:
-            amount, due = self._formula(node, "amount", MONEY), self._formula(node, "due", YEAR)
-            return Advance(amount, due, node.text("source", self.source))
+            amount = self.rules.formulas.compile(node["amount"], self.names, MONEY)
+            return Advance(amount, self.timing.due(node["due"]), node.text("source", self.source))
 
         return tuple(all_or_refuse(advance, self.node.maps("advances")))
 
     def _instalments(self) -> tuple[Instalment, ...]:
-        if "due" not in self.node:
-            return ()
-        if not isinstance(self.node["due"], ListNode):
-            return (Instalment(Fraction(1), self._formula(self.node, "due", YEAR)),)
-
-        def instalment(node: MapNode) -> Instalment:
-            share = self._formula(node, "share", PERCENT)
-            if share.constant is None or share.constant <= 0:
-                fix = "Write a percentage such as 50%."
-                raise refuse("an instalment's share must be fixed", share.place, fix, "weights")
-            return Instalment(share.constant, self._formula(node, "due", YEAR))
-
-        instalments = all_or_refuse(instalment, self.node.maps("due"))
-        if (total := sum(each.share for each in instalments)) != 1:
-            message = f"the instalments add up to {show(total, PERCENT)}, not 100%"
-            raise refuse(message, self.node["due"].place, "For thirds, write 100% / 3.", "weights")
-        return tuple(instalments)
-
-    def _units(self) -> dict[str, Rule]:
-        def unit(name: str) -> tuple[str, Rule]:
-            wanted, label = _UNITS[name]
-            heading = Heading(name, self.source, label)
-            return name, self.rules.rule(self.node.map("units")[name], self.names, heading, wanted)
-
-        return dict(all_or_refuse(unit, self.node.map("units").values))
+        found = self.timing.instalments(self.node, self.node.map("units").values.get("price"))
+        if self.node.text("paid_instalments") == "kept":
+            undated = [each.due.place for each in found if each.due.type != DATE]
+            if undated or not found:
+                message = "what is kept turns on the day of payment, so 'due' needs a date"
+                fix = "Write one such as date(year + 1, 3, 31)."
+                raise refuse(message, next(iter(undated), self.key.place), fix, "types")
+        return found

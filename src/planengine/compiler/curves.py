@@ -37,11 +37,12 @@ class CurveCompiler:
         _one_type(self._thresholds, ORDERED)
         pays = _one_type(self._payouts, QUANTITIES)
         parts = (*self._thresholds[1:], *self._columns, *self._payouts)
+        thresholds = (*self._thresholds[1:], *self._columns[1:])
         fixed = None
         if all(part.constant is not None for part in parts):
             fixed = built.resolved(lambda part: part.constant)
             _check_order(fixed, curve.place)
-        return OnCurve(measure, built, parts, curve.place, fixed), pays
+        return OnCurve(measure, built, parts, curve.place, thresholds, fixed), pays
 
     def _line(self, shape: str, curve: MapNode) -> Curve:
         body = curve.map(shape)

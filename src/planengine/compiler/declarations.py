@@ -29,6 +29,22 @@ PRORATION = Reading(
     },
     default="months",
 )
+# A plan's reading offers these only if it names them, so that its cases stay complete.
+_FURTHER_MEASURES = {
+    "months_by_weekdays": Text(
+        "Each calendar month is a twelfth; a broken month counts by its weekdays.",
+        "Jeder Kalendermonat ist ein Zwölftel; ein angebrochener Monat zählt nach Werktagen"
+        " (Montag bis Freitag).",
+    ),
+    "started_months": Text(
+        "Each calendar month that is begun counts as a full twelfth.",
+        "Jeder angefangene Kalendermonat zählt als volles Zwölftel.",
+    ),
+    "days_after_joining": Text(
+        "The days served, without the day of joining, over the days in the year.",
+        "Die Diensttage ohne den Eintrittstag im Verhältnis zu den Tagen des Jahres.",
+    ),
+}
 
 
 def compile_input(name: str, node: MapNode, section: Section, reader: ValueReader) -> Input:
@@ -99,9 +115,10 @@ def compile_reading(name: str, node: MapNode) -> Reading:
     choices = {key: text(node.map("choices"), key) for key in node.map("choices").values}
     question = text(node, "question")
     if name == PRORATION.name:
-        if choices.keys() - PRORATION.choices.keys():
-            raise refuse("proration is by months or by days", node.place, "Remove 'choices'.")
-        choices, question = dict(PRORATION.choices), question or PRORATION.question
+        choices, question = (
+            _measures([*choices, node.text("default")], node),
+            question or PRORATION.question,
+        )
     if len(choices) < 2 or not question:
         fix = "Add 'question' and 'choices'."
         raise refuse("a reading needs a question and two choices", node.place, fix, "schema")
@@ -111,3 +128,12 @@ def compile_reading(name: str, node: MapNode) -> Reading:
         raise refuse(message, default.place, suggest(default.text, choices), "names")
     source, reason = node.text("source"), text(node, "reason")
     return Reading(name, question, choices, default.text, source, reason, node.place)
+
+
+def _measures(named: list[str], node: MapNode) -> dict[str, Text]:
+    known = {**PRORATION.choices, **_FURTHER_MEASURES}
+    for name in named:
+        if name not in known:
+            message = f"'{name}' is not a measure of part of a year"
+            raise refuse(message, node.place, suggest(name, known), "names")
+    return {name: known[name] for name in [*PRORATION.choices, *named]}

@@ -3,23 +3,25 @@
 import ast
 from dataclasses import replace
 from types import SimpleNamespace
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from planengine.algebra.terms import Value
+from planengine.compiler.indexes import Index, is_earlier_year
 from planengine.compiler.names import Namespace
-from planengine.errors import InputError, Place, all_or_refuse, refuse, suggest
+from planengine.errors import InputError, Place, Problem, Problems, all_or_refuse, refuse, suggest
 from planengine.files.nodes import Node, Scalar, as_scalar
 from planengine.language import types
 from planengine.language.calculator import Calculator, Effort
 from planengine.language.declarations import Input
-from planengine.language.formulas import Application, Formula, Reference
+from planengine.language.formulas import Application, Formula, InYears, Reference
 from planengine.language.functions import FUNCTIONS, SYNONYMS, Mode
-from planengine.language.rules import Target
+from planengine.language.rules import Builtin, Target, is_term, read_in_year
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
 
 MOST_CHARACTERS = 50_000
 _LEAST_COUNTED = 10
+_OVER_SEVERAL = ("sum", "mean", "product", "min", "max", "all", "any")
 
 Checked = tuple[ast.expr, Type]
 
@@ -29,6 +31,7 @@ class FormulaCompiler:
         self.currency = currency
         self._calculator = Calculator()
         self._characters = 0
+        self.doubts: dict[Problem, None] = {}
 
     def compile(self, node: Node, names: Namespace, wanted: Type | None = None) -> Formula:
         source = as_scalar(node)
@@ -38,8 +41,8 @@ class FormulaCompiler:
             tree, type_ = checker.check(parse(source, self.currency))
         except RecursionError:
             raise refuse("this formula is too long a chain", source.place, "Split it.") from None
-        blanks = tuple(sorted(checker.blanks, key=lambda blank: blank[0].col_offset))
-        formula = Formula(source.text, tree, type_, source.place, blanks, tuple(checker.targets))
+        formula = checker.formula(tree, type_)
+        self.doubts |= dict.fromkeys(checker.doubts)
         if wanted:
             formula = replace(formula, type=fitted(type_, wanted, source.place))
         if checker.is_constant:
@@ -80,12 +83,34 @@ def agreed(formulas: list[tuple[Type, Place]]) -> Type:
     return result
 
 
+class _Mention(NamedTuple):
+    name: str
+    target: Target
+    depth: int  # how many indexes apply to it
+
+
 class _Checker:
     def __init__(self, source: Scalar, names: Namespace) -> None:
         self.source, self.names = source, names
         self.blanks: list[Checked] = []
-        self.targets: list[Target] = []
+        self.mentions: list[_Mention] = []
+        self.functions: set[str] = set()
+        self.doubts: list[Problem] = []
         self.is_constant = True
+        self.indexes: list[bool] = []  # those around the node at hand: whether each looks back
+
+    def formula(self, tree: ast.expr, type_: Type) -> Formula:
+        return Formula(
+            self.source.text,
+            tree,
+            type_,
+            self.source.place,
+            blanks=tuple(sorted(self.blanks, key=lambda blank: blank[0].col_offset)),
+            references=tuple(each.target for each in self.mentions),
+            unindexed=tuple(each.target for each in self.mentions if not each.depth),
+            indexed=tuple(each.target for each in self.mentions if each.depth),
+            functions=frozenset(self.functions),
+        )
 
     def check(self, node: ast.expr) -> Checked:
         try:
@@ -110,8 +135,9 @@ class _Checker:
 
     def reference(self, node: ast.expr, name: str) -> Checked:
         reference = _like(node, Reference())
-        reference.target = self.names.resolve(name, self.place(node))
-        self.targets.append(reference.target)
+        earlier = bool(self.indexes) and all(self.indexes)
+        reference.target = self.names.resolve(name, self.place(node), for_earlier_year=earlier)
+        self.mentions.append(_Mention(name, reference.target, len(self.indexes)))
         return self.blank(reference, replace(reference.target.type, literal=None))
 
     def field(self, node: ast.Attribute) -> Checked:
@@ -125,14 +151,34 @@ class _Checker:
         return self.blank(node, record.fields[node.attr].listed(record.many))
 
     def in_years(self, node: ast.Subscript) -> Checked:
-        (node.value, node.slice), (value, years) = self.all([node.value, node.slice])
+        result, problems, first_mention = _like(node, InYears()), Problems(), len(self.mentions)
+        is_earlier = is_earlier_year(node.slice)
+        self.indexes.append(is_earlier)
+        with problems.gathering():
+            result.value, value = self.check(node.value)
+        self.indexes.pop()
+        inner = self.mentions[first_mention:]
+        with problems.gathering():
+            result.years, years = self.check(node.slice)
+        problems.raise_if_any()
         if years.kind is not Kind.YEAR and not (years.literal or 0) > 1900:
             raise MismatchError("a year belongs in the brackets", "Write [year - 1] or [period].")
         types.expect(years.listed(False), YEAR)
-        is_input = isinstance(node.value, Reference) and isinstance(node.value.target, Input)
+        is_input = isinstance(result.value, Reference) and isinstance(result.value.target, Input)
         if value.many and years.many and not is_input:
             raise MismatchError("this is a list of lists", "Reduce the inner one, as with sum().")
-        return self.blank(node, value.listed(value.many or years.many))
+        names = {each.name: each.target for each in inner if each.depth == len(self.indexes) + 1}
+        index = Index(
+            self.text(node),
+            self.place(node),
+            names,
+            [each.target for each in inner],
+            is_earlier,
+            years.many,
+        )
+        result.other_award = index.other_award()
+        self.doubts += index.doubts()
+        return self.blank(result, value.listed(value.many or years.many))
 
     def call(self, node: ast.Call) -> Checked:
         assert isinstance(node.func, ast.Name)
@@ -146,14 +192,34 @@ class _Checker:
             self.fail(node, "wrong number of arguments", f"Write {function.usage}.")
         application = _like(node, Application())
         application.function = function
+        self.functions.add(name)
+        first_mention = len(self.mentions)
         application.arguments, found = self.all(node.args)
+        if function.mode is Mode.ELSEWHERE:
+            self.check_elsewhere(node, name, self.mentions[first_mention:])
+            if name == "board_sum":  # who is on the board goes by the year
+                self.mentions.append(_Mention("year", Builtin("year", YEAR), len(self.indexes)))
+            return self.blank(application, function.signature(*found))
         if function.mode is Mode.SUMMARY:
             self.is_constant = False
+            if name in _OVER_SEVERAL and len(found) == 1 and not found[0].many:
+                message = f"{self.text(node)} covers just one value, that of one year"
+                fix = f"For several years, write {name}(x[period]). Otherwise remove {name}()."
+                self.doubts.append(Problem(message, self.place(node), fix))
             return application, function.signature(*found)
         type_ = _item_by_item(application, function.signature(*map(_single, found)), found)
         return (
             self.blank(application, type_) if function.mode is Mode.LOOKUP else (application, type_)
         )
+
+    def check_elsewhere(self, node: ast.Call, name: str, mentions: list[_Mention]) -> None:
+        targets = [each.target for each in mentions]
+        if any(isinstance(each, Builtin) and each.name == "goal" for each in targets):
+            raise MismatchError(f"{name}() cannot see the goal at hand", "Move the goal outside.")
+        unindexed = (each.target for each in mentions if each.depth == len(self.indexes))
+        if name == "term_on" and not any(map(is_term, read_in_year(*unindexed))):
+            fix = "Name a term of the contract, without [year]. KPIs and awards have years only."
+            raise MismatchError(f"{self.text(node.args[0])} has no value for a day", fix)
 
     def operation(self, node: ast.expr) -> Type:
         match node:
@@ -182,6 +248,9 @@ class _Checker:
         self.blanks.append((node, type_))
         self.is_constant = False
         return node, type_
+
+    def text(self, node: ast.expr) -> str:
+        return self.source.text[node.col_offset : node.end_col_offset]
 
     def place(self, node: ast.expr) -> Place:
         return self.source.place.narrowed(

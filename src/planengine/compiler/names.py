@@ -1,11 +1,18 @@
-"""The names that a formula can see. Rules compile on first use, which is how cycles show."""
+"""The names that a formula can see.
+
+A rule is compiled when first referred to. Meeting it again before that ends means a cycle, unless
+the way back leads through an earlier year, as in `bank[year - 1]`.
+"""
 
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from planengine.errors import InputError, Place, refuse, suggest
-from planengine.language.rules import Target
+from planengine.errors import InputError, Place, Problem, refuse, suggest
+from planengine.language.rules import EarlierValue, Target
 from planengine.language.syntax import KEYWORDS
+from planengine.language.types import MONEY, Kind, Type
 
 T = TypeVar("T")
 
@@ -14,40 +21,64 @@ _LOCAL = {"achievement", "award", "final_year", "goal", "limit", "period", "peri
 RESERVED = KEYWORDS | _LOCAL
 
 
+@dataclass
+class Progress:
+    """What all namespaces of one plan share."""
+
+    trail: list["Lazy[Any]"] = field(default_factory=list)  # being compiled right now
+    faults: list[Problem] = field(default_factory=list)  # also those of a compilation given up
+    unbound: list[tuple[EarlierValue, "Lazy[Target]"]] = field(default_factory=list)
+
+
+class _LoopError(Exception):
+    """Gives up compiling `earlier`, which leads back to the rule that names its earlier year."""
+
+    def __init__(self, earlier: "Lazy[Any]") -> None:
+        self.earlier = earlier
+
+
 class Lazy(Generic[T]):
     """Something that is compiled once, when first needed.
 
-    `trail` holds those being compiled right now. A failure is reported once; after that, an
-    error without problems keeps whatever depends on it from adding noise.
+    A failure is reported once; after that, an error without problems keeps whatever depends on it
+    from adding noise.
     """
 
-    def __init__(self, name: str, build: Callable[[], T], trail: list["Lazy[Any]"]) -> None:
-        self.name, self._build, self._trail = name, build, trail
+    def __init__(self, name: str, build: Callable[[], T], progress: Progress) -> None:
+        self.name, self._build, self._progress = name, build, progress
         self._result: T | None = None
         self._failed = False
+        self._for_earlier_year = False  # how the running compilation was asked for
 
-    def get(self, used_at: Place | None = None) -> T:
+    def get(self, used_at: Place | None = None, *, for_earlier_year: bool = False) -> T:
         if self._failed:
             raise InputError
         if self._result is None:
-            self._refuse_cycle(used_at)
-            self._trail.append(self)
+            self._refuse_cycle(used_at, for_earlier_year)
+            self._for_earlier_year = for_earlier_year
+            self._progress.trail.append(self)
             try:
                 self._result = self._build()
-            except InputError:
+            except InputError as error:
                 self._failed = True
+                self._progress.faults += error.problems
                 raise
             finally:
-                self._trail.pop()
+                self._progress.trail.pop()
         return self._result
 
-    def _refuse_cycle(self, place: Place | None) -> None:
-        if self in self._trail:
-            names = [each.name for each in self._trail[self._trail.index(self) :]]
-            cycle = " → ".join([*names, self.name])
-            fix = "Work one of them out without the others."
+    def _refuse_cycle(self, place: Place | None, for_earlier_year: bool) -> None:
+        trail = self._progress.trail
+        if self in trail:
+            loop = trail[trail.index(self) :]
+            if for_earlier_year:
+                raise _LoopError(self)
+            if earlier := [each for each in loop[1:] if each._for_earlier_year]:
+                raise _LoopError(earlier[-1])
+            cycle = " → ".join(each.name for each in [*loop, self])
+            fix = "Work one of them out without the others, or from an earlier year."
             raise refuse(f"these depend on each other: {cycle}", place, fix, "cycles")
-        if len(self._trail) > _DEEPEST_CHAIN:
+        if len(trail) > _DEEPEST_CHAIN:
             message = f"values build on each other deeper than the limit of {_DEEPEST_CHAIN}"
             raise refuse(message, place, "Shorten the chain.", "cycles")
 
@@ -61,7 +92,9 @@ class Namespace:
     def __init__(self, outer: "Namespace | None" = None) -> None:
         self._outer = outer
         self._entries: dict[str, Lazy[Target] | Target] = {}
-        self.trail: list[Lazy[Any]] = outer.trail if outer else []
+        self._offers: dict[str, Target] = dict(outer._offers) if outer else {}
+        self._promised: dict[Lazy[Target], Callable[[], Type]] = outer._promised if outer else {}
+        self.progress: Progress = outer.progress if outer else Progress()
 
     def names(self) -> set[str]:
         return set(self._entries) | (self._outer.names() if self._outer else set())
@@ -72,8 +105,17 @@ class Namespace:
     def provide(self, name: str, target: Target) -> None:
         self._entries[name] = target
 
-    def defer(self, name: str, build: Callable[[], Target]) -> None:
-        self._entries[name] = Lazy(name, build, self.trail)
+    def offer(self, name: str, target: Target) -> None:
+        """A built-in name that gives way to a plan's own, so that no older plan breaks."""
+        self._offers[name] = target
+
+    def defer(
+        self, name: str, build: Callable[[], Target], promised: Callable[[], Type] | None = None
+    ) -> None:
+        """`promised` tells the type before the rule is compiled, should it need its own past."""
+        lazy = self._entries[name] = Lazy(name, build, self.progress)
+        if promised:
+            self._promised[lazy] = promised
 
     def claim(self, name: str, place: Place) -> None:
         """Refuse a name that the plan's author may not take."""
@@ -81,13 +123,24 @@ class Namespace:
             message = f"the name '{name}' is taken"
             raise refuse(message, place, "Choose another, so that it means one thing.", "names")
 
-    def resolve(self, name: str, place: Place) -> Target:
+    def resolve(self, name: str, place: Place, *, for_earlier_year: bool = False) -> Target:
         if name not in self:
-            fix = _HINTS.get(name) or suggest(name, self.names())
+            if name in self._offers:
+                return self._offers[name]
+            fix = _HINTS.get(name) or suggest(name, self.names() | set(self._offers))
             fix = f"An option goes in quotes: '{name}'." if self._is_option(name) else fix
             raise refuse(f"unknown name '{name}'", place, fix, "names")
         entry = self._entry(name)
-        return entry.get(place) if isinstance(entry, Lazy) else entry
+        if not isinstance(entry, Lazy):
+            return entry
+        try:
+            return entry.get(place, for_earlier_year=for_earlier_year)
+        except _LoopError as loop:
+            if loop.earlier is not entry or not for_earlier_year:
+                raise
+        type_ = self._promised[entry]() if entry in self._promised else MONEY
+        self.progress.unbound.append((earlier := EarlierValue(name, type_, place), entry))
+        return earlier
 
     def _is_option(self, word: str) -> bool:
         entries = (each for each in self._entries.values() if not isinstance(each, Lazy))
@@ -103,7 +156,21 @@ class Namespace:
 _HINTS = {
     "achievement": "It exists in a component that has 'criteria'.",
     "award": "Name the component after a dot, as in award.sti.",
+    "due_date": "It exists in an instalment, and in the price of units, if 'due' is a date.",
+    "due_year": "It exists in an instalment, and in the price of units, if 'due' is a year.",
     "goal": "It exists in a rule that has 'for_each'.",
     "target": "It exists in a component that has a 'target'.",
     **dict.fromkeys(("period", "period_end", "final_year"), "It exists only inside a component."),
 }
+
+
+def bind_earlier_values(progress: Progress) -> None:
+    """Now that all is compiled, point each mention of an earlier year at its rule."""
+    for earlier, lazy in progress.unbound:
+        with suppress(InputError):  # it stands among the faults
+            earlier.target = lazy.get(earlier.place)
+            found = earlier.target.type
+            if found.kind not in (earlier.type.kind, Kind.BARE) or found.many:
+                message = f"{earlier.name} is {found}, and its earlier years are {earlier.type}"
+                fix = "Give it an 'opening' with its unit, such as opening: 0%."
+                progress.faults.append(Problem(message, earlier.place, fix, "types"))

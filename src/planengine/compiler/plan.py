@@ -10,25 +10,32 @@ from planengine import shipped
 from planengine.algebra.calendar import FiscalCalendar
 from planengine.compiler.components import ComponentCompiler
 from planengine.compiler.declarations import PRORATION, compile_input, compile_reading
-from planengine.compiler.names import Lazy, Namespace, broken
+from planengine.compiler.names import Lazy, Namespace, bind_earlier_values, broken
 from planengine.compiler.rules import RuleCompiler, named_rules
 from planengine.compiler.statements import compile_statements
-from planengine.compiler.terms import compile_clawback, compile_exit_payment, compile_maximum
+from planengine.compiler.terms import (
+    compile_clawback,
+    compile_exit_payment,
+    compile_exit_reasons,
+    compile_maximum,
+)
 from planengine.compiler.texts import statement, text
 from planengine.errors import InputError, Place, Problems, refuse, suggest
 from planengine.files.nodes import MapNode, Scalar
 from planengine.files.schema import check_schema
 from planengine.files.text import LARGEST_PLAN, read_text
 from planengine.files.yaml import parse_yaml
+from planengine.language.components import Component
 from planengine.language.declarations import (
     EXIT_INPUTS,
+    EXIT_REASONS,
     REMAINING_YEARS,
     Input,
     Section,
     service_inputs,
 )
 from planengine.language.formulas import Formula
-from planengine.language.plan import Component, Condition, Plan, Statements
+from planengine.language.plan import Plan, Requirement, Statements
 from planengine.language.rules import AwardOf, Builtin, Reading, Target
 from planengine.language.types import MONEY, YEAR, YES_NO
 from planengine.language.values import ValueReader
@@ -114,9 +121,12 @@ class _PlanCompiler:
     def compile(self) -> Plan:
         root, names = self.root, self.names
         roles = tuple(role.text for role in root.scalars("roles")) or ("chair", "member")
-        for name, builtin in service_inputs(roles).items():
+        reasons = self.part(compile_exit_reasons, "exit", "reasons") or EXIT_REASONS
+        for name, builtin in service_inputs(roles, reasons).items():
             names.provide(name, builtin)
         names.provide("year", Builtin("year", YEAR))
+        names.offer("award_year", Builtin("award_year", YEAR))
+        names.offer("served", Builtin("served", YES_NO))
         inputs: dict[str, Input] = {}
         for section in (Section.CONTRACT, Section.KPIS, Section.DECISIONS):
             inputs |= self.declare(partial(self.input, section), names, section.value)
@@ -139,6 +149,7 @@ class _PlanCompiler:
             currency=root.text("currency"),
             title=text(root, "title"),
             note=text(root, "note"),
+            country=root.text("country", "DE"),
             one_tier=root.text("board") == "one_tier",
             is_excerpt=root.flag("excerpt"),
             approved=self.approved(),
@@ -148,24 +159,29 @@ class _PlanCompiler:
             planned=self.planned(inputs),
             readings=readings,
             assumptions=self.parts(lambda _, node: statement(node), "assumptions"),
-            requirements=self.requirements(),
+            requirements=self.requirements(only_warn=False),
+            cautions=self.requirements(only_warn=True),
             values=values,
             components={component.name: component for component in components},
             maximum=self.part(
                 lambda node: compile_maximum(node, names, self.rules, pending), "maximum"
             ),
             clawbacks=self.parts(lambda _, node: compile_clawback(node, pending), "clawback"),
+            exit_reasons=reasons,
             exit_inputs=EXIT_INPUTS | exit_inputs,
             exit_values=named_rules(self.at("exit", "values"), leaving, self.problems),
             exit_payments=self.parts(
                 lambda name, _: compile_exit_payment(
-                    payments.keys[name], payments, leaving, self.rules
+                    payments.keys[name], payments, leaving, self.rules, reasons
                 ),
                 *("exit", "payments"),
             ),
             statements=self.statements(list(pending)),
+            doubts=tuple(self.rules.formulas.doubts),
             tree=root,
         )
+        bind_earlier_values(names.progress)
+        self.problems.found += names.progress.faults
         self.problems.raise_if_any()
         return plan
 
@@ -215,7 +231,7 @@ class _PlanCompiler:
         def award() -> Target:
             return AwardOf(component.get(key.place).name, MONEY)
 
-        component = Lazy(key.text, build, self.names.trail)
+        component = Lazy(key.text, build, self.names.progress)
         self.names.defer(f"award.{key.text}", award)
         return component
 
@@ -227,13 +243,14 @@ class _PlanCompiler:
 
         return {name: each for name, each in self.parts(planned, "decisions").items() if each}
 
-    def requirements(self) -> tuple[Condition, ...]:
-        def requirement(node: MapNode) -> Condition:
+    def requirements(self, *, only_warn: bool) -> tuple[Requirement, ...]:
+        def requirement(node: MapNode) -> Requirement:
             test = self.rules.formulas.compile(node["require"], self.names, YES_NO)
-            return Condition(test, text(node, "message"), node.text("source"))
+            return Requirement(test, text(node, "message"), node.text("source"))
 
         nodes = self.root.maps("requirements") if self.is_sound("requirements") else []
-        return tuple(self.problems.each(requirement, nodes))
+        chosen = (node for node in nodes if node.flag("only_warns") == only_warn)
+        return tuple(self.problems.each(requirement, chosen))
 
     def statements(self, components: list[str]) -> Statements:
         if self.is_sound("states") and self.is_sound("departures"):

@@ -13,7 +13,7 @@ from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.rules import Body, Builtin, Cases, Criterion, EachGoal, Rule, Weighted
-from planengine.language.types import PERCENT, QUANTITIES, YES_NO, Kind, Type
+from planengine.language.types import MONEY, PERCENT, QUANTITIES, YEAR, YES_NO, Kind, Type
 from planengine.language.wording import Text, show
 
 _BODIES = ("formula", "curve", "cases", "criteria")
@@ -57,7 +57,23 @@ class RuleCompiler:
         if wanted:
             type_ = fitted(type_, wanted, node.place)
         rule = Rule(heading.name, body, type_, node.place, heading.label, heading.source)
-        return self.limited(rule, node, names)
+        return self._opened(self.limited(rule, node, names), node, names)
+
+    def _opened(self, rule: Rule, node: MapNode, names: Namespace) -> Rule:
+        if "opening" not in node:
+            if "first_year" in node:
+                fix = "Add the value before that year, such as opening: 0."
+                raise refuse("'first_year' needs 'opening' beside it", node.place, fix, "schema")
+            return rule
+        return replace(
+            rule,
+            opening=self.formula(node, "opening", names, rule.type),
+            first_year=self.formula(node, "first_year", names, YEAR),
+        )
+
+    def _type_of_opening(self, node: MapNode, names: Namespace) -> Type:
+        type_ = self.formulas.compile(node["opening"], names).type
+        return MONEY if type_.kind is Kind.BARE else type_
 
     def limited(self, rule: Rule, node: MapNode, names: Namespace) -> Rule:
         """`rule` with the condition, floor, cap and rounding that `node` gives it."""
@@ -88,7 +104,11 @@ class RuleCompiler:
         for key, node in values.entries():
             with problems.gathering():
                 names.claim(key.text, key.place)
-                names.defer(key.text, partial(self.rule, node, names, Heading(key.text, source)))
+                build = partial(self.rule, node, names, Heading(key.text, source))
+                if isinstance(node, MapNode) and "opening" in node:
+                    names.defer(key.text, build, partial(self._type_of_opening, node, names))
+                else:
+                    names.defer(key.text, build)
 
     def criterion(self, name: str, node: Node, names: Namespace, source: str) -> Rule:
         return self.rule(node, names, Heading(name, source), PERCENT)

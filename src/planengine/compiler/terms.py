@@ -1,7 +1,9 @@
 """Compiles what stands beside the components: the maximum, clawback and exit terms."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
+from planengine.compiler.instalments import InstalmentCompiler, compile_proration
 from planengine.compiler.names import Namespace
 from planengine.compiler.rules import Heading, RuleCompiler
 from planengine.compiler.texts import duration, statement, text
@@ -34,21 +36,46 @@ def named(scalars: list[Scalar], known: Collection[str]) -> tuple[str, ...]:
 def compile_maximum(
     node: MapNode, names: Namespace, rules: RuleCompiler, components: Collection[str]
 ) -> Maximum:
-    source = node.text("source")
     if ("limit" in node) == ("board_limit" in node):
         fix = "Give 'limit' for each member, or 'board_limit' for all together."
         raise refuse("it is unclear whom the maximum covers", node.place, fix, "schema")
-    listed = named(node.scalars("cut") + node.scalars("excludes"), components)
-    cut = listed[: len(node.scalars("cut"))]
+    for key in node.keys.keys() & {"prorate", "changes"} if "board_limit" in node else ():
+        message = f"'{key}' applies to a member's limit, not to the board's"
+        raise refuse(message, node.keys[key].place, "Remove it.", "schema")
+    cut = node.scalars("cut")
+    excludes = named(cut + node.scalars("excludes"), components)[len(cut) :]
+    source = node.text("source")
 
+    def cap(key: Scalar) -> tuple[str, Maximum]:
+        inner = node.map("caps").map(key.text)
+        covered = named(inner.scalars("of"), components)
+        named(inner.scalars("cut"), covered)
+        others = tuple(name for name in components if name not in covered)
+        heading = Heading("limit", source, Text(key.text)).under(inner)
+        return key.text, _limit(inner, names, rules, heading, others)
+
+    return replace(
+        _limit(node, names, rules, Heading("limit", source, _LIMIT), excludes),
+        counts_when_paid=named(node.scalars("counts_when_paid"), components),
+        caps=dict(all_or_refuse(cap, node.map("caps").keys.values())),
+    )
+
+
+def _limit(
+    node: MapNode,
+    names: Namespace,
+    rules: RuleCompiler,
+    heading: Heading,
+    excludes: tuple[str, ...],
+) -> Maximum:
     def amount(given: Node) -> Rule:
-        return rules.rule(given, names, Heading("limit", source, _LIMIT), MONEY)
+        return rules.rule(given, names, heading, MONEY)
 
     given = node["limit" if "limit" in node else "board_limit"]
     if isinstance(given, MapNode):
         role = rules.formulas.compile(Scalar("role", given.place), names)
         by_role = Cases(role, rules.by_option(given, role.type.options, amount))
-        limit = Rule("limit", by_role, MONEY, given.place, _LIMIT, source)
+        limit = Rule("limit", by_role, MONEY, given.place, heading.label, heading.source)
     else:
         limit = amount(given)
     if "board_limit" in node and getattr(limit.body, "constant", None) is None:
@@ -58,21 +85,51 @@ def compile_maximum(
     if "lift" in node:
         with_limit = Namespace(names)
         with_limit.provide("limit", limit)
-        lift = rules.rule(node["lift"], with_limit, Heading("lift", source, _LIFT), MONEY)
-    return Maximum(limit, lift, "board_limit" in node, cut, listed[len(cut) :], source, node.place)
+        lift = rules.rule(node["lift"], with_limit, Heading("lift", heading.source, _LIFT), MONEY)
+    proration = compile_proration(node)
+    if proration and node.text("changes") == "first_day":
+        message = "a prorated limit follows changes by time"
+        raise refuse(message, node["changes"].place, "Remove 'changes'.", "schema")
+    return Maximum(
+        limit=limit,
+        lift=lift,
+        for_board="board_limit" in node,
+        cut=tuple(each.text for each in node.scalars("cut")),
+        excludes=excludes,
+        source=heading.source,
+        place=node.place,
+        label=heading.label,
+        proration=proration,
+        follows_changes=bool(proration) or node.text("changes") == "by_time",
+        cuts_in_proportion=node.text("cut_in") == "proportion",
+    )
 
 
 def compile_clawback(node: MapNode, components: Collection[str]) -> Clawback:
-    reclaimable = named(node.scalars("components"), components)
-    return Clawback(reclaimable, duration(node, "within"), statement(node))
+    return Clawback(
+        components=named(node.scalars("components"), components),
+        within_years=duration(node, "within"),
+        statement=statement(node),
+        only_after=named(node.scalars("only_after"), components),
+    )
+
+
+def compile_exit_reasons(node: MapNode) -> dict[str, Text]:
+    for key in node.keys.values():
+        if key.text in (*EXIT_REASONS, "none"):
+            message = f"'{key.text}' is a reason of every plan"
+            raise refuse(message, key.place, "Remove it here.", "names")
+    return EXIT_REASONS | {name: text(node, name) for name in node.values}
 
 
 def compile_exit_payment(
-    key: Scalar, payments: MapNode, names: Namespace, rules: RuleCompiler
+    key: Scalar, payments: MapNode, names: Namespace, rules: RuleCompiler, known: Collection[str]
 ) -> ExitPayment:
     node = payments.map(key.text)
     heading = Heading(key.text).under(node)
-    cases = all_or_refuse(lambda case: _exit_case(case, names, rules, heading), node.maps("cases"))
+    cases = all_or_refuse(
+        lambda case: _exit_case(case, names, rules, heading, known), node.maps("cases")
+    )
     reasons = [reason for case in cases for reason in case.reasons]
     if twice := next((reason for reason in reasons if reasons.count(reason) > 1), None):
         raise refuse(f"two cases cover '{twice}'", key.place, "Keep it in one.", "names")
@@ -82,19 +139,37 @@ def compile_exit_payment(
         if "less" in payments.map(less):
             message = f"'{less}' is itself reduced by a set-off"
             raise refuse(message, node["less"].place, "Set off in one direction only.", "cycles")
-    label, kind = text(node, "label"), node.text("kind")
-    return ExitPayment(key.text, kind, label, heading.source, key.place, tuple(cases), less)
+    if "due" in node and "paid_over" in node:
+        message = "'due' and 'paid_over' contradict each other"
+        raise refuse(message, node.keys["paid_over"].place, "Keep one.", "schema")
+    return ExitPayment(
+        name=key.text,
+        kind=node.text("kind"),
+        label=text(node, "label"),
+        source=heading.source,
+        place=key.place,
+        cases=tuple(cases),
+        less=less,
+        instalments=InstalmentCompiler(rules, names, heading.source).instalments(node),
+        paid_over_months=duration(node, "paid_over"),
+    )
 
 
-def _exit_case(node: MapNode, names: Namespace, rules: RuleCompiler, heading: Heading) -> ExitCase:
+def _exit_case(
+    node: MapNode, names: Namespace, rules: RuleCompiler, heading: Heading, known: Collection[str]
+) -> ExitCase:
     for one, other in (("amount", "ceiling"), ("reasons", "except")):
         if (one in node) == (other in node):
             message = f"a case needs either '{one}' or '{other}'"
             raise refuse(message, node.place, "Give exactly one of the two.", "schema")
+    for reason in node.scalars("reasons") + node.scalars("except"):
+        if reason.text not in known:
+            fix = f"{suggest(reason.text, known)} A plan lists its own under exit.reasons."
+            raise refuse(f"'{reason.text}' is not a reason for leaving", reason.place, fix, "names")
     reasons = [reason.text for reason in node.scalars("reasons")]
     if "except" in node:
         excluded = [reason.text for reason in node.scalars("except")]
-        reasons = [reason for reason in EXIT_REASONS if reason not in excluded]
+        reasons = [reason for reason in known if reason not in excluded]
     given = node["amount" if "amount" in node else "ceiling"]
     rule = rules.limited(rules.rule(given, names, heading.under(node), MONEY), node, names)
     return ExitCase(tuple(reasons), rule, "ceiling" in node)

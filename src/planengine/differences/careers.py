@@ -8,7 +8,6 @@ from planengine.algebra.calendar import DAY, Span, add_months
 from planengine.algebra.terms import ZERO
 from planengine.analysis.samples import someone
 from planengine.inputs.model import Exit, Member, Sickness
-from planengine.language.declarations import EXIT_REASONS
 from planengine.language.plan import Plan
 
 _YEARS_AHEAD = 6
@@ -29,12 +28,12 @@ def careers(plan: Plan, year: int, key_days: Iterable[date]) -> Iterator[tuple[s
     ends = [plan.calendar.span(year + ahead).last for ahead in range(_YEARS_AHEAD)]
     marks = [*ends, *(day for day in key_days if first < day < ends[-1])]
     for day in sorted({mark + DAY * shift for mark in marks for shift in (-1, 0, 1)}):
-        for story, leaving in _exits(day):
+        for story, leaving in _exits(day, plan.exit_reasons):
             yield story, replace(member, exit=leaving)
 
 
-def _exits(day: date) -> Iterator[tuple[str, Exit]]:
-    for reason in EXIT_REASONS:
+def _exits(day: date, reasons: Iterable[str]) -> Iterator[tuple[str, Exit]]:
+    for reason in reasons:
         yield f"{reason} on {day}", Exit(day, reason, day, day)
     last = day + DAY * 100
     for reason in ("dismissal", "cause"):

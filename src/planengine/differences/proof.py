@@ -10,14 +10,15 @@ from planengine.analysis.samples import YEAR, someone
 from planengine.errors import InputError
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs
+from planengine.language.components import Component
 from planengine.language.declarations import Unknown
-from planengine.language.formulas import Application, Formula
-from planengine.language.plan import Component, Plan
+from planengine.language.formulas import Application, Formula, InYears
+from planengine.language.plan import Plan
 from planengine.language.rules import AwardOf, Target, reachable
 from planengine.language.syntax import Literal
 from planengine.language.types import Kind
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
 
 _IN_ANY_ORDER = {"add", "mul", "min", "max", "and", "or"}
 _MOST_OPERANDS = 100
@@ -57,7 +58,11 @@ class Side:
 def _literals(tree: ast.AST) -> list[Value]:
     if isinstance(tree, Literal):
         return [tree]
-    children = tree.arguments if isinstance(tree, Application) else ast.iter_child_nodes(tree)
+    children = list(ast.iter_child_nodes(tree))
+    if isinstance(tree, Application):
+        children += tree.arguments
+    if isinstance(tree, InYears):
+        children += [tree.value, tree.years]
     return [literal for child in children for literal in _literals(child)]
 
 

@@ -22,8 +22,9 @@ from planengine.language.declarations import Section, Unknown
 from planengine.language.trace import Stage
 from planengine.language.types import DATE, Type
 from planengine.language.wording import Text, show, to_decimal
-from planengine.pay.awards import Award, MemberYear
+from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
 
 _RANDOM_PROBES = 300
 _RANDOM_BASES = 1

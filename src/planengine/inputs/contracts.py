@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from planengine.algebra.calendar import NEVER, Span
 from planengine.errors import Problem, refuse, suggest
-from planengine.files.nodes import MapNode
+from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
 from planengine.language.declarations import Section
@@ -128,12 +128,18 @@ class ContractReader:
                 raise refuse(message, node[key].place, "Correct the date.")
         return Exit(
             last_day=last_day,
-            reason=node.text("reason"),
+            reason=self._reason(node.scalar("reason")),
             office_ended=self._date(node, "office_ended", last_day),
             last_worked=self._date(node, "last_worked", last_day),
             notice_given=self._date(node, "notice_given"),
             facts=self.reader.facts(node, self.plan.exit_inputs, ("reason", *_EXIT_DATES)),
         )
+
+    def _reason(self, reason: Scalar) -> str:
+        if reason.text not in (known := self.plan.exit_reasons):
+            message = f"'{reason.text}' is not a reason for leaving under {self.plan.id}"
+            raise refuse(message, reason.place, suggest(reason.text, known), "schema")
+        return reason.text
 
     def _component(self, node: MapNode) -> str:
         name, other = node.text("component"), self.reader.other

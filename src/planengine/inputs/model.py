@@ -85,6 +85,7 @@ class Member:
     years: Mapping[int, Facts] = field(default_factory=dict)
     adjustments: tuple[Adjustment, ...] = ()
     reclaims: tuple[Reclaim, ...] = ()
+    may_stay: bool = False  # seen from a day before `end`, when a reappointment is still possible
 
     @property
     def last_day(self) -> date:
@@ -114,6 +115,29 @@ class Member:
 
     def terms_on(self, day: date) -> Terms:
         return next((terms for terms in reversed(self.terms) if terms.since <= day), self.terms[0])
+
+    def known_on(self, day: date) -> "Member":
+        """The member as the files would have shown them on that day, without what came later.
+
+        Once the office has ended, the whole exit is known. Until then, only a notice or a last day
+        worked that has passed.
+        """
+        if self.office_ended <= day or (self.end == NEVER and not self.exit):
+            return self
+        known = None
+        if (exit_ := self.exit) and min(exit_.notice_given, exit_.last_worked) <= day:
+            known = Exit(
+                last_day=self.end,
+                reason=exit_.reason,
+                office_ended=self.end,
+                last_worked=exit_.last_worked if exit_.last_worked <= day else self.end,
+                notice_given=exit_.notice_given if exit_.notice_given <= day else NEVER,
+            )
+        return replace(self, exit=known, may_stay=known is None and self.end != NEVER)
+
+    def staying(self) -> "Member":
+        """The member, had they never left."""
+        return replace(self, exit=None, end=NEVER, may_stay=False)
 
 
 # (name, member id, year): a None covers all members, or all years.
@@ -152,6 +176,9 @@ class Inputs:
             or member.years.get(year)
             or any(when == year for _, _, when in self.overrides)
         )
+
+    def without_prices(self) -> "Inputs":
+        return replace(self, prices=None)
 
     def restated(self, corrected: "Inputs") -> "Inputs":
         """These inputs, with each value that `corrected` holds put in the old one's place."""

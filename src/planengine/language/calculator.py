@@ -11,8 +11,8 @@ from simpleeval import SimpleEval
 from planengine.algebra import lists, ops
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import InputError, Place, refuse
-from planengine.language.formulas import Application, Formula, Reference
-from planengine.language.functions import FUNCTIONS, Almanac, Mode, whole_year
+from planengine.language.formulas import Application, Formula, InYears, OtherAward, Reference
+from planengine.language.functions import FUNCTIONS, Almanac, Mode, Unevaluated, whole_year
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal
 
@@ -54,6 +54,7 @@ class Names(Protocol):
     """What a formula's names stand for. Inputs and rules are those of `year`."""
 
     year: int
+    award_year: int
     effort: Effort
 
     @property
@@ -61,10 +62,14 @@ class Names(Protocol):
 
     def value_of(self, target: Target) -> Value: ...
 
+    def for_award(self, year: int) -> "Names":
+        """The same member's names, for another award year."""
+
 
 def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
     if isinstance(error, RecursionError):
-        return refuse("this rule is nested too deeply", place, "Simplify it.")
+        fix = "Simplify it. A value that builds on its own last year needs an 'opening'."
+        return refuse("this rule is nested too deeply", place, fix)
     if isinstance(error, ZeroDivisionError):
         fix = "Check the inputs, or guard the division with if()."
         return refuse("this rule divides by zero", place, fix)
@@ -82,7 +87,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
             ast.Compare: self._compare,
             ast.BoolOp: self._logic,
             ast.Attribute: self._field,
-            ast.Subscript: self._in_years,
+            InYears: self._in_years,
             Application: self._apply,
             Literal: operator.attrgetter("value"),
             Reference: lambda node: self.scope.value_of(node.target),
@@ -139,25 +144,36 @@ class Calculator(SimpleEval):  # type: ignore[misc]
     def _field(self, node: ast.Attribute) -> Value:
         return self._each(operator.itemgetter(node.attr), self._eval(node.value))
 
-    def _in_years(self, node: ast.Subscript) -> Value:
-        years = self._eval(node.slice)
+    def _in_years(self, node: InYears) -> Value:
+        years = self._eval(node.years)
         if isinstance(years, lists.UnknownList):
             years = years.item
         if not lists.is_list(years):
-            return self._in_year(node.value, years)
-        values = tuple(self._in_year(node.value, year) for year in years)
+            return self._in_year(node, whole_year(years))
+        values = tuple(self._in_year(node, whole_year(year)) for year in years)
         return lists.joined(values) if any(map(lists.is_list, values)) else values
 
-    def _in_year(self, node: ast.expr, year: Value) -> Value:
-        self._spend_on(node)
-        outer, self.scope.year = self.scope.year, whole_year(year)
+    def _in_year(self, node: InYears, year: int) -> Value:
+        scope = self.scope
+        is_earlier = node.other_award is OtherAward.IF_EARLIER and year < scope.award_year
+        if is_earlier or (node.other_award is OtherAward.ALWAYS and year != scope.award_year):
+            scope = scope.for_award(year)
+        return self._within(node.value, scope, year)
+
+    def _within(self, node: ast.expr, scope: Names, year: int) -> Value:
+        outer, its_year = self.scope, scope.year
+        self.scope, scope.year = scope, year
         try:
+            self._spend_on(node)
             return self._eval(node)
         finally:
-            self.scope.year = outer
+            self.scope, scope.year = outer, its_year
 
     def _apply(self, node: Application) -> Value:
         function, (first, *rest) = node.function, node.arguments
+        if function.mode is Mode.ELSEWHERE:
+            value = Unevaluated(first, partial(self._within, first, year=self.scope.year))
+            return function.run(self.scope.almanac, value, *map(self._eval, rest))
         args = [self._eval(first)]
         lazy = function is _IF and not getattr(node, "on_lists", False)
         if lazy and is_known(args[0]):

@@ -1,6 +1,6 @@
 """The inputs that a plan declares, and those that every plan has."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
@@ -12,17 +12,19 @@ from planengine.errors import Place
 from planengine.language.types import DATE, MONEY, NUMBER, Kind, Type
 from planengine.language.wording import Text
 
-EXIT_REASONS = (
-    "expiry",
-    "dismissal",
-    "cause",
-    "resignation",
-    "resignation_for_cause",
-    "agreement",
-    "change_of_control",
-    "incapacity",
-    "death",
-)
+EXIT_REASONS = {
+    "expiry": Text("expiry", "Zeitablauf"),
+    "dismissal": Text("dismissal without good cause", "Beendigung ohne wichtigen Grund"),
+    "cause": Text("dismissal for good cause", "Kündigung aus wichtigem Grund"),
+    "resignation": Text("resignation", "Amtsniederlegung"),
+    "resignation_for_cause": Text("resignation for cause", "Niederlegung aus wichtigem Grund"),
+    "agreement": Text("mutual agreement", "einvernehmliche Aufhebung"),
+    "change_of_control": Text("change of control", "Kontrollwechsel"),
+    "incapacity": Text("incapacity", "Dienstunfähigkeit"),
+    "death": Text("death", "Tod"),
+}
+LEAVING = ("last_day", "office_ended", "last_worked", "notice_given", "exit_reason")
+NOT_SERVED = "outside the time served"  # the detail of an `Unknown` that can never be given
 
 
 class Section(StrEnum):
@@ -64,6 +66,12 @@ class Input:
     @property
     def is_yearly(self) -> bool:
         return self.section in (Section.KPIS, Section.DECISIONS)
+
+    @property
+    def is_term(self) -> bool:
+        """Whether a contract's changes apply to it."""
+        is_role = self.section is Section.SERVICE and self.name == "role"
+        return self.section is Section.CONTRACT or is_role
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,9 +133,9 @@ def _builtin(name: str, section: Section, type_: Type, en: str, de: str) -> Inpu
     return Input(name, section, type_, Text(en, de), limits=limits)
 
 
-def service_inputs(roles: tuple[str, ...]) -> dict[str, Input]:
+def service_inputs(roles: tuple[str, ...], exit_reasons: Iterable[str]) -> dict[str, Input]:
     """What every formula may know of a member. A day that is not fixed is `never`."""
-    reasons = Type(Kind.CHOICE, options=(*EXIT_REASONS, "none"))
+    reasons = Type(Kind.CHOICE, options=(*exit_reasons, "none"))
     rows = [
         ("role", Type(Kind.CHOICE, options=roles), "Role", "Funktion"),
         ("start", DATE, "First day of service", "Dienstbeginn"),

@@ -3,22 +3,24 @@
 import ast
 import re
 from abc import ABC, abstractmethod
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
 from planengine.algebra import lists, ops
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
-from planengine.errors import Problem, refuse
+from planengine.errors import InputError, Problem, refuse
 from planengine.language.calculator import Calculator, Effort, undefined
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
-from planengine.language.functions import Almanac, round_to
+from planengine.language.functions import Almanac, round_to, whole_year
 from planengine.language.rules import (
     AwardOf,
     Builtin,
     Cases,
     EachGoal,
+    EarlierValue,
     OnCurve,
     Reading,
     Rule,
@@ -29,6 +31,7 @@ from planengine.language.trace import CurvePoint, Stage, Step
 from planengine.language.types import PERCENT, Type
 from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
 
+_MOST_YEARS_BEFORE_SERVICE = 10
 _STAGE_WORDS = {
     Stage.CONDITION: Text("condition", "Bedingung"),
     Stage.MEASURE: Text("measure", "Messgröße"),
@@ -55,6 +58,17 @@ class Evaluation(ABC):
     @abstractmethod
     def almanac(self) -> Almanac: ...
 
+    @property
+    @abstractmethod
+    def first_year(self) -> int:
+        """The year in which the member's service starts."""
+
+    @abstractmethod
+    def for_award(self, year: int) -> "Evaluation": ...
+
+    @abstractmethod
+    def has_served(self) -> bool: ...
+
     @abstractmethod
     def read(self, declared: Input) -> Value: ...
 
@@ -80,6 +94,9 @@ class Evaluation(ABC):
     def recall(self, rule: Rule) -> Value | None:
         """A rule's value, if something has needed it."""
         return self._known.get((id(rule), self.award_year))
+
+    def assume(self, rule: Rule, value: Value) -> None:
+        self._known[id(rule), self.award_year] = value
 
     def compute(self, formula: Formula) -> Value:
         if formula.constant is not None:
@@ -109,20 +126,55 @@ class Evaluation(ABC):
             context = ", ".join(filter(None, [self.context, goal, step.context or year]))
             self.steps.append(replace(step, context=context))
 
-    def _work_out(self, target: Input | Rule | Reading | AwardOf) -> Value:
+    def _work_out(self, target: Input | Rule | Reading | AwardOf | EarlierValue) -> Value:
         if isinstance(target, Input):
             return self.read(target)
         if isinstance(target, Rule):
+            if target.is_fixed_at_grant and self.year > self.award_year:
+                return self._in_award_year(target)
             return self._rule(target)
+        if isinstance(target, EarlierValue):
+            return self._earlier(target)
         if isinstance(target, Reading):
             return self.choice(target)
         return self.award_of(target.component)
+
+    def _in_award_year(self, rule: Rule) -> Value:
+        later, self.year = self.year, self.award_year
+        try:
+            return self.value_of(rule)
+        finally:
+            self.year = later
+
+    def _earlier(self, earlier: EarlierValue) -> Value:
+        assert earlier.target
+        if self.year < self.first_year - _MOST_YEARS_BEFORE_SERVICE:
+            message = f"{earlier.name} builds on its own last year, without a beginning"
+            raise refuse(message, earlier.place, "Give it an 'opening', such as opening: 0.")
+        # From the first year on, so that each finds the one before it ready and the stack stays
+        # short. A fault in a year that is really needed comes up again below.
+        for year in range(self.first_year, self.year):
+            with suppress(InputError):
+                self.for_award(year).value_of(earlier.target)
+        return self.value_of(earlier.target)
+
+    def _opening(self, rule: Rule) -> Value | None:
+        """A rule's opening value, if this year lies before its first."""
+        assert rule.opening
+        first = self.first_year
+        if rule.first_year:
+            first = max(first, whole_year(self.compute(rule.first_year)))
+        return self.for_award(first).compute(rule.opening) if self.year < first else None
 
     def _builtin(self, builtin: Builtin) -> Value:
         final_year = self.award_year + builtin.years - 1
         match builtin.name:
             case "year":
                 return Fraction(self.year)
+            case "award_year":
+                return Fraction(self.award_year)
+            case "served":
+                return self.has_served()
             case "goal":
                 return self._goal
             case "period":
@@ -134,6 +186,8 @@ class Evaluation(ABC):
 
     def _rule(self, rule: Rule) -> Value:
         try:
+            if rule.opening and (opening := self._opening(rule)) is not None:
+                return opening
             holds = True
             if rule.only_if:
                 holds, working = self.worked(rule.only_if)

@@ -2,6 +2,7 @@
 
 import ast
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 from planengine.algebra.terms import Value
@@ -22,6 +23,22 @@ class Application(ast.expr):
     arguments: list[ast.expr]
 
 
+class OtherAward(Enum):
+    """For which years `x[…]` means x as it is for that year's award, with that award's period."""
+
+    NEVER = auto()
+    IF_EARLIER = auto()
+    ALWAYS = auto()
+
+
+class InYears(ast.expr):
+    """`value[years]`."""
+
+    value: ast.expr
+    years: ast.expr
+    other_award: OtherAward
+
+
 @dataclass(frozen=True, eq=False)
 class Formula:
     text: str
@@ -31,3 +48,7 @@ class Formula:
     blanks: tuple[tuple[ast.expr, Type], ...] = ()  # what `explain` fills in with figures
     references: tuple[Any, ...] = ()  # the targets of its names
     constant: Value = None  # its value, if it names nothing
+    unindexed: tuple[Any, ...] = ()  # those of `references` that no [year] applies to
+    indexed: tuple[Any, ...] = ()  # and those that one does
+    functions: frozenset[str] = frozenset()  # the names of those that it calls
+    reads_prices: bool = False

@@ -1,12 +1,13 @@
 """The functions that a formula may call."""
 
+import ast
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
 from fractions import Fraction
 from functools import reduce
-from typing import Protocol
+from typing import Any, Protocol
 
 from planengine.algebra import calendar, lists, ops
 from planengine.algebra.calendar import FiscalCalendar, day_number, to_date
@@ -32,13 +33,25 @@ from planengine.language.types import (
 _MOST_PLACES = 12
 
 
+@dataclass(frozen=True)
+class Unevaluated:
+    """An argument that is worked out under other terms, or for other members."""
+
+    node: ast.expr
+    within: Callable[[Any], Value]  # takes the scope
+
+
 class Almanac(Protocol):
-    """The fiscal years and share prices that a formula can look up."""
+    """The fiscal years, service and share prices that a formula can look up."""
 
     @property
     def calendar(self) -> FiscalCalendar: ...
 
     def years_paid(self, first: date, last: date) -> Fraction: ...
+
+    def term_on(self, value: Unevaluated, day: Value) -> Value: ...
+
+    def board_sum(self, value: Unevaluated) -> Value: ...
 
     def trading_day(self, day: date, offset: int) -> Value: ...
 
@@ -53,6 +66,7 @@ class Mode(Enum):
     EACH = auto()  # applies to each item of a list
     SUMMARY = auto()  # takes lists whole
     LOOKUP = auto()  # like EACH, with the almanac as its first argument
+    ELSEWHERE = auto()  # gets the almanac, and its own first argument unevaluated
 
 
 @dataclass(frozen=True)
@@ -121,6 +135,23 @@ def _ranked(value: Type, peers: Type, method: Type) -> Type:
     if not method.options or not set(method.options) <= set(METHODS):
         raise MismatchError("name the ranking method in quotes", f"One of: {', '.join(METHODS)}.")
     return PERCENT
+
+
+def _on_a_day(value: Type, day: Type) -> Type:
+    types.expect(day, DATE)
+    return value
+
+
+def _of_each_member(value: Type) -> Type:
+    types.expect(value, value.listed(False))
+    return Type(types.require(value, QUANTITIES).kind)
+
+
+def _date(year: Value, month: Value, day: Value) -> date:
+    try:
+        return date(whole_year(year), whole(month), whole(day))
+    except (ValueError, OverflowError):
+        raise ops.UndefinedError("gives a date that does not exist") from None
 
 
 def _over(summary: Callable[[Value], Value], pair: Callable[..., Value]) -> Callable[..., Value]:
@@ -209,6 +240,24 @@ _FUNCTIONS = [
     Function("ceil(value[, step])", Mode.EACH, _stepped, lambda x, s=ONE: -ops.floor(-x / s) * s),
     Function("round(value, places)", Mode.EACH, _with_places, _round),
     Function("round_to(value, step)", Mode.EACH, _stepped, round_to),
+    Function(
+        "term_on(term, date)",
+        Mode.ELSEWHERE,
+        _on_a_day,
+        lambda almanac, value, day: almanac.term_on(value, day),
+    ),
+    Function(
+        "board_sum(value)",
+        Mode.ELSEWHERE,
+        _of_each_member,
+        lambda almanac, value: almanac.board_sum(value),
+    ),
+    _lookup(
+        "date(year, month, day)",
+        *(YEAR, NUMBER, NUMBER),
+        gives=DATE,
+        run=lambda _, year, month, day: _date(year, month, day),
+    ),
     _lookup(
         "add_months(date, months)",
         *(DATE, NUMBER),
@@ -301,6 +350,7 @@ SYNONYMS = {
     "int": "floor",
     "roundup": "ceil",
     "mround": "round_to",
+    "datum": "date",
     "edate": "add_months",
     "eomonth": "month_end",
     "year": "year_of",

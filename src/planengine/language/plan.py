@@ -3,26 +3,17 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 
 from planengine.algebra.calendar import FiscalCalendar
-from planengine.errors import Place
+from planengine.errors import Place, Problem
 from planengine.files.nodes import MapNode
+from planengine.language.components import Component, Instalment, Proration
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
-from planengine.language.rules import Reading, Rule, reachable
+from planengine.language.rules import Reading, Rule, functions_in
 from planengine.language.wording import Text
-
-
-class PayKind(StrEnum):
-    SALARY = "salary"
-    FRINGE = "fringe"
-    PENSION = "pension"
-    SIGN_ON = "sign_on"
-    SHORT_TERM = "short_term"
-    LONG_TERM = "long_term"
 
 
 @dataclass(frozen=True)
@@ -35,91 +26,16 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class Condition:
-    """A test with its clause: a ground for forfeiture, or a requirement on inputs."""
-
+class Requirement:
     test: Formula
     text: Text
     source: str
 
 
 @dataclass(frozen=True)
-class Proration:
-    through: str = "last_day"  # or office_ended, last_worked
-    by: str | None = None  # months or days; None follows the reading `proration`
-
-
-@dataclass(frozen=True)
-class SickPay:
-    months: int
-    source: str
-
-
-@dataclass(frozen=True)
-class Instalment:
-    share: Fraction
-    due: Formula
-
-
-@dataclass(frozen=True)
-class Advance:
-    amount: Formula
-    due: Formula
-    source: str
-
-
-@dataclass(frozen=True, eq=False)
-class Component:
-    name: str
-    kind: PayKind
-    label: Text
-    text: Text
-    purpose: Text
-    method: Text
-    source: str
-    place: Place
-    form: str  # cash, virtual_shares, shares or options
-    period: int
-    amount: Rule
-    target: Rule | None
-    achievement: Rule | None
-    values: Mapping[str, Rule]
-    granted_if: Formula | None
-    proration: Proration | None
-    forfeiture: tuple[Condition, ...]
-    malus: Rule | None
-    sick_pay: SickPay | None
-    advances: tuple[Advance, ...]
-    instalments: tuple[Instalment, ...]  # empty where the plan does not say when it is due
-    units: Mapping[str, Rule]  # granted, earned, exercise_price, exercise_date
-
-    @property
-    def is_variable(self) -> bool:
-        return self.kind in (PayKind.SHORT_TERM, PayKind.LONG_TERM)
-
-    @cached_property
-    def builds_on_target(self) -> bool:
-        return any(each is self.target for each in reachable(self.amount))
-
-    @property
-    def title(self) -> Text:
-        return self.label or Text(self.name)
-
-    def award_rules(self) -> Iterator[Rule | Formula]:
-        """What decides the award."""
-        yield from filter(None, (self.amount, self.granted_if, self.malus))
-        yield from (ground.test for ground in self.forfeiture)
-
-    def rules(self) -> Iterator[Rule | Formula]:
-        yield from self.award_rules()
-        yield from filter(None, (self.target, self.achievement, *self.units.values()))
-        for advance in self.advances:
-            yield from (advance.amount, advance.due)
-        yield from (instalment.due for instalment in self.instalments)
-
-
-@dataclass(frozen=True)
 class Maximum:
+    """The maximum remuneration, or a further cap on some components."""
+
     limit: Rule
     lift: Rule | None
     for_board: bool
@@ -127,6 +43,15 @@ class Maximum:
     excludes: tuple[str, ...]
     source: str
     place: Place
+    label: Text
+    proration: Proration | None = None
+    follows_changes: bool = False  # of role and terms, by time; a prorated limit always does
+    cuts_in_proportion: bool = False
+    counts_when_paid: tuple[str, ...] = ()  # components that count in the year of payment
+    caps: Mapping[str, "Maximum"] = field(default_factory=dict)  # they apply first
+
+    def can_cut(self, component: str) -> bool:
+        return component in self.cut or any(component in cap.cut for cap in self.caps.values())
 
 
 @dataclass(frozen=True)
@@ -134,6 +59,7 @@ class Clawback:
     components: tuple[str, ...]
     within_years: int | None
     statement: Statement
+    only_after: tuple[str, ...] = ()  # components that the board must reduce first
 
 
 @dataclass(frozen=True)
@@ -152,6 +78,16 @@ class ExitPayment:
     place: Place
     cases: tuple[ExitCase, ...]
     less: str | None  # another exit payment that is set off against this one
+    instalments: tuple[Instalment, ...] = ()
+    paid_over_months: int | None = None  # instead: evenly, from the day after the exit
+
+    @property
+    def title(self) -> Text:
+        return self.label or Text(self.name)
+
+    @property
+    def has_due_date(self) -> bool:
+        return bool(self.instalments or self.paid_over_months)
 
     def case_for(self, reason: str) -> ExitCase | None:
         return next((case for case in self.cases if reason in case.reasons), None)
@@ -190,6 +126,7 @@ class Plan:
     currency: str
     title: Text
     note: Text
+    country: str
     one_tier: bool
     is_excerpt: bool
     approved: date | None
@@ -199,15 +136,18 @@ class Plan:
     planned: Mapping[str, Formula]  # what a decision is taken to be until it is made
     readings: Mapping[str, Reading]
     assumptions: Mapping[str, Statement]
-    requirements: tuple[Condition, ...]
+    requirements: tuple[Requirement, ...]
+    cautions: tuple[Requirement, ...]  # requirements that only warn
     values: Mapping[str, Rule]
     components: Mapping[str, Component]
     maximum: Maximum | None
     clawbacks: Mapping[str, Clawback]  # by ground: restatement, misconduct
+    exit_reasons: Mapping[str, Text]  # the usual ones, then the plan's own
     exit_inputs: Mapping[str, Input]
     exit_values: Mapping[str, Rule]
     exit_payments: Mapping[str, ExitPayment]
     statements: Statements
+    doubts: tuple[Problem, ...]  # formulas that may not say what is meant
     tree: MapNode = field(repr=False)  # the file as written
 
     def rules(self) -> Iterator[Rule | Formula]:
@@ -216,6 +156,18 @@ class Plan:
             yield from component.rules()
         if self.maximum:
             yield from filter(None, (self.maximum.limit, self.maximum.lift))
+            yield from (cap.limit for cap in self.maximum.caps.values())
         for payment in self.exit_payments.values():
             yield from (case.amount for case in payment.cases)
-        yield from (requirement.test for requirement in self.requirements)
+            yield from (instalment.due for instalment in payment.instalments)
+        yield from (each.test for each in (*self.requirements, *self.cautions))
+
+    @cached_property
+    def functions(self) -> set[str]:
+        """The names of those that its formulas call."""
+        return functions_in(*self.rules())
+
+    @property
+    def couples_members(self) -> bool:
+        """Whether one member's pay can turn on another's."""
+        return bool(self.maximum and self.maximum.for_board) or "board_sum" in self.functions

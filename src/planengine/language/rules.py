@@ -1,12 +1,12 @@
 """A rule is a named value: a formula, a curve, a choice of cases or weighted criteria."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from planengine.errors import Place
 from planengine.language.curves import Curve
-from planengine.language.declarations import Input
+from planengine.language.declarations import LEAVING, Input, Section
 from planengine.language.formulas import Formula
 from planengine.language.types import Kind, Type
 from planengine.language.wording import Text
@@ -18,6 +18,7 @@ class OnCurve:
     curve: Curve
     parts: tuple[Formula, ...]
     place: Place
+    thresholds: tuple[Formula, ...]  # those of the parts that the measure is held against
     fixed: Curve | None = None  # the resolved curve, if all its parts are constants
 
 
@@ -66,10 +67,14 @@ class Rule:
     floor: Formula | None = None
     cap: Formula | None = None
     round_to: Formula | None = None
+    opening: Formula | None = None  # its value before its first year
+    first_year: Formula | None = None  # if later than the member's first
+    is_fixed_at_grant: bool = False  # a later year, inside x[period], does not change it
 
     def parts(self) -> Iterator["Rule | Formula"]:
         """The formulas and rules that are written directly inside this one."""
         yield from filter(None, (self.only_if, self.floor, self.cap, self.round_to))
+        yield from filter(None, (self.opening, self.first_year))
         match self.body:
             case Formula():
                 yield self.body
@@ -116,19 +121,43 @@ class Builtin:
 
 @dataclass(frozen=True)
 class AwardOf:
-    """Another component's award for the same year, before the maximum."""
+    """A component's award, before the maximum."""
 
     component: str
     type: Type
 
 
-Target: TypeAlias = Input | Rule | Reading | Builtin | AwardOf
+@dataclass(eq=False)
+class EarlierValue:
+    """A value or an award that its own definition names for an earlier year, as a bonus bank does.
+
+    `target` is filled in once that definition is compiled.
+    """
+
+    name: str
+    type: Type
+    place: Place
+    target: "Target | None" = None
 
 
-def reachable(*roots: Rule | Formula | None) -> Iterator[Target | Formula]:
+Target: TypeAlias = Input | Rule | Reading | Builtin | AwardOf | EarlierValue
+
+
+def reachable(*roots: Target | Formula | None) -> Iterator[Target | Formula]:
     """Everything that the roots hold or name, directly or through other rules, each once."""
+    return _walk(roots, lambda formula: formula.references)
+
+
+def read_in_year(*roots: Target | Formula | None) -> Iterator[Target | Formula]:
+    """The same, without what stands under an index of its own: what an outer index applies to."""
+    return _walk(roots, lambda formula: formula.unindexed)
+
+
+def _walk(
+    roots: Sequence[Target | Formula | None], named: Callable[[Formula], Sequence[Target]]
+) -> Iterator[Target | Formula]:
     seen: set[int] = set()
-    pending: list[Target | Formula] = [root for root in reversed(roots) if root]
+    pending = [root for root in reversed(roots) if root]
     while pending:
         item = pending.pop()
         if id(item) in seen:
@@ -138,4 +167,25 @@ def reachable(*roots: Rule | Formula | None) -> Iterator[Target | Formula]:
         if isinstance(item, Rule):
             pending.extend(reversed(list(item.parts())))
         elif isinstance(item, Formula):
-            pending.extend(reversed(item.references))
+            pending.extend(reversed(named(item)))
+        elif isinstance(item, EarlierValue) and item.target:
+            pending.append(item.target)
+
+
+def functions_in(*roots: Target | Formula | None) -> set[str]:
+    formulas = (each for each in reachable(*roots) if isinstance(each, Formula))
+    return {name for formula in formulas for name in formula.functions}
+
+
+def is_term(item: Target | Formula) -> bool:
+    return isinstance(item, Input) and item.is_term
+
+
+def turns_on_leaving(*roots: Target | Formula | None) -> bool:
+    """Whether it matters when or why the member leaves."""
+    for each in reachable(*roots):
+        if isinstance(each, Input) and each.name in LEAVING and each.section is Section.SERVICE:
+            return True
+        if isinstance(each, Builtin) and each.name == "served":
+            return True
+    return not functions_in(*roots).isdisjoint({"years_paid", "board_sum"})

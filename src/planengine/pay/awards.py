@@ -1,222 +1,205 @@
-"""One member's awards for one year, before the maximum.
+"""One award, before the maximum.
 
 The order is: formula, own cap, proration, forfeiture, malus, rounding, adjustments.
 """
 
-from dataclasses import dataclass, field
-
 from planengine.algebra import ops
+from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.errors import Problem, refuse
-from planengine.inputs.model import Adjustment, Member, Terms
-from planengine.language.calculator import Effort
-from planengine.language.formulas import Formula
-from planengine.language.plan import Component, Condition
-from planengine.language.rules import Rule
-from planengine.language.trace import Stage, Step
+from planengine.inputs.model import Adjustment
+from planengine.language.components import Ground
+from planengine.language.trace import Stage
 from planengine.language.types import MONEY, PERCENT
-from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
-from planengine.pay.basis import Basis
-from planengine.pay.scope import Scope
-from planengine.pay.service import Stretch, sick_pay_received, stretches
+from planengine.language.wording import Shown, Text, phrase, series, show
+from planengine.pay.calculation import Calculation
+from planengine.pay.due import shares_of, split
+from planengine.pay.forfeiture import NOT_FORFEITED, Forfeiture, judge
+from planengine.pay.portions import GradedVesting, Portion, even_portions
+from planengine.pay.service import sick_pay_received
 
-_GRANTED = Text("Granted", "Zugeteilt")
-_FORFEITED = Text("Forfeited", "Verfallen")
-_TITLES = {
-    Stage.PRORATION: Text("For the time served", "Zeitanteilig"),
-    Stage.SET_OFF: Text("Less sick pay", "Abzüglich Krankengeld"),
-    Stage.FORFEITURE: Text("Unless forfeited", "Sofern nicht verfallen"),
-    Stage.MALUS: Text("After malus", "Nach Malus"),
-    Stage.ROUNDING: Text("Rounded to the cent", "Auf den Cent gerundet"),
-    Stage.ADJUSTMENT: Text("After the board's adjustment", "Nach Anpassung durch den Aufsichtsrat"),
-}
+_IN_ALL = Text("All instalments", "Alle Teilbeträge")
 
 
-@dataclass(slots=True)
 class Award:
-    component: Component
-    amount: Value = ZERO  # a term while it is open
-    is_granted: bool = True
-    forfeited: Value = False
-    ground: Condition | None = None  # on which it is forfeited
-    achievement: Value = None
-    malus: Value = ZERO
-    adjustments: tuple[Adjustment, ...] = ()
-    steps: list[Step] = field(default_factory=list)  # if the basis is tracing
+    """One component of one member, for one award year. It is worked out on being made."""
 
+    def __init__(self, calculation: Calculation) -> None:
+        self.calculation, self.component = calculation, calculation.component
+        self.steps = calculation.steps
+        self.amount: Value = ZERO  # a term while it is open
+        self.malus: Value = ZERO
+        self.forfeiture = NOT_FORFEITED  # of the whole; a graded award's portions have their own
+        self.adjustments: tuple[Adjustment, ...] = ()
+        self._portions: list[Portion] = []
+        granted = calculation.granted()
+        self.is_granted = granted is not False
+        if self.is_granted and self.component.is_graded:
+            self._by_instalment(granted)
+        elif self.is_granted:
+            self._as_a_whole(granted)
+        if calculation.of.member.adjustments:
+            self._adjust()
 
-class MemberYear:
-    def __init__(self, basis: Basis, member: Member, year: int) -> None:
-        self.basis, self.member, self.year = basis, member, year
-        self.span = basis.plan.calendar.span(year)
-        self.terms = member.terms_on(max(self.span.first, member.start))  # the first day served
-        self.effort = Effort()
-        self._awards: dict[str, Award] = {}
-        self._scopes: dict[int, Scope] = {}
+    @property
+    def ground(self) -> Ground | None:
+        """The ground on which all of it is forfeited."""
+        return self.forfeiture.ground if self.forfeiture.is_total is True else None
 
-    def awards(self) -> list[Award]:
-        return [self.award(name) for name in self.basis.plan.components]
+    @property
+    def portions(self) -> list[Portion]:
+        """One for each instalment, in the plan's order."""
+        if not self._portions:
+            self._portions = even_portions(self.calculation, self.amount, self.forfeiture)
+        return self._portions
 
-    def award(self, name: str) -> Award:
-        if name not in self._awards:
-            award = Award(self.basis.plan.components[name])
-            Calculation(self, award.component, award.steps).fill(award)
-            self._awards[name] = award
-        return self._awards[name]
+    @property
+    def share_kept(self) -> Value:
+        """What forfeiture leaves of it."""
+        if not self.component.is_graded:
+            return self.forfeiture.share_kept
+        return ops.total([each.share * each.forfeiture.share_kept for each in self.portions])
 
-    def target(self, name: str) -> Value | None:
-        """The award at 100% achievement; None if the plan gives variable pay no target."""
-        component = self.basis.plan.components[name]
-        calculation = Calculation(self, component, [])
-        if (granted := calculation.granted()) is False:
-            return ZERO
-        if component.is_variable and not component.target:
+    def partial_grounds(self) -> list[Ground]:
+        """Those on which a part of it has lapsed."""
+        parts = self.portions if self.component.is_graded else []
+        forfeitures = [self.forfeiture, *(each.forfeiture for each in parts)]
+        found = {id(each.ground): each.ground for each in forfeitures if each.ground}
+        return [] if self.ground else list(found.values())
+
+    def rests_on_agreed_end(self) -> bool:
+        """Whether it lapses only because the contract runs out, and no exit is given."""
+        of = self.calculation.of
+        if of.member.exit or of.member.end == NEVER or not (self.ground or self.partial_grounds()):
+            return False
+        staying = Calculation(of.instead(of.member.staying()), self.component)
+        held = [self.ground] if self.ground else self.partial_grounds()
+        return judge(staying, held).ground is None
+
+    def at_target(self, share: Value = ONE) -> Value | None:
+        """With what is open at that share of target, less what has lapsed. None without a target."""
+        if is_known(self.amount):
+            return self.amount
+        if (target := self.calculation.of.target(self.component.name)) is None:
             return None
-        target = calculation.for_time_served(component.target or component.amount)
-        return ops.choose(granted, ops.to_cents(target), ZERO)
-
-    def scope(self, terms: Terms | None = None, steps: list[Step] | None = None) -> Scope:
-        """Untraced scopes are shared, so that each value is worked out once."""
-        terms = terms or self.terms
-        if steps is not None and self.basis.tracing:
-            return self.new_scope(terms, steps)
-        if id(terms) not in self._scopes:
-            self._scopes[id(terms)] = self.new_scope(terms, None)
-        return self._scopes[id(terms)]
-
-    def new_scope(self, terms: Terms, steps: list[Step] | None) -> Scope:
-        return Scope(self.basis, self.member, terms, self.year, self.amount, self.effort, steps)
-
-    def amount(self, name: str) -> Value:
-        return self.award(name).amount
-
-
-class Calculation:
-    """The working of one component."""
-
-    def __init__(self, of: MemberYear, component: Component, steps: list[Step]) -> None:
-        self.of, self.component, self.steps = of, component, steps
-        self.scope = of.scope(steps=steps)
-        self.tracing = of.basis.tracing
-        self._paid_under: Scope | None = None
-
-    def fill(self, award: Award) -> None:
-        component = self.component
-        granted = self.granted()
-        award.is_granted = granted is not False
-        if award.is_granted:
-            award.forfeited, award.ground = self.forfeiture()
-        if award.forfeited is True:
-            for each in self._adjustments():
-                self.scope.warn(
-                    Problem("this adjustment lapses with the forfeited award", each.place)
-                )
-            return
-        if award.is_granted:
-            amount = self._less_sick_pay(self.for_time_served(component.amount))
-            if component.achievement and self._paid_under:
-                award.achievement = self._paid_under.recall(component.achievement)
-            if not is_known(lost := ops.any_of(award.forfeited, ops.negate(granted))):
-                amount = self._note(Stage.FORFEITURE, ops.choose(lost, ZERO, amount))
-            award.malus, amount = self._after_malus(amount)
-            award.amount = ops.to_cents(amount)
-            if self.tracing and award.amount != amount:
-                self._note(Stage.ROUNDING, award.amount)
-        if self.of.member.adjustments:
-            self._adjust(award)
-
-    def granted(self) -> Value:
-        if not (test := self.component.granted_if):
-            return True
-        return self.scope.noted(test, Stage.CONDITION, "granted", _GRANTED, self.component.source)
-
-    def forfeiture(self) -> tuple[Value, Condition | None]:
-        tests = []
-        for ground in self.component.forfeiture:
-            test = self.scope.noted(ground.test, Stage.FORFEITURE, "", _FORFEITED, ground.source)
-            if test is True:
-                return True, ground
-            tests.append(test)
-        return ops.any_of(*tests), None
-
-    def for_time_served(self, yearly: Rule | Formula) -> Value:
-        """A yearly amount. If prorated, it is worked out for each stretch and weighted by time."""
-        if not self.component.proration:
-            return self._yearly(yearly, self.scope)
-        served = stretches(self.of.basis, self.of.member, self.of.span, self.component)
-        amounts = [self._yearly(yearly, self._scope_for(each, len(served))) for each in served]
-        if len(served) == 1 and not served[0].unit:
-            return amounts[0]
-        pairs = list(zip(amounts, served, strict=True))
-        total = ops.total([amount * stretch.share for amount, stretch in pairs])
-        if self.tracing:
-            parts = [phrase("{} × {}", "", Shown(a, MONEY), s.describe()) for a, s in pairs]
-            none = phrase("no day of the year counts", "kein Tag des Jahres zählt")
-            self._note(Stage.PRORATION, total, series(" + ", parts) if parts else none)
-        return total
-
-    def _scope_for(self, stretch: Stretch, stretch_count: int) -> Scope:
-        if stretch_count == 1 and stretch.terms is self.of.terms:
-            return self.scope
-        scope = self.of.scope(stretch.terms, self.steps)
-        scope.context = f"{stretch.span.first} – {stretch.span.last}"
-        return scope
-
-    def _yearly(self, yearly: Rule | Formula, scope: Scope) -> Value:
-        self._paid_under = self._paid_under or scope
-        amount = scope.value_of(yearly) if isinstance(yearly, Rule) else scope.compute(yearly)
-        if is_known(amount) and amount < 0:
-            message = (
-                f"{self.component.name} comes out at {show(amount, MONEY)}"
-                f" for {self.of.member.id} in {self.of.year}"
+        parts = []
+        for each in self.portions:
+            kept = each.forfeiture.kept if is_known(each.forfeiture.kept) else ONE
+            parts.append(
+                each.amount if is_known(each.amount) else target * share * each.share * kept
             )
-            fix = "Pay cannot be negative. Check the inputs, or give the component floor: 0."
-            raise refuse(message, yearly.place, fix)
-        return ops.never_negative(amount)
+        return ops.to_cents(ops.total(parts))
 
-    def _less_sick_pay(self, amount: Value) -> Value:
-        rule = self.component.sick_pay
-        if not rule or not (received := sick_pay_received(self.of.member, self.of.span, rule)):
+    def achievement(self) -> Value | None:
+        """100% is on target, even where the criteria give a share of salary."""
+        calculation, component = self.calculation, self.component
+        if not (component.achievement and self.is_granted and calculation.served) or self.ground:
+            return None
+        if all(scope.recall(component.achievement) is None for _, scope in calculation.served):
+            return None  # a gate is closed
+        quiet = Calculation(calculation.of, component)
+        if not (component.amount and component.target) or component.builds_on_target:
+            return quiet.mean_over_time(component.achievement, component.target)
+        amount, target = map(quiet.for_time_served, (component.amount, component.target))
+        return amount / target if target != 0 else None
+
+    def _as_a_whole(self, granted: Value) -> None:
+        calculation = self.calculation
+        if self.component.forfeiture:
+            self.forfeiture = judge(calculation, self.component.forfeiture)
+        if self.ground:
+            return
+        amount = self._for_time_served()
+        lost = ops.any_of(self.forfeiture.is_total, ops.negate(granted))
+        if not is_known(lost) or self.forfeiture.kept != 1:
+            amount = ops.choose(lost, ZERO, amount * self.forfeiture.kept)
+            calculation.note(Stage.FORFEITURE, amount)
+        self.amount = self._rounded(self._after_malus(amount))
+
+    def _by_instalment(self, granted: Value) -> None:
+        vesting = GradedVesting(self.calculation)
+        self._portions = portions = vesting.portions
+        if all(each.has_lapsed for each in portions):
+            self.forfeiture = Forfeiture(True, ZERO, portions[0].forfeiture.ground)
+            return
+        if self.component.amount:
+            amount = vesting.of_cash(self._rounded(self._after_malus(self._for_time_served())))
+        else:
+            self.malus = self._malus()
+            amount = vesting.of_units(ops.within(self.malus, ZERO, ONE))
+        self.amount = ops.choose(granted, amount, ZERO)
+        for each in portions:
+            each.amount = ops.choose(granted, each.amount, ZERO)
+        if portions[1:]:
+            parts = [phrase("{}", "", Shown(each.amount, MONEY)) for each in portions]
+            self.calculation.note(Stage.VALUE, self.amount, series(" + ", parts), label=_IN_ALL)
+
+    def _for_time_served(self) -> Value:
+        """The amount, less sick pay."""
+        calculation, rule = self.calculation, self.component.sick_pay
+        assert self.component.amount
+        amount, of = calculation.for_time_served(self.component.amount), calculation.of
+        if not rule or not (received := sick_pay_received(of.member, of.span, rule)):
             return amount
         working = phrase("{} − {}", "", Shown(amount, MONEY), Shown(received, MONEY))
-        return self._note(Stage.SET_OFF, ops.larger(amount - received, ZERO), working, rule.source)
+        rest = ops.larger(amount - received, ZERO)
+        return calculation.note(Stage.SET_OFF, rest, working, rule.source)
 
-    def _after_malus(self, amount: Value) -> tuple[Value, Value]:
+    def _malus(self) -> Value:
         if not (rule := self.component.malus):
-            return ZERO, amount
-        malus = self.scope.value_of(rule)
-        if malus == 0:
-            return malus, amount
+            return ZERO
+        malus = self.calculation.scope.value_of(rule)
         if is_known(malus) and not 0 <= malus <= 1:
             message = f"the malus on {self.component.name} is {show(malus, PERCENT)}"
             raise refuse(message, rule.place, "A malus lies between 0% and 100%.")
-        working = phrase(
-            "{} less {}", "{} abzüglich {}", Shown(amount, MONEY), Shown(malus, PERCENT)
-        )
-        reduced = amount * (ONE - ops.within(malus, ZERO, ONE))
-        return malus, self._note(Stage.MALUS, reduced, working, rule.source)
+        return malus
 
-    def _adjustments(self) -> tuple[Adjustment, ...]:
-        key = (self.of.year, self.component.name)
-        return tuple(x for x in self.of.member.adjustments if (x.year, x.component) == key)
+    def _after_malus(self, amount: Value) -> Value:
+        self.malus = self._malus()
+        if not self.component.malus or self.malus == 0:
+            return amount
+        parts = Shown(amount, MONEY), Shown(self.malus, PERCENT)
+        working = phrase("{} less {}", "{} abzüglich {}", *parts)
+        reduced = amount * (ONE - ops.within(self.malus, ZERO, ONE))
+        return self.calculation.note(Stage.MALUS, reduced, working, self.component.malus.source)
 
-    def _adjust(self, award: Award) -> None:
-        award.adjustments = self._adjustments()
-        for each in award.adjustments:
+    def _rounded(self, amount: Value) -> Value:
+        rounded = ops.to_cents(amount)
+        if self.calculation.tracing and rounded != amount:
+            self.calculation.note(Stage.ROUNDING, rounded)
+        return rounded
+
+    def _adjust(self) -> None:
+        calculation, name = self.calculation, self.component.name
+        of = calculation.of
+        made = tuple(x for x in of.member.adjustments if (x.year, x.component) == (of.year, name))
+        if self.ground:
+            for each in made:
+                message = "this adjustment lapses with the forfeited award"
+                calculation.scope.warn(Problem(message, each.place))
+            return
+        self.adjustments = made
+        for each in made:
+            change = self._what_remains_of(each.amount)
+            size = Shown(abs(change if is_known(change) else each.amount), MONEY)
             sign = "−" if each.amount < 0 else "+"
-            parts = Shown(award.amount, MONEY), Shown(abs(each.amount), MONEY), Text(each.reason)
+            parts = Shown(self.amount, MONEY), size, Text(each.reason)
+            self.amount = self.amount + change
             working = phrase(f"{{}} {sign} {{}}: {{}}", "", *parts)
-            award.amount = award.amount + each.amount
-            self._note(Stage.ADJUSTMENT, award.amount, working, each.place.briefly())
-        if award.adjustments and is_known(award.amount) and award.amount < 0:
-            message = f"this takes {self.component.name} to {show(award.amount, MONEY)}"
-            raise refuse(message, award.adjustments[-1].place, "Reduce it by no more than it pays.")
+            calculation.note(Stage.ADJUSTMENT, self.amount, working, each.place.briefly())
+        amounts = [self.amount, *(each.amount for each in self._portions)]
+        if made and (negative := [each for each in amounts if is_known(each) and each < 0]):
+            what = name if negative[0] is self.amount else f"an instalment of {name}"
+            message = f"this takes {what} to {show(negative[0], MONEY)}"
+            raise refuse(message, made[-1].place, "Reduce it by no more than it pays.")
 
-    def _note(
-        self, stage: Stage, amount: Value, working: Phrase | None = None, source: str = ""
-    ) -> Value:
-        if self.tracing:
-            source = source or self.component.source * (stage is not Stage.ROUNDING)
-            name, label = self.component.name, _TITLES[stage]
-            self.steps.append(Step(stage, name, amount, MONEY, label, "", working, source))
-        return amount
+    def _what_remains_of(self, adjustment: Value) -> Value:
+        """An adjustment is spread over the instalments by their shares, and lapses with each."""
+        if not self._portions:
+            return ops.choose(self.forfeiture.is_total, ZERO, adjustment)
+        parts = split(adjustment, shares_of(self.component), [x.due for x in self._portions])
+        remaining = ZERO
+        for portion, part in zip(self._portions, parts, strict=True):
+            change = ops.choose(portion.forfeiture.is_total, ZERO, part)
+            portion.amount, remaining = portion.amount + change, remaining + change
+        return remaining

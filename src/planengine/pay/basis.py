@@ -1,8 +1,11 @@
 """Everything that a calculation rests on: the plan, the inputs and the readings chosen."""
 
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping
+from copy import copy
+from dataclasses import dataclass, field, replace
+from datetime import date
 
+from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import Value
 from planengine.errors import Problem, all_or_refuse, refuse, suggest
 from planengine.inputs.model import Fact, Inputs, Member
@@ -23,6 +26,7 @@ class Basis:
     lens: Lens | None = None
     planning: bool = False  # decisions that are not given take their `planned` value
     tracing: bool = False
+    today: date = NEVER  # later figures forfeit nothing yet
 
     calculator: Calculator = field(default_factory=Calculator, init=False)
     readings_used: dict[str, str] = field(default_factory=dict, init=False)
@@ -44,6 +48,17 @@ class Basis:
     def choice(self, name: str) -> str:
         self.readings_used[name] = self.readings.get(name, self.plan.readings[name].default)
         return self.readings_used[name]
+
+    def with_members(self, members: Iterable[Member]) -> "Basis":
+        """The same with other members. Both share the record of what was used."""
+        changed = copy(self)
+        changed.inputs = replace(self.inputs, members=tuple(members))
+        return changed
+
+    def with_member(self, member: Member) -> "Basis":
+        """With one member in other circumstances. The others stay where their pay matters."""
+        board = self.inputs.members if self.plan.couples_members else (member,)
+        return self.with_members(member if each.id == member.id else each for each in board)
 
     def members(self, ids: Collection[str] = ()) -> list[Member]:
         """The members with these ids; all of them if none is named."""

@@ -1,73 +1,179 @@
-"""What is reclaimed: after a restatement, or by the board's decision."""
+"""What is reclaimed: by the board's decision, or after a restatement.
+
+A time limit runs for each payment, and nothing is taken back twice.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import add_months
-from planengine.algebra.terms import Value, is_known
-from planengine.errors import refuse
+from planengine.algebra.calendar import Span, add_months
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.errors import InputError, Problem, refuse
 from planengine.inputs.model import Reclaim
-from planengine.language.plan import Clawback, Component, Plan
+from planengine.language.plan import Clawback, Plan
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown, Text, phrase, show
-from planengine.pay.awards import MemberYear
-from planengine.pay.maximum import Group
-from planengine.pay.schedule import Flow, flow, schedule
+from planengine.pay.entries import Entry
+from planengine.pay.standing import Standing
 
 
-def paid_through(flows: list[Flow], year: int) -> Value:
-    return ops.total([each.amount for each in flows if each.year <= year])
+@dataclass
+class _Payment:
+    year: int
+    days: Span  # on one of which it was made
+    left: Fraction  # not yet repaid or reclaimed
 
 
-def overpayment(paid: list[Flow], due: list[Flow], year: int, source: str) -> Flow | None:
-    """What was paid through `year`, less what the corrected figures make due, if positive."""
-    was_paid, was_due = paid_through(paid, year), paid_through(due, year)
+def decided_in(now: Standing, decided: Sequence[Reclaim], history: Sequence[Entry]) -> list[Entry]:
+    """The entries for this year's decisions. `decided` also holds the earlier ones, in order."""
+    plan = now.view.basis.plan
+    allowed = plan.clawbacks["misconduct"]
+    if not (current := [x for x in decided if plan.calendar.year_of(x.decided) == now.year]):
+        return []
+    if not all(each.is_known for each in history):
+        first = current[0]
+        message = f"what was paid as {first.component} for {first.year} cannot be worked out"
+        raise refuse(message, first.place, "Add that year's KPIs.")
+    payments: list[_Payment] = []
+    for year in range(now.of.year, now.year + 1):
+        for entry in (x for x in history if x.year == year and x.kind != "clawback"):
+            _enter(plan, payments, entry)
+        for reclaim in (x for x in decided if plan.calendar.year_of(x.decided) == year):
+            _take(plan, reclaim, payments)
+    _warn_of_order(now, allowed, current[0])
+    source = allowed.statement.source
+    return [
+        Entry(now.year, "clawback", -x.amount, source, phrase("{}", "", Text(x.reason)), x.decided)
+        for x in current
+    ]
+
+
+def _enter(plan: Plan, payments: list[_Payment], entry: Entry) -> None:
+    """A repayment comes off the latest payments."""
+    amount = Fraction(entry.amount or 0)
+    if amount > 0:
+        days = Span(entry.day, entry.day) if entry.day else plan.calendar.span(entry.year)
+        payments.append(_Payment(entry.year, days, amount))
+    else:
+        _use_up(-amount, payments[::-1])
+
+
+def _use_up(amount: Fraction, payments: Sequence[_Payment]) -> None:
+    for each in payments:
+        taken = min(amount, each.left)
+        each.left, amount = each.left - taken, amount - taken
+
+
+def _left(payments: Sequence[_Payment]) -> Fraction:
+    return sum((each.left for each in payments), ZERO)
+
+
+def _take(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> None:
+    """From the earliest payments that are still within the time limit."""
+    _date_payment(plan, reclaim, payments)
+    made = [each for each in payments if each.days.first <= reclaim.decided]
+    if reclaim.amount > _left(made):
+        message = (
+            f"this reclaims {show(reclaim.amount, MONEY)}, of {show(_left(made), MONEY)} paid"
+            " and not yet taken back"
+        )
+        raise refuse(message, reclaim.place, "Reduce it. Pay not yet paid takes a malus instead.")
+    allowed = plan.clawbacks["misconduct"]
+    if years := allowed.within_years:
+        maybe = [x for x in made if reclaim.decided <= add_months(x.days.last, 12 * years)]
+        made = [x for x in made if reclaim.decided <= add_months(x.days.first, 12 * years)]
+        if reclaim.amount > _left(made):
+            raise _too_late(allowed, reclaim, _left(made), _left(maybe))
+    _use_up(reclaim.amount, made)
+
+
+def _date_payment(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> None:
+    """`paid_on` gives its day to that year's payment."""
+    if not (day := reclaim.paid_on) or not plan.clawbacks["misconduct"].within_years:
+        return
+    year = plan.calendar.year_of(day)
+    if payments and not any(each.year == year for each in payments):
+        years = " and ".join(dict.fromkeys(str(each.year) for each in payments))
+        message = f"the plan pays this in {years}, not on {day}"
+        raise refuse(message, reclaim.place, "Correct 'paid_on'.")
+    of_that_year = [each for each in payments if each.year == year]
+    for each in of_that_year:
+        if each.days.days > 1 or len(of_that_year) == 1:
+            each.days = Span(day, day)
+
+
+def _too_late(allowed: Clawback, reclaim: Reclaim, surely: Fraction, maybe: Fraction) -> InputError:
+    clause = f" ({allowed.statement.source})" if allowed.statement.source else ""
+    limit = f"more than {allowed.within_years} years after payment{clause}"
+    if reclaim.amount <= maybe:
+        fix = f"Add 'paid_on', the day of payment. Without it, {show(surely, MONEY)} is in time."
+        return refuse(f"this clawback may come {limit}", reclaim.place, fix)
+    if not maybe:
+        return refuse(f"this clawback comes {limit}", reclaim.place, "Remove it.")
+    message = f"for all but {show(maybe, MONEY)}, this clawback comes {limit}"
+    return refuse(message, reclaim.place, "Reduce it: the limit runs for each payment.")
+
+
+def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:
+    for name in allowed.only_after:
+        award = now.of.award(name)
+        unpaid = [
+            each.amount
+            for each in award.portions
+            if (each.due.day > reclaim.decided if each.due.day else each.due.year >= now.year)
+        ]
+        if ops.total(unpaid) != 0 and award.malus != 1:
+            message = (
+                f"{reclaim.component} for {reclaim.year} is reclaimed while {name} for that year"
+                f" still stands; the board must turn to that first ({allowed.statement.source})"
+            )
+            fix = f"Strike out {name} with a malus, or record why the board did not."
+            now.view.basis.warnings[Problem(message, reclaim.place, fix)] = None
+
+
+@dataclass(frozen=True)
+class Overpayment:
+    amount: Fraction  # what was paid, less what the corrected figures make due
+    entry: Entry | None  # what can be reclaimed of it
+
+
+def overpayment(
+    allowed: Clawback | None, year: int, paid: Sequence[Entry], due: Sequence[Entry]
+) -> Overpayment | None:
+    """`paid` and `due` are a tranche's payments through `year`, on the old and the new figures."""
+    was_paid, was_due = (
+        ops.total([x.amount for x in each if x.kind != "clawback"]) for each in (paid, due)
+    )
     if not (is_known(was_paid) and is_known(was_due) and was_paid > was_due):
         return None
     parts = Shown(was_due, MONEY), Shown(was_paid, MONEY)
     working = phrase("{} was due, {} was paid", "{} geschuldet, {} gezahlt", *parts)
-    return flow(year, "clawback", was_due - was_paid, working, source)
+    amount = excess = was_paid - was_due
+    if not allowed:
+        return Overpayment(excess, None)
+    first = year - (allowed.within_years or year)
+    if (late := _excess(paid, due, lambda each: each < first)) > 0:
+        amount = max(amount - late, ZERO)
+        working = phrase("{}; {} is out of time", "{}; {} verfristet", working, Shown(late, MONEY))
+    if amount > (left := ops.total([each.amount for each in paid])):
+        reclaimed, amount = Shown(amount - left, MONEY), left
+        working = phrase(
+            "{}; {} is reclaimed already", "{}; {} schon zurückgefordert", working, reclaimed
+        )
+    if at_risk := max(_excess(paid, due, lambda each: each == first), ZERO):
+        en = "{}; {} must be claimed by the anniversary of its payment"
+        de = "{}; {} ist bis zum Jahrestag der Zahlung geltend zu machen"
+        working = phrase(en, de, working, Shown(at_risk, MONEY))
+    source = allowed.statement.source
+    entry = Entry(year, "clawback", -amount, source, working, is_provisional=bool(at_risk))
+    return Overpayment(excess, entry)
 
 
-def decided_in(year: int, group: Group, of: MemberYear, component: Component) -> list[Flow]:
-    """The clawbacks from one award that the board decides in `year`."""
-    plan, key = of.basis.plan, (of.year, component.name)
-    reclaims = [each for each in of.member.reclaims if (each.year, each.component) == key]
-    return [
-        _decided(plan, each, reclaims, schedule(group, of, component))
-        for each in reclaims
-        if plan.calendar.year_of(each.decided) == year
-    ]
-
-
-def _decided(plan: Plan, reclaim: Reclaim, others: list[Reclaim], paid: list[Flow]) -> Flow:
-    """A decided clawback, held to the plan's time limit and to what was paid."""
-    allowed, year = plan.clawbacks["misconduct"], plan.calendar.year_of(reclaim.decided)
-    was_paid = paid_through(paid, year)
-    if not is_known(was_paid):
-        message = f"what was paid as {reclaim.component} for {reclaim.year} cannot be worked out"
-        raise refuse(message, reclaim.place, "Add that year's KPIs.")
-    reclaimed = sum(each.amount for each in others if each.decided <= reclaim.decided)
-    if reclaimed > was_paid:
-        message = f"this reclaims {show(reclaimed, MONEY)} in all, of {show(was_paid, MONEY)} paid"
-        raise refuse(message, reclaim.place, "Reduce it. Pay not yet paid takes a malus instead.")
-    _check_time_limit(plan, allowed, reclaim, max(each.year for each in paid if each.year <= year))
-    working = phrase("{}", "", Text(reclaim.reason))
-    return flow(year, "clawback", -reclaim.amount, working, allowed.statement.source)
-
-
-def _check_time_limit(plan: Plan, allowed: Clawback, reclaim: Reclaim, paid_in: int) -> None:
-    if allowed.within_years is None:
-        return
-    span = plan.calendar.span(paid_in)
-    if reclaim.paid_on and plan.calendar.year_of(reclaim.paid_on) != paid_in:
-        message = f"the plan pays this in {paid_in}, not on {reclaim.paid_on}"
-        raise refuse(message, reclaim.place, "Correct 'paid_on'.")
-    earliest, latest = (
-        add_months(reclaim.paid_on or day, 12 * allowed.within_years)
-        for day in (span.first, span.last)
+def _excess(paid: Sequence[Entry], due: Sequence[Entry], in_year: Callable[[int], bool]) -> Value:
+    was_paid, was_due = (
+        ops.total([x.amount for x in each if x.kind != "clawback" and in_year(x.year)])
+        for each in (paid, due)
     )
-    limit = f"{allowed.within_years} years after payment ({allowed.statement.source})"
-    if reclaim.decided > latest:
-        raise refuse(f"this clawback comes more than {limit}", reclaim.place, "Remove it.")
-    if reclaim.decided > earliest:
-        fix = "Add 'paid_on', the day of payment."
-        raise refuse(f"this clawback may come more than {limit}", reclaim.place, fix)
+    return was_paid - was_due

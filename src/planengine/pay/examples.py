@@ -14,7 +14,7 @@ from planengine.files.prices import Quote
 from planengine.files.schema import check_schema
 from planengine.inputs.contracts import ContractReader
 from planengine.inputs.facts import FactReader
-from planengine.inputs.model import Fact, Inputs, Member
+from planengine.inputs.model import Fact, Facts, Inputs, Member
 from planengine.inputs.prices import Prices
 from planengine.language.plan import Plan
 from planengine.language.rules import Rule, reachable
@@ -35,6 +35,7 @@ class Example:
     year: int
     basis: Basis
     expect: MapNode
+    tolerance: Fraction  # for money
 
 
 def examples(plan: Plan) -> list[MapNode]:
@@ -45,7 +46,7 @@ def read_example(plan: Plan, node: MapNode) -> Example:
     problems = Problems()
     reader = FactReader(plan, None, problems)
     year = int(node.text("year", str(_USUAL_YEAR)))
-    member = _member(node, year, reader)
+    members = _members(node, year, reader)
     given = reader.facts(node.map("given"), {**plan.inputs, **plan.exit_inputs})
     overrides: dict[tuple[str, str | None, int | None], Fact] = {
         (name, None, when): fact
@@ -54,15 +55,18 @@ def read_example(plan: Plan, node: MapNode) -> Example:
     }
     terms = {name: given.pop(name) for name in reader.terms.keys() & given.keys()}
     overrides |= {(name, None, None): fact for name, fact in given.items()}
-    history = [replace(each, facts={**terms, **each.facts}) for each in member.terms]
     inputs = Inputs(
-        (replace(member, terms=tuple(history)),),
+        tuple(_with_terms(member, terms) for member in members),
         prices=_prices(node.map("prices"), reader) if "prices" in node else None,
         overrides=overrides,
     )
     problems.raise_if_any()
     readings = {name: node.map("readings").text(name) for name in node.map("readings").values}
-    return Example(str(text(node, "name")), year, Basis(plan, inputs, readings), node.map("expect"))
+    tolerance = Fraction(0)
+    if "tolerance" in node:
+        tolerance = abs(reader.values.typed(node.scalar("tolerance"), MONEY, "tolerance"))
+    basis = Basis(plan, inputs, readings)
+    return Example(str(text(node, "name")), year, basis, node.map("expect"), tolerance)
 
 
 def failures(plan: Plan, node: MapNode) -> list[Problem]:
@@ -71,7 +75,7 @@ def failures(plan: Plan, node: MapNode) -> list[Problem]:
     with problems.gathering():
         example = read_example(plan, node)
         found = groups(example.basis, example.year)
-        if not found:
+        if not found or found[0].members[0].member is not example.basis.inputs.members[0]:
             raise refuse(f"the member does not serve in {example.year}", node.place, "Set 'year'.")
         if unmet := unmet_requirements(found[0].members[0]):
             raise InputError(*unmet)
@@ -79,18 +83,31 @@ def failures(plan: Plan, node: MapNode) -> list[Problem]:
     return [replace(each, place=each.place or node.place) for each in problems.found]
 
 
-def _member(node: MapNode, year: int, reader: FactReader) -> Member:
-    given = node.map("member")
-    contract = MapNode(given.place, dict(given.values), dict(given.keys))
-    usual = {"id": "example", "role": reader.plan.roles[-1], "start": f"{year - 10}-01-01"}
-    for key, value in usual.items():
-        if key not in contract:
-            contract.put(Scalar(key, node.place), Scalar(value, node.place))
+def _members(node: MapNode, year: int, reader: FactReader) -> list[Member]:
+    """The example's own member, then the others."""
+    contracts = []
+    for number, given in enumerate([node.map("member"), *node.maps("others")]):
+        contracts.append(contract := MapNode(given.place, dict(given.values), dict(given.keys)))
+        usual = {
+            "id": f"other {number}" if number else "example",
+            "role": reader.plan.roles[-1],
+            "start": f"{year - 10}-01-01",
+        }
+        for key, value in usual.items():
+            if key not in contract:
+                contract.put(Scalar(key, node.place), Scalar(value, node.place))
+    if len({each.text("id") for each in contracts}) < len(contracts):
+        raise refuse("two members have the same id", node.place, "Leave the ids out.")
     file = MapNode(node.place)
-    file.put(Scalar("members", node.place), ListNode(node.place, [contract]))
+    file.put(Scalar("members", node.place), ListNode(node.place, list(contracts)))
     if check_schema(file, "contracts", reader.problems):
         raise reader.problems.as_error()
-    return ContractReader(reader).member(contract)
+    return [ContractReader(reader).member(each) for each in contracts]
+
+
+def _with_terms(member: Member, terms: Facts) -> Member:
+    history = [replace(each, facts={**terms, **each.facts}) for each in member.terms]
+    return replace(member, terms=tuple(history))
 
 
 def _prices(node: MapNode, reader: FactReader) -> Prices:
@@ -122,6 +139,8 @@ def _compare(example: Example, group: Group, key: Scalar) -> None:
             expected, type_, key.text
         )
         agrees = is_known(value) and _as_precise_as(value, type_, expected.text) == wanted
+        if is_known(value) and type_.kind is Kind.MONEY:
+            agrees = abs(ops.to_cents(value) - wanted) <= example.tolerance
     if not agrees:
         found = show(value, type_) if is_known(value) else f"open for {', '.join(waits_for(value))}"
         message = f"example '{example.name}': {key.text} is {found}, not {expected.text}"
@@ -131,11 +150,11 @@ def _compare(example: Example, group: Group, key: Scalar) -> None:
 
 
 def _as_precise_as(value: Value, type_: Type, expected: str) -> Value:
-    """Money is compared to the cent; other figures to the decimals that the example gives."""
+    """To the decimals that the example gives."""
     if type_.kind not in QUANTITIES:
         return value
     decimals = sum(map(str.isdigit, expected.partition(".")[2])) + 2 * (type_ == PERCENT)
-    return ops.rounded(value, 2 if type_.kind is Kind.MONEY else decimals)
+    return ops.rounded(value, decimals)
 
 
 def _outcome(group: Group, key: Scalar) -> tuple[Value, Type]:

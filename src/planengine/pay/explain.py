@@ -7,13 +7,13 @@ from decimal import Decimal
 from pathlib import Path
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO
+from planengine.algebra.terms import ZERO, Value
 from planengine.errors import refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
-from planengine.language.wording import Language, Shown, Text, phrase, series, show
+from planengine.language.wording import Language, Phrase, Shown, Text, phrase, series, show
 from planengine.pay.basis import Basis
 from planengine.pay.leaving import exits_on
 from planengine.pay.maximum import Group
@@ -22,6 +22,10 @@ from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups, run_result
 
 MAXIMUM = "maximum"
+_IN_ALL = Text("Limit in all", "Grenze insgesamt")
+_BEFORE_CUT = Text("Total before any cut", "Summe vor Kürzung")
+_CUT = Text("Cut", "Kürzung")
+_EXCESS = Text("Still above the limit", "Verbleibende Überschreitung")
 _ORIGINS = {
     Stage.DEFAULT: Text("default", "Vorgabewert"),
     Stage.MISSING: Text("not there yet", "liegt noch nicht vor"),
@@ -169,23 +173,26 @@ def _line(step: Step, language: Language) -> Line:
 
 
 def maximum_steps(group: Group) -> Iterator[Step]:
-    """The limit, what counts toward it, and what lies above it."""
-    maximum = group.basis.plan.maximum
-    assert maximum
-    limit, total = group.limit, ops.total(group.counted)
+    """Each limit, what counts toward it, and what lies above it."""
     yield from group.steps
-    counted = [phrase("{}", "", Shown(each, MONEY)) for each in group.counted if each != 0]
-    rows = [
-        (Text("Limit in all", "Grenze insgesamt"), limit, None),
-        (Text("Total before any cut", "Summe vor Kürzung"), total, series(" + ", counted)),
-    ]
-    if group.is_settled:
-        rows.append((Text("Cut", "Kürzung"), group.cuts.total, None))
-        rows.append(
-            (Text("Still above the limit", "Verbleibende Überschreitung"), group.cuts.excess, None)
-        )
-    for label, value, working in rows[0 if maximum.lift else 1 :]:
-        yield Step(Stage.MAXIMUM, MAXIMUM, value, MONEY, label, "", working, maximum.source)
+    for check in group.cuts.checks:
+        limit, total = check.limit, ops.total(check.counted)
+        counted = [phrase("{}", "", Shown(each, MONEY)) for each in check.counted if each != 0]
+        rows: list[tuple[Text, Value, Phrase | None]] = []
+        if limit.rule.lift:
+            rows.append((_IN_ALL, limit.amount, None))
+        rows.append((_BEFORE_CUT, total, series(" + ", counted)))
+        if group.is_settled:
+            rows += [(_CUT, check.cut, None), (_EXCESS, check.excess, None)]
+        for label, value, working in rows:
+            title: Text | Phrase = label
+            if limit.member:
+                title = phrase("{}: {}", "", limit.rule.label, label)
+            whose = limit.member if limit.member and group.members[1:] else ""
+            source = limit.rule.source
+            yield Step(
+                Stage.MAXIMUM, MAXIMUM, value, MONEY, title, "", working, source, context=whose
+            )
 
 
 def _nothing_provided(name: str, source: str) -> Step:

@@ -1,27 +1,29 @@
 """What leaving costs, and which open tranches are kept or lost."""
 
-from collections.abc import Collection, Iterator, Mapping
-from copy import copy
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import Literal
 
-from planengine.algebra.terms import ZERO, is_known
+from planengine.algebra.terms import ZERO
 from planengine.errors import InputError, Problem, Problems, refuse, suggest
 from planengine.inputs.model import Exit, Inputs, Member
-from planengine.language.declarations import EXIT_REASONS, unknowns
+from planengine.language.declarations import unknowns
 from planengine.language.plan import Plan
 from planengine.language.trace import Step
 from planengine.language.wording import to_decimal
-from planengine.pay.awards import Calculation, MemberYear
 from planengine.pay.basis import Basis
-from planengine.pay.payments import LONGEST_TRANCHE
+from planengine.pay.open_tranches import OpenTranche, open_tranches
 from planengine.pay.requirements import missing_inputs, unmet_requirements, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
-from planengine.pay.schedule import due_years
-from planengine.pay.service import stretches
 from planengine.pay.severance import Entitlement, Leaver
+
+
+@dataclass(frozen=True, slots=True)
+class DuePart:
+    due: str  # a day or a fiscal year
+    amount: Decimal | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,17 +34,8 @@ class ExitPay:
     source: str
     set_off: Decimal | None  # what another exit payment took off
     waits_for: tuple[str, ...]
+    due: tuple[DuePart, ...]  # empty if the plan does not say
     _steps: tuple[Step, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Tranche:
-    component: str
-    award_year: int
-    outcome: Literal["kept", "lost", "unknown"]
-    label: str
-    source: str
-    waits_for: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,8 +47,9 @@ class MemberExit:
     components: Mapping[str, ExitPay]
     total: Decimal | None
     settled: Decimal
-    tranches: tuple[Tranche, ...]
+    tranches: tuple[OpenTranche, ...]
     notes: tuple[str, ...]
+    cost: Decimal | None  # the total, and what is still to pay on the tranches
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,14 +80,15 @@ def exits(
 def exits_on(
     basis: Basis, day: date | None, reason: str | None, only: Collection[str]
 ) -> ExitResult:
-    if reason is not None and reason not in EXIT_REASONS:
-        raise refuse(f"'{reason}' is not a reason for leaving", fix=suggest(reason, EXIT_REASONS))
+    known = basis.plan.exit_reasons
+    if reason is not None and reason not in known:
+        raise refuse(f"'{reason}' is not a reason for leaving", fix=suggest(reason, known))
     comparing = day is not None and reason is None
     problems, results = Problems(), []
     for member in basis.members(only):
         with problems.gathering():
-            for leaver in _leavers(member, day, reason, is_named=bool(only)):
-                results.append(_member_exit(_basis_for(basis, leaver), leaver, comparing))
+            for leaver in _leavers(member, day, reason, known, is_named=bool(only)):
+                results.append(_member_exit(basis.with_member(leaver), leaver, comparing))
     problems.raise_if_any()
     years = {basis.plan.calendar.year_of(each.date) for each in results}
     return ExitResult(
@@ -105,7 +100,9 @@ def exits_on(
     )
 
 
-def _leavers(member: Member, day: date | None, reason: str | None, is_named: bool) -> list[Member]:
+def _leavers(
+    member: Member, day: date | None, reason: str | None, known: Collection[str], is_named: bool
+) -> list[Member]:
     """The member, once for each exit that is asked about."""
     if day is None:
         if member.exit:
@@ -115,23 +112,13 @@ def _leavers(member: Member, day: date | None, reason: str | None, is_named: boo
         return []
     if member.start <= day <= (member.end if is_named else member.last_day):
         facts = member.exit.facts if member.exit else {}
-        reasons = [reason] if reason else EXIT_REASONS
+        reasons = [reason] if reason else known
         return [replace(member, exit=Exit(day, each, day, day, facts=facts)) for each in reasons]
     if is_named:
         side = f"before the start on {member.start}" if day < member.start else "after the end"
         message = f"an exit on {day} lies {side} of {member.id}'s contract"
         raise refuse(message, member.place, "Choose a day within it.")
     return []
-
-
-def _basis_for(basis: Basis, leaver: Member) -> Basis:
-    """`basis` with the leaver in the member's place, sharing the record of what was used."""
-    maximum = basis.plan.maximum
-    board = basis.inputs.members if maximum and maximum.for_board else (leaver,)
-    changed = copy(basis)
-    members = tuple(leaver if member.id == leaver.id else member for member in board)
-    changed.inputs = replace(basis.inputs, members=members)
-    return changed
 
 
 def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
@@ -142,10 +129,13 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
     missing = unknowns(*(each.amount for each in entitlements))
     if missing and not comparing:
         raise InputError(*map(_with_hint, missing_inputs(basis, missing)))
-    components = {each.payment.name: _exit_pay(each, basis.tracing) for each in entitlements}
+    components = {each.payment.name: _exit_pay(leaver, each) for each in entitlements}
     settled = sum((each.amount for each in components.values() if each.amount), to_decimal(ZERO))
     if not components:
         leaver.notes["The document provides no payments on leaving."] = None
+    tranches = tuple(open_tranches(leaver))
+    to_pay = [each.to_pay for each in tranches if each.to_pay is not None]
+    is_complete = not missing and len(to_pay) == len(tranches)
     return MemberExit(
         id=member.id,
         name=member.name,
@@ -154,8 +144,9 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
         components=components,
         total=None if missing else settled,
         settled=settled,
-        tranches=tuple(_tranches(leaver)),
+        tranches=tranches,
         notes=tuple(leaver.notes),
+        cost=sum(to_pay, settled) if is_complete else None,
     )
 
 
@@ -165,39 +156,15 @@ def _with_hint(problem: Problem) -> Problem:
     return replace(problem, fix=f"{problem.fix}\nWith last year's KPIs, annual_pay is worked out.")
 
 
-def _exit_pay(entitlement: Entitlement, tracing: bool) -> ExitPay:
+def _exit_pay(leaver: Leaver, entitlement: Entitlement) -> ExitPay:
     amount, payment = money(entitlement.amount), entitlement.payment
     return ExitPay(
         amount=amount,
         status="open" if amount is None else "ceiling" if entitlement.is_ceiling else "final",
-        label=str(payment.label) or payment.name,
+        label=str(payment.title),
         source=entitlement.source,
         set_off=money(entitlement.set_off),
         waits_for=waits_for(entitlement.amount),
-        _steps=tuple(entitlement.steps) if tracing else (),
+        due=tuple(DuePart(str(due), money(x)) for _, due, x in leaver.instalments(entitlement)),
+        _steps=tuple(entitlement.steps) if leaver.basis.tracing else (),
     )
-
-
-def _tranches(leaver: Leaver) -> Iterator[Tranche]:
-    """Variable pay that is granted by the last day, and falls due in its year or later."""
-    basis, last = leaver.basis, leaver.final_year.year
-    first = max(basis.plan.calendar.year_of(leaver.member.start), last - LONGEST_TRANCHE)
-    years = [MemberYear(basis, leaver.member, year) for year in range(first, last + 1)]
-    for component in (each for each in basis.plan.components.values() if each.is_variable):
-        for of in years:
-            if max(due_years(of, component)) < last:
-                continue
-            if component.proration and not stretches(basis, of.member, of.span, component):
-                continue
-            calculation = Calculation(of, component, [])
-            if basis.inputs.has_data(of.member, of.year) and calculation.granted() is False:
-                continue
-            lost, ground = calculation.forfeiture()
-            yield Tranche(
-                component=component.name,
-                award_year=of.year,
-                outcome="unknown" if not is_known(lost) else "lost" if lost else "kept",
-                label=str(component.title),
-                source=ground.source if ground else component.source,
-                waits_for=waits_for(lost),
-            )

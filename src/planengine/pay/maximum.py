@@ -1,143 +1,234 @@
-"""The maximum remuneration, and the cuts that keep it."""
+"""The maximum remuneration: whose pay counts toward it in a year, and how high it is."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.files.dates import YEARS
 from planengine.inputs.model import Member
+from planengine.language.components import Component, Proration
+from planengine.language.plan import Maximum
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
-from planengine.language.wording import Shown, Text, phrase
-from planengine.pay.awards import MemberYear
+from planengine.language.wording import Shown, Text, phrase, series
 from planengine.pay.basis import Basis
+from planengine.pay.cuts import Counted, Cuts, Limit, cut_down
+from planengine.pay.due import in_due_order, instalment_dues, scheduled_years
+from planengine.pay.member_year import Board, MemberYear, award_years
+from planengine.pay.portions import advances_of
+from planengine.pay.service import stretches
 
-_CUT = Text("After the cut under the maximum", "Nach Kürzung auf die Maximalvergütung")
+CUT = Text("After the cut under the maximum", "Nach Kürzung auf die Maximalvergütung")
+_BY_TIME = Text("Weighted by time", "Zeitanteilig")
 
 
-@dataclass(frozen=True)
-class Cuts:
-    taken: dict[tuple[str, str], Value]  # by member id and component
-    total: Value
-    excess: Value  # what is still above the limit
+class Groups:
+    """Each year's groups on one board."""
+
+    def __init__(self, board: Board) -> None:
+        self.board, self.basis = board, board.basis
+        self._found: dict[tuple[str | None, int], Group] = {}
+
+    def of(self, member: Member, year: int) -> "Group":
+        """The group whose limit for `year` covers this member's pay."""
+        maximum = self.basis.plan.maximum
+        for_board = bool(maximum and maximum.for_board)
+        key = (None if for_board else member.id, year)
+        if key not in self._found:
+            holders = list(self.basis.inputs.members) if for_board else [member]
+            self._found[key] = Group(self, holders, year)
+        return self._found[key]
 
 
-@dataclass(eq=False)
 class Group:
-    """Those who share a limit: one member, or the whole board."""
+    """Those who share a limit in one fiscal year: one member, or the whole board."""
 
-    basis: Basis
-    members: list[MemberYear]
-    steps: list[Step] = field(default_factory=list)  # of the limit, if the basis is tracing
+    def __init__(self, groups: Groups, holders: list[Member], year: int) -> None:
+        self.basis, self.year, self.maximum = groups.basis, year, groups.basis.plan.maximum
+        self._groups, self._holders = groups, holders
+        years = (groups.board.member_year(member, year) for member in holders)
+        self.members = [of for of in years if of.is_served]
+        self.steps: list[Step] = []  # of the limits, if the basis is tracing
 
     @cached_property
+    def limits(self) -> list[Limit]:
+        """The further caps, then the maximum."""
+        if not (maximum := self.maximum):
+            return []
+        paid = dict.fromkeys(x.of.member.id for x in self.items) if maximum.caps else {}
+        caps = [
+            Limit(cap, self._limit_for(member, cap), member.id)
+            for member in self._holders
+            if member.id in paid
+            for cap in maximum.caps.values()
+        ]
+        first = self.members[0].member if self.members else self._holders[0]
+        limit = self._limit_for(first, maximum)
+        scopes = [of.scope(steps=self.steps) for of in self.members] if maximum.lift else []
+        lifts = [scope.value_of(maximum.lift) for scope in scopes if maximum.lift]
+        return [*caps, Limit(maximum, ops.to_cents(ops.total([limit, *lifts])))]
+
+    @property
     def limit(self) -> Value | None:
-        if not (maximum := self.basis.plan.maximum):
-            return None
-        scopes = [member.scope(steps=self.steps) for member in self.members]
-        lifts = [scope.value_of(maximum.lift) for scope in scopes] if maximum.lift else []
-        return ops.to_cents(ops.total([scopes[0].value_of(maximum.limit), *lifts]))
+        return self.limits[-1].amount if self.limits else None
+
+    def _limit_for(self, member: Member, rule: Maximum) -> Value:
+        """A former member, who is still paid old tranches, keeps the full limit of the last day."""
+        of = self._groups.board.member_year(member, self.year)
+        if not of.is_served:
+            of = of.in_year(min(self.year, self.basis.plan.calendar.year_of(member.last_day)))
+            return of.scope(member.terms_on(member.last_day), self.steps).value_of(rule.limit)
+        if not (rule.proration or (rule.follows_changes and of.later_terms())):
+            return of.scope(steps=self.steps).value_of(rule.limit)
+        served = stretches(self.basis, member, of.span, rule.proration or Proration())
+        limits = [of.scope(each.terms, self.steps).value_of(rule.limit) for each in served]
+        pairs = list(zip(limits, served, strict=True))
+        limit = ops.total([amount * stretch.share for amount, stretch in pairs])
+        parts = [phrase("{} × {}", "", Shown(x, MONEY), each.describe()) for x, each in pairs]
+        working = series(" + ", parts)
+        if not rule.proration and not served:
+            return of.scope(steps=self.steps).value_of(rule.limit)
+        if not rule.proration and (share := sum(each.share for each in served)) != 1:
+            limit = limit / share
+            working = phrase(
+                "{}, scaled to a full year", "{}, auf ein volles Jahr gerechnet", working
+            )
+        if self.basis.tracing and any(each.measure for each in served):
+            step = Step(Stage.PRORATION, "limit", limit, MONEY, _BY_TIME, "", working, rule.source)
+            self.steps.append(step)
+        return ops.to_cents(limit)
+
+    @cached_property
+    def items(self) -> list[Counted]:
+        when_paid = self.maximum.counts_when_paid if self.maximum else ()
+        found = [
+            Counted(of, name, of.amount(name))
+            for of in self.members
+            for name in self.basis.plan.components
+            if name not in when_paid
+        ]
+        board = self._groups.board
+        for name in when_paid:
+            for member in self._holders:
+                for year in award_years(self.basis.plan, member, self.year):
+                    of = board.member_year(member, year)
+                    found += self._paid_now(of, self.basis.plan.components[name])
+        return found
+
+    def _paid_now(self, of: MemberYear, component: Component) -> Iterator[Counted]:
+        name = component.name
+        if self.year not in scheduled_years(of, component):
+            return
+        if (unknown := of.uncharted(name, self.year)) is not None:
+            yield Counted(of, name, unknown)
+            return
+        award = of.award(name)
+        advances = advances_of(of, component) if award.is_granted and not award.ground else []
+        for each in (each for each in advances if each.due.year == self.year):
+            yield Counted(of, name, each.due.once_known(each.amount), is_advance=True)
+        due = [each for each in award.portions if each.due.year == self.year]
+        amount = ops.total([each.due.once_known(each.amount) for each in due])
+        first = award.portions[in_due_order([each.due for each in award.portions])[0]]
+        if advances and first.due.year == self.year:
+            amount = ops.larger(amount - ops.total([each.amount for each in advances]), ZERO)
+        if due:
+            yield Counted(of, name, amount)
 
     @cached_property
     def counted(self) -> list[Value]:
-        """The awards that count toward the limit."""
-        maximum = self.basis.plan.maximum
-        excluded = maximum.excludes if maximum else ()
-        awards = (award for member in self.members for award in member.awards())
-        return [award.amount for award in awards if award.component.name not in excluded]
+        """What counts toward the maximum, before any cut."""
+        excluded = self.maximum.excludes if self.maximum else ()
+        return [each.amount for each in self.items if each.component not in excluded]
 
     @cached_property
     def is_settled(self) -> bool:
-        return is_known(self.limit) and all(map(is_known, self.counted))
+        if not self.maximum:
+            return all(map(is_known, self.counted))
+        is_open = (x for x in self.items if not is_known(x.amount))
+        if any(limit.covers(item) for item in is_open for limit in self.limits):
+            return False
+        return all(is_known(limit.amount) for limit in self.limits)
 
     @cached_property
     def cuts(self) -> Cuts:
-        """The cuts: terms, if an award is open."""
-        maximum = self.basis.plan.maximum
-        if not maximum or (over := ops.larger(ops.total(self.counted) - self.limit, ZERO)) == 0:
-            return Cuts({}, ZERO, ZERO)
-        taken, left = {}, over
-        for name in maximum.cut:
-            amounts = [member.amount(name) for member in self.members]
-            cut = ops.smaller(left, ops.total(amounts))
-            for member, share in zip(self.members, share_out(cut, amounts), strict=True):
-                taken[member.member.id, name] = share
-            left = left - cut
-        return Cuts(taken, over - left, left)
+        """Terms, if an award is open."""
+        return cut_down(self.items, [each.amount for each in self.items], self.limits)
 
-    def cut_from(self, member: MemberYear, component: str) -> Value:
-        return self.cuts.taken.get((member.member.id, component), ZERO)
+    def certain_cuts(self, amounts: list[Value] | None = None) -> Cuts:
+        """What is cut even if all that is still open comes to nothing."""
+        amounts = [each.amount for each in self.items] if amounts is None else amounts
+        known = [each if is_known(each) else ZERO for each in amounts]
+        return cut_down(self.items, known, [x for x in self.limits if is_known(x.amount)])
 
-    def after_cuts(self, member: MemberYear, component: str) -> Value:
-        amount = member.amount(component)
-        return amount - self.cut_from(member, component) if self.cuts.taken else amount
+    def cutting(self, of: MemberYear, component: str) -> list["Group"]:
+        """The groups whose cuts can reach this award: its own year's, or those of its payments."""
+        maximum = self.maximum
+        if not (maximum and component in maximum.counts_when_paid and maximum.can_cut(component)):
+            return [self]
+        dues = instalment_dues(of, self.basis.plan.components[component])
+        years = sorted({due.year for due in dues if due.year in YEARS})
+        return [self._groups.of(of.member, year) for year in years]
 
-    def payable(self, member: MemberYear, component: str) -> Value:
+    def cut_from(self, of: MemberYear, component: str) -> Value:
+        """A term, if it is open."""
+        return ops.total([x.cuts.from_award(of, component) for x in self.cutting(of, component)])
+
+    def settled_cut(self, of: MemberYear, component: str) -> Value | None:
+        is_settled = all(each.is_settled for each in self.cutting(of, component))
+        return self.cut_from(of, component) if is_settled else None
+
+    def after_cuts(self, of: MemberYear, component: str) -> Value:
+        return of.amount(component) - self.cut_from(of, component)
+
+    def payable(self, of: MemberYear, component: str) -> Value:
         """The amount as it stands today: nothing is cut while an award is open."""
-        return self.after_cuts(member, component) if self.is_settled else member.amount(component)
+        amount = of.amount(component)
+        for group in self.cutting(of, component):
+            if group.is_settled and group.cuts.taken:
+                amount = amount - group.cuts.from_award(of, component)
+        return amount
 
-    def may_yet_cut(self, component: str) -> bool:
-        maximum = self.basis.plan.maximum
-        return bool(maximum and component in maximum.cut and not self.is_settled)
+    def total_at_target(self, of: MemberYear) -> Value | None:
+        """A member's total with open components at target; None if one of them has none."""
+        amounts = [
+            self.payable(of, name) if is_known(of.amount(name)) else of.award(name).at_target()
+            for name in self.basis.plan.components
+        ]
+        return None if any(amount is None for amount in amounts) else ops.total(amounts)
 
-    def explained(self, member: MemberYear, component: str) -> list[Step]:
+    def may_yet_cut(self, of: MemberYear, component: str) -> bool:
+        can_cut = bool(self.maximum and self.maximum.can_cut(component))
+        return can_cut and self.settled_cut(of, component) is None
+
+    def explained(self, of: MemberYear, component: str) -> list[Step]:
         """An award's steps, and its cut if there is one."""
-        award, maximum = member.award(component), self.basis.plan.maximum
-        if not (maximum and self.is_settled and (cut := self.cut_from(member, component))):
+        award, payable = of.award(component), self.payable(of, component)
+        if not self.maximum or not is_known(payable) or payable == award.amount:
             return award.steps
-        figures = (award.amount, cut, ops.total(self.counted), self.limit)
-        working = phrase(
-            "{} − {}, as the total of {} is above the maximum of {}",
-            "{} − {}, da die Summe von {} die Maximalvergütung von {} übersteigt",
-            *(Shown(figure, MONEY) for figure in figures),
-        )
-        amount = award.amount - cut
-        step = Step(Stage.MAXIMUM, component, amount, MONEY, _CUT, "", working, maximum.source)
+        reasons = [
+            phrase(
+                "the total of {} is above the limit of {}",
+                "die Summe von {} die Grenze von {} übersteigt",
+                Shown(ops.total(check.counted), MONEY),
+                Shown(check.limit.amount, MONEY),
+            )
+            for group in self.cutting(of, component)
+            if group.is_settled
+            for check in group.cuts.checks
+            if check.cut and component in check.limit.rule.cut
+            if check.limit.member in (None, of.member.id)
+        ]
+        figures = Shown(award.amount, MONEY), Shown(award.amount - payable, MONEY)
+        working = phrase("{} − {}, as {}", "{} − {}, da {}", *figures, series("; ", reasons))
+        step = Step(Stage.MAXIMUM, component, payable, MONEY, CUT, "", working, self.maximum.source)
         return [*award.steps, step]
 
 
-def groups(basis: Basis, year: int, only: Collection[str] = ()) -> list[Group]:
+def groups(
+    basis: Basis, year: int, only: Collection[str] = (), board: Board | None = None
+) -> list[Group]:
     """Those who served in `year`. A board's limit needs all members, whoever is asked for."""
-    span, maximum = basis.plan.calendar.span(year), basis.plan.maximum
-
-    def serving(members: list[Member]) -> list[MemberYear]:
-        return [MemberYear(basis, member, year) for member in members if member.service & span]
-
-    chosen = serving(basis.members(only))
-    if chosen and maximum and maximum.for_board:
-        return [Group(basis, serving(basis.members()))]
-    return [Group(basis, [member]) for member in chosen]
-
-
-def share_out(whole: Value, weights: Sequence[Value]) -> list[Value]:
-    """Shares in proportion, rounded down. The spare cents go to the largest remainders."""
-    if len(weights) == 1:
-        return [whole]
-    total = ops.total(weights)
-    divisor = ops.choose(ops.equal(total, ZERO), ONE, total)
-    exact = [whole * 100 * weight / divisor for weight in weights]
-    cents = [ops.floor(share) for share in exact]
-    spare = ops.rounded(whole * 100 - ops.total(cents), 0)
-    ranks = _ranks([share - down for share, down in zip(exact, cents, strict=True)])
-    return [
-        (down + ops.choose(ops.less(rank, spare), ONE, ZERO)) / 100
-        for down, rank in zip(cents, ranks, strict=True)
-    ]
-
-
-def _ranks(values: list[Value]) -> list[Value]:
-    """How many values come before each: the larger ones, and equal ones that stand earlier."""
-    if all(map(is_known, values)):
-        order = sorted(range(len(values)), key=lambda index: -values[index])
-        return sorted(range(len(values)), key=order.__getitem__)
-    return [
-        ops.total(
-            [
-                ops.choose((ops.at_most if j < i else ops.less)(value, other), ONE, ZERO)
-                for j, other in enumerate(values)
-                if j != i
-            ]
-        )
-        for i, value in enumerate(values)
-    ]
+    span, every = basis.plan.calendar.span(year), Groups(board or Board(basis, year))
+    serving = (member for member in basis.members(only) if member.service & span)
+    return list(dict.fromkeys(every.of(member, year) for member in serving))

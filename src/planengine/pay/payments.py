@@ -1,44 +1,47 @@
 """What is paid during a year, across all tranches."""
 
+import datetime
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cache, partial
 from pathlib import Path
-from typing import Literal
+from typing import Literal, cast
 
-from planengine.algebra.terms import is_known
+from planengine.algebra.calendar import add_months
 from planengine.errors import Problems
 from planengine.inputs.loading import load_restated
 from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import unknowns
-from planengine.language.plan import Component, Plan
+from planengine.language.plan import Plan
 from planengine.language.trace import Step
 from planengine.language.types import MONEY
-from planengine.language.wording import show
-from planengine.pay import clawback
-from planengine.pay.awards import MemberYear
+from planengine.language.wording import Text, show
 from planengine.pay.basis import Basis
-from planengine.pay.maximum import Group, groups
-from planengine.pay.requirements import missing_inputs, unmet_requirements, waits_for
+from planengine.pay.clawback import overpayment
+from planengine.pay.entries import Entry, PaymentKind
+from planengine.pay.holdings import number
+from planengine.pay.ledger import Ledger
+from planengine.pay.requirements import missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
-from planengine.pay.run import check_year
-from planengine.pay.schedule import Flow, FlowKind, active_years, is_uncharted, schedule
-
-LONGEST_TRANCHE = 20  # years
+from planengine.pay.run import check_year, note_on_reappointment
+from planengine.pay.tranche import Tranche
 
 
 @dataclass(frozen=True, slots=True)
 class Payment:
     component: str
     award_year: int
-    kind: FlowKind
+    kind: PaymentKind
     amount: Decimal | None
-    status: Literal["final", "provisional", "unknown"]  # provisional: the maximum may yet cut it
+    status: Literal["final", "provisional", "unknown"]  # provisional: it rests on something open
     label: str
     source: str
     waits_for: tuple[str, ...]
     note: str = ""  # an adjustment, a cut, or what has been paid before
+    date: datetime.date | None = None  # where the plan or a decision names the day
+    units: Decimal | None = None
+    settled_in: Literal["cash", "shares"] = "cash"
+    locked_until: str | None = None  # a day or a fiscal year
     _steps: tuple[Step, ...] = ()
 
 
@@ -80,10 +83,11 @@ def payments_on(
     check_year(year)
     plan, corrected = basis.plan, None
     if restated is not None:
-        corrected = Ledger(replace(basis, inputs=load_restated(plan, basis.inputs, restated)))
-    ledger, problems = Ledger(basis), Problems()
-    statement = partial(_Statement, ledger, corrected, year, problems)
-    results = problems.each(lambda member: statement(member).result(), basis.members(only))
+        corrected = Ledger(replace(basis, inputs=load_restated(plan, basis.inputs, restated)), year)
+    ledger, problems = Ledger(basis, year), Problems()
+    results = problems.each(
+        lambda member: _Statement(ledger, corrected, problems, member).result(), basis.members(only)
+    )
     problems.raise_if_any()
     return PaymentsResult(
         plan=plan.id,
@@ -94,138 +98,112 @@ def payments_on(
     )
 
 
-class Ledger:
-    """The awards of all years, each worked out when first needed."""
-
-    def __init__(self, basis: Basis) -> None:
-        self.basis = basis
-        self._year = cache(self._index)
-
-    def _index(self, year: int) -> dict[str, tuple[Group, MemberYear]]:
-        found = groups(self.basis, year)
-        return {each.member.id: (group, each) for group in found for each in group.members}
-
-    def tranches(self, member: Member, through: int) -> list[tuple[Group, MemberYear]]:
-        """The member's award years up to `through`, the earliest first."""
-        calendar = self.basis.plan.calendar
-        first = max(calendar.year_of(member.start), through - LONGEST_TRANCHE)
-        last = min(through, calendar.year_of(member.last_day))
-        return [self.of(member, year) for year in range(first, last + 1)]
-
-    def of(self, member: Member, year: int) -> tuple[Group, MemberYear]:
-        return self._year(year)[member.id]
-
-
 class _Statement:
     """One member's payments in one year."""
 
     def __init__(
-        self,
-        ledger: Ledger,
-        corrected: Ledger | None,
-        year: int,
-        problems: Problems,
-        member: Member,
+        self, ledger: Ledger, corrected: Ledger | None, problems: Problems, member: Member
     ) -> None:
         self.ledger, self.corrected, self.problems = ledger, corrected, problems
-        self.year, self.member, self.plan = year, member, ledger.basis.plan
+        self.year, self.member, self.plan = ledger.this_year, member, ledger.basis.plan
         self.notes: list[str] = []
 
     def result(self) -> MemberPayments:
-        tranches = self.ledger.tranches(self.member, self.year)
-        rows = [
-            row
-            for component in self.plan.components.values()
-            for group, of in tranches
-            for row in (
-                *self._scheduled(group, of, component),
-                *self._reclaimed(group, of, component),
-            )
-        ]
-        if self.member.exit and self.plan.calendar.year_of(self.member.exit.last_day) == self.year:
-            self.notes.append("Leaves this year. Severance and non-compete pay are not in here.")
+        member, rows = self.member, []
+        for tranche in self.ledger.tranches(member, self.year):
+            with self.problems.gathering():
+                entries = [*self._entries(tranche), *self._restated(tranche)]
+                rows += [self._of_tranche(tranche, each) for each in entries]
+        rows += self._on_leaving()
         amounts = [row.amount for row in rows if row.amount is not None]
         settled = sum(amounts, Decimal("0.00"))
         total = settled if len(amounts) == len(rows) else None
-        member = self.member
-        return MemberPayments(
-            member.id, member.name, tuple(rows), total, settled, tuple(self.notes)
-        )
+        notes = tuple(dict.fromkeys(self.notes))
+        return MemberPayments(member.id, member.name, tuple(rows), total, settled, notes)
 
-    def _scheduled(self, group: Group, of: MemberYear, component: Component) -> list[Payment]:
-        if self.year not in active_years(of, component):
-            return []
-        self.problems.found += unmet_requirements(of)
-        if is_uncharted(of, component, self.year):
-            label, source, needs = str(component.title), component.source, (f"data for {of.year}",)
-            return [
-                Payment(component.name, of.year, "payout", None, "unknown", label, source, needs)
-            ]
-        flows = [each for each in schedule(group, of, component) if each.year == self.year]
-        if of.year == self.year:
-            missing = [
-                x for each in flows for x in unknowns(each.amount) if (x.year or 0) <= of.year
-            ]
+    def _entries(self, tranche: Tranche) -> list[Entry]:
+        entries = tranche.payments(self.year)
+        if tranche.year == self.year:
+            awaited = unknowns(*(each.amount for each in entries))
+            missing = [each for each in awaited if (each.year or 0) <= self.year]
             self.problems.found += missing_inputs(self.ledger.basis, missing)
-        worth_a_line = (each for each in flows if each.amount != 0 or component.is_variable)
-        return [self._payment(group, of, component, each) for each in worth_a_line]
+        if any(each.is_correction for each in entries) and tranche.award.rests_on_agreed_end():
+            self.notes.append(note_on_reappointment(tranche.award))
+        undated = [due.awaited for due in tranche.now.dues if due.awaited is not None]
+        if undated and not entries and tranche.has_data and tranche.amount != 0:
+            needs = ", ".join(waits_for(undated[0]))
+            self.notes.append(f"{tranche.title} is not in here: when it is paid turns on {needs}.")
+        return [each for each in entries if each.amount != 0 or tranche.component.is_variable]
 
-    def _reclaimed(self, group: Group, of: MemberYear, component: Component) -> list[Payment]:
-        flows = clawback.decided_in(self.year, group, of, component)
-        if self.corrected and (overpaid := self._overpaid(self.corrected, group, of, component)):
-            flows.append(overpaid)
-        return [self._payment(group, of, component, each) for each in flows]
-
-    def _overpaid(
-        self, corrected: Ledger, group: Group, of: MemberYear, component: Component
-    ) -> Flow | None:
-        allowed = self.plan.clawbacks.get("restatement")
-        restated = corrected.of(self.member, of.year)
-        paid, due = schedule(group, of, component), schedule(*restated, component)
-        source = allowed.statement.source if allowed else ""
-        if not (overpaid := clawback.overpayment(paid, due, self.year, source)):
-            return None
-        if allowed and component.name in allowed.components:
-            return replace(
-                overpaid, steps=(*restated[1].award(component.name).steps, *overpaid.steps)
-            )
+    def _restated(self, tranche: Tranche) -> list[Entry]:
+        if not self.corrected:
+            return []
+        name, allowed = tranche.component.name, self.plan.clawbacks.get("restatement")
+        (same,) = self.corrected.basis.members([self.member.id])
+        restated = self.corrected.tranche(same, tranche.year, name)
+        paid, due = tranche.payments_through(self.year), restated.scheduled_through(self.year)
+        allowed = allowed if allowed and name in allowed.components else None
+        if not (found := overpayment(allowed, self.year, paid, due)):
+            return []
+        if found.entry:
+            return [replace(found.entry, before=tuple(restated.award.steps))]
+        others = "other claims may exist."
+        if reserved := self.plan.statements.said.get("other_claims"):
+            others = f"it reserves other claims ({reserved.source}): {reserved.text}"
         self.notes.append(
-            f"{component.title} for {of.year} was {show(-overpaid.amount, MONEY)} too high."
-            " The plan provides no clawback after a restatement; other claims may exist."
+            f"{tranche.component.title} for {tranche.year} was {show(found.amount, MONEY)} too"
+            f" high. The plan provides no clawback after a restatement; {others}"
         )
-        return None
+        return []
 
-    def _payment(self, group: Group, of: MemberYear, component: Component, due: Flow) -> Payment:
-        is_balance = due.kind in ("payout", "repayment") and not of.award(component.name).ground
-        steps: tuple[Step, ...] = ()
-        if self.ledger.basis.tracing:
-            steps = (*group.explained(of, component.name), *due.steps) if is_balance else due.steps
-        may_be_cut = is_balance and group.may_yet_cut(component.name)
+    def _on_leaving(self) -> list[Payment]:
+        member, left_in = self.member, self.plan.calendar.year_of(self.member.last_day)
+        undated = [str(x.title) for x in self.plan.exit_payments.values() if not x.has_due_date]
+        if member.exit and left_in == self.year and undated:
+            names = ", ".join(undated)
+            self.notes.append(f"Leaves this year. Not in here, for want of a due date: {names}.")
+        return [
+            self._payment(payment.name, left_in, payment.title, entry, str(entry.working or ""))
+            for payment, entry in self.ledger.on_leaving(member, self.year)
+        ]
+
+    def _of_tranche(self, tranche: Tranche, entry: Entry) -> Payment:
+        component, note = tranche.component, "; ".join(_remarks(tranche, entry))
+        payment = self._payment(component.name, tranche.year, component.title, entry, note)
+        if not component.units.is_settled_in_shares or entry.kind == "clawback":
+            return payment
+        return replace(payment, settled_in="shares", locked_until=locked_until(tranche, entry))
+
+    def _payment(self, name: str, year: int, label: Text, entry: Entry, note: str) -> Payment:
         return Payment(
-            component=component.name,
-            award_year=of.year,
-            kind=due.kind,
-            amount=money(due.amount),
-            status="unknown"
-            if not is_known(due.amount)
-            else "provisional"
-            if may_be_cut
-            else "final",
-            label=str(component.title),
-            source=due.source,
-            waits_for=waits_for(due.amount),
-            note="; ".join(_remarks(group, of, component, due, is_balance)),
-            _steps=steps,
+            component=name,
+            award_year=year,
+            kind=cast(PaymentKind, entry.kind),
+            amount=money(entry.amount),
+            status=entry.status,
+            label=str(label),
+            source=entry.source,
+            waits_for=waits_for(entry.amount),
+            note=note,
+            date=entry.day,
+            units=number(entry.units) if entry.is_known else None,
+            _steps=(*entry.before, entry.step) if self.ledger.basis.tracing else (),
         )
 
 
-def _remarks(
-    group: Group, of: MemberYear, component: Component, due: Flow, is_balance: bool
-) -> Iterator[str]:
-    if due.kind != "advance" and due.amount != group.payable(of, component.name):
-        yield str(due.steps[-1].working)
-    if is_balance:
-        for each in of.award(component.name).adjustments:
+def locked_until(tranche: Tranche, entry: Entry) -> str | None:
+    if entry.kind != "payout" or not (years := tranche.component.units.locked_years):
+        return None
+    return str(add_months(entry.day, 12 * years) if entry.day else entry.year + years)
+
+
+def _remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
+    if entry.kind == "advance" or not entry.is_known:
+        return
+    if entry.working and (entry.is_correction or entry.amount + entry.cut != tranche.award.amount):
+        yield str(entry.working)
+    if entry.kind != "clawback" and not entry.is_correction:
+        for each in tranche.award.adjustments:
             yield f"adjusted by {show(each.amount, MONEY)}: {each.reason}"
-        if group.is_settled and (cut := group.cut_from(of, component.name)):
-            yield f"{show(cut, MONEY)} cut under the maximum"
+        if entry.cut != 0:
+            yield f"{show(entry.cut, MONEY)} cut under the maximum"

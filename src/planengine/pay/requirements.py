@@ -1,38 +1,56 @@
 """Holds inputs to what the plan requires of them, and names those that are missing."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.model import Terms
-from planengine.language.declarations import REMAINING_YEARS, Input, Section, Unknown, unknowns
-from planengine.language.plan import Condition
+from planengine.language.declarations import (
+    NOT_SERVED,
+    REMAINING_YEARS,
+    Input,
+    Section,
+    Unknown,
+    unknowns,
+)
+from planengine.language.plan import Requirement
 from planengine.language.rules import reachable
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
 
 
 def unmet_requirements(of: MemberYear, terms: Terms | None = None) -> list[Problem]:
-    """A requirement whose inputs are not there is not judged, and asks for none."""
-    requirements = of.basis.plan.requirements
+    """A requirement whose inputs are not there is not judged, and asks for none.
+
+    Those that only warn go to the basis.
+    """
+    plan = of.basis.plan
+    if plan.cautions:
+        of.basis.warnings.update(dict.fromkeys(_unmet_in_year(of, terms, plan.cautions)))
+    return _unmet_in_year(of, terms, plan.requirements)
+
+
+def _unmet_in_year(
+    of: MemberYear, terms: Terms | None, requirements: Sequence[Requirement]
+) -> list[Problem]:
     unmet = _unmet(of, terms or of.terms, requirements)
     for later in (each for each in of.member.terms if of.terms.since < each.since <= of.span.last):
         unmet += _unmet(of, later, filter(_is_about_terms, requirements))
     return unmet
 
 
-def _unmet(of: MemberYear, terms: Terms, requirements: Iterable[Condition]) -> list[Problem]:
+def _unmet(of: MemberYear, terms: Terms, requirements: Iterable[Requirement]) -> list[Problem]:
     scope = of.new_scope(terms, None)
     scope.reports_defaults = False
     return [_breach(of, terms, each) for each in requirements if scope.compute(each.test) is False]
 
 
-def _is_about_terms(requirement: Condition) -> bool:
+def _is_about_terms(requirement: Requirement) -> bool:
     return not any(isinstance(x, Input) and x.is_yearly for x in reachable(requirement.test))
 
 
-def _breach(of: MemberYear, terms: Terms, requirement: Condition) -> Problem:
+def _breach(of: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
     scope = of.new_scope(terms, [])
     _, working = scope.worked(requirement.test)
     clause = f" ({requirement.source})" if requirement.source else ""
@@ -51,6 +69,16 @@ def lies_ahead(unknown: Unknown, basis: Basis, award_year: int) -> bool:
     return unknown.year is not None and unknown.year > award_year
 
 
+def overdue(basis: Basis, year: int, values: Iterable[Value]) -> list[Unknown]:
+    return [each for each in unknowns(*values) if not lies_ahead(each, basis, year)]
+
+
+def warn_of_absent_prices(basis: Basis, values: Iterable[Value]) -> None:
+    if not basis.inputs.prices and any(each.window for each in unknowns(*values)):
+        fix = "If the prices are there, name their file under 'prices' in the KPI file."
+        basis.warnings[Problem("no price file is named", basis.inputs.kpis_place, fix)] = None
+
+
 def waits_for(value: Value) -> tuple[str, ...]:
     """What an open value needs, by name: roce[2026], or prices through a date."""
     needed = unknowns(value)
@@ -63,11 +91,14 @@ def waits_for(value: Value) -> tuple[str, ...]:
 def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
     """One problem for the KPI file, and one for each member who lacks values of their own."""
     lacking: dict[str | None, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
-    for unknown in sorted(missing, key=lambda each: each.year or 0):
-        where, name = _home(unknown)
-        lacking[unknown.member][where][name] = None
     places = {member.id: member.place for member in basis.inputs.members}
     problems = []
+    for unknown in sorted(missing, key=lambda each: each.year or 0):
+        if unknown.detail.startswith(NOT_SERVED):
+            problems.append(_not_served(unknown, places.get(unknown.member or "")))
+        else:
+            where, name = _home(unknown)
+            lacking[unknown.member][where][name] = None
     for owner, homes in lacking.items():
         lines = [f"  {where}: {', '.join(names)}" for where, names in homes.items()]
         if owner is None:
@@ -80,8 +111,20 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
     return problems
 
 
+def _not_served(unknown: Unknown, place: Place | None) -> Problem:
+    when = unknown.detail.removeprefix(f"{NOT_SERVED}: ")
+    message = f"{unknown.member} has no {unknown.input.name} for {when}, which lies {NOT_SERVED}"
+    fix = (
+        "The plan must say what counts then, as in if(served[year - 1], x[year - 1], 0).\n"
+        "A value that builds on its own last year takes an 'opening'."
+    )
+    return Problem(message, place, fix)
+
+
 def _name(unknown: Unknown) -> str:
     """For a field of a list's records, the list's name."""
+    if unknown.detail.startswith(NOT_SERVED):
+        return f"{unknown.input.name} ({unknown.detail})"
     return unknown.input.name.partition(".")[0]
 
 

@@ -5,9 +5,11 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known
 from planengine.language.declarations import Input
 from planengine.language.trace import Stage
+from planengine.language.types import PERCENT
 from planengine.language.wording import show, to_decimal
 from planengine.pay.basis import Basis
 
@@ -17,6 +19,11 @@ FORMAT = 1
 def money(value: Value) -> Decimal | None:
     """An amount to the cent; None if it is not known."""
     return to_decimal(value) if value is not None and is_known(value) else None
+
+
+def percentage(value: Value) -> str | None:
+    """To two decimals; None if it is not known."""
+    return show(ops.rounded(value, 4), PERCENT) if value is not None and is_known(value) else None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,7 +109,7 @@ def grounds_of(basis: Basis) -> Grounds:
             for (name, member, year), fact in basis.inputs.overrides.items()
             if fact.origin is Stage.WHAT_IF
         ),
-        warnings=tuple(str(each) for each in (*basis.inputs.warnings, *basis.warnings)),
+        warnings=tuple(map(str, (*plan.doubts, *basis.inputs.warnings, *basis.warnings))),
     )
 
 

@@ -1,25 +1,35 @@
 """What each member is awarded for a fiscal year."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
-from planengine.errors import Problem, Problems, refuse
+from planengine.algebra.calendar import NEVER
+from planengine.algebra.terms import Value
+from planengine.errors import Problems, refuse
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs
-from planengine.language.declarations import Unknown, unknowns
 from planengine.language.plan import Plan
-from planengine.language.types import PERCENT
+from planengine.language.types import MONEY
 from planengine.language.wording import show, to_decimal
-from planengine.pay.awards import Award, MemberYear
+from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
+from planengine.pay.holdings import Holding, in_all, number
 from planengine.pay.maximum import Group, groups
-from planengine.pay.requirements import lies_ahead, missing_inputs, unmet_requirements, waits_for
-from planengine.pay.results import Grounds, Result, grounds_of, money
+from planengine.pay.member_year import MemberYear
+from planengine.pay.requirements import (
+    missing_inputs,
+    overdue,
+    unmet_requirements,
+    waits_for,
+    warn_of_absent_prices,
+)
+from planengine.pay.results import Grounds, Result, grounds_of, money, percentage
+
+Status: TypeAlias = Literal["final", "forfeited", "open"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,9 +39,24 @@ class AdjustmentMade:
 
 
 @dataclass(frozen=True, slots=True)
+class UnitsHeld:
+    granted: Decimal | None
+    earned: Decimal | None  # None while the award is open, or if the plan does not say
+
+
+@dataclass(frozen=True, slots=True)
+class InstalmentPay:
+    due: str | None  # a day or a fiscal year
+    amount: Decimal | None  # before any cut
+    status: Status
+    units: UnitsHeld | None
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
 class ComponentPay:
     amount: Decimal | None  # after any cut; None while open
-    status: Literal["final", "forfeited", "open"]
+    status: Status
     label: str
     source: str
     achievement: str | None
@@ -40,6 +65,9 @@ class ComponentPay:
     cut: Decimal | None  # taken under the maximum; None while any award is open
     waits_for: tuple[str, ...]
     forfeited_because: str | None
+    partly_lapsed_because: str | None
+    units: UnitsHeld | None
+    instalments: tuple[InstalmentPay, ...]  # where each has an outcome of its own
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +76,8 @@ class MaximumCheck:
     cut: Decimal | None
     excess: Decimal | None
     source: str
+    label: str
+    waits_for: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +91,7 @@ class MemberPay:
     total_at_target: Decimal | None
     maximum: MaximumCheck | None  # None if the plan has none, or one for the whole board
     notes: tuple[str, ...]
+    caps: Mapping[str, MaximumCheck]  # further limits on some components
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -130,33 +161,37 @@ def checked_groups(basis: Basis, year: int, only: Collection[str] = ()) -> list[
                 problems.found += unmet
                 values += [] if unmet else [award.amount for award in member.awards()]
         with problems.gathering():
-            values.append(group.limit)
+            values += [limit.amount for limit in group.limits]
     problems.found += missing_inputs(basis, overdue(basis, year, values))
     problems.raise_if_any()
-    if not basis.inputs.prices and any(each.window for each in unknowns(*values)):
-        fix = "If the prices are there, name their file under 'prices' in the KPI file."
-        basis.warnings[Problem("no price file is named", basis.inputs.kpis_place, fix)] = None
+    warn_of_absent_prices(basis, values)
     return found
 
 
-def overdue(basis: Basis, year: int, values: Iterable[Value]) -> list[Unknown]:
-    return [each for each in unknowns(*values) if not lies_ahead(each, basis, year)]
-
-
-def total_at_target(group: Group, member: MemberYear) -> Value | None:
-    """The total with open components at target; None if one of them has none."""
-    amounts = [
-        group.payable(member, name) if is_known(member.amount(name)) else member.target(name)
-        for name in group.basis.plan.components
-    ]
-    return None if any(amount is None for amount in amounts) else ops.total(amounts)
-
-
-def _maximum_check(group: Group) -> MaximumCheck | None:
-    if not (maximum := group.basis.plan.maximum):
+def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
+    """Of the maximum itself, or of one of the group's other limits."""
+    if not group.maximum:
         return None
-    cut, excess = (group.cuts.total, group.cuts.excess) if group.is_settled else (None, None)
-    return MaximumCheck(money(group.limit), money(cut), money(excess), maximum.source)
+    limit, cut, excess = group.limits[index], None, None
+    needs: tuple[str, ...] = ()
+    if group.is_settled:
+        cut, excess = group.cuts.checks[index].cut, group.cuts.checks[index].excess
+    else:
+        needs = waits_for(ops.total([limit.amount, *(each.amount for each in group.items)]))
+    rule = limit.rule
+    return MaximumCheck(
+        money(limit.amount), money(cut), money(excess), rule.source, str(rule.label), needs
+    )
+
+
+def _caps(group: Group, of: MemberYear) -> dict[str, MaximumCheck]:
+    return {
+        name: check
+        for name, cap in (group.maximum.caps.items() if group.maximum else ())
+        for index, limit in enumerate(group.limits)
+        if limit.rule is cap and limit.member == of.member.id
+        if (check := _maximum_check(group, index))
+    }
 
 
 def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> MemberPay:
@@ -171,48 +206,97 @@ def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> M
         components=components,
         total=None if is_open else settled,
         settled=settled,
-        total_at_target=money(total_at_target(group, of)) if is_open else settled,
+        total_at_target=money(group.total_at_target(of)) if is_open else settled,
         maximum=maximum,
-        notes=tuple(_changes_of_role(of)),
+        notes=(*_changes_of_role(of), *_reappointment(of), *_certain_cuts(group, of)),
+        caps=_caps(group, of),
     )
 
 
 def _changes_of_role(of: MemberYear) -> Iterator[str]:
+    maximum = of.basis.plan.maximum
+    what = "The maximum, and whatever is not prorated,"
+    if not maximum or maximum.follows_changes:
+        what = "Whatever is not prorated"
     for before, after in pairwise(of.member.terms):
         if after.role != before.role and of.terms.since < after.since <= of.span.last:
             yield (
-                f"Becomes {after.role} on {after.since}. The maximum, and whatever is not prorated,"
+                f"Becomes {after.role} on {after.since}. {what}"
                 " follows the role on the first day served in the year."
+            )
+
+
+def _reappointment(of: MemberYear) -> Iterator[str]:
+    for award in of.awards() if of.member.end != NEVER else ():
+        if award.rests_on_agreed_end():
+            yield note_on_reappointment(award)
+
+
+def note_on_reappointment(award: Award) -> str:
+    of = award.calculation.of
+    return (
+        f"{award.component.title} for {of.year} lapses only because the contract ends on"
+        f" {of.member.end}. A reappointment would change that: then move 'end'."
+    )
+
+
+def _certain_cuts(group: Group, of: MemberYear) -> Iterator[str]:
+    if group.is_settled or not group.maximum:
+        return
+    cuts = group.certain_cuts()
+    for name, component in of.basis.plan.components.items():
+        if cut := cuts.from_award(of, name):
+            yield (
+                f"Whatever the open awards come to, the maximum will take at least"
+                f" {show(cut, MONEY)} off {component.title}."
             )
 
 
 def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
     component, ground = award.component, award.ground
     amount = money(group.payable(of, component.name))
+    units, holding = None, None
+    if component.units.granted or component.units.earned:
+        holding = Holding(award)
+        earned = None if amount is None else in_all(holding.earned)
+        units = UnitsHeld(number(in_all(holding.granted)), number(earned))
     return ComponentPay(
         amount=amount,
-        status="forfeited" if ground else "open" if amount is None else "final",
+        status=_status(amount, is_forfeited=bool(ground)),
         label=str(component.title),
         source=ground.source if ground else component.source,
-        achievement=_percentage(_achievement(of, award)),
-        malus=_percentage(award.malus) if award.malus != 0 else None,
+        achievement=percentage(award.achievement()),
+        malus=percentage(award.malus) if award.malus != 0 else None,
         adjustments=tuple(
             AdjustmentMade(to_decimal(each.amount), each.reason) for each in award.adjustments
         ),
-        cut=money(group.cut_from(of, component.name)) if group.is_settled else None,
+        cut=money(group.settled_cut(of, component.name)),
         waits_for=waits_for(award.amount) if amount is None else (),
-        forfeited_because=str(ground.text or ground.test.text) if ground else None,
+        forfeited_because=str(ground.wording) if ground else None,
+        partly_lapsed_because=" ".join(str(x.wording) for x in award.partial_grounds()) or None,
+        units=units,
+        instalments=tuple(_instalments(award, holding)),
     )
 
 
-def _achievement(of: MemberYear, award: Award) -> Value:
-    """Always so that 100% is on target, even where the criteria give a share of salary."""
-    component = award.component
-    if award.achievement is None or not component.target or component.builds_on_target:
-        return award.achievement
-    amount, target = (of.scope().value_of(rule) for rule in (component.amount, component.target))
-    return amount / target if target != 0 else None
+def _status(amount: Decimal | None, *, is_forfeited: bool) -> Status:
+    if is_forfeited:
+        return "forfeited"
+    return "open" if amount is None else "final"
 
 
-def _percentage(value: Value) -> str | None:
-    return show(ops.rounded(value, 4), PERCENT) if value is not None and is_known(value) else None
+def _instalments(award: Award, holding: Holding | None) -> Iterator[InstalmentPay]:
+    if not (award.component.is_graded and award.is_granted):
+        return
+    for index, portion in enumerate(award.portions):
+        amount, ground, units = money(portion.amount), portion.forfeiture.ground, None
+        if holding:
+            earned = holding.earned[index] if holding.earned and amount is not None else None
+            units = UnitsHeld(number(holding.granted and holding.granted[index]), number(earned))
+        yield InstalmentPay(
+            due=str(portion.due) if portion.due.awaited is None else None,
+            amount=amount,
+            status=_status(amount, is_forfeited=portion.has_lapsed),
+            units=units,
+            source=ground.source if ground else award.component.instalments[index].source,
+        )

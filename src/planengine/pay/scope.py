@@ -1,23 +1,26 @@
 """Supplies rules with one member's facts, under the terms of one day."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
-from planengine.algebra.calendar import FiscalCalendar, Span, day_number
-from planengine.algebra.terms import Value
+from planengine.algebra import ops
+from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date
+from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.errors import Place, Problem
-from planengine.inputs.model import Fact, Member, Terms
-from planengine.language.calculator import Effort
-from planengine.language.declarations import Input, Limits, Section, Unknown, Window
+from planengine.inputs.model import Fact, Terms
+from planengine.language.declarations import NOT_SERVED, Input, Limits, Section, Unknown, Window
 from planengine.language.evaluation import Evaluation
+from planengine.language.functions import Unevaluated
 from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
-from planengine.language.types import DATE, PRICE, Type
+from planengine.language.types import DATE, MONEY, PRICE, Kind, Type
 from planengine.language.wording import Text, phrase
-from planengine.pay.basis import Basis
 from planengine.pay.service import years_paid
+
+if TYPE_CHECKING:
+    from planengine.pay.member_year import MemberYear
 
 
 def _figure(name: str, type_: Type, en: str, de: str) -> Input:
@@ -31,24 +34,34 @@ _BEST_MEAN = _figure("best_mean_close", PRICE, "Highest moving mean", "Höchster
 
 
 class Scope(Evaluation):
-    def __init__(
-        self,
-        basis: Basis,
-        member: Member,
-        terms: Terms,
-        year: int,
-        awards: Callable[[str], Value],
-        effort: Effort,
-        steps: list[Step] | None,
-    ) -> None:
-        super().__init__(basis.calculator, effort, year, steps)
-        self.basis, self.member, self.terms = basis, member, terms
+    """`terms` hold in the award year. Other years have those of their first day served."""
+
+    def __init__(self, of: "MemberYear", terms: Terms, steps: list[Step] | None) -> None:
+        super().__init__(of.basis.calculator, of.effort, of.year, steps)
+        self.of, self.basis, self.member, self.terms = of, of.basis, of.member, terms
         self.places: list[Place] = []  # of the facts read, for a message to point at
         self.reports_defaults = True
-        self._awards = awards
+        self._term_on: tuple[int, date] | None = None  # inside term_on(): its year, and the day
+
+    @property
+    def first_year(self) -> int:
+        return self.calendar.year_of(self.member.start)
+
+    def for_award(self, year: int) -> "Scope":
+        return self.of.in_year(year).scope()
+
+    def has_served(self) -> bool:
+        return self.of.in_year(self.year).is_served
 
     def read(self, declared: Input) -> Value:
-        fact = self.fact(declared) or self._fallback(declared)
+        if declared.is_term and (time := self._other_time()):
+            fact = self._term_during(time, declared)
+        else:
+            fact = self.fact(declared) or self._fallback(declared)
+        return self._seen(declared, fact)
+
+    def _seen(self, declared: Input, fact: Fact) -> Value:
+        """A fact's value, as the lens has it."""
         value = fact.value
         if fact.place:
             self.places.append(fact.place)
@@ -60,24 +73,57 @@ class Scope(Evaluation):
             self.record(replace(step, source=source))
         return value
 
-    def fact(self, declared: Input) -> Fact | None:
+    def fact(self, declared: Input, terms: Terms | None = None) -> Fact | None:
         inputs, member, name = self.basis.inputs, self.member, declared.name
+        terms = terms or self.terms
         if declared.section is Section.SERVICE:
-            value = self.terms.role if name == "role" else getattr(member, name)
+            value = terms.role if name == "role" else getattr(member, name)
             return Fact(day_number(value) if isinstance(value, date) else value)
         if not declared.is_yearly:
             own = member.exit.facts if declared.section is Section.EXIT and member.exit else {}
-            return (
-                inputs.override(member, name, None) or own.get(name) or self.terms.facts.get(name)
-            )
+            return inputs.override(member, name, None) or own.get(name) or terms.facts.get(name)
         # A what-if without a year holds in every year, but a decision is made only once.
-        timeless = declared.section is Section.KPIS or self.year == self.award_year
+        timeless = declared.section is Section.KPIS or self._is_year_asked_for()
         what_if = inputs.override(member, name, self.year, None) if timeless else None
         return what_if or inputs.yearly(member, name, self.year)
 
+    def _is_year_asked_for(self) -> bool:
+        return self.year == (self.of.board.year or self.award_year)
+
+    def _other_time(self) -> Span | None:
+        """The day or year whose terms are asked for, unless they are this scope's own."""
+        if self._term_on and self._term_on[0] == self.year:
+            return Span(self._term_on[1], self._term_on[1])
+        if self.year != self.award_year or not self.of.is_served:
+            return self.calendar.span(self.year)
+        return None
+
+    def _term_during(self, time: Span, declared: Input) -> Fact:
+        member, name = self.member, declared.name
+        when = f"on {time.first}" if time.days == 1 else f"in {self.year}"
+        if time.last < member.start and declared.type.kind is Kind.MONEY:
+            return self._not_served(declared, time)
+        terms = member.terms_on(min(max(time.first, member.start), member.last_day))
+        fact = self.fact(declared, terms) or replace(self._fallback(declared), detail=when)
+        if not (served := time & member.service):
+            side = "first" if time.last < member.start else "last"
+            message = f"{member.id} did not serve {when}, so {name} is that of the {side} day"
+            self.warn(Problem(message, member.place, "A plan can ask first, with 'served'."))
+        for later in (each for each in member.terms if served.first < each.since <= served.last):
+            if (changed := self.fact(declared, later)) and changed.value != fact.value:
+                message = f"{member.id}'s {name} changed {when}; {name}[{self.year}] is the first"
+                fix = "For another day's, a plan writes term_on(); for what was paid, award.NAME."
+                self.warn(Problem(message, changed.place or member.place, fix))
+        return fact
+
+    def _not_served(self, declared: Input, time: Span) -> Fact:
+        detail = f"{NOT_SERVED}: {time.first if time.days == 1 else self.year}"
+        unknown = Unknown(declared, None, self.member.id, detail)
+        return Fact(unknown.as_value(), None, Stage.MISSING, detail=detail)
+
     def _fallback(self, declared: Input) -> Fact:
         basis, is_own = self.basis, declared.section is not Section.KPIS
-        if basis.planning and declared.name in basis.plan.planned and self.year == self.award_year:
+        if basis.planning and declared.name in basis.plan.planned and self._is_year_asked_for():
             return Fact(self.compute(basis.plan.planned[declared.name]), None, Stage.DEFAULT)
         # A default must not stand in for a year that has yet to happen.
         to_come = self.year > self.award_year and not basis.inputs.has_data(self.member, self.year)
@@ -101,7 +147,33 @@ class Scope(Evaluation):
         return choice
 
     def award_of(self, component: str) -> Value:
-        return self._awards(component)
+        of = self.of.in_year(self.year)
+        if of.is_served:
+            return of.amount(component)
+        declared = Input(f"award.{component}", Section.CONTRACT, MONEY, limits=Limits(ZERO))
+        return self._seen(declared, self._not_served(declared, of.span))
+
+    def term_on(self, value: Unevaluated, day: Value) -> Value:
+        if is_known(day):
+            return self._on_day(value, to_date(day))
+        first, *changes = self.member.terms
+        result = self._on_day(value, first.since)
+        for terms in (each for each in changes if each.since <= self.member.last_day):
+            is_in_force = ops.at_most(day_number(terms.since), day)
+            result = ops.choose(is_in_force, self._on_day(value, terms.since), result)
+        return result
+
+    def _on_day(self, value: Unevaluated, day: date) -> Value:
+        scope = Scope(self.of, self.terms, self.steps)
+        scope.context, scope._term_on = str(day), (self.year, day)
+        return value.within(scope)
+
+    def board_sum(self, value: Unevaluated) -> Value:
+        board, key = self.of.board, (value.node, self.award_year, self.year)
+        if key not in board.sums:
+            years = (board.member_year(each, self.award_year) for each in board.serving(self.year))
+            board.sums[key] = ops.total([value.within(of.scope()) for of in years])
+        return board.sums[key]
 
     def warn(self, doubt: Problem) -> None:
         place = doubt.place or (self.places[-1] if self.places else None)

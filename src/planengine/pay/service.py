@@ -1,19 +1,22 @@
 """Time served: the stretches of a year with unchanged terms, and how much each weighs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from itertools import pairwise
 
-from planengine.algebra.calendar import DAY, NEVER, Span, add_months, months_between
+from planengine.algebra.calendar import DAY, NEVER, Span, add_months, month_end, months_between
 from planengine.algebra.ops import UndefinedError
 from planengine.algebra.terms import ONE, ZERO
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Member, Sickness, Terms
-from planengine.language.plan import Component, SickPay
+from planengine.language.components import Proration, SickPay
 from planengine.language.types import NUMBER
 from planengine.language.wording import Phrase, Shown, phrase
 from planengine.pay.basis import Basis
+
+_IN_DAYS = ("days", "days_after_joining")
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,37 +24,86 @@ class Stretch:
     terms: Terms
     span: Span
     share: Fraction  # of the year
-    unit: str = ""  # months or days; empty for a whole year
-    paid: Fraction = ONE  # in that unit
+    measure: str = ""  # of time, as under the reading `proration`; empty for a whole year
+    paid: Fraction = ONE  # in months or days
 
     def describe(self) -> Phrase:
         parts = Shown(self.paid, NUMBER), Shown(self.paid / self.share, NUMBER)
-        if self.unit == "days":
+        if self.measure in _IN_DAYS:
             return phrase("{} of {} days", "{} von {} Tagen", *parts)
         return phrase("{} of {} months", "{} von {} Monaten", *parts)
 
 
-def stretches(basis: Basis, member: Member, year: Span, component: Component) -> list[Stretch]:
-    """The paid stretches of a prorated component."""
-    assert component.proration
-    served = year & Span(member.start, getattr(member, component.proration.through))
+@dataclass(frozen=True, slots=True)
+class _PaidTime:
+    """The paid days of one fiscal year."""
+
+    year: Span
+    served: Span
+    unpaid: Sequence[Span]
+    joined: date
+
+    def length(self, measure: str) -> Fraction:
+        return Fraction(self.year.days if measure in _IN_DAYS else 12)
+
+    def within(self, span: Span, measure: str) -> Fraction:
+        """In months or days."""
+        match measure:
+            case "days":
+                return Fraction(self._days(span))
+            case "days_after_joining":
+                joins_now = self.joined > self.year.first
+                counted = Span(self.joined + DAY if joins_now else self.joined, NEVER)
+                return Fraction(self._days(span & counted))
+            case "months_by_weekdays":
+                parts = (Fraction(self._weekdays(span & m), m.weekdays) for m in _months(span))
+                return sum(parts, ZERO)
+            case "started_months":
+                # Where terms change within a month, its twelfth is shared by days.
+                months = (
+                    (self._days(span & m), self._days(self.served & m)) for m in _months(span)
+                )
+                return sum((Fraction(days, in_all) for days, in_all in months if days), ZERO)
+        gaps = (period & span for period in self.unpaid)
+        unpaid = sum(months_between(gap.first, gap.last) for gap in gaps)
+        return months_between(span.first, span.last) - unpaid
+
+    def _days(self, span: Span) -> int:
+        return span.days - sum((period & span).days for period in self.unpaid)
+
+    def _weekdays(self, span: Span) -> int:
+        return span.weekdays - sum((period & span).weekdays for period in self.unpaid)
+
+
+def _months(span: Span) -> Iterator[Span]:
+    """The whole calendar months that a span touches."""
+    first = span.first.replace(day=1)
+    while first <= span.last:
+        yield Span(first, month_end(first))
+        first = add_months(first, 1)
+
+
+def stretches(
+    basis: Basis, member: Member, year: Span, proration: Proration, sick_pay: SickPay | None = None
+) -> list[Stretch]:
+    """The paid stretches of a prorated amount."""
+    served = year & Span(member.start, getattr(member, proration.through))
     if served == year and not (member.unpaid or member.unfit or member.terms[1:]):
         return [Stretch(member.terms[0], year, ONE)]
     unpaid = list(member.unpaid)
-    if component.sick_pay:
-        lasts = [(_continued(spell, component.sick_pay), spell) for spell in member.unfit]
+    if sick_pay:
+        lasts = [(_continued(spell, sick_pay), spell) for spell in member.unfit]
         unpaid += [Span(paid.last + DAY, spell.span.last) for paid, spell in lasts]
-    found = []
+    time, found = _PaidTime(year, served, unpaid, member.start), []
     for terms, following in pairwise([*member.terms, None]):
         assert terms
         span = served & Span(terms.since, following.since - DAY if following else NEVER)
-        gaps = [gap for period in unpaid if (gap := period & span)]
-        if span == year and not gaps:
+        if span == year and not any(period & span for period in unpaid):
             return [Stretch(terms, span, ONE)]
         if span:
-            unit = component.proration.by or basis.choice("proration")
-            paid = _paid(span, gaps, unit)
-            found.append(Stretch(terms, span, paid / _length(year, unit), unit, paid))
+            measure = proration.by or basis.choice("proration")
+            paid = time.within(span, measure)
+            found.append(Stretch(terms, span, paid / time.length(measure), measure, paid))
     return [stretch for stretch in found if stretch.share]
 
 
@@ -59,11 +111,12 @@ def years_paid(basis: Basis, member: Member, span: Span) -> Fraction:
     """The paid service within a span, measured as the reading `proration` says."""
     if not (served := span & member.service):
         return ZERO
-    calendar, unit = basis.plan.calendar, basis.choice("proration")
+    calendar, measure = basis.plan.calendar, basis.choice("proration")
     if (last := calendar.year_of(served.last)) not in YEARS:
         raise UndefinedError("measures service that has no end")
     years = map(calendar.span, range(calendar.year_of(served.first), last + 1))
-    return sum((_paid(served & y, member.unpaid, unit) / _length(y, unit) for y in years), ZERO)
+    times = (_PaidTime(year, served & year, member.unpaid, member.start) for year in years)
+    return sum((each.within(each.served, measure) / each.length(measure) for each in times), ZERO)
 
 
 def sick_pay_received(member: Member, year: Span, rule: SickPay) -> Fraction:
@@ -77,11 +130,3 @@ def sick_pay_received(member: Member, year: Span, rule: SickPay) -> Fraction:
 
 def _continued(spell: Sickness, rule: SickPay) -> Span:
     return spell.span & Span(spell.span.first, add_months(spell.span.first, rule.months) - DAY)
-
-
-def _paid(span: Span, unpaid: Iterable[Span], unit: str) -> Fraction:
-    return _length(span, unit) - sum(_length(period & span, unit) for period in unpaid)
-
-
-def _length(span: Span, unit: str) -> Fraction:
-    return Fraction(span.days) if unit == "days" else months_between(span.first, span.last)

@@ -1,23 +1,28 @@
 """The payments on leaving, for one member."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import DAY, NEVER, day_number, months_between
+from planengine.algebra.calendar import DAY, NEVER, Span, add_months, day_number, months_between
 from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.errors import Problem
 from planengine.inputs.model import Member
 from planengine.language.calculator import Effort
-from planengine.language.declarations import EXIT_INPUTS, REMAINING_YEARS, Input
-from planengine.language.plan import ExitPayment, PayKind
+from planengine.language.components import PayKind
+from planengine.language.declarations import EXIT_INPUTS, REMAINING_YEARS, Input, Unknown
+from planengine.language.plan import ExitPayment
 from planengine.language.trace import Stage, Step
-from planengine.language.types import DATE, MONEY
+from planengine.language.types import DATE, MONEY, PERCENT
 from planengine.language.wording import Phrase, Shown, Text, phrase, show
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
+from planengine.pay.due import Due, due_of, instalment_dues, split
+from planengine.pay.entries import Entry
 from planengine.pay.maximum import groups
-from planengine.pay.run import overdue, total_at_target
+from planengine.pay.member_year import Board, MemberYear
+from planengine.pay.requirements import overdue
 from planengine.pay.scope import Scope
 
 _AGREED = Text("As agreed, within the ceiling", "Wie vereinbart, innerhalb der Obergrenze")
@@ -31,6 +36,7 @@ class Entitlement:
     is_ceiling: bool = False
     source: str = ""
     set_off: Value = ZERO
+    is_provisional: bool = False  # it follows a ceiling, or an annual pay that may yet change
     steps: list[Step] = field(default_factory=list)
 
 
@@ -40,7 +46,9 @@ class Leaver:
     def __init__(self, basis: Basis, member: Member) -> None:
         assert member.exit
         self.basis, self.member, self.exit = basis, member, member.exit
-        self.final_year = MemberYear(basis, member, basis.plan.calendar.year_of(self.exit.last_day))
+        self.final_year = Board(basis).member_year(
+            member, basis.plan.calendar.year_of(self.exit.last_day)
+        )
         self.terms = member.terms_on(self.exit.last_day)
         self.notes: dict[str, None] = {}
 
@@ -57,7 +65,53 @@ class Leaver:
             other = self.entitlement(self.basis.plan.exit_payments[payment.less])
             self._set_off(result, other)
         result.amount = ops.to_cents(ops.larger(result.amount, ZERO))
+        result.is_provisional |= scope.derives_annual_pay and self._last_year_is_running()
         return result
+
+    def instalments(self, owed: Entitlement) -> list[tuple[Fraction, Due, Value]]:
+        """Each one's share, time and amount; none if the plan does not say when it is due."""
+        if owed.amount == 0 or not owed.payment.has_due_date:
+            return []
+        shares, dues = self._schedule(owed.payment)
+        return list(zip(shares, dues, split(owed.amount, shares, dues), strict=True))
+
+    def entries(self, payment: ExitPayment) -> Iterator[Entry]:
+        """A ceiling is no payment: that waits for what is agreed."""
+        owed = self.entitlement(payment)
+        agreed = Unknown(EXIT_INPUTS["agreed_severance"], None, self.member.id)
+        for share, due, amount in self.instalments(owed):
+            parts = Shown(share, PERCENT), Shown(owed.amount, MONEY)
+            is_part = share != 1 and not owed.is_ceiling
+            yield Entry(
+                due.year,
+                "payout",
+                agreed if owed.is_ceiling else due.once_known(amount),
+                owed.source,
+                phrase("{} of {}", "{} von {}", *parts) if is_part else None,
+                due.day,
+                is_provisional=owed.is_provisional,
+                before=tuple(owed.steps),
+            )
+
+    def _schedule(self, payment: ExitPayment) -> tuple[list[Fraction], list[Due]]:
+        calendar, year = self.basis.plan.calendar, self.final_year.year
+        if months := payment.paid_over_months:
+            first = self.exit.last_day + DAY
+            span = Span(first, add_months(first, months) - DAY)
+            years = range(calendar.year_of(span.first), calendar.year_of(span.last) + 1)
+            parts = (span & calendar.span(each) for each in years)
+            lengths = [months_between(each.first, each.last) for each in parts]
+            return [each / sum(lengths) for each in lengths], [Due(each) for each in years]
+        scope, earliest = _ExitScope(self, []), calendar.year_of(self.exit.office_ended)
+        dues = [due_of(scope, each.due, year, earliest) for each in payment.instalments]
+        return [each.share for each in payment.instalments], dues
+
+    def _last_year_is_running(self) -> bool:
+        """Whether an award of the year before falls due after the year of leaving."""
+        of = self.final_year.in_year(self.final_year.year - 1)
+        components = self.basis.plan.components.values() if of.is_served else ()
+        dues = (due for each in components for due in instalment_dues(of, each))
+        return any(due.year > self.final_year.year for due in dues)
 
     def _apply_agreement(self, result: Entitlement, scope: Scope) -> None:
         declared = EXIT_INPUTS["agreed_severance"]
@@ -74,12 +128,13 @@ class Leaver:
     def _set_off(self, result: Entitlement, other: Entitlement) -> None:
         if other.amount == 0:
             return
-        name = other.payment.label or Text(other.payment.name)
+        name = other.payment.title
         parts = Shown(result.amount, MONEY), Shown(other.amount, MONEY), name
         working = phrase("{} − {} ({}), not below 0", "{} − {} ({}), nicht unter 0", *parts)
+        result.is_provisional |= other.is_ceiling or other.is_provisional
         if other.is_ceiling:
             note = (
-                f"{result.payment.label or result.payment.name} is shown after setting off the"
+                f"{result.payment.title} is shown after setting off the"
                 f" ceiling. If less is agreed, it rises, at most to {show(result.amount, MONEY)}."
             )
             self.notes[note] = None
@@ -115,7 +170,7 @@ class Leaver:
             return total, phrase("a full year at target", "ein volles Jahr bei Zielerreichung")
         (group,) = groups(self.basis, year - 1, [self.member.id])
         (last_year,) = (each for each in group.members if each.member.id == self.member.id)
-        total = total_at_target(group, last_year)
+        total = group.total_at_target(last_year)
         for name in plan.components.keys() - regular:
             total = None if total is None else total - group.payable(last_year, name)
         amounts = [last_year.amount(name) for name in regular]
@@ -136,10 +191,10 @@ class _ExitScope(Scope):
     """Works out the figures of an exit that are not given."""
 
     def __init__(self, leaver: Leaver, steps: list[Step]) -> None:
-        basis, of = leaver.basis, leaver.final_year
-        recorded = steps if basis.tracing else None
-        super().__init__(basis, leaver.member, leaver.terms, of.year, of.amount, Effort(), recorded)
+        super().__init__(leaver.final_year, leaver.terms, steps if leaver.basis.tracing else None)
+        self.effort = Effort()
         self.leaver = leaver
+        self.derives_annual_pay = False
 
     def read(self, declared: Input) -> Value:
         if declared is REMAINING_YEARS and self.member.end != NEVER:
@@ -156,6 +211,7 @@ class _ExitScope(Scope):
                 note = f"annual_pay is not given, so it is {show(amount, MONEY)}: {working}."
                 self.leaver.notes[note] = None
                 self._warn_of_part_year()
+                self.derives_annual_pay = True
                 return self._derived(declared, amount, working)
         return super().read(declared)
 

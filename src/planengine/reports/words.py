@@ -27,6 +27,7 @@ MAXIMUM_PAY = Text("Maximum remuneration", "Maximalvergütung")
 WHOLE_BOARD = Text("The whole board", "Gesamtgremium")
 NOTE = Text("Note", "Anmerkung")
 FORFEITED = Text("forfeited", "verfallen")
+PARTLY_FORFEITED = Text("partly forfeited", "teilweise verfallen")
 PROVISIONAL = Text("provisional", "vorläufig")
 
 OPEN = Cell(Text("open", "offen"), tone="quiet")

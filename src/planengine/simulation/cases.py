@@ -13,8 +13,8 @@ from planengine.algebra.terms import Value, is_known
 from planengine.errors import InputError
 from planengine.inputs.model import Inputs
 from planengine.language.wording import show, to_decimal
-from planengine.pay.awards import MemberYear
 from planengine.pay.maximum import Group
+from planengine.pay.member_year import MemberYear
 from planengine.simulation.paths import Future, SharePrice
 from planengine.simulation.scenarios import Sweep
 from planengine.simulation.targets import Target

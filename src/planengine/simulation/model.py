@@ -14,8 +14,9 @@ from planengine.language.declarations import Unknown, unknowns
 from planengine.language.rules import Weighted
 from planengine.language.trace import Stage
 from planengine.language.values import limit_tests
-from planengine.pay.awards import Award, MemberYear
+from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
+from planengine.pay.member_year import MemberYear
 from planengine.simulation.defined import each_of, where_defined
 from planengine.simulation.paths import Future
 from planengine.simulation.scenarios import Scenarios
@@ -52,7 +53,8 @@ class Model:
         check_requirements(found)
         shown = setting.shown(found)
         self._check_closed([group.cuts.excess for group in found])
-        self._check_closed([award.amount for _, of in shown for award in of.awards()])
+        names = setting.plan.components
+        self._check_closed([group.after_cuts(of, name) for group, of in shown for name in names])
         everyone = [of for group in found for of in group.members]
         conditions = [each for of in everyone for each in _conditions(of)]
         highest = self._highest()
@@ -139,11 +141,16 @@ def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
         name, achievement = award.component.name, award.component.achievement
         is_share = ops.all_of(ops.at_most(ZERO, award.malus), ops.at_most(award.malus, ONE))
         yield f"the malus on {name} must lie between 0% and 100%", is_share
+        for portion in award.portions:
+            kept = portion.forfeiture.kept
+            is_share = ops.all_of(ops.at_most(ZERO, kept), ops.at_most(kept, ONE))
+            yield f"the share of {name} that is kept must lie between 0% and 100%", is_share
         if award.adjustments:
             yield f"an adjustment takes {name} below zero", ops.at_most(ZERO, award.amount)
         for curve in (step.point.curve for step in award.steps if step.point):
             yield f"the points of a curve of {name} must be in order", _in_order(curve.corners())
-        if award.achievement is not None and achievement and isinstance(achievement.body, Weighted):
+        is_applied = award.achievement() is not None
+        if is_applied and achievement and isinstance(achievement.body, Weighted):
             weights = [
                 scope.compute(x.weight) if x.weight else ONE for x in achievement.body.criteria
             ]

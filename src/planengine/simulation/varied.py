@@ -7,15 +7,15 @@ from functools import partial
 
 from planengine.algebra.terms import Value
 from planengine.errors import InputError, Problem, refuse, suggest
-from planengine.inputs.model import Fact, Inputs
+from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.declarations import Unknown
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import Kind
 from planengine.language.wording import Percentage
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import Group, groups
+from planengine.pay.member_year import Board, MemberYear
 from planengine.pay.requirements import unmet_requirements, waits_for
 from planengine.pay.run import check_year
 from planengine.simulation.paths import Future
@@ -48,11 +48,13 @@ class Setting:
         # Copies share one record of the readings, defaults and warnings met with.
         basis = copy(self._basis)
         basis.inputs, basis.tracing = inputs, tracing
-        found = groups(basis, self.year, self.only)
-        for of in (each for group in found for each in group.members):
-            of.basis = copy(basis)
-            of.basis.lens = partial(self._through, lens, inputs, of.member.id)
-        return found
+
+        def basis_for(member: Member) -> Basis:
+            own = copy(basis)
+            own.lens = partial(self._through, lens, inputs, member.id)
+            return own
+
+        return groups(basis, self.year, self.only, Board(basis, self.year, basis_for))
 
     def _through(
         self, lens: MemberLens, inputs: Inputs, member: str, unknown: Unknown, fact: Fact

@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 
 from planengine.files.safety import printable
 from planengine.inputs.headings import LABELS, Column, Vocabulary, sheet_name
-from planengine.language.declarations import EXIT_REASONS, Input, Section
+from planengine.language.declarations import Input, Section
 from planengine.language.types import Kind
 from planengine.language.wording import Language, Text
 from planengine.starters import sheet_texts as texts
@@ -81,7 +81,7 @@ class _Form:
     def _usual(self, keys: str) -> list[_Blank]:
         options: dict[str, Sequence[str]] = {
             "role": self.plan.roles,
-            "exit_reason": EXIT_REASONS,
+            "exit_reason": list(self.needs.plan.exit_reasons),
             "component": list(self.plan.components),
         }
         return [

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from planengine import shipped
 from planengine.files.safety import printable
 from planengine.inputs.headings import LABELS
-from planengine.language.declarations import EXIT_REASONS, Section
+from planengine.language.declarations import Section
 from planengine.language.wording import Language, Text
 from planengine.starters.hints import fields_of, hint, unit_of
 from planengine.starters.needs import Need, Needs
@@ -82,7 +82,7 @@ class _Form:
             yield f"{indent}  - {{from: {year}-09-01, to: {year}-09-30, sick_pay: 0}}"
         yield f"{indent}exit:"
         yield self._line(f"{indent}  date:", LABELS["exit_date"])
-        yield self._line(f"{indent}  reason:", " | ".join(EXIT_REASONS))
+        yield self._line(f"{indent}  reason:", " | ".join(self.needs.plan.exit_reasons))
         yield from self._inputs(self.needs.of(Section.EXIT), f"{indent}  ")
 
     def _years(self, section: Section, indent: str) -> Iterator[str]:

@@ -11,8 +11,8 @@ from planengine.inputs.model import Fact, Inputs, Member, Terms
 from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.plan import Plan
 from planengine.language.rules import Rule, reachable
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis, Lens
+from planengine.pay.member_year import MemberYear
 
 
 @dataclass(frozen=True)

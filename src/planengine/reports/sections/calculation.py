@@ -40,15 +40,18 @@ def _member(accounts: Accounts, member: Member, language: Language) -> Iterator[
                 steps = [*steps, Step(Stage.VALUE, "", tranche.amount, MONEY, _AWARD)]
             yield from _rows(tranche.title, steps, language)
     for item in accounts.items(member, accounts.year):
-        if item.steps and item.amount != item.tranche.amount:
-            yield from _rows(item.tranche.title, item.steps, language)
+        entry = item.entry
+        if not item.tranche:
+            yield from _rows(item.part.title, [*entry.before, entry.step], language)
+        elif entry.working and entry.amount != item.tranche.amount:
+            yield from _rows(item.tranche.title, [entry.step], language)
     maximum = accounts.plan.maximum
     if maximum and not maximum.for_board and member.service & accounts.span:
         yield from _maximum(accounts, member, language)
 
 
 def _maximum(accounts: Accounts, member: Member, language: Language) -> Iterator[Row]:
-    group, _ = accounts.ledger.of(member, accounts.year)
+    group, _ = accounts.this_year(member)
     title = words.joined(" ", [words.MAXIMUM_PAY, str(accounts.year)])
     return _rows(title, maximum_steps(group), language)
 

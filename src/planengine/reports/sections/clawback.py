@@ -6,7 +6,7 @@ from planengine.algebra.terms import is_known
 from planengine.inputs.model import Member
 from planengine.language.types import PERCENT
 from planengine.language.wording import Text
-from planengine.pay.schedule import TITLES
+from planengine.pay.entries import TITLES
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.document import Block, Column, Paragraph, Row, Section, Table
@@ -48,9 +48,9 @@ def section(accounts: Accounts) -> Section:
 def _rows(accounts: Accounts, member: Member) -> Iterator[Row]:
     name = words.name_of(member)
     for item in accounts.items(member, accounts.year):
-        if item.kind == "clawback":
-            reason = words.cited(item.steps[-1].working or "", item.steps[-1].source)
-            yield Row([name, item.tranche.title, TITLES["clawback"], reason, figure(item.amount)])
+        if (entry := item.entry).kind == "clawback" and item.tranche:
+            reason = words.cited(entry.working or "", entry.source)
+            yield Row([name, item.tranche.title, TITLES["clawback"], reason, figure(entry.amount)])
     for tranche in accounts.in_view(member):
         award, rule = tranche.award, tranche.component.malus
         if rule and is_known(award.malus) and award.malus:

@@ -1,16 +1,20 @@
 """How the performance criteria were applied, with each curve and the result on it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from planengine.algebra.terms import ONE, Value, is_known
-from planengine.language.plan import Component
+from planengine.inputs.model import Terms
+from planengine.language.components import Component
 from planengine.language.rules import Criterion, EachGoal, Rule, Weighted
 from planengine.language.trace import Stage, Step
 from planengine.language.types import PERCENT
 from planengine.language.wording import Text
+from planengine.pay.member_year import MemberYear
+from planengine.pay.scope import Scope
+from planengine.pay.tranche import Tranche
 from planengine.reports import curves, words
-from planengine.reports.accounts import Accounts, Tranche
+from planengine.reports.accounts import Accounts
 from planengine.reports.charts import LineChart
 from planengine.reports.document import (
     Block,
@@ -50,6 +54,32 @@ _WORKED = {
 }
 
 
+@dataclass(frozen=True)
+class _Applied:
+    """A tranche under one set of terms."""
+
+    of: MemberYear
+    component: Component
+    terms: Terms
+    title: Words
+
+    def scope(self, steps: list[Step] | None = None) -> Scope:
+        return self.of.scope(self.terms, steps)
+
+
+def _by_terms(tranche: Tranche) -> list[_Applied]:
+    """More than one only where a change of terms in the year changes the achievement."""
+    of, component, served = tranche.of, tranche.component, tranche.award.calculation.served
+    rule = component.achievement
+    if rule and len({of.scope(each.terms).value_of(rule) for each, _ in served}) > 1:
+        days = [joined(" – ", map(words.day_of, (x.span.first, x.span.last))) for x, _ in served]
+        return [
+            _Applied(of, component, each.terms, joined(", ", [tranche.title, span]))
+            for (each, _), span in zip(served, days, strict=True)
+        ]
+    return [_Applied(of, component, of.terms, tranche.title)]
+
+
 def section(accounts: Accounts) -> Section:
     blocks: list[Block] = []
     if strategy := accounts.plan.statements.said.get("strategy"):
@@ -72,13 +102,13 @@ def _component(
     """Members whose figures are the same share a table, and no chart is `drawn` twice."""
     tables: list[tuple[Table, list[str]]] = []
     drawn_before = len(drawn)
-    for tranche in tranches:
-        drawn += [chart for chart in _charts(tranche) if chart not in drawn]
-        if table := _table(tranche):
-            table = replace(table, caption=tranche.title)
+    for applied in (each for tranche in tranches for each in _by_terms(tranche)):
+        drawn += [chart for chart in _charts(applied) if chart not in drawn]
+        if table := _table(applied):
+            table = replace(table, caption=applied.title)
             if not (alike := next((each for each in tables if each[0] == table), None)):
                 tables.append(alike := (table, []))
-            alike[1].append(words.name_of(tranche.of.member))
+            alike[1].append(words.name_of(applied.of.member))
     charts = drawn[drawn_before:]
     if not (tables or charts):
         return
@@ -103,28 +133,28 @@ def _label(rule: Rule) -> Text:
     return rule.label or Text(rule.name)
 
 
-def _traced(tranche: Tranche, rule: Rule) -> tuple[Value, list[Step]]:
+def _traced(applied: _Applied, rule: Rule) -> tuple[Value, list[Step]]:
     steps: list[Step] = []
-    return tranche.of.scope(steps=steps).value_of(rule), steps
+    return applied.scope(steps).value_of(rule), steps
 
 
-def _table(tranche: Tranche) -> Table | None:
-    component = tranche.component
+def _table(applied: _Applied) -> Table | None:
+    component = applied.component
     if not component.is_variable:
         return None
     if not component.achievement:
-        return _figures(tranche)
-    rows = [row for each in _criteria(component) for row in _criterion(tranche, each)]
-    achieved = figure(tranche.of.scope().value_of(component.achievement), PERCENT, OPEN)
+        return _figures(applied)
+    rows = [row for each in _criteria(component) for row in _criterion(applied, each)]
+    achieved = figure(applied.scope().value_of(component.achievement), PERCENT, OPEN)
     overall = Text("Overall", "Gesamt")
     rows.append(Row([overall, "", figure(ONE, PERCENT), "", achieved], "strong"))
     return Table(_CRITERIA, rows)
 
 
-def _criterion(tranche: Tranche, criterion: Criterion) -> Iterator[Row]:
-    scope, rule = tranche.of.scope(), criterion.rule
+def _criterion(applied: _Applied, criterion: Criterion) -> Iterator[Row]:
+    scope, rule = applied.scope(), criterion.rule
     weight = scope.compute(criterion.weight) if criterion.weight else ONE
-    achieved, steps = _traced(tranche, rule)
+    achieved, steps = _traced(applied, rule)
     own = [step for step in steps if step.name == rule.name and step.stage in _WORKED]
     goals = scope.compute(rule.body.goals) if isinstance(rule.body, EachGoal) else None
     if not isinstance(goals, tuple):
@@ -148,11 +178,11 @@ def _working(step: Step) -> Words:
     return step.working if step.working and says_more and is_known(step.value) else ""
 
 
-def _figures(tranche: Tranche) -> Table | None:
+def _figures(applied: _Applied) -> Table | None:
     """For pay that a formula decides: its conditions, measures and percentages."""
-    _, steps = _traced(tranche, tranche.component.amount)
+    steps = [step for rule in _paying(applied) for step in _traced(applied, rule)[1]]
     own = {
-        step.name for step in steps if step.type == PERCENT or step.name in tranche.component.values
+        step.name for step in steps if step.type == PERCENT or step.name in applied.component.values
     }
     rows = [
         Row([words.title_of(step), _working(step), figure(step.value, step.type, OPEN)])
@@ -164,6 +194,12 @@ def _figures(tranche: Tranche) -> Table | None:
     return Table(_FIGURES, rows) if rows else None
 
 
-def _charts(tranche: Tranche) -> list[LineChart]:
-    amount = tranche.component.amount
-    return curves.charts(amount, _traced(tranche, amount)[1], tranche.of.year)
+def _paying(applied: _Applied) -> list[Rule]:
+    return list(filter(None, [applied.component.amount or applied.component.units.factor]))
+
+
+def _charts(applied: _Applied) -> list[LineChart]:
+    year = applied.of.year
+    return [
+        x for rule in _paying(applied) for x in curves.charts(rule, _traced(applied, rule)[1], year)
+    ]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from planengine.algebra.terms import Value
 from planengine.inputs.model import Member
 from planengine.language.wording import Text
-from planengine.pay.schedule import TITLES
+from planengine.pay.entries import TITLES
 from planengine.reports import words
 from planengine.reports.accounts import Accounts, Item, total
 from planengine.reports.document import (
@@ -24,6 +24,7 @@ from planengine.reports.words import figure, joined, sentence
 TITLE = Text("Remuneration granted and owed", "Gewährte und geschuldete Vergütung")
 FIXED = Text("Fixed remuneration", "Feste Vergütung")
 VARIABLE = Text("Variable remuneration", "Variable Vergütung")
+ON_LEAVING = Text("Payments on leaving", "Leistungen bei Beendigung")
 READINGS = {
     "earned": Text(
         "Pay counts as granted and owed in the year in which the service for it is complete,"
@@ -42,10 +43,12 @@ READINGS = {
         " am Ende einer Tranche zählt nur der Restbetrag.",
     ),
 }
+_TAKEN_BACK = Text("Correction", "Berichtigung")
 _SHARE = Text("Share", "Anteil")
 _LEAVING = Text(
-    "Payments on leaving have a section of their own, and are not in this total.",
-    "Leistungen bei Beendigung stehen in einem eigenen Abschnitt, nicht in dieser Summe.",
+    "Payments on leaving that have no due date are not in this total, but in their own section.",
+    "Leistungen bei Beendigung ohne Fälligkeit stehen in einem eigenen Abschnitt, nicht in dieser"
+    " Summe.",
 )
 
 
@@ -81,37 +84,58 @@ def _table(accounts: Accounts, member: Member) -> Table:
         return Row(cells, tone)
 
     rows = []
-    for title, is_variable in ((FIXED, False), (VARIABLE, True)):
-        items = [i for i in now + before if i.tranche.component.is_variable is is_variable]
+    for title, items in by_kind(now + before).items():
         for line in _lines(accounts, items):
             label = Cell(_label(line[0]), _award_years(line, now, accounts.year))
-            rows.append(row(label, line[0].tranche.component.source, line))
+            rows.append(row(label, line[0].part.source, line))
         rows += [row(title, "", items, "strong")] if items else []
     rows.append(row(words.TOTAL, "", now + before, "strong"))
     columns = [Column(words.COMPONENT, width=36), Column(words.CLAUSE, width=14)]
     for year in years:
         columns += [Column(str(year), "right", 15), Column(_SHARE, "right", 10)]
     caption = joined(", ", [words.name_of(member), standing(accounts, member)])
-    return Table(columns, rows, caption, [*_notes(now, before), *_leaving(accounts, member)])
+    return Table(
+        columns,
+        rows,
+        caption,
+        [*_notes(accounts, member, now + before), *_leaving(accounts, member)],
+    )
+
+
+def by_kind(items: list[Item]) -> dict[Text, list[Item]]:
+    return {
+        FIXED: [item for item in items if item.tranche and not item.is_variable],
+        VARIABLE: [item for item in items if item.is_variable],
+        ON_LEAVING: [item for item in items if not item.tranche],
+    }
 
 
 def _lines(accounts: Accounts, items: list[Item]) -> Iterator[list[Item]]:
-    for component in accounts.plan.components.values():
-        for kind in TITLES:
-            if line := [i for i in items if i.tranche.component is component and i.kind == kind]:
+    plan = accounts.plan
+    for part in (*plan.components.values(), *plan.exit_payments.values()):
+        for kind in (None, _TAKEN_BACK, *TITLES.values()):
+            if line := [item for item in items if item.part is part and _kind(item) == kind]:
                 yield line
 
 
+def _kind(item: Item) -> Text | None:
+    """None for the award itself."""
+    entry = item.entry
+    if entry.kind == "vested":
+        return _TAKEN_BACK if entry.is_correction else None
+    return None if entry.kind == "payout" else TITLES[entry.kind]
+
+
 def _label(item: Item) -> Words:
-    title = item.tranche.component.title
-    return title if item.kind == "payout" else joined(": ", [title, TITLES[item.kind]])
+    return joined(": ", [item.part.title, _kind(item) or ""])
 
 
 def _award_years(line: list[Item], now: list[Item], year: int) -> Words:
     """For which years an amount is paid, unless that is simply the year of its column."""
     parts = []
     for column, is_now in ((year, True), (year - 1, False)):
-        awarded = sorted({item.tranche.of.year for item in line if (item in now) is is_now})
+        tranches = (item.tranche for item in line if (item in now) is is_now)
+        awarded = sorted({each.year for each in tranches if each})
         if awarded and awarded != [column]:
             listed = ", ".join(map(str, awarded))
             parts.append(sentence("in {} for {}", "{} für {}", str(column), listed))
@@ -125,36 +149,43 @@ def _share(part: list[Item], whole: Value | None) -> Cell:
     return Cell(words.percentage(amount / whole))
 
 
-def _notes(now: list[Item], before: list[Item]) -> Iterator[Words]:
+def _notes(accounts: Accounts, member: Member, items: list[Item]) -> Iterator[Words]:
     remarks: dict[Words, list[Words]] = {}
-    for item in now + before:
+    for item in items:
         if remark := _remark(item):
-            remarks.setdefault(remark, []).append(item.tranche.title)
+            title = item.tranche.title if item.tranche else item.part.title
+            remarks.setdefault(remark, []).append(title)
+    for tranche, entry in accounts.lapsed(member):
+        what: Words = words.FORFEITED if tranche.award.ground else words.PARTLY_FORFEITED
+        if tranche.award.rests_on_agreed_end():
+            what = sentence("{} unless reappointed", "{}, falls keine Wiederbestellung folgt", what)
+        remarks.setdefault(words.cited(what, entry.source), []).append(tranche.title)
     for remark, titles in remarks.items():
         yield sentence("{}: {}.", "", joined(", ", dict.fromkeys(titles)), remark)
 
 
 def _remark(item: Item) -> Words:
-    tranche = item.tranche
-    if not (item.is_known or tranche.has_data):
+    entry, tranche = item.entry, item.tranche
+    if not entry.is_known and tranche and not tranche.has_data:
         return Text("no data for the award year", "keine Daten für das Zusagejahr")
-    if not item.is_known:
-        return words.needs(item.amount)
-    if not item.is_balance:
-        return ""
-    if ground := tranche.award.ground:
-        return words.cited(words.FORFEITED, ground.source)
-    if tranche.may_be_cut:
+    if not entry.is_known:
+        return words.needs(entry.amount)
+    if entry.is_correction:
+        return words.cited(
+            sentence("corrected in {}", "{} berichtigt", str(entry.year)), entry.source
+        )
+    if entry.is_provisional and tranche:
         return Text(
             "provisional, as the maximum remuneration may yet cut it",
             "vorläufig, da die Maximalvergütung noch zu einer Kürzung führen kann",
         )
-    if tranche.group.is_settled and tranche.amount != tranche.award.amount:
-        cut = figure(tranche.award.amount - tranche.amount).content
+    if entry.cut != 0:
+        cut = figure(entry.cut).content
         return sentence("after a cut of {} under the maximum", "nach Kürzung um {}", cut)
-    return ""
+    return words.PROVISIONAL if entry.is_provisional else ""
 
 
 def _leaving(accounts: Accounts, member: Member) -> list[Words]:
     leaves = member.exit and accounts.plan.calendar.year_of(member.last_day) == accounts.year
-    return [_LEAVING] if leaves and accounts.plan.exit_payments else []
+    undated = [each for each in accounts.plan.exit_payments.values() if not each.has_due_date]
+    return [_LEAVING] if leaves and undated else []

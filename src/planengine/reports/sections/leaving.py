@@ -4,26 +4,15 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import is_known
-from planengine.language.declarations import EXIT_REASONS
-from planengine.language.plan import ExitCase, ExitPayment
+from planengine.language.plan import ExitCase, ExitPayment, Plan
 from planengine.language.wording import Text
 from planengine.pay.severance import Entitlement, Leaver
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.document import Block, Column, Paragraph, Row, Section, Table, Words
+from planengine.reports.sections.granted import ON_LEAVING
 from planengine.reports.words import figure, joined, sentence
 
-_REASONS = {
-    "expiry": Text("expiry", "Zeitablauf"),
-    "dismissal": Text("dismissal without good cause", "Beendigung ohne wichtigen Grund"),
-    "cause": Text("dismissal for good cause", "Kündigung aus wichtigem Grund"),
-    "resignation": Text("resignation", "Amtsniederlegung"),
-    "resignation_for_cause": Text("resignation for cause", "Niederlegung aus wichtigem Grund"),
-    "agreement": Text("mutual agreement", "einvernehmliche Aufhebung"),
-    "change_of_control": Text("change of control", "Kontrollwechsel"),
-    "incapacity": Text("incapacity", "Dienstunfähigkeit"),
-    "death": Text("death", "Tod"),
-}
 _PAYMENT = Text("Payment", "Leistung")
 _PROMISED = [
     Column(_PAYMENT, width=24),
@@ -41,9 +30,8 @@ _NO_DUE_DATES = Text(
 
 
 def section(accounts: Accounts) -> Section:
-    title = Text("Payments on leaving", "Leistungen bei Beendigung")
     reference = words.statute("(2) nos. 2 and 4", "Abs. 2 Nr. 2 und 4")
-    return Section(title, list(_blocks(accounts)), reference)
+    return Section(ON_LEAVING, list(_blocks(accounts)), reference)
 
 
 def _blocks(accounts: Accounts) -> Iterator[Block]:
@@ -51,7 +39,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     if not plan.exit_payments:
         yield Paragraph(Text("The plan provides none.", "Das System sieht keine vor."))
         return
-    promises = [_promise(x, case) for x in plan.exit_payments.values() for case in x.cases]
+    promises = [_promise(plan, x, case) for x in plan.exit_payments.values() for case in x.cases]
     yield Table(_PROMISED, promises, Text("What the plan provides", "Was das System vorsieht"))
     for member in accounts.serving:
         if member.exit and plan.calendar.year_of(member.last_day) == accounts.year:
@@ -62,21 +50,25 @@ def _leaver(leaver: Leaver) -> Table:
     rows = [_owed(leaver.entitlement(each)) for each in leaver.basis.plan.exit_payments.values()]
     parts = (
         words.name_of(leaver.member),
-        _REASONS[leaver.exit.reason],
+        leaver.basis.plan.exit_reasons[leaver.exit.reason],
         words.day_of(leaver.exit.last_day),
     )
     caption = sentence("{}: {} on {}", "{}: {} zum {}", *parts)
-    return Table(_OWED, rows, caption, [*leaver.notes, _NO_DUE_DATES])
+    notes: list[Words] = [*leaver.notes]
+    if undated := [x.title for x in leaver.basis.plan.exit_payments.values() if not x.has_due_date]:
+        notes.append(joined(": ", [joined(", ", undated), _NO_DUE_DATES]))
+    return Table(_OWED, rows, caption, notes)
 
 
-def _promise(payment: ExitPayment, case: ExitCase) -> Row:
-    reasons: Words = joined(", ", [_REASONS[each] for each in case.reasons])
-    if len(case.reasons) == len(EXIT_REASONS) - 1:
-        (spared,) = set(EXIT_REASONS) - set(case.reasons)
-        reasons = sentence("every exit but {}", "jedes Ausscheiden außer {}", _REASONS[spared])
+def _promise(plan: Plan, payment: ExitPayment, case: ExitCase) -> Row:
+    known = plan.exit_reasons
+    reasons: Words = joined(", ", [known[each] for each in case.reasons])
+    if len(case.reasons) == len(known) - 1:
+        (spared,) = set(known) - set(case.reasons)
+        reasons = sentence("every exit but {}", "jedes Ausscheiden außer {}", known[spared])
     conditional = Text("on conditions", "unter Bedingungen") if case.amount.only_if else ""
     note = joined("; ", [_CEILING if case.is_ceiling else "", conditional])
-    return Row([payment.label or payment.name, reasons, note, case.amount.source])
+    return Row([payment.title, reasons, note, case.amount.source])
 
 
 def _owed(owed: Entitlement) -> Row:
@@ -86,5 +78,4 @@ def _owed(owed: Entitlement) -> Row:
     elif owed.set_off:
         set_off = figure(ops.to_cents(owed.set_off)).content
         notes.append(sentence("after a set-off of {}", "nach Anrechnung von {}", set_off))
-    label = owed.payment.label or owed.payment.name
-    return Row([label, joined("; ", notes), owed.source, figure(owed.amount)])
+    return Row([owed.payment.title, joined("; ", notes), owed.source, figure(owed.amount)])

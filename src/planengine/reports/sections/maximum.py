@@ -31,6 +31,14 @@ _METHOD = Text(
     " Zeitpunkt der Zahlung. Die Prüfung bleibt vorläufig, bis die letzte Tranche des Jahres"
     " feststeht. Die Beträge verstehen sich vor Kürzung.",
 )
+_WHEN_PAID = (
+    "The maximum covers what is awarded for a year, except that these count in the year in which"
+    " they are paid: {}. Amounts are before the cut.",
+    "Die Maximalvergütung erfasst, was für ein Geschäftsjahr zugesagt ist; im Jahr der Zahlung"
+    " zählen jedoch: {}. Die Beträge verstehen sich vor Kürzung.",
+)
+_IN_ORDER = ("Cut in this order: {}.", "Gekürzt wird der Reihe nach: {}.")
+_IN_PROPORTION = ("Cut in proportion: {}.", "Anteilig gekürzt werden: {}.")
 _NONE = Text(
     "The plan sets no maximum remuneration, although § 87a(1) no. 1 AktG requires one.",
     "Das System nennt keine Maximalvergütung, obwohl § 87a Abs. 1 Satz 2 Nr. 1 AktG sie verlangt.",
@@ -45,7 +53,7 @@ def verdict_for_year(accounts: Accounts) -> Cell | None:
     """The gravest finding for the report's own year."""
     if not accounts.plan.maximum:
         return Cell(Text("none set", "nicht festgelegt"), tone="warning")
-    groups = {accounts.ledger.of(member, accounts.year)[0] for member in accounts.serving}
+    groups = {accounts.this_year(member)[0] for member in accounts.serving}
     return max((_verdict(accounts, each) for each in groups), key=_GRAVITY.index, default=None)
 
 
@@ -56,9 +64,10 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     components = accounts.plan.components
     order = joined(", ", [components[name].title for name in maximum.cut])
     excluded = joined(", ", [components[name].title for name in maximum.excludes])
+    paid = joined(", ", [components[name].title for name in maximum.counts_when_paid])
     rules = [
-        _METHOD,
-        sentence("Cut in this order: {}.", "Gekürzt wird der Reihe nach: {}.", order)
+        sentence(*_WHEN_PAID, paid) if maximum.counts_when_paid else _METHOD,
+        sentence(*(_IN_PROPORTION if maximum.cuts_in_proportion else _IN_ORDER), order)
         if maximum.cut
         else "",
         sentence("Not counted: {}.", "Nicht angerechnet: {}.", excluded)
@@ -72,11 +81,16 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
             (None, words.WHOLE_BOARD) if maximum.for_board else (member.id, words.name_of(member))
         )
         _, groups = holders.setdefault(key, (name, set()))
-        groups.update(tranche.group for tranche in accounts.running(member))
+        running = accounts.running(member)
+        groups.update(x.group for x in running if x.component.name not in maximum.counts_when_paid)
+        if (group := accounts.this_year(member)[0]).items:
+            groups.add(group)
     rows = []
     for name, groups in holders.values():
-        by_year = sorted(groups, key=lambda group: group.members[0].year)
-        rows += [Row([name]), *(_row(accounts, group) for group in by_year)] if groups else []
+        by_year = sorted(groups, key=lambda group: group.year)
+        rows += [Row([name])] if groups else []
+        for group in by_year:
+            rows += [_row(accounts, group), *_further_caps(group)]
     if rows:
         yield Table(_COLUMNS, rows)
 
@@ -97,17 +111,29 @@ def _verdict(accounts: Accounts, group: Group) -> Cell:
 
 
 def _row(accounts: Accounts, group: Group) -> Row:
-    year, verdict = str(group.members[0].year), _verdict(accounts, group)
+    year, verdict = str(group.year), _verdict(accounts, group)
     if verdict is words.UNKNOWN:
         no_data = Text("no data for this year", "keine Daten für dieses Jahr")
         return Row([year, figure(group.limit), *[verdict] * 3, Cell(no_data, tone="quiet")])
     settled = ops.total([amount for amount in group.counted if is_known(amount)])
     figures = [figure(group.limit), figure(settled)]
     if group.is_settled:
-        return Row([year, *figures, figure(group.cuts.total), figure(group.cuts.excess), verdict])
-    awards = (award for of in group.members for award in of.awards())
-    titles = dict.fromkeys(each.component.title for each in awards if not is_known(each.amount))
+        check = group.cuts.checks[-1]
+        return Row([year, *figures, figure(group.cuts.total), figure(check.excess), verdict])
+    components = accounts.plan.components
+    titles = dict.fromkeys(
+        components[x.component].title for x in group.items if not is_known(x.amount)
+    )
     note = sentence("open: {}", "offen: {}", joined(", ", titles))
     if is_known(group.limit) and settled > group.limit:
         note = sentence("{}; already above the limit", "{}; Grenze bereits überschritten", note)
     return Row([year, *figures, words.OPEN, words.OPEN, Cell(verdict.content, note, verdict.tone)])
+
+
+def _further_caps(group: Group) -> Iterator[Row]:
+    for check in group.cuts.checks[:-1] if group.is_settled else ():
+        limit = check.limit
+        whose = limit.member if limit.member and group.members[1:] else ""
+        label = Cell(words.cited(limit.rule.label, limit.rule.source), whose)
+        figures = map(figure, (limit.amount, ops.total(check.counted), check.cut, check.excess))
+        yield Row([label, *figures, _EXCEEDED if check.excess else _CUT if check.cut else _KEPT])

@@ -53,7 +53,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
 
 
 def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
-    group, of = accounts.ledger.of(member, accounts.year)
+    group, of = accounts.this_year(member)
     awarded = {name: group.payable(of, name) for name in accounts.plan.components}
     rows = [
         Row(

@@ -1,9 +1,15 @@
 """Shares and options: how many, and on which terms."""
 
+from planengine.algebra.terms import Value
+from planengine.language.components import Component
+from planengine.language.rules import Rule
+from planengine.language.types import COUNT
 from planengine.language.wording import Text
+from planengine.pay.holdings import in_all
+from planengine.pay.tranche import Tranche
 from planengine.reports import words
-from planengine.reports.accounts import Accounts, Tranche
-from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
+from planengine.reports.accounts import Accounts
+from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table, Words
 from planengine.reports.words import figure, joined, sentence
 
 _FORMS = {
@@ -11,12 +17,12 @@ _FORMS = {
     "options": Text("options", "Optionen"),
     "virtual_shares": Text("virtual shares, settled in cash", "virtuelle Aktien mit Barausgleich"),
 }
-_UNITS = {
-    "granted": Text("Granted", "Zugeteilt"),
-    "earned": Text("Earned", "Erdient"),
-    "exercise_price": Text("Exercise price", "Ausübungspreis"),
-    "exercise_date": Text("Exercise date", "Ausübungsdatum"),
-}
+_HEADINGS = [
+    Text("Granted", "Zugeteilt"),
+    Text("Earned", "Erdient"),
+    Text("Exercise price", "Ausübungspreis"),
+    Text("Exercise date", "Ausübungsdatum"),
+]
 _NO_SHARES = Text(
     "The plan grants neither shares nor options.",
     "Das System sieht keine Aktien oder Optionen vor.",
@@ -31,9 +37,9 @@ def section(accounts: Accounts) -> Section:
     instruments = [each for each in accounts.plan.components.values() if each.form in _FORMS]
     block: Block = Paragraph(_NO_SHARES)
     if rows:
-        columns = [Column(Text("Tranche")), *(Column(each, "right") for each in _UNITS.values())]
+        columns = [Column(Text("Tranche")), *(Column(each, "right") for each in _HEADINGS)]
         notes = [
-            sentence("{}: {}. {}", "", words.cited(x.title, x.source), _FORMS[x.form], x.text)
+            sentence("{}: {}. {}", "", words.cited(x.title, x.source), _form(x), x.text)
             for x in instruments
         ]
         block = Table([*columns, Column(words.AMOUNT, "right")], rows, notes=notes)
@@ -44,16 +50,39 @@ def section(accounts: Accounts) -> Section:
     return Section(title, [block], words.item_of_statute(3))
 
 
+def _form(component: Component) -> Words:
+    form, years = _FORMS[component.form], component.units.locked_years
+    en, de = "{}, locked up for {} years", "{}, {} Jahre gesperrt"
+    if years == 1:
+        en, de = "{}, locked up for {} year", "{}, {} Jahr gesperrt"
+    return sentence(en, de, form, str(years)) if years else form
+
+
 def _row(tranche: Tranche) -> Row:
-    ground = tranche.award.ground
-    label = Cell(tranche.title, joined(", ", [words.FORFEITED, ground.source]) if ground else "")
-    units = (_unit(tranche, name) for name in _UNITS)
-    return Row([label, *units, figure(tranche.amount, otherwise=_not_known(tranche))])
+    award, units = tranche.award, tranche.component.units
+    note: Words = ""
+    if award.ground:
+        note = joined(", ", [words.FORFEITED, award.ground.source])
+    elif award.partial_grounds():
+        note = joined(", ", [words.PARTLY_FORFEITED, award.partial_grounds()[0].source])
+    held, unknown = tranche.now.units, _not_known(tranche)
+    cells = [
+        _number(tranche, held.granted),
+        words.NOTHING if award.ground else _number(tranche, held.earned),
+        _term(tranche, units.exercise_price),
+        _term(tranche, units.exercise_date),
+    ]
+    return Row([Cell(tranche.title, note), *cells, figure(tranche.amount, otherwise=unknown)])
 
 
-def _unit(tranche: Tranche, name: str) -> Cell:
-    rule = tranche.component.units.get(name)
-    if not rule or (name == "earned" and tranche.award.ground):
+def _number(tranche: Tranche, units: list[Value] | None) -> Cell:
+    if units is None:
+        return words.NOTHING
+    return figure(None if tranche.is_uncharted else in_all(units), COUNT, _not_known(tranche))
+
+
+def _term(tranche: Tranche, rule: Rule | None) -> Cell:
+    if not rule:
         return words.NOTHING
     value = None if tranche.is_uncharted else tranche.of.scope().value_of(rule)
     return figure(value, rule.type, _not_known(tranche))

@@ -6,7 +6,7 @@ from fractions import Fraction
 from planengine.algebra import ops
 from planengine.algebra.terms import Value
 from planengine.inputs.model import Member
-from planengine.language.plan import Component, PayKind
+from planengine.language.components import Component, PayKind
 from planengine.language.types import PERCENT
 from planengine.language.wording import Text
 from planengine.reports import words
@@ -100,12 +100,14 @@ def _labelled(cell: Cell, label: Words) -> Cell:
 
 def _table(accounts: Accounts, members: list[Member]) -> Table:
     year = accounts.year
+    headings: list[Words] = [Text("Fixed", "Fest"), Text("Variable", "Variabel")]
+    if any(not item.tranche for member in members for item in accounts.items(member, year)):
+        headings.append(Text("On leaving", "Bei Beendigung"))
 
     def amounts(of: list[Member]) -> Iterator[Cell]:
         now, before = ([i for m in of for i in accounts.items(m, y)] for y in (year, year - 1))
-        fixed = [item for item in now if not item.tranche.component.is_variable]
-        variable = [item for item in now if item.tranche.component.is_variable]
-        return map(granted.amount_of, (fixed, variable, now, before))
+        kinds = list(granted.by_kind(now).values())[: len(headings)]
+        return map(granted.amount_of, (*kinds, now, before))
 
     rows = [
         Row([Cell(words.name_of(member), granted.standing(accounts, member)), *amounts([member])])
@@ -113,8 +115,7 @@ def _table(accounts: Accounts, members: list[Member]) -> Table:
     ]
     rows.append(Row([Text("Total", "Summe"), *amounts(members)], "strong"))
     totals = (sentence("Total {}", "Gesamt {}", str(each)) for each in (year, year - 1))
-    headings: list[Words] = [Text("Fixed", "Fest"), Text("Variable", "Variabel"), *totals]
-    columns = [Column(words.MEMBER), *(Column(each, "right", 15) for each in headings)]
+    columns = [Column(words.MEMBER), *(Column(each, "right", 15) for each in (*headings, *totals))]
     return Table(columns, rows, granted.TITLE, [granted.READINGS[accounts.granted]])
 
 
@@ -122,7 +123,7 @@ def _by_component(accounts: Accounts) -> Iterator[tuple[str, dict[Component, Val
     for member in accounts.members:
         items = accounts.items(member, accounts.year)
         amounts = {
-            component: total(item for item in items if item.tranche.component is component)
+            component: total(item for item in items if item.part is component)
             for component in accounts.plan.components.values()
         }
         yield words.name_of(member), amounts

@@ -12,10 +12,10 @@ from planengine.language.rules import Weighted
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, YES_NO, Kind
 from planengine.language.wording import Phrase, Text
-from planengine.pay.awards import MemberYear
 from planengine.pay.basis import Basis
 from planengine.pay.explain import maximum_steps
 from planengine.pay.maximum import Group, groups
+from planengine.pay.member_year import MemberYear
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook.entries import Entries, Entry, beyond_formulas, with_empty_cells
@@ -59,7 +59,7 @@ def award_years(accounts: Accounts) -> dict[int, list[str]]:
     found: dict[int, dict[str, None]] = {}
     for member in accounts.members:
         for tranche in accounts.in_view(member):
-            found.setdefault(tranche.of.year, {})[member.id] = None
+            found.setdefault(tranche.year, {})[member.id] = None
     return {year: list(found[year]) for year in sorted(found, reverse=True)}
 
 
@@ -115,7 +115,7 @@ def _add_maximum(model: Model, group: Group, year: int) -> None:
     steps = list(maximum_steps(group))
     if not any(step.value == group.limit for step in steps):
         steps.append(Step(Stage.MAXIMUM, "", group.limit, MONEY, LIMIT, source=maximum.source))
-    for name in maximum.cut:
+    for name in filter(maximum.can_cut, group.basis.plan.components):
         title = group.basis.plan.components[name].title
         for of in group.members:
             cut = model.figures[CUT, year, of.member.id, name] = group.cut_from(of, name)

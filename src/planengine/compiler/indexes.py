@@ -1,0 +1,111 @@
+"""What the index in `x[year - 1]` or `x[period]` applies to, and where it may mislead."""
+
+import ast
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from planengine.errors import Place, Problem, refuse
+from planengine.language.declarations import Input, Section
+from planengine.language.formulas import Formula, OtherAward
+from planengine.language.rules import (
+    AwardOf,
+    Builtin,
+    EarlierValue,
+    OnCurve,
+    Rule,
+    Target,
+    is_term,
+    reachable,
+    read_in_year,
+)
+from planengine.language.syntax import Literal
+
+_OF_THE_AWARD = ("period", "final_year", "period_end", "award_year")
+
+
+def is_earlier_year(years: ast.expr) -> bool:
+    """Whether this is `year - 1`, `year - 2` and so on."""
+    match years:
+        case ast.BinOp(left=ast.Name(id="year"), op=ast.Sub(), right=Literal() as distance):
+            return (distance.type.literal or 0) >= 1
+    return False
+
+
+@dataclass(frozen=True)
+class Index:
+    """One `x[…]`."""
+
+    text: str
+    place: Place
+    names: dict[str, Target]  # those in x that stand under no further index
+    inner: Sequence[Target]  # all those in x
+    is_earlier: bool
+    is_list: bool
+
+    def other_award(self) -> OtherAward:
+        """Refuses an index that can have no effect, as that would pass off one year for another."""
+        follows_year = any(map(_follows_year, read_in_year(*self.names.values())))
+        if not follows_year and not self._period_names():
+            self._refuse_what_has_no_years()
+            return OtherAward.NEVER
+        if "goal" in self.names or self.is_list:
+            return OtherAward.NEVER
+        if not follows_year or list(self.names) == ["target"]:
+            return OtherAward.ALWAYS
+        is_achievement = any(name.partition(".")[0] == "achievement" for name in self.names)
+        if is_achievement or any(isinstance(each, EarlierValue) for each in self.names.values()):
+            return OtherAward.IF_EARLIER
+        return OtherAward.NEVER
+
+    def doubts(self) -> Iterator[Problem]:
+        if self.other_award() is OtherAward.ALWAYS:
+            return
+        if self.is_earlier:
+            yield from self._on_what_stays()
+        elif self.is_list:
+            yield from self._on_what_moves()
+
+    def _period_names(self) -> list[str]:
+        builtins = (each for each in reachable(*self.inner) if isinstance(each, Builtin))
+        return [each.name for each in builtins if each.name in _OF_THE_AWARD]
+
+    def _refuse_what_has_no_years(self) -> None:
+        for each in read_in_year(*self.names.values()):
+            # Over the period it is only repeated, which a plan may mean.
+            if isinstance(each, Input) and not self.is_list:
+                message = f"{self.text} means nothing: there is one {each.name} for all years"
+                fix = "Remove the brackets. Terms, KPIs, decisions and awards have other years."
+                raise refuse(message, self.place, fix, "formulas")
+
+    def _on_what_stays(self) -> Iterator[Problem]:
+        if self.other_award() is OtherAward.NEVER and (stays := self._period_names()):
+            message = f"in {self.text}, '{stays[0]}' stays that of this year's award"
+            fix = "For an earlier award's, write its years out, as in x[final_year - 1]."
+            yield Problem(message, self.place, fix)
+        for each in read_in_year(*self.names.values()):
+            if isinstance(each, Input) and each.section is Section.EXIT:
+                message = f"in {self.text}, {each.name} stays that of the exit"
+                yield Problem(message, self.place, "Move it out of the brackets.")
+
+    def _on_what_moves(self) -> Iterator[Problem]:
+        """A term or a threshold inside a named value moves with the year, where few look for it."""
+        rules = [each for each in self.names.values() if isinstance(each, Rule)]
+        fixed = (x for x in read_in_year(*rules) if isinstance(x, Rule) and x.is_fixed_at_grant)
+        pinned = {id(each) for each in read_in_year(*fixed)}
+        hidden = [each for each in read_in_year(*rules) if id(each) not in pinned]
+        curves = (x.body for x in hidden if isinstance(x, Rule) and isinstance(x.body, OnCurve))
+        points = read_in_year(*(part for curve in curves for part in curve.thresholds))
+        moving = [*filter(is_term, hidden), *points]
+        for name in dict.fromkeys(x.name for x in moving if isinstance(x, Input) and _moves(x)):
+            fix = f"If that is meant, write {name}[year] there. If not, {name}[award_year]."
+            yield Problem(f"{self.text} takes each year's own {name}", self.place, fix)
+
+
+def _moves(declared: Input) -> bool:
+    return declared.is_yearly or declared.is_term
+
+
+def _follows_year(item: Target | Formula) -> bool:
+    if isinstance(item, Builtin):
+        return item.name in ("year", "served")
+    return isinstance(item, AwardOf | EarlierValue) or (isinstance(item, Input) and _moves(item))

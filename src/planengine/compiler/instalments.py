@@ -1,0 +1,93 @@
+"""Compiles when pay falls due, and the grounds on which it lapses."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from planengine.compiler.formulas import fitted
+from planengine.compiler.names import Namespace
+from planengine.compiler.rules import Heading, RuleCompiler
+from planengine.compiler.texts import text
+from planengine.errors import all_or_refuse, refuse
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_scalar
+from planengine.language.components import Ground, Instalment, Proration
+from planengine.language.formulas import Formula
+from planengine.language.rules import Rule
+from planengine.language.types import DATE, PERCENT, PRICE, YEAR, YES_NO
+from planengine.language.wording import Text, show
+
+_DUE_DATE = Text("Due date", "Fälligkeitstag")
+_DUE_YEAR = Text("Year of payment", "Jahr der Zahlung")
+_PRICE = Text("Price", "Kurs")
+_FACTOR = Text("Factor", "Faktor")
+
+
+def compile_proration(node: MapNode) -> Proration | None:
+    given = node.values.get("prorate")
+    if isinstance(given, MapNode):
+        return Proration(given.text("through", "last_day"), given.text("by") or None)
+    return Proration() if node.flag("prorate") else None
+
+
+class InstalmentCompiler:
+    def __init__(self, rules: RuleCompiler, names: Namespace, source: str) -> None:
+        self.rules, self.names, self.source = rules, names, source
+
+    def due(self, node: Node) -> Formula:
+        """A date or a fiscal year."""
+        formula = self.rules.formulas.compile(node, self.names)
+        if formula.type == DATE:
+            return formula
+        return replace(formula, type=fitted(formula.type, YEAR, formula.place))
+
+    def grounds(self, owner: MapNode, names: Namespace | None = None) -> tuple[Ground, ...]:
+        names = names or self.names
+
+        def ground(node: MapNode) -> Ground:
+            return Ground(
+                test=self.rules.formulas.compile(node["if"], names, YES_NO),
+                text=text(node, "text"),
+                source=node.text("source", owner.text("source", self.source)),
+                keeps=self.rules.formula(node, "keeps", names, PERCENT),
+            )
+
+        return tuple(all_or_refuse(ground, owner.maps("forfeited")))
+
+    def instalments(self, owner: MapNode, price: Node | None = None) -> tuple[Instalment, ...]:
+        """Those under `due`. `price` holds for each that has none of its own."""
+        if "due" not in owner:
+            return ()
+        if not isinstance(owner["due"], ListNode):
+            only = MapNode(owner["due"].place, {"due": owner["due"]})
+            return (self._instalment(only, price),)
+        instalments = all_or_refuse(lambda node: self._instalment(node, price), owner.maps("due"))
+        if (total := sum(each.share for each in instalments)) != 1:
+            message = f"the instalments add up to {show(total, PERCENT)}, not 100%"
+            raise refuse(message, owner["due"].place, "For thirds, write 100% / 3.", "weights")
+        return tuple(instalments)
+
+    def _instalment(self, node: MapNode, usual_price: Node | None) -> Instalment:
+        due, source = self.due(node["due"]), node.text("source", self.source)
+        names = self._with_due(due, as_scalar(node["due"]), source)
+        price = factor = None
+        if written := node.values.get("price", usual_price):
+            price = self.rules.rule(written, names, Heading("price", source, _PRICE), PRICE)
+        if "factor" in node:
+            heading = Heading("factor", source, _FACTOR)
+            factor = self.rules.rule(node["factor"], names, heading, PERCENT)
+        return Instalment(self._share(node), due, source, price, factor, self.grounds(node, names))
+
+    def _share(self, node: MapNode) -> Fraction:
+        if not (share := self.rules.formula(node, "share", self.names, PERCENT)):
+            return Fraction(1)
+        if share.constant is None or share.constant <= 0:
+            fix = "Write a percentage such as 50%."
+            raise refuse("an instalment's share must be fixed", share.place, fix, "weights")
+        return Fraction(share.constant)
+
+    def _with_due(self, due: Formula, written: Scalar, source: str) -> Namespace:
+        """The names, with `due_date` or `due_year` for the instalment at hand."""
+        names = Namespace(self.names)
+        name, label = ("due_date", _DUE_DATE) if due.type == DATE else ("due_year", _DUE_YEAR)
+        rule = Rule(name, due, due.type, written.place, label, source, is_fixed_at_grant=True)
+        names.offer(name, rule)
+        return names

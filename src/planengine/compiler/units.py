@@ -1,0 +1,99 @@
+"""Compiles the shares or options behind an award."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from planengine.compiler.names import Namespace
+from planengine.compiler.rules import Heading, RuleCompiler
+from planengine.compiler.texts import duration
+from planengine.errors import Problems, all_or_refuse
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar
+from planengine.language.components import Units
+from planengine.language.rules import Rule
+from planengine.language.types import COUNT, DATE, PERCENT, PRICE, YES_NO
+from planengine.language.wording import Text
+
+_RULES = {
+    "granted": (COUNT, Text("Number granted", "Zugeteilte Stückzahl")),
+    "earned": (COUNT, Text("Number earned", "Endgültige Stückzahl")),
+    "factor": (PERCENT, Text("Share of the units that is earned", "Erdienter Anteil")),
+    "exercise_price": (PRICE, Text("Exercise price", "Ausübungspreis")),
+    "exercise_date": (DATE, Text("Exercise date", "Ausübungsdatum")),
+}
+_NOT_WITH_A_PRICE = {
+    "amount": "The amount is the units earned times their price. Remove 'amount', or 'price'.",
+    "floor": "Put the floor on the price, or on the factor.",
+    "while_unfit": "Remove it.",
+}
+_NEEDS_A_PRICE = "Give 'price' under units, in place of the component's 'amount'."
+
+
+def is_priced(component: MapNode) -> bool:
+    """Whether the amount is the units times their prices."""
+    return any("price" in each for each in (component.map("units"), *_instalments(component)))
+
+
+def compile_units(component: MapNode, names: Namespace, rules: RuleCompiler) -> Units:
+    node, source = component.map("units"), component.text("source")
+    _check_keys(component)
+    written: dict[str, Node] = {key: node[key] for key in _RULES if key in node}
+    if is_priced(component):
+        usual = "achievement" if "criteria" in component else "100%"
+        written.setdefault("factor", Scalar(usual, node.place))
+
+    def rule(key: str) -> tuple[str, Rule]:
+        wanted, label = _RULES[key]
+        return key, rules.rule(written[key], names, Heading(key, source, label), wanted)
+
+    found = dict(all_or_refuse(rule, written))
+    if is_priced(component) and "only_if" in component:
+        gate = rules.formula(component, "only_if", names, YES_NO)
+        found["factor"] = replace(found["factor"], only_if=gate)
+    return Units(
+        rounding=node.text("rounding") or None,
+        is_settled_in_shares=node.text("settled_in") == "shares",
+        locked_years=duration(node, "locked_for") or 0,
+        **found,
+    )
+
+
+def _instalments(component: MapNode) -> list[MapNode]:
+    return component.maps("due") if isinstance(component.values.get("due"), ListNode) else []
+
+
+def _check_keys(component: MapNode) -> None:
+    """A key that would have no effect is refused."""
+    problems = Problems()
+    for owner, key, complaint, fix in _clashes(component):
+        if key in owner:
+            problems.add(f"'{key}' {complaint}", owner.keys[key].place, fix, "schema")
+    for owner, key, fix in _needs(component) if is_priced(component) else ():
+        if key not in owner:
+            problems.add(f"with a price, '{key}' is needed here", owner.place, fix, "schema")
+    problems.raise_if_any()
+
+
+def _clashes(component: MapNode) -> Iterator[tuple[MapNode, str, str, str]]:
+    units = component.map("units")
+    if units.text("settled_in") != "shares":
+        yield units, "locked_for", "needs shares to lock up", "Add settled_in: shares."
+    elif is_priced(component):
+        yield component, "advances", "cannot be set off against shares", "Settle in cash."
+    else:
+        yield units, "settled_in", "needs a price", _NEEDS_A_PRICE
+    if not is_priced(component):
+        yield units, "factor", "needs a price", _NEEDS_A_PRICE
+        return
+    for key, fix in _NOT_WITH_A_PRICE.items():
+        yield component, key, "does not go with a 'price'", fix
+    yield units, "earned", "does not go with a 'price'", "Give the share earned as 'factor'."
+    if "only_if" in component and isinstance(units.values.get("factor"), MapNode):
+        yield units.map("factor"), "only_if", "stands on the component too", "Keep one."
+
+
+def _needs(component: MapNode) -> Iterator[tuple[MapNode, str, str]]:
+    units = component.map("units")
+    yield units, "granted", "Add it under 'units'. For cash that follows a price, give a 'factor'."
+    yield component, "due", "Add the day or the year of payment."
+    for each in _instalments(component) if "price" not in units else ():
+        yield each, "price", "Add one, or give 'price' under 'units' for all instalments."

@@ -1,0 +1,103 @@
+"""When pay falls due, and how it is split into instalments."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from planengine.algebra import ops
+from planengine.algebra.calendar import to_date
+from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.language.components import Component
+from planengine.language.declarations import unknowns
+from planengine.language.formulas import Formula
+from planengine.language.types import DATE
+from planengine.pay.scope import Scope
+
+if TYPE_CHECKING:
+    from planengine.pay.member_year import MemberYear
+
+CENT = Fraction(1, 100)
+
+
+@dataclass(frozen=True, slots=True)
+class Due:
+    year: int  # the usual one, while `awaited`
+    day: date | None = None
+    awaited: Value = None  # a term, if the plan's formula lacks an input
+
+    @property
+    def order(self) -> tuple[int, date]:
+        return self.year, self.day or date.max
+
+    def once_known(self, amount: Value) -> Value:
+        """What falls due in `year`: not known, for as long as the year is not."""
+        if self.awaited is None or amount == 0:
+            return amount
+        return ops.choose(ops.less(ZERO, self.awaited), amount, ZERO)
+
+    def __str__(self) -> str:
+        return str(self.day or self.year) if self.awaited is None else "?"
+
+
+def due_of(scope: Scope, formula: Formula, usual: int, earliest: int | None = None) -> Due:
+    """Nothing falls due before the `earliest` year, which is the award year unless given."""
+    value, earliest = scope.compute(formula), earliest or scope.award_year
+    if not is_known(value):
+        needed = (each.year or 0 for each in unknowns(value))
+        return Due(max([usual, *needed]), awaited=value)
+    if formula.type != DATE:
+        return Due(max(int(value), earliest))
+    day = to_date(Fraction(ops.floor(value)))
+    year = scope.calendar.year_of(day)
+    return Due(year, day) if year >= earliest else Due(earliest)
+
+
+def instalment_dues(of: "MemberYear", component: Component) -> list[Due]:
+    """In the plan's order; a single one, if the plan does not say."""
+    usual = usual_year(of, component)
+    return [due_of(of.scope(), each.due, usual) for each in component.instalments] or [Due(usual)]
+
+
+def advance_dues(of: "MemberYear", component: Component) -> list[Due]:
+    usual = usual_year(of, component)
+    return [due_of(of.scope(), each.due, usual) for each in component.advances]
+
+
+def scheduled_years(of: "MemberYear", component: Component) -> set[int]:
+    """The years of its instalments and advances, found without working out the award."""
+    return {due.year for due in (*instalment_dues(of, component), *advance_dues(of, component))}
+
+
+def usual_year(of: "MemberYear", component: Component) -> int:
+    """Fixed pay is paid in its year, and variable pay in the year after its period."""
+    return of.year + (component.period if component.is_variable else 0)
+
+
+def shares_of(component: Component) -> list[Fraction]:
+    return [each.share for each in component.instalments] or [ONE]
+
+
+def in_due_order(dues: Sequence[Due]) -> list[int]:
+    return sorted(range(len(dues)), key=lambda index: dues[index].order)
+
+
+def split(
+    whole: Value,
+    shares: Sequence[Fraction],
+    dues: Sequence[Due],
+    rounded: Callable[[Value], Value] = ops.to_cents,
+    step: Fraction = CENT,
+) -> list[Value]:
+    """`whole` in its shares. The running total is rounded, so the parts add up to it exactly."""
+    if len(shares) == 1:
+        return [whole]
+    parts: list[Value] = [ZERO] * len(shares)
+    share_so_far, so_far = ZERO, ZERO
+    for index in in_due_order(dues):
+        share_so_far += shares[index]
+        total = whole if share_so_far == 1 else rounded(whole * share_so_far)
+        exact = whole * shares[index]
+        parts[index], so_far = ops.within(total - so_far, exact - step, exact + step), total
+    return parts

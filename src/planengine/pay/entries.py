@@ -1,0 +1,58 @@
+"""A line of the ledger."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal, TypeAlias
+
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.language.trace import Stage, Step
+from planengine.language.types import MONEY
+from planengine.language.wording import Phrase, Text
+
+PaymentKind: TypeAlias = Literal["payout", "advance", "repayment", "clawback"]
+EntryKind: TypeAlias = Literal["granted", "vested", "lapsed", PaymentKind]
+
+TITLES: dict[EntryKind, Text] = {
+    "granted": Text("Granted", "Zugeteilt"),
+    "vested": Text("Vested", "Erdient"),
+    "lapsed": Text("Lapsed", "Verfallen"),
+    "payout": Text("Payout", "Auszahlung"),
+    "advance": Text("Advance", "Vorauszahlung"),
+    "repayment": Text("Repayment", "Rückzahlung"),
+    "clawback": Text("Clawback", "Rückforderung"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """What flows back to the company is negative, and so is what had vested and is taken back."""
+
+    year: int
+    kind: EntryKind
+    amount: Value | None  # a term if it is not known; None where the plan has no target
+    source: str
+    working: Phrase | None = None
+    day: date | None = None  # where the plan or the board's decision names one
+    units: Value | None = None
+    cut: Value = ZERO  # what the maximum took off
+    is_correction: bool = False  # of what an earlier year entered
+    is_forfeiture: bool = False  # it lapses on one of the plan's grounds, and not for poor results
+    is_provisional: bool = False  # it rests on an award that is still open
+    before: tuple[Step, ...] = ()  # the steps that lead to it
+
+    @property
+    def is_known(self) -> bool:
+        return self.amount is not None and is_known(self.amount)
+
+    @property
+    def status(self) -> Literal["final", "provisional", "unknown"]:
+        if self.amount is not None and not self.is_known:
+            return "unknown"
+        return "provisional" if self.is_provisional else "final"
+
+    @property
+    def step(self) -> Step:
+        label = TITLES[self.kind]
+        return Step(
+            Stage.PAYMENT, self.kind, self.amount, MONEY, label, "", self.working, self.source
+        )

@@ -1,0 +1,136 @@
+"""The ledger of one award year: each tranche's entries, from grant to the last payment."""
+
+import datetime
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from planengine.algebra import ops
+from planengine.algebra.terms import Value, is_known
+from planengine.errors import all_or_refuse
+from planengine.files.dates import YEARS
+from planengine.inputs.model import Inputs, Member
+from planengine.language.plan import Plan
+from planengine.pay.basis import Basis
+from planengine.pay.entries import Entry, EntryKind
+from planengine.pay.holdings import number
+from planengine.pay.ledger import Ledger
+from planengine.pay.member_year import LONGEST_TRANCHE
+from planengine.pay.payments import locked_until
+from planengine.pay.requirements import waits_for
+from planengine.pay.results import Grounds, Result, grounds_of, money
+from planengine.pay.run import checked_groups
+from planengine.pay.tranche import Tranche
+
+
+@dataclass(frozen=True, slots=True)
+class LedgerEntry:
+    year: int
+    date: datetime.date | None
+    kind: EntryKind
+    amount: Decimal | None
+    units: Decimal | None
+    status: Literal["final", "provisional", "unknown"]
+    source: str
+    note: str
+    waits_for: tuple[str, ...]
+    locked_until: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class UnitBalance:
+    """Those granted are those vested, lapsed and open."""
+
+    granted: Decimal | None
+    vested: Decimal | None
+    lapsed: Decimal | None
+    open: Decimal | None
+
+
+@dataclass(frozen=True, slots=True)
+class TrancheHistory:
+    label: str
+    entries: tuple[LedgerEntry, ...]
+    units: UnitBalance | None
+
+
+@dataclass(frozen=True, slots=True)
+class MemberLedger:
+    id: str
+    name: str
+    components: Mapping[str, TrancheHistory]  # those that are granted
+
+
+@dataclass(frozen=True, kw_only=True)
+class LedgerResult(Result):
+    plan: str
+    year: int
+    currency: str
+    members: tuple[MemberLedger, ...]
+    grounds: Grounds
+
+
+def ledger(
+    plan: Plan,
+    inputs: Inputs,
+    year: int,
+    *,
+    members: Collection[str] = (),
+    readings: Mapping[str, str] | None = None,
+) -> LedgerResult:
+    """What is granted for `year`, and when it vests, lapses, is paid, repaid or reclaimed."""
+    basis = Basis(plan, inputs, readings or {})
+    checked_groups(basis, year, members)
+    books, span = Ledger(basis, year, award_year=year), plan.calendar.span(year)
+
+    def of_member(member: Member) -> MemberLedger:
+        found = {name: _history(books.tranche(member, year, name)) for name in plan.components}
+        return MemberLedger(member.id, member.name, {n: x for n, x in found.items() if x})
+
+    serving = [member for member in basis.members(members) if member.service & span]
+    found = tuple(all_or_refuse(of_member, serving))
+    return LedgerResult(
+        plan=plan.id, year=year, currency=plan.currency, members=found, grounds=grounds_of(basis)
+    )
+
+
+def _history(tranche: Tranche) -> TrancheHistory | None:
+    years = [y for y in range(tranche.year, tranche.year + LONGEST_TRANCHE + 1) if y in YEARS]
+    entries = [x for year in years for x in (*tranche.vesting(year), *tranche.payments(year))]
+    if all(each.amount in (None, 0) and each.units in (None, 0) for each in entries):
+        return None
+    return TrancheHistory(
+        label=str(tranche.component.title),
+        entries=tuple(_entry(tranche, each) for each in entries),
+        units=_balance(entries) if tranche.component.units.granted else None,
+    )
+
+
+def _entry(tranche: Tranche, entry: Entry) -> LedgerEntry:
+    is_known_yet = entry.status != "unknown" or entry.kind in ("granted", "lapsed")
+    return LedgerEntry(
+        year=entry.year,
+        date=entry.day,
+        kind=entry.kind,
+        amount=money(entry.amount),
+        units=number(entry.units) if is_known_yet else None,
+        status=entry.status,
+        source=entry.source,
+        note=str(entry.working or "") if entry.status != "unknown" else "",
+        waits_for=waits_for(entry.amount),
+        locked_until=locked_until(tranche, entry),
+    )
+
+
+def _balance(entries: Sequence[Entry]) -> UnitBalance:
+    """Units count as open for as long as the entry that would vest them is not known."""
+
+    def units(kind: EntryKind) -> Value:
+        found = [each for each in entries if each.kind == kind and each.units is not None]
+        if kind != "granted":
+            found = [x for x in found if is_known(x.units) and (kind == "lapsed" or x.is_known)]
+        return ops.total([each.units for each in found])
+
+    granted, vested, lapsed = units("granted"), units("vested"), units("lapsed")
+    return UnitBalance(*map(number, (granted, vested, lapsed, granted - vested - lapsed)))

@@ -1,0 +1,170 @@
+"""A tranche's entries for what is paid and repaid in a year."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.errors import Problem
+from planengine.language.trace import Stage, Step
+from planengine.language.types import MONEY, PERCENT
+from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.pay.due import advance_dues, in_due_order
+from planengine.pay.entries import Entry, PaymentKind
+from planengine.pay.maximum import CUT
+from planengine.pay.portions import advances_of
+from planengine.pay.standing import Standing
+from planengine.pay.vesting import difference, why_changed
+
+
+@dataclass(frozen=True)
+class Paid:
+    """All that has been paid on a tranche through a year."""
+
+    advances: Value
+    balances: Sequence[Value]  # by instalment; the advances come off the first
+    units: Sequence[Value]  # by instalment, where shares are delivered
+
+
+def pay(before: Standing | None, paid: Paid | None, now: Standing) -> tuple[Paid, list[Entry]]:
+    """What is paid through this year, and the entries that take it there from last year's."""
+    paid = paid or Paid(ZERO, [ZERO] * len(now.dues), [ZERO] * len(now.dues))
+    advances = list(_advances(now))
+    advanced = paid.advances + ops.total([each.amount for each in advances])
+    balances = _balances(now, paid)
+    was_due = before.is_due if before else [False] * len(now.dues)
+    entries, corrected, units = advances, [], list(paid.units)
+    for index in in_due_order(now.dues):
+        change = difference(balances[index], paid.balances[index])
+        if change != 0 and now.component.units.is_settled_in_shares:
+            units[index] = now.units_delivered(index)
+        if now.is_due[index] and not was_due[index] and _is_owed(now, index):
+            entries.append(_instalment(now, index, change))
+        elif change != 0:
+            corrected.append((change, difference(units[index], paid.units[index])))
+    if before and corrected:
+        entries.append(_correction(before, now, corrected))
+    return Paid(advanced, balances, units), entries
+
+
+def _is_owed(now: Standing, index: int) -> bool:
+    award = now.award
+    return (award.is_granted or award.amount != 0) and not award.portions[index].has_lapsed
+
+
+def _advances(now: Standing) -> Iterator[Entry]:
+    """Forfeiture stops them."""
+    if all(due.year != now.year for due in advance_dues(now.of, now.component)):
+        return
+    if not now.award.is_granted or now.award.ground:
+        return
+    for each in advances_of(now.of, now.component):
+        if each.due.year == now.year:
+            working = phrase("{}", "", Text(each.formula.replace("*", "×")))
+            amount, steps = each.due.once_known(each.amount), tuple(each.steps)
+            yield Entry(
+                now.year, "advance", amount, each.source, working, each.due.day, before=steps
+            )
+
+
+def _balances(now: Standing, paid: Paid) -> list[Value]:
+    balances: list[Value] = [ZERO] * len(now.dues)
+    if not any(now.is_due) and paid.advances == 0:
+        return balances
+    award, first = now.award, in_due_order(now.dues)[0]
+    for index, due in enumerate(now.dues):
+        if now.is_due[index]:
+            balances[index] = due.once_known(now.payable[index])
+    if award.ground or not award.is_granted:
+        balances[first] = balances[first] - paid.advances
+    elif now.is_due[first] and now.component.advances:
+        on_account = ops.total([each.amount for each in advances_of(now.of, now.component)])
+        balances[first] = balances[first] - on_account
+    member = now.of.member
+    if member.exit and now.view.basis.plan.calendar.year_of(member.last_day) > now.year:
+        # The office has ended, but what is forfeited is repaid only in the year of leaving.
+        for index, portion in enumerate(award.portions):
+            ground = portion.forfeiture.ground
+            if ground and ground.is_about_leaving:
+                balances[index] = ops.larger(balances[index], paid.balances[index])
+    return balances
+
+
+def _kind(amount: Value) -> PaymentKind:
+    return "repayment" if is_known(amount) and amount < 0 else "payout"
+
+
+def _instalment(now: Standing, index: int, amount: Value) -> Entry:
+    component, portion = now.component, now.award.portions[index]
+    cut = difference(portion.amount, now.payable[index])
+    working = _worked(now, index)
+    if (less := difference(now.payable[index], amount)) != 0 and is_known(less):
+        working = phrase("{}, less {} paid", "{}, abzüglich {}", working, Shown(less, MONEY))
+    return Entry(
+        now.year,
+        _kind(amount),
+        amount,
+        component.instalments[index].source if component.instalments else component.source,
+        working,
+        day=portion.due.day if portion.due.year == now.year else None,
+        units=now.units_delivered(index),
+        cut=cut,
+        is_provisional=now.group.may_yet_cut(now.of, component.name),
+        before=_award_steps(now),
+    )
+
+
+def _worked(now: Standing, index: int) -> Phrase:
+    portion = now.award.portions[index]
+    share = Shown(portion.share, PERCENT)
+    if now.component.is_graded and now.dues[1:]:
+        amount = Shown(now.payable[index], MONEY)
+        return phrase("{}, the instalment of {}", "{}, der Teilbetrag von {}", amount, share)
+    award = phrase("the award of {}", "zugesprochen: {}", Shown(_after_cuts(now), MONEY))
+    return phrase("{} of {}", "{} von {}", share, award) if now.dues[1:] else award
+
+
+def _after_cuts(now: Standing) -> Value:
+    return now.award.amount - _cut(now)
+
+
+def _cut(now: Standing) -> Value:
+    pairs = zip(now.award.portions, now.payable, strict=True)
+    return ops.total([difference(portion.amount, payable) for portion, payable in pairs])
+
+
+def _award_steps(now: Standing) -> tuple[Step, ...]:
+    maximum, name = now.view.basis.plan.maximum, now.component.name
+    if not (now.view.basis.tracing and maximum and _cut(now) != 0):
+        return tuple(now.award.steps)
+    if _after_cuts(now) == now.group.payable(now.of, name):
+        return tuple(now.group.explained(now.of, name))
+    working = phrase(
+        "{} − {}, by the awards that are settled in {}",
+        "{} − {}, nach den {} feststehenden Zusagen",
+        *(Shown(now.award.amount, MONEY), Shown(_cut(now), MONEY), Text(str(now.year))),
+    )
+    step = Step(Stage.MAXIMUM, name, _after_cuts(now), MONEY, CUT, "", working, maximum.source)
+    return (*now.award.steps, step)
+
+
+def _correction(before: Standing, now: Standing, changes: list[tuple[Value, Value]]) -> Entry:
+    amount, units = (ops.total(each) for each in zip(*changes, strict=True))
+    reason, source = why_changed(before, now)
+    if (ground := now.award.ground) and ground.is_about_leaving and all(before.is_due):
+        message = (
+            f"{now.of.member.id}'s {now.component.name} for {now.of.year} was paid in full,"
+            f" and this ground takes it back in {now.year}"
+        )
+        fix = "If it is meant for open awards only, add a day, as in: and last_day < period_end."
+        now.view.basis.warnings[Problem(message, ground.test.place, fix)] = None
+    return Entry(
+        now.year,
+        _kind(amount) if is_known(amount) else "repayment",
+        amount,
+        source,
+        reason,
+        units=units if units != 0 else None,
+        is_correction=True,
+        before=_award_steps(now),
+    )

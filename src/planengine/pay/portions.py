@@ -1,0 +1,189 @@
+"""An award in its instalments. With graded vesting, each has an outcome of its own."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.language.components import Component
+from planengine.language.trace import Stage, Step
+from planengine.language.types import COUNT, MONEY, PERCENT, PRICE
+from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.pay.calculation import Calculation
+from planengine.pay.due import Due, advance_dues, in_due_order, instalment_dues, shares_of, split
+from planengine.pay.forfeiture import Forfeiture, judge
+from planengine.pay.units import rounder, units_by_instalment
+
+if TYPE_CHECKING:
+    from planengine.pay.member_year import MemberYear
+
+_SHARE = Text("Instalment", "Teilbetrag")
+_UNITS = Text("Units of the instalment", "Stückzahl der Teiltranche")
+_EARNED = Text("Units earned", "Erdiente Stückzahl")
+_WORTH = Text("Their value", "Ihr Wert")
+_CAPPED = Text("Within what is left of the cap", "Im Rahmen der verbleibenden Obergrenze")
+_AMOUNT = Text("Amount of the instalment", "Betrag der Teiltranche")
+
+
+@dataclass(slots=True)
+class Portion:
+    """What one instalment comes to, before the maximum."""
+
+    share: Fraction
+    due: Due
+    forfeiture: Forfeiture
+    amount: Value = ZERO
+    earned: Value = None  # units, where the plan prices them
+    worth: Value = None  # of those units, before cap, malus and adjustments
+
+    @property
+    def has_lapsed(self) -> bool:
+        return self.forfeiture.is_total is True
+
+
+@dataclass(frozen=True, slots=True)
+class OnAccount:
+    """An advance."""
+
+    due: Due
+    amount: Value
+    formula: str
+    source: str
+    steps: Sequence[Step]
+
+
+def advances_of(of: "MemberYear", component: Component) -> list[OnAccount]:
+    found = []
+    for advance, due in zip(component.advances, advance_dues(of, component), strict=True):
+        calculation = Calculation(of, component)
+        amount = ops.to_cents(calculation.for_time_served(advance.amount))
+        found.append(OnAccount(due, amount, advance.amount.text, advance.source, calculation.steps))
+    return found
+
+
+def even_portions(calculation: Calculation, amount: Value, forfeiture: Forfeiture) -> list[Portion]:
+    """Instalments that only spread one amount over time."""
+    dues = instalment_dues(calculation.of, calculation.component)
+    shares = shares_of(calculation.component)
+    amounts = split(amount, shares, dues)
+    return [
+        Portion(share, due, forfeiture, part)
+        for share, due, part in zip(shares, dues, amounts, strict=True)
+    ]
+
+
+class GradedVesting:
+    """First it is settled which instalments lapse, since those need no KPIs and no prices."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self.calculation, self.component = calculation, calculation.component
+        self.dues = instalment_dues(calculation.of, self.component)
+        self.portions = []
+        for index, instalment in enumerate(self.component.instalments):
+            self._turn_to(index)
+            due = self.dues[index]
+            grounds = (*self.component.forfeiture, *instalment.forfeiture)
+            unless_paid = due if self.component.keeps_paid_instalments else None
+            forfeiture = judge(calculation, grounds, unless_paid)
+            self.portions.append(Portion(instalment.share, due, forfeiture))
+        self._turn_to(None)
+
+    def _turn_to(self, index: int | None) -> None:
+        """Names the instalment in the steps that follow."""
+        context = "" if index is None or len(self.dues) == 1 else str(self.dues[index])
+        self.calculation.context = self.calculation.scope.context = context
+
+    def of_cash(self, whole: Value) -> Value:
+        """Fills in the amounts from the award for all instalments together, and adds them up."""
+        parts = split(whole, shares_of(self.component), self.dues)
+        values = {}
+        for index in self._live():
+            portion = self.portions[index]
+            shown = Shown(portion.share, PERCENT), Shown(whole, MONEY)
+            part = ops.never_negative(parts[index])
+            self._note(part, phrase("{} of {}", "{} von {}", *shown), _SHARE)
+            values[index] = portion.forfeiture.applied_to(part * self._factor(index))
+        if all(values.get(index) == ops.never_negative(x) for index, x in enumerate(parts)):
+            for portion, part in zip(self.portions, parts, strict=True):
+                portion.amount = part
+            return whole
+        has_factors = any(each.factor for each in self.component.instalments)
+        return self._settle(values, ZERO, is_capped=has_factors)
+
+    def of_units(self, malus: Value) -> Value:
+        """Fills in the amounts from units and prices, and adds them up."""
+        calculation, units = self.calculation, self.component.units
+        assert units.granted and units.factor
+        granted = units_by_instalment(calculation, units.granted, self.dues)
+        factor = calculation.mean_over_time(units.factor, units.granted)
+        factor = calculation.not_negative(factor, units.factor)
+        values = {}
+        for index in self._live():
+            portion = self.portions[index]
+            number = ops.never_negative(granted[index])
+            if len(granted) > 1:
+                calculation.note(Stage.VALUE, number, type_=COUNT, label=_UNITS)
+            share = portion.forfeiture.applied_to(factor * self._factor(index))
+            portion.earned = rounder(calculation)(number * share)
+            working = phrase("{} × {}", "", Shown(number, COUNT), Shown(share, PERCENT))
+            calculation.note(Stage.VALUE, portion.earned, working, type_=COUNT, label=_EARNED)
+            values[index] = portion.worth = self._worth(index, portion.earned)
+        return self._settle(values, malus, is_capped=True)
+
+    def _live(self) -> Iterator[int]:
+        """The instalments that have not lapsed, the earliest first. Steps name the one at hand."""
+        for index in in_due_order(self.dues):
+            if not self.portions[index].has_lapsed:
+                self._turn_to(index)
+                yield index
+        self._turn_to(None)
+
+    def _factor(self, index: int) -> Value:
+        if not (rule := self.component.instalments[index].factor):
+            return ONE
+        return self.calculation.not_negative(self.calculation.scope.value_of(rule), rule)
+
+    def _worth(self, index: int, earned: Value) -> Value:
+        """Units that are not earned need no price."""
+        scope, rule = self.calculation.scope, self.component.instalments[index].price
+        assert rule
+        if earned == 0:
+            return ZERO
+        gain = price = self.calculation.not_negative(scope.value_of(rule), rule)
+        each = phrase("{}", "", Shown(price, PRICE))
+        if exercise := self.component.units.exercise_price:
+            to_pay = scope.value_of(exercise)
+            gain = ops.larger(price - to_pay, ZERO)
+            each = phrase(
+                "({} − {}), not below 0", "({} − {}), nicht unter 0", each, Shown(to_pay, PRICE)
+            )
+        return self._note(earned * gain, phrase("{} × {}", "", Shown(earned, COUNT), each), _WORTH)
+
+    def _settle(self, values: dict[int, Value], malus: Value, *, is_capped: bool) -> Value:
+        """The cap covers all instalments together, so the earlier ones use it up."""
+        cap = self.component.cap if is_capped else None
+        left = limit = self.calculation.for_time_served(cap) if cap else None
+        for index in self._live():
+            value = values[index]
+            if left is not None:
+                before, value = value, ops.smaller(value, left)
+                working = phrase(
+                    "{}, limit {}", "{}, Grenze {}", Shown(before, MONEY), Shown(left, MONEY)
+                )
+                self.calculation.note(Stage.CAP, value, working, label=_CAPPED, before=before)
+                left = ops.larger(left - ops.to_cents(value), ZERO)
+            shown = Shown(value, MONEY), Shown(malus, PERCENT)
+            less = phrase("{} less a malus of {}", "{} abzüglich Malus von {}", *shown)
+            amount = ops.to_cents(value * (ONE - malus))
+            self.portions[index].amount = self._note(amount, less if malus != 0 else None, _AMOUNT)
+        total = ops.total([each.amount for each in self.portions])
+        return (
+            total
+            if limit is None or is_known(total)
+            else ops.within(total, ZERO, ops.to_cents(limit))
+        )
+
+    def _note(self, value: Value, working: Phrase | None, label: Text) -> Value:
+        return self.calculation.note(Stage.VALUE, value, working, label=label)

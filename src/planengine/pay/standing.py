@@ -1,0 +1,157 @@
+"""An award as it stands at the end of a year, on what is known by then."""
+
+from functools import cache, cached_property
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.inputs.model import Fact, Member
+from planengine.language.components import Component
+from planengine.language.declarations import Unknown, unknowns
+from planengine.pay.awards import Award
+from planengine.pay.basis import Basis
+from planengine.pay.cuts import Counted, Cuts
+from planengine.pay.due import Due, in_due_order, instalment_dues, shares_of, split
+from planengine.pay.holdings import Holding
+from planengine.pay.maximum import Group, Groups
+from planengine.pay.member_year import Board, MemberYear
+
+
+class View:
+    """The board as the files would have shown it at some time."""
+
+    def __init__(self, board: Board) -> None:
+        self.basis, self.groups = board.basis, Groups(board)
+        self._members = {member.id: member for member in self.basis.inputs.members}
+        self._at_grant = cache(self._board_at_grant)
+        self.vesting_years = cache(self._vesting_years)
+        self.cuts = cache(self._cuts)
+
+    def member_year(self, member: Member, year: int) -> MemberYear:
+        return self.groups.board.member_year(self._members[member.id], year)
+
+    def _board_at_grant(self, year: int) -> Board:
+        def lens(unknown: Unknown, fact: Fact) -> Value:
+            return unknown.as_value() if (unknown.year or year) > year else fact.value
+
+        inputs = self.basis.inputs.without_prices()
+        return Board(Basis(self.basis.plan, inputs, self.basis.readings, lens))
+
+    def _vesting_years(self, of: MemberYear, component: Component) -> list[int]:
+        """For each instalment: the period's last year, or the later one that settles it.
+
+        That is judged as at grant, so that figures added later never move it to another year.
+        """
+        dues = instalment_dues(of, component)
+        if not component.is_variable:
+            return [of.year] * len(dues)
+        award = self._at_grant(of.year).member_year(of.member, of.year).award(component.name)
+        years = []
+        for index, due in enumerate(dues):
+            amount, last = award.amount, max(each.year for each in dues)
+            if component.is_graded:
+                amount, last = award.portions[index].amount, due.year
+            awaited = [
+                self.basis.plan.calendar.year_of(x.window.last) if x.window else x.year or of.year
+                for x in unknowns(amount)
+            ]
+            if component.is_graded and _takes_service(component, index):
+                awaited.append(due.year)
+            years.append(min(max([of.year + component.period - 1, *awaited]), last))
+        return years
+
+    def _cuts(self, group: Group, vested_by: int, due_by: int) -> Cuts:
+        """The cuts, counting only what has vested or fallen due by those years."""
+        if not (cuts := group.certain_cuts()).taken:
+            return cuts
+
+        def counts_with(item: Counted) -> Value:
+            component = self.basis.plan.components[item.component]
+            if group.maximum and item.component in group.maximum.counts_when_paid:
+                return item.amount
+            portions = item.of.award(item.component).portions
+            counts = self.counts(item.of, component, vested_by, due_by)
+            if not component.is_graded:
+                return item.amount if any(counts) else ZERO
+            chosen = (x.amount for x, now in zip(portions, counts, strict=True) if now)
+            return ops.total([each for each in chosen if is_known(each)])
+
+        return group.certain_cuts([counts_with(item) for item in group.items])
+
+    def counts(
+        self, of: MemberYear, component: Component, vested_by: int, due_by: int
+    ) -> list[bool]:
+        pairs = zip(self.vesting_years(of, component), instalment_dues(of, component), strict=True)
+        return [vests <= vested_by or due.year <= due_by for vests, due in pairs]
+
+
+def _takes_service(component: Component, index: int) -> bool:
+    """Whether leaving before its own day costs this instalment, and leaving after it does not."""
+    own = component.instalments[index].forfeiture
+    grounds = (*own, *component.forfeiture) if component.keeps_paid_instalments else own
+    return any(ground.is_about_leaving for ground in grounds)
+
+
+class Standing:
+    """Its lists have one item for each instalment, in the plan's order."""
+
+    def __init__(self, view: View, of: MemberYear, component: Component, year: int) -> None:
+        self.view, self.of, self.component, self.year = view, of, component, year
+
+    @property
+    def award(self) -> Award:
+        return self.of.award(self.component.name)
+
+    @property
+    def group(self) -> Group:
+        return self.view.groups.of(self.of.member, self.of.year)
+
+    @cached_property
+    def dues(self) -> list[Due]:
+        return instalment_dues(self.of, self.component)
+
+    @cached_property
+    def is_due(self) -> list[bool]:
+        return [due.year <= self.year for due in self.dues]
+
+    @cached_property
+    def has_vested(self) -> list[bool]:
+        return [year <= self.year for year in self.view.vesting_years(self.of, self.component)]
+
+    @cached_property
+    def payable(self) -> list[Value]:
+        """After the cuts that can be known when paying: a year's figures come after its end."""
+        return self._after_cuts(self.year - 1)
+
+    @cached_property
+    def vested(self) -> list[Value]:
+        if not any(self.has_vested):
+            return [ZERO] * len(self.dues)
+        pairs = zip(self._after_cuts(self.year), self.has_vested, strict=True)
+        return [amount if has_vested else ZERO for amount, has_vested in pairs]
+
+    def _after_cuts(self, vested_by: int) -> list[Value]:
+        component, name, maximum = self.component, self.component.name, self.view.basis.plan.maximum
+        amounts = [each.amount for each in self.award.portions]
+        if not (maximum and maximum.can_cut(name)):
+            return amounts
+        for group in (x for x in self.group.cutting(self.of, name) if x.year <= self.year):
+            if not (cut := self.view.cuts(group, vested_by, self.year).from_award(self.of, name)):
+                continue
+            if name in maximum.counts_when_paid:
+                reached = [due.year == group.year for due in self.dues]
+            elif component.is_graded:
+                reached = self.view.counts(self.of, component, vested_by, self.year)
+            else:
+                return split(self.award.amount - cut, shares_of(component), self.dues)
+            for index in reversed(in_due_order(self.dues)):  # so that what was paid can stand
+                if reached[index] and is_known(amounts[index]):
+                    taken = min(cut, amounts[index])
+                    amounts[index], cut = amounts[index] - taken, cut - taken
+        return amounts
+
+    @cached_property
+    def units(self) -> Holding:
+        return Holding(self.award)
+
+    def units_delivered(self, index: int) -> Value | None:
+        return self.units.delivered(index, self.payable[index])

@@ -1,0 +1,89 @@
+"""The board as it was known at the end of each year."""
+
+from datetime import date
+
+from planengine.algebra.calendar import NEVER
+from planengine.inputs.model import Member
+from planengine.language.components import Component
+from planengine.language.rules import AwardOf, reachable, turns_on_leaving
+from planengine.pay.basis import Basis
+from planengine.pay.due import instalment_dues
+from planengine.pay.member_year import Board
+from planengine.pay.standing import Standing, View
+
+
+class Timeline:
+    """Years in which the same is known share a view, and so the awards worked out on it."""
+
+    def __init__(self, basis: Basis, award_year: int | None = None) -> None:
+        self.basis, self.plan, self._award_year = basis, basis.plan, award_year
+        components = self.plan.components.values()
+        self._by_year: dict[tuple[str | None, int], View] = {}
+        self._by_knowledge: dict[object, View] = {}
+        self._follows_leaving = {x for x in components if self._may_follow_leaving(x)}
+        self._follows_figures = {x for x in components if self._may_follow_figures(x)}
+
+    def view(self, member: Member, year: int) -> View:
+        """At the end of `year`. It holds the other members only where their pay matters."""
+        whose = None if self.plan.couples_members else member.id
+        if (whose, year) not in self._by_year:
+            day = self.plan.calendar.span(year).last
+            members = [each.known_on(day) for each in self._relevant(member)]
+            today = day if self._follows_figures else NEVER
+            key = (today, *map(_knowledge, members))
+            if key not in self._by_knowledge:
+                basis = self.basis.with_members(members)
+                basis.today = today
+                self._by_knowledge[key] = View(Board(basis, self._award_year))
+            self._by_year[whose, year] = self._by_knowledge[key]
+        return self._by_year[whose, year]
+
+    def _relevant(self, member: Member) -> tuple[Member, ...]:
+        return self.basis.inputs.members if self.plan.couples_members else (member,)
+
+    def may_correct(self, now: Standing) -> bool:
+        """Whether anything happens in that year that can change an award.
+
+        This spares working out twenty years of tranches that lie at rest.
+        """
+        component, maximum = now.component, self.plan.maximum
+        if now.year == now.of.year:
+            return False
+        can_be_cut = bool(maximum and maximum.can_cut(component.name))
+        if (can_be_cut or component in self._follows_leaving) and self._someone_leaves(now):
+            return True
+        if component in self._follows_figures:
+            return True
+        return can_be_cut and any(
+            now.year <= due.year
+            for of in now.group.members
+            for each in self.plan.components.values()
+            for due in instalment_dues(of, each)
+        )
+
+    def _behind(self, component: Component) -> list[Component]:
+        """The components whose forfeiture can change this one."""
+        maximum = self.plan.maximum
+        builds_on_others = any(isinstance(x, AwardOf) for x in reachable(*component.rules()))
+        if builds_on_others or (maximum and maximum.can_cut(component.name)):
+            return list(self.plan.components.values())
+        return [component]
+
+    def _may_follow_figures(self, component: Component) -> bool:
+        return any(x.looks_ahead for each in self._behind(component) for x in each.grounds())
+
+    def _may_follow_leaving(self, component: Component) -> bool:
+        return any(turns_on_leaving(*each.rules()) for each in self._behind(component))
+
+    def _someone_leaves(self, now: Standing) -> bool:
+        span = self.plan.calendar.span(now.year)
+        days = (day for member in now.view.basis.inputs.members for day in _leaving_days(member))
+        return any(span.first <= day <= span.last for day in days)
+
+
+def _leaving_days(member: Member) -> tuple[date, ...]:
+    return member.notice_given, member.last_worked, member.office_ended, member.last_day
+
+
+def _knowledge(member: Member) -> object:
+    return member.id, member.may_stay, member.exit_reason, _leaving_days(member)

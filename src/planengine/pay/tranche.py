@@ -1,0 +1,200 @@
+"""One component of one member, for one award year, followed through time.
+
+A year's entries are the difference between two standings: the award as it looks at the end of that
+year, and as it looked a year before. Neither knows of anything later, so a later event cannot
+change them.
+"""
+
+from dataclasses import replace
+from functools import cached_property
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.errors import InputError
+from planengine.inputs.model import Member, Reclaim
+from planengine.language.components import Component
+from planengine.language.declarations import unknowns
+from planengine.language.types import MONEY
+from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.pay import clawback
+from planengine.pay.awards import Award
+from planengine.pay.due import advance_dues, scheduled_years
+from planengine.pay.entries import Entry
+from planengine.pay.maximum import Group
+from planengine.pay.member_year import MemberYear
+from planengine.pay.paying import Paid, pay
+from planengine.pay.requirements import lies_ahead, missing_inputs, unmet_requirements
+from planengine.pay.standing import Standing
+from planengine.pay.timeline import Timeline
+from planengine.pay.vesting import vesting_entries
+
+
+class Tranche:
+    """`this_year` is the one that was asked about. Its inputs must be there; others need not be."""
+
+    def __init__(
+        self, timeline: Timeline, member: Member, year: int, component: Component, this_year: int
+    ) -> None:
+        self.timeline, self.member, self.year = timeline, member, year
+        self.component, self.this_year = component, this_year
+        self._standings: dict[int, Standing] = {}
+        self._paid: dict[int, tuple[Paid, list[Entry]]] = {}
+        self._payments: dict[int, list[Entry]] = {}
+
+    def standing(self, year: int) -> Standing:
+        if year not in self._standings:
+            view = self.timeline.view(self.member, year)
+            of = view.member_year(self.member, self.year)
+            self._standings[year] = Standing(view, of, self.component, year)
+        return self._standings[year]
+
+    # As it stands at the end of this year.
+
+    @property
+    def now(self) -> Standing:
+        return self.standing(max(self.this_year, self.year))
+
+    @property
+    def of(self) -> MemberYear:
+        return self.now.of
+
+    @property
+    def group(self) -> Group:
+        return self.now.group
+
+    @property
+    def award(self) -> Award:
+        return self.now.award
+
+    @property
+    def title(self) -> Phrase:
+        return phrase("{} {}", "", self.component.title, Text(str(self.year)))
+
+    @property
+    def has_data(self) -> bool:
+        return self.of.has_data(self.this_year)
+
+    @property
+    def is_uncharted(self) -> bool:
+        return self._uncharted is not None
+
+    @cached_property
+    def _uncharted(self) -> Value | None:
+        return self.of.uncharted(self.component.name, self.this_year)
+
+    @property
+    def exists(self) -> bool:
+        return self.is_uncharted or self.award.is_granted or self.award.amount != 0
+
+    @property
+    def amount(self) -> Value:
+        """After any cut."""
+        if self.is_uncharted:
+            return self._uncharted
+        return self.group.payable(self.of, self.component.name)
+
+    @property
+    def last_due(self) -> int:
+        return max(due.year for due in self.now.dues)
+
+    # Its entries.
+
+    def vesting(self, year: int) -> list[Entry]:
+        """What is granted, vests and lapses in `year`."""
+        now = self.standing(year)
+        is_running = year <= max(due.year for due in now.dues)
+        if not (is_running or self.timeline.may_correct(now)):
+            return []
+        before = self.standing(year - 1) if year > self.year else None
+        if self.is_uncharted:
+            if now.has_vested == (before.has_vested if before else [False] * len(now.dues)):
+                return []
+            return [Entry(year, "vested", self._uncharted, self.component.source)]
+        entries = self._checked(now, list(vesting_entries(before, now)))
+        if before and self._reclaims and any(each.is_correction for each in entries):
+            reclaimed = [x.amount for y in range(self.year, year + 1) for x in self.clawbacks(y)]
+            return _not_twice(entries, ops.total([*before.vested, *reclaimed]))
+        return entries
+
+    def payments(self, year: int) -> list[Entry]:
+        """What is paid, repaid and reclaimed in `year`."""
+        if year not in self._payments:
+            self._payments[year] = self._with_clawbacks(year, self._scheduled(year))
+        return self._payments[year]
+
+    def clawbacks(self, year: int) -> list[Entry]:
+        entries = self.payments(year) if self._reclaims else []
+        return [each for each in entries if each.kind == "clawback"]
+
+    def payments_through(self, year: int) -> list[Entry]:
+        return [each for past in range(self.year, year + 1) for each in self.payments(past)]
+
+    def scheduled_through(self, year: int) -> list[Entry]:
+        """The same, as if the board had reclaimed nothing."""
+        return [each for past in range(self.year, year + 1) for each in self._scheduled(past)]
+
+    def _scheduled(self, year: int) -> list[Entry]:
+        now = self.standing(year)
+        self._check_due(now)
+        is_scheduled = year in scheduled_years(now.of, self.component)
+        if not (is_scheduled or self.timeline.may_correct(now)):
+            return []
+        if self.is_uncharted:
+            unknown = Entry(year, "payout", self._uncharted, self.component.source)
+            return [unknown] if is_scheduled else []
+        return self._checked(now, self._paid_through(year)[1])
+
+    def _paid_through(self, year: int) -> tuple[Paid, list[Entry]]:
+        if year not in self._paid:
+            before = self.standing(year - 1) if year > self.year else None
+            paid = self._paid_through(year - 1)[0] if before else None
+            self._paid[year] = pay(before, paid, self.standing(year))
+        return self._paid[year]
+
+    def _checked(self, now: Standing, entries: list[Entry]) -> list[Entry]:
+        """Without data for the award year, there is no telling of what there is to correct."""
+        if not self.has_data:
+            entries = [each for each in entries if each.is_known or not each.is_correction]
+        if entries and (unmet := unmet_requirements(now.of)):
+            raise InputError(*unmet)
+        return entries
+
+    def _check_due(self, now: Standing) -> None:
+        """An amount that is known must not land in a year that is only the usual one."""
+        dues = (*now.dues, *advance_dues(now.of, self.component))
+        awaited = unknowns(*(due.awaited for due in dues if due.awaited is not None))
+        missing = [each for each in awaited if not lies_ahead(each, now.view.basis, self.year)]
+        if missing and is_known(now.award.amount) and now.award.amount != 0:
+            raise InputError(*missing_inputs(now.view.basis, missing))
+
+    @cached_property
+    def _reclaims(self) -> list[Reclaim]:
+        key = (self.year, self.component.name)
+        mine = (each for each in self.member.reclaims if (each.year, each.component) == key)
+        return sorted(mine, key=lambda each: each.decided)
+
+    def _with_clawbacks(self, year: int, entries: list[Entry]) -> list[Entry]:
+        calendar = self.timeline.basis.plan.calendar
+        if not (decided := [x for x in self._reclaims if calendar.year_of(x.decided) <= year]):
+            return entries
+        kept = [each for each in entries if not (each.is_correction and each.kind == "repayment")]
+        history = [*self.payments_through(year - 1), *kept]
+        reclaimed = clawback.decided_in(self.standing(year), decided, history)
+        left = ops.total([each.amount for each in (*history, *reclaimed)])
+        return [*_not_twice(entries, left), *reclaimed]
+
+
+def _not_twice(entries: list[Entry], left: Value) -> list[Entry]:
+    """What a clawback has taken cannot be taken back again: `left` is all that remains."""
+
+    def limited(entry: Entry) -> Entry:
+        if not (entry.is_correction and entry.is_known and is_known(left)):
+            return entry
+        most = max(left, ZERO)
+        if entry.amount is None or -entry.amount <= most:
+            return entry
+        parts = entry.working or Text(), Shown(-entry.amount - most, MONEY)
+        working = phrase("{}; {} was reclaimed already", "{}; {} schon zurückgefordert", *parts)
+        return replace(entry, amount=-most, working=working)
+
+    return [limited(each) for each in entries]

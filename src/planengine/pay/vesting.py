@@ -1,0 +1,136 @@
+"""A tranche's entries for what is granted, vests and lapses in a year."""
+
+from collections.abc import Iterator
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.language.types import PERCENT
+from planengine.language.wording import Phrase, Shown, phrase
+from planengine.pay.entries import Entry
+from planengine.pay.holdings import in_all
+from planengine.pay.standing import Standing
+
+_AT_TARGET = phrase("at target", "zum Zielbetrag")
+_ABOVE_TARGET = phrase("earned above target", "über das Ziel hinaus erdient")
+_BELOW_TARGET = phrase("not earned", "nicht erdient")
+_AFTER_A_CUT = phrase(
+    "the cut under the maximum has changed", "geänderte Kürzung auf die Maximalvergütung"
+)
+_REVISED = phrase("the award has changed", "die Zusage hat sich geändert")
+
+
+def vesting_entries(before: Standing | None, now: Standing) -> Iterator[Entry]:
+    """`before` is None in the award year."""
+    if not (_exists(now) or (before and _exists(before))):
+        return
+    if not (before and _exists(before)):
+        before = None
+        units = in_all(now.units.granted)
+        target = now.of.target(now.component.name)
+        working = _AT_TARGET if now.component.is_variable else None
+        yield Entry(now.year, "granted", target, now.component.source, working, units=units)
+    yield from _forfeited(before, now)
+    yield from _vested(before, now)
+
+
+def _exists(standing: Standing) -> bool:
+    return bool(standing.award.is_granted or standing.award.amount != 0)
+
+
+def difference(now: Value, before: Value) -> Value:
+    """Zero for one and the same term, too."""
+    return ZERO if now == before else now - before
+
+
+def _share_kept(standing: Standing | None, index: int) -> Value:
+    if not standing:
+        return ONE
+    return standing.award.portions[index].forfeiture.share_kept if _exists(standing) else ZERO
+
+
+def _units_held(standing: Standing, index: int, as_vested: bool) -> Value:
+    units = (as_vested and standing.units.earned) or standing.units.kept
+    return units[index] if units and _exists(standing) else ZERO
+
+
+def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
+    """What had vested lapses at its amount, and anything else at target."""
+    for index, portion in enumerate(now.award.portions):
+        if (lost := difference(_share_kept(before, index), _share_kept(now, index))) == 0:
+            continue
+        had_vested = bool(before and before.has_vested[index])
+        if before and had_vested:
+            amount = difference(before.vested[index], now.vested[index])
+        else:
+            target = (before or now).of.target(now.component.name)
+            amount = None if target is None else ops.to_cents(target * portion.share * lost)
+        units = None
+        if now.units.granted:
+            held = _units_held(before, index, had_vested) if before else now.units.granted[index]
+            units = difference(held, _units_held(now, index, had_vested))
+        ground, last_day = portion.forfeiture.ground, now.of.member.office_ended
+        is_now = now.view.basis.plan.calendar.year_of(last_day) == now.year
+        yield Entry(
+            now.year,
+            "lapsed",
+            amount,
+            ground.source if ground else now.component.source,
+            phrase("{}", "", ground.wording) if ground else None,
+            day=last_day if ground and ground.is_about_leaving and is_now else None,
+            units=units,
+            is_forfeiture=ground is not None,
+        )
+
+
+def _vested(before: Standing | None, now: Standing) -> Iterator[Entry]:
+    was_vested = before.has_vested if before else [False] * len(now.dues)
+    pairs = list(enumerate(zip(was_vested, now.has_vested, strict=True)))
+    new = [i for i, (was, is_) in pairs if is_ and not was and not now.award.portions[i].has_lapsed]
+    if new and _exists(now):
+        for indexes in [[index] for index in new] if now.component.is_graded else [new]:
+            yield from _newly_vested(now, indexes)
+    if not before or not (old := [index for index, (was, _) in pairs if was]):
+        return
+    amount = ops.total([difference(now.vested[i], before.vested[i]) for i in old])
+    units = None
+    if before.units.earned and now.units.earned:
+        held = [(_units_held(now, i, True), _units_held(before, i, True)) for i in old]
+        units = ops.total([difference(*each) for each in held])
+    if amount != 0 or units not in (None, 0):
+        working, source = why_changed(before, now)
+        yield Entry(now.year, "vested", amount, source, working, units=units, is_correction=True)
+
+
+def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
+    source, portions = now.component.source, now.award.portions
+    amount = ops.total([now.vested[index] for index in indexes])
+    units = now.units.earned and ops.total([now.units.earned[index] for index in indexes])
+    due = now.dues[indexes[0]]
+    day = due.day if now.component.is_graded and due.year == now.year else None
+    if units is not None and now.units.kept:
+        kept = ops.total([now.units.kept[index] for index in indexes])
+        more = difference(units, kept)
+        if is_known(more) and more > 0:
+            yield Entry(now.year, "granted", None, source, _ABOVE_TARGET, day, more)
+        elif is_known(more) and more < 0:
+            yield Entry(now.year, "lapsed", None, source, _BELOW_TARGET, day, -more)
+    cut = difference(ops.total([portions[index].amount for index in indexes]), amount)
+    working = None
+    if now.component.is_graded and portions[1:]:
+        share = Shown(portions[indexes[0]].share, PERCENT)
+        working = phrase("the instalment of {}", "der Teilbetrag von {}", share)
+    is_provisional = now.group.may_yet_cut(now.of, now.component.name)
+    yield Entry(
+        now.year, "vested", amount, source, working, day, units, cut, is_provisional=is_provisional
+    )
+
+
+def why_changed(before: Standing, now: Standing) -> tuple[Phrase, str]:
+    """Why an earlier year's entry is corrected, with the clause."""
+    for portion in now.award.portions:
+        if ground := portion.forfeiture.ground:
+            return phrase("{}", "", ground.wording), ground.source
+    maximum = now.view.basis.plan.maximum
+    if maximum and now.award.amount == before.award.amount:
+        return _AFTER_A_CUT, maximum.source
+    return _REVISED, now.component.source
