@@ -326,6 +326,17 @@ assumptions:
     source: 3.c
 
 states:
+  dilution:
+    source: 3.c
+    text:
+      en: >-
+        After a capital measure the holders may be made whole, by a lower exercise price, another
+        subscription ratio or both; not after a capital increase, or the cancelling of shares
+        bought back. This plan calculates with the unadjusted terms.
+      de: >-
+        Nach einer Kapitalmaßnahme ist ein Ausgleich über Ausübungspreis, Bezugsverhältnis oder
+        beides möglich, nicht aber nach Kapitalerhöhung oder Einziehung zurückgekaufter Aktien.
+        Dieser Plan rechnet mit den unveränderten Bedingungen.
   strategy:
     source: "1"
     text:

@@ -305,7 +305,7 @@ components:
           de: Dienstende aus wichtigem Grund, durch Kündigung oder Aufhebung vor Ablauf der Wartezeit.
         source: B.I.3.c(5)
     malus: {formula: malus_lti, source: B.III}
-    due: year + 4
+    due: year_of(vesting_date)
     units:
       granted: initial_shares
       earned: final_shares
@@ -325,6 +325,7 @@ clawback:
   misconduct:
     components: [cash_bonus, non_financial_sti]
     within: 3 years
+    only_after: [lti]
     source: B.III
     text:
       en: >-
@@ -448,6 +449,15 @@ states:
     text:
       en: Shares need not be held after exercise.
       de: Nach der Ausübung müssen die Aktien nicht gehalten werden.
+  other_claims:
+    source: B.III
+    text:
+      en: >-
+        Claims under the contract and by statute, such as damages, also where variable pay rested
+        on incorrect data.
+      de: >-
+        Vertragliche und gesetzliche Ansprüche wie Schadensersatz, auch wenn variable Vergütung auf
+        unrichtigen Daten beruhte.
   appointments:
     source: B.IV.1
     text: Contracts run as long as the appointment, as a rule for these terms, and end at 65.

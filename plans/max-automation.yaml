@@ -75,6 +75,12 @@ requirements:
       en: Phantom shares are settled only after the four-year period.
       de: Phantom Shares werden erst nach Ablauf der vier Jahre abgerechnet.
     source: 5.2.2
+  - require: sign_on = 0 or year = year_of(start)
+    only_warns: true
+    message:
+      en: Transitional benefits are for new entrants. Check that this one was agreed on joining.
+      de: Übergangsleistungen gibt es bei Neueintritten. Wurde diese beim Eintritt vereinbart?
+    source: 5.1.2
 
 readings:
   cause_forfeits:
@@ -193,6 +199,7 @@ components:
     due: year_of(settlement_date)
     units:
       granted: phantom_shares
+      earned: phantom_shares
       exercise_date: settlement_date
 
 maximum:
@@ -242,6 +249,11 @@ exit:
           amount: base_salary / 12 * months_between(last_day + 1, paid_through)
 
 assumptions:
+  first_term:
+    text:
+      en: Four years for a first term is inferred. The document gives only the usual term.
+      de: Vier Jahre für die Erstbestellung sind gefolgert. Das Dokument nennt nur die Regeldauer.
+    source: "6.1"
   weighted_sum:
     text:
       en: The goals are "linked" by their weighted sum.
@@ -298,7 +310,9 @@ states:
       de: Die Aktien jedes Jahresinvestments sind vier Geschäftsjahre zu halten.
   appointments:
     source: "6.1"
-    text: Contracts run as long as the appointment, as a rule four years, and end at pension age.
+    text: >-
+      Contracts run as long as the appointment, as a rule four years, and end at pension age. That
+      the four years also hold for a first term is an inference.
     first: 4 years
   termination:
     source: "6.2"

@@ -11,6 +11,13 @@ roles: [chair, member]
 contract:
   base_salary: {type: money, at_least: 0, label: {en: Fixed annual salary, de: Festes Jahresgehalt}}
   fringe: {type: money, at_least: 0, default: 0, label: {en: Fringe benefits, de: Nebenleistungen}}
+  pension_rate:
+    type: percent
+    at_least: 0
+    at_most: 15%
+    default: 15%
+    source: B.I.2
+    label: {en: Pension as a share of salary, de: Versorgungsbeitrag als Anteil des Gehalts}
   sti_target: {type: money, at_least: 0, label: {en: STI target amount, de: STI-Zielbetrag}}
   lti_target: {type: money, at_least: 0, label: {en: LTI target amount, de: LTI-Zielbetrag}}
   non_compete: {type: yes_no, default: true, label: {en: Non-compete clause, de: Wettbewerbsverbot}}
@@ -79,7 +86,7 @@ components:
     text:
       en: A defined contribution, paid each year to an outside support fund.
       de: Ein fester Beitrag, der jährlich an eine externe Unterstützungskasse geht.
-    amount: 15% * base_salary
+    amount: pension_rate * base_salary
     prorate: true
 
   sign_on:
@@ -208,6 +215,11 @@ exit:
           amount: 2 * 50% * last_drawn_pay
 
 assumptions:
+  pension_at_ceiling:
+    text:
+      en: The pension contribution is limited to 15% of salary. That is paid unless less is agreed.
+      de: Der Versorgungsbeitrag ist auf 15 % begrenzt. So viel gilt, wenn nicht weniger vereinbart ist.
+    source: B.I.2
   maximum_not_prorated:
     text:
       en: The maximum applies in full to part of a year.

@@ -81,8 +81,11 @@ def test_the_readme_names_every_page():
     ] == []
 
 
-def test_the_cookbooks_examples_hold():
-    plan = load_plan(ROOT / "docs/plans/cookbook.yaml")
+@pytest.mark.parametrize("file", sorted(ROOT.glob("docs/plans/*.yaml")), ids=lambda file: file.stem)
+def test_the_cookbooks_examples_hold(file):
+    plan = load_plan(file)
+    assert examples(plan)
+    assert plan.doubts == ()
     assert [str(fault) for each in examples(plan) for fault in failures(plan, each)] == []
 
 

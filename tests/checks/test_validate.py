@@ -23,11 +23,11 @@ def test_a_shipped_plan_has_no_error_or_warning(plan_id):
 
 def test_errors_in_the_file_are_findings_with_their_lines(tmp_path):
     text = shipped.complete_plans()["rational-2024"].read_text(encoding="utf-8")
-    text = text.replace("weight: 75%", "weight: 70%").replace("15% * base_salary", "15% * salary")
+    text = text.replace("weight: 75%", "weight: 70%").replace("rate * base_salary", "rate * salary")
     (tmp_path / "plan.yaml").write_text(text, encoding="utf-8")
     result = validate(tmp_path / "plan.yaml")
     assert statuses(result) == {"plan-names": "not_met", "plan-weights": "not_met"}
-    assert "15% * salary" in text.splitlines()[result.findings[0].line - 1]
+    assert "rate * salary" in text.splitlines()[result.findings[0].line - 1]
     assert result.verdict == "Failed: 2 errors."
 
 

@@ -93,7 +93,9 @@ def test_a_terminal_gets_a_progress_bar(monkeypatch):
 
 def test_a_comparison_is_laid_out_with_its_difference(tmp_path):
     plan = shipped.complete_plans()["rational-2024"].read_text(encoding="utf-8")
-    (tmp_path / "new.yaml").write_text(plan.replace("15% * base", "16% * base"), encoding="utf-8")
+    (tmp_path / "new.yaml").write_text(
+        plan.replace("pension_rate * base", "16% * base"), encoding="utf-8"
+    )
     args = ("diff", "rational-2024", tmp_path / "new.yaml", "--example", "--draws", 100)
     text = cli(*args, "--format", "markdown", "--out", tmp_path / "page.html").out
     assert "Over the same draws" in (tmp_path / "page.html").read_text(encoding="utf-8")

@@ -33,7 +33,7 @@ def test_all_faults_come_in_one_pass_and_each_only_once():
         edited(
             "rational-2024",
             ("roce: {type: percent,", "roce: {type: precent,"),
-            ("15% * base_salary", "15% + base_salary"),
+            ("pension_rate * base_salary", "15% + base_salary"),
             ("    cap: 200% * target", "    cap: 200% * taget"),
             ("cut: [lti]", "cut: [ltip]"),
             ("    amount: fringe", "    amonut: fringe"),

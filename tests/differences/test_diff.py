@@ -12,6 +12,8 @@ from support import PLANS, ROOT, edited, inputs_of, plan_of, refusal
 
 OLD, NEW = load_plan("rational-2021"), load_plan("rational-2024")
 
+PENSION = "pension_rate * base_salary"
+
 
 def after(*edits, plan_id="rational-2024"):
     return diff(load_plan(plan_id), edited(plan_id, *edits))
@@ -69,7 +71,7 @@ def test_a_change_inside_a_renamed_component_still_shows():
     result = after(
         ("  pension:\n    kind", "  provision:\n    kind"),
         ("fringe, pension]", "fringe, provision]"),
-        ("15% * base_salary", "16% * base_salary"),
+        (PENSION, "16% * base_salary"),
     )
     assert listed(result) == [
         ("wording", "renamed", "components.provision"),
@@ -84,8 +86,8 @@ def test_a_change_inside_a_renamed_component_still_shows():
 @pytest.mark.parametrize(
     ("edit", "component", "pay", "proved"),
     [
-        (("15% * base_salary", "base_salary * 15%"), "pension", "same", True),
-        (("15% * base_salary", "base_salary * 3 / 20"), "pension", "same", False),
+        ((PENSION, "base_salary * pension_rate"), "pension", "same", True),
+        ((PENSION, "base_salary * 3 * pension_rate / 3"), "pension", "same", False),
         (("cap: 200% * target", "cap: 300% * target"), "sti", "same", False),
         (("cap: 200% * target", "cap: 199.99% * target"), "sti", "changed", False),
         (("cap: 100%", "cap: 100.01%"), "lti", "changed", False),
@@ -99,13 +101,13 @@ def test_a_change_inside_a_renamed_component_still_shows():
             False,
         ),
         (
-            ("15% * base_salary", "if(year < 2028, 15%, 20%) * base_salary"),
+            (PENSION, "if(year < 2028, pension_rate, 20%) * base_salary"),
             "pension",
             "changed",
             False,
         ),
         (
-            ("15% * base_salary", "if(role = 'chair', 20%, 15%) * base_salary"),
+            (PENSION, "if(role = 'chair', 20%, pension_rate) * base_salary"),
             "pension",
             "changed",
             False,

@@ -89,7 +89,7 @@ def test_weekly_rows_are_refused(read):
         ("date,close\n2025-01-09,40\n2025-01-10,41,37", "this row has 3 cells"),
         ("date,close\n2025-01-10,0", "cannot be 0"),
         ("date,close,volume\n2025-01-10,5,-1", "cannot be -1"),
-        ("date,close,currency\n2025-01-10,41,USD", "in USD, and the plan is in EUR"),
+        ("date,close,currency\n2025-01-10,41,USD", "in USD, and not in EUR"),
         ("date,close\n2025-01-10,$41.37", "in USD, and the plan is in EUR"),
         ("date,close\n01/02/2025,41", "may mean 2025-02-01 or 2025-01-02"),
         ("date,close,close\n2025-01-10,41,42", "heads two columns"),

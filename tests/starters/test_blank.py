@@ -146,7 +146,7 @@ def test_the_workbook_has_labels_units_and_drop_downs():
     members = book["Mitglieder"]
     assert members["F1"].value == "Festes Jahresgehalt (EUR)"
     choices = {str(x.sqref): x.formula1 for x in members.data_validations.dataValidation}
-    assert (choices["C2:C201"], choices["J2:J201"]) == ('"chair,member"', '"ja,nein"')
+    assert (choices["C2:C201"], choices["K2:K201"]) == ('"chair,member"', '"ja,nein"')
     assert [cell.value for cell in book["Kennzahlen"][1]][3:-1] == [2025, 2026, 2027]
 
 

@@ -13,13 +13,14 @@ from planengine.analysis import intervals
 from planengine.errors import InputError, Place
 from planengine.files.prices import Quote
 from planengine.inputs.model import Fact, Inputs, Member, Terms
-from planengine.inputs.prices import Prices
+from planengine.inputs.prices import Listing, Prices
 from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.language.values import broken_limit
 from planengine.pay.basis import Lens
-from planengine.pay.examples import examples, read_example
+from planengine.pay.example_inputs import read_example
+from planengine.pay.examples import examples
 
 YEAR = 2025  # for questions that are about no year in particular
 Assignment = Mapping[Unknown, Value]
@@ -56,6 +57,7 @@ class Sampler:
         self._declared: dict[Unknown, list[Input]] = {}
         self._unknowns: dict[object, Unknown] = {}
         self._seen: dict[tuple[str, Kind], Value] = {}
+        self._series = {name: each for plan in plans for name, each in plan.series.items()}
         for plan in plans:
             for node in examples(plan):
                 with suppress(InputError):  # a broken example is reported where examples are run
@@ -169,13 +171,19 @@ class Sampler:
 
     def with_prices(self, inputs: Inputs) -> Inputs:
         """`inputs` with a price for every day, so that each window resolves to one unknown."""
-        return replace(inputs, prices=self._prices)
+        series = {
+            f"{name}.peer {number}" if declared.type.many else name: self._prices
+            for name, declared in self._series.items()
+            for number in range(1, _ITEMS + 1)
+        }
+        return replace(inputs, prices=self._prices, series=series)
 
     @cached_property
     def _prices(self) -> Prices:
         first = date(self.year + _PRICE_YEARS.start, 1, 1)
         days = (first + DAY * n for n in range(365 * len(_PRICE_YEARS)))
-        return Prices([Quote(day, ONE, _COMPANY_MONEY) for day in days], Place("sample prices"))
+        quotes = [Quote(day, ONE, _COMPANY_MONEY) for day in days]
+        return Prices(quotes, Place("sample prices"), Listing(dividends={}))
 
 
 def scale_of(declared: Input) -> Fraction:

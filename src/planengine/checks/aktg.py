@@ -107,7 +107,10 @@ def clawback(subject: Subject) -> Verdict:
             message = f"The clawback for {ground} is provided, but not described."
             return not_met(message, "Add its conditions as 'text'.", each.statement)
     grounds = (f"{names(each.components)} for {ground}" for ground, each in clawbacks.items())
-    return met(f"Reclaimable: {'; '.join(grounds)}.", next(iter(clawbacks.values())).statement)
+    message = f"Reclaimable: {'; '.join(grounds)}."
+    if reserved := subject.said("other_claims"):
+        message += f" Also reserved: {reserved.text}"
+    return met(message, next(iter(clawbacks.values())).statement)
 
 
 @check("aktg-87a-shares", "§ 87a(1) no. 7 AktG", Weight.DUTY)
@@ -120,6 +123,8 @@ def shares(subject: Subject) -> Verdict:
         return not_met(message, "Add 'due' and 'purpose'.", vague[0])
     holding = subject.said("share_holding")
     remark = str(holding.text) if holding else "No conditions for holding shares are provided."
+    if dilution := subject.said("dilution"):
+        remark += f" {dilution.text}"
     return met(f"Stated for {names(each.name for each in based)}. {remark}", based[0])
 
 

@@ -47,6 +47,7 @@ def nothing_unused(subject: Subject) -> Verdict:
     used = {id(each) for each in reachable(*plan.rules(), *plan.planned.values())}
     declared: list[Input | Rule | Reading] = [
         *plan.inputs.values(),
+        *plan.series.values(),
         *plan.exit_inputs.values(),
         *(each for name, each in plan.readings.items() if name != "proration"),
         *plan.values.values(),

@@ -34,7 +34,7 @@ def first_term(subject: Subject) -> Verdict:
     years, stated = subject.plan.statements.first_term_years, subject.said("appointments")
     if years is None:
         return met("No length of a first term is stated, so none is too long.", stated)
-    message = f"A first appointment runs {years} years."
+    message = f"A first appointment runs {years} years. {stated.text if stated else ''}".strip()
     return (
         not_met(message, f"Shorten it{_OR_DECLARE}", stated)
         if years > FIRST_TERM

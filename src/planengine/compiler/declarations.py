@@ -137,3 +137,10 @@ def _measures(named: list[str], node: MapNode) -> dict[str, Text]:
             message = f"'{name}' is not a measure of part of a year"
             raise refuse(message, node.place, suggest(name, known), "names")
     return {name: known[name] for name in [*PRORATION.choices, *named]}
+
+
+def compile_series(name: str, node: MapNode) -> Input:
+    kind = node.text("type")
+    type_ = Type(Kind.SERIES, many=kind == "peers", options=(kind,))
+    label, source = text(node, "label"), node.text("source")
+    return Input(name, Section.PRICES, type_, label, source, place=node.place)

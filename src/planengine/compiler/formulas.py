@@ -12,9 +12,10 @@ from planengine.errors import InputError, Place, Problem, Problems, all_or_refus
 from planengine.files.nodes import Node, Scalar, as_scalar
 from planengine.language import types
 from planengine.language.calculator import Calculator, Effort
+from planengine.language.calls import Mode
 from planengine.language.declarations import Input
 from planengine.language.formulas import Application, Formula, InYears, Reference
-from planengine.language.functions import FUNCTIONS, SYNONYMS, Mode
+from planengine.language.functions import FUNCTIONS, SYNONYMS
 from planengine.language.rules import Builtin, Target, is_term, read_in_year
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
@@ -110,6 +111,7 @@ class _Checker:
             unindexed=tuple(each.target for each in self.mentions if not each.depth),
             indexed=tuple(each.target for each in self.mentions if each.depth),
             functions=frozenset(self.functions),
+            reads_prices=any(FUNCTIONS[name].reads_prices for name in self.functions),
         )
 
     def check(self, node: ast.expr) -> Checked:

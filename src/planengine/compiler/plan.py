@@ -9,12 +9,18 @@ from typing import TypeVar
 from planengine import shipped
 from planengine.algebra.calendar import FiscalCalendar
 from planengine.compiler.components import ComponentCompiler
-from planengine.compiler.declarations import PRORATION, compile_input, compile_reading
+from planengine.compiler.declarations import (
+    PRORATION,
+    compile_input,
+    compile_reading,
+    compile_series,
+)
 from planengine.compiler.names import Lazy, Namespace, bind_earlier_values, broken
 from planengine.compiler.rules import RuleCompiler, named_rules
 from planengine.compiler.statements import compile_statements
 from planengine.compiler.terms import (
     compile_clawback,
+    compile_exchange_rate,
     compile_exit_payment,
     compile_exit_reasons,
     compile_maximum,
@@ -130,6 +136,7 @@ class _PlanCompiler:
         inputs: dict[str, Input] = {}
         for section in (Section.CONTRACT, Section.KPIS, Section.DECISIONS):
             inputs |= self.declare(partial(self.input, section), names, section.value)
+        series = self.declare(compile_series, names, "series")
         readings = self.readings()
         self.declare_values(names, "values")
         pending = {key.text: self.component(key) for key in root.map("components").keys.values()}
@@ -156,6 +163,10 @@ class _PlanCompiler:
             calendar=FiscalCalendar(_MONTHS.split().index(last_month) + 1),
             roles=roles,
             inputs=inputs,
+            series=series,
+            exchange_rates=self.parts(
+                partial(compile_exchange_rate, names=names, rules=self.rules), "exchange_rates"
+            ),
             planned=self.planned(inputs),
             readings=readings,
             assumptions=self.parts(lambda _, node: statement(node), "assumptions"),

@@ -1,4 +1,4 @@
-"""Compiles what stands beside the components: the maximum, clawback and exit terms."""
+"""Compiles what stands beside the components: the maximum, clawback, exit terms and rates."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -10,9 +10,9 @@ from planengine.compiler.texts import duration, statement, text
 from planengine.errors import all_or_refuse, refuse, suggest
 from planengine.files.nodes import MapNode, Node, Scalar
 from planengine.language.declarations import EXIT_REASONS
-from planengine.language.plan import Clawback, ExitCase, ExitPayment, Maximum
+from planengine.language.plan import Clawback, ExchangeRate, ExitCase, ExitPayment, Maximum
 from planengine.language.rules import Cases, Rule
-from planengine.language.types import MONEY
+from planengine.language.types import MONEY, NUMBER
 from planengine.language.wording import Text
 
 _LIMIT = Text("Maximum remuneration", "Maximalvergütung")
@@ -173,3 +173,17 @@ def _exit_case(
     given = node["amount" if "amount" in node else "ceiling"]
     rule = rules.limited(rules.rule(given, names, heading.under(node), MONEY), node, names)
     return ExitCase(tuple(reasons), rule, "ceiling" in node)
+
+
+def compile_exchange_rate(
+    currency: str, node: MapNode, names: Namespace, rules: RuleCompiler
+) -> ExchangeRate:
+    if currency == rules.formulas.currency:
+        raise refuse(f"{currency} is the plan's own currency", node.place, "Remove it.", "names")
+    if ("divide_by" in node) == ("multiply_by" in node):
+        fix = "Give either 'divide_by' or 'multiply_by'."
+        raise refuse("it is unclear which way this rate goes", node.place, fix, "schema")
+    label = Text(f"Exchange rate for {currency}", f"Wechselkurs für {currency}")
+    written = node["divide_by" if "divide_by" in node else "multiply_by"]
+    rate = rules.rule(written, names, Heading("rate", node.text("source"), label), NUMBER)
+    return ExchangeRate(rate, divides="divide_by" in node)

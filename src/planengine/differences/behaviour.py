@@ -1,6 +1,6 @@
 """Whether a component pays the same in two plans, before the maximum's cut."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
@@ -8,6 +8,7 @@ from typing import Literal
 from planengine.analysis.samples import YEAR, Sampler
 from planengine.differences.leaves import Leaves
 from planengine.differences.proof import Side, proved_same
+from planengine.differences.structure import Change
 from planengine.differences.trial import Difference, Trial
 from planengine.errors import InputError
 from planengine.language.plan import Plan
@@ -41,7 +42,8 @@ class Behaviour:
 class Judge:
     """Compares components of two plans. Which plan is the old one never sways the search."""
 
-    def __init__(self, old: Plan, new: Plan) -> None:
+    def __init__(self, old: Plan, new: Plan, changes: Sequence[Change]) -> None:
+        self._changed = [each.path.split(".") for each in changes if each.group == "pay"]
         self._swapped = _rank(new) < _rank(old)
         plans = [new, old] if self._swapped else [old, new]
         self._sampler = cache(lambda year: Sampler(plans, year))
@@ -51,8 +53,25 @@ class Judge:
         return replace(found, depends_on=tuple(self._under_other_readings(old, new, found.pay)))
 
     def _compare(self, old: Side, new: Side) -> Behaviour:
+        if not self._is_out_of_reach(old, new):
+            return self._proved_or_probed(old, new)
+        found = self._probed(old, new)
+        return replace(found, pay="undecided") if found.pay == "same" else found
+
+    def _is_out_of_reach(self, old: Side, new: Side) -> bool:
+        """Whether a rule has changed that may bear on years, days or members that are not tried."""
+        if not (old.reads_beyond_one_year() or new.reads_beyond_one_year()):
+            return False
+        names = {each.name for side in (old, new) for each in side.components()}
+        paths = (path for path in self._changed if path[0] != "maximum")
+        return any(path[0] != "components" or path[1] in names for path in paths)
+
+    def _proved_or_probed(self, old: Side, new: Side) -> Behaviour:
         if proved_same(old, new):
             return Behaviour("same", proved=True)
+        return self._probed(old, new)
+
+    def _probed(self, old: Side, new: Side) -> Behaviour:
         named = sorted(old.named_years() | new.named_years())
         years = dict.fromkeys([YEAR, *(y + n for y in named for n in _AROUND_A_NAMED_YEAR)])
         probes, has_paid = 0, False

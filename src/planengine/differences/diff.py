@@ -70,15 +70,15 @@ def diff(
     chosen = dict(readings or {})
     old_readings, new_readings = _readings_for(old, new, chosen)
     renamed = renamed_components(old, new)
+    changes = tuple(structural_changes(old, new))
+    sides = Side(old, "", old_readings), Side(new, "", new_readings)
     result = Diff(
         old=old.id,
         new=new.id,
         currency=new.currency,
         readings=chosen,
-        changes=tuple(structural_changes(old, new)),
-        components=dict(
-            _components(Side(old, "", old_readings), Side(new, "", new_readings), renamed)
-        ),
+        changes=changes,
+        components=dict(_components(Judge(old, new, changes), *sides, renamed)),
         findings=tuple(_finding_changes(Subject(old, old_readings), Subject(new, new_readings))),
     )
     if inputs is None and scenarios is not None:
@@ -101,7 +101,6 @@ def diff(
     before = figures(old, inputs[0], year, members, old_readings)
     after = figures(new, inputs[1], year, members, new_readings)
     names = {member.id: member.name for member in inputs[1].members}
-    changes = tuple(member_changes(before, after, names, renamed))
     return replace(
         result,
         components={
@@ -109,7 +108,7 @@ def diff(
             for name, found in result.components.items()
         },
         year=year,
-        members=changes,
+        members=tuple(member_changes(before, after, names, renamed)),
         old_grounds=before.grounds,
         new_grounds=after.grounds,
     )
@@ -139,9 +138,8 @@ def _readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mappi
 
 
 def _components(
-    old: Side, new: Side, renamed: Mapping[str, str]
+    judge: Judge, old: Side, new: Side, renamed: Mapping[str, str]
 ) -> Iterator[tuple[str, Behaviour]]:
-    judge = Judge(old.plan, new.plan)
     former = {after: before for before, after in renamed.items()}
     for name, component in new.plan.components.items():
         found = Behaviour("added")

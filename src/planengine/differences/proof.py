@@ -14,7 +14,15 @@ from planengine.language.components import Component
 from planengine.language.declarations import Unknown
 from planengine.language.formulas import Application, Formula, InYears
 from planengine.language.plan import Plan
-from planengine.language.rules import AwardOf, Target, reachable
+from planengine.language.rules import (
+    AwardOf,
+    Builtin,
+    EarlierValue,
+    Target,
+    is_term,
+    reachable,
+    read_in_year,
+)
 from planengine.language.syntax import Literal
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
@@ -46,6 +54,23 @@ class Side:
 
     def parts(self) -> list[Target | Formula]:
         return list(reachable(*(rule for each in self.components() for rule in each.award_rules())))
+
+    def reads_beyond_one_year(self) -> bool:
+        """Whether it reads other members, or terms and awards of other times, or other currencies.
+
+        Proofs and probes try one member with one set of terms, so they do not reach all of that.
+        """
+        for part in self.parts():
+            if isinstance(part, Builtin) and part.name == "served":
+                return True
+            if not isinstance(part, Formula):
+                continue
+            moved = read_in_year(*part.indexed)
+            if any(is_term(x) or isinstance(x, AwardOf | EarlierValue) for x in moved):
+                return True
+            if not part.functions.isdisjoint({"term_on", "board_sum"}):
+                return True
+        return bool(self.plan.exchange_rates)
 
     def named_years(self) -> set[int]:
         """The years that its formulas name outright, as a transitional rule would."""
@@ -86,6 +111,7 @@ def _fingerprint(side: Side, numbers: dict[Hashable, int]) -> object:
             each.proration
             and (each.proration.through, each.proration.by or basis.choice("proration")),
             each.sick_pay and each.sick_pay.months,
+            each.keeps_paid_instalments and [x.due.text for x in each.instalments],
         )
         for each in side.components()
     ]

@@ -1,7 +1,7 @@
 """Every difference between two plan files. They are found first, and grouped second."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Literal
@@ -28,6 +28,7 @@ _TERMS = {
     "departures",
     "approved",
     "board",
+    "country",
     "excerpt",
 }
 _COMPONENT_TERMS = {"due", "advances", "form", "units", "kind"}
@@ -78,6 +79,8 @@ def renamed_components(old: Plan, new: Plan) -> dict[str, str]:
 class _Comparison:
     def __init__(self, old: Plan, new: Plan) -> None:
         self.old, self.new = Leaves(old), Leaves(new)
+        components = (*old.components.values(), *new.components.values())
+        self.graded = {each.name for each in components if each.is_graded}
 
     def compare(self, old: Node | None, new: Node | None, spot: _Spot) -> Iterator[Change]:
         old, new = _in_long_form(old, new), _in_long_form(new, old)
@@ -138,7 +141,9 @@ class _Comparison:
         return Change(
             path=".".join(spot.path),
             kind="added" if old is None else "removed" if new is None else "changed",
-            group=_group(spot.path, is_formula, both_sides=old is not None and new is not None),
+            group=_group(
+                spot.path, is_formula, self.graded, both_sides=old is not None and new is not None
+            ),
             old=None if old is None else self.old.written(old),
             new=None if new is None else self.new.written(new),
             old_clause=spot.old_clause,
@@ -180,7 +185,9 @@ def _unmatched(items: list[Hashable], others: list[Hashable]) -> list[int]:
     return left
 
 
-def _group(path: tuple[str, ...], is_formula: bool, both_sides: bool) -> Group:
+def _group(
+    path: tuple[str, ...], is_formula: bool, graded: Collection[str], both_sides: bool
+) -> Group:
     """Whatever is not known to be wording or terms counts as pay."""
     keys = path[:-1] if path[-1] in ("en", "de") else path
     if path[0] in _WORDING or (keys[-1] in _WORDS and len(keys) > 1 and not is_formula):
@@ -191,4 +198,6 @@ def _group(path: tuple[str, ...], is_formula: bool, both_sides: bool) -> Group:
     ):
         return "wording"
     is_component_term = path[0] == "components" and not _COMPONENT_TERMS.isdisjoint(path[2:3])
+    if is_component_term and path[1] in graded and path[2] in ("due", "units"):
+        return "pay"
     return "terms" if path[0] in _TERMS or is_component_term else "pay"

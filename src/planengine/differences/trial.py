@@ -95,7 +95,9 @@ class Trial:
         steps = [step for award in awards for step in award.steps]
         self.probes = Probes(sampler, amounts, steps)
         dates = (step.value for step in steps if step.type == DATE and is_known(step.value))
-        self._key_days = sorted({to_date(number) for number in dates if number.denominator == 1})
+        graded = (award for award in awards if award.component.is_graded)
+        due_days = {x.due.day for award in graded for x in award.portions if x.due.day}
+        self._key_days = sorted({to_date(x) for x in dates if x.denominator == 1} | due_days)
 
     def _award(self, side: Side, member: Member, varies: Varies, at: Assignment | None) -> Award:
         inputs, lens = self.sampler.with_prices(Inputs((member,))), self.sampler.lens(varies, at)

@@ -72,6 +72,12 @@ def read_number(
     return Fraction(digits * 10 ** max(shift, 0), 10 ** max(-shift, 0)), unit.is_percent
 
 
+def currency_of(scalar: Scalar) -> str:
+    """The one that stands beside the number, or else in its heading; empty if there is none."""
+    written, heading = _parse(scalar.text.strip()), read_unit(scalar.notation.unit) or NO_UNIT
+    return (written.unit.currency if written else "") or heading.currency
+
+
 def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
     """The marks that these cells use beyond doubt: before decimals, and between thousands."""
     numbers = (_parse(text) for text in set(texts) if "." in text or "," in text)

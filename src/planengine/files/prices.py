@@ -24,6 +24,11 @@ _HEADINGS = {
     "volume": "stuecke stueck stueckzahl volume vol volumen",
     "currency": "currency waehrung",
 }
+_DIVIDEND_HEADINGS = {
+    "date": "exdate exdividenddate extag exdatum date datum",
+    "close": "dividend dividends dividende dividenden",
+    "currency": _HEADINGS["currency"],
+}
 _SHEET_NAMES = ("prices", "kurse")
 _LONGEST_WEEKEND = 4  # days from one row to the next
 
@@ -59,13 +64,25 @@ def read_quotes(
     raise refuse(f"no row has the headings {' and '.join(wanted)}", Place(str(path)), fix)
 
 
+def read_dividends(path: Path, currency: str, locale: str | None = None) -> dict[date, Fraction]:
+    """By ex-date, from a table with a column for each. It may be the price file itself."""
+    sheets = read_input(path)
+    for sheet in [] if isinstance(sheets, str) else sheets:
+        if found := _find_header(sheet, {}, _DIVIDEND_HEADINGS):
+            return _PriceTable(sheet, *found, currency, locale).dividends()
+    fix = "Head one column Date or Ex-Tag, and another Dividend or Dividende."
+    raise refuse("there is no table of dividends", Place(str(path)), fix)
+
+
 def is_price_sheet(sheet: Sheet) -> bool:
     return fold(sheet.name) in _SHEET_NAMES or _find_header(sheet, {}) is not None
 
 
-def _find_header(sheet: Sheet, named: Mapping[str, str]) -> tuple[Row, dict[str, int]] | None:
+def _find_header(
+    sheet: Sheet, named: Mapping[str, str], headings_in_use: Mapping[str, str] = _HEADINGS
+) -> tuple[Row, dict[str, int]] | None:
     """The row of headings, and where each column is."""
-    wanted = {name: usual.split() for name, usual in _HEADINGS.items()}
+    wanted = {name: usual.split() for name, usual in headings_in_use.items()}
     wanted |= {name: [fold(heading)] for name, heading in named.items()}
     for row in islice(sheet.rows(), HEADER_WITHIN):
         forms = {at: (fold(x), fold(split_unit(x)[0])) for at, x in enumerate(row.cells) if x}
@@ -117,6 +134,20 @@ class _PriceTable:
             raise self._not_daily("monthly" if usual > 20 else "weekly")
         return [found[day][0] for day in days]
 
+    def dividends(self) -> dict[date, Fraction]:
+        found: dict[date, Fraction] = {}
+        for row in self.rows:
+            if not (cell := self._given(row, "close")) or not (amount := self._price(row, cell)):
+                continue
+            day = read_date(self._cell(row, "date"), "date", locale=self.locale)
+            if amount < 0 or day in found:
+                message = f"the dividend of {day} {'stands twice' if amount > 0 else 'is negative'}"
+                raise refuse(
+                    message, cell.place, "Give each ex-date one row, with its whole amount."
+                )
+            found[day] = amount
+        return found
+
     def _refuse_months_in_disguise(self) -> None:
         """04/01/2026, 03/01/2026, …: among more than twelve days, one lies after the 12th."""
         dates = {row.at(self.columns["date"]) for row in self.rows}
@@ -140,16 +171,24 @@ class _PriceTable:
         if not (cell := self._given(row, "close")):
             return None
         day = read_date(self._cell(row, "date"), "date", locale=self.locale)
-        if (stated := self._given(row, "currency")) and not self._is_own_currency(stated.text):
-            message = f"the price is in {stated.text}, and the plan is in {self.currency}"
-            raise refuse(message, stated.place, f"Download prices in {self.currency}.")
-        close, is_percent = read_number(
-            cell, "close", in_thousands=False, locale=self.locale, currency=self.currency
-        )
-        if close <= 0 or is_percent:
+        if (close := self._price(row, cell)) <= 0:
             message = f"the close of {day} cannot be {cell.text}"
             raise refuse(message, cell.place, "Correct it, or remove the row.")
-        return Quote(day, _without_noise(close), self._volume(row))
+        return Quote(day, close, self._volume(row))
+
+    def _price(self, row: Row, cell: Scalar) -> Fraction:
+        if (stated := self._given(row, "currency")) and not self._is_own_currency(stated.text):
+            message = f"the price is in {stated.text}, and not in {self.currency}"
+            fix = f"Download prices in {self.currency}, or give 'currency' beside the file's name."
+            raise refuse(message, stated.place, fix)
+        price, is_percent = read_number(
+            cell, "close", in_thousands=False, locale=self.locale, currency=self.currency
+        )
+        if is_percent:
+            raise refuse(
+                f"a price cannot be {cell.text}", cell.place, "Correct it, or remove the row."
+            )
+        return _without_noise(price) if price > 0 else price
 
     def _is_own_currency(self, text: str) -> bool:
         unit = read_unit(text)

@@ -1,16 +1,42 @@
-"""The days on which Xetra trades.
+"""The days on which an exchange trades.
 
-The holidays package knows them too, and a test compares the two. But it is slow to import, and
-has no closures before 2016.
+They come from the holidays package, except for Xetra's. That package is slow to import, and has no
+closures of Xetra before 2016. A test compares the two.
 """
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cache
+
+from planengine.errors import refuse, suggest
+from planengine.files.nodes import Scalar
 
 _EVERY_YEAR = [(1, 1), (5, 1), (12, 24), (12, 25), (12, 26), (12, 31)]
 _CLOSED_ON_WHIT_MONDAY = range(2015, 2022)
 _CLOSED_ON_UNITY_DAY = range(2014, 2022)
 _REFORMATION_JUBILEE = date(2017, 10, 31)
+
+
+@dataclass(frozen=True)
+class Exchange:
+    name: str  # empty if it is not known: then only weekends are closed for sure
+    is_open: Callable[[date], bool]
+
+
+def exchange_named(code: Scalar) -> Exchange:
+    """By its market identifier code, such as XNYS."""
+    name = code.text.strip().upper()
+    if name in ("XETR", "XETRA"):
+        return XETRA
+    import holidays
+
+    if name not in (known := holidays.list_supported_financial()):
+        codes = [each for each in known if each.startswith("X")]
+        fix = f"{suggest(name, codes)} Without one, only weekends count as closed."
+        raise refuse(f"the calendar of '{code.text}' is not known", code.place, fix)
+    closures = holidays.financial_holidays(name)
+    return Exchange(name, lambda day: day.weekday() not in closures.weekend and day not in closures)
 
 
 def is_trading_day(day: date) -> bool:
@@ -31,3 +57,7 @@ def _easter(year: int) -> date:
     moon = (19 * cycle + 15 + (3 * century + 3) // 4 - (8 * century + 13) // 25) % 30
     full_moon = date(year, 3, 21) + timedelta(moon - (moon + cycle // 11) // 29)
     return full_moon + timedelta(7 - full_moon.isoweekday() % 7)
+
+
+XETRA = Exchange("Xetra", is_trading_day)
+ANY_EXCHANGE = Exchange("", lambda day: day.weekday() < 5)

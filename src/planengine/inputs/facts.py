@@ -1,7 +1,9 @@
 """Reads named values from a file, holding each to what the plan declares."""
 
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 
+from planengine.algebra.terms import Value
 from planengine.errors import Problem, Problems, refuse, suggest
 from planengine.files.dates import read_year
 from planengine.files.nodes import (
@@ -14,10 +16,12 @@ from planengine.files.nodes import (
     is_not_available,
     is_unfilled,
 )
+from planengine.files.numbers import currency_of
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
-from planengine.language.types import Kind
+from planengine.language.trace import Stage
+from planengine.language.types import MONEY, Kind
 from planengine.language.values import ValueReader
 from planengine.language.wording import show
 
@@ -60,10 +64,21 @@ class FactReader:
                 self._warn_of_stand_in(as_scalar(value), declared[key.text], is_own, bool(detail))
             elif not is_unfilled(value):
                 with self.problems.gathering():
-                    typed = self.values.read(value, declared[key.text])
-                    facts[key.text] = Fact(typed, value.place, is_own=is_own, detail=detail)
+                    typed, currency = self._typed(value, declared[key.text])
+                    facts[key.text] = Fact(
+                        typed, value.place, Stage.INPUT, is_own, detail, currency
+                    )
                     self._warn_of_field_defaults(value, declared[key.text])
         return facts
+
+    def _typed(self, node: Node, declared: Input) -> tuple[Value, str]:
+        """The value, and its currency if that is one for which the plan names a rate."""
+        if self.plan.exchange_rates and isinstance(node, Scalar) and declared.type == MONEY:
+            currency = currency_of(node)
+            if currency in self.plan.exchange_rates and declared.limits.board_total_at_most is None:
+                reader = replace(self.values, currency=currency)
+                return reader.typed(node, MONEY, declared.name), currency
+        return self.values.read(node, declared), ""
 
     def years(self, node: MapNode) -> Iterator[tuple[int, MapNode]]:
         seen: dict[int, Scalar] = {}

@@ -6,14 +6,13 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from planengine.errors import Place, Problem, Problems
-from planengine.files.nodes import MapNode
-from planengine.files.prices import read_quotes
+from planengine.errors import Place, Problem, Problems, refuse
+from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.contracts import ContractReader
 from planengine.inputs.facts import FactReader
 from planengine.inputs.limits import suggest_member
 from planengine.inputs.model import Inputs, Member, merged
-from planengine.inputs.prices import Prices
+from planengine.inputs.series import SeriesFiles, with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
@@ -116,19 +115,25 @@ class _Loader:
         inputs = replace(
             inputs, members=tuple(members), company=company, kpis_place=Place(str(path))
         )
-        if not root.gives("prices"):
-            return inputs
-        prices = self._prices(root, path.parent, reader.values.locale)
-        return replace(inputs, prices=prices, files=(*inputs.files, prices.place.file))
+        if isinstance(named := root.values.get("series"), Scalar) and root.gives("series"):
+            path = path.parent / named.text.strip().replace("\\", "/")
+            inputs = replace(inputs, files=(*inputs.files, str(path)))
+            root = self._price_files(path, root)
+        files = SeriesFiles(path.parent, self.reader(root).values)
+        inputs = with_series(inputs, root, reader, files)
+        return replace(inputs, files=(*inputs.files, *files.files))
 
-    def _prices(self, root: MapNode, folder: Path, locale: str | None) -> Prices:
-        given = root["prices"]
-        if isinstance(given, MapNode):
-            headings = {key: given.text(key) for key in given.values}
-        else:
-            headings = {"file": root.text("prices")}
-        file = folder / headings.pop("file").strip().replace("\\", "/")
-        return Prices(read_quotes(file, self.plan.currency, headings, locale), Place(str(file)))
+    def _price_files(self, path: Path, kpis: MapNode) -> MapNode:
+        """The list of price files, where it stands apart: a workbook has no room for it."""
+        listed = self.sources.kpis(path)
+        for name in filter(kpis.gives, ("prices", "peers")):
+            message = f"'{name}' belongs in {path.name}, with the other price files"
+            raise refuse(message, kpis[name].place, "Move it there.")
+        for key in listed.keys.values():
+            is_nested = key.text == "series" and isinstance(listed["series"], Scalar)
+            if listed.gives(key.text) and (is_nested or key.text in ("years", "members")):
+                raise refuse("this file may only list price files", key.place, "Remove this entry.")
+        return listed
 
     def _with_own(self, member: Member, node: MapNode, reader: FactReader) -> Member:
         years = {year: reader.facts(values, reader.yearly) for year, values in reader.years(node)}

@@ -19,6 +19,7 @@ class Fact:
     origin: Stage = Stage.INPUT
     is_own: bool = True  # one member's, not the company's
     detail: str = ""  # for a changed term, the day from which it holds
+    currency: str = ""  # if it is not the plan's
 
 
 Facts = Mapping[str, Fact]
@@ -150,7 +151,8 @@ class Inputs:
 
     members: tuple[Member, ...]
     company: Mapping[int, Facts] = field(default_factory=dict)
-    prices: Prices | None = None
+    prices: Prices | None = None  # of the company's share
+    series: Mapping[str, Prices] = field(default_factory=dict)  # the others
     overrides: Overrides = field(default_factory=dict)
     kpis_place: Place | None = None
     files: tuple[str, ...] = ()
@@ -177,8 +179,20 @@ class Inputs:
             or any(when == year for _, _, when in self.overrides)
         )
 
+    def prices_of(self, series: str) -> Prices | None:
+        return self.series.get(series) if series else self.prices
+
+    def peers(self, group: str, award_year: int) -> tuple[str, ...]:
+        """The names of their series."""
+        return tuple(
+            name
+            for name, prices in self.series.items()
+            if name.startswith(f"{group}.")
+            and award_year in (prices.listing.award_years or [award_year])
+        )
+
     def without_prices(self) -> "Inputs":
-        return replace(self, prices=None)
+        return replace(self, prices=None, series={})
 
     def restated(self, corrected: "Inputs") -> "Inputs":
         """These inputs, with each value that `corrected` holds put in the old one's place."""
@@ -189,6 +203,7 @@ class Inputs:
             members=tuple(members),
             company=merged(self.company, corrected.company),
             prices=corrected.prices or self.prices,
+            series={**self.series, **corrected.series},
         )
 
 

@@ -1,7 +1,9 @@
 """Daily closes, and the windows that plans take over them. The rows are the trading days."""
 
+import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 from functools import cached_property
@@ -10,18 +12,35 @@ from itertools import accumulate, pairwise
 from planengine.algebra.calendar import DAY
 from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.prices import Quote
-from planengine.inputs.exchange import is_trading_day
+from planengine.inputs.exchange import XETRA, Exchange
 from planengine.language.declarations import Window
 
 _LONGEST_CLOSURE = 7
 _MOST_NAMED = 5
 
 
+@dataclass(frozen=True)
+class Listing:
+    """What is known of a series beside its closes."""
+
+    exchange: Exchange = XETRA
+    currency: str = ""  # empty for the plan's
+    dividends: Mapping[date, Fraction] | None = None  # by ex-date; None if nobody has said
+    splits: Mapping[date, Fraction] = field(default_factory=dict)  # new shares for one, by day
+    award_years: tuple[int, ...] = ()  # for a peer, if it is not one for all awards
+
+
 class Prices:
-    def __init__(self, quotes: Sequence[Quote], place: Place) -> None:
+    """The closes are as traded. A mean across a split is for a share of its last day."""
+
+    def __init__(
+        self, quotes: Sequence[Quote], place: Place, listing: Listing | None = None
+    ) -> None:
+        self.listing = listing or Listing()
+        self._is_open = self.listing.exchange.is_open
         self._has_volumes = any(quote.volume for quote in quotes)
         # Some sites repeat the last close on a holiday, with no volume.
-        self.quotes = [x for x in quotes if not self._is_stale(x) or is_trading_day(x.day)]
+        self.quotes = [x for x in quotes if not self._is_stale(x) or self._is_open(x.day)]
         self.days = [quote.day for quote in self.quotes]
         self.place = place
         self._figures: dict[Window, Fraction] = {}
@@ -32,7 +51,7 @@ class Prices:
         gap = (day - self.days[-1]).days
         if gap > _LONGEST_CLOSURE:
             return False
-        return not any(is_trading_day(self.days[-1] + DAY * n) for n in range(1, gap + 1))
+        return not any(self._is_open(self.days[-1] + DAY * n) for n in range(1, gap + 1))
 
     def trading_day(self, day: date, offset: int) -> date | None:
         """So many trading days after or before `day`; None if the file ends too early to tell.
@@ -68,11 +87,42 @@ class Prices:
         if window not in self._figures:
             rows = self.rows(window)
             if window.days:
-                self._figures[window] = self._best_mean(rows, window)
+                mean = self._best_mean(rows, window)
             else:
                 total = self._closes_so_far[rows.stop] - self._closes_so_far[rows.start]
-                self._figures[window] = total / len(rows)
+                mean = total / len(rows)
+            self._figures[window] = mean / self.split_factor(date.min, self.days[rows.stop - 1])
         return self._figures[window]
+
+    def split_factor(self, first: date, last: date) -> Fraction:
+        """How many shares one has become."""
+        ratios = (ratio for day, ratio in self.listing.splits.items() if first <= day <= last)
+        return math.prod(ratios, start=Fraction(1))
+
+    def dividends(self, first: date, last: date) -> Fraction:
+        """What they come to for one share that is held from the first day."""
+        paid = self._dividends(first, last).items()
+        return sum((amount * self.split_factor(first, day) for day, amount in paid), Fraction(0))
+
+    def holding(self, first: date, last: date) -> Fraction:
+        """How many shares one has become, with each dividend reinvested at its ex-date's close."""
+        shares = self.split_factor(first, last)
+        for day, amount in self._dividends(first, last).items():
+            row = bisect_left(self.days, day)
+            if self.days[row : row + 1] != [day]:
+                fix = "Give the ex-date, which is a trading day, or add that day's close."
+                raise refuse(f"there is no price for the dividend of {day}", self.place, fix)
+            shares *= 1 + amount / self.quotes[row].close
+        return shares
+
+    def _dividends(self, first: date, last: date) -> dict[date, Fraction]:
+        if self.listing.dividends is None:
+            fix = (
+                "List them under 'dividends' beside this file's name. If none were paid, or the"
+                " closes include them, write dividends: none."
+            )
+            raise refuse("the plan needs this share's dividends", self.place, fix)
+        return {day: each for day, each in self.listing.dividends.items() if first <= day <= last}
 
     def doubts(self, window: Window) -> list[Problem]:
         """Warnings on the days that a window's figure rests on."""
@@ -97,14 +147,21 @@ class Prices:
         absent = self._absent[bisect_left(self._absent, first) : bisect_right(self._absent, last)]
         if not absent:
             return []
-        message = f"there is no price for {_some(absent)}, when Xetra was open"
-        return [Problem(message, self.place, "Only the rows count as trading days. Add the rest.")]
+        message, fix = (
+            f"there is no price for {_some(absent)}",
+            "Only the rows count as trading days.",
+        )
+        if not (name := self.listing.exchange.name):
+            return [
+                Problem(message, self.place, f"{fix} If these are holidays, name the 'exchange'.")
+            ]
+        return [Problem(f"{message}, when {name} was open", self.place, f"{fix} Add the rest.")]
 
     @cached_property
     def _absent(self) -> list[date]:
         pairs = pairwise(self.days)
         between = (day + DAY * n for day, later in pairs for n in range(1, (later - day).days))
-        return list(filter(is_trading_day, between))
+        return list(filter(self._is_open, between))
 
     def _is_stale(self, quote: Quote) -> bool:
         return self._has_volumes and quote.volume == 0
@@ -119,7 +176,11 @@ class Prices:
 
     @cached_property
     def _closes_so_far(self) -> list[Fraction]:
-        return list(accumulate((quote.close for quote in self.quotes), initial=Fraction(0)))
+        """For a share of before any split."""
+        closes = [quote.close for quote in self.quotes]
+        if self.listing.splits:
+            closes = [x.close * self.split_factor(date.min, x.day) for x in self.quotes]
+        return list(accumulate(closes, initial=Fraction(0)))
 
     @cached_property
     def _volumes_so_far(self) -> list[Fraction]:
@@ -131,9 +192,7 @@ class Prices:
 
     def _opens_after_closure(self, day: date) -> bool:
         gap = (self.days[0] - day).days
-        return gap <= _LONGEST_CLOSURE and not any(
-            is_trading_day(day + DAY * n) for n in range(gap)
-        )
+        return gap <= _LONGEST_CLOSURE and not any(self._is_open(day + DAY * n) for n in range(gap))
 
     def _starts_too_late(self, purpose: str) -> InputError:
         message = f"the prices start on {self.days[0]}, too late {purpose}"

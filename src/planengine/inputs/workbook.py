@@ -11,7 +11,8 @@ from planengine.inputs.layouts import Table
 from planengine.inputs.limits import suggest_member
 from planengine.inputs.records import Trees, put
 
-_SETTINGS = ("format", "locale", "prices", "prices.date", "prices.close", "prices.volume")
+_OF_PRICES = ("date", "close", "volume", "currency", "exchange", "dividends")
+_SETTINGS = ("format", "locale", "series", "prices", *(f"prices.{key}" for key in _OF_PRICES))
 _SETTING_NAMES = {fold(name): name for name in _SETTINGS}
 _SETTINGS_SHEETS = ("settings", "einstellungen")
 _NOTES_SHEETS = ("notes", "hinweise", "notizen")
@@ -56,6 +57,8 @@ class Workbook:
         put(root, "members", own)
         if prices := self._prices():
             put(root, "prices", prices)
+        if "series" in self.settings:
+            put(root, "series", self.settings["series"])
         return root
 
     def _root(self) -> MapNode:

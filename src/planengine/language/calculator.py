@@ -11,8 +11,9 @@ from simpleeval import SimpleEval
 from planengine.algebra import lists, ops
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import InputError, Place, refuse
+from planengine.language.calls import Almanac, Mode, Unevaluated, whole_year
 from planengine.language.formulas import Application, Formula, InYears, OtherAward, Reference
-from planengine.language.functions import FUNCTIONS, Almanac, Mode, Unevaluated, whole_year
+from planengine.language.functions import FUNCTIONS
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal
 

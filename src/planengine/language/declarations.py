@@ -86,9 +86,11 @@ class Window:
     last: date
     days: int = 0
     volume: Fraction = Fraction(0)
+    series: str = ""  # empty for the company's share
 
     def __str__(self) -> str:
-        return str(self.first) if self.first == self.last else f"{self.first} – {self.last}"
+        days = str(self.first) if self.first == self.last else f"{self.first} – {self.last}"
+        return f"{self.series}, {days}" if self.series else days
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,9 +12,10 @@ from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
 from planengine.errors import InputError, Problem, refuse
 from planengine.language.calculator import Calculator, Effort, undefined
+from planengine.language.calls import Almanac, whole_year
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
-from planengine.language.functions import Almanac, round_to, whole_year
+from planengine.language.functions import round_to
 from planengine.language.rules import (
     AwardOf,
     Builtin,

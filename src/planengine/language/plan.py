@@ -94,6 +94,14 @@ class ExitPayment:
 
 
 @dataclass(frozen=True)
+class ExchangeRate:
+    """How an amount in another currency becomes one in the plan's."""
+
+    rate: Rule
+    divides: bool
+
+
+@dataclass(frozen=True)
 class MixShare:
     components: tuple[str, ...]
     low: Fraction
@@ -133,6 +141,8 @@ class Plan:
     calendar: FiscalCalendar
     roles: tuple[str, ...]
     inputs: Mapping[str, Input]  # contract terms, KPIs and decisions
+    series: Mapping[str, Input]  # of prices, beside the company's share
+    exchange_rates: Mapping[str, ExchangeRate]  # by currency
     planned: Mapping[str, Formula]  # what a decision is taken to be until it is made
     readings: Mapping[str, Reading]
     assumptions: Mapping[str, Statement]
@@ -161,6 +171,7 @@ class Plan:
             yield from (case.amount for case in payment.cases)
             yield from (instalment.due for instalment in payment.instalments)
         yield from (each.test for each in (*self.requirements, *self.cautions))
+        yield from (each.rate for each in self.exchange_rates.values())
 
     @cached_property
     def functions(self) -> set[str]:

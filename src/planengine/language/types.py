@@ -20,6 +20,7 @@ class Kind(StrEnum):
     CHOICE = "choice"
     TEXT = "text"
     RECORD = "record"
+    SERIES = "series"  # of daily closes; its one option says whether of a share, an index or a rate
     BARE = "bare"  # a number typed without a unit: it takes the unit of what it meets
 
 
@@ -28,6 +29,7 @@ _NOUNS = {
     Kind.PERCENT: "a percentage",
     Kind.YES_NO: "yes or no",
     Kind.TEXT: "text",
+    Kind.SERIES: "a series of prices",
     Kind.BARE: "a plain number",
 }
 FACTORS = {Kind.BARE, Kind.NUMBER, Kind.PERCENT}

@@ -77,7 +77,7 @@ class Award:
         return judge(staying, held).ground is None
 
     def at_target(self, share: Value = ONE) -> Value | None:
-        """With what is open at that share of target, less what has lapsed. None without a target."""
+        """What is open counts at that share of its target; None if it has none."""
         if is_known(self.amount):
             return self.amount
         if (target := self.calculation.of.target(self.component.name)) is None:

@@ -1,72 +1,30 @@
 """A plan's own worked examples."""
 
-from dataclasses import dataclass, replace
-from datetime import date
+from dataclasses import replace
 from fractions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import DAY
 from planengine.algebra.terms import Value, is_known
-from planengine.compiler.texts import text
 from planengine.errors import InputError, Problem, Problems, refuse, suggest
-from planengine.files.nodes import ListNode, MapNode, Scalar, as_scalar
-from planengine.files.prices import Quote
-from planengine.files.schema import check_schema
-from planengine.inputs.contracts import ContractReader
+from planengine.files.dates import read_year
+from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.facts import FactReader
-from planengine.inputs.model import Fact, Facts, Inputs, Member
-from planengine.inputs.prices import Prices
 from planengine.language.plan import Plan
 from planengine.language.rules import Rule, reachable
-from planengine.language.types import COUNT, MONEY, PERCENT, PRICE, QUANTITIES, Kind, Type
+from planengine.language.types import COUNT, MONEY, PERCENT, QUANTITIES, Kind, Type
 from planengine.language.wording import show
-from planengine.pay.basis import Basis
+from planengine.pay.example_inputs import Example, read_example
+from planengine.pay.holdings import Holding, in_all
+from planengine.pay.leaving import exits_on
+from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import Group, groups
+from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import unmet_requirements, waits_for
 from planengine.pay.severance import Leaver
-
-_USUAL_YEAR = 2025
-_LONGEST_PRICES = 20 * 366
-
-
-@dataclass(frozen=True)
-class Example:
-    name: str
-    year: int
-    basis: Basis
-    expect: MapNode
-    tolerance: Fraction  # for money
 
 
 def examples(plan: Plan) -> list[MapNode]:
     return plan.tree.maps("examples")
-
-
-def read_example(plan: Plan, node: MapNode) -> Example:
-    problems = Problems()
-    reader = FactReader(plan, None, problems)
-    year = int(node.text("year", str(_USUAL_YEAR)))
-    members = _members(node, year, reader)
-    given = reader.facts(node.map("given"), {**plan.inputs, **plan.exit_inputs})
-    overrides: dict[tuple[str, str | None, int | None], Fact] = {
-        (name, None, when): fact
-        for when, values in reader.years(node.map("years"))
-        for name, fact in reader.facts(values, reader.yearly).items()
-    }
-    terms = {name: given.pop(name) for name in reader.terms.keys() & given.keys()}
-    overrides |= {(name, None, None): fact for name, fact in given.items()}
-    inputs = Inputs(
-        tuple(_with_terms(member, terms) for member in members),
-        prices=_prices(node.map("prices"), reader) if "prices" in node else None,
-        overrides=overrides,
-    )
-    problems.raise_if_any()
-    readings = {name: node.map("readings").text(name) for name in node.map("readings").values}
-    tolerance = Fraction(0)
-    if "tolerance" in node:
-        tolerance = abs(reader.values.typed(node.scalar("tolerance"), MONEY, "tolerance"))
-    basis = Basis(plan, inputs, readings)
-    return Example(str(text(node, "name")), year, basis, node.map("expect"), tolerance)
 
 
 def failures(plan: Plan, node: MapNode) -> list[Problem]:
@@ -81,51 +39,6 @@ def failures(plan: Plan, node: MapNode) -> list[Problem]:
             raise InputError(*unmet)
         problems.each(lambda key: _compare(example, found[0], key), example.expect.keys.values())
     return [replace(each, place=each.place or node.place) for each in problems.found]
-
-
-def _members(node: MapNode, year: int, reader: FactReader) -> list[Member]:
-    """The example's own member, then the others."""
-    contracts = []
-    for number, given in enumerate([node.map("member"), *node.maps("others")]):
-        contracts.append(contract := MapNode(given.place, dict(given.values), dict(given.keys)))
-        usual = {
-            "id": f"other {number}" if number else "example",
-            "role": reader.plan.roles[-1],
-            "start": f"{year - 10}-01-01",
-        }
-        for key, value in usual.items():
-            if key not in contract:
-                contract.put(Scalar(key, node.place), Scalar(value, node.place))
-    if len({each.text("id") for each in contracts}) < len(contracts):
-        raise refuse("two members have the same id", node.place, "Leave the ids out.")
-    file = MapNode(node.place)
-    file.put(Scalar("members", node.place), ListNode(node.place, list(contracts)))
-    if check_schema(file, "contracts", reader.problems):
-        raise reader.problems.as_error()
-    return [ContractReader(reader).member(each) for each in contracts]
-
-
-def _with_terms(member: Member, terms: Facts) -> Member:
-    history = [replace(each, facts={**terms, **each.facts}) for each in member.terms]
-    return replace(member, terms=tuple(history))
-
-
-def _prices(node: MapNode, reader: FactReader) -> Prices:
-    values = reader.values
-    closes: dict[date, Fraction] = {
-        values.date(day, "closes"): values.typed(as_scalar(close), PRICE, "close")
-        for day, close in node.map("closes").entries()
-    }
-    volume = values.typed(node.scalar("volume"), COUNT, "volume") if "volume" in node else None
-    first, length = min(closes), (max(closes) - min(closes)).days + 1
-    if not 7 <= length <= _LONGEST_PRICES:
-        raise refuse("an example's prices span a week to 20 years", node.place, "Move a date.")
-    quotes, close = [], closes[first]
-    for day in (first + DAY * n for n in range(length)):
-        close = closes.get(day, close)
-        if day.weekday() < 5:
-            quotes.append(Quote(day, close, volume))
-    return Prices(quotes, node.place)
 
 
 def _compare(example: Example, group: Group, key: Scalar) -> None:
@@ -166,13 +79,45 @@ def _outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
     payments = {f"exit.{name}": each for name, each in plan.exit_payments.items()}
     if name in payments and of.member.exit:
         return Leaver(group.basis, of.member).entitlement(payments[name]).amount, MONEY
-    if name in payments:
+    if name in payments or (name == "exit.cost" and not of.member.exit):
         raise refuse("this example's member has no exit", key.place, "Add one under 'member'.")
-    rules = _named_rules(plan)
-    if name not in rules:
-        known = [*plan.components, "total", *payments, *rules]
-        raise refuse(f"the plan has no figure '{name}'", key.place, suggest(name, known))
-    return of.scope().value_of(rules[name]), rules[name].type
+    if rule := _named_rules(plan).get(name):
+        return of.scope().value_of(rule), rule.type
+    return _further_outcome(group, key)
+
+
+def _further_outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
+    plan, of = group.basis.plan, group.members[0]
+    match key.text.split("."):
+        case [name, "units", "granted" | "earned" as which] if name in plan.components:
+            holding = Holding(of.award(name))
+            if (units := in_all(holding.granted if which == "granted" else holding.earned)) is None:
+                raise refuse(f"{name} has no units {which}", key.place, "Add them under 'units'.")
+            return units, COUNT
+        case ["paid", name, year] if name in plan.components or name in plan.exit_payments:
+            return _paid(of, name, read_year(Scalar(year, key.place))), MONEY
+        case ["maximum", "limit"] if plan.maximum:
+            return group.limit, MONEY
+        case ["maximum", "cut"] if plan.maximum:
+            return group.cuts.total, MONEY
+        case ["exit", "cost"] if of.member.exit:
+            (leaving,) = exits_on(group.basis, None, None, [of.member.id]).members
+            if leaving.cost is None:
+                raise refuse("the cost of leaving is not known", key.place, "Give more inputs.")
+            return Fraction(leaving.cost), MONEY
+    payments = [f"exit.{name}" for name in plan.exit_payments]
+    known = [*plan.components, "total", *payments, *_named_rules(plan)]
+    raise refuse(f"the plan has no figure '{key.text}'", key.place, suggest(key.text, known))
+
+
+def _paid(of: MemberYear, name: str, year: int) -> Value:
+    """In that year, on the example's award or exit."""
+    ledger = Ledger(of.basis, of.year, award_year=of.year)
+    if name in of.basis.plan.components:
+        entries = ledger.tranche(of.member, of.year, name).payments(year) if year >= of.year else []
+    else:
+        entries = [x for payment, x in ledger.on_leaving(of.member, year) if payment.name == name]
+    return ops.total([each.amount for each in entries])
 
 
 def _named_rules(plan: Plan) -> dict[str, Rule]:

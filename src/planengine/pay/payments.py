@@ -21,7 +21,7 @@ from planengine.pay.clawback import overpayment
 from planengine.pay.entries import Entry, PaymentKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
-from planengine.pay.requirements import missing_inputs, waits_for
+from planengine.pay.requirements import lies_ahead, missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_year, note_on_reappointment
 from planengine.pay.tranche import Tranche
@@ -125,8 +125,9 @@ class _Statement:
         entries = tranche.payments(self.year)
         if tranche.year == self.year:
             awaited = unknowns(*(each.amount for each in entries))
-            missing = [each for each in awaited if (each.year or 0) <= self.year]
-            self.problems.found += missing_inputs(self.ledger.basis, missing)
+            basis = self.ledger.basis
+            missing = [each for each in awaited if not lies_ahead(each, basis, self.year)]
+            self.problems.found += missing_inputs(basis, missing)
         if any(each.is_correction for each in entries) and tranche.award.rests_on_agreed_end():
             self.notes.append(note_on_reappointment(tranche.award))
         undated = [due.awaited for due in tranche.now.dues if due.awaited is not None]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from datetime import date
 
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
@@ -16,6 +17,7 @@ from planengine.language.declarations import (
 )
 from planengine.language.plan import Requirement
 from planengine.language.rules import reachable
+from planengine.language.types import Kind
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
 
@@ -65,7 +67,9 @@ def lies_ahead(unknown: Unknown, basis: Basis, award_year: int) -> bool:
     """Whether an award may wait for this value. Any other must be there."""
     if unknown.window:
         in_year = basis.plan.calendar.year_of(unknown.window.last)
-        return basis.inputs.prices is not None or in_year > award_year
+        return basis.inputs.prices_of(unknown.window.series) is not None or in_year > award_year
+    if unknown.input.type.kind is Kind.SERIES:
+        return True  # the peers, whose files are needed only at the end
     return unknown.year is not None and unknown.year > award_year
 
 
@@ -74,9 +78,16 @@ def overdue(basis: Basis, year: int, values: Iterable[Value]) -> list[Unknown]:
 
 
 def warn_of_absent_prices(basis: Basis, values: Iterable[Value]) -> None:
-    if not basis.inputs.prices and any(each.window for each in unknowns(*values)):
-        fix = "If the prices are there, name their file under 'prices' in the KPI file."
-        basis.warnings[Problem("no price file is named", basis.inputs.kpis_place, fix)] = None
+    for each in unknowns(*values):
+        if each.input.type.kind is Kind.SERIES:
+            series, key = each.input.name, "peers"
+        elif each.window and not basis.inputs.prices_of(each.window.series):
+            series, key = each.window.series, "series" if each.window.series else "prices"
+        else:
+            continue
+        message = f"no price file is named for {series}" if series else "no price file is named"
+        fix = f"If the prices are there, name their file under '{key}' in the KPI file."
+        basis.warnings[Problem(message, basis.inputs.kpis_place, fix)] = None
 
 
 def waits_for(value: Value) -> tuple[str, ...]:
@@ -84,8 +95,10 @@ def waits_for(value: Value) -> tuple[str, ...]:
     needed = unknowns(value)
     named = sorted((each for each in needed if not each.window), key=lambda each: each.year or 0)
     names = dict.fromkeys(_name(each) + f"[{each.year}]" * bool(each.year) for each in named)
-    days = [each.window.last for each in needed if each.window]
-    return (*names, f"prices through {max(days)}") if days else tuple(names)
+    last_days: dict[str, date] = {}
+    for window in sorted((x.window for x in needed if x.window), key=lambda each: each.last):
+        last_days[window.series.partition(".")[0] or "prices"] = window.last
+    return (*names, *(f"{series} through {day}" for series, day in last_days.items()))
 
 
 def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
@@ -131,7 +144,8 @@ def _name(unknown: Unknown) -> str:
 def _home(unknown: Unknown) -> tuple[str, str]:
     name = _name(unknown)
     if unknown.window:
-        return "settings", "prices (the name of a price file)"
+        where = "series" if unknown.window.series else "settings"
+        return where, f"{unknown.window.series or 'prices'} (the name of a price file)"
     if unknown.input is REMAINING_YEARS:
         return "contract", "end"
     if unknown.year is not None:

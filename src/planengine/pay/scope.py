@@ -8,29 +8,22 @@ from typing import TYPE_CHECKING
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date
 from planengine.algebra.terms import ZERO, Value, is_known
-from planengine.errors import Place, Problem
+from planengine.errors import Place, Problem, refuse
 from planengine.inputs.model import Fact, Terms
-from planengine.language.declarations import NOT_SERVED, Input, Limits, Section, Unknown, Window
+from planengine.language.calls import Unevaluated
+from planengine.language.declarations import NOT_SERVED, Input, Limits, Section, Unknown
 from planengine.language.evaluation import Evaluation
-from planengine.language.functions import Unevaluated
 from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
-from planengine.language.types import DATE, MONEY, PRICE, Kind, Type
-from planengine.language.wording import Text, phrase
+from planengine.language.types import MONEY, Kind
+from planengine.language.values import broken_limit
+from planengine.language.wording import phrase, show
+from planengine.pay.currencies import converted
+from planengine.pay.market import SeriesLookup
 from planengine.pay.service import years_paid
 
 if TYPE_CHECKING:
     from planengine.pay.member_year import MemberYear
-
-
-def _figure(name: str, type_: Type, en: str, de: str) -> Input:
-    return Input(name, Section.PRICES, type_, Text(en, de), limits=Limits(at_least=Fraction(0)))
-
-
-_TRADING_DAY = _figure("trading_day", DATE, "Trading day", "Handelstag")
-_CLOSE = _figure("close", PRICE, "Closing price", "Schlusskurs")
-_MEAN_CLOSE = _figure("mean_close", PRICE, "Mean close", "Durchschnittskurs")
-_BEST_MEAN = _figure("best_mean_close", PRICE, "Highest moving mean", "Höchster gleitender Kurs")
 
 
 class Scope(Evaluation):
@@ -54,11 +47,27 @@ class Scope(Evaluation):
         return self.of.in_year(self.year).is_served
 
     def read(self, declared: Input) -> Value:
+        if declared.section is Section.PRICES:
+            return self._series(declared)
         if declared.is_term and (time := self._other_time()):
             fact = self._term_during(time, declared)
         else:
             fact = self.fact(declared) or self._fallback(declared)
-        return self._seen(declared, fact)
+        return self._seen(declared, self._converted(declared, fact) if fact.currency else fact)
+
+    def _series(self, declared: Input) -> Value:
+        """A series stands for its name, and a group of peers for the list of theirs."""
+        if not declared.type.many:
+            return declared.name
+        peers = self.basis.inputs.peers(declared.name, self.award_year)
+        return peers or Unknown(declared).as_value()
+
+    def _converted(self, declared: Input, fact: Fact) -> Fact:
+        value = converted(self, fact.value, fact.currency, MONEY, fact.place)
+        if is_known(value) and (broken := broken_limit(value, declared)):
+            message = f"{declared.name} must be {broken}, and comes to {show(value, MONEY)}"
+            raise refuse(message, fact.place, "Correct the value, or check the exchange rate.")
+        return replace(fact, value=value)
 
     def _seen(self, declared: Input, fact: Fact) -> Value:
         """A fact's value, as the lens has it."""
@@ -179,10 +188,6 @@ class Scope(Evaluation):
         place = doubt.place or (self.places[-1] if self.places else None)
         self.basis.warnings[replace(doubt, place=place)] = None
 
-    def _warn_of_all(self, doubts: list[Problem]) -> None:
-        for doubt in doubts:
-            self.warn(doubt)
-
     @property
     def almanac(self) -> "Scope":
         return self
@@ -194,30 +199,5 @@ class Scope(Evaluation):
     def years_paid(self, first: date, last: date) -> Fraction:
         return years_paid(self.basis, self.member, Span(first, last))
 
-    def trading_day(self, day: date, offset: int) -> Value:
-        prices = self.basis.inputs.prices
-        if prices and (found := prices.trading_day(day, offset)):
-            self._warn_of_all(prices.miscounted(day, offset, found))
-            return day_number(found)
-        return Unknown(_TRADING_DAY, detail=str(offset), window=Window(day, day))
-
-    def close(self, day: date) -> Value:
-        return self._price(_CLOSE, Window(day, day))
-
-    def mean_close(self, first: date, last: date) -> Value:
-        return self._price(_MEAN_CLOSE, Window(first, last))
-
-    def best_mean_close(self, first: date, last: date, days: int, volume: Fraction) -> Value:
-        return self._price(_BEST_MEAN, Window(first, last, days, volume))
-
-    def _price(self, figure: Input, window: Window) -> Value:
-        prices, unknown = self.basis.inputs.prices, Unknown(figure, window=window)
-        fact = Fact(unknown, None, Stage.MISSING, is_own=False)
-        if prices and prices.covers(window.last):
-            fact = Fact(prices.figure(window), prices.place, is_own=False)
-            self._warn_of_all(prices.doubts(window))
-        value = self.basis.lens(unknown, fact) if self.basis.lens else fact.value
-        source = fact.place.briefly() if fact.place else ""
-        step = Step(fact.origin, figure.name, value, PRICE, figure.label, source=source)
-        self.record(replace(step, context=str(window)))
-        return value
+    def market(self, series: str = "") -> SeriesLookup:
+        return SeriesLookup(self, series)

@@ -117,6 +117,8 @@ def needs(value: Value) -> Phrase:
             label = each.input.label or Text(each.input.name)
             years.setdefault(label, set()).update([each.year] if each.year else [])
     parts = [joined(" ", [label, ", ".join(map(str, sorted(years[label])))]) for label in years]
-    if days := [each.window.last for each in missing if each.window]:
-        parts.append(sentence("share prices through {}", "Kurse bis {}", day_of(max(days))))
+    if windows := [each.window for each in missing if each.window]:
+        what = "prices" if any(each.series for each in windows) else "share prices"
+        last = max(each.last for each in windows)
+        parts.append(sentence(f"{what} through {{}}", "Kurse bis {}", day_of(last)))
     return sentence("needs {}", "es fehlt: {}", joined("; ", parts))

@@ -12,15 +12,16 @@ import numpy as np
 from planengine.algebra.calendar import DAY
 from planengine.errors import Place, refuse
 from planengine.files.prices import Quote
-from planengine.inputs.exchange import is_trading_day
 from planengine.inputs.model import Inputs
-from planengine.inputs.prices import Prices
+from planengine.inputs.prices import Listing, Prices
 from planengine.language.declarations import Unknown, Window
 from planengine.language.plan import Plan
+from planengine.pay.market import CLOSES
 from planengine.simulation.kernel import Array
 
 PLACES = 6  # of a figure taken from a random path
 _SPARE_YEARS = 3  # after the longest period, for a settlement that comes later
+_GRADED_YEARS = 7  # on top, where instalments have prices of their own
 _CLOSES_AT_ONCE = 250_000
 _DAYS_A_YEAR = 365.25
 _NOWHERE = Place("share_price")
@@ -56,18 +57,29 @@ class Future(Prices):
             raise refuse("there is no share price to start from", share.place, fix)
         self.share, self.known = share, len(history)
         self.after = share.after or history[-1].day
-        if not (close or share.start or Prices(history, _NOWHERE).covers(self.after)):
+        if not (
+            close
+            or share.start
+            or Prices(history, _NOWHERE, inputs.prices.listing if inputs.prices else None).covers(
+                self.after
+            )
+        ):
             message = f"the price file does not reach {self.after}"
             raise refuse(message, share.place, "Give the price on that day as 'start'.")
         self.start = close or share.start or history[-1].close
         periods = [each.period for plan in plans for each in plan.components.values()]
         end = date(year + max(periods, default=1) + _SPARE_YEARS, 12, 31)
+        if any(each.is_graded for plan in plans for each in plan.components.values()):
+            end = end.replace(year=end.year + _GRADED_YEARS)
         first = (history[-1].day if history else self.after) + DAY
-        days = filter(is_trading_day, (first + DAY * n for n in range((end - first).days + 1)))
+        listing = _before(inputs.prices.listing, first) if inputs.prices else Listing(dividends={})
+        days = filter(
+            listing.exchange.is_open, (first + DAY * n for n in range((end - first).days + 1))
+        )
         ahead = [Quote(day, self.start, share.volume) for day in days]
         if not history and not ahead:
             raise refuse(f"{self.after} is long after {year}", share.place, "Check the date.")
-        super().__init__([*history, *ahead], share.place or _NOWHERE)
+        super().__init__([*history, *ahead], share.place or _NOWHERE, listing)
 
     def figure(self, window: Window) -> Fraction:
         if window.volume and self.share.volume is None:
@@ -76,12 +88,21 @@ class Future(Prices):
         return super().figure(window)
 
     def shapes(self, unknown: Unknown) -> bool:
-        """Whether this is a price figure that days to come have a part in."""
+        """Whether this is a figure of the share's closes that days to come have a part in."""
         window = unknown.window
-        return bool(window and self.covers(window.last) and self.rows(window).stop > self.known)
+        if not window or window.series or unknown.input.name not in CLOSES:
+            return False
+        return self.covers(window.last) and self.rows(window).stop > self.known
 
     def into(self, inputs: Inputs) -> Inputs:
         return replace(inputs, prices=self)
+
+
+def _before(listing: Listing, day: date) -> Listing:
+    """The days to come have neither dividends nor splits."""
+    dividends = listing.dividends and {x: each for x, each in listing.dividends.items() if x < day}
+    splits = {x: ratio for x, ratio in listing.splits.items() if x < day}
+    return replace(listing, dividends=dividends, splits=splits)
 
 
 class Paths:
@@ -92,7 +113,8 @@ class Paths:
         spans = {window: _rows_seen(future, window) for window in windows}
         rows = sorted({row for span in spans.values() for row in span})
         self._columns = {window: (rows.index(span[0]), len(span)) for window, span in spans.items()}
-        self._history = [float(future.quotes[row].close) for row in rows if row < future.known]
+        known = [future.quotes[row] for row in rows if row < future.known]
+        self._history = [float(x.close / future.split_factor(x.day + DAY, date.max)) for x in known]
         days = [(future.days[row] - future.after).days for row in rows if row >= future.known]
         self._years = np.maximum(days, 0) / _DAYS_A_YEAR
         self._ends = {window: self._liquid_ends(window) for window in spans if window.days}

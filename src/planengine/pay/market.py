@@ -1,0 +1,153 @@
+"""Looks up one series of prices for a formula, and records each figure as a step."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from planengine.algebra.calendar import DAY, day_number, to_date
+from planengine.algebra.ops import UndefinedError
+from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
+from planengine.errors import Problem
+from planengine.inputs.model import Fact
+from planengine.inputs.prices import Prices
+from planengine.language.declarations import Input, Limits, Section, Unknown, Window
+from planengine.language.trace import Stage, Step
+from planengine.language.types import DATE, NUMBER, PERCENT, PRICE, Type
+from planengine.language.wording import Shown, Text, phrase
+from planengine.pay.currencies import converted
+
+if TYPE_CHECKING:
+    from planengine.pay.scope import Scope
+
+
+def _figure(name: str, type_: Type, en: str, de: str, usual: Fraction | None = None) -> Input:
+    return Input(name, Section.PRICES, type_, Text(en, de), default=usual, limits=Limits(ZERO))
+
+
+_TRADING_DAY = _figure("trading_day", DATE, "Trading day", "Handelstag")
+_CLOSE = _figure("close", PRICE, "Closing price", "Schlusskurs")
+_MEAN_CLOSE = _figure("mean_close", PRICE, "Mean close", "Durchschnittskurs")
+_BEST_MEAN = _figure("best_mean_close", PRICE, "Highest moving mean", "Höchster gleitender Kurs")
+_DIVIDENDS = _figure("dividends_paid", PRICE, "Dividends per share", "Dividenden je Aktie")
+_SPLITS = _figure(
+    "split_factor", NUMBER, "Shares for one, by splits", "Aktien je Aktie nach Splits", ONE
+)
+_HOLDING = _figure(
+    "reinvested",
+    NUMBER,
+    "Shares for one, with dividends reinvested",
+    "Aktien je Aktie nach Wiederanlage",
+    ONE,
+)
+CLOSES = (_CLOSE.name, _MEAN_CLOSE.name, _BEST_MEAN.name)
+_TSR = Text("Total shareholder return", "Aktienrendite (TSR)")
+
+
+class SeriesLookup:
+    """Prices come in the plan's currency. A return is measured in the series' own."""
+
+    def __init__(self, scope: "Scope", series: str) -> None:
+        self.scope, self.series = scope, series
+        self.prices = scope.basis.inputs.prices_of(series)
+        declared = scope.basis.plan.series.get(series)
+        self.is_share = not declared or declared.type.options == ("share",)
+
+    def trading_day(self, day: date, offset: int) -> Value:
+        if self.prices and (found := self.prices.trading_day(day, offset)):
+            self._warn(self.prices.miscounted(day, offset, found))
+            return day_number(found)
+        return Unknown(_TRADING_DAY, detail=str(offset), window=self._window(day, day))
+
+    def close(self, day: date) -> Value:
+        return self._in_plan_terms(self._closes(_CLOSE, self._window(day, day)), day)
+
+    def mean_close(self, first: date, last: date) -> Value:
+        return self._in_plan_terms(self._closes(_MEAN_CLOSE, self._window(first, last)), last)
+
+    def mean_close_around(self, day: date, first: int, last: int) -> Value:
+        return self._around(day, first, last, self.mean_close)
+
+    def best_mean_close(self, first: date, last: date, days: int, volume: Fraction) -> Value:
+        window = Window(first, last, days, volume, self.series)
+        return self._in_plan_terms(self._closes(_BEST_MEAN, window), last)
+
+    def dividends(self, first: date, last: date) -> Value:
+        return self._in_plan_terms(self._events(_DIVIDENDS, first, last, Prices.dividends), last)
+
+    def split_factor(self, first: date, last: date) -> Value:
+        return self._events(_SPLITS, first, last, Prices.split_factor)
+
+    def total_return(self, first: date, last: date, days: int) -> Value:
+        """What 1 has become between the mean close before `first` and that through `last`."""
+
+        def as_traded(one: date, other: date) -> Value:
+            return self._closes(_MEAN_CLOSE, self._window(one, other))
+
+        if last < first:
+            raise UndefinedError("measures a return over a time that ends before it starts")
+        start, end = (self._around(day, -days, -1, as_traded) for day in (first, last + DAY))
+        shares = ONE
+        if self.is_share or (self.prices and self.prices.listing.dividends):
+            shares = self._events(_HOLDING, first, last, Prices.holding)
+        factor = end * shares / start
+        figures = Shown(end, PRICE), Shown(shares, NUMBER), Shown(start, PRICE)
+        working = phrase("{} × {} / {} − 1", "", *figures)
+        step = Step(Stage.VALUE, "tsr", factor - 1, PERCENT, _TSR, "", working)
+        self.scope.record(replace(step, context=str(self._window(first, last))))
+        return factor
+
+    def _window(self, first: date, last: date) -> Window:
+        return Window(first, last, series=self.series)
+
+    def _around(
+        self, day: date, first: int, last: int, mean: Callable[[date, date], Value]
+    ) -> Value:
+        ends = [self.trading_day(day, first), self.trading_day(day, last)]
+        if all(map(is_known, ends)):
+            return mean(*map(to_date, ends))
+        return Term("price", "mean_close", *ends)
+
+    def _closes(self, figure: Input, window: Window) -> Value:
+        def mean(prices: Prices) -> Fraction:
+            found = prices.figure(window)
+            self._warn(prices.doubts(window))
+            return found
+
+        return self._read(figure if self.is_share else replace(figure, type=NUMBER), window, mean)
+
+    def _events(
+        self, figure: Input, first: date, last: date, of: Callable[[Prices, date, date], Fraction]
+    ) -> Value:
+        return self._read(figure, self._window(first, last), lambda prices: of(prices, first, last))
+
+    def _read(self, figure: Input, window: Window, of: Callable[[Prices], Fraction]) -> Value:
+        """Dividends and splits too are known only as far as the closes reach."""
+        unknown, lens = Unknown(figure, window=window), self.scope.basis.lens
+        fact = Fact(unknown, None, Stage.MISSING, is_own=False)
+        if self.prices and self.prices.covers(window.last):
+            fact = Fact(of(self.prices), self.prices.place, is_own=False)
+        value = lens(unknown, fact) if lens else fact.value
+        source = fact.place.briefly() if fact.place else ""
+        step = Step(fact.origin, figure.name, value, figure.type, figure.label, source=source)
+        self.scope.record(replace(step, context=str(window)))
+        return value
+
+    def _in_plan_terms(self, price: Value, day: date) -> Value:
+        if not self.prices or not self.is_share:
+            return price
+        plan, listing = self.scope.basis.plan, self.prices.listing
+        since = plan.calendar.span(self.scope.award_year).first
+        splits = [each for each in listing.splits if since <= each <= day]
+        if splits and "split_factor" not in plan.functions:
+            message = f"the share was split on {splits[0]}, and {plan.id} takes no account of it"
+            fix = "Closes count as traded. To adjust for a split, the plan uses split_factor()."
+            self._warn([Problem(message, self.prices.place, fix)])
+        if listing.currency in ("", plan.currency):
+            return price
+        return converted(self.scope, price, listing.currency, PRICE, self.prices.place)
+
+    def _warn(self, doubts: list[Problem]) -> None:
+        for doubt in doubts:
+            self.scope.warn(doubt)
