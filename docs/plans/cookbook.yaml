@@ -15,21 +15,11 @@ kpis:
   cash_flow: {type: money}
   revenue: {type: money, above: 0}
   net_debt_ratio: {type: number}
-  index_tsr: {type: percent}
+  own_tsr: {type: percent}
   peer_tsrs: {type: list, of: percent, min_items: 2}
-  dividends:
-    type: list
-    default: []
-    fields:
-      ex_date: {type: date}
-      amount: {type: price}
 
 decisions:
   discretion: {type: percent, at_least: -20%, at_most: 20%, default: 0%}
-
-requirements:
-  - require: all(year_of(dividends.ex_date) = year)
-    message: A dividend stands under the year of its ex-date.
 
 values:
   yearly_factor:
@@ -104,32 +94,16 @@ components:
           ladder: {5%: 50%, 10%: 100%, 15%: 150%}
           below: 0%
 
-  shares:
+  by_rank:
     kind: long_term
-    form: virtual_shares
     period: 3 years
     target: target_amount
-    values:
-      start_price: mean_close_before(year_start(year), 30)
-      end_price: mean_close_before(period_end + 1, 30)
-      paid: dividends[period]
-      tsr_added: (end_price + sum(paid.amount)) / start_price - 100%
-      tsr: end_price * product(100% + paid.amount / close(paid.ex_date)) / start_price - 100%
-      virtual_shares: floor(target / start_price)
     criteria:
       among_peers:
-        weight: 50%
-        measure: percentile_rank(tsr, peer_tsrs[final_year], 'inclusive')
+        measure: percentile_rank(own_tsr[final_year], peer_tsrs[final_year], 'inclusive')
         curve:
           linear: {25%: 50%, 50%: 100%, 75%: 150%}
           below: 0%
-      against_index:
-        weight: 50%
-        measure: tsr_added - index_tsr[final_year]
-        curve:
-          linear: {-20%: 0%, 0%: 100%, 20%: 200%}
-    amount: virtual_shares * achievement * (end_price + sum(paid.amount))
-    cap: 300% * target
 
   paid_now:
     kind: short_term
@@ -176,15 +150,9 @@ examples:
       2026: {margin: 10%}
       2027: {margin: 13%, revenue: 1_331_000}
     expect: {over_years.margins: 83.33%, over_years.compound_growth: 100%, over_years: 91_666.67}
-  - name: A dividend of 2.00, reinvested at 40.00
-    year: 2021
-    given: {target_amount: 100_000, index_tsr: 14%, peer_tsrs: [-5%, 10%, 25%, 40%]}
-    years:
-      2022:
-        dividends: [{ex_date: 2022-05-16, amount: 2.00}]
-      2023: {dividends: []}
-    prices: {closes: {2020-10-01: 50.00, 2022-01-03: 40.00, 2023-01-02: 60.00, 2024-01-31: 60.00}}
-    expect: {shares.tsr: 26%, shares.tsr_added: 24%, shares.achievement: 150%, shares: 186_000}
+  - name: Three of four peers are beaten
+    given: {target_amount: 100_000, own_tsr: 26%, peer_tsrs: [-5%, 10%, 25%, 40%]}
+    expect: {by_rank: 150_000}
   - name: One bad year costs the deferred half
     given: {target_amount: 100_000, margin: 10%, net_debt_ratio: 2}
     years:

@@ -3,7 +3,6 @@ format: 1
 id: years
 company: Example N.V.
 note: Made-up rules and figures, for the cookbook's recipes on other years and part years.
-excerpt: true
 country: NL
 currency: EUR
 

@@ -51,7 +51,7 @@ def test_draws_that_all_fall_on_one_value_come_to_what_the_ledger_pays(seed, tmp
     plan, inputs = generated.loaded()
     file = tmp_path / "scenarios.yaml"
     file.write_text(
-        "distributions: {result: {uniform: {from: 133%, to: 133.000001%}, years: same}}"
+        "distributions: {result: {uniform: {from: 133%, to: 133.0000000001%}, years: same}}"
     )
     flat = {year: {**values, "result": "133%"} for year, values in generated.kpis.items()}
     paid = {

@@ -8,7 +8,7 @@ from planengine_cli import options
 from planengine_cli.output import Format, emit, grounds_blocks
 from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, units, who
 
-_AT_TARGET = "* counts what is still open at target, before any malus, adjustment or cut."
+_AT_TARGET = "An amount with * counts what is still open at target, before any malus or cut."
 
 
 def command(
@@ -78,7 +78,7 @@ def _cost(case: MemberExit) -> str:
         return "not known"
     is_ceiling = any(each.status == "ceiling" for each in case.components.values())
     is_at_target = any(each.is_at_target for each in case.tranches)
-    return "≤ " * is_ceiling + amount(case.cost) + " *" * is_at_target
+    return "* " * is_at_target + "≤ " * is_ceiling + amount(case.cost)
 
 
 def _remarks(tranches: Sequence[OpenTranche]) -> list[str]:
@@ -98,11 +98,13 @@ def _all_reasons(cases: list[MemberExit]) -> Iterator[Block]:
     first = cases[0]
     yield Heading(f"{who(first.id, first.name)}: leaving on {first.date}")
     labels = [each.label for each in first.components.values()]
-    rows = [
-        Row([case.reason, *map(_figure, case.components.values()), _lost(case), _cost(case)])
-        for case in cases
-    ]
-    yield Table(["Reason", *labels, "Tranches lost", "Whole cost"], f"l{'r' * len(labels)}lr", rows)
+    rows = [Row([x.reason, *map(_figure, x.components.values()), _cost(x)]) for x in cases]
+    yield Table(["Reason", *labels, "Whole cost"], f"l{'r' * len(labels)}r", rows)
+    reasons: dict[str, list[str]] = {}
+    for case in cases:
+        reasons.setdefault(_lost(case), []).append(case.reason)
+    lost = [f"On {', '.join(names)}: {what}" for what, names in reasons.items() if what != "none"]
+    yield Bullets(lost, "Tranches lost")
     payments = [each for case in cases for each in case.components.values()]
     legend = ["≤ marks a ceiling: the most that may be agreed."] * any(
         each.status == "ceiling" for each in payments

@@ -86,14 +86,14 @@ def _maximum_rows(maximum: MaximumCheck, is_open: bool, label: str = "Maximum") 
 
 
 def _notes(pay: ComponentPay) -> Iterator[str]:
+    if pay.units and pay.units.granted != 0 and not pay.forfeited_because:
+        yield _units(pay.units)
     if pay.waits_for:
         yield f"waits for {', '.join(pay.waits_for)}"
     if pay.forfeited_because:
         yield f"forfeited: {pay.forfeited_because}"
     if pay.partly_lapsed_because:
-        yield f"partly lapsed: {pay.partly_lapsed_because}"
-    if pay.units and pay.units.granted != 0:
-        yield _units(pay.units)
+        yield f"partly lapsed: {pay.partly_lapsed_because.removesuffix('.')}"
     if pay.malus:
         yield f"malus of {pay.malus}"
     for each in pay.adjustments:
@@ -105,8 +105,8 @@ def _notes(pay: ComponentPay) -> Iterator[str]:
 def _units(held: UnitsHeld | None) -> str:
     if not held or (held.granted is None and held.earned is None):
         return ""
-    if held.granted is None:
-        return f"{units(held.earned)} units earned"
+    if held.granted in (None, held.earned):
+        return f"{units(held.earned)} units"
     earned = "" if held.earned is None else f", {units(held.earned)} earned"
     return f"{units(held.granted)} units granted{earned}"
 

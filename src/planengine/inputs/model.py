@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 
-from planengine.algebra.calendar import NEVER, Span
+from planengine.algebra.calendar import DAY, NEVER, Span
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.prices import Prices
@@ -125,16 +125,25 @@ class Member:
         """
         if self.office_ended <= day or (self.end == NEVER and not self.exit):
             return self
-        known = None
-        if (exit_ := self.exit) and min(exit_.notice_given, exit_.last_worked) <= day:
-            known = Exit(
-                last_day=self.end,
-                reason=exit_.reason,
-                office_ended=self.end,
-                last_worked=exit_.last_worked if exit_.last_worked <= day else self.end,
-                notice_given=exit_.notice_given if exit_.notice_given <= day else NEVER,
-            )
-        return replace(self, exit=known, may_stay=known is None and self.end != NEVER)
+        return replace(self, exit=self._exit_known_on(day, self.end), may_stay=self.end != NEVER)
+
+    def without_agreed_end(self) -> "Member":
+        """For one who may stay: what has happened so far, and no day of leaving."""
+        if not self.may_stay:
+            return self
+        known = self._exit_known_on(self.end - DAY, NEVER)
+        return replace(self, exit=known, end=NEVER, may_stay=False)
+
+    def _exit_known_on(self, day: date, end: date) -> Exit | None:
+        if not (exit_ := self.exit) or min(exit_.notice_given, exit_.last_worked) > day:
+            return None
+        return Exit(
+            last_day=end,
+            reason=exit_.reason,
+            office_ended=end,
+            last_worked=exit_.last_worked if exit_.last_worked <= day else end,
+            notice_given=exit_.notice_given if exit_.notice_given <= day else NEVER,
+        )
 
     def staying(self) -> "Member":
         """The member, had they never left."""

@@ -124,7 +124,8 @@ class Evaluation(ABC):
         if self.steps is not None:
             goal = show(self._goal["name"], step.type) if self._goal else ""
             year = str(self.year) if self.year != self.award_year else ""
-            context = ", ".join(filter(None, [self.context, goal, step.context or year]))
+            parts = dict.fromkeys(filter(None, [self.context, goal, step.context or year]))
+            context = ", ".join(parts)
             self.steps.append(replace(step, context=context))
 
     def _work_out(self, target: Input | Rule | Reading | AwardOf | EarlierValue) -> Value:

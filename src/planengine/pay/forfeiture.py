@@ -20,6 +20,8 @@ from planengine.pay.calculation import Calculation
 from planengine.pay.due import Due
 
 _FORFEITED = Text("Forfeited", "Verfallen")
+_BEFORE_PAYMENT = Text("Forfeited before it is paid", "Vor der Zahlung verfallen")
+_IN_PART = Text("Forfeited in part", "Teilweise verfallen")
 _KEEPS = Text("Share that is kept", "Verbleibender Anteil")
 
 
@@ -79,15 +81,17 @@ def _holds(calculation: Calculation, ground: Ground, unless_paid: Due | None) ->
     if unless_paid and unless_paid.day:
         today = min(today, unless_paid.day - DAY)
         member = member.known_on(today)
-    if member.may_stay:
-        member = member.staying()
+    member = member.without_agreed_end()
     if not ground.looks_ahead or (ground.is_about_leaving and member.office_ended <= today):
         today = NEVER
     scope, horizon = calculation.scope, _Horizon(of.basis, of.year, today)
     if member is not of.member or today != NEVER:
         scope = of.instead(member, horizon.basis()).scope(steps=calculation.steps)
         scope.context = calculation.context
-    holds = scope.noted(ground.test, Stage.FORFEITURE, "", _FORFEITED, ground.source)
+    label = _BEFORE_PAYMENT if unless_paid else _FORFEITED
+    if ground.keeps:
+        label = _IN_PART
+    holds = scope.noted(ground.test, Stage.FORFEITURE, "", label, ground.source)
     if not is_known(holds) and any(map(horizon.hides, unknowns(holds))):
         return False
     if unless_paid and unless_paid.awaited is not None:

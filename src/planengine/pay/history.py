@@ -98,6 +98,7 @@ def ledger(
 def _history(tranche: Tranche) -> TrancheHistory | None:
     years = [y for y in range(tranche.year, tranche.year + LONGEST_TRANCHE + 1) if y in YEARS]
     entries = [x for year in years for x in (*tranche.vesting(year), *tranche.payments(year))]
+    entries.sort(key=lambda each: (each.year, each.day or datetime.date.min))
     if all(each.amount in (None, 0) and each.units in (None, 0) for each in entries):
         return None
     return TrancheHistory(

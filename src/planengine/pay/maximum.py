@@ -157,9 +157,18 @@ class Group:
 
     def certain_cuts(self, amounts: list[Value] | None = None) -> Cuts:
         """What is cut even if all that is still open comes to nothing."""
-        amounts = [each.amount for each in self.items] if amounts is None else amounts
+        amounts = list(map(self._known_part, self.items)) if amounts is None else amounts
         known = [each if is_known(each) else ZERO for each in amounts]
         return cut_down(self.items, known, [x for x in self.limits if is_known(x.amount)])
+
+    def _known_part(self, item: Counted) -> Value:
+        """Of an open award, the instalments that are settled."""
+        if is_known(item.amount) or (
+            self.maximum and item.component in self.maximum.counts_when_paid
+        ):
+            return item.amount
+        portions = item.of.award(item.component).portions
+        return ops.total([each.amount for each in portions if is_known(each.amount)])
 
     def cutting(self, of: MemberYear, component: str) -> list["Group"]:
         """The groups whose cuts can reach this award: its own year's, or those of its payments."""

@@ -118,8 +118,7 @@ def _worked(now: Standing, index: int) -> Phrase:
     portion = now.award.portions[index]
     share = Shown(portion.share, PERCENT)
     if now.component.is_graded and now.dues[1:]:
-        amount = Shown(now.payable[index], MONEY)
-        return phrase("{}, the instalment of {}", "{}, der Teilbetrag von {}", amount, share)
+        return now.ordinal(index)
     award = phrase("the award of {}", "zugesprochen: {}", Shown(_after_cuts(now), MONEY))
     return phrase("{} of {}", "{} von {}", share, award) if now.dues[1:] else award
 

@@ -7,6 +7,7 @@ from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.inputs.model import Fact, Member
 from planengine.language.components import Component
 from planengine.language.declarations import Unknown, unknowns
+from planengine.language.wording import Phrase, Text, phrase
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
 from planengine.pay.cuts import Counted, Cuts
@@ -152,6 +153,11 @@ class Standing:
     @cached_property
     def units(self) -> Holding:
         return Holding(self.award)
+
+    def ordinal(self, index: int) -> Phrase:
+        position = in_due_order(self.dues).index(index) + 1
+        numbers = Text(str(position)), Text(str(len(self.dues)))
+        return phrase("instalment {} of {}", "Teilbetrag {} von {}", *numbers)
 
     def units_delivered(self, index: int) -> Value | None:
         return self.units.delivered(index, self.payable[index])

@@ -54,9 +54,11 @@ class Timeline:
             return True
         if component in self._follows_figures:
             return True
+        # A cut can grow for as long as anything that counts toward the same limit is outstanding.
         return can_be_cut and any(
-            now.year <= due.year
-            for of in now.group.members
+            now.year <= max(due.year, group.year + 1)
+            for group in now.group.cutting(now.of, component.name)
+            for of in group.members
             for each in self.plan.components.values()
             for due in instalment_dues(of, each)
         )

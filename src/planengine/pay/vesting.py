@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
-from planengine.language.types import PERCENT
-from planengine.language.wording import Phrase, Shown, phrase
+from planengine.language.wording import Phrase, phrase
 from planengine.pay.entries import Entry
 from planengine.pay.holdings import in_all
 from planengine.pay.standing import Standing
@@ -107,7 +106,7 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
     units = now.units.earned and ops.total([now.units.earned[index] for index in indexes])
     due = now.dues[indexes[0]]
     day = due.day if now.component.is_graded and due.year == now.year else None
-    if units is not None and now.units.kept:
+    if units is not None and now.units.kept and is_known(amount):
         kept = ops.total([now.units.kept[index] for index in indexes])
         more = difference(units, kept)
         if is_known(more) and more > 0:
@@ -115,10 +114,7 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
         elif is_known(more) and more < 0:
             yield Entry(now.year, "lapsed", None, source, _BELOW_TARGET, day, -more)
     cut = difference(ops.total([portions[index].amount for index in indexes]), amount)
-    working = None
-    if now.component.is_graded and portions[1:]:
-        share = Shown(portions[indexes[0]].share, PERCENT)
-        working = phrase("the instalment of {}", "der Teilbetrag von {}", share)
+    working = now.ordinal(indexes[0]) if now.component.is_graded and portions[1:] else None
     is_provisional = now.group.may_yet_cut(now.of, now.component.name)
     yield Entry(
         now.year, "vested", amount, source, working, day, units, cut, is_provisional=is_provisional
