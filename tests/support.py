@@ -97,3 +97,11 @@ def value_of(rule, kpis="x: {type: number}", years="2025: {}"):
 def amounts(member):
     """A member's components as text, by name."""
     return {name: str(each.amount) for name, each in member.components.items()}
+
+
+def one_member(plan, kpis=None, *others, **member):
+    """A plan and its inputs, for a member `ceo` who has served since 2020 unless said otherwise."""
+    usual = {"id": "ceo", "role": "member", "start": "2020-01-01"}
+    contracts = {"members": [usual | member, *(usual | each for each in others)]}
+    files = (json.dumps(each, default=str, indent=1) for each in (contracts, {"years": kpis or {}}))
+    return plan, inputs_of(plan, *files)

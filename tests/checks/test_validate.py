@@ -79,3 +79,17 @@ def test_a_reading_is_worth_so_many_euros(outlook):
     # At 110% of a 35% target: 200% against 130%, on three quarters of 240,000.
     assert worth["absolute"] >= Decimal(126_000)
     assert worth["days"] == 0
+
+
+def test_a_company_outside_germany_is_not_held_to_german_law():
+    abroad = validate(edited("aumann-2021", ("currency: EUR", "currency: EUR\ncountry: AT")))
+    legal = [each for each in abroad.findings if each.id.startswith(("aktg-", "dcgk-"))]
+    assert {each.status for each in legal} == {"not_applicable"}
+    assert (abroad.passed, abroad.declare) == (True, ())
+
+
+@pytest.mark.parametrize(("tolerance", "status"), [(499, "not_met"), (500, "met")])
+def test_an_example_may_be_off_by_its_tolerance(tolerance, status):
+    edit = "{sti: 340_000}", f"{{sti: 340_500}}\n    tolerance: {tolerance}"
+    findings = validate(edited("rational-2024", edit)).findings
+    assert next(each.status for each in findings if each.id == "plan-examples") == status

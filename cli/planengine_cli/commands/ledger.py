@@ -37,11 +37,21 @@ def _page(result: LedgerResult) -> Iterator[Block]:
     )
     if not result.members:
         yield Paragraph(f"No member served in {result.year}.")
-    for member in result.members:
-        for tranche in member.components.values():
+    tranches = [(member, x) for member in result.members for x in member.components.values()]
+    for member, tranche in tranches:
+        if not _is_plain(tranche, result.year):
             yield Heading(f"{who(member.id, member.name)}: {tranche.label}")
             yield from _tranche(tranche)
+    if plain := dict.fromkeys(x.label for _, x in tranches if _is_plain(x, result.year)):
+        yield Paragraph(f"Granted, vested and paid within {result.year}: {', '.join(plain)}.")
     yield from grounds_blocks(result.grounds, len(result.members))
+
+
+def _is_plain(tranche: TrancheHistory, year: int) -> bool:
+    """Such as a salary, whose three entries would only repeat one amount."""
+    entries = tranche.entries
+    is_one_amount = len({each.amount for each in entries}) == 1 and not tranche.units
+    return is_one_amount and all(x.year == year and x.status == "final" for x in entries)
 
 
 def _tranche(tranche: TrancheHistory) -> Iterator[Block]:
@@ -50,7 +60,11 @@ def _tranche(tranche: TrancheHistory) -> Iterator[Block]:
         figure = amount(each.amount, "open" if each.waits_for else "")
         cells = [str(each.date or each.year), each.kind, units(each.units, ""), figure]
         rows.append(Row([*cells, each.source, _note(each)]))
-    yield Table(["When", "Entry", "Units", "Amount", "Clause", "Note"], "llrrll", rows)
+    yield Table(
+        ["When", "Entry", "Units" if tranche.units else "", "Amount", "Clause", "Note"],
+        "llrrll",
+        rows,
+    )
     if held := tranche.units:
         parts = f"{units(held.vested)} vested, {units(held.lapsed)} lapsed"
         yield Paragraph(

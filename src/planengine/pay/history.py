@@ -1,7 +1,7 @@
 """The ledger of one award year: each tranche's entries, from grant to the last payment."""
 
 import datetime
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
@@ -12,12 +12,14 @@ from planengine.errors import all_or_refuse
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs, Member
 from planengine.language.plan import Plan
+from planengine.language.types import MONEY
+from planengine.language.wording import show
 from planengine.pay.basis import Basis
 from planengine.pay.entries import Entry, EntryKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
 from planengine.pay.member_year import LONGEST_TRANCHE
-from planengine.pay.payments import locked_until
+from planengine.pay.payments import locked_until, remarks
 from planengine.pay.requirements import waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups
@@ -118,10 +120,20 @@ def _entry(tranche: Tranche, entry: Entry) -> LedgerEntry:
         units=number(entry.units) if is_known_yet else None,
         status=entry.status,
         source=entry.source,
-        note=str(entry.working or "") if entry.status != "unknown" else "",
+        note="; ".join(_notes(tranche, entry)),
         waits_for=waits_for(entry.amount),
         locked_until=locked_until(tranche, entry),
     )
+
+
+def _notes(tranche: Tranche, entry: Entry) -> Iterator[str]:
+    if entry.kind in ("payout", "repayment", "clawback"):
+        yield from remarks(tranche, entry)
+    elif entry.status != "unknown":
+        if entry.working:
+            yield str(entry.working)
+        if entry.cut != 0:
+            yield f"{show(entry.cut, MONEY)} cut under the maximum"
 
 
 def _balance(entries: Sequence[Entry]) -> UnitBalance:

@@ -73,6 +73,8 @@ def _is_open(leaver: Leaver, tranche: Tranche) -> bool:
         return False
     staying = tranche.of.instead(leaver.member.staying())
     target = staying.target(tranche.component.name)
+    if target == 0 and tranche.component.builds_on_target:
+        return bool(award.adjustments) or (is_known(award.amount) and award.amount != 0)
     if target is None or target == 0:
         return bool(staying.amount(tranche.component.name) != 0 or award.amount != 0)
     return True

@@ -169,7 +169,7 @@ class _Statement:
         ]
 
     def _of_tranche(self, tranche: Tranche, entry: Entry) -> Payment:
-        component, note = tranche.component, "; ".join(_remarks(tranche, entry))
+        component, note = tranche.component, "; ".join(remarks(tranche, entry))
         payment = self._payment(component.name, tranche.year, component.title, entry, note)
         if not component.units.is_settled_in_shares or entry.kind == "clawback":
             return payment
@@ -198,7 +198,7 @@ def locked_until(tranche: Tranche, entry: Entry) -> str | None:
     return str(add_months(entry.day, 12 * years) if entry.day else entry.year + years)
 
 
-def _remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
+def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
     if entry.kind == "advance" or not entry.is_known:
         return
     if entry.working and (entry.is_correction or entry.amount + entry.cut != tranche.award.amount):

@@ -52,42 +52,56 @@ def _units_held(standing: Standing, index: int, as_vested: bool) -> Value:
     return units[index] if units and _exists(standing) else ZERO
 
 
+def _together(standing: Standing, indexes: list[int]) -> list[list[int]]:
+    """Instalments that only spread one amount share one entry."""
+    if standing.component.is_graded:
+        return [[index] for index in indexes]
+    return [indexes] if indexes else []
+
+
 def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
-    """What had vested lapses at its amount, and anything else at target."""
-    for index, portion in enumerate(now.award.portions):
-        if (lost := difference(_share_kept(before, index), _share_kept(now, index))) == 0:
+    for indexes in _together(now, list(range(len(now.dues)))):
+        first = indexes[0]
+        if (lost := difference(_share_kept(before, first), _share_kept(now, first))) == 0:
             continue
-        had_vested = bool(before and before.has_vested[index])
-        if before and had_vested:
-            amount = difference(before.vested[index], now.vested[index])
-        else:
-            target = (before or now).of.target(now.component.name)
-            amount = None if target is None else ops.to_cents(target * portion.share * lost)
-        units = None
-        if now.units.granted:
-            held = _units_held(before, index, had_vested) if before else now.units.granted[index]
-            units = difference(held, _units_held(now, index, had_vested))
-        ground, last_day = portion.forfeiture.ground, now.of.member.office_ended
-        is_now = now.view.basis.plan.calendar.year_of(last_day) == now.year
+        ground, left = now.award.portions[first].forfeiture.ground, now.of.member.office_ended
+        has_left_now = now.view.basis.plan.calendar.year_of(left) == now.year
         yield Entry(
             now.year,
             "lapsed",
-            amount,
+            _amount_lost(before, now, indexes, lost),
             ground.source if ground else now.component.source,
             phrase("{}", "", ground.wording) if ground else None,
-            day=last_day if ground and ground.is_about_leaving and is_now else None,
-            units=units,
+            day=left if ground and ground.is_about_leaving and has_left_now else None,
+            units=_units_lost(before, now, indexes),
             is_forfeiture=ground is not None,
         )
+
+
+def _amount_lost(before: Standing | None, now: Standing, indexes: list[int], lost: Value) -> Value:
+    """What had vested lapses at its amount, and anything else at target."""
+    if before and before.has_vested[indexes[0]]:
+        return ops.total([difference(before.vested[i], now.vested[i]) for i in indexes])
+    target = (before or now).of.target(now.component.name)
+    share = sum(now.award.portions[index].share for index in indexes)
+    return None if target is None else ops.to_cents(target * share * lost)
+
+
+def _units_lost(before: Standing | None, now: Standing, indexes: list[int]) -> Value | None:
+    if not now.units.granted:
+        return None
+    had_vested = bool(before and before.has_vested[indexes[0]])
+    held = [_units_held(before, i, had_vested) if before else now.units.granted[i] for i in indexes]
+    left = [_units_held(now, index, had_vested) for index in indexes]
+    return difference(ops.total(held), ops.total(left))
 
 
 def _vested(before: Standing | None, now: Standing) -> Iterator[Entry]:
     was_vested = before.has_vested if before else [False] * len(now.dues)
     pairs = list(enumerate(zip(was_vested, now.has_vested, strict=True)))
     new = [i for i, (was, is_) in pairs if is_ and not was and not now.award.portions[i].has_lapsed]
-    if new and _exists(now):
-        for indexes in [[index] for index in new] if now.component.is_graded else [new]:
-            yield from _newly_vested(now, indexes)
+    for indexes in _together(now, new) if _exists(now) else ():
+        yield from _newly_vested(now, indexes)
     if not before or not (old := [index for index, (was, _) in pairs if was]):
         return
     amount = ops.total([difference(now.vested[i], before.vested[i]) for i in old])
