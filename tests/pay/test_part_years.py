@@ -158,7 +158,7 @@ def test_a_cut_that_is_found_later_is_a_repayment():
     assert flows(limited("cut: [sti]", {2025: YEARS[2025]}), 2026) == [
         ("payout", 300_000, "provisional")
     ]
-    assert flows(limited("cut: [sti]"), 2026) == [("payout", 300_000, "final")]
+    assert flows(limited("cut: [sti]"), 2026) == [("payout", 300_000, "provisional")]
     assert flows(limited("cut: [sti]"), 2027) == [("repayment", -300_000, "final")]
 
 

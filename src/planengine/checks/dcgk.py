@@ -113,10 +113,10 @@ def four_years(subject: Subject) -> Verdict:
     """Long-term pay is available after four years at the earliest"""
     if not (long_term := subject.components(PayKind.LONG_TERM)):
         return not_applicable("There is no long-term pay.")
-    waits = {each: subject.wait(each) + each.units.locked_years for each in long_term}
+    waits = {each: subject.wait(each) + each.units.locked_months // 12 for each in long_term}
     first = min(waits, key=waits.__getitem__)
     if waits[first] >= LONG_TERM_WAIT:
-        lock_up = ", with its lock-up" if first.units.locked_years else ""
+        lock_up = ", with its lock-up" if first.units.locked_months else ""
         return met(f"{first.name} is available after {waits[first]} years{lock_up}.", first)
     start = "in its award year" if subject.wait(first) < 1 else f"in year + {subject.wait(first)}"
     how = ", by an advance" * bool(first.advances)

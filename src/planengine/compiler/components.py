@@ -18,6 +18,7 @@ from planengine.language.components import (
     Instalment,
     PayKind,
     SickPay,
+    Units,
 )
 from planengine.language.formulas import Formula
 from planengine.language.rules import Builtin, Rule
@@ -59,6 +60,7 @@ class ComponentCompiler:
         with problems.gathering():
             parts["cap"] = self._cap(parts.get("amount"))
         problems.raise_if_any()
+        self._check_days(parts["instalments"], parts["units"])
         return Component(
             name=self.key.text,
             kind=PayKind(node.text("kind")),
@@ -147,11 +149,15 @@ class ComponentCompiler:
         return tuple(all_or_refuse(advance, self.node.maps("advances")))
 
     def _instalments(self) -> tuple[Instalment, ...]:
-        found = self.timing.instalments(self.node, self.node.map("units").values.get("price"))
+        return self.timing.instalments(self.node, self.node.map("units").values.get("price"))
+
+    def _check_days(self, instalments: tuple[Instalment, ...], units: Units) -> None:
+        undated = [each.due.place for each in instalments if each.due.type != DATE]
+        if instalments and not undated:
+            return
+        place, fix = next(iter(undated), self.key.place), "Write one such as date(year + 1, 3, 31)."
         if self.node.text("paid_instalments") == "kept":
-            undated = [each.due.place for each in found if each.due.type != DATE]
-            if undated or not found:
-                message = "what is kept turns on the day of payment, so 'due' needs a date"
-                fix = "Write one such as date(year + 1, 3, 31)."
-                raise refuse(message, next(iter(undated), self.key.place), fix, "types")
-        return found
+            message = "what is kept turns on the day of payment, so 'due' needs a date"
+            raise refuse(message, place, fix, "types")
+        if units.locked_months % 12:
+            raise refuse("for a lock-up in months, 'due' needs a date", place, fix, "types")

@@ -52,9 +52,14 @@ def compile_units(component: MapNode, names: Namespace, rules: RuleCompiler) -> 
     return Units(
         rounding=node.text("rounding") or None,
         is_settled_in_shares=node.text("settled_in") == "shares",
-        locked_years=duration(node, "locked_for") or 0,
+        locked_months=_locked_months(node),
         **found,
     )
+
+
+def _locked_months(units: MapNode) -> int:
+    length = duration(units, "locked_for") or 0
+    return length if "month" in units.text("locked_for") else 12 * length
 
 
 def _instalments(component: MapNode) -> list[MapNode]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 
-from planengine.algebra.calendar import DAY, NEVER, Span
+from planengine.algebra.calendar import NEVER, Span
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.prices import Prices
@@ -42,6 +42,7 @@ class Exit:
     last_worked: date
     notice_given: date = NEVER
     facts: Facts = field(default_factory=dict)
+    is_only_announced: bool = False  # by a notice or garden leave; its reason does not count yet
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +87,7 @@ class Member:
     years: Mapping[int, Facts] = field(default_factory=dict)
     adjustments: tuple[Adjustment, ...] = ()
     reclaims: tuple[Reclaim, ...] = ()
-    may_stay: bool = False  # seen from a day before `end`, when a reappointment is still possible
+    is_still_in_office: bool = False  # as seen from a day before a known exit or `end`
 
     @property
     def last_day(self) -> date:
@@ -106,7 +107,7 @@ class Member:
 
     @property
     def exit_reason(self) -> str:
-        if self.exit:
+        if self.exit and not self.exit.is_only_announced:
             return self.exit.reason
         return "none" if self.end == NEVER else "expiry"
 
@@ -125,29 +126,29 @@ class Member:
         """
         if self.office_ended <= day or (self.end == NEVER and not self.exit):
             return self
-        return replace(self, exit=self._exit_known_on(day, self.end), may_stay=self.end != NEVER)
+        announced = None
+        if (exit_ := self.exit) and min(exit_.notice_given, exit_.last_worked) <= day:
+            announced = Exit(
+                last_day=self.end,
+                reason=exit_.reason,
+                office_ended=self.end,
+                last_worked=exit_.last_worked if exit_.last_worked <= day else self.end,
+                notice_given=exit_.notice_given if exit_.notice_given <= day else NEVER,
+                is_only_announced=True,
+            )
+        return replace(self, exit=announced, is_still_in_office=True)
 
-    def without_agreed_end(self) -> "Member":
-        """For one who may stay: what has happened so far, and no day of leaving."""
-        if not self.may_stay:
-            return self
-        known = self._exit_known_on(self.end - DAY, NEVER)
-        return replace(self, exit=known, end=NEVER, may_stay=False)
-
-    def _exit_known_on(self, day: date, end: date) -> Exit | None:
-        if not (exit_ := self.exit) or min(exit_.notice_given, exit_.last_worked) > day:
-            return None
-        return Exit(
-            last_day=end,
-            reason=exit_.reason,
-            office_ended=end,
-            last_worked=exit_.last_worked if exit_.last_worked <= day else end,
-            notice_given=exit_.notice_given if exit_.notice_given <= day else NEVER,
-        )
+    def under_notice(self) -> "Member":
+        """For one who is still in office: the notice or garden leave, and no day of leaving."""
+        if not (exit_ := self.exit):
+            return self.staying()
+        last_worked = exit_.last_worked if exit_.last_worked < self.end else NEVER
+        notice = Exit(NEVER, exit_.reason, NEVER, last_worked, exit_.notice_given)
+        return replace(self.staying(), exit=notice)
 
     def staying(self) -> "Member":
         """The member, had they never left."""
-        return replace(self, exit=None, end=NEVER, may_stay=False)
+        return replace(self, exit=None, end=NEVER, is_still_in_office=False)
 
 
 # (name, member id, year): a None covers all members, or all years.

@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from planengine.errors import Place
+from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule, reachable, turns_on_leaving
 from planengine.language.wording import Text
@@ -33,6 +34,12 @@ class Ground:
     @cached_property
     def is_about_leaving(self) -> bool:
         return turns_on_leaving(self.test)
+
+    @cached_property
+    def reads_notice(self) -> bool:
+        """Whether it can hold before the office ends."""
+        inputs = (each for each in reachable(self.test) if isinstance(each, Input))
+        return any(each.name in ("notice_given", "last_worked") for each in inputs)
 
     @cached_property
     def looks_ahead(self) -> bool:
@@ -85,7 +92,7 @@ class Units:
     exercise_date: Rule | None = None
     rounding: str | None = None  # down, nearest or up
     is_settled_in_shares: bool = False
-    locked_years: int = 0
+    locked_months: int = 0
 
 
 @dataclass(frozen=True, eq=False)

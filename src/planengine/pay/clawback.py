@@ -149,7 +149,9 @@ def overpayment(
     if not (is_known(was_paid) and is_known(was_due) and was_paid > was_due):
         return None
     parts = Shown(was_due, MONEY), Shown(was_paid, MONEY)
-    working = phrase("{} was due, {} was paid", "{} geschuldet, {} gezahlt", *parts)
+    working = phrase(
+        "{} was due; {} was paid and not repaid", "{} geschuldet; {} gezahlt und behalten", *parts
+    )
     amount = excess = was_paid - was_due
     if not allowed:
         return Overpayment(excess, None)
@@ -160,7 +162,10 @@ def overpayment(
     if amount > (left := ops.total([each.amount for each in paid])):
         reclaimed, amount = Shown(amount - left, MONEY), left
         working = phrase(
-            "{}; {} is reclaimed already", "{}; {} schon zurückgefordert", working, reclaimed
+            "{}; clawbacks leave no room for {} of the difference",
+            "{}; wegen früherer Rückforderungen entfallen {}",
+            working,
+            reclaimed,
         )
     if at_risk := max(_excess(paid, due, lambda each: each == first), ZERO):
         en = "{}; {} must be claimed by the anniversary of its payment"

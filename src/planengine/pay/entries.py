@@ -34,6 +34,7 @@ class Entry:
     working: Phrase | None = None
     day: date | None = None  # where the plan or the board's decision names one
     units: Value | None = None
+    in_cash: Value | None = None  # of an amount that is settled in shares
     cut: Value = ZERO  # what the maximum took off
     is_correction: bool = False  # of what an earlier year entered
     is_forfeiture: bool = False  # it lapses on one of the plan's grounds, and not for poor results

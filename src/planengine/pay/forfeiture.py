@@ -75,13 +75,14 @@ def _share_kept(calculation: Calculation, ground: Ground) -> Value:
 
 
 def _holds(calculation: Calculation, ground: Ground, unless_paid: Due | None) -> Value:
-    """The end of a contract, and the figures of a year, forfeit nothing before they have come."""
+    """The end of an office, and the figures of a year, forfeit nothing before they have come."""
     of = calculation.of
     member, today = of.member, of.basis.today
     if unless_paid and unless_paid.day:
         today = min(today, unless_paid.day - DAY)
         member = member.known_on(today)
-    member = member.without_agreed_end()
+    if member.is_still_in_office:
+        member = member.under_notice() if ground.reads_notice else member.staying()
     if not ground.looks_ahead or (ground.is_about_leaving and member.office_ended <= today):
         today = NEVER
     scope, horizon = calculation.scope, _Horizon(of.basis, of.year, today)

@@ -67,6 +67,17 @@ class Holding:
         is_reduced = ops.less(amount, ops.to_cents(worth))
         return ops.choose(is_reduced, ops.floor(earned * amount / worth), earned)
 
+    def in_cash(self, index: int, amount: Value) -> Value | None:
+        """What the shares that are delivered leave of the `amount`."""
+        portion = self.award.portions[index]
+        if (
+            not self.units.is_settled_in_shares
+            or not is_known(amount)
+            or portion.earned in (None, 0)
+        ):
+            return None
+        return amount - ops.to_cents(portion.worth * self.delivered(index, amount) / portion.earned)
+
     def _by_instalment(self, rule: Rule) -> list[Value]:
         dues = [each.due for each in self.award.portions]
         if not self.award.is_granted:

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
+from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import ZERO
 from planengine.errors import InputError, Problem, Problems, refuse, suggest
 from planengine.inputs.model import Exit, Inputs, Member
@@ -107,6 +108,8 @@ def _leavers(
     if day is None:
         if member.exit:
             return [replace(member, exit=replace(member.exit, reason=reason or member.exit.reason))]
+        if reason == "expiry" and (end := member.end) != NEVER:
+            return [replace(member, exit=Exit(end, reason, end, end))]
         if is_named:
             raise refuse(f"{member.id} has no exit", member.place, "Add one, or ask with --date.")
         return []

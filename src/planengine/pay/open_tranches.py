@@ -8,6 +8,7 @@ from typing import Literal
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.errors import InputError
+from planengine.files.dates import YEARS
 from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
 from planengine.pay.awards import Award
@@ -15,7 +16,7 @@ from planengine.pay.calculation import Calculation
 from planengine.pay.holdings import Holding, in_all, number
 from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import Groups
-from planengine.pay.member_year import MemberYear
+from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
 from planengine.pay.requirements import waits_for
 from planengine.pay.results import money, percentage
 from planengine.pay.severance import Leaver
@@ -60,16 +61,16 @@ def open_tranches(leaver: Leaver) -> Iterator[OpenTranche]:
 def _is_open(leaver: Leaver, tranche: Tranche) -> bool:
     year, last_day = leaver.final_year.year, leaver.exit.last_day
     is_due_later = [x.day > last_day if x.day else x.year >= year for x in tranche.now.dues]
-    if not any(is_due_later) and tranche.last_due < year:
-        return any(each.is_correction and each.is_known for each in tranche.payments(year))
+    if not any(is_due_later):
+        later = range(year, tranche.year + LONGEST_TRANCHE + 1)
+        entries = (each for y in later if y in YEARS for each in tranche.payments(y))
+        return any(each.is_correction and each.is_known for each in entries)
     if tranche.is_uncharted:
         note = f"The files hold no data for {tranche.year}, so no {tranche.title} is listed."
         leaver.notes[note] = None
         return False
     award = tranche.award
     if not tranche.exists or not award.calculation.served:
-        return False
-    if not any(is_due_later) and award.share_kept == 1:
         return False
     staying = tranche.of.instead(leaver.member.staying())
     target = staying.target(tranche.component.name)

@@ -29,9 +29,9 @@ class Paid:
 def pay(before: Standing | None, paid: Paid | None, now: Standing) -> tuple[Paid, list[Entry]]:
     """What is paid through this year, and the entries that take it there from last year's."""
     paid = paid or Paid(ZERO, [ZERO] * len(now.dues), [ZERO] * len(now.dues))
-    advances = list(_advances(now))
+    advances = list(_advances(before, now))
     advanced = paid.advances + ops.total([each.amount for each in advances])
-    balances = _balances(now, paid)
+    balances = _balances(now, paid, advanced)
     was_due = before.is_due if before else [False] * len(now.dues)
     entries, corrected, units = advances, [], list(paid.units)
     for index in in_due_order(now.dues):
@@ -52,14 +52,15 @@ def _is_owed(now: Standing, index: int) -> bool:
     return (award.is_granted or award.amount != 0) and not award.portions[index].has_lapsed
 
 
-def _advances(now: Standing) -> Iterator[Entry]:
+def _advances(before: Standing | None, now: Standing) -> Iterator[Entry]:
     """Forfeiture stops them."""
-    if all(due.year != now.year for due in advance_dues(now.of, now.component)):
+    is_new = [now.has_passed(due) for due in advance_dues(now.of, now.component)]
+    for index, due in enumerate(advance_dues(before.of, now.component) if before else ()):
+        is_new[index] = is_new[index] and not (before and before.has_passed(due))
+    if not any(is_new) or not now.award.is_granted or now.award.ground:
         return
-    if not now.award.is_granted or now.award.ground:
-        return
-    for each in advances_of(now.of, now.component):
-        if each.due.year == now.year:
+    for each, falls_due in zip(advances_of(now.of, now.component), is_new, strict=True):
+        if falls_due:
             working = phrase("{}", "", Text(each.formula.replace("*", "×")))
             amount, steps = each.due.once_known(each.amount), tuple(each.steps)
             yield Entry(
@@ -67,7 +68,7 @@ def _advances(now: Standing) -> Iterator[Entry]:
             )
 
 
-def _balances(now: Standing, paid: Paid) -> list[Value]:
+def _balances(now: Standing, paid: Paid, advanced: Value) -> list[Value]:
     balances: list[Value] = [ZERO] * len(now.dues)
     if not any(now.is_due) and paid.advances == 0:
         return balances
@@ -78,8 +79,10 @@ def _balances(now: Standing, paid: Paid) -> list[Value]:
     if award.ground or not award.is_granted:
         balances[first] = balances[first] - paid.advances
     elif now.is_due[first] and now.component.advances:
-        on_account = ops.total([each.amount for each in advances_of(now.of, now.component)])
-        balances[first] = balances[first] - on_account
+        to_come = (
+            x.amount for x in advances_of(now.of, now.component) if not now.has_passed(x.due)
+        )
+        balances[first] = balances[first] - ops.total([advanced, *to_come])
     member = now.of.member
     if member.exit and now.view.basis.plan.calendar.year_of(member.last_day) > now.year:
         # The office has ended, but what is forfeited is repaid only in the year of leaving.
@@ -108,8 +111,9 @@ def _instalment(now: Standing, index: int, amount: Value) -> Entry:
         working,
         day=portion.due.day if portion.due.year == now.year else None,
         units=now.units_delivered(index),
+        in_cash=now.units.in_cash(index, now.payable[index]),
         cut=cut,
-        is_provisional=now.group.may_yet_cut(now.of, component.name),
+        is_provisional=now.may_yet_be_cut(now.payable),
         before=_award_steps(now),
     )
 
@@ -150,7 +154,8 @@ def _award_steps(now: Standing) -> tuple[Step, ...]:
 def _correction(before: Standing, now: Standing, changes: list[tuple[Value, Value]]) -> Entry:
     amount, units = (ops.total(each) for each in zip(*changes, strict=True))
     reason, source = why_changed(before, now)
-    if (ground := now.award.ground) and ground.is_about_leaving and all(before.is_due):
+    was_paid_off = all(due.year < now.year for due in before.dues)
+    if (ground := now.award.ground) and ground.is_about_leaving and was_paid_off:
         message = (
             f"{now.of.member.id}'s {now.component.name} for {now.of.year} was paid in full,"
             f" and this ground takes it back in {now.year}"

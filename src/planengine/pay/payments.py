@@ -1,6 +1,7 @@
 """What is paid during a year, across all tranches."""
 
 import datetime
+import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -14,7 +15,7 @@ from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import unknowns
 from planengine.language.plan import Plan
 from planengine.language.trace import Step
-from planengine.language.types import MONEY
+from planengine.language.types import MONEY, PRICE
 from planengine.language.wording import Text, show
 from planengine.pay.basis import Basis
 from planengine.pay.clawback import overpayment
@@ -193,9 +194,9 @@ class _Statement:
 
 
 def locked_until(tranche: Tranche, entry: Entry) -> str | None:
-    if entry.kind != "payout" or not (years := tranche.component.units.locked_years):
+    if entry.kind != "payout" or not (months := tranche.component.units.locked_months):
         return None
-    return str(add_months(entry.day, 12 * years) if entry.day else entry.year + years)
+    return str(add_months(entry.day, months) if entry.day else entry.year + math.ceil(months / 12))
 
 
 def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
@@ -206,5 +207,10 @@ def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
     if entry.kind != "clawback" and not entry.is_correction:
         for each in tranche.award.adjustments:
             yield f"adjusted by {show(each.amount, MONEY)}: {each.reason}"
+        if entry.in_cash:
+            yield f"{show(entry.in_cash, MONEY)} of it in cash"
+        if entry.in_cash is not None and (rule := tranche.component.units.exercise_price):
+            price = show(tranche.of.scope().value_of(rule), PRICE)
+            yield f"net of the exercise price, which the member pays: {price} a share"
         if entry.cut != 0:
             yield f"{show(entry.cut, MONEY)} cut under the maximum"

@@ -110,7 +110,8 @@ class GradedVesting:
                 portion.amount = part
             return whole
         has_factors = any(each.factor for each in self.component.instalments)
-        return self._settle(values, ZERO, is_capped=has_factors)
+        total = self._settle(values, ZERO, is_capped=has_factors)
+        return total if has_factors else ops.within(total, ZERO, whole)
 
     def of_units(self, malus: Value) -> Value:
         """Fills in the amounts from units and prices, and adds them up."""

@@ -1,5 +1,6 @@
-"""An award as it stands at the end of a year, on what is known by then."""
+"""An award as it stands at some time, on what is known by then."""
 
+from datetime import date
 from functools import cache, cached_property
 
 from planengine.algebra import ops
@@ -93,10 +94,19 @@ def _takes_service(component: Component, index: int) -> bool:
 
 
 class Standing:
-    """Its lists have one item for each instalment, in the plan's order."""
+    """At the end of `year`, or on a `day` in it. Its lists have one item for each instalment."""
 
-    def __init__(self, view: View, of: MemberYear, component: Component, year: int) -> None:
-        self.view, self.of, self.component, self.year = view, of, component, year
+    def __init__(
+        self, view: View, of: MemberYear, component: Component, year: int, day: date | None = None
+    ) -> None:
+        self.view, self.of, self.component = view, of, component
+        self.year, self.day = year, day
+
+    def has_passed(self, due: Due) -> bool:
+        """What has only a year is taken to be paid at its end."""
+        if self.day and due.year == self.year:
+            return due.day is not None and due.day <= self.day
+        return due.year <= self.year
 
     @property
     def award(self) -> Award:
@@ -112,11 +122,14 @@ class Standing:
 
     @cached_property
     def is_due(self) -> list[bool]:
-        return [due.year <= self.year for due in self.dues]
+        return [self.has_passed(due) for due in self.dues]
 
     @cached_property
     def has_vested(self) -> list[bool]:
-        return [year <= self.year for year in self.view.vesting_years(self.of, self.component)]
+        years = self.view.vesting_years(self.of, self.component)
+        if self.day:
+            return [x < self.year or is_due for x, is_due in zip(years, self.is_due, strict=True)]
+        return [year <= self.year for year in years]
 
     @cached_property
     def payable(self) -> list[Value]:
@@ -124,10 +137,15 @@ class Standing:
         return self._after_cuts(self.year - 1)
 
     @cached_property
+    def earned(self) -> list[Value]:
+        """After the cuts that this year's own figures lead to."""
+        return self.payable if self.day else self._after_cuts(self.year)
+
+    @cached_property
     def vested(self) -> list[Value]:
         if not any(self.has_vested):
             return [ZERO] * len(self.dues)
-        pairs = zip(self._after_cuts(self.year), self.has_vested, strict=True)
+        pairs = zip(self.earned, self.has_vested, strict=True)
         return [amount if has_vested else ZERO for amount, has_vested in pairs]
 
     def _after_cuts(self, vested_by: int) -> list[Value]:
@@ -153,6 +171,17 @@ class Standing:
     @cached_property
     def units(self) -> Holding:
         return Holding(self.award)
+
+    def may_yet_be_cut(self, amounts: list[Value]) -> bool:
+        """Whether the maximum can still take something off these, or has yet to."""
+        name = self.component.name
+        if self.group.may_yet_cut(self.of, name):
+            return True
+        pairs = zip(self.award.portions, amounts, strict=True)
+        cut = ops.total([each.amount - x for each, x in pairs if x != each.amount])
+        groups = (each for each in self.group.cutting(self.of, name) if each.year <= self.year)
+        final = [each.cuts.from_award(self.of, name) for each in groups if each.is_settled]
+        return bool(ops.total(final) != cut)
 
     def ordinal(self, index: int) -> Phrase:
         position = in_due_order(self.dues).index(index) + 1

@@ -1,4 +1,4 @@
-"""The board as it was known at the end of each year."""
+"""The board as it was known on each day."""
 
 from datetime import date
 
@@ -13,21 +13,23 @@ from planengine.pay.standing import Standing, View
 
 
 class Timeline:
-    """Years in which the same is known share a view, and so the awards worked out on it."""
+    """Days on which the same is known share a view, and so the awards worked out on it."""
 
     def __init__(self, basis: Basis, award_year: int | None = None) -> None:
         self.basis, self.plan, self._award_year = basis, basis.plan, award_year
         components = self.plan.components.values()
-        self._by_year: dict[tuple[str | None, int], View] = {}
+        self._by_day: dict[tuple[str | None, date], View] = {}
         self._by_knowledge: dict[object, View] = {}
         self._follows_leaving = {x for x in components if self._may_follow_leaving(x)}
         self._follows_figures = {x for x in components if self._may_follow_figures(x)}
 
     def view(self, member: Member, year: int) -> View:
-        """At the end of `year`. It holds the other members only where their pay matters."""
+        return self.view_on(member, self.plan.calendar.span(year).last)
+
+    def view_on(self, member: Member, day: date) -> View:
+        """It holds the other members only where their pay matters."""
         whose = None if self.plan.couples_members else member.id
-        if (whose, year) not in self._by_year:
-            day = self.plan.calendar.span(year).last
+        if (whose, day) not in self._by_day:
             members = [each.known_on(day) for each in self._relevant(member)]
             today = day if self._follows_figures else NEVER
             key = (today, *map(_knowledge, members))
@@ -35,8 +37,8 @@ class Timeline:
                 basis = self.basis.with_members(members)
                 basis.today = today
                 self._by_knowledge[key] = View(Board(basis, self._award_year))
-            self._by_year[whose, year] = self._by_knowledge[key]
-        return self._by_year[whose, year]
+            self._by_day[whose, day] = self._by_knowledge[key]
+        return self._by_day[whose, day]
 
     def _relevant(self, member: Member) -> tuple[Member, ...]:
         return self.basis.inputs.members if self.plan.couples_members else (member,)
@@ -88,4 +90,4 @@ def _leaving_days(member: Member) -> tuple[date, ...]:
 
 
 def _knowledge(member: Member) -> object:
-    return member.id, member.may_stay, member.exit_reason, _leaving_days(member)
+    return member.id, member.is_still_in_office, member.exit_reason, _leaving_days(member)

@@ -5,10 +5,12 @@ year, and as it looked a year before. Neither knows of anything later, so a late
 change them.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
 from planengine.algebra import ops
+from planengine.algebra.calendar import DAY
 from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.errors import InputError
 from planengine.inputs.model import Member, Reclaim
@@ -110,11 +112,14 @@ class Tranche:
             if now.has_vested == (before.has_vested if before else [False] * len(now.dues)):
                 return []
             return [Entry(year, "vested", self._uncharted, self.component.source)]
-        entries = self._checked(now, list(vesting_entries(before, now)))
-        if before and self._reclaims and any(each.is_correction for each in entries):
-            reclaimed = [x.amount for y in range(self.year, year + 1) for x in self.clawbacks(y)]
-            return _not_twice(entries, ops.total([*before.vested, *reclaimed]))
-        return entries
+        entries: list[Entry] = []
+        for later in [*self._on_eves_of_leaving(year), now] if before else [now]:
+            found = list(vesting_entries(before, later))
+            if before and self._reclaims and any(each.is_correction for each in found):
+                taken = [x.amount for y in range(self.year, year + 1) for x in self.clawbacks(y)]
+                found = _not_twice(found, ops.total([*before.vested, *taken]))
+            entries, before = entries + found, later
+        return self._checked(now, entries)
 
     def payments(self, year: int) -> list[Entry]:
         """What is paid, repaid and reclaimed in `year`."""
@@ -148,8 +153,25 @@ class Tranche:
         if year not in self._paid:
             before = self.standing(year - 1) if year > self.year else None
             paid = self._paid_through(year - 1)[0] if before else None
-            self._paid[year] = pay(before, paid, self.standing(year))
+            entries: list[Entry] = []
+            for now in [*self._on_eves_of_leaving(year), self.standing(year)]:
+                paid, found = pay(before, paid, now)
+                entries, before = entries + found, now
+            assert paid
+            self._paid[year] = paid, entries
         return self._paid[year]
+
+    def _on_eves_of_leaving(self, year: int) -> Iterator[Standing]:
+        """What the plan dates up to a notice or an exit is paid without knowing of it."""
+        member, calendar = self.member, self.timeline.plan.calendar
+        for day in sorted({member.notice_given, member.last_worked, member.office_ended}):
+            if calendar.year_of(day) != year:
+                continue
+            view = self.timeline.view_on(member, day - DAY)
+            eve = Standing(view, view.member_year(member, self.year), self.component, year, day)
+            dues = (*eve.dues, *advance_dues(eve.of, self.component))
+            if any(due.year == year and eve.has_passed(due) for due in dues):
+                yield eve
 
     def _checked(self, now: Standing, entries: list[Entry]) -> list[Entry]:
         """Without data for the award year, there is no telling of what there is to correct."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
-from planengine.language.wording import Phrase, phrase
+from planengine.language.wording import Phrase, phrase, series
 from planengine.pay.entries import Entry
 from planengine.pay.holdings import in_all
 from planengine.pay.standing import Standing
@@ -71,11 +71,18 @@ def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
             "lapsed",
             _amount_lost(before, now, indexes, lost),
             ground.source if ground else now.component.source,
-            phrase("{}", "", ground.wording) if ground else None,
+            _why_lapsed(now, first),
             day=left if ground and ground.is_about_leaving and has_left_now else None,
             units=_units_lost(before, now, indexes),
             is_forfeiture=ground is not None,
         )
+
+
+def _why_lapsed(now: Standing, index: int) -> Phrase | None:
+    parts = [now.ordinal(index)] if now.component.is_graded and now.dues[1:] else []
+    if ground := now.award.portions[index].forfeiture.ground:
+        parts.append(phrase("{}", "", ground.wording))
+    return series(": ", parts) if parts else None
 
 
 def _amount_lost(before: Standing | None, now: Standing, indexes: list[int], lost: Value) -> Value:
@@ -129,7 +136,7 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
             yield Entry(now.year, "lapsed", None, source, _BELOW_TARGET, day, -more)
     cut = difference(ops.total([portions[index].amount for index in indexes]), amount)
     working = now.ordinal(indexes[0]) if now.component.is_graded and portions[1:] else None
-    is_provisional = now.group.may_yet_cut(now.of, now.component.name)
+    is_provisional = now.may_yet_be_cut(now.earned)
     yield Entry(
         now.year, "vested", amount, source, working, day, units, cut, is_provisional=is_provisional
     )

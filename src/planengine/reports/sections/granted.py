@@ -43,6 +43,12 @@ READINGS = {
         " am Ende einer Tranche zählt nur der Restbetrag.",
     ),
 }
+_BY_INSTALMENT = Text(
+    "An instalment with conditions of its own counts once they are met: one that leaving can still"
+    " cost, in the year in which it is due.",
+    "Ein Teilbetrag mit eigenen Bedingungen zählt, sobald diese erfüllt sind; kann er durch"
+    " Ausscheiden noch verfallen, im Jahr seiner Fälligkeit.",
+)
 _TAKEN_BACK = Text("Correction", "Berichtigung")
 _SHARE = Text("Share", "Anteil")
 _LEAVING = Text(
@@ -55,6 +61,8 @@ _LEAVING = Text(
 def section(accounts: Accounts) -> Section:
     tables = [_table(accounts, member) for member in accounts.members]
     blocks: list[Block] = [Paragraph(READINGS[accounts.granted]), *tables]
+    if accounts.granted == "earned" and any(x.is_graded for x in accounts.plan.components.values()):
+        blocks.insert(1, Paragraph(_BY_INSTALMENT))
     tab = Text("Granted and owed", "Gewährt und geschuldet")
     return Section(TITLE, blocks, words.item_of_statute(1), tab=tab)
 

@@ -51,11 +51,9 @@ def section(accounts: Accounts) -> Section:
 
 
 def _form(component: Component) -> Words:
-    form, years = _FORMS[component.form], component.units.locked_years
-    en, de = "{}, locked up for {} years", "{}, {} Jahre gesperrt"
-    if years == 1:
-        en, de = "{}, locked up for {} year", "{}, {} Jahr gesperrt"
-    return sentence(en, de, form, str(years)) if years else form
+    form, months = _FORMS[component.form], component.units.locked_months
+    en, de = "{}, with a lock-up of {} months", "{}, mit einer Haltefrist von {} Monaten"
+    return sentence(en, de, form, str(months)) if months else form
 
 
 def _row(tranche: Tranche) -> Row:
