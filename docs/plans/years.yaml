@@ -60,7 +60,7 @@ components:
       carried:
         formula: balance - paid_out
         opening: 0
-        first_year: 2023
+        first_year: max(2023, year_of(start))
     amount: paid_out
     due: year + 1
 

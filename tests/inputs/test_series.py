@@ -6,7 +6,7 @@ from textwrap import dedent
 
 import pytest
 
-from planengine import load_inputs, run, validate
+from planengine import blank_inputs, ledger, load_inputs, run, validate
 from planengine.inputs.exchange import is_trading_day
 from support import plan_of, refusal
 
@@ -138,6 +138,7 @@ def test_dividends_are_for_one_share_held_from_the_start(pay):
         ("prices: own.csv", "needs this share's dividends"),
         ("prices: {file: own.csv, dividends: {2024-05-18: 2}}", "no price for the dividend"),
         ("prices: {file: own.csv, splits: {2024-06-05: 4 for 1}}", "do not show this split"),
+        (SPLIT % "2 for 1", "do not show this split"),
         (SPLIT % "1 for 4", "do not show this split"),
         (SPLIT % "'1:4'", "'4 for 1'"),
         ("prices: {file: own.csv, exchange: XNYZ}", "calendar of 'XNYZ' is not known"),
@@ -201,3 +202,55 @@ def test_a_return_is_bounded_below_by_the_loss_of_everything(tmp_path):
     (tmp_path / "c.yaml").write_text("members: [{id: a, role: chair, start: 2020-01-01}]")
     bounds = validate(plan, load_inputs(plan, tmp_path / "c.yaml"), 2024).members[0].range
     assert (bounds.minimum, bounds.maximum) == (100, 300)
+
+
+@pytest.mark.parametrize(
+    ("prices", "words"),
+    [
+        ("{file: split.csv, dividends: none}", "list that under 'splits'"),
+        ("{file: own.csv, dividends: {2024-05-15: 200}}", "in cents"),
+    ],
+)
+def test_a_leap_in_a_holding_gets_a_warning(result, prices, words):
+    (warning,) = result(f"100 EUR * (100% + {OWN_TSR % ''})", f"prices: {prices}").grounds.warnings
+    assert words in warning
+
+
+def test_dividends_beside_adjusted_closes_are_refused(pay):
+    files = {"adjusted.csv": FILES["own.csv"].replace("close", "Adj Close")}
+    kpis = "prices: {file: adjusted.csv, close: Adj Close, dividends: dividends.csv}"
+    assert "count twice" in refusal(pay, "salary", kpis, files=files)
+
+
+def test_a_foreign_close_takes_the_rate_of_its_own_year(pay):
+    kpis = "series: {adr: {file: flat.csv, currency: USD}}\nyears: {2025: {per_euro: 2}}"
+    assert pay("close(2025-01-15, adr) / 1 EUR per share * 1 EUR", kpis) == 5
+
+
+def loaded_from(folder, plan, kpis, terms="{}"):
+    member = f"members: [{{id: a, role: chair, start: 2020-01-01, terms: {terms}}}]"
+    for name, text in {**FILES, "c.yaml": member, "k.yaml": kpis}.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return plan, load_inputs(plan, folder / "c.yaml", folder / "k.yaml")
+
+
+def test_a_tranche_that_is_measured_through_a_years_end_vests_in_that_year(tmp_path):
+    plan = plan_of(PLAN % f"100 EUR * {OWN_TSR % ''}")
+    loaded = loaded_from(tmp_path, plan, "prices: {file: own.csv, dividends: none}")
+    entries = ledger(*loaded, 2024).members[0].components["pay"].entries
+    assert [each.year for each in entries if each.kind == "vested"] == [2024]
+
+
+def test_a_rate_that_is_in_its_file_leaves_a_salary_its_bounds(tmp_path):
+    text = PLAN.replace("{type: index}", "{type: rate}") % "salary"
+    plan = plan_of(text.replace("divide_by: per_euro", 'divide_by: "close(2023-12-01, index)"'))
+    loaded = loaded_from(tmp_path, plan, "series: {index: flat.csv}", "{salary: 500 USD}")
+    bounds = validate(*loaded, 2024).members[0].range
+    assert (bounds.minimum, bounds.maximum) == (50, 50)
+
+
+def test_blank_files_ask_for_each_series_and_open_as_they_are(tmp_path):
+    plan = plan_of(PLAN % RANK)
+    blank = blank_inputs(plan, 2024)["kpis.yaml"].decode()
+    assert all(f"{key}:" in blank for key in ("dividends", "index", "rivals", "adr"))
+    assert "prices" in refusal(run, *loaded_from(tmp_path, plan, blank), 2024)

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from planengine import diff, exits, run, validate
+from planengine import diff, exits, explain, run, validate
 from support import inputs_of, one_member, plan_of, refusal
 
 INPUTS = """
@@ -75,12 +75,17 @@ def test_the_target_stays_that_of_the_award_inside_the_period():
 
 
 @pytest.mark.parametrize(
-    "amount", ["salary[year - 5]", "award.bonus[year - 5]", "term_on(salary, 2019-12-31)"]
+    ("amount", "fix"),
+    [
+        ("salary[year - 5]", "served[year - 1]"),
+        ("award.bonus[year - 5]", "served[year - 1]"),
+        ("term_on(salary, 2019-12-31)", "max(day, start)"),
+    ],
 )
-def test_there_is_no_amount_before_the_start(amount):
+def test_there_is_no_amount_before_the_start(amount, fix):
     message = refusal(pay, amount)
     assert "outside the time served" in message
-    assert "served[year - 1]" in message
+    assert fix in message
 
 
 @pytest.mark.parametrize(
@@ -243,3 +248,34 @@ def test_the_bounds_take_earlier_years_as_given():
     ).members
     bounds = member.range.components["pay"]
     assert (bounds.minimum, bounds.maximum) == (240_000, 240_000)
+
+
+def test_a_loss_that_the_company_carries_forward_reaches_a_joiner():
+    values = '{total: {formula: "total[year - 1] + factor", opening: 0%, first_year: 2020}}'
+    assert pay("salary * total", values, year=2022, start="2022-01-01") == 360_000
+
+
+def test_a_prorated_pool_that_would_not_add_up_is_refused():
+    raised = {"changes": [{"from": "2024-07-01", "salary": 900_000}]}
+    share = "100 EUR * (salary / board_sum(salary))"
+    assert "would not add up" in refusal(pay, share, more=", prorate: true", **raised)
+    assert pay("100 EUR / board_sum(1)", more=", prorate: true", **raised) == 100
+
+
+def test_explain_shows_what_comes_from_other_years_and_members():
+    plan = plan_paying("bank + award.bonus[year - 1] + board_sum(salary)", BANK)
+    (working,) = explain(*one_member(plan, FACTORS, **RAISED), 2022, component="pay").workings
+    steps = {each.title: (each.working, each.value) for each in working.steps}
+    assert steps["bank (2021)"] == ("as worked out for 2021", "150,000.00")
+    assert steps["award.bonus (2021)"][1] == "120,000.00"
+    assert steps["salary, for the whole board"][0] == "ceo 600,000.00"
+
+
+def test_diff_proves_nothing_about_service_from_a_full_year():
+    served = plan_paying("salary * years_paid(year_start(year), year_end(year))")
+    by_days = plan_paying(
+        "salary * years_paid(year_start(year), year_end(year))",
+        "{}\nreadings: {proration: {default: days}}",
+    )
+    assert diff(served, by_days).components["pay"].pay == "changed"
+    assert diff(served, plan_paying("salary")).components["pay"].pay == "changed"

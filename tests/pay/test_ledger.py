@@ -64,8 +64,8 @@ def test_by_default_what_was_paid_is_repaid_in_the_year_of_leaving():
         (2020, "vested", 100_000),
         (2021, "payout", 60_000),
         (2023, "vested", -100_000),
-        (2023, "repayment", -60_000),
         (2023, "lapsed", 100_000),
+        (2023, "repayment", -60_000),
     ]
 
 
@@ -290,3 +290,45 @@ def test_the_json_gives_numbers_as_text():
     last = found["members"][0]["components"]["pay"]["entries"][-1]
     assert (last["kind"], last["amount"], last["units"]) == ("payout", "133320.00", "3333")
     assert Decimal(last["amount"]) == 3333 * 40
+
+
+@pytest.mark.parametrize("key", ["notice_given", "last_worked"])
+def test_a_notice_forfeits_nothing_that_is_paid_in_office(key):
+    leaving = resigns("2022-06-30", **{key: "2021-02-01"})
+    inputs = loaded(CASH, DATED, BAD_LEAVER, "paid_instalments: kept", exit=leaving)
+    assert cash(inputs) == [(2021, "payout", 60_000)]
+
+
+def test_a_ground_that_reads_the_notice_holds_from_then():
+    ground = "forfeited: [{if: exit_reason = 'resignation' and notice_given < 2024-01-01}]"
+    leaving = resigns("2022-06-30", notice_given="2021-02-01")
+    assert cash(loaded(CASH, DATED, ground, exit=leaving)) == []
+
+
+def test_what_is_dated_before_the_exit_is_paid_and_then_repaid():
+    inputs = loaded(CASH, DATED, BAD_LEAVER, exit=resigns("2024-06-30"))
+    assert cash(inputs)[1:] == [(2024, "payout", 40_000), (2024, "repayment", -100_000)]
+    (tranche,) = (x for x in exits(*inputs).members[0].tranches if x.award_year == 2020)
+    assert (tranche.paid, tranche.to_pay) == (100_000, -100_000)
+
+
+def test_an_advance_is_set_off_as_it_was_paid():
+    advance = 'advances: [{amount: 50% * target, due: "date(year, 3, 31)"}]'
+    inputs = loaded(CASH, advance, "prorate: true", exit=resigns("2020-09-30"))
+    assert cash(inputs) == [(2020, "advance", 50_000), (2021, "payout", 25_000)]
+
+
+def test_a_lock_up_in_months_and_the_cash_beside_the_shares():
+    units = SHARES % ", settled_in: shares, locked_for: 6 months"
+    made = {2020: {"adjustments": [{"component": "pay", "amount": 500, "reason": "Deal"}]}}
+    found = payments(*loaded(units, DATED, years=made), 2021).members[0].payments[0]
+    assert (found.amount, found.units, found.locked_until) == (80_260, 1999, "2021-10-30")
+    assert "300.00 of it in cash" in found.note
+    assert "needs a date" in refusal(plan_with, units, TWO)
+
+
+def test_diff_probes_leavers_with_more_than_a_share():
+    head = HEAD.replace("grant: {type: money}", "grant: {type: money, at_least: 0, default: 0}")
+    grounds = (BAD_LEAVER.replace("}]", f", keeps: {share}}}]") for share in ("50%", "60%"))
+    old, new = (plan_with(SHARES % "", TWO, each, head=head) for each in grounds)
+    assert diff(old, new).components["pay"].pay == "changed"

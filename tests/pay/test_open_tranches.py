@@ -134,3 +134,21 @@ def test_a_reason_that_the_plan_lacks_is_refused():
     assert "every plan" in refusal(
         plan_of, PLAN.replace("{retirement: R", "{death: D, retirement: R")
     )
+
+
+def test_a_bonus_that_was_paid_and_is_cut_later_lowers_the_cost():
+    plan = plan_of("""
+        components:
+          sti: {kind: short_term, amount: 500 EUR}
+          lti: {kind: long_term, period: 4 years, amount: 700 EUR}
+        maximum: {limit: 1_000, cut: [sti]}
+    """)
+    exit_ = {"date": "2022-12-31", "reason": "expiry"}
+    (leaver,) = exits(*one_member(plan, start="2020-01-01", exit=exit_)).members
+    assert tranches(leaver)["sti", 2020] == ("100%", 300, False, 500, -200)
+
+
+def test_a_contract_that_runs_out_can_be_asked_about():
+    loaded = one_member(plan_of(PLAN), terms={"salary": 48}, start="2025-01-01", end="2025-12-31")
+    (leaver,) = exits(*loaded, reason="expiry").members
+    assert (leaver.date, leaver.cost) == (date(2025, 12, 31), 12)

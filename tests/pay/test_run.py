@@ -188,7 +188,7 @@ def test_salary_continues_for_six_months_less_sick_pay():
 def test_prices_that_end_too_early_leave_an_award_open():
     plan, inputs, _ = example("max-automation")
     lti = run(plan, inputs, 2022).members[0].components["lti"]
-    assert (lti.status, lti.waits_for) == ("open", ("prices through 2026-06-02",))
+    assert (lti.status, lti.waits_for) == ("open", ("prices through 2026-06-01",))
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.wording import to_decimal
 from planengine.pay.basis import Basis
+from planengine.pay.market import RATE
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import missing_inputs, unmet_requirements
@@ -48,8 +49,12 @@ class Range:
 
 
 def is_outcome(unknown: Unknown, fact: Fact, year: int) -> bool:
-    """Whether a value is taken as open: every KPI and price, but those given for earlier years."""
-    is_history = fact.origin is Stage.INPUT and (unknown.year or year) < year
+    """Whether a value is taken as open: every KPI and price that is not history.
+
+    History is what is given for an earlier year, and an exchange rate that is in its file.
+    """
+    is_rate = bool(unknown.window) and unknown.input.name == RATE
+    is_history = fact.origin is Stage.INPUT and (is_rate or (unknown.year or year) < year)
     return unknown.input.section in OUTCOMES and not is_history
 
 

@@ -176,6 +176,8 @@ class Sampler:
             for name, declared in self._series.items()
             for number in range(1, _ITEMS + 1)
         }
+        rates = [name for name, each in self._series.items() if each.type.options == ("rate",)]
+        series |= {name: inputs.series[name] for name in rates if name in inputs.series}
         return replace(inputs, prices=self._prices, series=series)
 
     @cached_property

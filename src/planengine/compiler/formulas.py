@@ -16,9 +16,9 @@ from planengine.language.calls import Mode
 from planengine.language.declarations import Input
 from planengine.language.formulas import Application, Formula, InYears, Reference
 from planengine.language.functions import FUNCTIONS, SYNONYMS
-from planengine.language.rules import Builtin, Target, is_term, read_in_year
+from planengine.language.rules import Builtin, EarlierValue, Target, is_term, read_in_year
 from planengine.language.syntax import Literal, parse
-from planengine.language.types import ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
+from planengine.language.types import MONEY, ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
 
 MOST_CHARACTERS = 50_000
 _LEAST_COUNTED = 10
@@ -129,7 +129,12 @@ class _Checker:
                     return self.call(node)
             return node, self.operation(node)
         except MismatchError as error:
-            raise refuse(str(error), self.place(node), error.fix, "types") from None
+            fix = error.fix
+            for each in self.mentions:
+                if isinstance(each.target, EarlierValue) and each.target.type == MONEY:
+                    fix = f"An earlier year's {each.name} is money, unless its 'opening' is not."
+                    fix += " For a factor, write one such as opening: 100%."
+            raise refuse(str(error), self.place(node), fix, "types") from None
 
     def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
         checked = all_or_refuse(self.check, nodes)
@@ -179,6 +184,7 @@ class _Checker:
             years.many,
         )
         result.other_award = index.other_award()
+        result.text, result.type = self.text(node.value), value
         self.doubts += index.doubts()
         return self.blank(result, value.listed(value.many or years.many))
 
@@ -201,6 +207,7 @@ class _Checker:
             self.check_elsewhere(node, name, self.mentions[first_mention:])
             if name == "board_sum":  # who is on the board goes by the year
                 self.mentions.append(_Mention("year", Builtin("year", YEAR), len(self.indexes)))
+            application.text, application.type = self.text(node.args[0]), found[0]
             return self.blank(application, function.signature(*found))
         if function.mode is Mode.SUMMARY:
             self.is_constant = False

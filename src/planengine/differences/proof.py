@@ -115,7 +115,11 @@ def _fingerprint(side: Side, numbers: dict[Hashable, int]) -> object:
         )
         for each in side.components()
     ]
-    return _canonical(amount, numbers), timing, side.plan.calendar
+    # The sample member serves the whole year, so the term says nothing of how service is measured.
+    formulas = (each for each in side.parts() if isinstance(each, Formula))
+    service = [each.text.split() for each in formulas if "years_paid" in each.functions]
+    measure = service and basis.choice("proration")
+    return _canonical(amount, numbers), timing, service, measure, side.plan.calendar
 
 
 def _canonical(value: Value, numbers: dict[Hashable, int]) -> int:

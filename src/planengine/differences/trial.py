@@ -20,7 +20,7 @@ from planengine.errors import InputError
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.declarations import Section, Unknown
 from planengine.language.trace import Stage
-from planengine.language.types import DATE, Type
+from planengine.language.types import DATE, MONEY, Type
 from planengine.language.wording import Text, show, to_decimal
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
@@ -145,11 +145,21 @@ class Trial:
             self.count += 1
             if found := self._confirmed(tried, self.member, _all_but_defaults):
                 return replace(found, service="with each plan's own defaults")
+        at = self._with_full_amounts(at)
         for service, member in careers(self.sides[0].plan, self.sampler.year, self._key_days):
             self.count += 1
             if found := self._confirmed(at, member, _all_inputs):
                 return replace(found, service=service)
         return None
+
+    def _with_full_amounts(self, at: Assignment) -> Assignment:
+        """An amount that is zero by default pays from its first cent, where rounding hides all."""
+        fuller = dict(at)
+        for unknown in at:
+            if unknown.input.type == MONEY and self.probes.baseline[unknown] == 0 and at[unknown]:
+                usual = max(at[unknown], self.probes.size(unknown))
+                fuller[unknown] = usual if self.sampler.allows(unknown, usual) else at[unknown]
+        return fuller if self._program(fuller)[0] else at
 
     def _differ(self, at: Assignment) -> bool:
         old, new = self._program(at)

@@ -64,14 +64,14 @@ class FactReader:
                 self._warn_of_stand_in(as_scalar(value), declared[key.text], is_own, bool(detail))
             elif not is_unfilled(value):
                 with self.problems.gathering():
-                    typed, currency = self._typed(value, declared[key.text])
+                    typed, currency = self.typed(value, declared[key.text])
                     facts[key.text] = Fact(
                         typed, value.place, Stage.INPUT, is_own, detail, currency
                     )
                     self._warn_of_field_defaults(value, declared[key.text])
         return facts
 
-    def _typed(self, node: Node, declared: Input) -> tuple[Value, str]:
+    def typed(self, node: Node, declared: Input) -> tuple[Value, str]:
         """The value, and its currency if that is one for which the plan names a rate."""
         if self.plan.exchange_rates and isinstance(node, Scalar) and declared.type == MONEY:
             currency = currency_of(node)

@@ -15,6 +15,7 @@ from planengine.files.prices import Quote
 from planengine.inputs.exchange import XETRA, Exchange
 from planengine.language.declarations import Window
 
+LEAP = Fraction(8, 5)  # more than a share moves in a day, other than by a split
 _LONGEST_CLOSURE = 7
 _MOST_NAMED = 5
 
@@ -45,6 +46,7 @@ class Prices:
         self.place = place
         self._figures: dict[Window, Fraction] = {}
         self._doubts: dict[Window, list[Problem]] = {}
+        self._jumps: dict[tuple[date, date], list[Problem]] = {}
 
     def covers(self, day: date) -> bool:
         """Whether no trading day up to `day` is still to come."""
@@ -114,6 +116,27 @@ class Prices:
                 raise refuse(f"there is no price for the dividend of {day}", self.place, fix)
             shares *= 1 + amount / self.quotes[row].close
         return shares
+
+    def jumps(self, first: date, last: date) -> list[Problem]:
+        """Warnings on what looks like a split that is not listed, or a dividend in cents."""
+        if (first, last) not in self._jumps:
+            rows = range(max(bisect_left(self.days, first), 1), bisect_right(self.days, last))
+            pairs = ((self.quotes[row - 1], self.quotes[row]) for row in rows)
+            self._jumps[first, last] = [x for pair in pairs if (x := self._jump(*pair))]
+        return self._jumps[first, last]
+
+    def _jump(self, before: Quote, after: Quote) -> Problem | None:
+        dividend = (self.listing.dividends or {}).get(after.day, 0)
+        shares = self.split_factor(before.day + DAY, after.day) if self.listing.splits else 1
+        change = (after.close + dividend) * shares / before.close
+        if 1 / LEAP < change < LEAP:
+            return None
+        message = (
+            f"from {before.day} to {after.day}, a holding's value changes {float(change):.2g}-fold"
+        )
+        if dividend:
+            return Problem(message, self.place, "Is that day's dividend in cents, or a total?")
+        return Problem(message, self.place, "If the share was split, list that under 'splits'.")
 
     def _dividends(self, first: date, last: date) -> dict[date, Fraction]:
         if self.listing.dividends is None:

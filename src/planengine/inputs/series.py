@@ -10,17 +10,18 @@ from typing import TypeAlias
 
 from planengine.errors import Place, all_or_refuse, refuse, suggest
 from planengine.files.dates import read_year
-from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar
+from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar, is_unfilled
 from planengine.files.prices import read_dividends, read_quotes
 from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, Exchange, exchange_named
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Inputs
-from planengine.inputs.prices import Listing, Prices
+from planengine.inputs.prices import LEAP, Listing, Prices
 from planengine.language.types import PRICE
 from planengine.language.values import ValueReader
 
 _SPLIT = re.compile(r"([1-9][0-9]{0,5}) *(?:for|für) *([1-9][0-9]{0,5})")
 _PLAIN_SPLIT = Fraction(5, 4)  # from this ratio on, a split stands out against a day's trading
+_ADJUSTED = re.compile(r"(?<!un)(?:adj|bereinigt|angepasst)", re.IGNORECASE)
 _NONE = ("none", "keine")
 
 # Makes one series of its entry, given the exchange that holds unless it names another.
@@ -30,7 +31,7 @@ ReadSeries: TypeAlias = Callable[[Node, Exchange], Prices]
 def with_series(inputs: Inputs, root: MapNode, reader: FactReader, read: ReadSeries) -> Inputs:
     """`inputs` with the `prices`, `series` and `peers` of a KPI file or an example."""
     prices = read(root["prices"], XETRA) if root.gives("prices") else None
-    entries = dict(_entries(root, reader))
+    entries = {name: node for name, node in _entries(root, reader) if not is_unfilled(node)}
     found = all_or_refuse(lambda node: read(node, ANY_EXCHANGE), entries.values())
     return replace(inputs, prices=prices, series=dict(zip(entries, found, strict=True)))
 
@@ -64,6 +65,8 @@ class SeriesFiles:
 
     def __call__(self, given: Node, usual_exchange: Exchange) -> Prices:
         node = given if isinstance(given, MapNode) else MapNode(given.place, {"file": given})
+        if not node.gives("file"):
+            raise refuse("'file' is empty", node.place, "Name the price file.")
         listing = read_listing(node, self.values, usual_exchange)
         currency, locale = listing.currency or self.values.currency, self.values.locale
         headings = {key: node.text(key) for key in ("date", "close", "volume") if key in node}
@@ -72,6 +75,9 @@ class SeriesFiles:
         if node.gives("dividends") and listing.dividends is None:
             paid = read_dividends(self._file(node.text("dividends")), currency, locale)
             listing = replace(listing, dividends=paid)
+        if listing.dividends and _ADJUSTED.search(node.text("close")):
+            message = "adjusted closes include the dividends, which would then count twice"
+            raise refuse(message, node["close"].place, "Use the plain close, or dividends: none.")
         prices = Prices(quotes, Place(str(file)), listing)
         for day in node.map("splits").keys.values():
             _refuse_adjusted(prices, self.values.date(day, "splits"), day.place)
@@ -136,7 +142,7 @@ def _refuse_adjusted(prices: Prices, day: date, place: Place) -> None:
     if not (before and after) or _size(ratio) < _PLAIN_SPLIT:
         return
     fall = before[-1] / after[0]
-    if _size(fall) < _size(fall / ratio):
+    if _size(fall / ratio) >= min(_size(fall), LEAP):
         fix = (
             "Check the day (the first with the new shares) and the ratio. If the file's closes are"
             " adjusted for the split already, remove it here."

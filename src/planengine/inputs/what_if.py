@@ -32,9 +32,11 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
                 raise refuse(f"there is no member '{member}'", place, suggest(member, ids))
             if match["year"] and not declared[name].is_yearly:
                 raise refuse(f"{name} is not a yearly value", place, "Leave out the year.")
-            value = reader.values.read(_node(text, place, reader.problems), declared[name])
+            value, currency = reader.typed(_node(text, place, reader.problems), declared[name])
             year = int(match["year"]) if match["year"] else None
-            overrides[name, member, year] = Fact(value, place, Stage.WHAT_IF, member is not None)
+            overrides[name, member, year] = Fact(
+                value, place, Stage.WHAT_IF, member is not None, currency=currency
+            )
     return overrides
 
 

@@ -16,6 +16,7 @@ from planengine.language.formulas import Application, Formula, InYears, OtherAwa
 from planengine.language.functions import FUNCTIONS
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal
+from planengine.language.types import Type
 
 MOST_EFFORT = 100_000
 _CHARACTERS_PER_OPERATION = 4
@@ -65,6 +66,8 @@ class Names(Protocol):
 
     def for_award(self, year: int) -> "Names":
         """The same member's names, for another award year."""
+
+    def record_other_year(self, name: str, year: int, value: Value, type_: Type) -> None: ...
 
 
 def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
@@ -158,7 +161,9 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         scope = self.scope
         is_earlier = node.other_award is OtherAward.IF_EARLIER and year < scope.award_year
         if is_earlier or (node.other_award is OtherAward.ALWAYS and year != scope.award_year):
-            scope = scope.for_award(year)
+            value = self._within(node.value, scope.for_award(year), year)
+            scope.record_other_year(node.text, year, value, node.type)
+            return value
         return self._within(node.value, scope, year)
 
     def _within(self, node: ast.expr, scope: Names, year: int) -> Value:
@@ -173,7 +178,8 @@ class Calculator(SimpleEval):  # type: ignore[misc]
     def _apply(self, node: Application) -> Value:
         function, (first, *rest) = node.function, node.arguments
         if function.mode is Mode.ELSEWHERE:
-            value = Unevaluated(first, partial(self._within, first, year=self.scope.year))
+            within = partial(self._within, first, year=self.scope.year)
+            value = Unevaluated(first, node.text, node.type, within)
             return function.run(self.scope.almanac, value, *map(self._eval, rest))
         args = [self._eval(first)]
         lazy = function is _IF and not getattr(node, "on_lists", False)

@@ -21,6 +21,8 @@ class Unevaluated:
     """An argument that is worked out under other terms, or for other members."""
 
     node: ast.expr
+    text: str
+    type: Type
     within: Callable[[Any], Value]  # takes the scope
 
 

@@ -1,19 +1,21 @@
 """Evaluates rules, and on request records each step."""
 
 import ast
-import re
 from abc import ABC, abstractmethod
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 
 from planengine.algebra import lists, ops
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
-from planengine.errors import InputError, Problem, refuse
+from planengine.errors import Problem, refuse
 from planengine.language.calculator import Calculator, Effort, undefined
-from planengine.language.calls import Almanac, whole_year
+from planengine.language.calls import Almanac
+from planengine.language.carrying import carried_over, opening_of
 from planengine.language.declarations import Input
+from planengine.language.filling_in import filled_in, limit_working
 from planengine.language.formulas import Formula
 from planengine.language.functions import round_to
 from planengine.language.rules import (
@@ -32,7 +34,6 @@ from planengine.language.trace import CurvePoint, Stage, Step
 from planengine.language.types import PERCENT, Type
 from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
 
-_MOST_YEARS_BEFORE_SERVICE = 10
 _STAGE_WORDS = {
     Stage.CONDITION: Text("condition", "Bedingung"),
     Stage.MEASURE: Text("measure", "Messgröße"),
@@ -92,6 +93,15 @@ class Evaluation(ABC):
             self._goal = goal
         return self._known[key]
 
+    @contextmanager
+    def reading(self, year: int) -> Iterator[None]:
+        """Inside the block, inputs and rules are those of `year`."""
+        outer, self.year = self.year, year
+        try:
+            yield
+        finally:
+            self.year = outer
+
     def recall(self, rule: Rule) -> Value | None:
         """A rule's value, if something has needed it."""
         return self._known.get((id(rule), self.award_year))
@@ -109,7 +119,7 @@ class Evaluation(ABC):
         if self.steps is None or formula.constant is not None:
             return self.compute(formula), None
         seen: dict[ast.expr, Value] = {}
-        return self.calculator.calculate(formula, self, seen), _filled_in(formula, seen)
+        return self.calculator.calculate(formula, self, seen), filled_in(formula, seen)
 
     def noted(self, formula: Formula, stage: Stage, name: str, label: Text, source: str) -> Value:
         """A formula's value, recorded as a step of its own."""
@@ -128,45 +138,26 @@ class Evaluation(ABC):
             context = ", ".join(parts)
             self.steps.append(replace(step, context=context))
 
+    def record_other_year(self, name: str, year: int, value: Value, type_: Type) -> None:
+        """A figure whose own steps are those of another award year."""
+        if self.steps is not None:
+            en, de = "as worked out for {}", "wie für {} berechnet"
+            working = phrase(en, de, Text(str(year))) if year >= self.first_year else None
+            self.record(Step(Stage.VALUE, name, value, type_, working=working, context=str(year)))
+
     def _work_out(self, target: Input | Rule | Reading | AwardOf | EarlierValue) -> Value:
         if isinstance(target, Input):
             return self.read(target)
         if isinstance(target, Rule):
             if target.is_fixed_at_grant and self.year > self.award_year:
-                return self._in_award_year(target)
+                with self.reading(self.award_year):
+                    return self.value_of(target)
             return self._rule(target)
         if isinstance(target, EarlierValue):
-            return self._earlier(target)
+            return carried_over(self, target)
         if isinstance(target, Reading):
             return self.choice(target)
         return self.award_of(target.component)
-
-    def _in_award_year(self, rule: Rule) -> Value:
-        later, self.year = self.year, self.award_year
-        try:
-            return self.value_of(rule)
-        finally:
-            self.year = later
-
-    def _earlier(self, earlier: EarlierValue) -> Value:
-        assert earlier.target
-        if self.year < self.first_year - _MOST_YEARS_BEFORE_SERVICE:
-            message = f"{earlier.name} builds on its own last year, without a beginning"
-            raise refuse(message, earlier.place, "Give it an 'opening', such as opening: 0.")
-        # From the first year on, so that each finds the one before it ready and the stack stays
-        # short. A fault in a year that is really needed comes up again below.
-        for year in range(self.first_year, self.year):
-            with suppress(InputError):
-                self.for_award(year).value_of(earlier.target)
-        return self.value_of(earlier.target)
-
-    def _opening(self, rule: Rule) -> Value | None:
-        """A rule's opening value, if this year lies before its first."""
-        assert rule.opening
-        first = self.first_year
-        if rule.first_year:
-            first = max(first, whole_year(self.compute(rule.first_year)))
-        return self.for_award(first).compute(rule.opening) if self.year < first else None
 
     def _builtin(self, builtin: Builtin) -> Value:
         final_year = self.award_year + builtin.years - 1
@@ -188,7 +179,7 @@ class Evaluation(ABC):
 
     def _rule(self, rule: Rule) -> Value:
         try:
-            if rule.opening and (opening := self._opening(rule)) is not None:
+            if rule.opening and (opening := opening_of(self, rule)) is not None:
                 return opening
             holds = True
             if rule.only_if:
@@ -214,7 +205,7 @@ class Evaluation(ABC):
                 before, limit = value, self.compute(formula)
                 value = apply(before, limit)
                 if self.steps is not None:
-                    working = _limit_working(stage, before, limit, value, rule.type)
+                    working = limit_working(stage, before, limit, value, rule.type)
                     worded = formula if formula.constant is None else None
                     self._note(rule, stage, value, working, worded, before=before)
         return value
@@ -318,30 +309,3 @@ class Evaluation(ABC):
         self.record(
             Step(stage, rule.name, value, shown_as, label, text, working, rule.source, **details)
         )
-
-
-def _limit_working(stage: Stage, before: Value, limit: Value, after: Value, type_: Type) -> Phrase:
-    parts = Shown(before, type_), Shown(limit, type_)
-    if stage is Stage.ROUNDING:
-        return phrase("{} to the nearest {}", "{} auf {} gerundet", *parts)
-    if not is_known(after):
-        return phrase("{}, limit {}", "{}, Grenze {}", *parts)
-    if after == before:
-        return phrase("{} keeps to the limit of {}", "{} hält die Grenze von {} ein", *parts)
-    if stage is Stage.CAP:
-        return phrase("the cap bites: {} is cut to {}", "{} wird auf {} gekappt", *parts)
-    return phrase("the floor bites: {} is lifted to {}", "{} wird auf {} angehoben", *parts)
-
-
-def _filled_in(formula: Formula, seen: dict[ast.expr, Value]) -> Phrase:
-    pieces, parts, position = [], [], 0
-    for node, type_ in formula.blanks:
-        if node in seen:
-            pieces.append(formula.text[position : node.col_offset])
-            parts.append(Shown(seen[node], type_))
-            position = node.end_col_offset or 0
-    pieces.append(formula.text[position:])
-    english = "{}".join(piece.replace("{", "{{").replace("}", "}}") for piece in pieces)
-    english = re.sub(r"(?<=\d)_(?=\d{3})", "\0", english.replace("*", "×"))
-    german = re.sub(r"(?<=\d)\.(?=\d)", ",", english.replace(",", ";"))
-    return Phrase(Text(english.replace("\0", ","), german.replace("\0", ".")), tuple(parts))

@@ -21,6 +21,8 @@ class Application(ast.expr):
 
     function: Any
     arguments: list[ast.expr]
+    text: str  # of the first argument, where that is passed on unevaluated
+    type: Type
 
 
 class OtherAward(Enum):
@@ -37,6 +39,8 @@ class InYears(ast.expr):
     value: ast.expr
     years: ast.expr
     other_award: OtherAward
+    text: str  # of the value
+    type: Type
 
 
 @dataclass(frozen=True, eq=False)

@@ -68,7 +68,7 @@ class Rule:
     cap: Formula | None = None
     round_to: Formula | None = None
     opening: Formula | None = None  # its value before its first year
-    first_year: Formula | None = None  # if later than the member's first
+    first_year: Formula | None = None  # in place of the member's first
     is_fixed_at_grant: bool = False  # a later year, inside x[period], does not change it
 
     def parts(self) -> Iterator["Rule | Formula"]:

@@ -50,6 +50,7 @@ class Calculation:
         scopes = [of.scope(each.terms, self.steps) for each in found]
         for stretch, scope in zip(found, scopes, strict=True):
             scope.context = f"{stretch.span.first} – {stretch.span.last}"
+            scope.is_later_stretch = stretch.terms is not of.terms
         return list(zip(found, scopes, strict=True))
 
     def granted(self) -> Value:

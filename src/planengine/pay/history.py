@@ -100,7 +100,7 @@ def ledger(
 def _history(tranche: Tranche) -> TrancheHistory | None:
     years = [y for y in range(tranche.year, tranche.year + LONGEST_TRANCHE + 1) if y in YEARS]
     entries = [x for year in years for x in (*tranche.vesting(year), *tranche.payments(year))]
-    entries.sort(key=lambda each: (each.year, each.day or datetime.date.min))
+    entries.sort(key=_in_order_of_time)
     if all(each.amount in (None, 0) and each.units in (None, 0) for each in entries):
         return None
     return TrancheHistory(
@@ -108,6 +108,12 @@ def _history(tranche: Tranche) -> TrancheHistory | None:
         entries=tuple(_entry(tranche, each) for each in entries),
         units=_balance(entries) if tranche.component.units.granted else None,
     )
+
+
+def _in_order_of_time(entry: Entry) -> tuple[int, datetime.date]:
+    """Without a day, an entry opens its year. But money is paid before it is taken back."""
+    is_taken_back = entry.kind in ("repayment", "clawback")
+    return entry.year, entry.day or (datetime.date.max if is_taken_back else datetime.date.min)
 
 
 def _entry(tranche: Tranche, entry: Entry) -> LedgerEntry:

@@ -41,6 +41,7 @@ _HOLDING = _figure(
     "Aktien je Aktie nach Wiederanlage",
     ONE,
 )
+RATE = "exchange_rate"
 CLOSES = (_CLOSE.name, _MEAN_CLOSE.name, _BEST_MEAN.name)
 _TSR = Text("Total shareholder return", "Aktienrendite (TSR)")
 
@@ -53,12 +54,14 @@ class SeriesLookup:
         self.prices = scope.basis.inputs.prices_of(series)
         declared = scope.basis.plan.series.get(series)
         self.is_share = not declared or declared.type.options == ("share",)
+        self.is_rate = bool(declared and declared.type.options == ("rate",))
 
     def trading_day(self, day: date, offset: int) -> Value:
         if self.prices and (found := self.prices.trading_day(day, offset)):
             self._warn(self.prices.miscounted(day, offset, found))
             return day_number(found)
-        return Unknown(_TRADING_DAY, detail=str(offset), window=self._window(day, day))
+        needed = day - DAY if offset < 0 else day  # the days before `day` need no price for it
+        return Unknown(_TRADING_DAY, detail=str(offset), window=self._window(needed, needed))
 
     def close(self, day: date) -> Value:
         return self._in_plan_terms(self._closes(_CLOSE, self._window(day, day)), day)
@@ -91,6 +94,8 @@ class SeriesLookup:
         shares = ONE
         if self.is_share or (self.prices and self.prices.listing.dividends):
             shares = self._events(_HOLDING, first, last, Prices.holding)
+        if self.prices and self.prices.covers(last):
+            self._warn(self.prices.jumps(first, last))
         factor = end * shares / start
         figures = Shown(end, PRICE), Shown(shares, NUMBER), Shown(start, PRICE)
         working = phrase("{} × {} / {} − 1", "", *figures)
@@ -115,7 +120,9 @@ class SeriesLookup:
             self._warn(prices.doubts(window))
             return found
 
-        return self._read(figure if self.is_share else replace(figure, type=NUMBER), window, mean)
+        if not self.is_share:
+            figure = replace(figure, type=NUMBER, name=RATE if self.is_rate else figure.name)
+        return self._read(figure, window, mean)
 
     def _events(
         self, figure: Input, first: date, last: date, of: Callable[[Prices, date, date], Fraction]
@@ -146,7 +153,8 @@ class SeriesLookup:
             self._warn([Problem(message, self.prices.place, fix)])
         if listing.currency in ("", plan.currency):
             return price
-        return converted(self.scope, price, listing.currency, PRICE, self.prices.place)
+        with self.scope.reading(plan.calendar.year_of(day)):
+            return converted(self.scope, price, listing.currency, PRICE, self.prices.place)
 
     def _warn(self, doubts: list[Problem]) -> None:
         for doubt in doubts:

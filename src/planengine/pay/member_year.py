@@ -38,7 +38,7 @@ class Board:
         basis_for: Callable[[Member], Basis] | None = None,
     ) -> None:
         self.basis, self.year, self._basis_for = basis, year, basis_for
-        self.sums: dict[object, Value] = {}  # of board_sum(), which is the same for each member
+        self.sums: dict[object, tuple[Value, dict[str, Value]]] = {}  # board_sum()s, and by member
         self._years: dict[tuple[str, int], MemberYear] = {}
 
     def member_year(self, member: Member, year: int) -> "MemberYear":

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 
+from planengine.algebra.calendar import DAY
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.model import Terms
@@ -20,6 +21,8 @@ from planengine.language.rules import reachable
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
+
+_MOST_SERIES_NAMED = 3
 
 
 def unmet_requirements(of: MemberYear, terms: Terms | None = None) -> list[Problem]:
@@ -66,7 +69,10 @@ def _breach(of: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
 def lies_ahead(unknown: Unknown, basis: Basis, award_year: int) -> bool:
     """Whether an award may wait for this value. Any other must be there."""
     if unknown.window:
-        in_year = basis.plan.calendar.year_of(unknown.window.last)
+        # Days that are counted back from the first of a year wait for it, file or no file.
+        is_counted_back = unknown.detail.startswith("-")
+        day = unknown.window.last + DAY if is_counted_back else unknown.window.last
+        in_year = basis.plan.calendar.year_of(day)
         return basis.inputs.prices_of(unknown.window.series) is not None or in_year > award_year
     if unknown.input.type.kind is Kind.SERIES:
         return True  # the peers, whose files are needed only at the end
@@ -97,7 +103,9 @@ def waits_for(value: Value) -> tuple[str, ...]:
     names = dict.fromkeys(_name(each) + f"[{each.year}]" * bool(each.year) for each in named)
     last_days: dict[str, date] = {}
     for window in sorted((x.window for x in needed if x.window), key=lambda each: each.last):
-        last_days[window.series.partition(".")[0] or "prices"] = window.last
+        last_days[window.series or "prices"] = window.last
+    if len(last_days) > _MOST_SERIES_NAMED:
+        last_days = {name.partition(".")[0]: day for name, day in last_days.items()}
     return (*names, *(f"{series} through {day}" for series, day in last_days.items()))
 
 
@@ -131,6 +139,8 @@ def _not_served(unknown: Unknown, place: Place | None) -> Problem:
         "The plan must say what counts then, as in if(served[year - 1], x[year - 1], 0).\n"
         "A value that builds on its own last year takes an 'opening'."
     )
+    if not when.isdigit():
+        fix = "The plan must say what counts then, as in term_on(x, max(day, start))."
     return Problem(message, place, fix)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known
+from planengine.inputs.model import Fact
 from planengine.language.declarations import Input
 from planengine.language.trace import Stage
 from planengine.language.types import PERCENT
@@ -105,7 +106,7 @@ def grounds_of(basis: Basis) -> Grounds:
             Assumption(name, str(each.text), each.source) for name, each in plan.assumptions.items()
         ),
         what_if=tuple(
-            _what_if(declared[name], member, year, fact.value)
+            _what_if(declared[name], member, year, fact)
             for (name, member, year), fact in basis.inputs.overrides.items()
             if fact.origin is Stage.WHAT_IF
         ),
@@ -113,6 +114,6 @@ def grounds_of(basis: Basis) -> Grounds:
     )
 
 
-def _what_if(declared: Input, member: str | None, year: int | None, value: Value) -> str:
+def _what_if(declared: Input, member: str | None, year: int | None, fact: Fact) -> str:
     who, when = f"{member}." if member else "", f"[{year}]" if year else ""
-    return f"{who}{declared.name}{when} = {show(value, declared.type)}"
+    return f"{who}{declared.name}{when} = {show(fact.value, declared.type)} {fact.currency}".strip()

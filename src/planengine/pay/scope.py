@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date
 from planengine.algebra.terms import ZERO, Value, is_known
-from planengine.errors import Place, Problem, refuse
+from planengine.errors import InputError, Place, Problem, refuse
 from planengine.inputs.model import Fact, Terms
 from planengine.language.calls import Unevaluated
 from planengine.language.declarations import NOT_SERVED, Input, Limits, Section, Unknown
@@ -17,7 +17,7 @@ from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, Kind
 from planengine.language.values import broken_limit
-from planengine.language.wording import phrase, show
+from planengine.language.wording import Shown, Text, phrase, series, show
 from planengine.pay.currencies import converted
 from planengine.pay.market import SeriesLookup
 from planengine.pay.service import years_paid
@@ -34,6 +34,7 @@ class Scope(Evaluation):
         self.of, self.basis, self.member, self.terms = of, of.basis, of.member, terms
         self.places: list[Place] = []  # of the facts read, for a message to point at
         self.reports_defaults = True
+        self.is_later_stretch = False  # of a prorated component, after a change of terms
         self._term_on: tuple[int, date] | None = None  # inside term_on(): its year, and the day
 
     @property
@@ -120,7 +121,10 @@ class Scope(Evaluation):
             self.warn(Problem(message, member.place, "A plan can ask first, with 'served'."))
         for later in (each for each in member.terms if served.first < each.since <= served.last):
             if (changed := self.fact(declared, later)) and changed.value != fact.value:
-                message = f"{member.id}'s {name} changed {when}; {name}[{self.year}] is the first"
+                message = (
+                    f"{member.id}'s {name} changed {when}, on {later.since}; the plan takes that"
+                    f" of {served.first}, which is {show(fact.value, declared.type)}"
+                )
                 fix = "For another day's, a plan writes term_on(); for what was paid, award.NAME."
                 self.warn(Problem(message, changed.place or member.place, fix))
         return fact
@@ -158,7 +162,10 @@ class Scope(Evaluation):
     def award_of(self, component: str) -> Value:
         of = self.of.in_year(self.year)
         if of.is_served:
-            return of.amount(component)
+            amount = of.amount(component)
+            if of is not self.of:
+                self.record_other_year(f"award.{component}", of.year, amount, MONEY)
+            return amount
         declared = Input(f"award.{component}", Section.CONTRACT, MONEY, limits=Limits(ZERO))
         return self._seen(declared, self._not_served(declared, of.span))
 
@@ -181,8 +188,29 @@ class Scope(Evaluation):
         board, key = self.of.board, (value.node, self.award_year, self.year)
         if key not in board.sums:
             years = (board.member_year(each, self.award_year) for each in board.serving(self.year))
-            board.sums[key] = ops.total([value.within(of.scope()) for of in years])
-        return board.sums[key]
+            parts = {of.member.id: value.within(of.scope()) for of in years}
+            board.sums[key] = ops.total(list(parts.values())), parts
+        total, parts = board.sums[key]
+        if self.is_later_stretch and value.within(self) != parts.get(self.member.id):
+            raise self._shares_would_not_add_up(value)
+        if self.steps is not None:
+            shown = [
+                phrase("{} {}", "", Text(id_), Shown(x, value.type)) for id_, x in parts.items()
+            ]
+            label = phrase("{}, for the whole board", "{}, für das Gesamtgremium", Text(value.text))
+            self.record(Step(Stage.VALUE, "", total, value.type, label, "", series(" + ", shown)))
+        return total
+
+    def _shares_would_not_add_up(self, value: Unevaluated) -> InputError:
+        message = (
+            f"{self.member.id}'s {value.text} changes on {self.terms.since}, and board_sum() counts"
+            " that of the first day, so prorated shares would not add up"
+        )
+        fix = (
+            "Remove 'prorate' from the pool, and share it by something that is prorated, as in"
+            " award.salary / board_sum(award.salary)."
+        )
+        return refuse(message, self.member.place, fix)
 
     def warn(self, doubt: Problem) -> None:
         place = doubt.place or (self.places[-1] if self.places else None)

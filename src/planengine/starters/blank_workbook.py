@@ -165,7 +165,12 @@ class _Form:
         sheet.set_column(0, 1, 22)
         sheet.set_column(2, 2, 90)
         rows = [["locale", "de" * (self.language == "de"), texts.LOCALE.say(self.language)]]
-        rows += [["prices", "", texts.PRICES.say(self.language)]] * self.needs.prices
+        if self.plan.series:
+            rows.append(["series", "", texts.SERIES.say(self.language)])
+        elif self.needs.prices:
+            rows.append(["prices", "", texts.PRICES.say(self.language)])
+            if self.needs.dividends:
+                rows.append(["prices.dividends", "", texts.DIVIDENDS.say(self.language)])
         for row, values in enumerate(rows, 1):
             sheet.write_row(row, 0, values)
         self._guide(sheet, _Blank("locale", options=("de", "en")), 1, 1, 1, 1)

@@ -27,6 +27,10 @@ _PRICES = Text(
     "the file of daily share prices, such as prices.csv",
     "die Datei mit den Tageskursen, etwa prices.csv",
 )
+_DIVIDENDS = Text("a file, {ex-date: amount}, or none", "eine Datei, {Ex-Tag: Betrag} oder none")
+_EACH_PEER = Text(
+    "repeat the entry below for each peer", "den Eintrag unten je Unternehmen wiederholen"
+)
 _EACH_ITEM = Text("repeat the entry below for each item", "den Eintrag unten je Posten wiederholen")
 
 
@@ -68,7 +72,20 @@ class _Form:
     def kpis(self) -> Iterator[str]:
         if self.needs.prices:
             yield self._line("prices:", _PRICES)
+            yield from self._price_file("  ") if self.needs.dividends else ()
+        for key, is_group in (("series", False), ("peers", True)):
+            listed = [each for each in self.plan.series.values() if each.type.many == is_group]
+            yield from [f"{key}:"] if listed else ()
+            for each in listed:
+                yield self._line(f"  {each.name}:", each.label, _EACH_PEER if is_group else _PRICES)
+                if is_group:
+                    yield "    first_peer:"
+                    yield from self._price_file(" " * 6)
         yield from self._years(Section.KPIS, "")
+
+    def _price_file(self, indent: str) -> Iterator[str]:
+        yield f"{indent}file:"
+        yield self._line(f"{indent}dividends:", _DIVIDENDS)
 
     def _events(self, indent: str) -> Iterator[str]:
         year = self.needs.year

@@ -29,6 +29,10 @@ class Needs:
     all: tuple[Need, ...]  # in the plan's order
     prices: bool
 
+    @property
+    def dividends(self) -> bool:
+        return not self.plan.functions.isdisjoint({"tsr", "dividends_paid"})
+
     def of(self, section: Section) -> list[Need]:
         return [need for need in self.all if need.input.section is section]
 

@@ -26,6 +26,14 @@ PRICES = Text(
     "The file of daily share prices, such as prices.csv. Or paste them into a sheet named Prices.",
     "Die Datei mit den Tageskursen, etwa prices.csv. Oder ein Blatt namens Kurse anlegen.",
 )
+SERIES = Text(
+    "A YAML file that lists the price files under prices, series and peers.",
+    "Eine YAML-Datei, die unter prices, series und peers die Kursdateien nennt.",
+)
+DIVIDENDS = Text(
+    "The file of dividends, with the columns Date and Dividend. Or none.",
+    "Die Datei der Dividenden, mit den Spalten Ex-Tag und Dividende. Oder none.",
+)
 HOW_TO = (
     Text(
         "Members: one row each. Amounts are for a full year. The other sheets use the same ids.",

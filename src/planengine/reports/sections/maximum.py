@@ -39,7 +39,8 @@ _WHEN_PAID = (
 )
 _IN_ORDER = ("Cut in this order: {}.", "Gekürzt wird der Reihe nach: {}.")
 _IN_PROPORTION = ("Cut in proportion: {}.", "Anteilig gekürzt werden: {}.")
-_NONE = Text(
+_NONE = Text("The plan sets no maximum remuneration.", "Das System nennt keine Maximalvergütung.")
+_REQUIRED = Text(
     "The plan sets no maximum remuneration, although § 87a(1) no. 1 AktG requires one.",
     "Das System nennt keine Maximalvergütung, obwohl § 87a Abs. 1 Satz 2 Nr. 1 AktG sie verlangt.",
 )
@@ -59,7 +60,8 @@ def verdict_for_year(accounts: Accounts) -> Cell | None:
 
 def _blocks(accounts: Accounts) -> Iterator[Block]:
     if not (maximum := accounts.plan.maximum):
-        yield Paragraph(_NONE, "warning")
+        is_german = accounts.plan.country == "DE"
+        yield Paragraph(_REQUIRED, "warning") if is_german else Paragraph(_NONE)
         return
     components = accounts.plan.components
     order = joined(", ", [components[name].title for name in maximum.cut])

@@ -105,6 +105,8 @@ def _looked_up(op: str, *args: Value) -> Entry:
         type_, label = NUMBER, Text("Result over a list or dates", "Ergebnis aus Liste oder Daten")
     name = args[0] if isinstance(args[0], str) else op
     first = sources[0]
+    if first.window and first.window.series:
+        label = Text(first.window.series)
     declared = Input(f"{name}({first.input.name})", Section.PRICES, type_, label)
     return Entry(
         Unknown(declared, first.window.last.year if first.window else first.year, first.member)

@@ -1,0 +1,37 @@
+"""The working of a step in words: a formula, or a limit, with its figures filled in."""
+
+import ast
+import re
+
+from planengine.algebra.terms import Value, is_known
+from planengine.language.formulas import Formula
+from planengine.language.trace import Stage
+from planengine.language.types import Type
+from planengine.language.wording import Phrase, Shown, Text, phrase
+
+
+def limit_working(stage: Stage, before: Value, limit: Value, after: Value, type_: Type) -> Phrase:
+    parts = Shown(before, type_), Shown(limit, type_)
+    if stage is Stage.ROUNDING:
+        return phrase("{} to the nearest {}", "{} auf {} gerundet", *parts)
+    if not is_known(after):
+        return phrase("{}, limit {}", "{}, Grenze {}", *parts)
+    if after == before:
+        return phrase("{} keeps to the limit of {}", "{} hält die Grenze von {} ein", *parts)
+    if stage is Stage.CAP:
+        return phrase("the cap bites: {} is cut to {}", "{} wird auf {} gekappt", *parts)
+    return phrase("the floor bites: {} is lifted to {}", "{} wird auf {} angehoben", *parts)
+
+
+def filled_in(formula: Formula, seen: dict[ast.expr, Value]) -> Phrase:
+    pieces, parts, position = [], [], 0
+    for node, type_ in formula.blanks:
+        if node in seen:
+            pieces.append(formula.text[position : node.col_offset])
+            parts.append(Shown(seen[node], type_))
+            position = node.end_col_offset or 0
+    pieces.append(formula.text[position:])
+    english = "{}".join(piece.replace("{", "{{").replace("}", "}}") for piece in pieces)
+    english = re.sub(r"(?<=\d)_(?=\d{3})", "\0", english.replace("*", "×"))
+    german = re.sub(r"(?<=\d)\.(?=\d)", ",", english.replace(",", ";"))
+    return Phrase(Text(english.replace("\0", ","), german.replace("\0", ".")), tuple(parts))
