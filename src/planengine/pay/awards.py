@@ -97,7 +97,7 @@ class Award:
             return None
         if all(scope.recall(component.achievement) is None for _, scope in calculation.served):
             return None  # a gate is closed
-        quiet = Calculation(calculation.of, component)
+        quiet = Calculation(calculation.of, component) if calculation.tracing else calculation
         if not (component.amount and component.target) or component.builds_on_target:
             return quiet.mean_over_time(component.achievement, component.target)
         amount, target = map(quiet.for_time_served, (component.amount, component.target))

@@ -67,7 +67,7 @@ def advance_dues(of: "MemberYear", component: Component) -> list[Due]:
 
 def scheduled_years(of: "MemberYear", component: Component) -> set[int]:
     """The years of its instalments and advances, found without working out the award."""
-    return {due.year for due in (*instalment_dues(of, component), *advance_dues(of, component))}
+    return {due.year for due in (*of.dues(component), *advance_dues(of, component))}
 
 
 def usual_year(of: "MemberYear", component: Component) -> int:

@@ -14,7 +14,7 @@ from planengine.language.types import MONEY
 from planengine.language.wording import Shown, Text, phrase, series
 from planengine.pay.basis import Basis
 from planengine.pay.cuts import Counted, Cuts, Limit, cut_down
-from planengine.pay.due import in_due_order, instalment_dues, scheduled_years
+from planengine.pay.due import in_due_order, scheduled_years
 from planengine.pay.member_year import Board, MemberYear, award_years
 from planengine.pay.portions import advances_of
 from planengine.pay.service import stretches
@@ -175,7 +175,7 @@ class Group:
         maximum = self.maximum
         if not (maximum and component in maximum.counts_when_paid and maximum.can_cut(component)):
             return [self]
-        dues = instalment_dues(of, self.basis.plan.components[component])
+        dues = of.dues(self.basis.plan.components[component])
         years = sorted({due.year for due in dues if due.year in YEARS})
         return [self._groups.of(of.member, year) for year in years]
 

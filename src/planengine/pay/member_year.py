@@ -6,6 +6,7 @@ from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value
 from planengine.inputs.model import Member, Terms
 from planengine.language.calculator import Effort
+from planengine.language.components import Component
 from planengine.language.declarations import Input, Limits, Section, Unknown
 from planengine.language.plan import Plan
 from planengine.language.trace import Step
@@ -13,6 +14,7 @@ from planengine.language.types import MONEY
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
 from planengine.pay.calculation import Calculation
+from planengine.pay.due import Due, instalment_dues
 from planengine.pay.scope import Scope
 
 LONGEST_TRANCHE = 20  # years
@@ -61,6 +63,7 @@ class MemberYear:
         self.is_served = member.start <= self.span.last and self.span.first <= member.last_day
         self.effort = Effort()
         self._awards: dict[str, Award] = {}
+        self._dues: dict[str, list[Due]] = {}
         self._scopes: dict[int, Scope] = {}
 
     def in_year(self, year: int) -> "MemberYear":
@@ -86,6 +89,11 @@ class MemberYear:
 
     def amount(self, name: str) -> Value:
         return self.award(name).amount
+
+    def dues(self, component: Component) -> list[Due]:
+        if component.name not in self._dues:
+            self._dues[component.name] = instalment_dues(self, component)
+        return self._dues[component.name]
 
     def has_data(self, this_year: int) -> bool:
         return self.year == this_year or self.basis.inputs.has_data(self.member, self.year)

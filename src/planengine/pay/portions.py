@@ -12,7 +12,7 @@ from planengine.language.trace import Stage, Step
 from planengine.language.types import COUNT, MONEY, PERCENT, PRICE
 from planengine.language.wording import Phrase, Shown, Text, phrase
 from planengine.pay.calculation import Calculation
-from planengine.pay.due import Due, advance_dues, in_due_order, instalment_dues, shares_of, split
+from planengine.pay.due import Due, advance_dues, in_due_order, shares_of, split
 from planengine.pay.forfeiture import Forfeiture, judge
 from planengine.pay.units import rounder, units_by_instalment
 
@@ -65,7 +65,7 @@ def advances_of(of: "MemberYear", component: Component) -> list[OnAccount]:
 
 def even_portions(calculation: Calculation, amount: Value, forfeiture: Forfeiture) -> list[Portion]:
     """Instalments that only spread one amount over time."""
-    dues = instalment_dues(calculation.of, calculation.component)
+    dues = calculation.of.dues(calculation.component)
     shares = shares_of(calculation.component)
     amounts = split(amount, shares, dues)
     return [
@@ -79,7 +79,7 @@ class GradedVesting:
 
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.component = calculation, calculation.component
-        self.dues = instalment_dues(calculation.of, self.component)
+        self.dues = calculation.of.dues(self.component)
         self.portions = []
         for index, instalment in enumerate(self.component.instalments):
             self._turn_to(index)

@@ -18,7 +18,7 @@ from planengine.language.trace import Stage, Step
 from planengine.language.types import DATE, MONEY, PERCENT
 from planengine.language.wording import Phrase, Shown, Text, phrase, show
 from planengine.pay.basis import Basis
-from planengine.pay.due import Due, due_of, instalment_dues, split
+from planengine.pay.due import Due, due_of, split
 from planengine.pay.entries import Entry
 from planengine.pay.maximum import groups
 from planengine.pay.member_year import Board, MemberYear
@@ -110,7 +110,7 @@ class Leaver:
         """Whether an award of the year before falls due after the year of leaving."""
         of = self.final_year.in_year(self.final_year.year - 1)
         components = self.basis.plan.components.values() if of.is_served else ()
-        dues = (due for each in components for due in instalment_dues(of, each))
+        dues = (due for each in components for due in of.dues(each))
         return any(due.year > self.final_year.year for due in dues)
 
     def _apply_agreement(self, result: Entitlement, scope: Scope) -> None:

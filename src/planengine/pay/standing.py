@@ -12,7 +12,7 @@ from planengine.language.wording import Phrase, Text, phrase
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
 from planengine.pay.cuts import Counted, Cuts
-from planengine.pay.due import Due, in_due_order, instalment_dues, shares_of, split
+from planengine.pay.due import Due, in_due_order, shares_of, split
 from planengine.pay.holdings import Holding
 from planengine.pay.maximum import Group, Groups
 from planengine.pay.member_year import Board, MemberYear
@@ -43,7 +43,7 @@ class View:
 
         That is judged as at grant, so that figures added later never move it to another year.
         """
-        dues = instalment_dues(of, component)
+        dues = of.dues(component)
         if not component.is_variable:
             return [of.year] * len(dues)
         award = self._at_grant(of.year).member_year(of.member, of.year).award(component.name)
@@ -82,7 +82,7 @@ class View:
     def counts(
         self, of: MemberYear, component: Component, vested_by: int, due_by: int
     ) -> list[bool]:
-        pairs = zip(self.vesting_years(of, component), instalment_dues(of, component), strict=True)
+        pairs = zip(self.vesting_years(of, component), of.dues(component), strict=True)
         return [vests <= vested_by or due.year <= due_by for vests, due in pairs]
 
 
@@ -116,9 +116,9 @@ class Standing:
     def group(self) -> Group:
         return self.view.groups.of(self.of.member, self.of.year)
 
-    @cached_property
+    @property
     def dues(self) -> list[Due]:
-        return instalment_dues(self.of, self.component)
+        return self.of.dues(self.component)
 
     @cached_property
     def is_due(self) -> list[bool]:

@@ -7,7 +7,6 @@ from planengine.inputs.model import Member
 from planengine.language.components import Component
 from planengine.language.rules import AwardOf, reachable, turns_on_leaving
 from planengine.pay.basis import Basis
-from planengine.pay.due import instalment_dues
 from planengine.pay.member_year import Board
 from planengine.pay.standing import Standing, View
 
@@ -62,7 +61,7 @@ class Timeline:
             for group in now.group.cutting(now.of, component.name)
             for of in group.members
             for each in self.plan.components.values()
-            for due in instalment_dues(of, each)
+            for due in of.dues(each)
         )
 
     def _behind(self, component: Component) -> list[Component]:
