@@ -8,7 +8,7 @@ from planengine.reports.accounts import Accounts
 from planengine.reports.document import Charts, Paragraph, Table, say
 from planengine.reports.five_years import Benchmarks, load_benchmarks
 from planengine.reports.report import document
-from support import example, inputs_of, refusal
+from support import ROOT, example, inputs_of, refusal
 
 
 class Report:
@@ -194,3 +194,29 @@ def test_a_faulty_comparison_file_is_refused_with_its_place(tmp_path, text, mess
     found = refusal(comparison, tmp_path, text)
     assert message in found
     assert "comparison.yaml:1:" in found
+
+
+def vesting_report(year):
+    plan = load_plan(ROOT / "docs/plans/vesting.yaml")
+    terms = "{bonus_target: 300_000, share_target: 100_000}"
+    contracts = f"members: [{{id: a, role: chair, start: 2021-01-01, terms: {terms}}}]"
+    kpis = "years: {2021: &k {grant_price: 30, bonus_factor: 100%}, 2022: *k}"
+    prices = "date,close\n2022-06-30,40\n2022-12-30,40\n"
+    return Report(plan, inputs_of(plan, contracts, kpis, prices), year)
+
+
+def test_shares_count_as_earned_only_as_their_instalments_vest():
+    rows = vesting_report(2022).rows("Shares and options")
+    assert [row[:3] for row in rows[1:]] == [
+        ["Restricted shares 2021", "3,333", "1,111"],
+        ["Restricted shares 2022", "3,333", "open"],
+    ]
+
+
+def test_shares_without_a_criterion_have_no_table_of_criteria():
+    assert not any("criteria" in say(each.title, "en") for each in vesting_report(2022).sections)
+
+
+def test_the_maximum_of_an_award_in_instalments_has_no_cent_to_spare():
+    bonus = next(x for x in vesting_report(2022).rows("Minimum") if x[0] == "Bonus")
+    assert bonus[3] == "648,000.00"  # 600,000 × (60% + 40% × 120%)

@@ -98,6 +98,7 @@ def split(
     for index in in_due_order(dues):
         share_so_far += shares[index]
         total = whole if share_so_far == 1 else rounded(whole * share_so_far)
-        exact = whole * shares[index]
-        parts[index], so_far = ops.within(total - so_far, exact - step, exact + step), total
+        steps = whole * shares[index] / step
+        below, above = ops.floor(steps) * step, -ops.floor(-steps) * step
+        parts[index], so_far = ops.within(total - so_far, below, above), total
     return parts

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from planengine.algebra.terms import ONE, Value, is_known
 from planengine.inputs.model import Terms
 from planengine.language.components import Component
+from planengine.language.formulas import Formula
 from planengine.language.rules import Criterion, EachGoal, Rule, Weighted
 from planengine.language.trace import Stage, Step
 from planengine.language.types import PERCENT
@@ -195,7 +196,12 @@ def _figures(applied: _Applied) -> Table | None:
 
 
 def _paying(applied: _Applied) -> list[Rule]:
-    return list(filter(None, [applied.component.amount or applied.component.units.factor]))
+    """The rule that decides the pay, unless it is a plain figure such as 100%."""
+    rule = applied.component.amount or applied.component.units.factor
+    if not rule:
+        return []
+    is_plain = isinstance(rule.body, Formula) and rule.body.constant is not None
+    return [] if is_plain and not rule.only_if else [rule]
 
 
 def _charts(applied: _Applied) -> list[LineChart]:

@@ -1,5 +1,7 @@
 """Shares and options: how many, and on which terms."""
 
+from dataclasses import replace
+
 from planengine.algebra.terms import Value
 from planengine.language.components import Component
 from planengine.language.rules import Rule
@@ -23,6 +25,7 @@ _HEADINGS = [
     Text("Exercise price", "Ausübungspreis"),
     Text("Exercise date", "Ausübungsdatum"),
 ]
+_SO_FAR = Text("so far", "bisher")
 _NO_SHARES = Text(
     "The plan grants neither shares nor options.",
     "Das System sieht keine Aktien oder Optionen vor.",
@@ -63,14 +66,27 @@ def _row(tranche: Tranche) -> Row:
         note = joined(", ", [words.FORFEITED, award.ground.source])
     elif award.partial_grounds():
         note = joined(", ", [words.PARTLY_FORFEITED, award.partial_grounds()[0].source])
-    held, unknown = tranche.now.units, _not_known(tranche)
     cells = [
-        _number(tranche, held.granted),
-        words.NOTHING if award.ground else _number(tranche, held.earned),
+        _number(tranche, tranche.now.units.granted),
+        words.NOTHING if award.ground else _earned(tranche),
         _term(tranche, units.exercise_price),
         _term(tranche, units.exercise_date),
     ]
-    return Row([Cell(tranche.title, note), *cells, figure(tranche.amount, otherwise=unknown)])
+    amount = figure(tranche.amount, otherwise=_not_known(tranche))
+    return Row([Cell(tranche.title, note), *cells, amount])
+
+
+def _earned(tranche: Tranche) -> Cell:
+    """An instalment with conditions of its own is earned only once it has vested."""
+    now = tranche.now
+    if not (now.units.earned and tranche.component.is_graded):
+        return _number(tranche, now.units.earned)
+    each = zip(now.units.earned, now.has_vested, now.award.portions, strict=True)
+    settled = [units for units, has_vested, portion in each if has_vested or portion.has_lapsed]
+    if not settled:
+        return _not_known(tranche)
+    cell = _number(tranche, settled)
+    return cell if len(settled) == len(now.dues) else replace(cell, note=_SO_FAR)
 
 
 def _number(tranche: Tranche, units: list[Value] | None) -> Cell:
