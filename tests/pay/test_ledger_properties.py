@@ -14,7 +14,8 @@ from careers import FIRST, LAST, YEARS, case, leaving
 from planengine import exits, ledger, payments, run, validate
 from planengine.pay.timeline import Timeline
 
-RARE = [60, 127, 170, 272]  # late cuts by year of payment, and instalments that settle apart
+# Late cuts by year of payment, instalments that settle apart, and one paid before the award vests.
+RARE = [60, 127, 170, 214, 272]
 SEEDS = [*range(int(os.environ.get("LEDGER_SEEDS", 20))), *RARE]
 CASH = ("advance", "payout", "repayment")
 ROUNDED = Decimal("0.001")  # units that the plan does not round are given to four decimals

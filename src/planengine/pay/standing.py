@@ -128,7 +128,8 @@ class Standing:
     def has_vested(self) -> list[bool]:
         years = self.view.vesting_years(self.of, self.component)
         if self.day:
-            return [x < self.year or is_due for x, is_due in zip(years, self.is_due, strict=True)]
+            pairs = zip(years, self.is_due, strict=True)
+            return [x < self.year or (x == self.year and is_due) for x, is_due in pairs]
         return [year <= self.year for year in years]
 
     @cached_property
