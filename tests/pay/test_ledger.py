@@ -332,3 +332,15 @@ def test_diff_probes_leavers_with_more_than_a_share():
     grounds = (BAD_LEAVER.replace("}]", f", keeps: {share}}}]") for share in ("50%", "60%"))
     old, new = (plan_with(SHARES % "", TWO, each, head=head) for each in grounds)
     assert diff(old, new).components["pay"].pay == "changed"
+
+
+def test_a_malus_under_a_later_year_leaves_the_paid_instalment_alone():
+    due = TWO.replace("year + 4}", 'year + 4, factor: "100% - malus[due_year]"}')
+    inputs = loaded(CASH, due, years={2024: {"malus": "25%"}})
+    assert cash(inputs) == [(2021, "payout", 60_000), (2024, "payout", 30_000)]
+
+
+def test_an_exit_does_not_vest_what_a_later_years_figure_still_decides():
+    gate = 'forfeited: [{if: "result[year + 3] > 50%"}]'
+    inputs = loaded(CASH, DATED, gate, exit=resigns("2021-07-31"))
+    assert entries(inputs, "vested") == [(2023, "vested", 100_000)]

@@ -22,9 +22,10 @@ from planengine.pay.clawback import overpayment
 from planengine.pay.entries import Entry, PaymentKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
+from planengine.pay.notes import note_on_reappointment
 from planengine.pay.requirements import lies_ahead, missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
-from planengine.pay.run import check_year, note_on_reappointment
+from planengine.pay.run import check_year
 from planengine.pay.tranche import Tranche
 
 

@@ -3,23 +3,21 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import Value
 from planengine.errors import Problems, refuse
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
-from planengine.language.types import MONEY
-from planengine.language.wording import show, to_decimal
+from planengine.language.wording import to_decimal
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
 from planengine.pay.holdings import Holding, in_all, number
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
+from planengine.pay.notes import notes_on
 from planengine.pay.requirements import (
     missing_inputs,
     overdue,
@@ -208,48 +206,9 @@ def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> M
         settled=settled,
         total_at_target=money(group.total_at_target(of)) if is_open else settled,
         maximum=maximum,
-        notes=(*_changes_of_role(of), *_reappointment(of), *_certain_cuts(group, of)),
+        notes=notes_on(group, of),
         caps=_caps(group, of),
     )
-
-
-def _changes_of_role(of: MemberYear) -> Iterator[str]:
-    maximum = of.basis.plan.maximum
-    what = "The maximum, and whatever is not prorated,"
-    if not maximum or maximum.follows_changes:
-        what = "Whatever is not prorated"
-    for before, after in pairwise(of.member.terms):
-        if after.role != before.role and of.terms.since < after.since <= of.span.last:
-            yield (
-                f"Becomes {after.role} on {after.since}. {what}"
-                " follows the role on the first day served in the year."
-            )
-
-
-def _reappointment(of: MemberYear) -> Iterator[str]:
-    for award in of.awards() if of.member.end != NEVER else ():
-        if award.rests_on_agreed_end():
-            yield note_on_reappointment(award)
-
-
-def note_on_reappointment(award: Award) -> str:
-    of = award.calculation.of
-    return (
-        f"{award.component.title} for {of.year} lapses only because the contract ends on"
-        f" {of.member.end}. A reappointment would change that: then move 'end'."
-    )
-
-
-def _certain_cuts(group: Group, of: MemberYear) -> Iterator[str]:
-    if group.is_settled or not group.maximum:
-        return
-    cuts = group.certain_cuts()
-    for name, component in of.basis.plan.components.items():
-        if cut := cuts.from_award(of, name):
-            yield (
-                f"Whatever the open awards come to, the maximum will take at least"
-                f" {show(cut, MONEY)} off {component.title}."
-            )
 
 
 def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:

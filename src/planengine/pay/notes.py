@@ -1,0 +1,54 @@
+"""What a reader should know about a member's year, beside its figures."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from planengine.algebra.calendar import NEVER
+from planengine.language.types import MONEY
+from planengine.language.wording import show
+from planengine.pay.awards import Award
+from planengine.pay.maximum import Group
+from planengine.pay.member_year import MemberYear
+
+
+def notes_on(group: Group, of: MemberYear) -> tuple[str, ...]:
+    return *_changes_of_role(of), *_reappointment(of), *_certain_cuts(group, of)
+
+
+def _changes_of_role(of: MemberYear) -> Iterator[str]:
+    maximum = of.basis.plan.maximum
+    what = "The maximum, and whatever is not prorated,"
+    if not maximum or maximum.follows_changes:
+        what = "Whatever is not prorated"
+    for before, after in pairwise(of.member.terms):
+        if after.role != before.role and of.terms.since < after.since <= of.span.last:
+            yield (
+                f"Becomes {after.role} on {after.since}. {what}"
+                " follows the role on the first day served in the year."
+            )
+
+
+def _reappointment(of: MemberYear) -> Iterator[str]:
+    for award in of.awards() if of.member.end != NEVER else ():
+        if award.rests_on_agreed_end():
+            yield note_on_reappointment(award)
+
+
+def note_on_reappointment(award: Award) -> str:
+    of = award.calculation.of
+    return (
+        f"{award.component.title} for {of.year} lapses only because the contract ends on"
+        f" {of.member.end}. A reappointment would change that: then move 'end'."
+    )
+
+
+def _certain_cuts(group: Group, of: MemberYear) -> Iterator[str]:
+    if group.is_settled or not group.maximum:
+        return
+    cuts = group.certain_cuts()
+    for name, component in of.basis.plan.components.items():
+        if cut := cuts.from_award(of, name):
+            yield (
+                f"Whatever the open awards come to, the maximum will take at least"
+                f" {show(cut, MONEY)} off {component.title}."
+            )
