@@ -254,3 +254,22 @@ def test_blank_files_ask_for_each_series_and_open_as_they_are(tmp_path):
     blank = blank_inputs(plan, 2024)["kpis.yaml"].decode()
     assert all(f"{key}:" in blank for key in ("dividends", "index", "rivals", "adr"))
     assert "prices" in refusal(run, *loaded_from(tmp_path, plan, blank), 2024)
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [("", "holds no dividend"), ("15.05.2023;1,00\n15.05.2024;\n", "has no amount")],
+)
+def test_a_gap_in_the_dividends_is_not_taken_for_none(pay, rows, words):
+    kpis, files = (
+        "prices: {file: own.csv, dividends: d.csv}",
+        {"d.csv": f"Ex-Tag;Dividende\n{rows}"},
+    )
+    assert words in refusal(pay, f"100 EUR * {OWN_TSR % ''}", kpis, files=files)
+
+
+def test_beside_closes_most_days_have_no_dividend(pay):
+    both = FILES["own.csv"].replace("close", "close,dividend")
+    files = {"both.csv": both.replace("2024-05-15,40", "2024-05-15,40,2")}
+    kpis = "prices: {file: both.csv, dividends: both.csv}"
+    assert pay(f"100 EUR * {OWN_TSR % ''}", kpis, files=files) == 26  # 60 × 1.05 / 50 − 1

@@ -344,3 +344,9 @@ def test_an_exit_does_not_vest_what_a_later_years_figure_still_decides():
     gate = 'forfeited: [{if: "result[year + 3] > 50%"}]'
     inputs = loaded(CASH, DATED, gate, exit=resigns("2021-07-31"))
     assert entries(inputs, "vested") == [(2023, "vested", 100_000)]
+
+
+def test_diff_counts_a_due_date_as_pay_where_the_maximum_goes_by_it():
+    head = "maximum: {limit: 150_000, counts_when_paid: [pay], cut: [pay]}" + HEAD
+    old, new = (plan_with(CASH, f"due: year + {n}", head=head) for n in (1, 2))
+    assert [each.group for each in diff(old, new).changes] == ["pay"]

@@ -80,7 +80,10 @@ class _Comparison:
     def __init__(self, old: Plan, new: Plan) -> None:
         self.old, self.new = Leaves(old), Leaves(new)
         components = (*old.components.values(), *new.components.values())
-        self.graded = {each.name for each in components if each.is_graded}
+        # Their dates and units bear on amounts: through the instalments, or through the maximum.
+        self.timed = {each.name for each in components if each.is_graded}
+        for maximum in filter(None, (old.maximum, new.maximum)):
+            self.timed.update(maximum.counts_when_paid)
 
     def compare(self, old: Node | None, new: Node | None, spot: _Spot) -> Iterator[Change]:
         old, new = _in_long_form(old, new), _in_long_form(new, old)
@@ -142,7 +145,7 @@ class _Comparison:
             path=".".join(spot.path),
             kind="added" if old is None else "removed" if new is None else "changed",
             group=_group(
-                spot.path, is_formula, self.graded, both_sides=old is not None and new is not None
+                spot.path, is_formula, self.timed, both_sides=old is not None and new is not None
             ),
             old=None if old is None else self.old.written(old),
             new=None if new is None else self.new.written(new),
@@ -186,7 +189,7 @@ def _unmatched(items: list[Hashable], others: list[Hashable]) -> list[int]:
 
 
 def _group(
-    path: tuple[str, ...], is_formula: bool, graded: Collection[str], both_sides: bool
+    path: tuple[str, ...], is_formula: bool, timed: Collection[str], both_sides: bool
 ) -> Group:
     """Whatever is not known to be wording or terms counts as pay."""
     keys = path[:-1] if path[-1] in ("en", "de") else path
@@ -198,6 +201,6 @@ def _group(
     ):
         return "wording"
     is_component_term = path[0] == "components" and not _COMPONENT_TERMS.isdisjoint(path[2:3])
-    if is_component_term and path[1] in graded and path[2] in ("due", "units"):
+    if is_component_term and path[1] in timed and path[2] in ("due", "advances", "units"):
         return "pay"
     return "terms" if path[0] in _TERMS or is_component_term else "pay"

@@ -69,7 +69,8 @@ def read_dividends(path: Path, currency: str, locale: str | None = None) -> dict
     sheets = read_input(path)
     for sheet in [] if isinstance(sheets, str) else sheets:
         if found := _find_header(sheet, {}, _DIVIDEND_HEADINGS):
-            return _PriceTable(sheet, *found, currency, locale).dividends()
+            table = _PriceTable(sheet, *found, currency, locale)
+            return table.dividends(beside_closes=_find_header(sheet, {}) is not None)
     fix = "Head one column Date or Ex-Tag, and another Dividend or Dividende."
     raise refuse("there is no table of dividends", Place(str(path)), fix)
 
@@ -134,10 +135,15 @@ class _PriceTable:
             raise self._not_daily("monthly" if usual > 20 else "weekly")
         return [found[day][0] for day in days]
 
-    def dividends(self) -> dict[date, Fraction]:
+    def dividends(self, *, beside_closes: bool) -> dict[date, Fraction]:
+        """Beside closes most days have none. In a list of dividends, a gap is a slip."""
         found: dict[date, Fraction] = {}
         for row in self.rows:
-            if not (cell := self._given(row, "close")) or not (amount := self._price(row, cell)):
+            cell = self._given(row, "close")
+            if not cell and not beside_closes and row.at(self.columns["date"])[:1].isdigit():
+                place = self._cell(row, "close").place
+                raise refuse("this dividend has no amount", place, "Fill it in, or remove the row.")
+            if not cell or not (amount := self._price(row, cell)):
                 continue
             day = read_date(self._cell(row, "date"), "date", locale=self.locale)
             if amount < 0 or day in found:
@@ -146,6 +152,9 @@ class _PriceTable:
                     message, cell.place, "Give each ex-date one row, with its whole amount."
                 )
             found[day] = amount
+        if not found:
+            fix = "Fill them in. If the share has paid none, write 'dividends: none'."
+            raise refuse("this table holds no dividend", self.sheet.whole, fix)
         return found
 
     def _refuse_months_in_disguise(self) -> None:
