@@ -28,6 +28,11 @@ AMOUNTS = [
     "target * result / board_sum(1)",
     "target * result + 10% * if(served[year - 1], award.salary[year - 1], 0)",
 ]
+# Targets that a later change of terms, or later unpaid leave, alters.
+READING_AHEAD = [
+    "term_on(grant, year_end(year + 2))",
+    "target * years_paid(year_start(year), year_end(year + 2)) / 3",
+]
 SHARES = [["100%"], ["60%", "40%"], ["100% / 3"] * 3]
 
 
@@ -175,4 +180,8 @@ def case(seed, *, exits=True):
         year: {"result": f"{random.randint(20, 200)}%", "price": f"{random.randint(10, 90)}.37"}
         for year in range(FIRST, YEARS[-1] + 12)
     }
-    return Case(plan(random), members, kpis)
+    text = plan(random)
+    if seed % 4 == 1:
+        text = text.replace('"amount": "target', f'"amount": "{random.choice(READING_AHEAD)}')
+        members[1]["unpaid"] = [{"from": date(2023, 2, 10), "to": date(2023, 5, 20)}]
+    return Case(text, members, kpis)

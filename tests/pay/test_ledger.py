@@ -350,3 +350,57 @@ def test_diff_counts_a_due_date_as_pay_where_the_maximum_goes_by_it():
     head = "maximum: {limit: 150_000, counts_when_paid: [pay], cut: [pay]}" + HEAD
     old, new = (plan_with(CASH, f"due: year + {n}", head=head) for n in (1, 2))
     assert [each.group for each in diff(old, new).changes] == ["pay"]
+
+
+def test_a_later_raise_adds_entries_to_an_award_that_reads_it():
+    amount = 'amount: "term_on(grant, year_end(year + 3)) * result"'
+    inputs = loaded(amount, TWO, changes=[{"from": "2022-07-01", "grant": 150_000}])
+    assert entries(inputs, "vested") == [(2020, "vested", 100_000), (2022, "vested", 50_000)]
+    assert [(year, amount) for year, _, amount in cash(inputs)] == [
+        (2021, 60_000),
+        (2022, 30_000),
+        (2024, 60_000),
+    ]
+
+
+LATE = '  late: {kind: long_term, period: 4 years, amount: "grant * result[final_year]"}\n'
+CUT_BY_A_LATER_AWARD = "maximum: {limit: 120_000, cut: [pay]}" + HEAD.replace(
+    "  pay:\n", f"{LATE}  pay:\n"
+)
+
+
+def test_a_late_cut_is_not_blamed_on_an_earlier_exit():
+    good_leaver = BAD_LEAVER.replace("}]", ", keeps: 90%}]")
+    plan = plan_with(CASH, good_leaver, head=CUT_BY_A_LATER_AWARD)
+    kpis = KPIS | {2023: {"result": "50%"}}
+    inputs = one_member(plan, kpis, terms={"grant": 100_000}, exit=resigns("2020-12-31"))
+    found = ledger(*inputs, 2020).members[0].components["pay"].entries
+    assert [(x.amount, x.note) for x in found if x.year > 2021] == [
+        (-20_000, "the cut under the maximum has changed")  # 90,000 + 50,000 − 120,000
+    ] * 2
+
+
+def test_a_restatement_that_lifts_a_cut_says_what_was_underpaid(tmp_path):
+    plan = plan_with(CASH, head=CUT_BY_A_LATER_AWARD)
+    inputs = one_member(plan, KPIS | {2023: {"result": "50%"}}, terms={"grant": 100_000})
+    (tmp_path / "k.yaml").write_text("years: {2023: {result: 30%}}", encoding="utf-8")
+    notes = " ".join(payments(*inputs, 2025, restated=tmp_path / "k.yaml").members[0].notes)
+    assert "late for 2020 was 20,000.00 too high" in notes
+    assert "pay for 2020 was 20,000.00 too low" in notes
+
+
+def test_an_exit_says_why_less_is_repaid_than_was_paid():
+    clawback = {"component": "pay", "amount": 25_000, "date": "2022-05-01", "reason": "Breach"}
+    made = {"years": {2020: {"clawbacks": [clawback]}}, "exit": resigns("2023-06-30")}
+    leaver = exits(*loaded(CASH, TWO, BAD_LEAVER, **made)).members[0]
+    assert (leaver.tranches[0].paid, leaver.tranches[0].to_pay) == (60_000, -35_000)
+    assert any("25,000.00 of pay 2020 was reclaimed" in note for note in leaver.notes)
+
+
+def test_eighteen_months_from_mid_month_are_eighteen():
+    terms = "{kind: non_compete, cases: [%s], paid_over: 18 months}"
+    terms %= "{reasons: [resignation], amount: 180_000 EUR}"
+    plan = plan_with(CASH, head=f"exit: {{payments: {{wait: {terms}}}}}{HEAD}")
+    inputs = one_member(plan, KPIS, terms={"grant": 0}, exit=resigns("2024-11-15"))
+    paid = [payments(*inputs, year).members[0].total for year in (2024, 2025, 2026)]
+    assert paid == [15_000, 120_000, 45_000]

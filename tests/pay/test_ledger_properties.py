@@ -12,7 +12,12 @@ import pytest
 
 from careers import FIRST, LAST, YEARS, case, leaving
 from planengine import exits, ledger, payments, run, validate
+from planengine.pay.basis import Basis
 from planengine.pay.timeline import Timeline
+from planengine.reports.accounts import Accounts
+from planengine.reports.document import Table, say
+from planengine.reports.five_years import Benchmarks
+from planengine.reports.report import document
 
 # Late cuts by year of payment, instalments that settle apart, and one paid before the award vests.
 RARE = [60, 127, 170, 214, 272]
@@ -100,6 +105,7 @@ def test_a_later_event_leaves_earlier_years_alone(seed):
         before.with_member(0, exit=leaving(random, first_day, end or date(2027, 12, 31))),
         before.with_member(0, end=date(2031, 12, 31)),  # a reappointment
         before.with_member(0, changes=[*before.members[0].get("changes", []), raise_in(year)]),
+        before.with_member(0, unpaid=[{"from": first_day, "to": date(year, 3, 31)}]),
         type(before)(before.text, before.members, worse),
         before.known_through(year - 1),
     ]
@@ -108,6 +114,26 @@ def test_a_later_event_leaves_earlier_years_alone(seed):
     for after in events:
         loaded = after.loaded()
         assert [paid(loaded, each) for each in range(FIRST, year)] == history
+
+
+@pytest.mark.parametrize("seed", SEEDS[1::2])
+def test_a_later_exit_or_raise_leaves_an_earlier_report_alone(seed):
+    random, before = Random(seed), case(seed, exits=False)
+    first = before.members[0]
+    after = before.with_member(
+        0,
+        exit=leaving(random, date(2024, 1, 1), first.get("end", date(2027, 12, 31))),
+        changes=[*first.get("changes", []), {**raise_in(2024), "from": date(2024, 1, 1)}],
+    )
+    granted = random.choice(["earned", "paid"])
+    assert tables(after.loaded(), 2023, granted) == tables(before.loaded(), 2023, granted)
+
+
+def tables(loaded, year, granted):
+    accounts = Accounts(Basis(*loaded, tracing=True), year, granted)
+    blocks = (x for each in document(accounts, Benchmarks()).sections for x in each.blocks)
+    rows = (row for block in blocks if isinstance(block, Table) for row in block.rows)
+    return [[say(cell.content, "en") for cell in row.full_cells] for row in rows]
 
 
 def raise_in(year):

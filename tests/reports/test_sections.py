@@ -8,7 +8,7 @@ from planengine.reports.accounts import Accounts
 from planengine.reports.document import Charts, Paragraph, Table, say
 from planengine.reports.five_years import Benchmarks, load_benchmarks
 from planengine.reports.report import document
-from support import ROOT, example, inputs_of, refusal
+from support import ROOT, example, inputs_of, one_member, refusal
 
 
 class Report:
@@ -220,3 +220,12 @@ def test_shares_without_a_criterion_have_no_table_of_criteria():
 def test_the_maximum_of_an_award_in_instalments_has_no_cent_to_spare():
     bonus = next(x for x in vesting_report(2022).rows("Minimum") if x[0] == "Bonus")
     assert bonus[3] == "648,000.00"  # 600,000 × (60% + 40% × 120%)
+
+
+def test_a_later_exit_leaves_an_earlier_years_maximum_alone():
+    plan = load_plan(ROOT / "docs/plans/vesting.yaml")
+    kpis = {2021: {"grant_price": 30, "bonus_factor": "100%"}}
+    member = {"start": "2021-01-01", "terms": {"bonus_target": 100_000}}
+    leaver = one_member(plan, kpis, **member, exit={"date": "2023-03-31", "reason": "resignation"})
+    bonus = next(x for x in Report(*leaver, 2021).rows("Minimum") if x[0] == "Bonus")
+    assert bonus[3] == "216,000.00"  # 200,000 × (60% + 40% × 120%)

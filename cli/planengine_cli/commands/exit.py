@@ -110,7 +110,11 @@ def _all_reasons(cases: list[MemberExit]) -> Iterator[Block]:
         each.status == "ceiling" for each in payments
     )
     if needs := dict.fromkeys(name for each in payments for name in each.waits_for):
-        legend.append(f"The open amounts need {', '.join(needs)}. Give them with --set.")
+        legend.append(f"The open amounts need {', '.join(needs)}.")
+        if "remaining_years" in needs:
+            legend.append("For remaining_years, give the contract an 'end'.")
+        if needs.keys() - {"remaining_years"}:
+            legend.append("Give the missing figures with --set.")
     yield Bullets([*legend, *_remarks([each for case in cases for each in case.tranches])])
 
 

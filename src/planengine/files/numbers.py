@@ -112,14 +112,17 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
     heading = read_unit(scalar.notation.unit) or NO_UNIT
     if own.currency and heading.currency and own.currency != heading.currency:
         message = f"{name} is given in {own.currency}, under a heading in {heading.currency}"
-        raise refuse(message, scalar.place, "Give the currency in the heading or the cell.")
+        raise refuse(message, scalar.place, "Take the currency out of the heading, or the cell.")
     for found in filter(None, (own.currency, heading.currency)):
         if currency is None:
             message = f"{name} is not an amount of money, but is given in {found}"
             raise refuse(message, scalar.place, "Remove the currency, or correct the value.")
         if found != currency:
             message = f"{name} is given in {found}, and the plan is in {currency}"
-            fix = f"Convert it to {currency}, or give the plan a rate under 'exchange_rates'."
+            fix = (
+                f"Convert it to {currency}. A term, a KPI or a decision is converted for you, if"
+                " the plan has a rate under 'exchange_rates'."
+            )
             raise refuse(message, scalar.place, fix)
     if own == NO_UNIT:
         return heading

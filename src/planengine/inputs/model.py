@@ -138,6 +138,11 @@ class Member:
             )
         return replace(self, exit=announced, is_still_in_office=True)
 
+    def with_career_through(self, day: date) -> "Member":
+        """Without the changes of terms and the unpaid leave that begin after that day."""
+        terms = (self.terms[0], *(each for each in self.terms[1:] if each.since <= day))
+        return replace(self, terms=terms, unpaid=tuple(x for x in self.unpaid if x.first <= day))
+
     def under_notice(self) -> "Member":
         """For one who is still in office: the notice or garden leave, and no day of leaving."""
         if not (exit_ := self.exit):

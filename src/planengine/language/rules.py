@@ -181,6 +181,15 @@ def is_term(item: Target | Formula) -> bool:
     return isinstance(item, Input) and item.is_term
 
 
+def reads_career(*roots: Target | Formula | None) -> bool:
+    """Whether terms or time served outside the award year may matter."""
+    formulas = (each for each in reachable(*roots) if isinstance(each, Formula))
+    indexed = reachable(*(target for formula in formulas for target in formula.indexed))
+    if any(is_term(each) or isinstance(each, AwardOf) for each in indexed):
+        return True
+    return not functions_in(*roots).isdisjoint({"term_on", "years_paid"})
+
+
 def turns_on_leaving(*roots: Target | Formula | None) -> bool:
     """Whether it matters when or why the member leaves."""
     for each in reachable(*roots):

@@ -30,7 +30,7 @@ class Basis:
 
     calculator: Calculator = field(default_factory=Calculator, init=False)
     readings_used: dict[str, str] = field(default_factory=dict, init=False)
-    defaults_used: dict[str, dict[str, None]] = field(default_factory=dict, init=False)
+    defaults_used: dict[str, set[str]] = field(default_factory=dict, init=False)
     warnings: dict[Problem, None] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
@@ -48,6 +48,11 @@ class Basis:
     def choice(self, name: str) -> str:
         self.readings_used[name] = self.readings.get(name, self.plan.readings[name].default)
         return self.readings_used[name]
+
+    def on_default(self, name: str) -> tuple[str, ...]:
+        """The members for whom an input's default was used, in the contracts' order."""
+        used = self.defaults_used.get(name, ())
+        return tuple(member.id for member in self.inputs.members if member.id in used)
 
     def with_members(self, members: Iterable[Member]) -> "Basis":
         """The same with other members. Both share the record of what was used."""

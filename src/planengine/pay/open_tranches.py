@@ -11,6 +11,8 @@ from planengine.errors import InputError
 from planengine.files.dates import YEARS
 from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
+from planengine.language.types import MONEY
+from planengine.language.wording import show
 from planengine.pay.awards import Award
 from planengine.pay.calculation import Calculation
 from planengine.pay.holdings import Holding, in_all, number
@@ -104,7 +106,7 @@ def _valued(leaver: Leaver, groups: Groups, tranche: Tranche) -> OpenTranche:
         value=money(value),
         is_at_target=is_open and money(value) is not None,
         paid=money(paid),
-        to_pay=None if value is None else money(_to_pay(tranche, value, paid)),
+        to_pay=None if value is None else money(_to_pay(leaver, tranche, value, paid)),
     )
 
 
@@ -150,8 +152,14 @@ def _paid_before_leaving(leaver: Leaver, tranche: Tranche) -> Value:
     return ops.total([each.amount for each in made])
 
 
-def _to_pay(tranche: Tranche, value: Value, paid: Value) -> Value:
+def _to_pay(leaver: Leaver, tranche: Tranche, value: Value, paid: Value) -> Value:
     """What a clawback has taken is not repaid again."""
     entries = tranche.payments_through(tranche.this_year)
     reclaimed = ops.total([each.amount for each in entries if each.kind == "clawback"])
-    return ops.larger(value - paid, -ops.larger(paid + reclaimed, ZERO))
+    to_pay = ops.larger(value - paid, -ops.larger(paid + reclaimed, ZERO))
+    if is_known(to_pay) and to_pay != value - paid:
+        note = (
+            f"{show(-reclaimed, MONEY)} of {tranche.title} was reclaimed, and is not repaid again."
+        )
+        leaver.notes[note] = None
+    return to_pay

@@ -147,6 +147,11 @@ class _Statement:
         paid, due = tranche.payments_through(self.year), restated.scheduled_through(self.year)
         allowed = allowed if allowed and name in allowed.components else None
         if not (found := overpayment(allowed, self.year, paid, due)):
+            if short := overpayment(None, self.year, due, paid):
+                self.notes.append(
+                    f"{tranche.component.title} for {tranche.year} was {show(short.amount, MONEY)}"
+                    " too low on the corrected figures. That is not set off against any clawback."
+                )
             return []
         if found.entry:
             return [replace(found.entry, before=tuple(restated.award.steps))]

@@ -98,7 +98,7 @@ def grounds_of(basis: Basis) -> Grounds:
             if (choice := chosen.get(name))
         ),
         defaults=tuple(
-            DefaultUsed(name, show(each.default, each.type), tuple(basis.defaults_used[name]))
+            DefaultUsed(name, show(each.default, each.type), basis.on_default(name))
             for name, each in declared.items()
             if name in basis.defaults_used
         ),

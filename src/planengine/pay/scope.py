@@ -144,7 +144,7 @@ class Scope(Evaluation):
             missing = Fact(None, None, Stage.MISSING, is_own)
             return replace(missing, value=self._unknown(declared, missing).as_value())
         if self.reports_defaults:
-            basis.defaults_used.setdefault(declared.name, {})[self.member.id] = None
+            basis.defaults_used.setdefault(declared.name, set()).add(self.member.id)
         return Fact(declared.default, None, Stage.DEFAULT, is_own)
 
     def _unknown(self, declared: Input, fact: Fact) -> Unknown:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, day_number, months_between
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.errors import Problem
 from planengine.inputs.model import Member
 from planengine.language.calculator import Effort
@@ -100,8 +100,8 @@ class Leaver:
             span = Span(first, add_months(first, months) - DAY)
             years = range(calendar.year_of(span.first), calendar.year_of(span.last) + 1)
             parts = (span & calendar.span(each) for each in years)
-            lengths = [months_between(each.first, each.last) for each in parts]
-            return [each / sum(lengths) for each in lengths], [Due(each) for each in years]
+            shares = [months_between(each.first, each.last) / months for each in parts][:-1]
+            return [*shares, ONE - sum(shares)], [Due(each) for each in years]
         scope, earliest = _ExitScope(self, []), calendar.year_of(self.exit.office_ended)
         dues = [due_of(scope, each.due, year, earliest) for each in payment.instalments]
         return [each.share for each in payment.instalments], dues

@@ -1,11 +1,12 @@
 """The board as it was known on each day."""
 
+from collections.abc import Callable, Iterable
 from datetime import date
 
 from planengine.algebra.calendar import NEVER
 from planengine.inputs.model import Member
 from planengine.language.components import Component
-from planengine.language.rules import AwardOf, reachable, turns_on_leaving
+from planengine.language.rules import AwardOf, reachable, reads_career, turns_on_leaving
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import Board
 from planengine.pay.standing import Standing, View
@@ -21,6 +22,14 @@ class Timeline:
         self._by_knowledge: dict[object, View] = {}
         self._follows_leaving = {x for x in components if self._may_follow_leaving(x)}
         self._follows_figures = {x for x in components if self._may_follow_figures(x)}
+        self._follows_career = {x for x in components if self._may_follow_career(x)}
+
+    def known_on(self, member: Member, day: date) -> Member:
+        """A year's own changes of terms count from its start, as its awards are prorated."""
+        if self._follows_career:
+            calendar = self.plan.calendar
+            member = member.with_career_through(calendar.span(calendar.year_of(day)).last)
+        return member.known_on(day)
 
     def view(self, member: Member, year: int) -> View:
         return self.view_on(member, self.plan.calendar.span(year).last)
@@ -29,7 +38,7 @@ class Timeline:
         """It holds the other members only where their pay matters."""
         whose = None if self.plan.couples_members else member.id
         if (whose, day) not in self._by_day:
-            members = [each.known_on(day) for each in self._relevant(member)]
+            members = [self.known_on(each, day) for each in self._relevant(member)]
             today = day if self._follows_figures else NEVER
             key = (today, *map(_knowledge, members))
             if key not in self._by_knowledge:
@@ -51,7 +60,10 @@ class Timeline:
         if now.year == now.of.year:
             return False
         can_be_cut = bool(maximum and maximum.can_cut(component.name))
-        if (can_be_cut or component in self._follows_leaving) and self._someone_leaves(now):
+        follows_leaving = can_be_cut or component in self._follows_leaving
+        if follows_leaving and self._happens(now, _leaving_days):
+            return True
+        if component in self._follows_career and self._happens(now, _career_days):
             return True
         if component in self._follows_figures:
             return True
@@ -78,9 +90,13 @@ class Timeline:
     def _may_follow_leaving(self, component: Component) -> bool:
         return any(turns_on_leaving(*each.rules()) for each in self._behind(component))
 
-    def _someone_leaves(self, now: Standing) -> bool:
+    def _may_follow_career(self, component: Component) -> bool:
+        return any(reads_career(*each.rules()) for each in self._behind(component))
+
+    def _happens(self, now: Standing, days_of: Callable[[Member], Iterable[date]]) -> bool:
+        """Whether any member has such a day in that year."""
         span = self.plan.calendar.span(now.year)
-        days = (day for member in now.view.basis.inputs.members for day in _leaving_days(member))
+        days = (day for member in now.view.basis.inputs.members for day in days_of(member))
         return any(span.first <= day <= span.last for day in days)
 
 
@@ -88,5 +104,10 @@ def _leaving_days(member: Member) -> tuple[date, ...]:
     return member.notice_given, member.last_worked, member.office_ended, member.last_day
 
 
+def _career_days(member: Member) -> tuple[date, ...]:
+    return *(each.since for each in member.terms), *(each.first for each in member.unpaid)
+
+
 def _knowledge(member: Member) -> object:
-    return member.id, member.is_still_in_office, member.exit_reason, _leaving_days(member)
+    leaving = member.is_still_in_office, member.exit_reason, _leaving_days(member)
+    return member.id, leaving, _career_days(member)

@@ -144,10 +144,11 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
 
 def why_changed(before: Standing, now: Standing) -> tuple[Phrase, str]:
     """Why an earlier year's entry is corrected, with the clause."""
+    maximum = now.view.basis.plan.maximum
+    has_moved = (now.earned, now.payable) != (before.earned, before.payable)
+    if maximum and has_moved and now.award.amount == before.award.amount:
+        return _AFTER_A_CUT, maximum.source
     for portion in now.award.portions:
         if ground := portion.forfeiture.ground:
             return phrase("{}", "", ground.wording), ground.source
-    maximum = now.view.basis.plan.maximum
-    if maximum and now.award.amount == before.award.amount:
-        return _AFTER_A_CUT, maximum.source
     return _REVISED, now.component.source

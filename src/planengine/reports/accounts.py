@@ -1,12 +1,12 @@
 """Which of the ledger's entries § 162 AktG counts as "granted and owed" in a year."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value
-from planengine.inputs.model import Member
+from planengine.inputs.model import Inputs, Member
 from planengine.language.components import Component
 from planengine.language.plan import ExitPayment
 from planengine.pay.basis import Basis
@@ -66,6 +66,12 @@ class Accounts:
 
     def is_former(self, member: Member) -> bool:
         return member.office_ended < self.span.last
+
+    def inputs_at_year_end(self) -> Inputs:
+        """Without what happened to the members later."""
+        inputs, timeline = self.basis.inputs, self.ledger.timeline
+        members = tuple(timeline.known_on(each, self.span.last) for each in inputs.members)
+        return replace(inputs, members=members)
 
     def this_year(self, member: Member) -> tuple[Group, MemberYear]:
         view = self.ledger.timeline.view(member, self.year)

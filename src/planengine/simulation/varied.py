@@ -76,7 +76,7 @@ class Setting:
         basis.defaults_used = {
             name: kept
             for name, members in basis.defaults_used.items()
-            if (kept := {id_: None for id_ in members if (name, id_) in self._kept})
+            if (kept := {id_ for id_ in members if (name, id_) in self._kept})
         }
         basis.warnings = basis.warnings | {
             Problem(

@@ -27,6 +27,7 @@ _PRICES = Text(
     "the file of daily share prices, such as prices.csv",
     "die Datei mit den Tageskursen, etwa prices.csv",
 )
+_SERIES = Text("the file of its daily closes", "die Datei mit den Tageswerten")
 _DIVIDENDS = Text("a file, {ex-date: amount}, or none", "eine Datei, {Ex-Tag: Betrag} oder none")
 _EACH_PEER = Text(
     "repeat the entry below for each peer", "den Eintrag unten je Unternehmen wiederholen"
@@ -77,7 +78,7 @@ class _Form:
             listed = [each for each in self.plan.series.values() if each.type.many == is_group]
             yield from [f"{key}:"] if listed else ()
             for each in listed:
-                yield self._line(f"  {each.name}:", each.label, _EACH_PEER if is_group else _PRICES)
+                yield self._line(f"  {each.name}:", each.label, _EACH_PEER if is_group else _SERIES)
                 if is_group:
                     yield "    first_peer:"
                     yield from self._price_file(" " * 6)

@@ -86,7 +86,7 @@ def _blocks(basis: Basis) -> Iterator[Block]:
             ]
         )
         for name, each in {**plan.inputs, **plan.exit_inputs}.items()
-        if (used := basis.defaults_used.get(name))
+        if (used := basis.on_default(name))
     ]
     tables = (
         Table(_READINGS, readings),

@@ -30,7 +30,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     if not accounts.serving:
         return
     basis, year, components = accounts.basis, accounts.year, accounts.plan.components
-    outcomes_open = open_basis(basis.plan, basis.inputs, year, basis.readings)
+    outcomes_open = open_basis(basis.plan, accounts.inputs_at_year_end(), year, basis.readings)
     ranges = pay_ranges(outcomes_open, year, [member.id for member in accounts.serving])
     yield Paragraph(
         sentence(
