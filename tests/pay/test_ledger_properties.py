@@ -116,7 +116,7 @@ def test_a_later_event_leaves_earlier_years_alone(seed):
         assert [paid(loaded, each) for each in range(FIRST, year)] == history
 
 
-@pytest.mark.parametrize("seed", SEEDS[1::2])
+@pytest.mark.parametrize("seed", [*SEEDS[1::2], 123])
 def test_a_later_exit_or_raise_leaves_an_earlier_report_alone(seed):
     random, before = Random(seed), case(seed, exits=False)
     first = before.members[0]

@@ -34,7 +34,7 @@ def test_the_reports_add_up_to_the_awards_and_to_the_payments(seed):
     assert earned == {each.id: Fraction(each.total) for each in run(*loaded, 2022).members}
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", [*SEEDS, 328])  # an advance that counts, on an award that lapses
 def test_the_workbook_follows_run(seed, tmp_path):
     generated = case(seed)
     spreadsheet = Spreadsheet(tmp_path, *generated.loaded(), 2022)

@@ -32,7 +32,7 @@ class Award:
         self.forfeiture = NOT_FORFEITED  # of the whole; a graded award's portions have their own
         self.adjustments: tuple[Adjustment, ...] = ()
         self._portions: list[Portion] = []
-        granted = calculation.granted()
+        self._granted = granted = calculation.granted()
         self.is_granted = granted is not False
         if self.is_granted and self.component.is_graded:
             self._by_instalment(granted)
@@ -45,6 +45,12 @@ class Award:
     def ground(self) -> Ground | None:
         """The ground on which all of it is forfeited."""
         return self.forfeiture.ground if self.forfeiture.is_total is True else None
+
+    @property
+    def is_void(self) -> Value:
+        """Whether it is not granted, or forfeited in full. A term while that is open."""
+        has_lapsed = ops.all_of(*(each.forfeiture.is_total for each in self.portions))
+        return ops.any_of(ops.negate(self._granted), has_lapsed)
 
     @property
     def portions(self) -> list[Portion]:

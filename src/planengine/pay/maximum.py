@@ -124,9 +124,10 @@ class Group:
             yield Counted(of, name, unknown)
             return
         award = of.award(name)
-        advances = advances_of(of, component) if award.is_granted and not award.ground else []
+        advances = [] if award.is_void is True else advances_of(of, component)
         for each in (each for each in advances if each.due.year == self.year):
-            yield Counted(of, name, each.due.once_known(each.amount), is_advance=True)
+            amount = ops.choose(award.is_void, ZERO, each.due.once_known(each.amount))
+            yield Counted(of, name, amount, is_advance=True)
         due = [each for each in award.portions if each.due.year == self.year]
         amount = ops.total([each.due.once_known(each.amount) for each in due])
         first = award.portions[in_due_order([each.due for each in award.portions])[0]]

@@ -91,6 +91,9 @@ class Timeline:
         return any(turns_on_leaving(*each.rules()) for each in self._behind(component))
 
     def _may_follow_career(self, component: Component) -> bool:
+        maximum = self.plan.maximum
+        if maximum and component.name in maximum.counts_when_paid:
+            return True  # its cut turns on the pay of a later year
         return any(reads_career(*each.rules()) for each in self._behind(component))
 
     def _happens(self, now: Standing, days_of: Callable[[Member], Iterable[date]]) -> bool:
