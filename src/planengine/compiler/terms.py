@@ -39,9 +39,10 @@ def compile_maximum(
     if ("limit" in node) == ("board_limit" in node):
         fix = "Give 'limit' for each member, or 'board_limit' for all together."
         raise refuse("it is unclear whom the maximum covers", node.place, fix, "schema")
-    for key in node.keys.keys() & {"prorate", "changes"} if "board_limit" in node else ():
-        message = f"'{key}' applies to a member's limit, not to the board's"
-        raise refuse(message, node.keys[key].place, "Remove it.", "schema")
+    for key in ("prorate", "changes"):
+        if key in node and "board_limit" in node:
+            message = f"'{key}' applies to a member's limit, not to the board's"
+            raise refuse(message, node.keys[key].place, "Remove it.", "schema")
     cut = node.scalars("cut")
     excludes = named(cut + node.scalars("excludes"), components)[len(cut) :]
     source = node.text("source")

@@ -17,11 +17,10 @@ from planengine.language.plan import Plan
 from planengine.language.rules import (
     AwardOf,
     Builtin,
-    EarlierValue,
     Target,
-    is_term,
+    functions_in,
     reachable,
-    read_in_year,
+    reads_other_times,
 )
 from planengine.language.syntax import Literal
 from planengine.language.types import Kind
@@ -60,17 +59,11 @@ class Side:
 
         Proofs and probes try one member with one set of terms, so they do not reach all of that.
         """
-        for part in self.parts():
-            if isinstance(part, Builtin) and part.name == "served":
-                return True
-            if not isinstance(part, Formula):
-                continue
-            moved = read_in_year(*part.indexed)
-            if any(is_term(x) or isinstance(x, AwardOf | EarlierValue) for x in moved):
-                return True
-            if not part.functions.isdisjoint({"term_on", "board_sum"}):
-                return True
-        return bool(self.plan.exchange_rates)
+        rules = [rule for each in self.components() for rule in each.award_rules()]
+        if reads_other_times(*rules) or "board_sum" in functions_in(*rules):
+            return True
+        asks_if_served = any(isinstance(x, Builtin) and x.name == "served" for x in self.parts())
+        return asks_if_served or bool(self.plan.exchange_rates)
 
     def named_years(self) -> set[int]:
         """The years that its formulas name outright, as a transitional rule would."""

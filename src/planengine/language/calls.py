@@ -1,7 +1,7 @@
 """What a function of the language is, and what it may ask of the engine."""
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
@@ -9,11 +9,11 @@ from fractions import Fraction
 from typing import Any, Protocol
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import FiscalCalendar
+from planengine.algebra.calendar import FiscalCalendar, to_date
 from planengine.algebra.terms import Value, is_known
 from planengine.files.dates import YEARS
 from planengine.language import types
-from planengine.language.types import Type
+from planengine.language.types import DATE, Type
 
 
 @dataclass(frozen=True)
@@ -96,6 +96,11 @@ def takes(*wanted: Type, gives: Type) -> Callable[..., Type]:
         return gives
 
     return signature
+
+
+def with_dates(args: Sequence[Value], wanted: Sequence[Type]) -> list[Value]:
+    """The arguments that have a wanted type, with day numbers turned into `date`s."""
+    return [to_date(x) if kind is DATE else x for x, kind in zip(args, wanted, strict=False)]
 
 
 def whole(number: Fraction) -> int:

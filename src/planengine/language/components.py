@@ -9,7 +9,14 @@ from functools import cached_property
 from planengine.errors import Place
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
-from planengine.language.rules import Rule, reachable, turns_on_leaving
+from planengine.language.rules import (
+    AwardOf,
+    Rule,
+    functions_in,
+    reachable,
+    reads_other_times,
+    turns_on_leaving,
+)
 from planengine.language.wording import Text
 
 
@@ -135,6 +142,19 @@ class Component:
     @cached_property
     def builds_on_target(self) -> bool:
         return any(each is self.target for each in reachable(*self.paying_rules()))
+
+    @cached_property
+    def builds_on_awards(self) -> bool:
+        return any(isinstance(each, AwardOf) for each in reachable(*self.rules()))
+
+    @cached_property
+    def reads_leaving(self) -> bool:
+        return turns_on_leaving(*self.rules())
+
+    @cached_property
+    def reads_career(self) -> bool:
+        """Whether terms or time served outside the award year may matter."""
+        return reads_other_times(*self.rules()) or "years_paid" in functions_in(*self.rules())
 
     @property
     def title(self) -> Text:

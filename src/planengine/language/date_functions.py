@@ -5,9 +5,9 @@ from datetime import date
 from fractions import Fraction
 
 from planengine.algebra import calendar, ops
-from planengine.algebra.calendar import day_number, to_date
+from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import Term, Value, is_known
-from planengine.language.calls import Almanac, Function, Mode, takes, whole, whole_year
+from planengine.language.calls import Almanac, Function, Mode, takes, whole, whole_year, with_dates
 from planengine.language.types import DATE, NUMBER, YEAR, Type
 
 
@@ -18,8 +18,7 @@ def _lookup(usage: str, *wanted: Type, gives: Type, run: Callable[..., Value]) -
     def look_up(almanac: Almanac, *args: Value) -> Value:
         if not all(map(is_known, args)):
             return Term("calendar", name, *args)
-        typed = zip(args, wanted, strict=True)
-        found = run(almanac, *(to_date(arg) if kind is DATE else arg for arg, kind in typed))
+        found = run(almanac, *with_dates(args, wanted))
         return day_number(found) if isinstance(found, date) else found
 
     return Function(usage, Mode.LOOKUP, takes(*wanted, gives=gives), look_up)

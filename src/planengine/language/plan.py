@@ -179,6 +179,10 @@ class Plan:
         return functions_in(*self.rules())
 
     @property
+    def undated_exit_payments(self) -> list[ExitPayment]:
+        return [each for each in self.exit_payments.values() if not each.has_due_date]
+
+    @property
     def couples_members(self) -> bool:
         """Whether one member's pay can turn on another's."""
         return bool(self.maximum and self.maximum.for_board) or "board_sum" in self.functions

@@ -4,9 +4,8 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import to_date
 from planengine.algebra.terms import Term, Value, is_known
-from planengine.language.calls import Almanac, Function, Mode, takes, whole
+from planengine.language.calls import Almanac, Function, Mode, takes, whole, with_dates
 from planengine.language.types import (
     COUNT,
     DATE,
@@ -35,10 +34,7 @@ def _lookup(usage: str, *wanted: Type, gives: Type, run: Callable[..., Value]) -
 
     def look_up(almanac: Almanac, *args: Value) -> Value:
         if all(map(is_known, args)):
-            typed = [
-                to_date(x) if kind is DATE else x for x, kind in zip(args, wanted, strict=False)
-            ]
-            found = run(almanac.market(*args[len(wanted) :]), *typed)
+            found = run(almanac.market(*args[len(wanted) :]), *with_dates(args, wanted))
         else:
             found = Term("calendar" if gives is DATE else "price", name, *args)
         return found - 1 if gives is PERCENT else found  # a return, from a factor that is positive

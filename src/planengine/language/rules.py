@@ -181,13 +181,13 @@ def is_term(item: Target | Formula) -> bool:
     return isinstance(item, Input) and item.is_term
 
 
-def reads_career(*roots: Target | Formula | None) -> bool:
-    """Whether terms or time served outside the award year may matter."""
-    formulas = (each for each in reachable(*roots) if isinstance(each, Formula))
-    indexed = reachable(*(target for formula in formulas for target in formula.indexed))
-    if any(is_term(each) or isinstance(each, AwardOf) for each in indexed):
+def reads_other_times(*roots: Target | Formula | None) -> bool:
+    """Whether terms, awards or carried-over values of other years or days may matter."""
+    formulas = [each for each in reachable(*roots) if isinstance(each, Formula)]
+    indexed = read_in_year(*(target for formula in formulas for target in formula.indexed))
+    if any(is_term(each) or isinstance(each, AwardOf | EarlierValue) for each in indexed):
         return True
-    return not functions_in(*roots).isdisjoint({"term_on", "years_paid"})
+    return any("term_on" in formula.functions for formula in formulas)
 
 
 def turns_on_leaving(*roots: Target | Formula | None) -> bool:

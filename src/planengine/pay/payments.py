@@ -166,7 +166,7 @@ class _Statement:
 
     def _on_leaving(self) -> list[Payment]:
         member, left_in = self.member, self.plan.calendar.year_of(self.member.last_day)
-        undated = [str(x.title) for x in self.plan.exit_payments.values() if not x.has_due_date]
+        undated = [str(x.title) for x in self.plan.undated_exit_payments]
         if member.exit and left_in == self.year and undated:
             names = ", ".join(undated)
             self.notes.append(f"Leaves this year. Not in here, for want of a due date: {names}.")

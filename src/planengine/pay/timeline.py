@@ -6,7 +6,6 @@ from datetime import date
 from planengine.algebra.calendar import NEVER
 from planengine.inputs.model import Member
 from planengine.language.components import Component
-from planengine.language.rules import AwardOf, reachable, reads_career, turns_on_leaving
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import Board
 from planengine.pay.standing import Standing, View
@@ -79,8 +78,7 @@ class Timeline:
     def _behind(self, component: Component) -> list[Component]:
         """The components whose forfeiture can change this one."""
         maximum = self.plan.maximum
-        builds_on_others = any(isinstance(x, AwardOf) for x in reachable(*component.rules()))
-        if builds_on_others or (maximum and maximum.can_cut(component.name)):
+        if component.builds_on_awards or (maximum and maximum.can_cut(component.name)):
             return list(self.plan.components.values())
         return [component]
 
@@ -88,13 +86,13 @@ class Timeline:
         return any(x.looks_ahead for each in self._behind(component) for x in each.grounds())
 
     def _may_follow_leaving(self, component: Component) -> bool:
-        return any(turns_on_leaving(*each.rules()) for each in self._behind(component))
+        return any(each.reads_leaving for each in self._behind(component))
 
     def _may_follow_career(self, component: Component) -> bool:
         maximum = self.plan.maximum
         if maximum and component.name in maximum.counts_when_paid:
             return True  # its cut turns on the pay of a later year
-        return any(reads_career(*each.rules()) for each in self._behind(component))
+        return any(each.reads_career for each in self._behind(component))
 
     def _happens(self, now: Standing, days_of: Callable[[Member], Iterable[date]]) -> bool:
         """Whether any member has such a day in that year."""

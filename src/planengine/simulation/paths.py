@@ -57,13 +57,8 @@ class Future(Prices):
             raise refuse("there is no share price to start from", share.place, fix)
         self.share, self.known = share, len(history)
         self.after = share.after or history[-1].day
-        if not (
-            close
-            or share.start
-            or Prices(history, _NOWHERE, inputs.prices.listing if inputs.prices else None).covers(
-                self.after
-            )
-        ):
+        given = inputs.prices.listing if inputs.prices else Listing(dividends={})
+        if not (close or share.start or Prices(history, _NOWHERE, given).covers(self.after)):
             message = f"the price file does not reach {self.after}"
             raise refuse(message, share.place, "Give the price on that day as 'start'.")
         self.start = close or share.start or history[-1].close
@@ -72,7 +67,7 @@ class Future(Prices):
         if any(each.is_graded for plan in plans for each in plan.components.values()):
             end = end.replace(year=end.year + _GRADED_YEARS)
         first = (history[-1].day if history else self.after) + DAY
-        listing = _before(inputs.prices.listing, first) if inputs.prices else Listing(dividends={})
+        listing = _before(given, first)
         days = filter(
             listing.exchange.is_open, (first + DAY * n for n in range((end - first).days + 1))
         )

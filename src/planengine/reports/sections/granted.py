@@ -195,5 +195,4 @@ def _remark(item: Item) -> Words:
 
 def _leaving(accounts: Accounts, member: Member) -> list[Words]:
     leaves = member.exit and accounts.plan.calendar.year_of(member.last_day) == accounts.year
-    undated = [each for each in accounts.plan.exit_payments.values() if not each.has_due_date]
-    return [_LEAVING] if leaves and undated else []
+    return [_LEAVING] if leaves and accounts.plan.undated_exit_payments else []

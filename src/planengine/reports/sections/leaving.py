@@ -55,7 +55,7 @@ def _leaver(leaver: Leaver) -> Table:
     )
     caption = sentence("{}: {} on {}", "{}: {} zum {}", *parts)
     notes: list[Words] = [*leaver.notes]
-    if undated := [x.title for x in leaver.basis.plan.exit_payments.values() if not x.has_due_date]:
+    if undated := [x.title for x in leaver.basis.plan.undated_exit_payments]:
         notes.append(joined(": ", [joined(", ", undated), _NO_DUE_DATES]))
     return Table(_OWED, rows, caption, notes)
 
