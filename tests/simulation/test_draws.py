@@ -83,7 +83,7 @@ def test_draws_that_break_a_rule_of_the_engine_are_left_out(scenarios_of):
           extra: {one_of: {0: 50%, -200: 50%}}
     """
     left_out = simulate(plan, inputs, 2025, scenarios_of(plan, text)).draws.left_out
-    words = ["in order", "add up to 100%", "negative"]
+    words = ["add up to 100%", "out of order", "below zero"]
     assert all(word in each.reason for word, each in zip(words, left_out, strict=True))
     assert [each.draws for each in left_out] == approx([5_000, 2_500, 1_250], abs=150)
 

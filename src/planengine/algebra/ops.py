@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
 
-from planengine.algebra.terms import ZERO, Symbol, Term, Value, is_known
+from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, is_known
 
 LARGEST_EXPONENT = 1_000
 MOST_BITS = 4_000  # about 1,200 digits
@@ -65,6 +65,7 @@ EXACT: dict[str, Callable[..., Value]] = {
     "if": lambda condition, then, otherwise: then if condition else otherwise,
     "within": lambda value, *_limits: value,
     "never_negative": lambda value: value,
+    "provided": lambda value, _test, _fault: value,
 }
 
 
@@ -104,6 +105,21 @@ def clamp(value: Value, low: Value, high: Value) -> Value:
 def within(value: Value, *limits: Value) -> Value:
     """`value` itself, noting for the bounds that it lies between the least and greatest limit."""
     return value if is_known(value) else Term("within", value, *dict.fromkeys(limits))
+
+
+def provided(value: Value, test: Value, fault: str) -> Value:
+    """`value` itself, noting that it has none where `test` turns out false.
+
+    The engine refuses a test that is known to be false. This hands the others on to whatever
+    evaluates the term, so that draws, probes and the workbook refuse the same inputs.
+    """
+    return value if is_known(test) else Term("provided", value, test, fault)
+
+
+def share(value: Value, fault: str) -> Value:
+    """`value` itself, which must lie between 0 and 1."""
+    is_share = all_of(at_most(ZERO, value), at_most(value, ONE))
+    return within(provided(value, is_share, fault), ZERO, ONE)
 
 
 def choose(condition: Value, then: Value, otherwise: Value) -> Value:

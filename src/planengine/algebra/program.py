@@ -69,6 +69,7 @@ _OPERATIONS: dict[str, Callable[..., Value]] = {
     "div": lambda left, right: checked(left / right),
     "if": _if,
     "never_negative": _never_negative,
+    "provided": lambda value, test, _fault: value if test else None,
     "and": _logic(decisive=False),
     "or": _logic(decisive=True),
     "not": lambda test: _if(test, False, True),

@@ -5,7 +5,7 @@ that the caller wants to vary), it goes on and returns a `Term`: the arithmetic 
 do. Bounds, NumPy batches and spreadsheet formulas are each a table of operations over terms.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any, ClassVar, NoReturn, TypeAlias, TypeVar
 from weakref import WeakValueDictionary
@@ -84,15 +84,18 @@ def is_known(value: Value) -> bool:
     return not isinstance(value, Symbol)
 
 
-def walk(values: Iterable[Value]) -> Iterator[Symbol]:
-    """Each symbol in `values` once, arguments before the term that uses them."""
+def walk(values: Iterable[Value], skip: Container[Symbol] = ()) -> Iterator[Symbol]:
+    """Each symbol in `values` once, arguments before the term that uses them.
+
+    A symbol in `skip` is left out, with all that only it leads to.
+    """
     seen: set[Symbol] = set()
     pending = [(value, False) for value in reversed(list(values))]
     while pending:
         value, expanded = pending.pop()
         if expanded:
             yield value
-        elif isinstance(value, Symbol) and value not in seen:
+        elif isinstance(value, Symbol) and value not in seen and value not in skip:
             seen.add(value)
             pending.append((value, True))
             if isinstance(value, Term):

@@ -1,39 +1,30 @@
-"""Sound bounds on terms: intervals, tightened where a factor cancels out.
+"""Sound bounds on terms: intervals, tightened where intervals alone lose too much.
 
-Intervals alone cannot see that min(n, cap / price) × price stays below cap. So each term also
-carries *ceilings*: products of powers, such as cap × price⁻¹, that it never exceeds.
+- They cannot see that min(n, cap / price) × price stays below cap. So each term also carries its
+  `ceilings`.
+- They cannot see that if(x > 2, 2, x) stays below 2. So each branch is bounded on the assumption
+  that leads to it.
+- They cannot see that goals' weights add up to 100%.
 """
 
-from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from planengine.algebra.terms import ONE, Symbol, Term, Value, walk
-from planengine.analysis import intervals
-from planengine.analysis.intervals import End, Interval
+from planengine.algebra import ops
+from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, walk
+from planengine.analysis import ceilings, intervals
+from planengine.analysis.ceilings import Ceiling
+from planengine.analysis.intervals import INFINITY, NO, YES, End, Interval
+from planengine.language.declarations import Unknown, unknowns
 
-_MOST_CEILINGS = 16
-_HIGHEST_DEGREE = 6
+_DEEPEST_ASSUMPTION = 2
+_MOST_RECONSIDERED = 200_000  # symbols, over all branches
 
 
-@dataclass(frozen=True, slots=True)
-class _Product:
-    """A constant times powers of symbols, none of which is ever negative."""
-
-    factor: Fraction
-    powers: frozenset[tuple[Symbol, int]] = frozenset()
-
-    @property
-    def is_simple(self) -> bool:
-        degree = sum(abs(power) for _, power in self.powers)
-        return degree <= _HIGHEST_DEGREE and intervals.is_manageable(self.factor)
-
-    def times(self, other: "_Product") -> "_Product":
-        powers = Counter(dict(self.powers))
-        powers.update(dict(other.powers))
-        kept = frozenset((symbol, power) for symbol, power in powers.items() if power)
-        return _Product(self.factor * other.factor, kept)
+@dataclass
+class _Budget:
+    left: int = _MOST_RECONSIDERED
 
 
 class Bounds:
@@ -42,72 +33,197 @@ class Bounds:
     def __init__(self, of_leaf: Callable[[Value], Interval] = intervals.of_leaf) -> None:
         self._of_leaf = of_leaf
         self._intervals: dict[Symbol, Interval] = {}
-        self._ceilings: dict[Symbol, list[_Product]] = {}
+        self._ceilings: dict[Symbol, list[Ceiling]] = {}
+        self._outer: Bounds | None = None  # the same, without the latest assumption
+        self._narrowed: set[Symbol] = set()  # those of which more is known here than there
+        self._depth, self._budget = 0, _Budget()
+
+    def assuming(self, *conditions: Value) -> "Bounds":
+        """Bounds that hold wherever the conditions do."""
+        inner = Bounds(self._of_leaf)
+        inner._outer, inner._depth, inner._budget = self, self._depth + 1, self._budget
+        for condition in conditions:
+            inner._assume(condition, True)
+        return inner
 
     def of(self, value: Value) -> Interval:
-        for symbol in walk([value]):
-            if symbol not in self._intervals:
+        if isinstance(value, Symbol) and value not in self._intervals:
+            if self._outer:
+                self._outer.of(value)
+            for symbol in walk([value], skip=self._intervals):
                 self._add(symbol)
         return self._interval(value)
 
     def _interval(self, value: Value) -> Interval:
         return self._intervals[value] if isinstance(value, Symbol) else self._of_leaf(value)
 
-    def _add(self, symbol: Symbol) -> None:
-        ceilings: list[_Product] = []
-        if isinstance(symbol, Term):
-            interval = intervals.OPERATIONS[symbol.op](*map(self._interval, symbol.args))
-            ceilings = [each for each in dict.fromkeys(self._derive(symbol)) if each.is_simple]
-            ceilings = sorted(ceilings, key=lambda each: len(each.powers))[:_MOST_CEILINGS]
-            high = min([interval.high, *map(self._highest, ceilings)])
-            interval = intervals.manageable(Interval(min(interval.low, high), high))
-        else:
-            interval = self._of_leaf(symbol)
-        if interval.low >= 0:
-            ceilings.append(_Product(ONE, frozenset({(symbol, 1)})))
-        self._intervals[symbol], self._ceilings[symbol] = interval, ceilings
-
-    def _of(self, value: Value) -> list[_Product]:
+    def ceilings(self, value: Value) -> list[Ceiling]:
+        """Of a constant, or of a symbol that is bounded already."""
         if isinstance(value, Symbol):
             return self._ceilings[value]
-        return [_Product(max(value, Fraction(0)))] if isinstance(value, Fraction) else []
+        return [Ceiling(max(value, ZERO))] if isinstance(value, Fraction) else []
 
-    def _derive(self, term: Term) -> Iterable[_Product]:
-        """Products that the term never exceeds."""
-        args = term.args
-        never_negative = all(self._interval(arg).low >= 0 for arg in args)
-        match term.op:
-            case "floor" | "trunc" | "within" | "never_negative":
-                return self._of(args[0])
-            case "sub" if self._interval(args[1]).low >= 0:
-                return self._of(args[0])
-            case "min":
-                return (ceiling for arg in args for ceiling in self._of(arg))
-            case "max" | "if":
-                branches = args[1:] if term.op == "if" else args
-                first, *others = [b for b in branches if self._interval(b).high > 0] or [
-                    branches[0]
-                ]
-                return (c for c in self._of(first) if all(c in self._of(b) for b in others))
-            case "mul" if never_negative:
-                return (
-                    left.times(right) for left in self._of(args[0]) for right in self._of(args[1])
-                )
-            case "div" if never_negative:
-                divisor = args[1]
-                is_symbol = isinstance(divisor, Symbol)
-                inverse = (
-                    _Product(ONE, frozenset({(divisor, -1)}))
-                    if is_symbol
-                    else _Product(1 / divisor)
-                )
-                return (ceiling.times(inverse) for ceiling in self._of(args[0]))
-        return ()
+    def _add(self, symbol: Symbol) -> None:
+        outer = self._outer
+        if outer and not self._may_be_narrower(symbol):
+            interval, found = outer.of(symbol), outer.ceilings(symbol)
+            self._intervals[symbol], self._ceilings[symbol] = interval, found
+        elif isinstance(symbol, Term):
+            self._settle(symbol, *self._of_term(symbol))
+        else:
+            self._settle(symbol, self._of_leaf(symbol), [])
 
-    def _highest(self, product: _Product) -> End:
-        value = Interval(product.factor, product.factor)
-        for symbol, power in product.powers:
-            base = self._intervals[symbol]
+    def _may_be_narrower(self, symbol: Symbol) -> bool:
+        self._budget.left -= 1
+        # What is assumed of one item of a list says nothing of the other items.
+        if not isinstance(symbol, Term) or symbol.op.startswith("list"):
+            return False
+        return any(isinstance(arg, Symbol) and arg in self._narrowed for arg in symbol.args)
+
+    def _settle(self, symbol: Symbol, interval: Interval, found: list[Ceiling]) -> None:
+        if outer := self._outer:
+            interval &= outer.of(symbol)
+            found = [*found, *outer.ceilings(symbol)]
+            self._narrowed.add(symbol)
+        found = ceilings.simplest(found)
+        high = min([interval.high, *map(self._highest, found)])
+        interval = intervals.manageable(Interval(min(interval.low, high), high))
+        if interval.low >= 0:
+            found = list(dict.fromkeys([*found, Ceiling(ONE, frozenset({(symbol, 1)}))]))
+        self._intervals[symbol], self._ceilings[symbol] = interval, found
+
+    def _highest(self, ceiling: Ceiling) -> End:
+        value = Interval(ceiling.factor, ceiling.factor)
+        for symbol, power in ceiling.powers:
+            base = self._intervals.get(symbol) or self._outermost().of(symbol)
             for _ in range(abs(power)):
                 value = intervals.multiply(value, base if power > 0 else intervals.reciprocal(base))
         return value.high
+
+    def _outermost(self) -> "Bounds":
+        return self._outer._outermost() if self._outer else self
+
+    def _of_term(self, term: Term) -> tuple[Interval, list[Ceiling]]:
+        if term.op == "if":
+            return self._of_branches(*term.args)
+        spans = [self._interval(arg) for arg in term.args]
+        interval = intervals.OPERATIONS[term.op](*spans)
+        if term.op == "list_sum":
+            interval &= self._of_list_sum(*term.args)
+        if term.op == "mul" and min(each.low for each in spans) >= 0:
+            interval &= Interval(ZERO, self._with_rounding_apart(*term.args))
+        return interval, ceilings.of_term(term, self)
+
+    # Branches.
+
+    def _of_branches(
+        self, test: Value, then: Value, otherwise: Value
+    ) -> tuple[Interval, list[Ceiling]]:
+        possible = [
+            (self._leading_to(branch, condition), branch)
+            for branch, condition, never in ((then, test, NO), (otherwise, ops.negate(test), YES))
+            if self._interval(test) != never
+        ]
+        spans = [bounds.of(branch) for bounds, branch in possible]
+        paying = [bounds.ceilings(x) for bounds, x in possible if bounds.of(x).high > 0]
+        # A ceiling of a branch may rest on a symbol that is not negative only in that branch.
+        shared = ceilings.shared(paying)
+        sound = [x for x in shared if all(self.of(symbol).low >= 0 for symbol, _ in x.powers)]
+        return intervals.hull(*spans), sound
+
+    def _leading_to(self, branch: Value, condition: Value) -> "Bounds":
+        can_afford = self._depth < _DEEPEST_ASSUMPTION and self._budget.left > 0
+        return self.assuming(condition) if isinstance(branch, Symbol) and can_afford else self
+
+    def _assume(self, condition: Value, holds: bool) -> None:
+        if not isinstance(condition, Symbol):
+            return
+        op, args = (condition.op, condition.args) if isinstance(condition, Term) else ("", ())
+        if op == "not":
+            self._assume(args[0], not holds)
+        elif op == ("and" if holds else "or"):
+            for part in args:
+                self._assume(part, holds)
+        elif op in ("lt", "le"):
+            self._assume_at_most(*(args if holds else reversed(args)))
+        elif op == "eq" and holds:
+            self._assume_at_most(*args)
+            self._assume_at_most(*reversed(args))
+        self._narrow(condition, YES if holds else NO)
+
+    def _assume_at_most(self, smaller: Value, larger: Value) -> None:
+        assert self._outer
+        low, high = self._outer.of(smaller).low, self._outer.of(larger).high
+        self._narrow(smaller, Interval(-INFINITY, high), self._outer.ceilings(larger))
+        self._narrow(larger, Interval(low, INFINITY))
+
+    def _narrow(self, value: Value, interval: Interval, found: Iterable[Ceiling] = ()) -> None:
+        """Also what a constant is added to, or multiplied with, to give the value."""
+        if not isinstance(value, Symbol):
+            return
+        interval &= self._intervals.get(value, interval)
+        self._settle(value, interval, [*found, *self._ceilings.get(value, ())])
+        if isinstance(value, Term) and (inverse := intervals.of_argument(value, interval)):
+            self._narrow(*inverse)
+
+    # Lists and rounding.
+
+    def _of_list_sum(self, source: Value, item: Value) -> Interval:
+        lists = [each for each in unknowns(source) if each.input.type.many]
+        if not lists or any(
+            isinstance(each, Term) and each.op != "list" for each in walk([source])
+        ):
+            return intervals.ANYTHING
+        # Several lists are paired, or else joined into one.
+        for weight in filter(_is_weight, unknowns(item)):
+            weighted = _weighted_by(item, weight)
+            if weighted is not None and all(each.input.is_goals for each in lists):
+                return intervals.multiply(self.of(weighted), Interval(ONE, Fraction(len(lists))))
+        fewest = min(each.input.min_items for each in lists)
+        most = sum(each.input.max_items or INFINITY for each in lists)
+        count = Interval(Fraction(fewest), most if most == INFINITY else Fraction(most))
+        return intervals.multiply(self.of(item), count)
+
+    def _with_rounding_apart(self, left: Value, right: Value) -> End:
+        """Whole shares times their price: what the exact number is worth, and the rounding."""
+        for rounded, other in ((left, right), (right, left)):
+            found = _before_rounding(rounded)
+            if found and isinstance(other, Symbol):
+                exact, slack = found
+                return self.of(exact * other + slack * other).high
+        return INFINITY
+
+
+def _before_rounding(value: Value) -> tuple[Value, Fraction] | None:
+    """What was rounded, and the most that rounding has added."""
+    match value:
+        case Term(op="round", args=(exact, places)):
+            return exact, Fraction(1, 2 * 10 ** int(places))
+        case Term(op="sub", args=(0, Term(op="floor", args=(Term(op="sub", args=(0, exact)),)))):
+            return exact, ONE
+    return None
+
+
+def _is_weight(unknown: Unknown) -> bool:
+    return unknown.input.name.endswith(".weight")
+
+
+def _weighted_by(item: Value, weight: Unknown) -> Value | None:
+    """The x for which `item` is weight × x; None if it is no such product."""
+    if item == weight:
+        return ONE
+    match item:
+        case 0:
+            return ZERO
+        case Term(op="mul", args=(left, right)):
+            for factor, other in ((left, right), (right, left)):
+                if (rest := _weighted_by(factor, weight)) is not None:
+                    return rest * other
+        case Term(op="div", args=(left, right)):
+            if (rest := _weighted_by(left, weight)) is not None:
+                return Term("div", rest, right)
+        case Term(op="if", args=(test, *branches)):
+            rests = [_weighted_by(each, weight) for each in branches]
+            if all(each is not None for each in rests):
+                return ops.choose(test, *rests)
+    return None

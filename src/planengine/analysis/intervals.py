@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value
+from planengine.algebra.terms import ONE, ZERO, Term, Value
 from planengine.language.declarations import Unknown
 from planengine.language.types import Kind
 
@@ -149,6 +149,21 @@ def _one_item(_source: Interval, *items: Interval) -> Interval:
     return hull(*items)
 
 
+def of_argument(term: Term, result: Interval) -> tuple[Value, Interval] | None:
+    """Where a term adds a constant to a symbol or scales it: that symbol, and where it lies."""
+    match term.op, term.args:
+        case "add", (Fraction() as constant, symbol) | (symbol, Fraction() as constant):
+            return symbol, _add(result, -of_leaf(constant))
+        case "sub", (symbol, Fraction() as constant):
+            return symbol, _add(result, of_leaf(constant))
+        case "mul", (Fraction() as factor, symbol) | (symbol, Fraction() as factor) if factor:
+            return symbol, multiply(result, of_leaf(1 / factor))
+        case "div", (symbol, Fraction() as divisor):
+            return symbol, multiply(result, of_leaf(divisor))
+    return None
+
+
+# `Bounds` takes the branches of an `if` itself.
 OPERATIONS: dict[str, Callable[..., Interval]] = {
     "add": _add,
     "sub": lambda left, right: _add(left, -right),
@@ -166,11 +181,9 @@ OPERATIONS: dict[str, Callable[..., Interval]] = {
     "not": lambda condition: _add(YES, -condition),
     "and": _extreme(min),
     "or": _extreme(max),
-    "if": lambda test, then, other: (
-        then if test == YES else other if test == NO else hull(then, other)
-    ),
     "within": lambda value, *limits: value & hull(*limits),
     "never_negative": lambda value: value & NOT_NEGATIVE,
+    "provided": lambda value, *_: value,
     "calendar": lambda *_: ANYTHING,
     "price": lambda *_: NOT_NEGATIVE,
     "list": lambda *_: ANYTHING,
@@ -178,5 +191,5 @@ OPERATIONS: dict[str, Callable[..., Interval]] = {
     "list_product": lambda _, item: NOT_NEGATIVE if item.low >= 0 else ANYTHING,
     "list_all": lambda *_: MAYBE,
     "list_any": lambda *_: MAYBE,
-    **dict.fromkeys(("list_item", "list_mean", "list_min", "list_max"), _one_item),
+    **dict.fromkeys(("list_item", "list_mean", "list_weighted", "list_min", "list_max"), _one_item),
 }

@@ -22,7 +22,7 @@ from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import missing_inputs, unmet_requirements
 from planengine.pay.results import money
-from planengine.pay.run import check_year
+from planengine.pay.run import check_what_if, check_year
 
 Bound: TypeAlias = Decimal | Literal["unbounded"]
 OUTCOMES = (Section.KPIS, Section.PRICES)
@@ -70,6 +70,7 @@ def open_basis(plan: Plan, inputs: Inputs, year: int, readings: Mapping[str, str
 def pay_ranges(basis: Basis, year: int, only: Collection[str] = ()) -> dict[str, Range]:
     """By member id. `basis` comes from `open_basis`."""
     check_year(year)
+    check_what_if(basis, [year])
     ranges: dict[str, Range] = {}
     problems = Problems()
     for group in groups(basis, year, only):

@@ -29,7 +29,7 @@ from planengine.pay.member_year import MemberYear
 
 _IN_ANY_ORDER = {"add", "mul", "min", "max", "and", "or"}
 _MOST_OPERANDS = 100
-_ONLY_NOTES = {"within", "never_negative"}
+_ONLY_NOTES = {"within", "never_negative", "provided"}
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from planengine.errors import Place, Problem, Problems, refuse
 from planengine.files.nodes import MapNode, Scalar
+from planengine.inputs.board_totals import broken_board_totals
 from planengine.inputs.contracts import ContractReader
 from planengine.inputs.facts import FactReader
 from planengine.inputs.limits import suggest_member
@@ -16,7 +17,6 @@ from planengine.inputs.series import SeriesFiles, with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
-from planengine.language.wording import show
 
 
 @contextmanager
@@ -54,7 +54,7 @@ def load_inputs(
             inputs = loader.with_kpis(inputs, Path(kpis))
     overrides = read_what_if(what_if or {}, loader.reader(None), loader.ids)
     inputs = replace(inputs, overrides=overrides, warnings=loader.warnings())
-    loader.check_board_totals(inputs)
+    loader.problems.found += broken_board_totals(plan, inputs)
     loader.problems.raise_if_any()
     return inputs
 
@@ -143,21 +143,3 @@ class _Loader:
                 message = f"{member.id}'s {name} for {year} stands twice: here and at {first}"
                 self.problems.add(message, facts[name].place, "Keep one of the two.")
         return replace(member, years=merged(member.years, years)) if years else member
-
-    def check_board_totals(self, inputs: Inputs) -> None:
-        for name, declared in self.plan.inputs.items():
-            if (most := declared.limits.board_total_at_most) is None:
-                continue
-            facts = [
-                fact
-                for member in inputs.members
-                for year in {*member.years, *inputs.company}
-                if member.service & self.plan.calendar.span(year)
-                and (fact := inputs.yearly(member, name, year))
-            ]
-            if (total := sum(fact.value for fact in facts)) > most:
-                message = (
-                    f"{name} add up to {show(total, declared.type)} over all members and years,"
-                    f" and the plan allows {show(most, declared.type)}"
-                )
-                self.problems.add(message, facts[-1].place, "Reduce the grants.")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from planengine.errors import Place, Problems, refuse, suggest
+from planengine.files.dates import read_year
 from planengine.files.nodes import Node, Scalar
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.facts import FactReader
@@ -33,7 +34,7 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
             if match["year"] and not declared[name].is_yearly:
                 raise refuse(f"{name} is not a yearly value", place, "Leave out the year.")
             value, currency = reader.typed(_node(text, place, reader.problems), declared[name])
-            year = int(match["year"]) if match["year"] else None
+            year = read_year(Scalar(match["year"], place)) if match["year"] else None
             overrides[name, member, year] = Fact(
                 value, place, Stage.WHAT_IF, member is not None, currency=currency
             )

@@ -4,7 +4,7 @@ In a compiled plan a curve's parts are formulas; `resolved` gives the same curve
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import pairwise
@@ -18,6 +18,16 @@ from planengine.language.wording import Phrase, Shown, phrase
 
 _MOST_CORNERS = 500
 _FAR_OFF = 100
+
+
+def _rises(values: Sequence[Value]) -> Value:
+    return ops.all_of(*(ops.less(earlier, later) for earlier, later in pairwise(values)))
+
+
+def _known_and_all(values: Sequence[Value]) -> list[Sequence[Value]]:
+    """Those that are known can be out of order already, whatever the others turn out to be."""
+    known = [value for value in values if is_known(value)]
+    return [values] if len(known) == len(values) else [known, values]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,12 +76,16 @@ class Curve(ABC):
         return min(corners) / _FAR_OFF, max(map(abs, corners)) * _FAR_OFF
 
     def check(self) -> None:
-        """Raise if the known thresholds neither rise nor fall throughout."""
-        for thresholds in self._axes():
-            known = [threshold for threshold in thresholds if is_known(threshold)]
-            rises = [later - earlier for earlier, later in pairwise(known)]
-            if not (all(rise > 0 for rise in rises) or all(rise < 0 for rise in rises)):
-                raise ops.UndefinedError("has curve points that are out of order")
+        """Raise if the parts that are known make no curve."""
+        for holds, complaint in self.conditions():
+            if holds is False:
+                raise ops.UndefinedError(complaint)
+
+    def conditions(self) -> Iterator[tuple[Value, str]]:
+        """What its parts must meet, each with what is wrong otherwise."""
+        for thresholds in _known_and_all(self.corners()):
+            is_ordered = ops.any_of(_rises(thresholds), _rises(thresholds[::-1]))
+            yield is_ordered, "has curve points that are out of order"
 
     def _cliffs(self, measure: Value) -> list[tuple[Value, Value]]:
         sides = (self.below, self.at_or_below, self.above, self.at_or_above)
@@ -90,9 +104,6 @@ class Curve(ABC):
             for (test, left, right), pays in zip(tests, sides, strict=True)
             if pays is not None
         ]
-
-    def _axes(self) -> list[Sequence[Value]]:
-        return [self.corners()]
 
     @abstractmethod
     def corners(self) -> Sequence[Value]:
@@ -151,13 +162,10 @@ class Ladder(_Points):
     must_exceed: bool = False
     base: Value = ZERO
 
-    def check(self) -> None:
-        super().check()
-        ends = self.thresholds[0], self.thresholds[-1]
-        if all(map(is_known, ends)) and ends[0] > ends[1]:
-            raise ops.UndefinedError(
-                "has rungs, rows or columns that are not listed from the lowest up"
-            )
+    def conditions(self) -> Iterator[tuple[Value, str]]:
+        yield from super().conditions()
+        rises = ops.at_most(self.thresholds[0], self.thresholds[-1])
+        yield rises, "has rungs, rows or columns that are not listed from the lowest up"
 
     def _climbs(self, measure: Value, rung: Value) -> Value:
         return (ops.less if self.must_exceed else ops.at_most)(rung, measure)
@@ -187,11 +195,10 @@ class Steps(Curve):
     adds: Value
     between: tuple[Value, ...] = ()
 
-    def check(self) -> None:
-        if is_known(self.every) and self.every <= 0:
-            raise ops.UndefinedError("has steps whose width is not above zero")
-        if self.between and all(map(is_known, self.between)) and self.between[0] > self.between[1]:
-            raise ops.UndefinedError("has limits that are out of order")
+    def conditions(self) -> Iterator[tuple[Value, str]]:
+        yield ops.less(ZERO, self.every), "has steps whose width is not above zero"
+        if self.between:
+            yield ops.at_most(*self.between), "has limits that are out of order"
 
     def corners(self) -> Sequence[Value]:
         if not all(map(is_known, (self.anchor, self.pays, self.every, self.adds, *self.between))):
@@ -248,9 +255,9 @@ class Matrix(Curve):
     def corners(self) -> Sequence[Value]:
         return self.rows
 
-    def check(self) -> None:
+    def conditions(self) -> Iterator[tuple[Value, str]]:
         for axis in (self.rows, self.columns):
-            Ladder(thresholds=axis, payouts=axis).check()
+            yield from Ladder(thresholds=axis, payouts=axis).conditions()
 
     def _along(self, thresholds: tuple[Value, ...], payouts: tuple[Value, ...]) -> Curve:
         if self.interpolates:

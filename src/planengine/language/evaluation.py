@@ -235,6 +235,9 @@ class Evaluation(ABC):
             curve = body.curve.resolved(self.compute)
             curve.check()
         value = curve.at(measure)
+        if curve is not body.fixed and not is_known(value):
+            for holds, complaint in curve.conditions():
+                value = ops.provided(value, holds, f"{rule.name} {complaint}")
         if curve.dwarfs(measure):
             message = f"{body.measure.text} is {show(measure, unit)}, far off its curve"
             self.warn(Problem(message, fix="Is one figure in thousands, and another not?"))
@@ -261,13 +264,16 @@ class Evaluation(ABC):
         if is_known(total := ops.total(weights)) and total != 1:
             message = f"the weights add up to {show(total, PERCENT)}, not 100%"
             raise refuse(message, rule.place, "Check the inputs that set them.")
+        if not is_known(total):
+            fault = f"the weights of {rule.name} do not add up to 100%"
+            weights[0] = ops.provided(weights[0], ops.equal(total, ONE), fault)
         return self._weighted(rule, weights, [evaluate(each.rule) for each in body.criteria])
 
     def _goals(self, rule: Rule, body: EachGoal) -> Value:
         goals = self.compute(body.goals)
         results = lists.for_each(lambda goal: self._for_goal(body.rule, goal), goals)
         if isinstance(results, lists.UnknownList):
-            value = Term("list_mean", results.source, results.item)
+            value = Term("list_weighted", results.source, results.item)
             self._note(rule, Stage.VALUE, value, None)
             return value
         return self._weighted(rule, [goal["weight"] for goal in goals], list(results))
@@ -282,7 +288,9 @@ class Evaluation(ABC):
         pairs = list(zip(weights, results, strict=True))
         value = ops.total([weight * result for weight, result in pairs])
         if not all(map(is_known, weights)):
-            value = ops.within(value, *results)
+            # The sum lies between the results, unless a weight is negative.
+            are_shares = ops.all_of(*(ops.at_most(ZERO, weight) for weight in weights))
+            value = ops.within(value, *results, ops.choose(are_shares, results[0], value))
         if self.steps is not None and len(pairs) > 1:
             shown = [(Shown(weight, PERCENT), Shown(result, rule.type)) for weight, result in pairs]
             products = [phrase("{} × {}", "", *pair) for pair in shown]

@@ -132,7 +132,7 @@ class Award:
             amount = vesting.of_cash(self._rounded(self._after_malus(self._for_time_served())))
         else:
             self.malus = self._malus()
-            amount = vesting.of_units(ops.within(self.malus, ZERO, ONE))
+            amount = vesting.of_units(self._as_share(self.malus))
         self.amount = ops.choose(granted, amount, ZERO)
         for each in portions:
             each.amount = ops.choose(granted, each.amount, ZERO)
@@ -160,13 +160,16 @@ class Award:
             raise refuse(message, rule.place, "A malus lies between 0% and 100%.")
         return malus
 
+    def _as_share(self, malus: Value) -> Value:
+        return ops.share(malus, f"the malus on {self.component.name} is not between 0% and 100%")
+
     def _after_malus(self, amount: Value) -> Value:
         self.malus = self._malus()
         if not self.component.malus or self.malus == 0:
             return amount
         parts = Shown(amount, MONEY), Shown(self.malus, PERCENT)
         working = phrase("{} less {}", "{} abzüglich {}", *parts)
-        reduced = amount * (ONE - ops.within(self.malus, ZERO, ONE))
+        reduced = amount * (ONE - self._as_share(self.malus))
         return self.calculation.note(Stage.MALUS, reduced, working, self.component.malus.source)
 
     def _rounded(self, amount: Value) -> Value:
@@ -198,6 +201,10 @@ class Award:
             what = name if negative[0] is self.amount else f"an instalment of {name}"
             message = f"this takes {what} to {show(negative[0], MONEY)}"
             raise refuse(message, made[-1].place, "Reduce it by no more than it pays.")
+        if any(each.amount < 0 for each in made):
+            is_paid = ops.all_of(*(ops.at_most(ZERO, each) for each in amounts))
+            fault = f"an adjustment takes {name} below zero"
+            self.amount = ops.provided(self.amount, is_paid, fault)
 
     def _what_remains_of(self, adjustment: Value) -> Value:
         """An adjustment is spread over the instalments by their shares, and lapses with each."""

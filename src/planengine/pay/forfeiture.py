@@ -54,8 +54,8 @@ def judge(
         share = _share_kept(calculation, ground)
         if holds is True and share == 0:
             return Forfeiture(True, ZERO, ground)
+        tests.append(ops.all_of(holds, ops.equal(share, ZERO)))
         if not ground.keeps:
-            tests.append(holds)
             continue
         if holds is True and (not (is_known(share) and is_known(kept)) or share < kept):
             partial = ground
@@ -71,7 +71,8 @@ def _share_kept(calculation: Calculation, ground: Ground) -> Value:
         message = f"{calculation.of.member.id} would keep {show(share, PERCENT)}"
         fix = "A share that is kept lies between 0% and 100%. Limit it with min() and max()."
         raise refuse(message, ground.keeps.place, fix)
-    return ops.within(share, ZERO, ONE)
+    fault = f"the share of {calculation.component.name} that is kept is not between 0% and 100%"
+    return ops.share(share, fault)
 
 
 def _holds(calculation: Calculation, ground: Ground, unless_paid: Due | None) -> Value:

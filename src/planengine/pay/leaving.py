@@ -15,9 +15,11 @@ from planengine.language.plan import Plan
 from planengine.language.trace import Step
 from planengine.language.wording import to_decimal
 from planengine.pay.basis import Basis
+from planengine.pay.member_year import award_years
 from planengine.pay.open_tranches import OpenTranche, open_tranches
 from planengine.pay.requirements import missing_inputs, unmet_requirements, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
+from planengine.pay.run import check_what_if
 from planengine.pay.severance import Entitlement, Leaver
 
 
@@ -89,6 +91,8 @@ def exits_on(
     for member in basis.members(only):
         with problems.gathering():
             for leaver in _leavers(member, day, reason, known, is_named=bool(only)):
+                last_year = basis.plan.calendar.year_of(leaver.last_day)
+                check_what_if(basis, award_years(basis.plan, leaver, last_year))
                 results.append(_member_exit(basis.with_member(leaver), leaver, comparing))
     problems.raise_if_any()
     years = {basis.plan.calendar.year_of(each.date) for each in results}

@@ -10,6 +10,7 @@ from typing import Literal, cast
 
 from planengine.algebra.calendar import add_months
 from planengine.errors import Problems
+from planengine.files.dates import YEARS
 from planengine.inputs.loading import load_restated
 from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import unknowns
@@ -22,10 +23,11 @@ from planengine.pay.clawback import overpayment
 from planengine.pay.entries import Entry, PaymentKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
+from planengine.pay.member_year import LONGEST_TRANCHE
 from planengine.pay.notes import note_on_reappointment
 from planengine.pay.requirements import lies_ahead, missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
-from planengine.pay.run import check_year
+from planengine.pay.run import check_what_if, check_year
 from planengine.pay.tranche import Tranche
 
 
@@ -83,6 +85,7 @@ def payments_on(
     basis: Basis, year: int, only: Collection[str] = (), restated: str | Path | None = None
 ) -> PaymentsResult:
     check_year(year)
+    check_what_if(basis, range(max(year - LONGEST_TRANCHE, YEARS.start), year + 1))
     plan, corrected = basis.plan, None
     if restated is not None:
         corrected = Ledger(replace(basis, inputs=load_restated(plan, basis.inputs, restated)), year)

@@ -1,7 +1,7 @@
 """Holds inputs to what the plan requires of them, and names those that are missing."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
 from planengine.algebra.calendar import DAY
@@ -36,19 +36,26 @@ def unmet_requirements(of: MemberYear, terms: Terms | None = None) -> list[Probl
     return _unmet_in_year(of, terms, plan.requirements)
 
 
+def requirement_tests(
+    of: MemberYear, terms: Terms | None = None, requirements: Sequence[Requirement] | None = None
+) -> Iterator[tuple[Requirement, Terms, Value]]:
+    """Whether each holds, also after each change of terms. A term, if that is not known."""
+    requirements = of.basis.plan.requirements if requirements is None else requirements
+    if not requirements:
+        return
+    changes = [each for each in of.member.terms if of.terms.since < each.since <= of.span.last]
+    about_terms = list(filter(_is_about_terms, requirements)) if changes else []
+    for held, asked in [(terms or of.terms, requirements), *((x, about_terms) for x in changes)]:
+        scope = of.new_scope(held, None)
+        scope.reports_defaults = False
+        yield from ((each, held, scope.compute(each.test)) for each in asked)
+
+
 def _unmet_in_year(
     of: MemberYear, terms: Terms | None, requirements: Sequence[Requirement]
 ) -> list[Problem]:
-    unmet = _unmet(of, terms or of.terms, requirements)
-    for later in (each for each in of.member.terms if of.terms.since < each.since <= of.span.last):
-        unmet += _unmet(of, later, filter(_is_about_terms, requirements))
-    return unmet
-
-
-def _unmet(of: MemberYear, terms: Terms, requirements: Iterable[Requirement]) -> list[Problem]:
-    scope = of.new_scope(terms, None)
-    scope.reports_defaults = False
-    return [_breach(of, terms, each) for each in requirements if scope.compute(each.test) is False]
+    tests = requirement_tests(of, terms, requirements)
+    return [_breach(of, held, each) for each, held, holds in tests if holds is False]
 
 
 def _is_about_terms(requirement: Requirement) -> bool:

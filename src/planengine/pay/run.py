@@ -9,8 +9,10 @@ from planengine.algebra import ops
 from planengine.algebra.terms import Value
 from planengine.errors import Problems, refuse
 from planengine.files.dates import YEARS
+from planengine.inputs.board_totals import broken_board_totals
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
+from planengine.language.trace import Stage
 from planengine.language.wording import to_decimal
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
@@ -146,9 +148,18 @@ def check_year(year: int) -> None:
         raise refuse(f"{year} is not a year that can be calculated", fix="Write it like 2025.")
 
 
+def check_what_if(basis: Basis, award_years: Collection[int]) -> None:
+    """A what-if that names no year is held to the board's totals once its years are known."""
+    if any(fact.origin is Stage.WHAT_IF for fact in basis.inputs.overrides.values()):
+        problems = Problems()
+        problems.found += broken_board_totals(basis.plan, basis.inputs, award_years)
+        problems.raise_if_any()
+
+
 def checked_groups(basis: Basis, year: int, only: Collection[str] = ()) -> list[Group]:
     """The year's awards, or one error with every broken requirement and missing value."""
     check_year(year)
+    check_what_if(basis, [year])
     found = groups(basis, year, only)
     problems = Problems()
     values: list[Value] = []

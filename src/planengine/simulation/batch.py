@@ -10,8 +10,8 @@ import numpy as np
 from planengine.algebra import ops
 from planengine.algebra.program import Program
 from planengine.algebra.terms import Value
+from planengine.analysis.defined import each_of, where_defined
 from planengine.errors import refuse
-from planengine.simulation.defined import each_of, where_defined
 from planengine.simulation.kernel import Array, Kernel, is_condition
 from planengine.simulation.lowering import Float, Lowering
 

@@ -226,4 +226,5 @@ _SMOOTH: dict[str, Callable[..., Float]] = {
     "or": lambda *tests: Float(ops.any_of(*(test.term for test in tests))),
     "within": lambda value, *_limits: value,
     "never_negative": lambda value: value,
+    "provided": lambda value, *_: value,
 }

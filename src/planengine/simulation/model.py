@@ -1,23 +1,22 @@
 """A plan's awards as terms in the inputs that are drawn."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.analysis.bounds import Bounds
+from planengine.analysis.defined import conditions_by_fault, each_of, where_defined
 from planengine.analysis.intervals import is_finite
 from planengine.analysis.ranges import open_basis
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Unknown, unknowns
-from planengine.language.rules import Weighted
 from planengine.language.trace import Stage
 from planengine.language.values import limit_tests
 from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
-from planengine.simulation.defined import each_of, where_defined
+from planengine.pay.requirements import requirement_tests
 from planengine.simulation.paths import Future
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.targets import Target
@@ -133,31 +132,6 @@ def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
 
 def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
     """What the engine would refuse, had it known the values."""
-    scope = of.new_scope(of.terms, None)
-    scope.reports_defaults = False
-    for each in of.basis.plan.requirements:
-        yield f"{each.text} ({each.source})".removesuffix(" ()"), scope.compute(each.test)
-    for award in of.awards():
-        name, achievement = award.component.name, award.component.achievement
-        is_share = ops.all_of(ops.at_most(ZERO, award.malus), ops.at_most(award.malus, ONE))
-        yield f"the malus on {name} must lie between 0% and 100%", is_share
-        for portion in award.portions:
-            kept = portion.forfeiture.kept
-            is_share = ops.all_of(ops.at_most(ZERO, kept), ops.at_most(kept, ONE))
-            yield f"the share of {name} that is kept must lie between 0% and 100%", is_share
-        if award.adjustments:
-            yield f"an adjustment takes {name} below zero", ops.at_most(ZERO, award.amount)
-        for curve in (step.point.curve for step in award.steps if step.point):
-            yield f"the points of a curve of {name} must be in order", _in_order(curve.corners())
-        is_applied = award.achievement() is not None
-        if is_applied and achievement and isinstance(achievement.body, Weighted):
-            weights = [
-                scope.compute(x.weight) if x.weight else ONE for x in achievement.body.criteria
-            ]
-            yield f"the weights of {name} must add up to 100%", ops.equal(ops.total(weights), ONE)
-
-
-def _in_order(corners: Sequence[Value]) -> Value:
-    rising = ops.all_of(*(ops.less(left, right) for left, right in pairwise(corners)))
-    falling = ops.all_of(*(ops.less(right, left) for left, right in pairwise(corners)))
-    return ops.any_of(rising, falling)
+    for each, _, holds in requirement_tests(of):
+        yield f"{each.text} ({each.source})".removesuffix(" ()"), holds
+    yield from conditions_by_fault([award.amount for award in of.awards()]).items()

@@ -17,7 +17,7 @@ from planengine.pay.basis import Basis
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import Board, MemberYear
 from planengine.pay.requirements import unmet_requirements, waits_for
-from planengine.pay.run import check_year
+from planengine.pay.run import check_what_if, check_year
 from planengine.simulation.paths import Future
 from planengine.simulation.targets import SHARE_PRICE, Target, single
 
@@ -38,6 +38,7 @@ class Setting:
     def __post_init__(self) -> None:
         check_year(self.year)
         self._basis = Basis(self.plan, self.inputs, self.readings)
+        check_what_if(self._basis, [self.year])
         if not groups(self._basis, self.year, self.only):
             raise refuse(
                 f"no member served in {self.year}", fix="Check the year and the contracts."

@@ -70,7 +70,8 @@ def _row(sheet: Sheet, line: Line, is_requirement: bool) -> None:
         sheet.formula(2, line.formula, Shown(value, type_), style)
     sheet.text(3, step.source if step else "", quiet)
     if is_requirement:
-        sheet.fault(4, f"{COLUMN}{sheet.row + 1}=FALSE")
+        cell = f"{COLUMN}{sheet.row + 1}"
+        sheet.fault(4, f"IF(ISERROR({cell}),TRUE,{cell}=FALSE)")
     else:
         sheet.text(4, "", BODY)
     sheet.next_row()

@@ -85,7 +85,8 @@ class _Operations(dict[str, object]):
         # In pairs, because a spreadsheet limits how deep a formula may nest.
         for op in ("and", "or", "min", "max"):
             self[op] = partial(_in_pairs, op)
-        self["within"] = self["never_negative"] = lambda value, *_: value
+        for op in ("within", "never_negative", "provided"):
+            self[op] = lambda value, *_: value
 
     def __missing__(self, op: str) -> object:
         return partial(_looked_up, op)

@@ -1,21 +1,23 @@
 """The calculation as the workbook shows it: the engine's own steps, as terms over input cells."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from planengine.algebra import ops
 from planengine.algebra.lists import is_list
-from planengine.algebra.terms import ONE, ZERO, Value, is_known, walk
+from planengine.algebra.terms import ONE, Value, is_known, walk
+from planengine.analysis.defined import conditions_by_fault
 from planengine.errors import InputError
+from planengine.inputs.board_totals import grants
 from planengine.language.declarations import Input
-from planengine.language.rules import Weighted
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, YES_NO, Kind
-from planengine.language.wording import Phrase, Text
+from planengine.language.wording import Phrase, Text, show
 from planengine.pay.basis import Basis
 from planengine.pay.explain import maximum_steps
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
+from planengine.pay.requirements import requirement_tests
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook.entries import Entries, Entry, beyond_formulas, with_empty_cells
@@ -25,6 +27,7 @@ CUT = Text("Cut under the maximum", "Kürzung auf die Maximalvergütung")
 EXCESS = Text("Still above the limit", "Verbleibende Überschreitung")
 LIMIT = words.MAXIMUM_PAY
 _HOLDS = Text("Requirement met", "Anforderung erfüllt")
+_TOO_MANY = Text("The board is granted too much in all.", "Insgesamt ist zu viel zugeteilt.")
 _WEIGHTS = Text("The weights do not add up to 100%.", "Die Gewichte ergeben nicht 100 %.")
 
 
@@ -89,9 +92,14 @@ def _traced(basis: Basis, years: dict[int, list[str]]) -> Model:
         for group in groups(basis, year, ids):
             for of in group.members:
                 _add_awards(model, of)
-                model.requirements.extend(_requirements(of))
+                steps = [*_requirements(of), *_faults([award.amount for award in of.awards()])]
+                context = f"{words.name_of(of.member)}, {of.year}"
+                model.requirements.extend(replace(step, context=context) for step in steps)
             if basis.plan.maximum:
                 _add_maximum(model, group, year)
+                model.requirements.extend(_faults([limit.amount for limit in group.limits]))
+    cells = [each for each in walk(model.figures.values()) if isinstance(each, Entry)]
+    model.requirements.extend(_board_totals(basis, cells, list(years)[:1]))
     return model
 
 
@@ -130,30 +138,39 @@ def _add_maximum(model: Model, group: Group, year: int) -> None:
     model.passages.append(Passage(_heading(year, name_, LIMIT), steps))
 
 
-def _requirements(of: MemberYear) -> Iterator[Step]:
+def _condition(test: Value, text: Text, formula: str = "", source: str = "") -> Step:
     """What the engine would refuse, so that the workbook does not show a figure for it either."""
-    plan, scope = of.basis.plan, of.scope()
+    rule = words.sentence("{}\nIf not: {}", "{}\nSonst: {}", formula, text)
+    if not formula:
+        rule = words.sentence("If not: {}", "Sonst: {}", text)
+    return Step(Stage.CONDITION, "", test, YES_NO, _HOLDS, "", rule, source)
 
-    def step(test: Value, text: Text, formula: str, source: str) -> Step:
-        context = f"{words.name_of(of.member)}, {of.year}"
-        rule = words.sentence("{}\nIf not: {}", "{}\nSonst: {}", formula, text)
-        return Step(Stage.CONDITION, "", test, YES_NO, _HOLDS, "", rule, source, context=context)
 
-    for each in plan.requirements:
-        yield step(scope.compute(each.test), each.text, each.test.text, each.source)
-    for declared in plan.inputs.values():
-        if declared.is_goals and isinstance(goals := scope.value_of(declared), tuple):
+def _requirements(of: MemberYear) -> Iterator[Step]:
+    for each, _, holds in requirement_tests(of):
+        yield _condition(holds, each.text, each.test.text, each.source)
+    for declared in of.basis.plan.inputs.values():
+        if declared.is_goals and isinstance(goals := of.scope().value_of(declared), tuple):
             whole = ops.equal(ops.total([goal["weight"] for goal in goals]), ONE)
-            yield step(whole, _WEIGHTS, f"sum({declared.name}.weight) = 100%", declared.source)
-    for component in plan.components.values():
-        if component.achievement and isinstance(body := component.achievement.body, Weighted):
-            weights = [scope.compute(x.weight) if x.weight else ONE for x in body.criteria]
-            yield step(
-                ops.equal(sum(weights, ZERO), ONE),
-                _WEIGHTS,
-                "sum(weights) = 100%",
-                component.source,
+            yield _condition(
+                whole, _WEIGHTS, f"sum({declared.name}.weight) = 100%", declared.source
             )
+
+
+def _faults(values: list[Value]) -> Iterator[Step]:
+    for fault, holds in conditions_by_fault(values).items():
+        yield _condition(holds, Text(fault))
+
+
+def _board_totals(basis: Basis, cells: Iterable[Entry], years: Collection[int]) -> Iterator[Step]:
+    """Grants that have no cell count with their values."""
+    for declared in basis.plan.inputs.values():
+        if (most := declared.limits.board_total_at_most) is not None:
+            today = ops.total([x.value for x in grants(basis.plan, basis.inputs, declared, years)])
+            changes = [each - each.value for each in cells if each.declared == declared]
+            formula = f"sum({declared.name}) <= {show(most, declared.type)}"
+            holds = ops.at_most(ops.total([today, *changes]), most)
+            yield _condition(holds, _TOO_MANY, formula, declared.source)
 
 
 def _over_cells(model: Model) -> Model:

@@ -1,0 +1,100 @@
+"""Products of powers, such as cap × price⁻¹, that a term never exceeds. In them, factors cancel."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Protocol
+
+from planengine.algebra.terms import ONE, Symbol, Term, Value
+from planengine.analysis import intervals
+from planengine.analysis.intervals import Interval
+
+_MOST_CEILINGS = 16
+_HIGHEST_DEGREE = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Ceiling:
+    """A constant times powers of symbols, none of which is ever negative."""
+
+    factor: Fraction
+    powers: frozenset[tuple[Symbol, int]] = frozenset()
+
+    @property
+    def is_simple(self) -> bool:
+        degree = sum(abs(power) for _, power in self.powers)
+        return degree <= _HIGHEST_DEGREE and intervals.is_manageable(self.factor)
+
+    def times(self, other: "Ceiling") -> "Ceiling":
+        powers = Counter(dict(self.powers))
+        powers.update(dict(other.powers))
+        kept = frozenset((symbol, power) for symbol, power in powers.items() if power)
+        return Ceiling(self.factor * other.factor, kept)
+
+
+class Known(Protocol):
+    """What is known of a term's arguments."""
+
+    def of(self, value: Value) -> Interval: ...
+
+    def ceilings(self, value: Value) -> list[Ceiling]: ...
+
+
+def simplest(found: Iterable[Ceiling]) -> list[Ceiling]:
+    """A few of them; of those with the same powers, the lowest."""
+    lowest: dict[object, Ceiling] = {}
+    for each in found:
+        if each.is_simple and each.factor <= lowest.get(each.powers, each).factor:
+            lowest[each.powers] = each
+    return sorted(lowest.values(), key=lambda each: len(each.powers))[:_MOST_CEILINGS]
+
+
+def shared(
+    lists: Sequence[list[Ceiling]], combine: Callable[[list[Fraction]], Fraction] = max
+) -> list[Ceiling]:
+    """Those whose powers stand in every list, with their factors combined."""
+    factors = [{each.powers: each.factor for each in found} for found in lists]
+    return [
+        Ceiling(combine([each[powers] for each in factors]), powers)
+        for powers in (factors[0] if factors else ())
+        if all(powers in each for each in factors)
+    ]
+
+
+def of_term(term: Term, known: Known) -> list[Ceiling]:
+    args = term.args
+    paying = [known.ceilings(arg) for arg in args if known.of(arg).high > 0]
+    never_negative = all(known.of(arg).low >= 0 for arg in args)
+    match term.op:
+        case "floor" | "trunc" | "within" | "never_negative" | "provided":
+            return known.ceilings(args[0])
+        case "round":
+            factor = _by_rounding(known.of(args[0]), args[1])
+            return [each.times(factor) for each in known.ceilings(args[0])]
+        case "sub" if known.of(args[1]).low >= 0:
+            return known.ceilings(args[0])
+        case "min":
+            return [each for arg in args for each in known.ceilings(arg)]
+        case "max":
+            return shared(paying)
+        case "add":
+            return shared(paying, lambda factors: sum(factors, Fraction(0)))
+        case "mul" if never_negative:
+            left, right = map(known.ceilings, args)
+            return [one.times(other) for one in left for other in right]
+        case "div" if never_negative and args[1] != 0:
+            return [each.times(_reciprocal(args[1])) for each in known.ceilings(args[0])]
+    return []
+
+
+def _reciprocal(divisor: Value) -> Ceiling:
+    if isinstance(divisor, Symbol):
+        return Ceiling(ONE, frozenset({(divisor, -1)}))
+    return Ceiling(1 / divisor)
+
+
+def _by_rounding(exact: Interval, places: Fraction) -> Ceiling:
+    """The most by which rounding multiplies: less than half a unit comes to nothing."""
+    half = Fraction(1, 2 * 10 ** int(places))
+    return Ceiling(1 + half / Fraction(max(exact.low, half)))

@@ -1,0 +1,41 @@
+"""Limits on what all members together may be granted, over all years."""
+
+from collections.abc import Collection, Iterator
+
+from planengine.errors import Problem
+from planengine.inputs.model import Fact, Inputs
+from planengine.language.declarations import Input
+from planengine.language.plan import Plan
+from planengine.language.trace import Stage
+from planengine.language.wording import show
+
+
+def grants(
+    plan: Plan, inputs: Inputs, declared: Input, what_if_years: Collection[int] = ()
+) -> Iterator[Fact]:
+    """Each member's value in each year. A what-if that names no year holds in `what_if_years`."""
+    name = declared.name
+    named = {year for each, _, year in inputs.overrides if each == name and year}
+    for member in inputs.members:
+        for year in sorted({*member.years, *inputs.company, *named, *what_if_years}):
+            if not member.service & plan.calendar.span(year):
+                continue
+            what_if = inputs.override(member, name, year, None) if year in what_if_years else None
+            if fact := what_if or inputs.yearly(member, name, year):
+                yield fact
+
+
+def broken_board_totals(
+    plan: Plan, inputs: Inputs, what_if_years: Collection[int] = ()
+) -> Iterator[Problem]:
+    for name, declared in plan.inputs.items():
+        if (most := declared.limits.board_total_at_most) is None:
+            continue
+        facts = list(grants(plan, inputs, declared, what_if_years))
+        if (total := sum(fact.value for fact in facts)) > most:
+            message = (
+                f"{name} add up to {show(total, declared.type)} over all members and years,"
+                f" and the plan allows {show(most, declared.type)}"
+            )
+            what_ifs = [fact for fact in facts if fact.origin is Stage.WHAT_IF]
+            yield Problem(message, (what_ifs or facts)[-1].place, "Reduce the grants.")
