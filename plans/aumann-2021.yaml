@@ -347,6 +347,23 @@ states:
     text: >-
       After extraordinary developments the board may adjust the options, or add variable pay. It
       may also change the bonus's hurdle and measure as the economy develops.
+  options:
+    source: 2, 3.c
+    real: true
+    text:
+      en: The options are on real shares, and replace an earlier virtual programme.
+      de: Die Optionen gehen auf echte Aktien und ersetzen ein früheres virtuelles Programm.
+  target_pay:
+    source: "1"
+    text:
+      en: Pay follows each member's tasks, and the group's size and position. No target is named.
+      de: Die Vergütung folgt den Aufgaben sowie Größe und Lage der Gruppe. Ein Ziel ist nicht genannt.
+  peer_group:
+    source: "1"
+    used: true
+    text:
+      en: Other companies of the MBB group are the benchmark. The document does not name them.
+      de: Maßstab sind andere Unternehmen des MBB-Konzerns. Das Dokument nennt sie nicht.
   procedure:
     source: Preamble, 1
     setting: The Supervisory Board sets each member's pay, from benchmarks within the MBB group.

@@ -446,6 +446,7 @@ states:
       - {of: [lti], about: 32%}
   share_holding:
     source: B.I.3.c(4)
+    required: false
     text:
       en: Shares need not be held after exercise.
       de: Nach der Ausübung müssen die Aktien nicht gehalten werden.
@@ -482,8 +483,47 @@ states:
   employees:
     source: C.IV
     considered: true
+    senior_managers: true
+    workforce: true
+    over_time: true
     text: Board pay is set against pay inside the company, at present and over time.
     group: Senior managers worldwide, and Manz AG's other employees in Germany.
+  options:
+    source: B.I.3.c(1)
+    real: true
+    text:
+      en: On exercise, shares of Manz AG are issued.
+      de: Bei Ausübung werden Aktien der Manz AG ausgegeben.
+  target_pay:
+    source: B.I.1
+    appropriate: true
+    text:
+      en: Set for each member before the year, by tasks, performance and the company's position.
+      de: Je Mitglied vor Jahresbeginn festgelegt, nach Aufgaben, Leistung und Unternehmenslage.
+  peer_group:
+    source: C.IV
+    used: true
+    text:
+      en: Prime Standard companies in similar fields. The document does not name them.
+      de: Unternehmen des Prime Standard in ähnlichen Feldern. Das Dokument nennt sie nicht.
+  adviser:
+    source: C.I
+    independent: true
+    text:
+      en: An adviser must be independent of the Managing Board and of the company.
+      de: Ein Berater muss von Vorstand und Unternehmen unabhängig sein.
+  setting_criteria:
+    source: B.I.3.b(2)
+    before_the_year: true
+    text:
+      en: The system fixes the financial criteria; the others are chosen before each year.
+      de: Die finanziellen Kriterien stehen im System; die übrigen werden vor Jahresbeginn gewählt.
+  achievement:
+    source: B.I.3
+    traceable: true
+    text:
+      en: Established after the period, and turned into amounts by calculation.
+      de: Nach Ablauf der Periode festgestellt und rechnerisch in Beträge übersetzt.
   procedure:
     source: C.I, C.II, C.IV
     setting: The Supervisory Board adopts the system and each member's pay.

@@ -305,6 +305,7 @@ states:
       - {of: [lti], between: [17%, 27%]}
   share_holding:
     source: "5.4"
+    required: false # the investment is voluntary
     text:
       en: The shares of each year's own investment must be held for four fiscal years.
       de: Die Aktien jedes Jahresinvestments sind vier Geschäftsjahre zu halten.
@@ -323,6 +324,40 @@ states:
     source: "2"
     considered: false
     text: Not considered, because the SE is a holding and nearly all staff work in subsidiaries.
+  target_pay:
+    source: "3"
+    appropriate: true
+    text:
+      en: Set for each director, in keeping with tasks, performance and the company's position.
+      de: Je Direktor festgelegt, passend zu Aufgaben, Leistung und Lage der Gesellschaft.
+  peer_group:
+    source: 1, 3
+    text:
+      en: Pay in the industry is considered. The document names no group of companies.
+      de: Die branchenübliche Vergütung wird berücksichtigt. Eine Vergleichsgruppe ist nicht genannt.
+  adviser:
+    source: "2"
+    independent: true
+    text:
+      en: An adviser must be independent of the directors and of the company.
+      de: Ein Berater muss von den Direktoren und dem Unternehmen unabhängig sein.
+  setting_criteria:
+    source: 5.2.1
+    text:
+      en: Goals are set at the start of each year. They are operating goals that serve the strategy.
+      de: Die Ziele werden zu Jahresbeginn gesetzt. Es sind operative Ziele im Dienst der Strategie.
+  achievement:
+    source: 5.2.1
+    traceable: true
+    text:
+      en: Audited figures and milestones are placed between thresholds that were set beforehand.
+      de: Geprüfte Zahlen und Meilensteine werden an vorab gesetzten Schwellen gemessen.
+  group_seats:
+    source: "6.4"
+    set_off: true
+    text:
+      en: Offices inside the group bring no separate pay.
+      de: Konzerninterne Ämter werden nicht gesondert vergütet.
   procedure:
     source: 2, 3
     setting: The Administrative Board adopts the system and sets each director's target pay.

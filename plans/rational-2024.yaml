@@ -258,6 +258,7 @@ states:
       - {of: [lti], about: 20%}
   share_holding:
     source: B.I.1
+    required: false
     text:
       en: Members need not hold shares.
       de: Aktien müssen nicht gehalten werden.
@@ -284,8 +285,40 @@ states:
   employees:
     source: B.IV
     considered: true
+    senior_managers: true
+    workforce: true
+    over_time: true
     text: Board pay is compared with pay inside the company, and over time.
     group: The top level of managers, and the whole workforce.
+  target_pay:
+    source: B.I.1
+    appropriate: true
+    text:
+      en: Set for each member, in keeping with tasks, performance and the company's position.
+      de: Je Mitglied festgelegt, passend zu Aufgaben, Leistung und Lage des Unternehmens.
+  peer_group:
+    source: B.IV
+    used: false
+    text:
+      en: Other companies' pay is considered, but RATIONAL is too specialised for a set group.
+      de: Andere Unternehmen werden betrachtet; für eine feste Gruppe ist RATIONAL zu speziell.
+  adviser:
+    source: B.V
+    independent: true
+    text:
+      en: Advisers must be independent of the Executive Board and of the company.
+      de: Berater müssen von Vorstand und Unternehmen unabhängig sein.
+  setting_criteria:
+    source: B.I.3.1, B.I.3.2
+    text:
+      en: Targets are set at the start of the year, or of the performance period.
+      de: Die Ziele werden zu Beginn des Jahres oder der Performance-Periode gesetzt.
+  achievement:
+    source: B.I.3.1, B.I.3.2
+    traceable: true
+    text:
+      en: Fixed steps turn the audited figures and the rated goals into amounts.
+      de: Feste Stufen übersetzen geprüfte Zahlen und bewertete Ziele in Beträge.
   procedure:
     source: B.V
     setting: The Supervisory Board adopts the system and sets each member's target pay.

@@ -6,7 +6,7 @@ from decimal import Decimal
 from textwrap import shorten
 
 from planengine.differences.behaviour import Behaviour
-from planengine.differences.diff import Diff
+from planengine.differences.diff import Diff, Topic, all_verdicts
 from planengine.differences.euros import Amounts, MemberChange
 from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
@@ -14,6 +14,12 @@ from planengine_cli.output import grounds_blocks
 from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
 
 _BRIEF = 48
+_TOPICS: dict[Topic, str] = {
+    "component": "What the components pay, before the maximum's cut",
+    "timing": "When they are paid",
+    "leaving": "What leaving pays, for the same annual pay",
+    "maximum": "What the maximum takes off",
+}
 _RANGE = {
     "minimum": "Least possible",
     "target": "At target",
@@ -28,7 +34,8 @@ def page(result: Diff, in_full: bool) -> Iterator[Block]:
         yield Paragraph("The plans say the same.", "good")
         return
     yield Bullets([f"{name} = {choice}" for name, choice in result.readings.items()], "Readings")
-    yield Bullets(list(_verdicts(result)), "What the components pay, before the maximum's cut")
+    for topic, title in _TOPICS.items():
+        yield Bullets(list(_verdicts(result, topic)), title)
     for each in result.components.values():
         if each.example and (curves := each.example.curves):
             yield Heading(f"{each.label} as {curves.input} moves")
@@ -53,10 +60,16 @@ def page(result: Diff, in_full: bool) -> Iterator[Block]:
         yield from grounds_blocks(result.new_grounds, len(result.members))
 
 
-def _verdicts(result: Diff) -> Iterator[str]:
+def _verdicts(result: Diff, topic: Topic) -> Iterator[str]:
+    for group in (each for each in result.regrouped if each.of == topic):
+        cents = ", but for rounding to the cent" if group.up_to_rounding else ""
+        yield (
+            f"{' + '.join(group.old)} → {' + '.join(group.new)}: {group.kind},"
+            f" and together the same on all {group.probes:,} probes{cents}."
+        )
     proved = []
-    for each in result.components.values():
-        name = each.label + f" (was {each.renamed_from})" * bool(each.renamed_from)
+    for each in (found for about, _, found in all_verdicts(result) if about == topic):
+        name = f"{each.label} (was {each.renamed_from})" if each.renamed_from else each.label
         if each.proved and not each.depends_on:
             proved.append(name)
         else:
@@ -66,17 +79,16 @@ def _verdicts(result: Diff) -> Iterator[str]:
 
 
 def _verdict(each: Behaviour) -> Iterator[str]:
-    if each.example:
-        old, new = amount(each.example.old), amount(each.example.new)
-        yield f"CHANGED. In the example below it pays {new} instead of {old}."
+    if example := each.example:
+        what = f"{example.figure} is" if example.figure else "it pays"
+        old, new = amount(example.old), amount(example.new)
+        yield f"CHANGED. In the example below {what} {new} instead of {old}."
     elif each.pay == "same":
         yield "the same, proved." if each.proved else f"the same on all {each.probes:,} probes."
     else:
-        yield (
-            "undecided: no probe could tell. An example in the plan would help."
-            if each.pay == "undecided"
-            else f"{each.pay}."
-        )
+        yield f"{each.pay}."
+    if each.remark:
+        yield each.remark
     for reading in dict.fromkeys(answer.reading for answer in each.depends_on):
         answers = (
             f"{answer.pay} under {answer.choice}{' (in force)' * answer.in_force}"
@@ -88,8 +100,10 @@ def _verdict(each: Behaviour) -> Iterator[str]:
 
 def _example(each: Behaviour) -> Iterator[str]:
     if example := each.example:
-        facts = [*(f"{name} = {value}" for name, value in example.inputs.items()), example.service]
-        yield f"Example for {example.year}: {'; '.join(filter(None, facts))}"
+        facts = [example.service, *(f"{name} = {value}" for name, value in example.inputs.items())]
+        for name, value in example.new_inputs.items():
+            facts.append(f"{name} = {value} (old plan: {example.old_inputs[name]})")
+        yield f"Example for {example.year}: {'; '.join(facts)}"
 
 
 def _member_rows(result: Diff, member: MemberChange) -> Iterator[Row]:
@@ -145,8 +159,8 @@ def records(result: Diff) -> Iterator[Sequence[object]]:
     for each in result.changes:
         clauses = each.old_clause, each.new_clause
         yield each.group, each.path, each.kind, each.old, each.new, None, *clauses
-    for name, found in result.components.items():
-        yield "behaviour", name, found.pay, *[None] * 5
+    for topic, name, found in all_verdicts(result):
+        yield "behaviour" if topic == "component" else topic, name, found.pay, *[None] * 5
     for member in result.members:
         for name, x in {**member.components, **member.range}.items():
             yield "amounts", f"{member.id}.{name}", None, x.old, x.new, x.difference, None, None

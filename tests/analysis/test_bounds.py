@@ -13,8 +13,10 @@ from planengine.algebra import ops
 from planengine.algebra.program import Program
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.probes import Probes
-from planengine.analysis.ranges import is_outcome, open_basis, pay_ranges
+from planengine.analysis.ranges import open_basis, pay_ranges
+from planengine.analysis.sample_prices import with_flat_prices
 from planengine.analysis.samples import Sampler
+from planengine.analysis.situations import SampleLens, Situation
 from planengine.inputs.model import Inputs
 from planengine.language.declarations import Input, Limits, Section, Unknown
 from planengine.language.types import NUMBER
@@ -61,10 +63,9 @@ def assert_sound(plan, inputs, year):
     bounds, sampler = pay_ranges(basis, year)[member.id].components, Sampler([plan], year)
 
     def awards(at):
-        lens = sampler.lens(lambda unknown, fact: is_outcome(unknown, fact, year), at)
-        return MemberYear(
-            replace(basis, inputs=sampler.with_prices(inputs), lens=lens), member, year
-        ).awards()
+        lens = SampleLens(sampler, Situation(member), basis.lens.is_open, at)
+        priced = with_flat_prices(inputs, [plan], year)
+        return MemberYear(replace(basis, inputs=priced, lens=lens), member, year).awards()
 
     probes, random, paid = Probes(sampler, [each.amount for each in awards(None)], []), Random(1), 0
     for _ in range(100):

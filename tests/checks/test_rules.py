@@ -8,7 +8,7 @@ import pytest
 
 from boards import TERMS, contracts
 from planengine.analysis.ranges import open_basis, pay_ranges
-from planengine.checks.subject import Subject
+from planengine.checks.subject import Contracts, Subject
 from planengine.checks.validate import CONTRACT_CHECKS, LEGAL_CHECKS, PLAN_CHECKS
 from support import edited, inputs_of
 
@@ -28,6 +28,7 @@ def without(entry):
 
 
 FAILED_VOTE = "resubmission: {changes: A lower maximum"
+FEES = "supervisory_pay: {text: As the articles say, "
 UNCAPPED = ("        cap: 100%\n", "")
 NO_CEILING = ("annual_pay * min(remaining_years, 2)", "annual_pay * remaining_years")
 PLAN_CASES = [
@@ -110,6 +111,33 @@ PLAN_CASES = [
     ("dcgk-b3", "not_met", MAX),
     ("dcgk-g1", "met", MAX),
     ("dcgk-g1", "not_met", AUMANN),
+    ("dcgk-g2", "met", RATIONAL),
+    ("dcgk-g2", "review", AUMANN),
+    ("dcgk-g2", "not_met", MAX, ("appropriate: true", "appropriate: false")),
+    ("dcgk-g3", "met", MANZ, ("used: true", "used: true\n    disclosed: true")),
+    ("dcgk-g3", "review", MANZ),
+    ("dcgk-g3", "not_met", RATIONAL),
+    ("dcgk-g4", "met", MANZ),
+    ("dcgk-g4", "review", MANZ, ("    over_time: true\n", "")),
+    ("dcgk-g4", "not_met", MAX),
+    ("dcgk-g5", "met", MAX),
+    ("dcgk-g5", "not_met", MAX, ("independent: true", "independent: false")),
+    ("dcgk-g7", "met", MANZ, ("the_year: true", "the_year: true\n    strategic: true")),
+    ("dcgk-g7", "review", RATIONAL),
+    ("dcgk-g7", "not_met", MANZ, ("the_year: true", "the_year: false")),
+    ("dcgk-g9", "met", RATIONAL),
+    ("dcgk-g9", "review", RATIONAL, ("cap: 200% * target", "floor: target")),
+    ("dcgk-g9", "not_met", RATIONAL, ("traceable: true", "traceable: false")),
+    ("dcgk-g15", "met", MAX),
+    ("dcgk-g15", "not_met", MAX, ("set_off: true", "set_off: false")),
+    ("dcgk-g16", "met", MAX, stating("outside_seats: {text: Case by case, board_decides: true}")),
+    ("dcgk-g16", "not_met", MAX, stating("outside_seats: {text: Kept, board_decides: false}")),
+    ("dcgk-g17", "met", MAX, stating(FEES + "reflects_offices: true}")),
+    ("dcgk-g17", "not_met", MAX, stating(FEES + "reflects_offices: false}")),
+    ("dcgk-g18", "met", MAX, stating(FEES + "fixed: true}")),
+    ("dcgk-g18", "met", MAX, stating(FEES + "fixed: false, long_term: true}")),
+    ("dcgk-g18", "review", MAX, stating(FEES + "fixed: false}")),
+    ("dcgk-g18", "not_met", MAX, stating(FEES + "fixed: false, long_term: false}")),
     ("dcgk-g6", "met", RATIONAL),
     ("dcgk-g6", "not_met", MAX),
     ("dcgk-g6", "review", MAX, ("[17%, 27%]", "[17%, 30%]")),
@@ -160,7 +188,8 @@ def test_a_rule_about_the_contracts(case):
     rule, status, terms, *edits = case
     plan = plan_with(RATIONAL, *edits)
     basis = open_basis(plan, inputs_of(plan, contracts({"terms": TERMS | terms})), 2025, {})
-    assert CHECKS[rule].judge(Subject(plan, ranges=pay_ranges(basis, 2025))).status == status
+    given = Contracts(basis, 2025, pay_ranges(basis, 2025))
+    assert CHECKS[rule].judge(Subject(plan, contracts=given)).status == status
 
 
 def test_every_rule_is_seen_both_met_and_not():

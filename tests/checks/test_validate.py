@@ -38,16 +38,16 @@ def test_a_file_that_is_no_plan_is_refused(tmp_path, text):
 
 
 def test_a_declared_departure_is_explained_and_passes_strict():
-    rules = ["dcgk-g10-shares", "dcgk-g10-four-years", "dcgk-g14"]
+    rules = ["dcgk-g3", "dcgk-g10-shares", "dcgk-g10-four-years", "dcgk-g14"]
     departures = "".join(
         f"  {rule}: {{reason: The founders hold the majority}}\n" for rule in rules
     )
     result = validate(
         edited("rational-2024", ("states:", f"departures:\n{departures}states:")), strict=True
     )
-    assert [statuses(result)[rule] for rule in rules] == ["explained"] * 3
+    assert [statuses(result)[rule] for rule in rules] == ["explained"] * 4
     assert result.passed
-    assert result.declare == ("dcgk-g10-shares", "dcgk-g10-four-years")
+    assert result.declare == ("dcgk-g3", "dcgk-g10-shares", "dcgk-g10-four-years")
     assert not validate("rational-2024", strict=True).passed
 
 

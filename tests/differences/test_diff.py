@@ -139,7 +139,8 @@ def test_an_example_can_be_run():
 def test_findings_that_change_are_listed():
     result = after(("cut: [lti]", "cut: [lti]\n  excludes: [fringe]"))
     assert [(x.id, x.old, x.new) for x in result.findings] == [
-        ("aktg-87a-maximum", "met", "not_met")
+        ("aktg-87a-maximum", "met", "not_met"),
+        ("dcgk-g1", "met", "not_met"),
     ]
 
 

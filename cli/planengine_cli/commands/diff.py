@@ -9,6 +9,7 @@ from planengine.differences.diff import diff
 from planengine.errors import all_or_refuse, refuse
 from planengine.simulation import DRAWS, SEED
 from planengine_cli import options
+from planengine_cli.diff_examples import save_examples
 from planengine_cli.diff_layout import page, records
 from planengine_cli.output import Format, warn, write, write_page
 from planengine_cli.progress import progress_bar
@@ -27,6 +28,10 @@ def command(
     exit_code: Annotated[
         bool, typer.Option("--exit-code", help="Exit with 1 if anything changed.")
     ] = False,
+    examples: Annotated[
+        Path | None,
+        typer.Option("--save-examples", metavar="FOLDER", help="Write each example's input files."),
+    ] = None,
     scenarios: options.ScenariosFile = None,
     draws: Annotated[
         int | None, typer.Option(metavar="N", help="Compare over so many draws.")
@@ -72,5 +77,7 @@ def command(
 
         read = [before.tree.place.file, after.tree.place.file, *(inputs[1].files if inputs else ())]
         write_page(out, diff_page(result, language), map(Path, read))
+    if examples:
+        save_examples(examples, result, {"old": (old, before), "new": (new, after)})
     if exit_code and result.changes:
         raise typer.Exit(CHANGED)

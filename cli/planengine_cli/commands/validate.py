@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from planengine.checks.findings import Status
+from planengine.checks.findings import SILENCE, RestsOn, Status
 from planengine.checks.outlook import MemberOutlook, Reach
 from planengine.checks.validate import Finding, Validation, validate
 from planengine.compiler.plan import load_plan
@@ -96,7 +96,8 @@ def _page(result: Validation, show_all: bool) -> Iterator[Block]:
     yield Heading(result.plan or result.file, 1)
     yield Paragraph(result.verdict, "good" if result.passed else "bad")
     departures = [each for each in result.findings if each.id in result.declare]
-    rest = [each for each in result.findings if each not in departures]
+    not_judged = [each for each in result.findings if each.id in result.not_judged]
+    rest = [each for each in result.findings if each not in (*departures, *not_judged)]
     yield from _section("To fix", [each for each in rest if each.fails()])
     yield from _section("Warnings", [each for each in rest if each.status == Status.WARNING])
     yield from _section("For a person to judge", [e for e in rest if e.status == Status.REVIEW])
@@ -108,11 +109,25 @@ def _page(result: Validation, show_all: bool) -> Iterator[Block]:
         if show_all:
             yield from _section(title, folded)
         elif folded and status is Status.MET:
+            stated = sum(each.basis == RestsOn.STATED for each in folded)
             others = sum(each.status == Status.NOT_APPLICABLE for each in rest)
             yield Paragraph(
-                f"Rules met: {len(folded)}. Not applicable: {others}. --all lists them."
+                f"Rules met: {len(folded)}, of which {stated} only by the plan's own statements."
+                f" Not applicable: {others}. --all lists them."
             )
     yield from _section("Departures to declare under § 161 AktG", departures)
+    yield from _not_judged(not_judged, show_all)
+
+
+def _not_judged(findings: list[Finding], show_all: bool) -> Iterator[Block]:
+    """The rules on which the plan is silent share one paragraph."""
+    silent = [] if show_all else [each for each in findings if each.message == SILENCE]
+    if findings:
+        yield Heading("Not judged: § 161 AktG may need these too")
+    yield Bullets([_item(each) for each in findings if each not in silent])
+    if silent:
+        rules = ", ".join(each.source.split()[0] for each in silent)
+        yield Paragraph(f"The plan says nothing on {rules}. --all says what to add.")
 
 
 def _section(title: str, findings: list[Finding]) -> Iterator[Block]:
@@ -126,7 +141,7 @@ def _section(title: str, findings: list[Finding]) -> Iterator[Block]:
 def _item(finding: Finding) -> str:
     clause = f"clause {finding.clause}" if finding.clause else ""
     line = f"line {finding.line}" if finding.line else ""
-    where = ", ".join(filter(None, [finding.id, clause, line]))
+    where = ", ".join(filter(None, [finding.id, finding.basis, clause, line]))
     found = ": ".join(filter(None, [finding.source, f"{finding.message} {finding.fix}".strip()]))
     return f"{found}\nRule: {finding.title} ({where})"
 
@@ -144,7 +159,9 @@ def _outlook(result: Validation) -> Iterator[Block]:
 def _range_row(member: MemberOutlook) -> Row:
     bounds = member.range
     figures = amount(bounds.minimum), amount(bounds.target, "none"), amount(bounds.maximum)
-    bites = "yes" if bounds.cut_possible else "no" if bounds.limit is not None else ""
+    bites = "" if bounds.limit is None else "no"
+    if bounds.cut_possible:
+        bites = "yes" if member.cut else "may"
     return Row([member.id, *figures, amount(bounds.limit, "none"), bites])
 
 
@@ -154,6 +171,11 @@ def _remarks(member: MemberOutlook) -> Iterator[str]:
     yield _reached("minimum", "a lower", member.lowest)
     if member.range.maximum != "unbounded":
         yield _reached("maximum", "an upper", member.highest)
+    if member.cut:
+        above, inputs = amount(member.cut.above_the_limit), _listed(member.cut.inputs)
+        yield f"The maximum can bite: here, pay is {above} above it.\n{inputs}".strip()
+    if member.range.assumed:
+        yield f"Decisions that are not varied: {_listed(member.range.assumed)}"
     for each in member.readings:
         if each.difference:
             yield (
@@ -179,8 +201,10 @@ def _listed(values: Mapping[str, str], between: str = " = ") -> str:
 
 
 def _records(results: list[Validation]) -> Iterator[Sequence[object]]:
-    yield "file", "id", "status", "weight", "source", "clause", "line", "message", "fix"
+    yield "file", "id", "status", "weight", "source", "clause", "line", "message", "fix", "basis"
     for result in results:
         for each in result.findings:
             rule = result.file, each.id, each.status, each.weight, each.source, each.clause
-            yield from ((*rule, x.line, x.message, x.fix) for x in each.details or [each])
+            yield from (
+                (*rule, x.line, x.message, x.fix, each.basis) for x in each.details or [each]
+            )

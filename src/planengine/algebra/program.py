@@ -8,9 +8,15 @@ from planengine.algebra.terms import Symbol, Term, Value, walk
 
 
 class Program:
-    """`outputs` as a function of their `inputs`. An output that has no value comes out as None."""
+    """`outputs` as a function of their `inputs`. An output that has no value comes out as None.
 
-    def __init__(self, outputs: Sequence[Value]) -> None:
+    `lookups` are operations beside the core ones.
+    """
+
+    def __init__(
+        self, outputs: Sequence[Value], lookups: Mapping[str, Callable[..., Value]] | None = None
+    ) -> None:
+        operations = {**_OPERATIONS, **(lookups or {})}
         symbols = list(walk(outputs))
         self.inputs: list[Value] = [each for each in symbols if not isinstance(each, Term)]
         terms = [each for each in symbols if isinstance(each, Term)]
@@ -19,7 +25,7 @@ class Program:
         self._steps: list[tuple[int, Callable[..., Value], list[int]]] = [
             (
                 self._slots[term],
-                _OPERATIONS.get(term.op, _no_value),
+                operations.get(term.op, _no_value),
                 [self._slot(arg) for arg in term.args],
             )
             for term in terms
@@ -37,7 +43,7 @@ class Program:
 
     def __call__(self, given: Mapping[Value, Value]) -> list[Value]:
         values = self._start.copy()
-        values[: len(self.inputs)] = [given[each] for each in self.inputs]
+        values[: len(self.inputs)] = [given.get(each) for each in self.inputs]
         for slot, operation, arguments in self._steps:
             # Both branches of an `if` are worked out, so a fault counts only if it is used.
             try:

@@ -146,6 +146,9 @@ class Bounds:
                 self._assume(part, holds)
         elif op in ("lt", "le"):
             self._assume_at_most(*(args if holds else reversed(args)))
+            if holds == (op == "lt"):
+                self._narrow(ops.equal(*args), NO)
+                self._narrow(ops.equal(*reversed(args)), NO)
         elif op == "eq" and holds:
             self._assume_at_most(*args)
             self._assume_at_most(*reversed(args))

@@ -8,12 +8,13 @@ from typing import TypeAlias
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Term, Value
-from planengine.language.declarations import Unknown
+from planengine.language.declarations import Section, Unknown
 from planengine.language.types import Kind
 
 # The only floats are the two infinities.
 End: TypeAlias = Fraction | float
 INFINITY = math.inf
+HAIR = Fraction(1, 10**9)
 _MOST_BITS = 2_000
 
 
@@ -66,10 +67,24 @@ def of_leaf(leaf: Value) -> Interval:
         return MAYBE
     limits = leaf.input.limits
     lows = (limits.at_least, limits.above, min(limits.one_of, default=None))
-    highs = (limits.at_most, limits.below, max(limits.one_of, default=None))
+    # Nobody gets more than the whole board, unless others can get less than nothing.
+    of_board = limits.board_total_at_most if limits.at_least == 0 else None
+    highs = (limits.at_most, limits.below, max(limits.one_of, default=None), of_board)
     return Interval(
         max((low for low in lows if low is not None), default=-INFINITY),
         min((high for high in highs if high is not None), default=INFINITY),
+    )
+
+
+def without_open_ends(leaf: Value) -> Interval:
+    """A hair inside a limit that is itself ruled out. No price is zero."""
+    interval = of_leaf(leaf)
+    if not isinstance(leaf, Unknown):
+        return interval
+    limits, is_price = leaf.input.limits, leaf.input.section is Section.PRICES
+    return Interval(
+        interval.low + HAIR * (interval.low == limits.above or is_price),
+        interval.high - HAIR * (interval.high == limits.below),
     )
 
 

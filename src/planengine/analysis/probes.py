@@ -4,19 +4,21 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import reduce
 from itertools import combinations, pairwise
+from operator import and_
 from random import Random
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program
 from planengine.algebra.terms import ZERO, Symbol, Term, Value, is_known, walk
 from planengine.analysis import intervals
+from planengine.analysis.intervals import Interval
 from planengine.analysis.samples import Assignment, Sampler, scale_of
 from planengine.errors import refuse
-from planengine.language.declarations import Unknown, unknowns
+from planengine.language.declarations import OUTCOMES, Unknown, unknowns
 from planengine.language.trace import Step
-from planengine.language.types import PERCENT, Kind
-from planengine.language.wording import Percentage, show
+from planengine.language.types import Kind
 
 MOST_OPERATIONS = 3_000
 _NUDGES = {Kind.MONEY: Fraction(1, 100), Kind.COUNT: Fraction(1)}
@@ -47,6 +49,10 @@ class Knob:
         return declared.type.options or declared.limits.one_of
 
     @property
+    def is_outcome(self) -> bool:
+        return self.first.input.section in OUTCOMES
+
+    @property
     def nudge(self) -> Fraction:
         return _NUDGES.get(self.first.input.type.kind, _NUDGE)
 
@@ -67,7 +73,7 @@ class Probes:
             raise refuse(f"a rule of more than {MOST_OPERATIONS:,} operations is not searched")
         self.sampler = sampler
         grouped: dict[object, list[Unknown]] = {}
-        for each in unknowns(*terms):
+        for each in (x for x in unknowns(*terms) if x in sampler.baseline):
             key = each.input.name, each.member, each.detail, each.window
             grouped.setdefault(key, []).append(each)
         self.knobs = [Knob(tuple(group)) for group in grouped.values()]
@@ -113,22 +119,34 @@ class Probes:
         for program, aims in self._switches:
             others = [each for each in program.inputs if each not in knob.unknowns]
             if len(others) < len(program.inputs):
-                key = program, knob, *(at[each] for each in (others if aims else program.inputs))
+                key = (
+                    program,
+                    knob,
+                    *(at.get(each) for each in (others if aims else program.inputs)),
+                )
                 if key not in self._solved:
                     self._solved[key] = _solve(program, aims, knob, at, sorted(marks | edges))
                 edges.update(self._solved[key])
-        return sorted(edge for edge in edges if self.sampler.allows(knob.first, edge))
+        limits = self.limits(knob)
+        return sorted(edge for edge in edges if edge in limits)
 
     def around(self, knob: Knob, edges: Iterable[Fraction]) -> list[Value]:
         """At, just below and just above each edge; for a knob with few values, each of them."""
         near = (edge + side * knob.nudge for edge in edges for side in (0, -1, 1))
-        return [*knob.options, *(each for each in near if self.sampler.allows(knob.first, each))]
+        if knob.first.input.type.kind is Kind.COUNT:
+            near = (ops.floor(each) for each in near)
+        return [each for each in (*knob.options, *near) if self.sampler.allows(knob.first, each)]
+
+    def limits(self, knob: Knob) -> Interval:
+        """What every plan allows."""
+        declarations = self.sampler.declarations[knob.first]
+        return reduce(and_, (intervals.of_leaf(Unknown(each)) for each in declarations))
 
     def extremes(self, knob: Knob) -> list[Fraction]:
         """Its declared limits, or else figures far out."""
         if knob.options:
             return []
-        limits, reach = intervals.of_leaf(knob.first), self.size(knob.first) * _FAR
+        limits, reach = self.limits(knob), self.size(knob.first) * _FAR
         low = Fraction(limits.low) if intervals.is_finite(limits.low) else -reach
         high = Fraction(limits.high) if intervals.is_finite(limits.high) else reach
         inward = (low, self.size(knob.first) / _FAR + low, high, high - knob.nudge)
@@ -186,16 +204,6 @@ class Probes:
                     at = tried
                     break
         return at
-
-    def describe(self, at: Assignment) -> dict[str, str]:
-        """By name; with the year only where the years differ."""
-        described = {}
-        for knob in self.knobs:
-            alike = len({at[each] for each in knob.unknowns}) == 1
-            for each in knob.unknowns:
-                unit = PERCENT if isinstance(self.baseline[each], Percentage) else each.input.type
-                described[knob.name if alike else str(each)] = show(at[each], unit)
-        return described
 
 
 def _is_number(value: Value) -> bool:

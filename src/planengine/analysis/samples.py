@@ -1,29 +1,31 @@
-"""Plausible inputs for a plan that is examined without any: from its examples, else by type."""
+"""Plausible inputs for a plan that is examined without any: from its examples, else by type.
 
-from collections.abc import Callable, Mapping, Sequence
+A sample is somewhere to start a search. No verdict may rest on it, and no finding prints it.
+"""
+
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from datetime import date
 from fractions import Fraction
-from functools import cached_property
+from itertools import cycle
 
 from planengine.algebra.calendar import DAY, add_months, day_number, to_date
+from planengine.algebra.lists import LONGEST
 from planengine.algebra.terms import ONE, Value
 from planengine.analysis import intervals
-from planengine.errors import InputError, Place
-from planengine.files.prices import Quote
-from planengine.inputs.model import Fact, Inputs, Member, Terms
-from planengine.inputs.prices import Listing, Prices
+from planengine.errors import InputError
+from planengine.inputs.exchange import is_trading_day
+from planengine.inputs.model import Inputs, Member, Terms
 from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.language.values import broken_limit
-from planengine.pay.basis import Lens
 from planengine.pay.example_inputs import read_example
 from planengine.pay.examples import examples
 
 YEAR = 2025  # for questions that are about no year in particular
 Assignment = Mapping[Unknown, Value]
+Days = Mapping[tuple[str, int | None], Fraction]  # of inputs that are dates, by name and year
 
 _BY_KIND = {
     Kind.MONEY: Fraction(500_000),
@@ -34,8 +36,7 @@ _BY_KIND = {
     Kind.FIGURE: Fraction(100),
 }
 _COMPANY_MONEY = Fraction(100_000_000)
-_ITEMS = 4
-_PRICE_YEARS = range(-3, 13)
+_GOALS, _ITEMS = 2, 4
 
 
 def someone(plan: Plan, role: str | None = None, year: int = YEAR) -> Member:
@@ -45,19 +46,20 @@ def someone(plan: Plan, role: str | None = None, year: int = YEAR) -> Member:
 
 
 class Sampler:
-    """Turns inputs into unknowns, and keeps a plausible value for each in `baseline`.
+    """Keeps a plausible value for each unknown in `baseline`.
 
-    Dates, weights and the lengths of lists stay plausible constants, so that the terms hold only
-    arithmetic. Where plans share an input, they share its unknowns.
+    Where plans share an input, they share its unknowns. `renamed` gives an input's other name.
     """
 
-    def __init__(self, plans: Sequence[Plan], year: int = YEAR) -> None:
-        self.year = year
+    def __init__(
+        self, plans: Sequence[Plan], year: int = YEAR, renamed: Mapping[str, str] | None = None
+    ) -> None:
+        self.plans, self.year, self._renamed = plans, year, renamed or {}
         self.baseline: dict[Unknown, Value] = {}
-        self._declared: dict[Unknown, list[Input]] = {}
+        self.days: dict[tuple[str, int | None], Fraction] = {}  # where the typical one will not do
+        self.declarations: dict[Unknown, list[Input]] = {}
         self._unknowns: dict[object, Unknown] = {}
         self._seen: dict[tuple[str, Kind], Value] = {}
-        self._series = {name: each for plan in plans for name, each in plan.series.items()}
         for plan in plans:
             for node in examples(plan):
                 with suppress(InputError):  # a broken example is reported where examples are run
@@ -70,122 +72,84 @@ class Sampler:
             declared, value = {**plan.inputs, **plan.exit_inputs}[name], fact.value
             if declared.type.kind is Kind.DATE and not declared.type.many:
                 value = day_number(add_months(to_date(value), 12 * (self.year - year)))
-            self._seen.setdefault((name, declared.type.kind), value)
+            self._seen.setdefault((self.name_of(declared), declared.type.kind), value)
         if inputs.prices:
             self._seen.setdefault(("", Kind.PRICE), inputs.prices.quotes[0].close)
+
+    def name_of(self, declared: Input) -> str:
+        """One name for the input, whichever plan declares it."""
+        name, dot, field = declared.name.partition(".")
+        return self._renamed.get(declared.name) or self._renamed.get(name, name) + dot + field
 
     def shared(self, unknown: Unknown) -> Unknown:
         """The one unknown for this input, whichever plan declares it."""
         declared = unknown.input
-        key = (declared.name, declared.type, unknown.year, unknown.member, unknown.detail)
-        first = self._unknowns.setdefault((key, unknown.window), unknown)
-        if declared not in self._declared.setdefault(first, []):
-            self._declared[first].append(declared)
+        owner = None if unknown.member == "someone" else unknown.member
+        where = unknown.year, owner, unknown.detail, unknown.window
+        key = self.name_of(declared), declared.type.kind, where
+        first = self._unknowns.setdefault(key, unknown)
+        if declared not in self.declarations.setdefault(first, []):
+            self.declarations[first].append(declared)
         return first
 
     def allows(self, unknown: Unknown, value: Value) -> bool:
-        return not any(broken_limit(value, each) for each in self._declared[unknown])
+        return all(is_allowed(value, each) for each in self.declarations[unknown])
 
-    def lens(self, varies: Callable[[Unknown, Fact], bool], at: Assignment | None = None) -> Lens:
-        """What varies becomes an unknown or, with `at`, its value there."""
+    def day(self, unknown: Unknown, days: Days) -> Fraction:
+        """For an input that is a date."""
+        key = self.name_of(unknown.input), unknown.year
+        if key in days or key in self.days:
+            return days.get(key) or self.days[key]
+        day = to_date(self.typical(unknown.input, unknown.year))
+        if (
+            unknown.year and unknown.year > self.year
+        ):  # what is found in a later year is dated in it
+            day = add_months(day, 12 * (unknown.year - day.year))
+        return day_number(next_trading_day(day))
 
-        def leaf(unknown: Unknown, typical: Value) -> Value:
-            if unknown.input.type.kind is Kind.DATE and (unknown.year or 0) > self.year:
-                day = to_date(typical)  # what is found in a later year is dated in that year
-                return day_number(add_months(day, 12 * ((unknown.year or 0) - day.year)))
-            if unknown.input.type.kind in (Kind.DATE, Kind.TEXT):
-                return typical
-            unknown = self.shared(unknown)
-            typical = self.baseline.setdefault(unknown, typical)
-            return unknown if at is None else at.get(unknown, typical)
-
-        def item(unknown: Unknown, index: int, typical: Value) -> Value:
-            declared = unknown.input
-            if not declared.fields:
-                return leaf(replace(unknown, detail=f"item {index + 1}"), typical)
-            detail = str(typical.get("name", f"item {index + 1}"))
-            return {
-                name: typical[name]
-                if declared.is_goals and name == "weight"
-                else leaf(replace(unknown, input=field, detail=detail), typical[name])
-                for name, field in declared.fields.items()
-            }
-
-        def lens(unknown: Unknown, fact: Fact) -> Value:
-            if not varies(unknown, fact):
-                return fact.value
-            typical = self.typical(unknown.input, unknown.year)
-            if unknown.input.type.many:
-                return tuple(item(unknown, *each) for each in enumerate(typical))
-            return leaf(unknown, typical)
-
-        return lens
-
-    def typical(self, declared: Input, year: int | None = None) -> Value:
-        name = "" if declared.section is Section.PRICES else declared.name
+    def typical(self, declared: Input, year: int | None = None, length: int | None = None) -> Value:
+        """A list has that `length`, as far as its declaration allows."""
+        name = "" if declared.section is Section.PRICES else self.name_of(declared)
         seen = self._seen.get((name, declared.type.kind))
-        if seen is not None and isinstance(seen, tuple) == declared.type.many:
-            fits = declared.fields.keys() <= seen[0].keys() if declared.fields and seen else True
-            if fits and (declared.type.many or not broken_limit(seen, declared)):
-                return seen
-        if not declared.type.many:
-            return (
-                declared.default if declared.default is not None else self._made_up(declared, year)
-            )
-        length = 1 if declared.is_goals else min(_ITEMS, declared.max_items or _ITEMS)
-        return tuple(self._item(declared, year, n) for n in range(max(length, declared.min_items)))
+        if declared.type.many:
+            return self._list(declared, year, seen if isinstance(seen, tuple) else (), length)
+        if seen is not None and not isinstance(seen, tuple) and is_allowed(seen, declared):
+            return seen
+        return _made_up(declared, year) if declared.default is None else declared.default
 
-    def _item(self, declared: Input, year: int | None, index: int) -> Value:
-        if not declared.fields:
-            return self._made_up(declared, year, index)
-        record = {
-            name: self._made_up(field, year, position)
-            for position, (name, field) in enumerate(declared.fields.items())
-        }
-        share = ONE / max(1, declared.min_items)
-        return (
-            {**record, "name": f"Goal {index + 1}", "weight": share}
-            if declared.is_goals
-            else record
+    def _list(
+        self, declared: Input, year: int | None, seen: tuple[Value, ...], length: int | None
+    ) -> tuple[Value, ...]:
+        if length is None:
+            length = len(seen) or (_GOALS if declared.is_goals else _ITEMS)
+        inputs = (
+            x for plan in self.plans for x in (*plan.inputs.values(), *plan.exit_inputs.values())
         )
+        for each in (x for x in inputs if self.name_of(x) == self.name_of(declared)):
+            length = min(max(length, each.min_items), each.max_items or LONGEST)
+        items = [_item(declared, year, n) for n in range(length)]
+        for index, item in zip(range(length), cycle(seen)):
+            items[index] = {**items[index], **item} if declared.fields else item
+        if declared.is_goals and length != len(seen):
+            pairs = enumerate(zip(items, _unequal_weights(length), strict=True), 1)
+            items = [{**x, "name": f"Goal {n}", "weight": weight} for n, (x, weight) in pairs]
+        return tuple(items)
 
-    def _made_up(self, declared: Input, year: int | None, position: int = 0) -> Value:
-        """Later positions get larger figures, as thresholds and ranked peers have."""
-        match declared.type.kind:
-            case Kind.DATE:
-                return day_number(date(year or self.year, 6, 30))
-            case Kind.YES_NO:
-                return True
-            case Kind.CHOICE:
-                return declared.type.options[0]
-            case Kind.TEXT:
-                return ""
-        value = scale_of(declared) * (1 + Fraction(position, 10))
-        limits = intervals.of_leaf(Unknown(declared))
-        if limits.high == ONE or limits.high == 2 * ONE:  # an achievement or a share
-            value = max(value, Fraction(limits.high) / 2)
-        ends = [Fraction(end) for end in (limits.low, limits.high) if intervals.is_finite(end)]
-        nearby = [value, sum(ends, Fraction(0)) / 2, *(2 * end for end in ends), *ends]
-        allowed = (each for each in nearby if not broken_limit(each, declared))
-        return next(allowed, next(iter(declared.limits.one_of), value))
 
-    def with_prices(self, inputs: Inputs) -> Inputs:
-        """`inputs` with a price for every day, so that each window resolves to one unknown."""
-        series = {
-            f"{name}.peer {number}" if declared.type.many else name: self._prices
-            for name, declared in self._series.items()
-            for number in range(1, _ITEMS + 1)
-        }
-        rates = [name for name, each in self._series.items() if each.type.options == ("rate",)]
-        series |= {name: inputs.series[name] for name in rates if name in inputs.series}
-        return replace(inputs, prices=self._prices, series=series)
+def is_allowed(value: Value, declared: Input) -> bool:
+    if declared.type.kind is Kind.CHOICE:
+        return value in declared.type.options
+    if declared.type.kind is Kind.COUNT and value.denominator != 1:
+        return False
+    most = declared.limits.board_total_at_most
+    return not broken_limit(value, declared) and (most is None or value <= most)
 
-    @cached_property
-    def _prices(self) -> Prices:
-        first = date(self.year + _PRICE_YEARS.start, 1, 1)
-        days = (first + DAY * n for n in range(365 * len(_PRICE_YEARS)))
-        quotes = [Quote(day, ONE, _COMPANY_MONEY) for day in days]
-        return Prices(quotes, Place("sample prices"), Listing(dividends={}))
+
+def next_trading_day(day: date) -> date:
+    """Or the day itself. A plan may ask for its close."""
+    while not is_trading_day(day):
+        day += DAY
+    return day
 
 
 def scale_of(declared: Input) -> Fraction:
@@ -193,3 +157,38 @@ def scale_of(declared: Input) -> Fraction:
     if declared.type.kind is Kind.MONEY and declared.section is Section.KPIS:
         return _COMPANY_MONEY
     return _BY_KIND[declared.type.kind]
+
+
+def _unequal_weights(count: int) -> list[Fraction]:
+    """In tenths of a percent. Equal ones would hide whether a plan weighs at all."""
+    later = [1_000 * rank // sum(range(count + 1)) for rank in reversed(range(1, count))]
+    later = [each - each % 100 or each for each in later]
+    return [Fraction(each, 1_000) for each in (1_000 - sum(later), *later)]
+
+
+def _item(declared: Input, year: int | None, index: int) -> Value:
+    if not declared.fields:
+        return _made_up(declared, year, index)
+    fields = enumerate(declared.fields.items())
+    return {name: _made_up(field, year, position) for position, (name, field) in fields}
+
+
+def _made_up(declared: Input, year: int | None, position: int = 0) -> Value:
+    """Later positions get larger figures, as thresholds and ranked peers have."""
+    match declared.type.kind:
+        case Kind.DATE:
+            return day_number(date(year or YEAR, 6, 30))
+        case Kind.YES_NO:
+            return True
+        case Kind.CHOICE:
+            return declared.type.options[0]
+        case Kind.TEXT:
+            return "some text"
+    value = scale_of(declared) * (1 + Fraction(position, 10))
+    limits = intervals.of_leaf(Unknown(declared))
+    if limits.high == ONE or limits.high == 2 * ONE:  # an achievement or a share
+        value = max(value, Fraction(limits.high) / 2)
+    ends = [Fraction(end) for end in (limits.low, limits.high) if intervals.is_finite(end)]
+    nearby = [value, sum(ends, Fraction(0)) / 2, *(2 * end for end in ends), *ends]
+    allowed = (each for each in nearby if is_allowed(each, declared))
+    return next(allowed, next(iter(declared.limits.one_of), value))

@@ -1,4 +1,4 @@
-"""Looks for the KPI values that pay least or most. What it finds, the exact engine confirms."""
+"""Looks for the outcomes that pay least or most. What it finds, the exact engine confirms."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -8,61 +8,91 @@ from random import Random
 from planengine.algebra import ops
 from planengine.algebra.program import Program
 from planengine.algebra.terms import Value, is_known
+from planengine.analysis.defined import where_defined
+from planengine.analysis.plausible import satisfying
 from planengine.analysis.probes import Knob, Probes
-from planengine.analysis.ranges import is_outcome
+from planengine.analysis.ranges import OpenLens, overshoot
+from planengine.analysis.sample_prices import with_flat_prices
 from planengine.analysis.samples import Assignment, Sampler
+from planengine.analysis.situations import SampleLens, Situation
+from planengine.analysis.witness import Read, Witness, described
 from planengine.errors import InputError
 from planengine.inputs.model import Member
 from planengine.language.wording import to_decimal
 from planengine.pay.basis import Basis
+from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
+from planengine.pay.requirements import requirement_tests
 
 _WANDERING = 40
 _MOST_EDGES = 16
 
 
 @dataclass(frozen=True, slots=True)
-class Witness:
-    amounts: tuple[Decimal, ...]  # the total before any cut, under each basis
+class Found:
+    amounts: tuple[Decimal, ...]  # the figure, under each basis
     inputs: Mapping[str, str]
 
 
 class Search:
-    """One member's total as a function of the KPIs, under one basis or several."""
+    """One member's total before any cut, as a function of all that `open_basis` leaves open.
 
-    def __init__(self, bases: Sequence[Basis], member: Member, year: int, sampler: Sampler) -> None:
-        self.bases, self.member, self.year, self.sampler = bases, member, year, sampler
-        years = [self._member_year(basis, None) for basis in bases]
-        totals = [_total(of) for of in years]
-        tests = (years[0].scope().compute(each.test) for each in bases[0].plan.requirements)
-        # One that turns on no unknown could only object to the sample's made-up dates.
-        required = [test for test in tests if not is_known(test)]
-        self._program = Program([ops.all_of(*required), *totals])
+    With `above_the_limit`, the figure is instead by how much pay lies above the maximum.
+    """
+
+    def __init__(
+        self,
+        bases: Sequence[Basis],
+        member: Member,
+        sampler: Sampler,
+        *,
+        above_the_limit: bool = False,
+    ) -> None:
+        self.bases, self.member, self.sampler = bases, member, sampler
+        self._above_the_limit = above_the_limit
+        samples = [self._sample(basis, None) for basis in bases]
+        figures = [self._figure(each) for each in samples]
+        years = [of for each in samples for of in self._member_years(each)]
+        required = [holds for of in years for _, _, holds in requirement_tests(of)]
+        self._program = Program([ops.all_of(*required), *figures])
         steps = [step for of in years for award in of.awards() for step in award.steps]
-        self.probes = Probes(sampler, totals, steps)
+        self.probes = Probes(sampler, figures, steps)
+        self._start = satisfying(sampler, [*required, *where_defined(figures)], {}) or {}
 
-    def _member_year(self, basis: Basis, at: Assignment | None) -> MemberYear:
-        lens = self.sampler.lens(lambda unknown, fact: is_outcome(unknown, fact, self.year), at)
-        inputs = self.sampler.with_prices(basis.inputs)
-        return MemberYear(
-            replace(basis, inputs=inputs, lens=lens, tracing=at is None), self.member, self.year
-        )
+    def _sample(self, basis: Basis, at: Assignment | None) -> Basis:
+        sampler = self.sampler
+        is_open = OpenLens(basis.plan, sampler.year).is_open
+        lens = SampleLens(sampler, Situation(self.member), is_open, at)
+        inputs = with_flat_prices(basis.inputs, [basis.plan], sampler.year)
+        return replace(basis, inputs=inputs, lens=lens, tracing=at is None)
 
-    def highest(self, score: Callable[..., Value], goal: Value = None) -> Witness | None:
-        """The inputs with the highest `score` of the totals. Only toward a goal does it try
-        far-fetched values, and it stops there."""
+    def _group(self, basis: Basis) -> Group:
+        return groups(basis, self.sampler.year, [self.member.id])[0]
+
+    def _member_years(self, basis: Basis) -> list[MemberYear]:
+        if self._above_the_limit:
+            return self._group(basis).members
+        return [MemberYear(basis, self.member, self.sampler.year)]
+
+    def _figure(self, basis: Basis) -> Value:
+        if self._above_the_limit:
+            return overshoot(self._group(basis))
+        return ops.total([award.amount for award in self._member_years(basis)[0].awards()])
+
+    def highest(self, score: Callable[..., Value], goal: Value = None) -> Found | None:
+        """The inputs with the highest `score` of the figures.
+
+        Only toward a goal does it try far-fetched values, and it stops there.
+        """
 
         def scored(at: Assignment) -> Value:
-            allowed, *totals = self._program(at)
-            return score(*totals) if allowed and None not in totals else None
+            allowed, *figures = self._program(at)
+            return score(*figures) if allowed is not False and None not in figures else None
 
-        at, best = self._climb(self.probes.baseline, scored, goal)
+        at, best = self._climb({**self.sampler.baseline, **self._start}, scored, goal)
         if goal is not None and best != goal:  # a closed gate may have hidden the way up
-            starts = (
-                each
-                for each in self.probes.wander(Random(0), _WANDERING)
-                if scored(each) is not None
-            )
+            walked = self.probes.wander(Random(0), _WANDERING)
+            starts = (each for each in walked if scored(each) is not None)
             other, found = self._climb(max(starts, key=scored, default=at), scored, goal)
             at, best = (other, found) if _is_better(found, best) else (at, best)
         if best is None:
@@ -88,17 +118,24 @@ class Search:
         far_fetched = self.probes.extremes(knob) if goal is not None else []
         return [*self.probes.around(knob, spaced), *far_fetched]
 
-    def _confirmed(self, at: Assignment) -> Witness | None:
+    def _confirmed(self, at: Assignment) -> Found | None:
+        amounts = []
+        read: Read = {}
         try:
-            totals = [_total(self._member_year(basis, at)) for basis in self.bases]
-        except InputError:  # such as thresholds out of order
+            for basis in self.bases:
+                witness = Witness(self._sample(basis, at), self._figure)
+                amounts.append(self._figure(witness.basis))
+                read |= {each: x for each, x in witness.read.items() if x != each.input.default}
+                years = self._member_years(witness.basis)
+                if any(holds is False for of in years for _, _, holds in requirement_tests(of)):
+                    return None
+        except InputError:
             return None
-        return Witness(tuple(map(to_decimal, totals)), self.probes.describe(at))
+        if not all(map(is_known, amounts)):
+            return None
+        inputs = described(read, self.member.id, self.sampler.year)
+        return Found(tuple(map(to_decimal, amounts)), inputs)
 
 
 def _is_better(score: Value, best: Value) -> bool:
     return score is not None and (best is None or score > best)
-
-
-def _total(of: MemberYear) -> Value:
-    return ops.total([award.amount for award in of.awards()])

@@ -4,7 +4,6 @@ import ast
 from collections.abc import Iterator
 from fractions import Fraction
 
-from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Term, is_known
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.divisors import doubtful_divisors
@@ -18,6 +17,8 @@ from planengine.checks.findings import (
     not_applicable,
     warning,
 )
+from planengine.checks.made_up_terms import made_up_years
+from planengine.checks.mix import adds_up, total_of
 from planengine.checks.subject import Subject
 from planengine.errors import Problem
 from planengine.language.components import Component
@@ -26,9 +27,10 @@ from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve, Reading, Rule, reachable
 from planengine.language.trace import Stage
-from planengine.language.types import MONEY, PERCENT, Kind
+from planengine.language.types import PERCENT, Kind
 from planengine.language.wording import show
 from planengine.pay.examples import examples, failures
+from planengine.pay.member_year import MemberYear
 
 
 @check("plan-examples", "", Weight.ERROR)
@@ -115,28 +117,32 @@ def _measure_on_target(measure: Formula) -> Fraction | None:
 @check("plan-caps", "", Weight.DOUBT)
 def caps_make_sense(subject: Subject) -> Verdict:
     """Each cap can be reached, and lies above target"""
-    problems = [each for component in subject.variable for each in _odd_caps(subject, component)]
-    return listing(Status.WARNING, problems, "No cap is out of reach or below target.")
+    first, *others = (of for role in subject.plan.roles for of in made_up_years(subject, role))
+    problems = [
+        problem
+        for component in subject.variable
+        for problem in _odd_caps(first, component)
+        if all(problem in _odd_caps(of, component) for of in others)
+    ]
+    return listing(Status.WARNING, problems, "No cap is seen to be out of reach or below target.")
 
 
-def _odd_caps(subject: Subject, component: Component) -> Iterator[Problem]:
+def _odd_caps(of: MemberYear, component: Component) -> Iterator[Problem]:
     bounds, fix = Bounds(), "Check the cap and the curves against the document."
     rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
-    places = {rule.name: rule.cap.place for rule in rules if rule.cap}
-    for step in subject.typical.award(component.name).steps:
-        if step.stage is not Stage.CAP or not isinstance(step.value, Term):
+    caps = {rule.name: rule.cap for rule in rules if rule.cap}
+    for step in of.award(component.name).steps:
+        if step.stage is not Stage.CAP or not isinstance(step.value, Term) or step.name not in caps:
             continue
         if component.is_graded and step.name == component.name:
             continue  # the instalments share this one, so each meets only a part of it
-        cap, place = step.value.args[1], places.get(step.name)
+        cap, written = step.value.args[1], caps[step.name]
         if bounds.of(step.before).high < bounds.of(cap).low:
-            most = show(bounds.of(step.before).high, step.type)
-            message = f"the cap on {step.name} cannot be reached"
-            yield Problem(f"{message}: for instance {most} of {show(cap, step.type)}", place, fix)
-        target = subject.typical.target(component.name) if step.name == component.name else None
+            yield Problem(f"{step.name} cannot reach its cap of {written.text}", written.place, fix)
+        target = of.target(component.name) if step.name == component.name else None
         if target is not None and is_known(target) and is_known(cap) and cap < target:
-            message = f"the cap on {step.name} lies below its target"
-            yield Problem(f"{message}: {show(cap, MONEY)} of {show(target, MONEY)}", place, fix)
+            message = f"the cap on {step.name}, {written.text}, lies below its target"
+            yield Problem(message, written.place, fix)
 
 
 @check("plan-division", "", Weight.DOUBT)
@@ -145,7 +151,7 @@ def no_division_by_zero(subject: Subject) -> Verdict:
     fix = "Declare the input with 'above: 0', or guard the division with if()."
     problems = [
         Problem(f"'{text}' may be zero", place, fix)
-        for text, place in doubtful_divisors(subject.plan, subject.sampler, subject.readings)
+        for text, place in doubtful_divisors(subject.sample)
     ]
     return listing(Status.WARNING, problems, "Each is above zero, or guarded.")
 
@@ -155,10 +161,7 @@ def mix_adds_up(subject: Subject) -> Verdict:
     """The stated mix can add up to 100%"""
     if not (shares := subject.plan.statements.mix):
         return not_applicable("No mix is stated.")
-    low = ops.total([each.low if each.about is None else each.about for each in shares])
-    high = ops.total([each.high if each.about is None else each.about for each in shares])
-    leeway = max((each.high - each.about for each in shares if each.about is not None), default=0)
-    total = " to ".join(dict.fromkeys(show(end, PERCENT) for end in (low, high)))
-    if low - leeway <= 1 <= high + leeway:
-        return met(f"The shares add up to {total}.", subject.said("mix"))
-    return warning(f"The shares add up to {total}.", "Correct them.", subject.said("mix"))
+    message = f"The shares add up to {total_of(shares)}."
+    if adds_up(shares):
+        return met(message, subject.entry("mix"))
+    return warning(message, "Correct them.", subject.entry("mix"))

@@ -2,7 +2,6 @@
 
 from decimal import Decimal
 
-from planengine.algebra import ops
 from planengine.checks.findings import (
     Status,
     Verdict,
@@ -15,10 +14,9 @@ from planengine.checks.findings import (
     review,
     warning,
 )
-from planengine.checks.subject import Subject
+from planengine.checks.mix import Share, mixes, share_of
+from planengine.checks.subject import Contracts, Subject
 from planengine.errors import Problem
-from planengine.language.types import PERCENT
-from planengine.language.wording import show
 
 _MOST_NAMED = 5
 
@@ -28,12 +26,17 @@ def _some(ids: list[str]) -> str:
     return names([*ids[:_MOST_NAMED], *others])
 
 
+def _given(subject: Subject) -> Contracts:
+    assert subject.contracts
+    return subject.contracts
+
+
 @check("pay-bounded", "", Weight.DOUBT)
 def bounded(subject: Subject) -> Verdict:
     """Pay has an upper bound before the maximum"""
     unbounded = dict.fromkeys(
         name
-        for each in subject.ranges.values()
+        for each in _given(subject).ranges.values()
         for name, component in each.components.items()
         if not isinstance(component.maximum, Decimal)
     )
@@ -51,16 +54,24 @@ def maximum_can_be_kept(subject: Subject) -> Verdict:
     """The cut order can always keep the maximum"""
     if not (maximum := subject.plan.maximum):
         return not_applicable("There is no maximum.")
-    if over := [id_ for id_, each in subject.ranges.items() if each.excess_possible]:
-        whom = "the board" if maximum.for_board else _some(over)
-        message = f"For {whom}, pay may stay above the maximum after all the cuts provided."
+    ranges = _given(subject).ranges
+
+    def whom(ids: list[str]) -> str:
+        return "the board" if maximum.for_board else _some(ids)
+
+    if over := [id_ for id_, each in ranges.items() if each.excess_possible]:
+        message = f"For {whom(over)}, pay may stay above the maximum after all the cuts provided."
         return warning(message, "Add components to 'cut', or lower the contracts.", maximum)
-    if cut := [id_ for id_, each in subject.ranges.items() if each.cut_possible]:
-        whom = "the board" if maximum.for_board else _some(cut)
-        return met(
-            f"It can bite for {whom}; cutting {names(maximum.cut)} always keeps it.", maximum
+    if not (possible := [id_ for id_, each in ranges.items() if each.cut_possible]):
+        return met("It cannot bite under these contracts.", maximum)
+    shown = list(_given(subject).cuts)
+    unshown = [] if shown and maximum.for_board else [x for x in possible if x not in shown]
+    sentences = [f"It can bite for {whom(shown)}."] if shown else []
+    if unshown:
+        sentences.append(
+            f"It may bite for {whom(unshown)}, though no inputs were found that show it."
         )
-    return met("It cannot bite under these contracts.", maximum)
+    return met(f"{' '.join(sentences)} The cuts provided always keep it.", maximum)
 
 
 @check("pay-mix", "", Weight.DOUBT)
@@ -68,19 +79,14 @@ def mix_as_stated(subject: Subject) -> Verdict:
     """Each member's pay mix is as stated"""
     if not (stated := subject.plan.statements.mix):
         return not_applicable("No mix is stated.")
-    mixes = {member: mix for member in subject.ranges if (mix := subject.mix_of(member))}
-    if not mixes:
+    if not (found_mixes := mixes(subject)):
         return review("No member's target pay can be worked out.", "Give each component a target.")
     problems = []
-    for member, mix in mixes.items():
+    for member, mix in found_mixes.items():
         for share in stated:
-            real = ops.total([mix[name] for name in share.components if name in mix])
-            if not share.low <= real <= share.high:
-                low, high, found = (
-                    show(ops.rounded(x, 3), PERCENT) for x in (share.low, share.high, real)
-                )
-                message = f"for {member}, {names(share.components)} is {found}, not {low} to {high}"
-                problems.append(
-                    Problem(message, share.place, "Align the contract or the statement.")
-                )
+            real = share_of(mix, share.components)
+            if not share.low <= real.low <= share.high:
+                found = f"{names(share.components)} is {real}, not {Share(share.low, share.high)}"
+                fix = "Align the contract or the statement."
+                problems.append(Problem(f"for {member}, {found}", share.place, fix))
     return listing(Status.WARNING, problems, "Each lies within the stated shares.")

@@ -1,10 +1,15 @@
-"""The German Corporate Governance Code of 2022: comply, or explain."""
+"""The German Corporate Governance Code of 2022 on the design of pay: comply, or explain."""
 
-from fractions import Fraction
+import re
+from dataclasses import replace
 
-from planengine.algebra import ops
-from planengine.analysis.severance import most_severance
+from planengine.analysis.bounds import Bounds
+from planengine.checks import aktg_87a, effects, mix
+from planengine.checks.dcgk_stated import as_stated
 from planengine.checks.findings import (
+    OR_DECLARE,
+    RestsOn,
+    Status,
     Verdict,
     Weight,
     check,
@@ -14,40 +19,38 @@ from planengine.checks.findings import (
     not_met,
     review,
 )
-from planengine.checks.subject import Share, Subject, lacks_method, only_follows_another
+from planengine.checks.subject import Subject, lacks_method, only_follows_another
+from planengine.checks.waits import wait_for
 from planengine.language.components import Component, PayKind
-from planengine.language.declarations import Input, Section
-from planengine.language.rules import reachable
-from planengine.language.types import NUMBER, PERCENT
-from planengine.language.wording import show
 
 FIRST_TERM = 3
 LONG_TERM_WAIT = 4
-SEVERANCE_YEARS = 2
-_TAKEOVER = "change_of_control"
-_OR_DECLARE = ", or declare the departure."
+
+_OF_SHARES = re.compile(r"invest|in shares|lock|holding period|in aktien|haltefrist|sperrfrist")
 
 
-@check("dcgk-b3", "B.3 DCGK", Weight.RECOMMENDATION)
+@check("dcgk-b3", "B.3 DCGK", Weight.RECOMMENDATION, RestsOn.STATED)
 def first_term(subject: Subject) -> Verdict:
     """A first appointment runs three years at most"""
-    years, stated = subject.plan.statements.first_term_years, subject.said("appointments")
+    years, entry = subject.plan.statements.first_term_years, subject.entry("appointments")
     if years is None:
-        return met("No length of a first term is stated, so none is too long.", stated)
+        return met("No length of a first term is stated, so none is too long.", entry)
+    stated = subject.said("appointments")
     message = f"A first appointment runs {years} years. {stated.text if stated else ''}".strip()
-    return (
-        not_met(message, f"Shorten it{_OR_DECLARE}", stated)
-        if years > FIRST_TERM
-        else met(message, stated)
-    )
+    if years > FIRST_TERM:
+        return not_met(message, f"Shorten it{OR_DECLARE}", entry)
+    return met(message, entry)
 
 
-@check("dcgk-g1", "G.1 DCGK", Weight.RECOMMENDATION)
+@check("dcgk-g1", "G.1 DCGK", Weight.RECOMMENDATION, RestsOn.STATED)
 def complete(subject: Subject) -> Verdict:
     """Target pay, maximum, mix, criteria, and form and time of payment are stated"""
     judged = [each for each in subject.variable if not only_follows_another(each)]
-    missing = ["the maximum"] * (not subject.plan.maximum)
-    missing += ["the mix"] * (not subject.plan.statements.mix)
+    duties = {
+        "the maximum": aktg_87a.maximum.judge(subject),
+        "the mix": aktg_87a.mix.judge(subject),
+    }
+    missing = [what for what, each in duties.items() if each.status is Status.NOT_MET]
     for what, lacking in {
         "a target": [each.name for each in judged if not each.target],
         "the criteria's method": [each.name for each in judged if lacks_method(each)],
@@ -55,81 +58,174 @@ def complete(subject: Subject) -> Verdict:
     }.items():
         missing += [f"{what} for {names(lacking)}"] if lacking else []
     if missing:
-        return not_met(f"Not stated: {'; '.join(missing)}.", f"State them{_OR_DECLARE}")
+        return not_met(f"Not stated: {'; '.join(missing)}.", f"State them{OR_DECLARE}")
+    if doubtful := [what for what, each in duties.items() if each.status is Status.REVIEW]:
+        return review(f"It turns on {names(doubtful)}.", "See the finding under § 87a AktG.")
     return met("All of them are stated.")
 
 
-def _outweighs(subject: Subject, what: str, rest: str, chosen: list[Component]) -> Verdict:
-    """Whether the chosen components are more than half of variable pay at target."""
-    others = [each for each in subject.variable if each not in chosen]
-    fix = f"Shift the weight to {what} pay{_OR_DECLARE}"
-    if not subject.variable:
-        return not_applicable("There is no variable pay.")
+def _outweighs(
+    subject: Subject, what: str, chosen: list[Component], all_: list[Component]
+) -> Verdict:
+    """Whether the chosen components are more than half of `all_` at target."""
+    ours, theirs = [x.name for x in chosen], [x.name for x in all_ if x not in chosen]
+    fix = f"Shift the weight to {what} pay{OR_DECLARE}"
     if not chosen:
         return not_met(f"No variable pay is {what}.", fix, subject.variable[0])
-    if not others:
+    if not theirs:
         return met(f"All variable pay is {what}.", chosen[0])
-    at, verdicts = subject.said("mix") or chosen[0], []
-    for whose, (ours, theirs) in subject.shares(chosen.__contains__, others.__contains__):
-        message = f"At target, {what} pay is {_share(ours)} and {rest} {_share(theirs)} {whose}."
-        if ours.high <= theirs.low:
-            return not_met(message, fix, at)
-        clear = ours.low > theirs.high
-        verdicts.append(met(message, at) if clear else review(message, "Add --contracts.", at))
+    pairs = {
+        f"for {member}": [mix.share_of(shares, ours), mix.share_of(shares, theirs)]
+        for member, shares in mix.mixes(subject).items()
+    }
+    basis, stated = RestsOn.DERIVED, [mix.stated_share(subject, each) for each in (ours, theirs)]
+    if not pairs and None not in stated:
+        basis, pairs = RestsOn.STATED, {"in the stated mix": list(filter(None, stated))}
+    at, verdicts = subject.entry("mix") or chosen[0], []
+    for whose, (one, other) in pairs.items():
+        message = f"At target, {what} pay is {one} and other variable pay {other} {whose}."
+        if one.high <= other.low:
+            return not_met(message, fix, at).resting_on(basis)
+        is_clear = one.low > other.high
+        verdicts.append(met(message, at) if is_clear else review(message, "Add --contracts.", at))
     unknown = review("Neither a stated mix nor target amounts tell.", "State the mix.", chosen[0])
-    return verdicts[0] if verdicts else unknown
+    return verdicts[0].resting_on(basis) if verdicts else unknown
 
 
-def _share(share: Share) -> str:
-    ends = dict.fromkeys(show(ops.rounded(end, 3), PERCENT) for end in (share.low, share.high))
-    return " to ".join(ends)
+def _by_effect(
+    subject: Subject, what: str, sure: list[Component], possible: list[Component], why: str
+) -> Verdict:
+    """Met if those that surely count are enough; not met if not even those that may count are."""
+    if not subject.variable:
+        return not_applicable("There is no variable pay.")
+    guaranteed = [each for each in subject.variable if effects.is_guaranteed(subject, each)]
+    at_risk = [each for each in subject.variable if each not in guaranteed]
+    least, most = (
+        _outweighs(subject, what, [x for x in chosen if x in at_risk], at_risk)
+        for chosen in (sure, possible)
+    )
+    if least.status is most.status or least.status is Status.MET:
+        if not guaranteed or least.status is Status.MET:
+            return least
+        remark = (
+            f"{names(x.name for x in guaranteed)} cannot fall below target, so is not variable."
+        )
+        return replace(least, message=f"{least.message} {remark}")
+    doubtful = [each for each in possible if each not in sure]
+    fix = f"Judge whether it is {what}."
+    return review(f"It turns on {names(x.name for x in doubtful)}, {why}.", fix, doubtful[0])
 
 
 @check("dcgk-g6", "G.6 DCGK", Weight.RECOMMENDATION)
 def long_over_short(subject: Subject) -> Verdict:
     """Long-term exceeds short-term pay at target"""
-    return _outweighs(subject, "long-term", "short-term pay", subject.components(PayKind.LONG_TERM))
+    called = subject.components(PayKind.LONG_TERM)
+    measured = [each for each in subject.variable if effects.is_multi_year(subject, each)]
+    sure = [each for each in called if each in measured]
+    possible = [each for each in subject.variable if each in called or each in measured]
+    why = "whose kind does not fit the years that its formula reads"
+    return _by_effect(subject, "long-term", sure, possible, why)
 
 
-@check("dcgk-g8", "G.8 DCGK", Weight.RECOMMENDATION)
+@check("dcgk-g8", "G.8 DCGK", Weight.RECOMMENDATION, RestsOn.STATED)
 def fixed_targets(subject: Subject) -> Verdict:
     """Targets are not changed afterwards"""
-    stated = subject.said("target_changes")
-    if stated and subject.plan.statements.targets_may_change:
-        return not_met(str(stated.text), f"Rule out later changes{_OR_DECLARE}", stated)
-    if right := subject.said("extraordinary"):
+    stated = subject.entry("target_changes")
+    if stated and subject.flag("target_changes.allowed"):
+        return not_met(str(stated.text), f"Rule out later changes{OR_DECLARE}", stated)
+    if subject.may_respond is not False and (right := subject.said("extraordinary")):
         return review(str(right.text), "Judge whether this right reaches the targets.", right)
     return met("The plan allows no later change.", stated)
+
+
+@check("dcgk-g9", "G.9 DCGK", Weight.RECOMMENDATION, RestsOn.STATED)
+def by_achievement(subject: Subject) -> Verdict:
+    """Amounts follow from achievement, in a way that can be followed"""
+    if not subject.variable:
+        return not_applicable("There is no variable pay.")
+    verdict = as_stated(subject, "achievement", {"traceable": "Achievement cannot be followed."})
+    if verdict.status is Status.MET and (loose := aktg_87a.without_criteria(subject)):
+        message = f"{names(each.name for each in loose)} does not follow from achievement alone."
+        fix = "Judge whether its amount can be followed."
+        return review(message, fix, loose[0]).resting_on(RestsOn.DERIVED)
+    return verdict
+
+
+def _must_be_held(subject: Subject, component: Component) -> bool:
+    """Whether the plan's words may ask for it to be invested in shares, or for those to be held."""
+    texts = (component.text, component.method, component.purpose)
+    if any(_OF_SHARES.search(f"{each.en} {each.de}".casefold()) for each in texts):
+        return True
+    return (
+        bool(subject.said("share_holding")) and subject.flag("share_holding.required") is not False
+    )
 
 
 @check("dcgk-g10-shares", "G.10 DCGK", Weight.RECOMMENDATION)
 def mostly_shares(subject: Subject) -> Verdict:
     """More than half of variable pay is share-based or invested in shares"""
-    return _outweighs(subject, "share-based", "other variable pay", subject.share_based)
+    priced = [x for x in subject.variable if effects.follows_the_share_price(subject, x)]
+    sure = [x for x in subject.variable if x.form == "shares" or (x.form != "cash" and x in priced)]
+    possible = [
+        each
+        for each in subject.variable
+        if each.form != "cash" or each in priced or _must_be_held(subject, each)
+    ]
+    why = "of which the formulas do not show that it follows the share price or must be invested"
+    verdict = _by_effect(subject, "share-based", sure, possible, why)
+    is_called_so = verdict.status is Status.MET and any(each not in priced for each in sure)
+    return verdict.resting_on(RestsOn.STATED) if is_called_so else verdict
 
 
 @check("dcgk-g10-four-years", "G.10 DCGK", Weight.RECOMMENDATION)
 def four_years(subject: Subject) -> Verdict:
     """Long-term pay is available after four years at the earliest"""
-    if not (long_term := subject.components(PayKind.LONG_TERM)):
+    long_term = [
+        each
+        for each in subject.variable
+        if each.kind is PayKind.LONG_TERM
+        or each.period > 1
+        or effects.years_measured(subject, each).stop > 1
+    ]
+    if not long_term:
         return not_applicable("There is no long-term pay.")
-    waits = {each: subject.wait(each) + each.units.locked_months // 12 for each in long_term}
-    first = min(waits, key=waits.__getitem__)
-    if waits[first] >= LONG_TERM_WAIT:
-        lock_up = ", with its lock-up" if first.units.locked_months else ""
-        return met(f"{first.name} is available after {waits[first]} years{lock_up}.", first)
-    start = "in its award year" if subject.wait(first) < 1 else f"in year + {subject.wait(first)}"
-    how = ", by an advance" * bool(first.advances)
-    message = f"{first.name} runs {first.period} years, and first pays {start}{how}."
-    return not_met(message, f"Pay nothing before year + 4{_OR_DECLARE}", first)
+    verdicts = [_four_years_of(subject, each) for each in long_term]
+    order = [Status.NOT_MET, Status.REVIEW, Status.MET]
+    return min(verdicts, key=lambda each: order.index(each.status))
 
 
-@check("dcgk-g11-extraordinary", "G.11 DCGK", Weight.RECOMMENDATION)
+def _four_years_of(subject: Subject, component: Component) -> Verdict:
+    wait = wait_for(subject, component, with_lock_up=True)
+    how = ", by an advance" if wait.is_an_advance else ""
+    how += ", with its lock-up" if component.units.locked_months else ""
+    if wait.years >= LONG_TERM_WAIT:
+        return met(f"{component.name} is available {wait}{how}.", component)
+    if wait.turns_on:
+        message = f"When {component.name} is paid turns on {names(wait.turns_on)}."
+        return review(
+            message, "Add a requirement or a limit that sets the earliest day.", component
+        )
+    message = f"{component.name} can be paid {wait}{how}."
+    if component.kind is not PayKind.LONG_TERM:
+        return review(message, "Judge whether it is long-term pay.", component)
+    if _must_be_held(subject, component) and not component.units.locked_months:
+        fix = "Judge whether a duty to hold shares makes up four years, or add 'locked_for'."
+        return review(message, fix, component)
+    return not_met(message, f"Pay nothing before year + 4{OR_DECLARE}", component)
+
+
+@check("dcgk-g11-extraordinary", "G.11 DCGK", Weight.RECOMMENDATION, RestsOn.STATED)
 def extraordinary(subject: Subject) -> Verdict:
     """The board can respond to extraordinary developments"""
-    if right := subject.said("extraordinary"):
-        return met(str(right.text), right)
-    return not_met("No such right is stated.", f"Add it as 'states.extraordinary'{_OR_DECLARE}")
+    if not (right := subject.said("extraordinary")):
+        return not_met("No such right is stated.", f"Add it as 'states.extraordinary'{OR_DECLARE}")
+    if subject.may_respond is None:
+        return review(
+            str(right.text), "Judge whether that is such a right, or add 'allowed'.", right
+        )
+    if not subject.may_respond:
+        return not_met(str(right.text), f"Agree such a right{OR_DECLARE}", right)
+    return met(str(right.text), right)
 
 
 @check("dcgk-g11-clawback", "G.11 DCGK", Weight.RECOMMENDATION)
@@ -137,72 +233,15 @@ def withheld_or_reclaimed(subject: Subject) -> Verdict:
     """Variable pay can be withheld or reclaimed"""
     if not subject.variable:
         return not_applicable("There is no variable pay.")
-    withheld = [each for each in subject.variable if each.malus]
-    clawbacks = list(subject.plan.clawbacks.values())
-    reclaimed = dict.fromkeys(name for each in clawbacks for name in each.components)
+    scope, clawbacks = subject.open_year().scope(), list(subject.plan.clawbacks.values())
+    withheld = [
+        x for x in subject.variable if x.malus and Bounds().of(scope.value_of(x.malus)).high > 0
+    ]
+    reclaimed = [x.name for x in subject.variable if any(x.name in c.components for c in clawbacks)]
     rights = [f"Malus: {names(each.name for each in withheld)}."] if withheld else []
     rights += [f"Clawback: {names(reclaimed)}."] if reclaimed else []
     if not rights:
-        return not_met("There is neither malus nor clawback.", f"Add one{_OR_DECLARE}")
-    return met(" ".join(rights), clawbacks[0].statement if clawbacks else withheld[0].malus)
-
-
-@check("dcgk-g12", "G.12 DCGK", Weight.RECOMMENDATION)
-def no_early_payout(subject: Subject) -> Verdict:
-    """Leaving does not bring open awards forward"""
-    stated, fix = subject.said("early_payout"), f"Keep the original due dates{_OR_DECLARE}"
-    if stated and subject.plan.statements.early_payout_on_exit:
-        return not_met(str(stated.text), fix, stated)
-    for component in subject.variable:
-        for used in reachable(*(instalment.due for instalment in component.instalments)):
-            on_leaving = isinstance(used, Input) and used.section is Section.SERVICE
-            if isinstance(used, Input) and on_leaving and used.name not in ("role", "start"):
-                return not_met(
-                    f"When {component.name} is due turns on {used.name}.", fix, component
-                )
-    return met(f"No due date turns on leaving. {stated.text if stated else ''}".strip(), stated)
-
-
-@check("dcgk-g13", "G.13 DCGK", Weight.RECOMMENDATION)
-def severance_cap(subject: Subject) -> Verdict:
-    """Severance keeps within two years' pay and the remaining term, and is set off"""
-    plan, fix = subject.plan, f"Cap it at two years' pay and the remaining term{_OR_DECLARE}"
-    payments = list(plan.exit_payments.values())
-    if not (severances := [each for each in payments if each.kind == "severance"]):
-        return met("No severance is promised.")
-    breaches = {
-        reason: breach
-        for reason in plan.exit_reasons
-        if (breach := _above_the_cap(subject, reason))
-    }
-    if ordinary := [reason for reason in breaches if reason != _TAKEOVER]:
-        return not_met(f"On {ordinary[0]}, {breaches[ordinary[0]]}.", fix, severances[0])
-    for other in (each for each in payments if each.kind == "non_compete"):
-        if not any(each.less == other.name or other.less == each.name for each in severances):
-            message = f"Severance and {other.name} are not set off against each other."
-            return not_met(message, f"Add 'less'{_OR_DECLARE}", other)
-    if breaches:
-        message = f"The cap is kept, except that after a change of control {breaches[_TAKEOVER]}."
-        return review(message, "Judge whether the cap covers that case too.", severances[0])
-    return met("Severance keeps within both limits.", severances[0])
-
-
-def _above_the_cap(subject: Subject, reason: str) -> str | None:
-    for months in (60, 36, 24, 12, 1):
-        most = most_severance(subject.plan, reason, months, subject.readings)
-        if most is None:
-            return "severance has no limit"
-        if most > Fraction(min(12 * SEVERANCE_YEARS, months), 12):
-            years = show(ops.rounded(most, 2), NUMBER)
-            return f"severance may reach {years} years' pay with {months} months left"
-    return None
-
-
-@check("dcgk-g14", "G.14 DCGK", Weight.SUGGESTION)
-def no_takeover_pay(subject: Subject) -> Verdict:
-    """No payment is promised for a change of control"""
-    for payment in subject.plan.exit_payments.values():
-        if payment.kind == "severance" and (case := payment.case_for(_TAKEOVER)):
-            fix = "Remove it, or leave it: a suggestion needs no declaration."
-            return not_met(f"{payment.name} is provided for a change of control.", fix, case.amount)
-    return met("None is provided.")
+        return not_met(
+            "Neither a malus nor a clawback reaches variable pay.", f"Add one{OR_DECLARE}"
+        )
+    return met(" ".join(rights), clawbacks[0].statement if reclaimed else withheld[0].malus)

@@ -1,7 +1,7 @@
 """What a rule is, and what it finds."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, Protocol
 
@@ -29,6 +29,15 @@ class Weight(StrEnum):
     SUGGESTION = "suggestion"  # of the Code: no declaration needed
 
 
+class RestsOn(StrEnum):
+    DERIVED = "derived"  # from the plan's rules
+    STATED = "stated"  # by the plan's author, in words that nothing checks
+
+
+SILENCE = "The plan does not say."
+OR_DECLARE = ", or declare the departure."
+
+
 class Cited(Protocol):
     """A part of a plan that knows its clause and its line."""
 
@@ -46,6 +55,10 @@ class Verdict:
     at: Cited | None = None
     fix: str = ""
     problems: tuple[Problem, ...] = ()
+    basis: RestsOn | None = None  # where it is not the rule's usual one
+
+    def resting_on(self, basis: RestsOn) -> "Verdict":
+        return replace(self, basis=basis)
 
 
 def met(message: str, at: Cited | None = None) -> Verdict:
@@ -86,11 +99,14 @@ class Check:
     weight: Weight
     title: str
     judge: Judge
+    basis: RestsOn
 
 
-def check(id_: str, source: str, weight: Weight) -> Callable[[Judge], Check]:
+def check(
+    id_: str, source: str, weight: Weight, basis: RestsOn = RestsOn.DERIVED
+) -> Callable[[Judge], Check]:
     """Make a rule of a function. Its docstring is the rule's title."""
-    return lambda judge: Check(id_, source, weight, (judge.__doc__ or "").strip(), judge)
+    return lambda judge: Check(id_, source, weight, (judge.__doc__ or "").strip(), judge, basis)
 
 
 def names(items: Iterable[object]) -> str:

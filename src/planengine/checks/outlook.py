@@ -6,18 +6,14 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from planengine.algebra import ops
 from planengine.analysis.ranges import Bound, Range
 from planengine.analysis.samples import Sampler
-from planengine.analysis.search import Search, Witness
-from planengine.checks.subject import Subject
+from planengine.analysis.search import Search
+from planengine.checks.mix import Share, mix_of
+from planengine.checks.subject import MOST_SEARCHED, Cut, Subject
 from planengine.errors import InputError
 from planengine.inputs.model import Member
-from planengine.language.types import PERCENT
-from planengine.language.wording import show
 from planengine.pay.basis import Basis
-
-MOST_SEARCHED = 12  # members; the bounds themselves cover everyone
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,23 +47,25 @@ class MemberOutlook:
     lowest: Reach | None = None
     highest: Reach | None = None
     readings: tuple[ReadingWorth, ...] = ()
+    cut: Cut | None = None  # if inputs were found on which the maximum bites
 
 
-def outlooks(subject: Subject, basis: Basis, year: int) -> Iterator[MemberOutlook]:
-    sampler = Sampler([basis.plan], year)
-    members = [member for member in basis.members() if member.id in subject.ranges]
-    for index, member in enumerate(members):
-        bounds, mix = subject.ranges[member.id], subject.mix_of(member.id)
-        shares = {name: show(ops.rounded(x, 3), PERCENT) for name, x in (mix or {}).items()}
+def outlooks(subject: Subject) -> Iterator[MemberOutlook]:
+    if not (contracts := subject.contracts):
+        return
+    for index, member in enumerate(contracts.members):
+        bounds, mix = contracts.ranges[member.id], mix_of(subject, member.id)
+        shares = {name: str(Share(x, x)) for name, x in (mix or {}).items()}
         outlook = MemberOutlook(member.id, member.name, bounds, shares or None)
         if index < MOST_SEARCHED:
+            outlook = replace(outlook, cut=contracts.cuts.get(member.id))
             with suppress(InputError):  # where the search fails, the bounds stand alone
-                search = Search([basis], member, year, sampler)
+                search = Search([contracts.basis], member, contracts.sampler)
                 outlook = replace(
                     outlook,
                     lowest=_reach(search, bounds.minimum, -1),
                     highest=_reach(search, bounds.maximum, 1),
-                    readings=tuple(_worth(basis, member, year, sampler)),
+                    readings=tuple(_worth(contracts.basis, member, contracts.sampler)),
                 )
         yield outlook
 
@@ -79,13 +77,13 @@ def _reach(search: Search, bound: Bound, direction: int) -> Reach | None:
     return Reach(found.amounts[0], found.amounts[0] == bound, found.inputs) if found else None
 
 
-def _worth(basis: Basis, member: Member, year: int, sampler: Sampler) -> Iterator[ReadingWorth]:
+def _worth(basis: Basis, member: Member, sampler: Sampler) -> Iterator[ReadingWorth]:
     for name, reading in basis.plan.readings.items():
         in_force = basis.readings.get(name, reading.default)
         for choice in (each for each in reading.choices if each != in_force):
             other = replace(basis, readings={**basis.readings, name: choice})
-            search = Search([basis, other], member, year, sampler)
-            found: Witness | None = search.highest(lambda first, second: abs(second - first))
+            search = Search([basis, other], member, sampler)
+            found = search.highest(lambda first, second: abs(second - first))
             if found:
                 first, second = found.amounts
                 inputs = found.inputs if first != second else {}

@@ -1,33 +1,73 @@
-"""The plan under review, and what the rules derive from it."""
+"""The plan under review: what it states, and the ways in which the rules look at it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from fractions import Fraction
-from functools import cached_property
+from decimal import Decimal
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from planengine.algebra import ops
 from planengine.algebra.terms import Value
-from planengine.analysis.bounds import Bounds
-from planengine.analysis.intervals import is_finite
+from planengine.analysis.plausible import keep_required_dates
 from planengine.analysis.ranges import Range
 from planengine.analysis.samples import YEAR, Sampler, someone
-from planengine.inputs.model import Fact, Inputs
+from planengine.analysis.search import Search
+from planengine.analysis.situations import SamplePlan
+from planengine.checks.placeholders import may_deny, states_something
+from planengine.errors import InputError
+from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.components import Component, PayKind
 from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.plan import Plan, Statement
 from planengine.language.rules import AwardOf, Criterion, Weighted, reachable
 from planengine.pay.basis import Basis
-from planengine.pay.due import scheduled_years
+from planengine.pay.due import CENT
 from planengine.pay.member_year import MemberYear
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+MOST_SEARCHED = 12  # members; the bounds themselves cover everyone
+
+
+@dataclass(frozen=True, slots=True)
+class Cut:
+    above_the_limit: Decimal
+    inputs: Mapping[str, str]
 
 
 @dataclass(frozen=True)
-class Share:
-    """A share of target pay: exact from a contract, or a stated range."""
+class Contracts:
+    """Those that are given."""
 
-    low: Fraction
-    high: Fraction
+    basis: Basis  # from `open_basis`
+    year: int
+    ranges: Mapping[str, Range]  # by member
+
+    @property
+    def members(self) -> list[Member]:
+        return [member for member in self.basis.members() if member.id in self.ranges]
+
+    @cached_property
+    def sampler(self) -> Sampler:
+        return sample_of(self.basis.plan, self.basis.readings, self.year).sampler
+
+    @cached_property
+    def cuts(self) -> dict[str, Cut]:
+        """By member: inputs that show the maximum biting, where the search finds some."""
+        found: dict[str, Cut] = {}
+        for member in self.members[:MOST_SEARCHED]:
+            if self.ranges[member.id].cut_possible and (cut := self._cut_for(member)):
+                found[member.id] = cut
+        return found
+
+    def _cut_for(self, member: Member) -> Cut | None:
+        try:
+            search = Search([self.basis], member, self.sampler, above_the_limit=True)
+        except InputError:
+            return None
+        found = search.highest(lambda above: min(above, CENT), CENT)
+        return Cut(found.amounts[0], found.inputs) if found and found.amounts[0] > 0 else None
 
 
 @dataclass(eq=False)
@@ -35,78 +75,76 @@ class Subject:
     plan: Plan
     readings: Mapping[str, str] = field(default_factory=dict)
     agm: date | None = None
-    ranges: Mapping[str, Range] = field(default_factory=dict)  # by member, if contracts are given
+    contracts: Contracts | None = None
+    answers: dict[object, Any] = field(default_factory=dict, init=False)  # see `asked_once`
+
+    def entry(self, topic: str) -> Statement | None:
+        """Under `states`, whatever it says."""
+        return self.plan.statements.said.get(topic)
 
     def said(self, topic: str) -> Statement | None:
-        return self.plan.statements.said.get(topic)
+        """The same, unless its text is only a placeholder."""
+        entry = self.entry(topic)
+        return entry if entry and states_something(entry.text) else None
+
+    def flag(self, path: str) -> bool | None:
+        """Such as early_payout.allowed; None if the plan does not say."""
+        return self.plan.statements.flags.get(path)
+
+    @property
+    def may_respond(self) -> bool | None:
+        """To extraordinary developments. None if only a reader of the statement can tell."""
+        if not (stated := self.said("extraordinary")):
+            return False
+        allowed = self.flag("extraordinary.allowed")
+        return None if allowed is None and may_deny(stated.text) else allowed is not False
 
     def components(self, *kinds: PayKind) -> list[Component]:
         return [each for each in self.plan.components.values() if each.kind in kinds]
 
     @cached_property
     def variable(self) -> list[Component]:
+        """Those that the plan calls so."""
         return self.components(PayKind.SHORT_TERM, PayKind.LONG_TERM)
 
     @cached_property
-    def share_based(self) -> list[Component]:
-        return [each for each in self.variable if each.form != "cash"]
+    def sample(self) -> SamplePlan:
+        return sample_of(self.plan, self.readings, YEAR)
 
-    @cached_property
-    def sampler(self) -> Sampler:
-        return Sampler([self.plan])
-
-    @cached_property
-    def typical(self) -> MemberYear:
-        """A member on plausible terms, traced, with every KPI unknown."""
+    def open_year(
+        self, role: str | None = None, year: int = YEAR, *, dates_too: bool = False
+    ) -> MemberYear:
+        """A full year in that role, with every input unknown; if asked, the member's dates too."""
 
         def lens(unknown: Unknown, fact: Fact) -> Value:
-            if unknown.input.section in (Section.KPIS, Section.PRICES):
-                return unknown.as_value()
             is_service = unknown.input.section is Section.SERVICE
-            return fact.value if is_service else self.sampler.typical(unknown.input, unknown.year)
+            is_given = is_service and (unknown.input.name == "role" or not dates_too)
+            return fact.value if is_given else unknown.as_value()
 
-        member = someone(self.plan)
-        basis = Basis(self.plan, Inputs((member,)), self.readings, lens, tracing=True)
-        return MemberYear(basis, member, YEAR)
+        member = someone(self.plan, role, year)
+        return MemberYear(Basis(self.plan, Inputs((member,)), self.readings, lens), member, year)
 
-    def is_bounded(self, component: Component) -> bool:
-        return is_finite(Bounds().of(self.typical.amount(component.name)).high)
 
-    def wait(self, component: Component) -> int:
-        """Years from the award year to that of the first payment, advances included."""
-        return min(scheduled_years(self.typical, component)) - YEAR
+def asked_once(
+    question: Callable[Concatenate[Subject, P], T],
+) -> Callable[Concatenate[Subject, P], T]:
+    """For what several rules ask about the same plan."""
 
-    def shares(self, *selections: Callable[[Component], bool]) -> Iterator[tuple[str, list[Share]]]:
-        """Each selection's share of target pay: for each member, or else as the plan states it."""
-        chosen = [
-            {n for n, each in self.plan.components.items() if pick(each)} for pick in selections
-        ]
-        mixes = {member: mix for member in self.ranges if (mix := self.mix_of(member))}
-        for member, mix in mixes.items():
-            parts = (ops.total([mix[name] for name in names if name in mix]) for names in chosen)
-            yield f"for {member}", [Share(part, part) for part in parts]
-        if not mixes and None not in (stated := [self._stated_share(names) for names in chosen]):
-            yield "in the stated mix", list(filter(None, stated))
+    @wraps(question)
+    def answer(subject: Subject, /, *args: P.args, **options: P.kwargs) -> T:
+        key = question, args, tuple(options.items())
+        if key not in subject.answers:
+            subject.answers[key] = question(subject, *args, **options)
+        found: T = subject.answers[key]
+        return found
 
-    def mix_of(self, member: str) -> dict[str, Fraction] | None:
-        """Each component's share of a member's target pay, a sign-on payment aside."""
-        targets = {
-            name: each.target
-            for name, each in self.ranges[member].components.items()
-            if self.plan.components[name].kind is not PayKind.SIGN_ON
-        }
-        known = {name: Fraction(target) for name, target in targets.items() if target is not None}
-        if len(known) < len(targets) or not (total := sum(known.values())):
-            return None
-        return {name: target / total for name, target in known.items()}
+    return answer
 
-    def _stated_share(self, names: set[str]) -> Share | None:
-        stated = [each for each in self.plan.statements.mix if names & set(each.components)]
-        if {name for each in stated for name in each.components} != names:
-            return None
-        lows = [each.low if each.about is None else each.about for each in stated]
-        highs = [each.high if each.about is None else each.about for each in stated]
-        return Share(ops.total(lows), ops.total(highs))
+
+def sample_of(plan: Plan, readings: Mapping[str, str], year: int) -> SamplePlan:
+    sample = SamplePlan(plan, readings, Sampler([plan], year), {*plan.inputs, *plan.exit_inputs})
+    keep_required_dates(sample)
+    return sample
 
 
 def criteria_of(component: Component) -> tuple[Criterion, ...]:
@@ -122,10 +160,10 @@ def only_follows_another(component: Component) -> bool:
 
 
 def lacks_purpose(component: Component) -> bool:
-    criteria = criteria_of(component)
-    return not (component.purpose or (criteria and all(each.purpose for each in criteria)))
+    of_criteria = [states_something(each.purpose) for each in criteria_of(component)]
+    return not (states_something(component.purpose) or (of_criteria and all(of_criteria)))
 
 
 def lacks_method(component: Component) -> bool:
-    criteria = criteria_of(component)
-    return not (component.method or (criteria and all(each.method for each in criteria)))
+    of_criteria = [states_something(each.method) for each in criteria_of(component)]
+    return not (states_something(component.method) or (of_criteria and all(of_criteria)))

@@ -7,9 +7,18 @@ from pathlib import Path
 from types import ModuleType
 
 from planengine.analysis.ranges import open_basis, pay_ranges
-from planengine.checks import aktg, consistency, contracts, dcgk
+from planengine.checks import (
+    aktg,
+    aktg_87a,
+    consistency,
+    contracts,
+    dcgk,
+    dcgk_leaving,
+    dcgk_stated,
+)
 from planengine.checks.findings import (
     Check,
+    RestsOn,
     Status,
     Verdict,
     Weight,
@@ -19,7 +28,8 @@ from planengine.checks.findings import (
     review,
 )
 from planengine.checks.outlook import MemberOutlook, outlooks
-from planengine.checks.subject import Subject
+from planengine.checks.placeholders import states_something
+from planengine.checks.subject import Contracts, Subject
 from planengine.compiler.plan import find_plan, load_plan
 from planengine.errors import InputError, Problem, suggest
 from planengine.inputs.model import Inputs
@@ -44,23 +54,34 @@ COMPILER_CHECKS = {
 
 @check("plan-departures", "", Weight.DOUBT)
 def departures_name_rules(subject: Subject) -> Verdict:
-    """Each declared departure names a rule of the Code"""
-    known = [each.id for each in checks_in(dcgk)]
+    """Each declared departure names a rule of the Code, and a reason"""
+    known = [each.id for each in CODE_CHECKS]
     problems = [
         Problem(f"the Code has no rule '{rule}'", stated.place, suggest(rule, known))
         for rule, stated in subject.plan.statements.departures.items()
         if rule not in known
     ]
-    return listing(Status.WARNING, problems, "None names an unknown rule.")
+    problems += [
+        Problem(f"the departure from {rule} gives no reason", stated.place, "State the reason.")
+        for rule, stated in subject.plan.statements.departures.items()
+        if not states_something(stated.text)
+    ]
+    return listing(Status.WARNING, problems, "Each names a rule, and gives a reason.")
 
 
 def checks_in(*modules: ModuleType) -> list[Check]:
     return [each for module in modules for each in vars(module).values() if isinstance(each, Check)]
 
 
+def _place_in_the_code(rule: Check) -> tuple[str, int]:
+    section, number = rule.source.split()[0].split(".")
+    return section, int(number)
+
+
 PLAN_CHECKS = [*checks_in(consistency), departures_name_rules]
 CONTRACT_CHECKS = checks_in(contracts)
-LEGAL_CHECKS = checks_in(aktg, dcgk)
+CODE_CHECKS = sorted(checks_in(dcgk, dcgk_stated, dcgk_leaving), key=_place_in_the_code)
+LEGAL_CHECKS = [*checks_in(aktg_87a, aktg), *CODE_CHECKS]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +104,7 @@ class Finding:
     line: int | None = None
     fix: str = ""
     details: tuple[Detail, ...] = ()
+    basis: str = RestsOn.DERIVED.value
 
     def fails(self, strict: bool = False) -> bool:
         if self.status == Status.NOT_MET:
@@ -98,6 +120,7 @@ class Validation(Result):
     verdict: str
     findings: tuple[Finding, ...]
     declare: tuple[str, ...]  # the ids of the departures that § 161 AktG asks to be declared
+    not_judged: tuple[str, ...] = ()  # and of the recommendations that a person must still judge
     year: int | None = None
     currency: str | None = None
     members: tuple[MemberOutlook, ...] = ()
@@ -127,39 +150,45 @@ def validate(
     if inputs is not None:
         year = required_year(year)
     basis = open_basis(plan, inputs or Inputs(()), year or 0, readings or {})
-    subject = Subject(plan, basis.readings, agm, pay_ranges(basis, year, members) if year else {})
+    given = Contracts(basis, year, pay_ranges(basis, year, members)) if year else None
+    subject = Subject(plan, basis.readings, agm, given if given and given.ranges else None)
     findings = tuple(findings_of(subject))
     return replace(
         _validation(plan.id, plan.tree.place.file, findings, strict),
         year=year,
         currency=plan.currency,
-        members=tuple(outlooks(subject, basis, year)) if year else (),
+        members=tuple(outlooks(subject)),
     )
 
 
 def findings_of(subject: Subject) -> Iterator[Finding]:
     yield from _compiler_findings(())
-    checks = PLAN_CHECKS + CONTRACT_CHECKS * bool(subject.ranges)
-    for each in checks + LEGAL_CHECKS * (not subject.plan.is_excerpt):
-        if each in LEGAL_CHECKS and (country := subject.plan.country) != "DE":
-            verdict = not_applicable(f"The company is under the law of {country}: not judged.")
-            yield _finding(each.id, each.title, each.weight, each.source, verdict)
-            continue
-        try:
-            verdict = each.judge(subject)
-        except InputError as error:
-            fix = "Add an example with plausible inputs; the checks take their figures from it."
-            verdict = review(f"This could not be worked out: {error.problems[0].message}.", fix)
-        declared = subject.plan.statements.departures.get(each.id)
-        if (
-            declared
-            and each in checks_in(dcgk)
-            and verdict.status in (Status.NOT_MET, Status.REVIEW)
-        ):
-            verdict = Verdict(
-                Status.EXPLAINED, f"{verdict.message} Declared: {declared.text}", declared
-            )
+    checks = [*PLAN_CHECKS, *(CONTRACT_CHECKS if subject.contracts else ())]
+    for each in checks + ([] if subject.plan.is_excerpt else LEGAL_CHECKS):
+        verdict = _as_declared(subject, each, _verdict(subject, each))
+        verdict = verdict.resting_on(verdict.basis or each.basis)
         yield _finding(each.id, each.title, each.weight, each.source, verdict)
+
+
+def _verdict(subject: Subject, rule: Check) -> Verdict:
+    if rule in LEGAL_CHECKS and (country := subject.plan.country) != "DE":
+        message = f"The company is under the law of {country}: not judged."
+        return not_applicable(message).resting_on(RestsOn.STATED)
+    try:
+        return rule.judge(subject)
+    except InputError as error:
+        fix = "Judge it yourself. An example in the plan, with plausible inputs, may help."
+        return review(f"This could not be worked out: {error.problems[0].message}.", fix)
+
+
+def _as_declared(subject: Subject, rule: Check, verdict: Verdict) -> Verdict:
+    declared = subject.plan.statements.departures.get(rule.id)
+    if not (declared and rule in CODE_CHECKS and states_something(declared.text)):
+        return verdict
+    if verdict.status not in (Status.NOT_MET, Status.REVIEW):
+        return verdict
+    message = f"{verdict.message} Declared: {declared.text}"
+    return Verdict(Status.EXPLAINED, message, declared, basis=verdict.basis)
 
 
 def _unsound(error: InputError, file: str) -> Validation:
@@ -196,6 +225,7 @@ def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict
         line=verdict.at.place.line if verdict.at else details[0].line if details else None,
         fix=verdict.fix,
         details=details,
+        basis=(verdict.basis or RestsOn.DERIVED).value,
     )
 
 
@@ -235,5 +265,10 @@ def _validation(
             each.id
             for each in findings
             if each.weight == Weight.RECOMMENDATION and each.status in departed
+        ),
+        not_judged=tuple(
+            each.id
+            for each in findings
+            if each.weight == Weight.RECOMMENDATION and each.status == Status.REVIEW
         ),
     )

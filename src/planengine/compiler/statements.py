@@ -27,14 +27,17 @@ def compile_statements(plan: MapNode, components: Collection[str]) -> Statements
         mix=_mix(states.map("mix"), components, ValueReader(plan.text("currency"))),
         first_term_years=duration(states.map("appointments"), "first"),
         longest_term_years=duration(states.map("appointments"), "longest"),
-        employees_considered=states.map("employees").flag("considered"),
-        targets_may_change=states.map("target_changes").flag("allowed"),
-        early_payout_on_exit=states.map("early_payout").flag("allowed"),
-        follows_failed_vote="resubmission" in states,
+        flags={
+            f"{topic}.{key}": as_map(node).flag(key)
+            for topic, node in states.values.items()
+            for key in as_map(node).values
+            if f"{topic}.{key}" not in said and key not in _NO_FLAGS
+        },
         departures={rule: statement(as_map(node), "reason") for rule, node in departures.items()},
     )
 
 
+_NO_FLAGS = ("text", "source", "shares", "tolerance", "first", "longest")
 _PARTS = {
     "employees": {"group"},
     "procedure": {"setting", "review", "committees", "conflicts"},

@@ -1,23 +1,33 @@
-"""Whether a component pays the same in two plans, before the maximum's cut."""
+"""Whether part of a plan pays the same in another: proved, shown by an example, or probed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cache
 from typing import Literal
 
+from planengine.algebra.terms import ZERO
+from planengine.analysis.careers import shared_roles
+from planengine.analysis.literals import literals_in, years_named
+from planengine.analysis.plausible import keep_required_dates
 from planengine.analysis.samples import YEAR, Sampler
+from planengine.analysis.situations import SamplePlan
+from planengine.differences.examples import Difference
 from planengine.differences.leaves import Leaves
-from planengine.differences.proof import Side, proved_same
-from planengine.differences.structure import Change
-from planengine.differences.trial import Difference, Trial
-from planengine.errors import InputError
+from planengine.differences.proof import Form, Forms, NormalForm
+from planengine.differences.renames import RenamedInput
+from planengine.differences.reservations import beyond_probes, on_any_verdict
+from planengine.differences.sides import Side
+from planengine.differences.trial import Evidence, Trial
 from planengine.language.plan import Plan
-from planengine.language.rules import Reading
+from planengine.language.rules import Reading, reachable
 
 Pay = Literal["same", "changed", "added", "removed", "undecided"]
 
 _AROUND_A_NAMED_YEAR = range(-4, 2)
 _MOST_YEARS = 12
+_LEAP_YEAR = 2028
+_DAYS_IN_A_YEAR = (360, 365)
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,61 +47,75 @@ class Behaviour:
     probes: int = 0
     example: Difference | None = None
     depends_on: tuple[UnderReading, ...] = ()  # the readings under which the answer differs
+    remark: str = ""  # why it is undecided, or what "same" leaves out
+    timing: "Behaviour | None" = None  # of a component that both plans have: when it is paid
 
 
 class Judge:
-    """Compares components of two plans. Which plan is the old one never sways the search."""
+    """Compares parts of two plans. Which plan is the old one never sways the search."""
 
-    def __init__(self, old: Plan, new: Plan, changes: Sequence[Change]) -> None:
-        self._changed = [each.path.split(".") for each in changes if each.group == "pay"]
+    def __init__(self, old: Plan, new: Plan, renamed: Sequence[RenamedInput]) -> None:
+        self._renamed, self._forms = renamed, Forms()
         self._swapped = _rank(new) < _rank(old)
-        plans = [new, old] if self._swapped else [old, new]
-        self._sampler = cache(lambda year: Sampler(plans, year))
+        self._plans = [new, old] if self._swapped else [old, new]
+        self._sampler = cache(self._sampler_for)
+        self._probed_before: dict[object, Behaviour] = {}
+
+    def _sampler_for(self, year: int) -> Sampler:
+        sampler = Sampler(self._plans, year, {each.old: each.new for each in self._renamed})
+        for plan in self._plans if shared_roles(sampler) else ():
+            keep_required_dates(SamplePlan(plan, {}, sampler, plan.inputs))
+        return sampler
 
     def behaviour(self, old: Side, new: Side) -> Behaviour:
-        found = self._compare(old, new)
+        found = self.compare(old, new)
         return replace(found, depends_on=tuple(self._under_other_readings(old, new, found.pay)))
 
-    def _compare(self, old: Side, new: Side) -> Behaviour:
-        if not self._is_out_of_reach(old, new):
-            return self._proved_or_probed(old, new)
-        found = self._probed(old, new)
-        return replace(found, pay="undecided") if found.pay == "same" else found
+    def compare(self, old: Side, new: Side, tolerance: Fraction = ZERO) -> Behaviour:
+        """Under the readings in force."""
+        forms = self._form(old), self._form(new)
+        if forms[0] is not None and forms[0] == forms[1]:
+            found = Behaviour("same", proved=True)
+        elif None in forms or old.is_more_than_its_form:
+            found = self._probed(old, new, tolerance)
+        else:
+            key = type(old), forms, tolerance
+            if key not in self._probed_before:
+                self._probed_before[key] = self._probed(old, new, tolerance)
+            found = self._probed_before[key]
+        if found.pay == "same" and (doubt := on_any_verdict(old, new, self._forms, self._renamed)):
+            return replace(found, pay="undecided", proved=False, remark=doubt)
+        return found
 
-    def _is_out_of_reach(self, old: Side, new: Side) -> bool:
-        """Whether a rule has changed that may bear on years, days or members that are not tried."""
-        if not (old.reads_beyond_one_year() or new.reads_beyond_one_year()):
-            return False
-        names = {each.name for side in (old, new) for each in side.components()}
-        paths = (path for path in self._changed if path[0] != "maximum")
-        return any(path[0] != "components" or path[1] in names for path in paths)
+    def _form(self, side: Side) -> Form | None:
+        normal = NormalForm(self._forms, side.plan, side.readings, side.renamed)
+        try:
+            return normal.whole(side.form(normal))
+        except RecursionError:
+            return None
 
-    def _proved_or_probed(self, old: Side, new: Side) -> Behaviour:
-        if proved_same(old, new):
-            return Behaviour("same", proved=True)
-        return self._probed(old, new)
-
-    def _probed(self, old: Side, new: Side) -> Behaviour:
-        named = sorted(old.named_years() | new.named_years())
-        years = dict.fromkeys([YEAR, *(y + n for y in named for n in _AROUND_A_NAMED_YEAR)])
-        probes, has_paid = 0, False
-        for year in list(years)[:_MOST_YEARS]:
-            try:
-                trial = Trial(*((new, old) if self._swapped else (old, new)), self._sampler(year))
-            except InputError:
-                return Behaviour("undecided", probes=probes)
-            found = trial.difference()
-            probes, has_paid = probes + trial.count, has_paid or trial.has_paid
-            if found:
-                example = found.mirrored() if self._swapped else found
-                return Behaviour("changed", probes=probes, example=example)
-        return Behaviour("same" if has_paid else "undecided", probes=probes)
+    def _probed(self, old: Side, new: Side, tolerance: Fraction) -> Behaviour:
+        if not shared_roles(self._sampler(YEAR)):
+            return Behaviour("undecided", remark="The plans have no role in common.")
+        sides = (new, old) if self._swapped else (old, new)
+        trials: list[Evidence] = []
+        for year in _years_to_try(sides):
+            trials.append(Trial(sides, self._sampler(year), tolerance).run())
+            if example := trials[-1].example:
+                example = example.mirrored() if self._swapped else example
+                return Behaviour("changed", probes=sum(x.probes for x in trials), example=example)
+        probes = sum(each.probes for each in trials)
+        if doubt := _gap_in(trials) or beyond_probes(old, new, self._forms):
+            return Behaviour("undecided", probes=probes, remark=doubt)
+        remark = ""
+        for index, where in filter(None, (each.refusal for each in trials)):
+            which = "old" if sides[index] is old else "new"
+            remark = f"Only the {which} plan refuses {where}."
+        return Behaviour("same", probes=probes, remark=remark)
 
     def _under_other_readings(self, old: Side, new: Side, pay: Pay) -> Iterator[UnderReading]:
         """Each reading that either side uses is varied on its own."""
-        used = {
-            part.name for side in (old, new) for part in side.parts() if isinstance(part, Reading)
-        }
+        used = {x.name for x in reachable(*old.rules(), *new.rules()) if isinstance(x, Reading)}
         for name in sorted(used):
             readings = [(s, s.plan.readings[name]) for s in (old, new) if name in s.plan.readings]
             in_force = {side.readings.get(name, each.default) for side, each in readings}
@@ -108,9 +132,29 @@ class Judge:
         def read(side: Side) -> Side:
             reading = side.plan.readings.get(name)
             offers = reading is not None and choice in reading.choices
-            return replace(side, readings={**side.readings, name: choice}) if offers else side
+            readings: Mapping[str, str] = {**side.readings, name: choice}
+            return replace(side, readings=readings) if offers else side
 
-        return self._compare(read(old), read(new)).pay
+        return self.compare(read(old), read(new)).pay
+
+
+def _gap_in(trials: Sequence[Evidence]) -> str:
+    if any(each.differs_without_example for each in trials):
+        return "The rules give different figures, but on no inputs found that both plans accept."
+    if any(each.is_too_large for each in trials):
+        return "The rule is too large to search."
+    if not any(each.has_paid for each in trials):
+        return "No probe could tell. An example in the plan, with plausible figures, would help."
+    return ""
+
+
+def _years_to_try(sides: Sequence[Side]) -> list[int]:
+    """Also around each year that a formula names, and a leap year where one counts days."""
+    rules = [rule for side in sides for rule in side.rules()]
+    around = (year + offset for year in years_named(*rules) for offset in _AROUND_A_NAMED_YEAR)
+    counts_days = any(each.type.literal in _DAYS_IN_A_YEAR for each in literals_in(*rules))
+    leap_year = [_LEAP_YEAR] if counts_days else []
+    return list(dict.fromkeys([YEAR, *leap_year, *around]))[:_MOST_YEARS]
 
 
 def _rank(plan: Plan) -> tuple[str, str]:

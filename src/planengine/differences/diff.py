@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from planengine.checks.subject import Subject
 from planengine.checks.validate import findings_of
-from planengine.differences.behaviour import Behaviour, Judge
+from planengine.differences.behaviour import Behaviour
 from planengine.differences.euros import Figures, MemberChange, figures, member_changes
-from planengine.differences.proof import Side
-from planengine.differences.structure import Change, renamed_components, structural_changes
-from planengine.differences.trial import Difference
+from planengine.differences.examples import Difference
+from planengine.differences.renames import RenamedInput, find_renames
+from planengine.differences.structure import Change, structural_changes
+from planengine.differences.verdicts import Regrouping, Verdicts
 from planengine.errors import refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
@@ -42,12 +43,32 @@ class Diff(Result):
     readings: Mapping[str, str]  # those asked for; the others are at their defaults
     changes: tuple[Change, ...]
     components: Mapping[str, Behaviour]  # by the new plan's names
+    exit_payments: Mapping[str, Behaviour]
+    maximum: Behaviour | None  # what its cut takes; None if neither plan has one
+    regrouped: tuple[Regrouping, ...]
+    renamed_inputs: tuple[RenamedInput, ...]
     findings: tuple[FindingChange, ...]
     year: int | None = None
     members: tuple[MemberChange, ...] = ()
     draws: "DrawsCompared | None" = None
     old_grounds: Grounds | None = None
     new_grounds: Grounds | None = None
+
+
+Topic = Literal["component", "timing", "leaving", "maximum"]
+
+
+def all_verdicts(result: Diff) -> Iterator[tuple[Topic, str, Behaviour]]:
+    """Each with what it is about. When a component is paid is left out if that is proved alike."""
+    for name, each in result.components.items():
+        yield "component", name, each
+    for name, each in result.components.items():
+        if each.timing and not each.timing.proved:
+            yield "timing", name, replace(each.timing, label=each.label)
+    for name, each in result.exit_payments.items():
+        yield "leaving", name, each
+    if result.maximum:
+        yield "maximum", "", result.maximum
 
 
 def diff(
@@ -69,16 +90,20 @@ def diff(
     """
     chosen = dict(readings or {})
     old_readings, new_readings = _readings_for(old, new, chosen)
-    renamed = renamed_components(old, new)
-    changes = tuple(structural_changes(old, new))
-    sides = Side(old, "", old_readings), Side(new, "", new_readings)
+    renames = find_renames(old, new)
+    verdicts = Verdicts((old, new), (old_readings, new_readings), renames)
+    components, exit_payments = verdicts.components(), verdicts.exit_payments()
     result = Diff(
         old=old.id,
         new=new.id,
         currency=new.currency,
         readings=chosen,
-        changes=changes,
-        components=dict(_components(Judge(old, new, changes), *sides, renamed)),
+        changes=tuple(structural_changes(old, new)),
+        components=components,
+        exit_payments=exit_payments,
+        maximum=verdicts.maximum(),
+        regrouped=tuple(verdicts.regroupings(components, exit_payments)),
+        renamed_inputs=renames.inputs,
         findings=tuple(_finding_changes(Subject(old, old_readings), Subject(new, new_readings))),
     )
     if inputs is None and scenarios is not None:
@@ -108,7 +133,7 @@ def diff(
             for name, found in result.components.items()
         },
         year=year,
-        members=tuple(member_changes(before, after, names, renamed)),
+        members=tuple(member_changes(before, after, names, renames.components)),
         old_grounds=before.grounds,
         new_grounds=after.grounds,
     )
@@ -122,7 +147,7 @@ def _corrected(
         old, new = before.uncut(member, old_name), after.uncut(member, new_name)
         if old is not None and new is not None and old != new:
             example = Difference({}, f"the figures given for {member}", year, old, new)
-            return replace(found, pay="changed", proved=False, example=example)
+            return replace(found, pay="changed", proved=False, example=example, remark="")
     return found
 
 
@@ -135,20 +160,6 @@ def _readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mappi
         Basis(plan, Inputs(()), {n: x for n, x in chosen.items() if n in plan.readings}).readings
         for plan in (old, new)
     ]
-
-
-def _components(
-    judge: Judge, old: Side, new: Side, renamed: Mapping[str, str]
-) -> Iterator[tuple[str, Behaviour]]:
-    former = {after: before for before, after in renamed.items()}
-    for name, component in new.plan.components.items():
-        found = Behaviour("added")
-        if (before := former.get(name, name)) in old.plan.components:
-            found = judge.behaviour(replace(old, name=before), replace(new, name=name))
-        yield name, replace(found, label=str(component.title), renamed_from=former.get(name))
-    for name, component in old.plan.components.items():
-        if name not in new.plan.components and name not in renamed:
-            yield name, Behaviour("removed", str(component.title))
 
 
 def _finding_changes(old: Subject, new: Subject) -> Iterator[FindingChange]:

@@ -34,7 +34,9 @@ class Leaves:
         if isinstance(node, ListNode):
             return tuple(self.meaning(item, renamed) for item in node.items)
         if isinstance(node, MapNode):
-            pairs = ((self.meaning(k, {}), self.meaning(v, renamed)) for k, v in node.entries())
+            pairs = (
+                (self.meaning(k, renamed), self.meaning(v, renamed)) for k, v in node.entries()
+            )
             return frozenset(pairs)
         formula = self._formulas.get(id(node.place))
         if formula and formula.constant is not None:

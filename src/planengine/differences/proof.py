@@ -1,148 +1,277 @@
-"""Proves that two components pay the same, by comparing the terms that they compile to."""
+"""Proves that two rules agree, by bringing both into one normal form.
+
+Nothing is worked out, so the proof rests on no member, year or figure. Named values are written
+out, readings are settled, and sums, products and the like lose their order.
+"""
 
 import ast
-from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import fields
 
-from planengine.algebra.calendar import to_date
-from planengine.algebra.terms import Symbol, Term, Value, walk
-from planengine.analysis.samples import YEAR, someone
-from planengine.errors import InputError
-from planengine.files.dates import YEARS
-from planengine.inputs.model import Inputs
-from planengine.language.components import Component
-from planengine.language.declarations import Unknown
-from planengine.language.formulas import Application, Formula, InYears
-from planengine.language.plan import Plan
+from planengine.algebra.terms import ONE, ZERO, Value
+from planengine.language.components import Component, Ground, Instalment, Proration
+from planengine.language.declarations import Input, Section
+from planengine.language.formulas import Application, Formula, InYears, Reference
+from planengine.language.plan import ExitPayment, Maximum, Plan
 from planengine.language.rules import (
     AwardOf,
     Builtin,
+    Cases,
+    EachGoal,
+    EarlierValue,
+    OnCurve,
+    Reading,
+    Rule,
     Target,
-    functions_in,
-    reachable,
-    reads_other_times,
+    Weighted,
 )
 from planengine.language.syntax import Literal
-from planengine.language.types import Kind
-from planengine.pay.basis import Basis
-from planengine.pay.member_year import MemberYear
+from planengine.language.types import Type
 
-_IN_ANY_ORDER = {"add", "mul", "min", "max", "and", "or"}
+Form = int  # equal forms are the same number
+
+_IN_ANY_ORDER = {"Add", "Mult", "And", "Or", "min", "max"}
 _MOST_OPERANDS = 100
-_ONLY_NOTES = {"within", "never_negative", "provided"}
 
 
-@dataclass(frozen=True)
-class Side:
-    """One component of one plan, under the readings chosen."""
+class Forms:
+    """Numbers the forms of two plans."""
 
-    plan: Plan
-    name: str
-    readings: Mapping[str, str]
+    def __init__(self) -> None:
+        self._numbers: dict[Hashable, Form] = {}
+        self._operands: dict[tuple[str, Form], list[Form]] = {}
 
-    def components(self) -> list[Component]:
-        """The component, and those whose awards it builds on."""
-        found = [self.plan.components[self.name]]
-        for component in found:
-            used = (
-                each for each in reachable(*component.award_rules()) if isinstance(each, AwardOf)
+    def of(self, *parts: Hashable) -> Form:
+        return self._numbers.setdefault(parts, len(self._numbers))
+
+    def constant(self, value: Value) -> Form:
+        return self.of("constant", type(value) is bool, value)  # in Python, True == 1
+
+    def operation(self, name: str, *operands: Form) -> Form:
+        if name not in _IN_ANY_ORDER:
+            return self.of(name, *operands)
+        flat = sorted(x for each in operands for x in self._operands.get((name, each), [each]))
+        form = self.of(name, *flat)
+        if len(flat) < _MOST_OPERANDS:
+            self._operands[name, form] = flat
+        return form
+
+
+class NormalForm:
+    """Of one part of a plan. `renamed` gives the other plan's names for inputs and components."""
+
+    def __init__(
+        self, forms: Forms, plan: Plan, readings: Mapping[str, str], renamed: Mapping[str, str]
+    ) -> None:
+        self.forms, self.plan, self._readings, self._renamed = forms, plan, readings, renamed
+        self._done: dict[tuple[int, bool], Form] = {}
+        self._earlier: list[EarlierValue] = []
+
+    def whole(self, *parts: Hashable) -> Form:
+        """`parts`, with all that bears on them from outside."""
+        carried = set()
+        for each in self._earlier:  # which grows meanwhile
+            carried.add((each.name, self.rule(each.target, in_other_years=True)))
+        return self.forms.of(*parts, frozenset(carried), self.plan.calendar, self.currencies())
+
+    def currencies(self) -> Form:
+        rates = self.plan.exchange_rates.items()
+        converted = frozenset((name, each.divides, self.rule(each.rate)) for name, each in rates)
+        return self.forms.of(self.plan.currency, converted)
+
+    def award(self, component: Component) -> Form:
+        key = id(component), False
+        if key not in self._done:
+            self._done[key] = self.forms.of(
+                self.rules(component.amount, component.granted_if, component.malus),
+                self._time_served(component),
+                frozenset(map(self._ground, component.forfeiture)),
+                self._graded(component) if component.is_graded else None,
             )
-            others = (self.plan.components[each.component] for each in used)
-            found += [other for other in others if other not in found]
-        return found
+        return self._done[key]
 
-    def parts(self) -> list[Target | Formula]:
-        return list(reachable(*(rule for each in self.components() for rule in each.award_rules())))
-
-    def reads_beyond_one_year(self) -> bool:
-        """Whether it reads other members, or terms and awards of other times, or other currencies.
-
-        Proofs and probes try one member with one set of terms, so they do not reach all of that.
-        """
-        rules = [rule for each in self.components() for rule in each.award_rules()]
-        if reads_other_times(*rules) or "board_sum" in functions_in(*rules):
-            return True
-        asks_if_served = any(isinstance(x, Builtin) and x.name == "served" for x in self.parts())
-        return asks_if_served or bool(self.plan.exchange_rates)
-
-    def named_years(self) -> set[int]:
-        """The years that its formulas name outright, as a transitional rule would."""
-        formulas = (each for each in self.parts() if isinstance(each, Formula))
-        literals = [literal for formula in formulas for literal in _literals(formula.tree)]
-        dates = {to_date(each.value).year for each in literals if each.type.kind is Kind.DATE}
-        return dates | {int(each.value) for each in literals if each.type.literal in YEARS}
-
-
-def _literals(tree: ast.AST) -> list[Value]:
-    if isinstance(tree, Literal):
-        return [tree]
-    children = list(ast.iter_child_nodes(tree))
-    if isinstance(tree, Application):
-        children += tree.arguments
-    if isinstance(tree, InYears):
-        children += [tree.value, tree.years]
-    return [literal for child in children for literal in _literals(child)]
-
-
-def proved_same(one: Side, other: Side) -> bool:
-    if one.named_years() or other.named_years():
-        return False  # the terms are those of one year
-    numbers: dict[Hashable, int] = {}
-    try:
-        return _fingerprint(one, numbers) == _fingerprint(other, numbers)
-    except InputError:
-        return False
-
-
-def _fingerprint(side: Side, numbers: dict[Hashable, int]) -> object:
-    """The award with every input unknown, and all that bears on it from outside its formulas."""
-    member = someone(side.plan)
-    basis = Basis(side.plan, Inputs((member,)), side.readings, lambda each, _: each.as_value())
-    amount = MemberYear(basis, member, YEAR).amount(side.name)
-    timing = [
-        (
-            each.proration
-            and (each.proration.through, each.proration.by or basis.choice("proration")),
-            each.sick_pay and each.sick_pay.months,
-            each.keeps_paid_instalments and [x.due.text for x in each.instalments],
+    def timing(self, component: Component) -> Form:
+        """When it is paid, whatever it comes to."""
+        advances = sorted(self.rules(each.amount, each.due) for each in component.advances)
+        usual_wait = component.period if component.is_variable else 0
+        return self.forms.of(
+            self._schedule(component.instalments) or usual_wait,
+            tuple(advances),
+            self._time_served(component) if advances else None,
         )
-        for each in side.components()
-    ]
-    # The sample member serves the whole year, so the term says nothing of how service is measured.
-    formulas = (each for each in side.parts() if isinstance(each, Formula))
-    service = [each.text.split() for each in formulas if "years_paid" in each.functions]
-    measure = service and basis.choice("proration")
-    return _canonical(amount, numbers), timing, service, measure, side.plan.calendar
 
+    def maximum(self, maximum: Maximum) -> Form:
+        def named(names: Iterable[str]) -> tuple[str, ...]:
+            return tuple(self._renamed.get(f"award.{name}", f"award.{name}") for name in names)
 
-def _canonical(value: Value, numbers: dict[Hashable, int]) -> int:
-    """The same number for terms that differ only in the order of sums, products and the like."""
-    done: dict[Symbol, int] = {}
-    operands: dict[Symbol, list[int]] = {}
+        when_paid = (self.plan.components[name] for name in maximum.counts_when_paid)
+        by_time = maximum.proration or Proration() if maximum.follows_changes else None
+        return self.forms.of(
+            self.rules(maximum.limit, maximum.lift),
+            (maximum.for_board, maximum.cuts_in_proportion, bool(maximum.proration)),
+            self._proration(by_time),
+            (named(maximum.cut), frozenset(named(maximum.excludes))),
+            frozenset((named([each.name]), self.timing(each)) for each in when_paid),
+            tuple(map(self.maximum, maximum.caps.values())),
+        )
 
-    def number(key: Hashable) -> int:
-        return numbers.setdefault(key, len(numbers))
+    def exit_payment(self, payment: ExitPayment) -> Form:
+        cases = frozenset(
+            (reason, case.is_ceiling and payment.kind, self.rule(case.amount))
+            for case in payment.cases
+            for reason in case.reasons
+        )
+        less = self.exit_payment(self.plan.exit_payments[payment.less]) if payment.less else None
+        due = self._schedule(payment.instalments), payment.paid_over_months
+        return self.forms.of(cases, less, due)
 
-    def of(arg: Value) -> int:
-        return done[arg] if isinstance(arg, Symbol) else number((type(arg) is bool, arg))
+    def _time_served(self, component: Component) -> Hashable:
+        return self._proration(
+            component.proration
+        ), component.sick_pay and component.sick_pay.months
 
-    def flattened(arg: Value, op: str) -> list[int]:
-        is_alike = isinstance(arg, Term) and arg.op == op and len(operands[arg]) < _MOST_OPERANDS
-        return operands[arg] if is_alike else [of(arg)]
+    def _proration(self, proration: Proration | None) -> Hashable:
+        return proration and (proration.through, proration.by or self._choice("proration"))
 
-    for symbol in walk([value]):
-        if not isinstance(symbol, Term):
-            assert isinstance(symbol, Unknown)
-            declared = symbol.input
-            done[symbol] = number(
-                (str(symbol), symbol.detail, symbol.window, repr(declared.default))
-            )
-        elif symbol.op in _ONLY_NOTES:
-            done[symbol] = of(symbol.args[0])
-        elif symbol.op in _IN_ANY_ORDER:
-            parts = (flattened(arg, symbol.op) for arg in symbol.args)
-            operands[symbol] = sorted(each for part in parts for each in part)
-            done[symbol] = number((symbol.op, *operands[symbol]))
-        else:
-            done[symbol] = number((symbol.op, *map(of, symbol.args)))
-    return of(value)
+    def _ground(self, ground: Ground) -> Hashable:
+        when_it_counts = ground.is_about_leaving, ground.reads_notice, ground.looks_ahead
+        return self.rules(ground.test, ground.keeps), when_it_counts
+
+    def _schedule(self, instalments: Iterable[Instalment]) -> tuple[Hashable, ...]:
+        return tuple((each.share, self.rule(each.due)) for each in instalments)
+
+    def _graded(self, component: Component) -> Hashable:
+        units = component.units
+        priced = self.rules(units.granted, units.factor, units.exercise_price), units.rounding
+        return (
+            self._schedule(component.instalments),
+            tuple(self.rules(each.price, each.factor) for each in component.instalments),
+            tuple(frozenset(map(self._ground, each.forfeiture)) for each in component.instalments),
+            (component.keeps_paid_instalments, self.rule(component.cap)),
+            None if component.amount else priced,
+        )
+
+    def _choice(self, reading: str) -> str:
+        return self._readings.get(reading, self.plan.readings[reading].default)
+
+    def rules(self, *rules: Rule | Formula | None) -> Form:
+        return self.forms.of(*map(self.rule, rules))
+
+    def rule(self, item: Target | Formula | None, in_other_years: bool = False) -> Form:
+        key = id(item), in_other_years
+        if key not in self._done:
+            self._done[key] = self._item(item, in_other_years)
+        return self._done[key]
+
+    def _item(self, item: Target | Formula | None, in_other_years: bool) -> Form:
+        forms = self.forms
+        match item:
+            case Formula() if item.constant is not None:
+                return forms.constant(item.constant)
+            case Formula():
+                return self._node(item.tree, in_other_years)
+            case Rule():
+                return self._limited(item, in_other_years)
+            case Input():
+                return self._input(item)
+            case Reading():
+                return forms.constant(self._choice(item.name))
+            case Builtin():
+                return forms.of("builtin", item.name, item.years)
+            case AwardOf():
+                return forms.of("award", self.award(self.plan.components[item.component]))
+            case EarlierValue():
+                self._earlier.append(item)
+                return forms.of("earlier", item.name)
+        return forms.of()
+
+    def _input(self, declared: Input) -> Form:
+        name = self._renamed.get(declared.name, declared.name)
+        if declared.section is Section.SERVICE:
+            return self.forms.of("service", name)
+        kind = declared.section, declared.type.kind, declared.type.many, declared.is_goals
+        allowed = declared.limits, frozenset(declared.type.options)
+        parts = frozenset((key, self._input(each)) for key, each in declared.fields.items())
+        return self.forms.of(name.rpartition(".")[2], kind, repr(declared.default), allowed, parts)
+
+    def _limited(self, rule: Rule, in_other_years: bool) -> Form:
+        def of(part: Rule | Formula | None) -> Form:
+            return self.rule(part, in_other_years)
+
+        operation, form = self.forms.operation, self._body(rule, in_other_years)
+        for name, limit in (("max", rule.floor), ("min", rule.cap), ("round_to", rule.round_to)):
+            if limit:
+                form = operation(name, form, of(limit))
+        if rule.only_if:
+            form = operation("if", of(rule.only_if), form, self.forms.constant(ZERO))
+        if rule.opening:
+            form = operation("opening", of(rule.opening), of(rule.first_year), form)
+        return operation("at grant", form) if rule.is_fixed_at_grant and in_other_years else form
+
+    def _body(self, rule: Rule, in_other_years: bool) -> Form:
+        def of(part: Value) -> Form:
+            if isinstance(part, tuple):
+                return forms.of(*map(of, part))
+            if isinstance(part, Rule | Formula | None):
+                return self.rule(part, in_other_years)
+            return forms.of() if isinstance(part, Type) else forms.constant(part)
+
+        forms = self.forms
+        match rule.body:
+            case OnCurve(measure, curve):
+                parts = (of(getattr(curve, each.name)) for each in fields(curve))
+                return forms.of(type(curve), of(measure), *parts)
+            case Cases(Formula(tree=Reference(target=Reading() as reading)), cases):
+                return of(cases[self._choice(reading.name)])
+            case Cases(by, cases):
+                return forms.of("cases", of(by), frozenset((x, of(cases[x])) for x in cases))
+            case EachGoal(goals, each):
+                return forms.of("each goal", of(goals), of(each))
+            case Weighted([only]) if not only.weight or only.weight.constant == ONE:
+                return of(only.rule)
+            case Weighted(criteria):
+                products = (forms.operation("Mult", of(x.weight), of(x.rule)) for x in criteria)
+                return forms.operation("Add", *products)
+        return of(rule.body)
+
+    def _node(self, node: ast.expr, in_other_years: bool) -> Form:
+        def of(*parts: ast.expr) -> list[Form]:
+            return [self._node(part, in_other_years) for part in parts]
+
+        match node:
+            case Literal():
+                return self.forms.constant(node.value)
+            case Reference():
+                return self.rule(node.target, in_other_years)
+            case InYears():
+                value = self._node(node.value, in_other_years=True)
+                return self.forms.of("in years", value, *of(node.years), node.other_award)
+            case Application() if node.function.name == "years_paid":
+                return self.forms.of("years_paid", self._choice("proration"), *of(*node.arguments))
+            case Application():
+                return self.forms.operation(node.function.name, *of(*node.arguments))
+            case ast.Attribute():
+                return self.forms.of("field", node.attr, *of(node.value))
+        return self._operator(node, of)
+
+    def _operator(self, node: ast.expr, of: Callable[..., list[Form]]) -> Form:
+        operation = self.forms.operation
+        match node:
+            case ast.Compare(left, [ast.In()], options):
+                tests = (self._comparison("Eq", *of(left, each)) for each in options)
+                return operation("Or", *tests) if options[1:] else next(tests)
+            case ast.Compare(left, [op], [right]):
+                return self._comparison(type(op).__name__, *of(left, right))
+            case ast.BinOp(left, op, right):
+                return operation(type(op).__name__, *of(left, right))
+            case ast.BoolOp(op, values):
+                return operation(type(op).__name__, *of(*values))
+        assert isinstance(node, ast.UnaryOp)
+        return operation(type(node.op).__name__, *of(node.operand))
+
+    def _comparison(self, name: str, left: Form, right: Form) -> Form:
+        if name in ("Gt", "GtE"):
+            return self.forms.of(name.replace("G", "L"), right, left)
+        if name in ("Eq", "NotEq"):
+            return self.forms.of(name, *sorted((left, right)))
+        return self.forms.of(name, left, right)

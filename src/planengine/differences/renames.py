@@ -1,14 +1,126 @@
 """Tells a renamed entry from one removed and another added."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
-from planengine.files.nodes import ListNode, MapNode, Node
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar
+from planengine.language.declarations import Input
+from planengine.language.formulas import Formula
+from planengine.language.plan import Plan
+from planengine.language.rules import reachable
 
+_WORD = re.compile(r"\w+|\S")
 _ALIKE_ENOUGH = Fraction(1, 2)
 _MOST_CANDIDATES = 2_500
+
+
+@dataclass(frozen=True, slots=True)
+class RenamedInput:
+    """It stands where the other did. Only its label can tell that it is the same figure."""
+
+    old: str
+    new: str
+    is_certain: bool
+
+
+@dataclass(frozen=True)
+class Renames:
+    """From old names to new ones."""
+
+    components: Mapping[str, str]
+    exit_payments: Mapping[str, str]
+    inputs: tuple[RenamedInput, ...]
+
+    @property
+    def in_formulas(self) -> dict[str, str]:
+        awards = {f"award.{old}": f"award.{new}" for old, new in self.components.items()}
+        return awards | {each.old: each.new for each in self.inputs}
+
+
+def find_renames(old: Plan, new: Plan) -> Renames:
+    payments = (each.tree.map("exit").map("payments") for each in (old, new))
+    components = renames(old.tree.map("components"), new.tree.map("components"))
+    return Renames(components, renames(*payments), tuple(_renamed_inputs(old, new)))
+
+
+def _renamed_inputs(old: Plan, new: Plan) -> Iterator[RenamedInput]:
+    before, after = _declared(old), _declared(new)
+    removed = [
+        each
+        for name, each in before.items()
+        if name not in after and _owner(name) in (None, *after)
+    ]
+    added = [
+        each
+        for name, each in after.items()
+        if name not in before and _owner(name) in (None, *before)
+    ]
+    if len(removed) * len(added) > _MOST_CANDIDATES:
+        return
+    moved = {each.name.rpartition(".")[2] for each in (*removed, *added)}
+    old_uses, new_uses = _uses(old, moved), _uses(new, moved)
+    scored = []
+    for one, other in product(removed, added):
+        if (one.section, _sort(one), _owner(one.name)) != (
+            other.section,
+            _sort(other),
+            _owner(other.name),
+        ):
+            continue
+        is_certain = bool(_labels(one) & _labels(other))
+        if is_certain or not (one.label and other.label):
+            uses = (x[y.name.rpartition(".")[2]] for x, y in ((old_uses, one), (new_uses, other)))
+            scored.append((_likeness(*uses) + is_certain, one.name, other.name))
+    for one_name, other_name in _best_pairs(scored).items():
+        is_certain = bool(_labels(before[one_name]) & _labels(after[other_name]))
+        yield RenamedInput(one_name, other_name, is_certain)
+
+
+def _declared(plan: Plan) -> dict[str, Input]:
+    inputs = [*plan.inputs.values(), *plan.exit_inputs.values()]
+    return {x.name: x for each in inputs for x in (each, *each.fields.values())}
+
+
+def _owner(name: str) -> str | None:
+    """For a field, its list."""
+    return name.rpartition(".")[0] or None
+
+
+def _sort(declared: Input) -> object:
+    return declared.type.kind, declared.type.many
+
+
+def _labels(declared: Input) -> set[str]:
+    return {each.casefold() for each in (declared.label.en, declared.label.de) if each}
+
+
+def _uses(plan: Plan, moved: Collection[str]) -> dict[str, Counter[str]]:
+    """For each name, where it stands: what is before it and after it, and under which keys."""
+    found: dict[str, Counter[str]] = defaultdict(Counter)
+    formulas = {id(x.place) for x in reachable(*plan.rules()) if isinstance(x, Formula)}
+    for path, scalar in _scalars(plan.tree, ""):
+        words = _WORD.findall(scalar.text) if id(scalar.place) in formulas else []
+        blanked = ["?" if word in moved else word for word in words]
+        for index, word in enumerate(words):
+            if word in moved:
+                found[word].update([f"{blanked[:index]}…", f"…{blanked[index + 1 :]}", path])
+    return found
+
+
+def _scalars(node: Node, path: str) -> Iterator[tuple[str, Scalar]]:
+    if isinstance(node, MapNode):
+        for key, value in node.entries():
+            yield path, key  # a curve's threshold
+            yield from _scalars(value, f"{path}.{key.text}")
+    elif isinstance(node, ListNode):
+        for item in node.items:
+            yield from _scalars(item, path)
+    else:
+        yield path, node
 
 
 def renames(old: MapNode, new: MapNode) -> dict[str, str]:
@@ -17,14 +129,17 @@ def renames(old: MapNode, new: MapNode) -> dict[str, str]:
     added = {name: _words(new[name]) for name in new.values if name not in old}
     if len(removed) * len(added) > _MOST_CANDIDATES:
         return {}
-    scored = [
-        (-_likeness(removed[before], added[after]), sorted((before, after)), before, after)
+    return _best_pairs(
+        (_likeness(removed[before], added[after]), before, after)
         for before, after in product(removed, added)
         if _kind(old[before]) == _kind(new[after])
-    ]
+    )
+
+
+def _best_pairs(scored: Iterable[tuple[Fraction, str, str]]) -> dict[str, str]:
     found: dict[str, str] = {}
-    for unlikeness, _, before, after in sorted(scored):
-        if -unlikeness >= _ALIKE_ENOUGH and before not in found and after not in found.values():
+    for likeness, before, after in sorted(scored, key=lambda x: (-x[0], sorted(x[1:]))):
+        if likeness >= _ALIKE_ENOUGH and before not in found and after not in found.values():
             found[before] = after
     return found
 

@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import Literal
 
 from planengine.differences.leaves import Leaves
-from planengine.differences.renames import renames
+from planengine.differences.renames import find_renames, renames
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.plan import Plan
 
@@ -15,6 +15,7 @@ Group = Literal["pay", "terms", "wording"]
 
 # Mappings of named entries, and how a formula or a list refers to such an entry.
 _NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": "curve "}
+_INPUTS = {("contract",), ("kpis",), ("decisions",), ("exit", "inputs")}
 _WHOLE = {"linear", "ladder", "rows"}
 _UNORDERED = {"roles", "options", "one_of", "of", "reasons", "except", "excludes", "components"}
 _COMPONENT_LISTS = {"cut", "excludes", "components", "of"}
@@ -32,7 +33,7 @@ _TERMS = {
     "excerpt",
 }
 _COMPONENT_TERMS = {"due", "advances", "form", "units", "kind"}
-_STATED_FACTS = {"shares", "tolerance", "first", "longest", "allowed", "considered"}
+_STATED_FACTS = {"shares", "tolerance", "first", "longest"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,17 +70,15 @@ class _Spot:
 
 
 def structural_changes(old: Plan, new: Plan) -> list[Change]:
-    return list(_Comparison(old, new).compare(old.tree, new.tree, _Spot()))
-
-
-def renamed_components(old: Plan, new: Plan) -> dict[str, str]:
-    return renames(old.tree.map("components"), new.tree.map("components"))
+    inputs = {each.old: each.new for each in find_renames(old, new).inputs if "." not in each.old}
+    return list(_Comparison(old, new, inputs).compare(old.tree, new.tree, _Spot(renamed=inputs)))
 
 
 class _Comparison:
-    def __init__(self, old: Plan, new: Plan) -> None:
-        self.old, self.new = Leaves(old), Leaves(new)
+    def __init__(self, old: Plan, new: Plan, renamed_inputs: Mapping[str, str]) -> None:
+        self.old, self.new, self.renamed_inputs = Leaves(old), Leaves(new), renamed_inputs
         components = (*old.components.values(), *new.components.values())
+        self.flags = {*old.statements.flags, *new.statements.flags}
         # Their dates and units bear on amounts: through the instalments, or through the maximum.
         self.timed = {each.name for each in components if each.is_graded}
         for maximum in filter(None, (old.maximum, new.maximum)):
@@ -105,7 +104,7 @@ class _Comparison:
                 found = renames(old.map(key), new.map(key))
                 in_scope |= {prefix + before: prefix + after for before, after in found.items()}
         spot = replace(spot, renamed=in_scope)
-        former = {b: a for a, b in renames(old, new).items()} if spot.key in _NAMED else {}
+        former = {after: before for before, after in self._renames(old, new, spot).items()}
         for name in dict.fromkeys(
             [*new.values, *(n for n in old.values if n not in former.values())]
         ):
@@ -113,8 +112,15 @@ class _Comparison:
             inner = spot.into(name, before, after)
             if name in former:
                 change = self._change(old.keys[former[name]], new.keys[name], inner)
-                yield replace(change, kind="renamed", group="wording")
+                yield replace(
+                    change, kind="renamed", group="terms" if spot.path in _INPUTS else "wording"
+                )
             yield from self.compare(before, after, inner)
+
+    def _renames(self, old: MapNode, new: MapNode, spot: _Spot) -> Mapping[str, str]:
+        if spot.path in _INPUTS:
+            return {before: x for before, x in self.renamed_inputs.items() if before in old}
+        return renames(old, new) if spot.key in _NAMED or spot.path == ("exit", "payments") else {}
 
     def _lists(self, old: ListNode, new: ListNode, spot: _Spot) -> Iterator[Change]:
         """Items that the other side has too, wherever they stand, are no change."""
@@ -141,12 +147,14 @@ class _Comparison:
 
     def _change(self, old: Node | None, new: Node | None, spot: _Spot) -> Change:
         is_formula = self.old.is_formula(old) or self.new.is_formula(new)
+        group = _group(
+            spot.path, is_formula, self.timed, both_sides=old is not None and new is not None
+        )
+        is_flag = spot.path[0] == "states" and ".".join(spot.path[1:]) in self.flags
         return Change(
             path=".".join(spot.path),
             kind="added" if old is None else "removed" if new is None else "changed",
-            group=_group(
-                spot.path, is_formula, self.timed, both_sides=old is not None and new is not None
-            ),
+            group="terms" if is_flag else group,
             old=None if old is None else self.old.written(old),
             new=None if new is None else self.new.written(new),
             old_clause=spot.old_clause,

@@ -189,6 +189,9 @@ class Component:
         yield from self.award_rules()
         yield from filter(None, (self.target, self.achievement, units.granted, units.earned))
         yield from filter(None, (units.exercise_price, units.exercise_date))
-        for advance in self.advances:
-            yield from (advance.amount, advance.due)
+        yield from (advance.amount for advance in self.advances)
+        yield from self.due_rules()
+
+    def due_rules(self) -> Iterator[Formula]:
+        yield from (advance.due for advance in self.advances)
         yield from (instalment.due for instalment in self.instalments)

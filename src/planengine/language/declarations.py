@@ -36,6 +36,9 @@ class Section(StrEnum):
     PRICES = "prices"  # a figure taken from the price file
 
 
+OUTCOMES = (Section.KPIS, Section.PRICES)  # what nobody decides
+
+
 @dataclass(frozen=True)
 class Limits:
     at_least: Fraction | None = None
@@ -44,6 +47,11 @@ class Limits:
     below: Fraction | None = None
     one_of: tuple[Fraction, ...] = ()
     board_total_at_most: Fraction | None = None
+
+    @property
+    def has_both_ends(self) -> bool:
+        ends = (self.at_least, self.above), (self.at_most, self.below)
+        return bool(self.one_of) or (None, None) not in ends
 
 
 @dataclass(frozen=True)

@@ -114,6 +114,9 @@ class Evaluation(ABC):
             return formula.constant
         return self.calculator.calculate(formula, self)
 
+    def result_of(self, rule: Rule | Formula) -> Value:
+        return self.value_of(rule) if isinstance(rule, Rule) else self.compute(rule)
+
     def worked(self, formula: Formula) -> tuple[Value, Phrase | None]:
         """A formula's value and, if steps are recorded, its text with the figures filled in."""
         if self.steps is None or formula.constant is not None:

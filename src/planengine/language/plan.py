@@ -12,6 +12,7 @@ from planengine.files.nodes import MapNode
 from planengine.language.components import Component, Instalment, Proration
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
+from planengine.language.functions import FUNCTIONS
 from planengine.language.rules import Reading, Rule, functions_in
 from planengine.language.wording import Text
 
@@ -118,10 +119,7 @@ class Statements:
     mix: tuple[MixShare, ...] = ()
     first_term_years: int | None = None
     longest_term_years: int | None = None
-    employees_considered: bool = False
-    targets_may_change: bool = False
-    early_payout_on_exit: bool = False
-    follows_failed_vote: bool = False
+    flags: Mapping[str, bool] = field(default_factory=dict)  # such as early_payout.allowed
     departures: Mapping[str, Statement] = field(default_factory=dict)
 
 
@@ -177,6 +175,10 @@ class Plan:
     def functions(self) -> set[str]:
         """The names of those that its formulas call."""
         return functions_in(*self.rules())
+
+    @cached_property
+    def reads_prices(self) -> bool:
+        return any(FUNCTIONS[name].reads_prices for name in self.functions)
 
     @property
     def undated_exit_payments(self) -> list[ExitPayment]:

@@ -71,7 +71,10 @@ class Calculation:
 
     def for_time_served(self, yearly: Rule | Formula) -> Value:
         """A yearly amount or number, worked out for each stretch and weighted by time."""
-        pairs = [(self._yearly(yearly, scope), stretch) for stretch, scope in self.served]
+        pairs = [
+            (self.not_negative(scope.result_of(yearly), yearly), stretch)
+            for stretch, scope in self.served
+        ]
         if len(pairs) == 1 and not pairs[0][1].measure:
             return pairs[0][0]
         total = ops.total([value * stretch.share for value, stretch in pairs])
@@ -95,10 +98,6 @@ class Calculation:
         weighted = ops.total([x * w for x, w in zip(values, weights, strict=True)])
         mean = weighted / ops.choose(ops.equal(whole, ZERO), ONE, whole)
         return self.note(Stage.PRORATION, ops.within(mean, ZERO, *values), type_=rule.type)
-
-    def _yearly(self, yearly: Rule | Formula, scope: Scope) -> Value:
-        value = scope.value_of(yearly) if isinstance(yearly, Rule) else scope.compute(yearly)
-        return self.not_negative(value, yearly)
 
     def not_negative(self, value: Value, rule: Rule | Formula) -> Value:
         if is_known(value) and value < 0:

@@ -6,11 +6,13 @@ from fractions import Fraction
 from textwrap import shorten
 
 from planengine.differences.behaviour import Behaviour
-from planengine.differences.diff import Diff
+from planengine.differences.curves import Curves
+from planengine.differences.diff import Diff, Topic, all_verdicts
 from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.examples import Difference
 from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
-from planengine.differences.trial import Curves, Difference
+from planengine.differences.verdicts import Regrouping
 from planengine.language.types import COUNT, MONEY
 from planengine.language.wording import Language, Shown, Text
 from planengine.reports import words
@@ -42,6 +44,18 @@ _PAY = {
     "removed": Cell(Text("removed", "entfallen"), tone="warning"),
     "undecided": Cell(Text("undecided", "unentschieden"), tone="warning"),
 }
+_TOPICS: dict[Topic, Text] = {
+    "component": Text("What the components pay", "Wirkung auf die Bestandteile"),
+    "timing": Text("When they are paid", "Fälligkeit"),
+    "leaving": Text("What leaving pays", "Leistungen beim Ausscheiden"),
+    "maximum": Text("What the maximum takes off", "Kürzung auf die Maximalvergütung"),
+}
+_NOTES = {
+    "component": Text(
+        "Judged before any cut under the maximum.", "Vor einer Kürzung auf die Maximalvergütung."
+    ),
+    "leaving": Text("Judged for the same annual pay.", "Bei gleicher Jahresvergütung."),
+}
 _RANGE = {
     "minimum": Text("Least possible", "Mindestens"),
     "target": Text("At target", "Bei Zielerreichung"),
@@ -59,9 +73,7 @@ _LONGEST_STRUCTURE = 240  # characters
 def diff_page(result: Diff, language: Language = "en") -> str:
     title = Text("What changes in the remuneration system", "Änderungen des Vergütungssystems")
     sections = [
-        Section(
-            Text("What the components pay", "Wirkung auf die Bestandteile"), list(_pay(result))
-        ),
+        *(Section(title, list(_pay(result, topic))) for topic, title in _TOPICS.items()),
         Section(
             sentence("Each member in {}", "Die Mitglieder im Geschäftsjahr {}", str(result.year)),
             [_member(result, member) for member in result.members],
@@ -78,23 +90,32 @@ def diff_page(result: Diff, language: Language = "en") -> str:
     return to_html(document, language)
 
 
-def _pay(result: Diff) -> Iterator[Block]:
-    if not result.changes:
+def _pay(result: Diff, topic: Topic) -> Iterator[Block]:
+    if topic == "component" and not result.changes:
         yield Paragraph(Text("The plans say the same.", "Die Systeme stimmen überein."), "good")
+    if not (verdicts := [each for about, _, each in all_verdicts(result) if about == topic]):
+        return
     columns = [
         Column(words.COMPONENT, width=30),
         Column(Text("Pay", "Vergütung"), width=16),
         Column(Text("Evidence", "Nachweis")),
     ]
-    rows = [Row([_label(x), _PAY[x.pay], _evidence(x)]) for x in result.components.values()]
-    note = Text(
-        "Judged before any cut under the maximum.", "Vor einer Kürzung auf die Maximalvergütung."
-    )
-    yield Table(columns, rows, notes=[note])
-    for each in result.components.values():
+    rows = [_regrouped(each) for each in result.regrouped if each.of == topic]
+    rows += [Row([_label(each), _PAY[each.pay], _evidence(each)]) for each in verdicts]
+    yield Table(columns, rows, notes=[_NOTES[topic]] if topic in _NOTES else [])
+    for each in verdicts:
         if each.example:
             yield Heading(each.label)
             yield from _example(result, each.label, each.example)
+
+
+def _regrouped(group: Regrouping) -> Row:
+    parts = f"{' + '.join(group.old)} → {' + '.join(group.new)}"
+    found = sentence(
+        "together, on all {} probes", "zusammen, in allen {} Proben", str(group.probes)
+    )
+    cents = Text("but for rounding to the cent", "bis auf die Rundung auf den Cent")
+    return Row([parts, _PAY["same"], Cell(found, cents if group.up_to_rounding else "")])
 
 
 def _label(each: Behaviour) -> Cell:
@@ -107,21 +128,24 @@ def _evidence(each: Behaviour) -> Cell:
     if each.example:
         amounts = (figure(amount).content for amount in (each.example.new, each.example.old))
         found = sentence("{} instead of {} in the example", "im Beispiel {} statt {}", *amounts)
+        found = joined(": ", [each.example.figure, found])
     elif each.proved:
         found = Text("proved", "bewiesen")
     elif each.pay == "same":
         found = sentence("on all {} probes", "in allen {} Proben", str(each.probes))
-    elif each.pay == "undecided":
-        found = Text("no inputs found that both accept", "keine für beide zulässigen Eingaben")
     readings = [
         sentence("{} under {} = {}", "{} bei {} = {}", _PAY[x.pay].content, x.reading, x.choice)
         for x in each.depends_on
     ]
-    return Cell(found, joined("; ", readings))
+    return Cell(found or each.remark, joined("; ", [each.remark if found else "", *readings]))
 
 
 def _example(result: Diff, label: str, example: Difference) -> Iterator[Block]:
-    facts = joined("; ", [words.assignments(example.inputs), example.service])
+    apart = [
+        sentence("{} = {} (old: {})", "{} = {} (alt: {})", name, value, example.old_inputs[name])
+        for name, value in example.new_inputs.items()
+    ]
+    facts = joined("; ", [example.service, words.assignments(example.inputs), *apart])
     yield Paragraph(sentence("Example for {}: {}", "Beispiel für {}: {}", str(example.year), facts))
     if curves := example.curves:
         yield Charts([_chart(result, label, example, curves)])

@@ -43,6 +43,10 @@ _WEIGHTS = {
     "recommendation": Text("recommendation", "Empfehlung"),
     "suggestion": Text("suggestion", "Anregung"),
 }
+_RESTS_ON = {
+    "derived": Text("derived", "aus den Regeln abgeleitet"),
+    "stated": Text("only stated", "nur angegeben"),
+}
 _FINDINGS = [
     Column(Text("Rule", "Regel"), width=36),
     Column(Text("Finding", "Feststellung")),
@@ -86,16 +90,20 @@ def _sections(result: Validation) -> Iterator[Section]:
         figures.append(Cell(str(len(by_status[status])), STATUSES[status].content))
     yield Section(Text("Summary", "Überblick"), [KeyFigures(figures), Paragraph(result.verdict)])
     departures = [each for each in result.findings if each.id in result.declare]
+    not_judged = [each for each in result.findings if each.id in result.not_judged]
 
     def listed(*statuses: Status) -> Iterator[Section]:
         for status in statuses:
-            if found := [each for each in by_status[status] if each not in departures]:
+            if found := [each for each in by_status[status] if each not in departures + not_judged]:
                 yield Section(STATUSES[status].content, [_table(found)])
 
     yield from listed(Status.NOT_MET, Status.WARNING, Status.REVIEW)
     if departures:
         title = Text("Departures to declare", "Zu erklärende Abweichungen vom Kodex")
         yield Section(title, [_table(departures)], "§ 161 AktG")
+    if not_judged:
+        title = Text("Recommendations not judged", "Nicht beurteilte Empfehlungen")
+        yield Section(title, [_table(not_judged)], "§ 161 AktG")
     if result.members:
         yield _outlook(result)
     yield from listed(Status.EXPLAINED, Status.MET, Status.NOT_APPLICABLE)
@@ -104,7 +112,8 @@ def _sections(result: Validation) -> Iterator[Section]:
 def _table(findings: list[Finding]) -> Table:
     rows = []
     for each in findings:
-        rule = Cell(each.title, joined(" · ", [each.source, _WEIGHTS[each.weight], each.id]))
+        about: list[Words] = [each.source, _WEIGHTS[each.weight], _RESTS_ON[each.basis], each.id]
+        rule = Cell(each.title, joined(" · ", about))
         details: Sequence[Detail | Finding] = each.details or [each]
         for index, found in enumerate(details):
             line = sentence("line {}", "Zeile {}", str(found.line)) if found.line else ""
@@ -115,7 +124,10 @@ def _table(findings: list[Finding]) -> Table:
 
 def _outlook(result: Validation) -> Section:
     caption = words.amounts_in(result.currency or "")
-    blocks: list[Block] = [Table(_RANGES, list(map(_range, result.members)), caption)]
+    notes = list(
+        filter(None, [words.not_varied(member.range.assumed for member in result.members)])
+    )
+    blocks: list[Block] = [Table(_RANGES, list(map(_range, result.members)), caption, notes=notes)]
     if bars := [bar for member in result.members if (bar := _bar(member))]:
         legend: list[Words] = [
             words.MINIMUM,
@@ -151,7 +163,11 @@ def _range(member: MemberOutlook) -> Row:
     ends = (
         words.bound(x, words.NOT_SET) for x in (span.minimum, span.target, span.maximum, span.limit)
     )
-    can_bite = Text("yes", "ja") if span.cut_possible else Text("no", "nein")
+    can_bite = Text("no", "nein")
+    if span.cut_possible:
+        can_bite = (
+            Text("yes", "ja") if member.cut else Text("not ruled out", "nicht ausgeschlossen")
+        )
     return Row([member.name or member.id, *ends, can_bite])
 
 

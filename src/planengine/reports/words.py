@@ -122,3 +122,13 @@ def needs(value: Value) -> Phrase:
         last = max(each.last for each in windows)
         parts.append(sentence(f"{what} through {{}}", "Kurse bis {}", day_of(last)))
     return sentence("needs {}", "es fehlt: {}", joined("; ", parts))
+
+
+def not_varied(assumed: Iterable[Mapping[str, str]]) -> Phrase | None:
+    """The decisions that some members' ranges take at their default, or as planned."""
+    if not (names := dict.fromkeys(name for each in assumed for name in each)):
+        return None
+    en = "Decisions that are taken at their default, or as planned: {}."
+    return sentence(
+        en, "Mit Standard- oder Planwert angesetzte Entscheidungen: {}.", ", ".join(names)
+    )

@@ -8,7 +8,7 @@ from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.defined import conditions_by_fault, each_of, where_defined
 from planengine.analysis.intervals import is_finite
-from planengine.analysis.ranges import open_basis
+from planengine.analysis.ranges import OpenLens
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Unknown, unknowns
 from planengine.language.trace import Stage
@@ -85,8 +85,7 @@ class Model:
     def _highest(self) -> dict[str, dict[str, Value]]:
         """The most that each award can be over all outcomes, and not just those that are drawn."""
         setting = replace(self._setting)  # what this asks for is no ground of the result
-        opens = open_basis(setting.plan, setting.inputs, setting.year, setting.readings).lens
-        assert opens
+        opens = OpenLens(setting.plan, setting.year, decisions_too=False)
 
         def lens(unknown: Unknown, fact: Fact, member: str) -> Value:
             opened = opens(unknown, fact)

@@ -68,7 +68,8 @@ def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
     ]
     total = figure(ops.total(list(awarded.values())), otherwise=OPEN)
     rows.append(Row([words.TOTAL, *_span(whole), total], "strong"))
-    return Table(_COLUMNS, rows, words.name_of(member))
+    notes = list(filter(None, [words.not_varied([whole.assumed])]))
+    return Table(_COLUMNS, rows, words.name_of(member), notes=notes)
 
 
 def _span(each: Range | ComponentRange) -> list[Cell]:

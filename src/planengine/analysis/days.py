@@ -1,0 +1,153 @@
+"""Finds the days on which a plan's own tests of dates turn."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import date
+from fractions import Fraction
+from itertools import combinations
+
+from planengine.algebra.calendar import day_number, to_date
+from planengine.algebra.program import Program
+from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
+from planengine.analysis.situations import SamplePlan, Situation
+from planengine.analysis.watcher import Watcher
+from planengine.errors import InputError
+from planengine.inputs.model import Fact
+from planengine.language.declarations import REMAINING_YEARS, Section, Unknown, unknowns
+from planengine.language.formulas import Application, Formula
+from planengine.language.functions import FUNCTIONS
+from planengine.language.rules import Rule
+from planengine.language.types import DATE
+from planengine.pay.member_year import MemberYear
+
+_GIVE_DAYS = {"date", "add_months", "add_years", "month_end", "year_start", "year_end"}
+_YEARS_BACK, _YEARS_AHEAD = 25, 12
+_MOST_TESTS = 60
+
+
+@dataclass(frozen=True)
+class DateTest:
+    """A comparison that turns on dates. `gap` is its left side less its right."""
+
+    term: Term
+    gap: Program
+    dates: tuple[Unknown, ...]
+
+
+def _days_worked_out(watcher: Watcher) -> Iterator[date]:
+    for node, value in (each for _, seen in watcher.seen_in for each in seen.items()):
+        gives_day = isinstance(node, Application) and node.function.name in _GIVE_DAYS
+        if (gives_day or getattr(node, "type", None) == DATE) and isinstance(value, Fraction):
+            yield to_date(value)
+
+
+class DateTests:
+    """Some rules, worked out with every date unknown, and the role and the reason too."""
+
+    def __init__(
+        self, sample: SamplePlan, situation: Situation, rules: Iterable[Rule | Formula]
+    ) -> None:
+        self.sampler = sample.sampler
+        basis, watcher = sample.basis(situation), Watcher()
+        self._sample_lens = basis.lens
+        member = basis.inputs.members[0]
+        self._almanac = MemberYear(replace(basis, lens=None), member, self.sampler.year).scope()
+        self._service: dict[str, Unknown] = {}
+        basis.lens, basis.calculator = self._lens, watcher
+        scope = MemberYear(basis, member, self.sampler.year).scope()
+        self.values: dict[Rule | Formula, Value] = {}
+        for rule in rules:
+            with suppress(InputError):  # it shows wherever the rule is really worked out
+                self.values[rule] = scope.result_of(rule)
+        self.named_days = sorted(set(_days_worked_out(watcher)))
+        dates = (each for each in unknowns(*self.values.values()) if each.input.type == DATE)
+        self.input_dates = [each for each in dates if each.input.section is not Section.SERVICE]
+        self.tests = list(self._tests())[:_MOST_TESTS]
+
+    def _lens(self, unknown: Unknown, fact: Fact) -> Value:
+        declared = unknown.input
+        if declared is REMAINING_YEARS:
+            last_day, end = (self._day_of_service(name, unknown) for name in ("last_day", "end"))
+            return Term("calendar", "months_between", last_day + 1, end) / 12
+        if declared.section is Section.SERVICE:
+            return self._service.setdefault(declared.name, replace(unknown, detail=""))
+        assert self._sample_lens
+        is_date = declared.type == DATE and declared.section is not Section.PRICES
+        return unknown if is_date else self._sample_lens(unknown, fact)
+
+    def _day_of_service(self, name: str, like: Unknown) -> Unknown:
+        declared = replace(like.input, name=name, section=Section.SERVICE, type=DATE)
+        return self._service.setdefault(name, replace(like, input=declared))
+
+    def _tests(self) -> Iterator[DateTest]:
+        for term in walk(self.values.values()):
+            if not (isinstance(term, Term) and term.op in ("lt", "le", "eq", "min", "max")):
+                continue
+            for left, right in combinations(term.args, 2):
+                are_numbers = all(isinstance(each, Fraction | Symbol) for each in (left, right))
+                if are_numbers and any(x.input.type == DATE for x in unknowns(left, right)):
+                    yield self.of_comparison(term, left, right)
+
+    def of_comparison(self, term: Term, *sides: Value) -> DateTest:
+        left, right = sides
+        dates = (each for each in unknowns(left, right) if each.input.type == DATE)
+        return DateTest(term, self.program([left - right]), tuple(dates))
+
+    def options_named(self, name: str) -> list[str]:
+        """Those that the rules compare the role or the exit_reason with."""
+        unknown = self._service.get(name)
+        tests = (each for each in walk(self.values.values()) if isinstance(each, Term))
+        compared = (arg for x in tests if x.op == "eq" and unknown in x.args for arg in x.args)
+        return list(dict.fromkeys(arg for arg in compared if isinstance(arg, str)))
+
+    def program(self, outputs: list[Value]) -> Program:
+        return Program(outputs, {"calendar": self._look_up})
+
+    def _look_up(self, name: str, *args: Value) -> Value:
+        if None in args:
+            return None
+        with suppress(InputError):
+            found = FUNCTIONS[name].run(self._almanac, *args)
+            return found if is_known(found) else None
+        return None
+
+    def values_in(self, situation: Situation, program: Program) -> dict[Unknown, Value]:
+        """A value for each of the program's inputs."""
+        member, found = situation.member, {}
+        for each in program.inputs:
+            if each.input.section is Section.SERVICE:
+                name = each.input.name
+                value = member.terms[0].role if name == "role" else getattr(member, name)
+                found[each] = day_number(value) if isinstance(value, date) else value
+            elif each.input.type == DATE:
+                found[each] = self.sampler.day(each, situation.days)
+            else:
+                found[each] = self.sampler.baseline.get(each)
+        return found
+
+    def edges(self, test: DateTest, moved: Unknown, at: Mapping[Unknown, Value]) -> list[date]:
+        """The days on both sides of where the test turns, as one date moves."""
+
+        def sign(day: int) -> int | None:
+            (gap,) = test.gap({**at, moved: Fraction(day)})
+            return None if gap is None else (gap > 0) - (gap < 0)
+
+        year = self.sampler.year
+        ends = (date(year - _YEARS_BACK, 1, 1), date(year, 1, 1), date(year + _YEARS_AHEAD, 1, 1))
+        first, middle, last = (each.toordinal() for each in ends)
+        turns = {*_turns(sign, first, middle), *_turns(sign, middle, last)}
+        return sorted({date.fromordinal(day + side) for day in turns for side in (-1, 0)})
+
+
+def _turns(sign: Callable[[int], int | None], low: int, high: int) -> Iterator[int]:
+    """The first days after a change of sign, found by halving."""
+    pending = [(low, sign(low), high, sign(high))]
+    while pending:
+        low, before, high, after = pending.pop()
+        if before != after and high - low == 1:
+            yield high
+        elif before != after:
+            middle = (low + high) // 2
+            between = sign(middle)
+            pending += [(low, before, middle, between), (middle, between, high, after)]

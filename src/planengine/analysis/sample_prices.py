@@ -1,0 +1,108 @@
+"""Made-up price series: flat ones to search on, and ones that give the figures that were found."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from datetime import date
+from fractions import Fraction
+from functools import lru_cache
+
+from planengine.algebra import ops
+from planengine.algebra.calendar import DAY
+from planengine.algebra.terms import ONE
+from planengine.errors import Place
+from planengine.files.prices import Quote
+from planengine.inputs.exchange import is_trading_day
+from planengine.inputs.model import Inputs
+from planengine.inputs.prices import Listing, Prices
+from planengine.language.declarations import Unknown, Window
+from planengine.language.plan import Plan
+from planengine.pay.market import CLOSES, RATE
+
+_YEARS = range(-12, 13)  # around the award year
+_PEERS = 4
+_VOLUME = Fraction(100_000_000)
+_CENT = Fraction(1, 100)
+_PLACES = 6
+_PLACE = Place("sample prices")
+
+
+def with_flat_prices(inputs: Inputs, plans: Iterable[Plan], year: int) -> Inputs:
+    """`inputs` with a price for every trading day, so that each window is one unknown."""
+    plans = [each for each in plans if each.reads_prices]
+    if not plans:
+        return inputs
+    declared = {name: each for plan in plans for name, each in plan.series.items()}
+    series = {
+        f"{name}.peer{number}" if each.type.many else name: _flat(year)
+        for name, each in declared.items()
+        for number in range(1, _PEERS + 1)
+    }
+    rates = [name for name, each in declared.items() if each.type.options == ("rate",)]
+    series |= {name: inputs.series[name] for name in rates if name in inputs.series}
+    return replace(inputs, prices=_flat(year), series=series)
+
+
+@lru_cache(maxsize=4)
+def _flat(year: int) -> Prices:
+    first = date(year + _YEARS.start, 1, 1)
+    days = filter(is_trading_day, (first + DAY * n for n in range(365 * len(_YEARS))))
+    return Prices([Quote(day, ONE, _VOLUME) for day in days], _PLACE, Listing(dividends={}))
+
+
+def with_prices_that_give(inputs: Inputs, figures: Mapping[Unknown, Fraction]) -> Inputs:
+    """Flat prices, bent to these figures as nearly as overlapping windows allow."""
+    by_series: dict[str, dict[Unknown, Fraction]] = defaultdict(dict)
+    for unknown, value in figures.items():
+        if unknown.window:
+            by_series[unknown.window.series][unknown] = value
+
+    def bent(name: str, prices: Prices) -> Prices:
+        is_made_up = prices.place is _PLACE and name in by_series
+        return _bent(prices, by_series[name]) if is_made_up else prices
+
+    series = {name: bent(name, prices) for name, prices in inputs.series.items()}
+    return replace(inputs, prices=inputs.prices and bent("", inputs.prices), series=series)
+
+
+def _bent(flat: Prices, figures: Mapping[Unknown, Fraction]) -> Prices:
+    means = [
+        (each.window, value)
+        for each, value in figures.items()
+        if each.window and each.input.name in (*CLOSES, RATE)
+    ]
+    fixed: dict[int, Fraction] = {}  # by row
+    for window, mean in sorted(means, key=lambda each: (each[0].days, len(flat.rows(each[0])))):
+        _fill(fixed, flat, window, mean)
+    quotes, close = [], fixed[min(fixed)] if fixed else ONE
+    for row, day in enumerate(flat.days):
+        close = fixed.get(row, close)
+        quotes.append(Quote(day, close, _VOLUME))
+    return Prices(quotes, _PLACE, Listing(dividends=_dividends(flat, quotes, figures)))
+
+
+def _fill(fixed: dict[int, Fraction], flat: Prices, window: Window, mean: Fraction) -> None:
+    """The days that shorter windows have left free make up for those that they have taken."""
+    rows = flat.rows(window)
+    if window.days:
+        rows = range(rows.start - window.days + 1, rows.stop)
+    if not (free := [row for row in rows if row not in fixed]):
+        return
+    close = mean
+    if not window.days:
+        close = (mean * len(rows) - sum(fixed.get(row, 0) for row in rows)) / len(free)
+    fixed.update(dict.fromkeys(free, max(ops.rounded(close, _PLACES), _CENT)))
+
+
+def _dividends(
+    flat: Prices, quotes: list[Quote], figures: Mapping[Unknown, Fraction]
+) -> dict[date, Fraction]:
+    """One on the last day of each window that asks for some. Splits are not made up."""
+    found = {}
+    for unknown, value in figures.items():
+        if unknown.window and unknown.input.name in ("dividends_paid", "reinvested"):
+            last = quotes[flat.rows(unknown.window)[-1]]
+            amount = value if unknown.input.name == "dividends_paid" else (value - 1) * last.close
+            if amount > 0:
+                found[last.day] = ops.rounded(amount, _PLACES)
+    return found

@@ -1,0 +1,136 @@
+"""A plan on made-up inputs: as terms to search on, or with the values that were found."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from planengine.algebra.terms import ZERO, Value
+from planengine.analysis.sample_prices import with_flat_prices
+from planengine.analysis.samples import Assignment, Days, Sampler
+from planengine.inputs.model import Fact, Inputs, Member
+from planengine.language.declarations import NOT_SERVED, REMAINING_YEARS, Input, Section, Unknown
+from planengine.language.plan import Plan
+from planengine.language.trace import Stage
+from planengine.language.types import MONEY, Kind
+from planengine.pay.basis import Basis
+
+Varies = Callable[[Unknown, Fact], bool]
+
+_RAISE = Fraction(5, 4)
+_OF_A_COLLEAGUE = Fraction(4, 5)
+
+
+@dataclass(frozen=True)
+class Situation:
+    """All that shapes a calculation without being a figure in it."""
+
+    member: Member
+    others: tuple[Member, ...] = ()
+    days: Days = field(default_factory=dict)  # where they are not the typical ones
+    list_length: int | None = None
+    at_default: frozenset[str] = frozenset()  # inputs that are left to each plan's own default
+
+
+class SampleLens:
+    """What varies becomes an unknown or, with `at`, its value there.
+
+    Dates, weights and the lengths of lists are the situation's, so that terms hold only arithmetic.
+    """
+
+    def __init__(
+        self, sampler: Sampler, situation: Situation, varies: Varies, at: Assignment | None = None
+    ) -> None:
+        self.sampler, self.situation, self.varies, self.at = sampler, situation, varies, at
+
+    def __call__(self, unknown: Unknown, fact: Fact) -> Value:
+        declared = unknown.input
+        if not self.varies(unknown, fact):
+            is_to_come = fact.origin is Stage.MISSING and declared.default is not None
+            return declared.default if is_to_come else fact.value
+        typical = self.sampler.typical(declared, unknown.year, self.situation.list_length)
+        if declared.type.many:
+            return tuple(self._item(unknown, *each) for each in enumerate(typical, 1))
+        if declared.type.kind is Kind.DATE:
+            return self.sampler.day(unknown, self.situation.days)
+        return self._leaf(unknown, typical)
+
+    def _item(self, unknown: Unknown, number: int, typical: Value) -> Value:
+        detail = f"{unknown.detail} item {number}".strip()
+        if not unknown.input.fields:
+            return self._leaf(replace(unknown, detail=detail), typical)
+        record = {}
+        for name, declared in unknown.input.fields.items():
+            if self.sampler.name_of(declared) in self.situation.at_default:
+                record[name] = typical[name] if declared.default is None else declared.default
+            elif unknown.input.is_goals and name == "weight":
+                record[name] = typical[name]
+            else:
+                record[name] = self._leaf(
+                    replace(unknown, input=declared, detail=detail), typical[name]
+                )
+        return record
+
+    def _leaf(self, unknown: Unknown, typical: Value) -> Value:
+        if unknown.input.type.kind in (Kind.DATE, Kind.TEXT):
+            return typical
+        shared, baseline = self.sampler.shared(unknown), self.sampler.baseline
+        if shared not in baseline or not self.sampler.allows(shared, baseline[shared]):
+            unequal = typical * self._factor(unknown) if unknown.input.type == MONEY else typical
+            baseline[shared] = unequal if self.sampler.allows(shared, unequal) else typical
+        return shared if self.at is None else self.at.get(shared, baseline[shared])
+
+    def _factor(self, unknown: Unknown) -> Fraction:
+        """A change of terms changes something, and colleagues are not paid alike."""
+        if unknown.input.section is not Section.CONTRACT:
+            return Fraction(1)
+        factor = _RAISE if unknown.detail else Fraction(1)
+        return factor if unknown.member == self.situation.member.id else factor * _OF_A_COLLEAGUE
+
+
+@dataclass(frozen=True)
+class SamplePlan:
+    """A plan with all inputs made up. Those that have a default keep it, unless they are `read`."""
+
+    plan: Plan
+    readings: Mapping[str, str]
+    sampler: Sampler
+    read: Collection[str]  # by the sampler's names
+
+    def basis(
+        self, situation: Situation, at: Assignment | None = None, *, tracing: bool = False
+    ) -> Basis:
+        def varies(unknown: Unknown, fact: Fact) -> bool:
+            is_no_input = unknown.input is REMAINING_YEARS or NOT_SERVED in unknown.detail
+            return not is_no_input and self._varies(unknown.input, situation)
+
+        members = (self._with_blanks(x, situation) for x in (situation.member, *situation.others))
+        sampler = self.sampler
+        inputs = with_flat_prices(Inputs(tuple(members)), sampler.plans, sampler.year)
+        if not self.plan.reads_prices:
+            inputs = inputs.without_prices()
+        lens = SampleLens(sampler, situation, varies, at)
+        return Basis(self.plan, inputs, self.readings, lens, tracing=tracing)
+
+    def _varies(self, declared: Input, situation: Situation) -> bool:
+        if declared.section is Section.SERVICE:
+            return False
+        if declared.default is None or declared.section is Section.PRICES:
+            return True
+        name = self.sampler.name_of(declared)
+        return name in self.read and name not in situation.at_default
+
+    def _with_blanks(self, member: Member, situation: Situation) -> Member:
+        """With a fact for each term, for the lens to fill in. So each change has its own."""
+        declared = (each for each in self.plan.inputs.values() if not each.is_yearly)
+        names = [each.name for each in declared if self._varies(each, situation)]
+        first, *changes = member.terms
+        terms = [replace(first, facts=dict.fromkeys(names, Fact(ZERO)))]
+        for each in changes:
+            terms.append(
+                replace(each, facts=dict.fromkeys(names, Fact(ZERO, detail=str(each.since))))
+            )
+        leaving = member.exit
+        if leaving:  # or else both would be worked out from last year's pay
+            blanks = dict.fromkeys(("annual_pay", "last_drawn_pay"), Fact(ZERO))
+            leaving = replace(leaving, facts={**blanks, **leaving.facts})
+        return replace(member, terms=tuple(terms), exit=leaving)

@@ -1,0 +1,109 @@
+"""Turns what a search has found into ordinary inputs, on which the engine confirms it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.algebra.terms import Value
+from planengine.analysis.sample_prices import with_prices_that_give
+from planengine.analysis.situations import SampleLens
+from planengine.inputs.model import Fact, Inputs, Member
+from planengine.inputs.writing import as_shown
+from planengine.language.declarations import Section, Unknown
+from planengine.language.wording import Percentage
+from planengine.pay.basis import Basis
+
+Read = dict[Unknown, Value]
+
+_PLACES = 10  # a file cannot hold a third
+
+
+class Witness:
+    """`sample` has a `SampleLens` with values. `work` is all that will be asked of the basis.
+
+    The result has real price series, and notes in `read` each made-up value that is used.
+    """
+
+    def __init__(self, sample: Basis, work: Callable[[Basis], object]) -> None:
+        assert isinstance(sample.lens, SampleLens)
+        self._sample, self._lens = sample, sample.lens
+        self.read: Read = {}
+        self._has_prices = sample.inputs.prices is None
+        self.basis = replace(sample, lens=self._noting)
+        if not self._has_prices:
+            work(self.basis)
+            inputs = with_prices_that_give(sample.inputs, self.read)
+            self.basis = replace(sample, inputs=inputs, lens=self._noting)
+            self.read, self._has_prices = {}, True
+
+    def _noting(self, unknown: Unknown, fact: Fact) -> Value:
+        if not self._lens.varies(unknown, fact):
+            return self._lens(unknown, fact)
+        is_real = unknown.window and self._has_prices
+        value = fact.value if is_real else _writable(self._lens(unknown, fact))
+        self.read[unknown] = value
+        return value
+
+    def inputs(self) -> Inputs:
+        """All that was read so far, as files would give it."""
+        company: dict[int, dict[str, Fact]] = defaultdict(dict)
+        for unknown, value in self.read.items():
+            if unknown.input.section is Section.KPIS and unknown.year:
+                company[unknown.year][unknown.input.name] = Fact(value, is_own=False)
+        members = tuple(map(self._with_values, self.basis.inputs.members))
+        return replace(self.basis.inputs, members=members, company=dict(sorted(company.items())))
+
+    def _with_values(self, member: Member) -> Member:
+        def facts(section: Section, year: int | None = None, detail: str = "") -> dict[str, Fact]:
+            return {
+                each.input.name: Fact(value, detail=detail)
+                for each, value in self.read.items()
+                if (each.input.section, each.member) == (section, member.id)
+                if (each.year, each.detail) == (year, detail)
+            }
+
+        terms = [replace(member.terms[0], facts=facts(Section.CONTRACT))]
+        for each in member.terms[1:]:
+            changed = facts(Section.CONTRACT, detail=str(each.since))
+            terms.append(replace(each, facts={**terms[-1].facts, **changed}))
+        years = sorted({each.year for each in self.read if each.year})
+        decisions = {year: found for year in years if (found := facts(Section.DECISIONS, year))}
+        leaving = member.exit and replace(member.exit, facts=facts(Section.EXIT))
+        return replace(member, terms=tuple(terms), years=decisions, exit=leaving)
+
+
+def described(read: Read, member: str, year: int) -> dict[str, str]:
+    """By name, as --set takes it; with the year only where that matters."""
+    by_name: dict[str, Read] = defaultdict(dict)
+    for unknown, value in read.items():
+        name = unknown.input.name
+        if unknown.member not in (None, member):
+            name = f"{unknown.member}.{name}"
+        if unknown.window:
+            name += f" ({unknown.window})"
+        elif unknown.detail:
+            name += f" from {unknown.detail}"
+        by_name[name][unknown] = value
+    found: dict[str, str] = {}
+    for name, values in by_name.items():
+        texts = {each: as_shown(value, each.input) for each, value in values.items()}
+        is_timeless = len(set(texts.values())) == 1 and all(
+            each.input.section is not Section.DECISIONS or each.year == year for each in values
+        )
+        found |= {name if is_timeless else f"{name}[{x.year}]": text for x, text in texts.items()}
+    return found
+
+
+def _writable(value: Value) -> Value:
+    if isinstance(value, tuple):
+        return tuple(map(_writable, value))
+    if isinstance(value, Mapping):
+        in_percent = any(isinstance(each, Percentage) for each in value.values())
+        record = {name: _writable(each) for name, each in value.items()}
+        return {
+            name: Percentage(each) if in_percent and isinstance(each, Fraction) else each
+            for name, each in record.items()
+        }
+    return ops.rounded(value, _PLACES) if isinstance(value, Fraction) else value

@@ -1,0 +1,182 @@
+"""The Code on leaving the board: G.12 to G.14."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from planengine.algebra.terms import Value
+from planengine.analysis.bounds import Bounds
+from planengine.checks.findings import (
+    OR_DECLARE,
+    RestsOn,
+    Verdict,
+    Weight,
+    check,
+    met,
+    names,
+    not_met,
+    review,
+)
+from planengine.checks.leavers import Departure, departures, may_treat_leavers_apart
+from planengine.checks.severance import SPECIAL_REASONS, TAKEOVER, Excess, with_annual_pay
+from planengine.checks.severance_contracts import MOST_CONTRACTS, excesses_of_the_contracts
+from planengine.checks.severance_system import excesses_of_the_system, leavers, open_basis
+from planengine.checks.subject import Subject
+from planengine.inputs.model import Member
+from planengine.language.components import Component, PayKind
+from planengine.language.declarations import Input
+from planengine.language.plan import ExitPayment
+from planengine.language.rules import reachable
+from planengine.pay.severance import Leaver
+
+_SOME_ANNUAL_PAY = Fraction(1_200_000)
+
+
+def _departures(subject: Subject) -> Iterator[tuple[Component, Departure]]:
+    for component in filter(may_treat_leavers_apart, subject.variable):
+        yield from ((component, each) for each in departures(subject, component))
+
+
+@check("dcgk-g12", "G.12 DCGK", Weight.RECOMMENDATION)
+def open_awards_run_on(subject: Subject) -> Verdict:
+    """Leaving changes neither the targets nor the due dates of open awards"""
+    stated, fix = subject.entry("early_payout"), f"Keep the criteria and due dates{OR_DECLARE}"
+    doubt = None
+    for component, found in _departures(subject):
+        message = f"On {found.reason}, {component.name} {found.what}."
+        if found.is_certain:
+            return not_met(message, fix, component)
+        doubt = doubt or review(message, "Judge whether the targets still apply.", component)
+    if stated and subject.flag("early_payout.allowed"):
+        return not_met(str(stated.text), fix, stated).resting_on(RestsOn.STATED)
+    if doubt := doubt or _bought_out(subject):
+        return doubt
+    if apart := [each for each in subject.variable if may_treat_leavers_apart(each)]:
+        message = (
+            f"In all careers tried, leaving only takes a share of {names(x.name for x in apart)}."
+        )
+        return met(message, apart[0])
+    return met("Neither an amount's formula nor a due date turns on leaving.", stated)
+
+
+def _bought_out(subject: Subject) -> Verdict | None:
+    """A payment on leaving that is made of a long-term award's own target."""
+    fixed = [
+        x
+        for each in subject.plan.components.values()
+        if each.kind is not PayKind.LONG_TERM
+        for x in each.paying_rules()
+    ]
+    for component in (x for x in subject.components(PayKind.LONG_TERM) if list(x.grounds())):
+        own = {x for x in reachable(component.target) if isinstance(x, Input)} - set(
+            reachable(*fixed)
+        )
+        for payment in subject.plan.exit_payments.values():
+            if payment.kind != "severance" and own & set(
+                reachable(*(x.amount for x in payment.cases))
+            ):
+                message = f"{component.name} can lapse, and {payment.name} is made of its target."
+                return review(message, "Judge whether that settles open awards.", payment)
+    return None
+
+
+@check("dcgk-g13", "G.13 DCGK", Weight.RECOMMENDATION)
+def severance_cap(subject: Subject) -> Verdict:
+    """Pay on early leaving keeps within two years' pay and the remaining term, and is set off"""
+    first = next(iter(subject.plan.exit_payments.values()), None)
+    found = list(excesses_of_the_system(subject)) if first else []
+    whose = ""
+    if contracts := subject.contracts:
+        by_contract = list(excesses_of_the_contracts(subject))
+        if len(contracts.members) <= MOST_CONTRACTS:
+            whose = " under these contracts" if found else ""
+            found = [each for each in found if each.is_certain]
+        found = [*by_contract, *(replace(each, is_certain=False) for each in found)]
+    ordinary = [each for each in found if each.reason not in SPECIAL_REASONS]
+    if certain := [each for each in ordinary if each.is_certain]:
+        fix = f"Cap it at two years' pay and the remaining term{OR_DECLARE}"
+        return not_met(_told(certain[0]), fix, first)
+    if unset := _not_set_off(subject):
+        message = f"{names(each.name for each in unset)} are not set off against each other."
+        return not_met(message, f"Add 'less'{OR_DECLARE}", unset[1])
+    if found:
+        return _for_review(subject, min(found, key=lambda x: (x.is_non_compete, x not in ordinary)))
+    if not first:
+        return met("Nothing is promised on leaving.")
+    return met(f"All payments on early leaving keep within both limits{whose}.", first)
+
+
+def _told(excess: Excess) -> str:
+    months = round(excess.months_left)
+    limit = "two years' pay" if months >= 24 else "the pay for the remaining term"
+    left = f"{months} months" if months > 1 else "a month or less"
+    whose = f"{excess.member} gets" if excess.member else "the plan pays"
+    if not excess.is_certain:
+        whose = f"{excess.member} may get" if excess.member else "the plan may pay"
+    return f"On {excess.reason} with {left} left, {whose} more than {limit}."
+
+
+def _for_review(subject: Subject, excess: Excess) -> Verdict:
+    at = next(iter(subject.plan.exit_payments.values()), None)
+    if excess.is_non_compete:
+        whose = " under these contracts" if subject.contracts else ""
+        message = f"The cap is kept{whose}, but non-compete pay may pass the remaining term."
+        return review(message, "Judge whether the cap covers that pay too.", at)
+    if excess.reason in SPECIAL_REASONS:
+        message = f"The cap is kept on an ordinary exit. {_told(excess)}"
+        return review(message, "Judge whether the cap covers that case too.", at)
+    turns_on = f" That turns on {names(excess.turns_on)}." if excess.turns_on else ""
+    fix = "Cap it by annual_pay and remaining_years" + (
+        "." if subject.contracts else ", or add --contracts."
+    )
+    return review(_told(excess) + turns_on, fix, at)
+
+
+def _gross(subject: Subject, member: Member, payment: ExitPayment) -> Value:
+    member = with_annual_pay(member, _SOME_ANNUAL_PAY)
+    leaver = Leaver(open_basis(subject, member), member)
+    return leaver.entitlement(replace(payment, less=None)).amount
+
+
+def _can_pay(amount: Value) -> bool:
+    return Bounds().of(amount).high > 0
+
+
+def _not_set_off(subject: Subject) -> tuple[ExitPayment, ExitPayment] | None:
+    payments = subject.plan.exit_payments.values()
+    for clause in (each for each in payments if each.kind == "non_compete"):
+        for other in (each for each in payments if each.kind != "non_compete"):
+            if other.less == clause.name or clause.less == other.name:
+                continue
+            for member in leavers(subject):
+                is_covered = other.kind == "severance" or member.exit_reason not in SPECIAL_REASONS
+                if is_covered and all(
+                    _can_pay(_gross(subject, member, x)) for x in (other, clause)
+                ):
+                    return other, clause
+    return None
+
+
+@check("dcgk-g14", "G.14 DCGK", Weight.SUGGESTION)
+def no_takeover_pay(subject: Subject) -> Verdict:
+    """No payment is promised for a change of control"""
+    doubt = None
+    for payment in subject.plan.exit_payments.values():
+        if not (case := payment.case_for(TAKEOVER)):
+            continue
+        for member in (each for each in leavers(subject) if each.exit_reason == TAKEOVER):
+            assert member.exit
+            if not _can_pay(amount := _gross(subject, member, payment)):
+                continue
+            resigning = replace(member, exit=replace(member.exit, reason="resignation"))
+            if amount != _gross(subject, resigning, payment):
+                fix = "Remove it, or leave it: a suggestion needs no declaration."
+                return not_met(f"{payment.name} is paid on a change of control.", fix, case.amount)
+            if payment.kind != "non_compete":
+                message = f"{payment.name} is paid on a change of control, as on any resignation."
+                doubt = review(message, "Judge whether that is such a promise.", case.amount)
+    for component, found in _departures(subject):
+        if found.reason == TAKEOVER:
+            message = f"On a change of control, {component.name} {found.what}."
+            return review(message, "Judge whether that is such a promise.", component)
+    return doubt or met("None is provided.")

@@ -1,0 +1,104 @@
+"""What a component does, whatever the plan calls it."""
+
+from fractions import Fraction
+
+from planengine.algebra.terms import Value, is_known
+from planengine.analysis import intervals
+from planengine.analysis.bounds import Bounds
+from planengine.analysis.intervals import Interval, is_finite
+from planengine.analysis.samples import YEAR
+from planengine.checks.made_up_terms import made_up_years
+from planengine.checks.subject import Subject, asked_once
+from planengine.checks.waits import earliest_year
+from planengine.language.components import Component, PayKind
+from planengine.language.declarations import OUTCOMES, Input, Section, Unknown, unknowns
+from planengine.language.rules import AwardOf, reachable
+from planengine.language.types import Kind
+from planengine.pay.member_year import MemberYear
+from planengine.pay.requirements import requirement_tests
+
+_ANY_AGREED_FIGURE = Interval(Fraction(-(10**12)), Fraction(10**12))
+
+
+def with_those_it_follows(subject: Subject, component: Component) -> list[Component]:
+    found = [component]
+    for each in found:  # which grows meanwhile
+        awards = (x for x in reachable(*each.paying_rules()) if isinstance(x, AwardOf))
+        others = (subject.plan.components[x.component] for x in awards)
+        found += [other for other in dict.fromkeys(others) if other not in found]
+    return found
+
+
+def inputs_of(subject: Subject, component: Component) -> list[Input]:
+    """Those that decide its amount."""
+    rules = [x for each in with_those_it_follows(subject, component) for x in each.paying_rules()]
+    return [each for each in reachable(*rules) if isinstance(each, Input)]
+
+
+@asked_once
+def is_guaranteed(subject: Subject, component: Component) -> bool:
+    """Whether, in some role, no outcome takes it below its target or moves it at all."""
+    if not component.amount or any(each.factor for each in component.instalments):
+        return False
+
+    def holds(of: MemberYear) -> bool:
+        assert component.amount
+        span = Bounds().of(of.scope().value_of(component.amount))
+        target = of.scope().value_of(component.target) if component.target else span.high
+        return is_known(target) and 0 < min(target, span.high) <= span.low
+
+    return any(all(map(holds, made_up_years(subject, role))) for role in subject.plan.roles)
+
+
+def is_bounded(subject: Subject, component: Component) -> bool:
+    """Under any one contract, whatever the outcomes and the board's decisions.
+
+    A cap at so many salaries counts, even if salary follows the size of the company.
+    """
+    salaries = subject.components(PayKind.SALARY)
+    agreed = {each.name for salary in salaries for each in inputs_of(subject, salary)}
+
+    def of_leaf(leaf: Value) -> Interval:
+        interval = intervals.of_leaf(leaf)
+        is_input = isinstance(leaf, Unknown)
+        if is_input and (leaf.input.section is Section.CONTRACT or leaf.input.name in agreed):
+            interval = intervals.without_open_ends(leaf) & _ANY_AGREED_FIGURE
+            return Interval(interval.low or min(intervals.HAIR, interval.high), interval.high)
+        return interval
+
+    for role in subject.plan.roles:
+        of = subject.open_year(role)
+        bounds = Bounds(of_leaf).assuming(*(holds for _, _, holds in requirement_tests(of)))
+        if not is_finite(bounds.of(of.amount(component.name)).high):
+            return False
+    return True
+
+
+@asked_once
+def _outcomes(subject: Subject, component: Component) -> list[Unknown]:
+    """Those that its amount turns on, with all dates as early as the plan allows."""
+    of = earliest_year(subject, component, subject.plan.roles[-1]).of
+    parts = with_those_it_follows(subject, component)
+    values = [of.scope().result_of(rule) for each in parts for rule in each.paying_rules()]
+    return [each for each in unknowns(*values) if each.input.section in OUTCOMES]
+
+
+def years_measured(subject: Subject, component: Component) -> range:
+    """From the first year whose results it reads to the last, counted from the award year."""
+    years, year_of = [], subject.plan.calendar.year_of
+    for each in _outcomes(subject, component):
+        days = [each.window.first, each.window.last] if each.window else []
+        years += [year_of(day) for day in days] or [each.year or YEAR]
+    return range(min(years) - YEAR, max(years) - YEAR + 1) if years else range(0)
+
+
+def is_multi_year(subject: Subject, component: Component) -> bool:
+    """Growth over last year is a measure of one year."""
+    years = years_measured(subject, component)
+    return len(years) > 2 or (len(years) == 2 and years[-1] > 0)
+
+
+def follows_the_share_price(subject: Subject, component: Component) -> bool:
+    if component.units.is_settled_in_shares:
+        return True
+    return any(each.input.type.kind is Kind.PRICE for each in _outcomes(subject, component))

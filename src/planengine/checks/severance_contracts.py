@@ -1,0 +1,67 @@
+"""Whether the contracts that are given keep to the cap on early leaving."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from itertools import product
+
+from planengine.algebra import ops
+from planengine.algebra.calendar import DAY, NEVER, add_months
+from planengine.algebra.terms import ZERO
+from planengine.analysis.bounds import Bounds
+from planengine.checks.severance import Excess, owed_to, with_annual_pay
+from planengine.checks.subject import Subject
+from planengine.inputs.model import Exit, Member
+from planengine.language.declarations import unknowns
+from planengine.pay.basis import Basis
+
+MOST_CONTRACTS = 50
+_MONTHS_LEFT = (60, 36, 24, 13, 7, 1)
+
+
+def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
+    """Annual pay is the one that an exit gives, or else target pay."""
+    contracts = subject.contracts
+    assert contracts
+    for member in contracts.members[:MOST_CONTRACTS]:
+        given = member.exit.facts.get("annual_pay") if member.exit else None
+        annual_pay = (
+            given.value if given and not given.currency else contracts.ranges[member.id].target
+        )
+        if annual_pay is None:
+            yield Excess("dismissal", ZERO, False, turns_on=("annual_pay",), member=member.id)
+            continue
+        for leaver in _ways_to_leave(subject, member, contracts.year):
+            yield from _excess(contracts.basis, leaver, Fraction(annual_pay))
+
+
+def _ways_to_leave(subject: Subject, member: Member, year: int) -> Iterator[Member]:
+    if member.exit:
+        yield from [member] if member.last_day < member.end < NEVER else []
+        if member.end != NEVER:
+            return
+    first = max(member.start, subject.plan.calendar.span(year).first)
+    end = member.end if member.end != NEVER else add_months(first, _MONTHS_LEFT[0])
+    days = {max(first, add_months(end + DAY, -months) - DAY) for months in _MONTHS_LEFT}
+    for day, reason in product(sorted(days), subject.plan.exit_reasons):
+        if reason != "expiry" and day < end:
+            yield replace(member, end=end, exit=Exit(day, reason, day, day))
+
+
+def _excess(basis: Basis, member: Member, annual_pay: Fraction) -> Iterator[Excess]:
+    assert member.exit
+    agreed = member.exit.facts.get("agreed_severance")
+    owed = owed_to(basis, with_annual_pay(member, annual_pay))
+    if agreed and not agreed.currency:
+        owed = replace(owed, for_leaving=ops.larger(owed.for_leaving, agreed.value))
+    above = owed.above(annual_pay)
+    spans = [Bounds().of(each) for each in above]
+    if any(each.high > 0 for each in spans):
+        yield Excess(
+            member.exit_reason,
+            owed.months_left,
+            is_certain=any(each.low > 0 for each in spans[:2]),
+            is_non_compete=all(each.high <= 0 for each in spans[:2]),
+            turns_on=tuple(dict.fromkeys(each.input.name for each in unknowns(*above))),
+            member=member.id,
+        )

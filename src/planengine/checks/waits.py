@@ -1,0 +1,154 @@
+"""The earliest day on which an award can be paid or exercised."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+
+from planengine.algebra import ops
+from planengine.algebra.calendar import add_months, day_number, months_between, to_date
+from planengine.algebra.terms import ZERO, Term, Value
+from planengine.analysis.bounds import Bounds
+from planengine.analysis.days import DateTests
+from planengine.analysis.intervals import NO, is_finite
+from planengine.analysis.samples import YEAR, Days, someone
+from planengine.analysis.situations import Situation
+from planengine.checks.subject import Subject, asked_once
+from planengine.language.components import Component
+from planengine.language.declarations import Input, Section, unknowns
+from planengine.language.formulas import Formula
+from planengine.language.rules import Rule, reachable
+from planengine.language.types import DATE, Kind
+from planengine.pay.due import usual_year
+from planengine.pay.member_year import MemberYear
+from planengine.pay.requirements import requirement_tests
+
+
+@dataclass(frozen=True)
+class Wait:
+    months: Fraction  # from the first day of the award year, both days included
+    turns_on: tuple[str, ...] = ()  # inputs that nothing in the plan keeps from being so early
+    is_an_advance: bool = False
+
+    @property
+    def years(self) -> int:
+        return int(self.months // 12)
+
+    def __str__(self) -> str:
+        years, months = divmod(int(self.months), 12)
+        if not years:
+            return "in its award year"
+        parts = [
+            f"{n} {unit}{'s' * (n != 1)}" for n, unit in ((years, "year"), (months, "month")) if n
+        ]
+        return f"after {' and '.join(parts)}"
+
+
+@dataclass(frozen=True)
+class Earliest:
+    """A full year with every figure unknown, and every date as early as the plan allows.
+
+    That is the first day of the year under which it stands, unless a requirement holds it back.
+    """
+
+    of: MemberYear
+    days: Days
+    held_back: set[str]
+
+
+def wait_for(subject: Subject, component: Component, *, with_lock_up: bool = False) -> Wait:
+    """Over all roles, instalments and advances, for a member who stays."""
+    advances = [each.due for each in component.advances]
+    rules: list[Rule | Formula] = list(component.due_rules())
+    if component.form == "options" and component.units.exercise_date:
+        rules.append(component.units.exercise_date)
+    lock_up = component.units.locked_months if with_lock_up else 0
+    start, waits = subject.plan.calendar.span(YEAR).first, []
+    for role in subject.plan.roles:
+        earliest = earliest_year(subject, component, role)
+        if not component.instalments:
+            waits.append(Wait(Fraction(12 * (usual_year(earliest.of, component) - YEAR))))
+        for rule in rules:
+            day, free = _first_day(earliest, rule)
+            months = months_between(start, add_months(day, lock_up))
+            waits.append(Wait(months, tuple(free), rule in advances))
+    return min(waits, key=lambda each: (each.months, each.turns_on))
+
+
+def _first_day(earliest: Earliest, rule: Rule | Formula) -> tuple[date, list[str]]:
+    """And the inputs that are free to make it so early. Nothing is paid before the award year."""
+    of, calendar = earliest.of, earliest.of.basis.plan.calendar
+    read = [x for x in reachable(rule) if isinstance(x, Input) and x.section is not Section.SERVICE]
+    required = [holds for _, _, holds in requirement_tests(of)]
+    low = Bounds().assuming(*required).of(of.scope().result_of(rule)).low
+    if not is_finite(low):
+        return of.span.first, [each.name for each in read]
+    dates = [each.name for each in read if each.type == DATE]
+    free = [name for name in dates if name not in earliest.held_back]
+    if rule.type == DATE:
+        return to_date(max(ops.floor(low), day_number(of.span.first))), free
+    # What is due in year_of(settled) is not paid before that day.
+    year = calendar.span(min(max(int(low), YEAR), YEAR + 100))
+    named = (to_date(day) for (name, _), day in earliest.days.items() if name in dates)
+    return max([year.first, *(day for day in named if day <= year.last)]), free
+
+
+@asked_once
+def earliest_year(subject: Subject, component: Component, role: str) -> Earliest:
+    plan, member = subject.plan, someone(subject.plan, role)
+    required = [each.test for each in plan.requirements]
+    tests = DateTests(subject.sample, Situation(member), [*required, *component.rules()])
+    days = {
+        (each.input.name, each.year): day_number(plan.calendar.span(each.year or YEAR).first)
+        for each in tests.input_dates
+    }
+    situation, held_back = Situation(member, days=days), set()
+    bounds = Bounds().assuming(*_is_granted(tests, component))
+    comparisons = [x for each in required for x in _must_hold(tests.values.get(each), bounds)]
+    for comparison in comparisons * 2:  # one date may have to follow another
+        holds = tests.program([comparison])
+        at = tests.values_in(situation, holds)
+        for moved, day in _later_days(tests, comparison, at) if holds(at) == [False] else ():
+            if holds({**at, moved: day}) == [True]:
+                days[moved.input.name, moved.year] = day
+                held_back.add(moved.input.name)
+                break
+    basis = subject.sample.basis(situation)
+    return Earliest(MemberYear(basis, basis.inputs.members[0], YEAR), days, held_back)
+
+
+def _is_granted(tests: DateTests, component: Component) -> Iterator[Value]:
+    """What holds wherever there is an award to wait for."""
+    if component.granted_if:
+        yield tests.values.get(component.granted_if, True)
+    for each in unknowns(tests.values.get(component.target)) if component.target else ():
+        if each.input.type.kind in (Kind.MONEY, Kind.COUNT):
+            yield ops.less(ZERO, each)
+
+
+def _must_hold(condition: Value, bounds: Bounds) -> Iterator[Term]:
+    """The comparisons without which a condition cannot hold."""
+    match condition:
+        case Term(op="and"):
+            for part in condition.args:
+                yield from _must_hold(part, bounds)
+        case Term(op="or"):
+            possible = [part for part in condition.args if bounds.of(part) != NO]
+            if len(possible) == 1:
+                yield from _must_hold(possible[0], bounds)
+        case Term(op="not", args=(Term(op="lt" | "le" as op, args=(left, right)),)):
+            yield Term("le" if op == "lt" else "lt", right, left)
+        case Term(op="lt" | "le" | "eq"):
+            # One that also turns on a figure, or on the member, may hold on any day.
+            if all(
+                x.input.type == DATE and x.input.section is not Section.SERVICE
+                for x in unknowns(condition)
+            ):
+                yield condition
+
+
+def _later_days(tests: DateTests, comparison: Term, at: Value) -> Iterator[tuple[Value, Fraction]]:
+    test = tests.of_comparison(comparison, *comparison.args)
+    for moved in test.dates:
+        days = map(day_number, tests.edges(test, moved, at))
+        yield from ((moved, day) for day in days if day > at[moved])

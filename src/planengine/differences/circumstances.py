@@ -1,0 +1,106 @@
+"""The situations in which two sides are compared: those that their rules can tell apart."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from random import Random
+
+from planengine.algebra.calendar import NEVER
+from planengine.analysis.careers import Career, Careers, usual_career
+from planengine.analysis.days import DateTests
+from planengine.analysis.situations import SamplePlan, Situation
+from planengine.differences.sides import Cut, ExitPayments, Side
+from planengine.inputs.model import Member
+from planengine.language.declarations import Input, Section
+from planengine.language.rules import functions_in, reachable, reads_other_times, turns_on_leaving
+
+_LIST_LENGTHS = (1, 2, 3, 5, 0)
+_LONGEST_LIST = 12
+
+
+def inputs_read(side: Side) -> list[Input]:
+    """With the fields of its lists."""
+    found = [each for each in reachable(*side.rules()) if isinstance(each, Input)]
+    return [*found, *(field for each in found for field in each.fields.values())]
+
+
+def situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
+    """The plainest first, so that an example is no stranger than it must be."""
+    sampler = samples[0].sampler
+    usual = Situation(usual_career(sampler).member())
+    is_exit = isinstance(sides[0], ExitPayments)
+    if not is_exit:
+        yield usual
+    tests = [DateTests(x, usual, side.rules()) for side, x in zip(sides, samples, strict=True)]
+    careers = Careers(sampler, tests)
+    if is_exit:
+        first = Situation(careers.with_time_left()[0].member())
+        members = (each.member() for each in _leaving(careers))
+        yield from (Situation(x) for x in members if x.exit and x.end != NEVER)
+        bases = [
+            Situation(x.member())
+            for x in careers.crossed(careers.with_time_left()[:1], careers.all_reasons)
+        ]
+        yield from (x for base in bases for x in _with_other_inputs(sides, samples, base))
+        others = careers.with_other_days()
+        yield from (
+            replace(each, member=base.member) for each in others for base in [first, *bases]
+        )
+        return
+    yield from (Situation(each.member()) for each in careers.crossed([careers.usual]))
+    yield from _with_other_inputs(sides, samples, usual)
+    yield from _with_colleagues(sides, careers)
+    yield from (
+        Situation(each.member()) for each in _serving(sides, careers) if careers.serves(each)
+    )
+    yield from careers.with_other_days()
+
+
+def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:
+    rules = [rule for side in sides for rule in side.rules()]
+    yield from careers.crossed([*careers.joiners(), *careers.leavers()])
+    yield from careers.interrupted()
+    changes = list(careers.with_changes())
+    yield from changes if reads_other_times(*rules) else [changes[0], changes[-1]]
+    on_edges = careers.on_edges()
+    yield from careers.crossed(on_edges)
+    read = (each for side in sides for each in inputs_read(side))
+    reads_dates = any(x.section is Section.SERVICE and x.name != "role" for x in read)
+    if reads_dates or turns_on_leaving(*rules):
+        yield from careers.around_marks()
+        yield from careers.at_random(Random(0), on_edges)
+
+
+def _leaving(careers: Careers) -> Iterator[Career]:
+    on_edges = careers.on_edges()
+    others = [*careers.leavers(), *careers.interrupted(), *on_edges]
+    changed = [careers.leaving_on(careers.span.last, each) for each in careers.with_changes()]
+    yield from careers.crossed([*careers.with_time_left(), *others, *changed], careers.all_reasons)
+    random = Random(0)
+    for career in careers.at_random(random, on_edges):
+        yield replace(career, reason=random.choice(careers.all_reasons))
+
+
+def _with_other_inputs(
+    sides: Sequence[Side], samples: Sequence[SamplePlan], base: Situation
+) -> Iterator[Situation]:
+    """Lists of other lengths and weights, and each plan's own defaults where these differ."""
+    sampler = samples[0].sampler
+    old, new = ({sampler.name_of(x): x for x in inputs_read(side)} for side in sides)
+    if lists := [each for each in (*old.values(), *new.values()) if each.type.many]:
+        longest = (each.max_items for each in lists if (each.max_items or 0) <= _LONGEST_LIST)
+        for length in dict.fromkeys([*_LIST_LENGTHS, *filter(None, longest)]):
+            yield replace(base, list_length=length)
+    shared = (name for name in old if name in new)
+    differing = [name for name in shared if old[name].default != new[name].default]
+    defaulted = [x for x in differing if None not in (old[x].default, new[x].default)]
+    yield from (replace(base, at_default=frozenset([name])) for name in defaulted)
+
+
+def _with_colleagues(sides: Sequence[Side], careers: Careers) -> Iterator[Situation]:
+    rules = [rule for side in sides for rule in side.rules()]
+    if "board_sum" not in functions_in(*rules) and not isinstance(sides[0], Cut):
+        return
+    kinds = [*careers.crossed([careers.usual]), careers.joiners()[1], careers.leavers()[0]]
+    colleagues: list[Member] = [each.member(f"colleague_{n}") for n, each in enumerate(kinds, 1)]
+    for others in ([colleagues[0]], colleagues):
+        yield Situation(careers.usual.member(), tuple(others))

@@ -1,0 +1,77 @@
+"""Both payouts as one KPI moves."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+from itertools import count
+
+from planengine.algebra import ops
+from planengine.analysis.probes import Knob
+from planengine.analysis.samples import Assignment
+from planengine.differences.pairs import Pair
+from planengine.language.types import Type
+from planengine.language.wording import Text, show, to_decimal
+
+_TABLE_ROWS = 9
+_PLAUSIBLE = 5  # times an input's usual size
+_ROUND_FACTORS = (1, 2, Fraction(5, 2), 5)
+
+Points = tuple[tuple[Fraction, Fraction, Fraction], ...]  # input, old and new
+
+
+@dataclass(frozen=True, slots=True)
+class CurveRow:
+    value: str
+    old: Decimal
+    new: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Curves:
+    """With all else as in the example."""
+
+    input: str
+    rows: tuple[CurveRow, ...]
+    _type: Type
+    _label: Text
+    _example: Fraction
+    _points: Points  # at every corner
+
+    def mirrored(self) -> "Curves":
+        rows = tuple(CurveRow(row.value, row.new, row.old) for row in self.rows)
+        return replace(self, rows=rows, _points=tuple((x, b, a) for x, a, b in self._points))
+
+
+def curves_through(pair: Pair, at: Assignment) -> Curves | None:
+    """Along the first KPI that bends the payout and on which the gap depends."""
+    probes = pair.probes
+    for knob in (each for each in probes.knobs if each.is_outcome and not each.options):
+        reach = _PLAUSIBLE * probes.size(knob.first)
+        edges = [x for x in probes.edges(knob, at) if abs(x - at[knob.first]) <= reach]
+        if len(edges) < 2:
+            continue
+        grid = _grid(edges[0], edges[-1])
+        points = _along(pair, knob, at, [*grid, *probes.around(knob, edges)])
+        if len({old - new for _, old, new in points}) > 1:
+            declared, here = knob.first.input, at[knob.first]
+            rows = tuple(
+                CurveRow(show(x, declared.type), to_decimal(old), to_decimal(new))
+                for x, old, new in _along(pair, knob, at, [*grid, here])
+            )
+            return Curves(knob.name, rows, declared.type, declared.label, here, points)
+    return None
+
+
+def _along(pair: Pair, knob: Knob, at: Assignment, values: Iterable[Fraction]) -> Points:
+    allowed = sorted({value for value in values if pair.sampler.allows(knob.first, value)})
+    points = ((value, *pair.figures(knob.turned(at, value))[0]) for value in allowed)
+    return tuple((x, old, new) for x, old, new in points if old is not None and new is not None)
+
+
+def _grid(low: Fraction, high: Fraction) -> list[Fraction]:
+    """Round figures that span the range."""
+    steps = (Fraction(10) ** power * factor for power in count(-9) for factor in _ROUND_FACTORS)
+    step = next(step for step in steps if (high - low) / step < _TABLE_ROWS)
+    first, last = int(ops.floor(low / step)), -int(ops.floor(-high / step))
+    return [step * index for index in range(first, last + 1)]

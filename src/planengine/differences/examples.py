@@ -1,0 +1,184 @@
+"""An example of a difference: ordinary inputs, on which the engine has given both figures."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import Any
+
+from planengine.algebra.calendar import NEVER
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.analysis.defined import where_defined
+from planengine.analysis.plausible import satisfying
+from planengine.analysis.samples import Assignment
+from planengine.analysis.situations import SamplePlan, Situation
+from planengine.analysis.witness import Witness, described
+from planengine.differences.curves import Curves, curves_through
+from planengine.differences.pairs import Pair
+from planengine.differences.sides import ExitPayments, Figures, Side
+from planengine.errors import InputError
+from planengine.inputs.model import Inputs, Member
+from planengine.inputs.writing import contract_entry
+from planengine.language.wording import to_decimal
+from planengine.pay.basis import Basis
+from planengine.pay.member_year import MemberYear
+from planengine.pay.requirements import requirement_tests
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    inputs: Mapping[str, str]  # all that the two figures rest on
+    service: str  # the member's role and dates, in words
+    year: int
+    old: Decimal
+    new: Decimal
+    curves: Curves | None = None
+    figure: str = ""  # which one it is, if not the amount itself
+    command: str = "run"  # that repeats it
+    members: tuple[Mapping[str, Any], ...] = ()  # as in a contracts file; it is about the first
+    old_inputs: Mapping[str, str] = field(default_factory=dict)  # where the two plans take
+    new_inputs: Mapping[str, str] = field(default_factory=dict)  # different values
+    _files: tuple[Inputs, ...] = field(default=(), compare=False)  # for the old and the new plan
+
+    def mirrored(self) -> "Difference":
+        return replace(
+            self,
+            old=self.new,
+            new=self.old,
+            curves=self.curves and self.curves.mirrored(),
+            old_inputs=self.new_inputs,
+            new_inputs=self.old_inputs,
+            _files=self._files[::-1],
+        )
+
+
+def example_at(pair: Pair, at: Assignment) -> Difference | None:
+    """In figures as plain as show the difference. None if no inputs are found that both accept."""
+
+    def differs(tried: Assignment) -> bool:
+        return pair.differing(tried) is not None
+
+    try:
+        conditions = [
+            x
+            for pairing in zip(pair.sides, pair.samples, strict=True)
+            for x in _conditions(*pairing, pair.situation)
+        ]
+        plain = pair.probes.simplified(_in_full_amounts(pair, at), differs)
+    except InputError:
+        return None
+    for start in (plain, at):
+        accepted = satisfying(pair.sampler, conditions, start, differs)
+        if accepted and (found := confirmed(pair, (accepted, accepted))):
+            return replace(found, curves=None if found.figure else curves_through(pair, accepted))
+    return None
+
+
+def _in_full_amounts(pair: Pair, at: Assignment) -> Assignment:
+    """An edge gives a difference of one cent. Some way past it there is a more telling one."""
+
+    def gap(tried: Assignment) -> Value:
+        index = pair.differing(tried)
+        return (
+            ZERO
+            if index is None
+            else abs(pair.figures(tried)[index][0] - pair.figures(tried)[index][1])
+        )
+
+    probes = pair.probes
+    for knob in (each for each in probes.knobs if not each.options):
+        if gap(at) >= 1:
+            break
+        values = (at[knob.first] + side * probes.size(knob.first) / 5 for side in (1, -1))
+        allowed = [knob.turned(at, x) for x in values if pair.sampler.allows(knob.first, x)]
+        at = max([at, *allowed], key=gap)
+    return at
+
+
+def _conditions(side: Side, sample: SamplePlan, situation: Situation) -> Iterator[Value]:
+    """What the whole plan asks of the inputs."""
+    basis, year = sample.basis(situation), sample.sampler.year
+    for member in basis.inputs.members:
+        if isinstance(side, ExitPayments):
+            year = basis.plan.calendar.year_of(member.last_day)
+        of = MemberYear(basis, member, year)
+        yield from (holds for _, _, holds in requirement_tests(of))
+        if not isinstance(side, ExitPayments):
+            yield from where_defined([award.amount for award in of.awards()])
+
+
+def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
+    """What the engine itself gives for each side's values, if it accepts them and they differ."""
+    try:
+        (old, old_read, old_files), (new, new_read, new_files) = (
+            _run(side, sample, pair.situation, at)
+            for side, sample, at in zip(pair.sides, pair.samples, values, strict=True)
+        )
+    except InputError:
+        return None
+    pairs = {key: (old.get(key, ZERO), new.get(key, ZERO)) for key in (*old, *new)}
+    known = {key: each for key, each in pairs.items() if all(map(is_known, each))}
+    differing = [key for key, (one, other) in known.items() if abs(one - other) > pair.tolerance]
+    if not differing:
+        return None
+    key = differing[0] if "" in differing else min(differing, key=lambda x: all(known[x]))
+    apart = [name for name, text in old_read.items() if new_read.get(name, text) != text]
+    situation = pair.situation
+    return Difference(
+        inputs={name: x for name, x in {**old_read, **new_read}.items() if name not in apart},
+        service=described_service(situation),
+        year=pair.sampler.year,
+        old=to_decimal(known[key][0]),
+        new=to_decimal(known[key][1]),
+        figure=key,
+        command=pair.sides[0].command,
+        members=tuple(map(contract_entry, (situation.member, *situation.others))),
+        old_inputs={name: old_read[name] for name in apart},
+        new_inputs={name: new_read[name] for name in apart},
+        _files=(old_files, new_files),
+    )
+
+
+def _run(
+    side: Side, sample: SamplePlan, situation: Situation, at: Assignment
+) -> tuple[Figures, dict[str, str], Inputs]:
+    """The figures, the values that they rest on, and inputs for the whole plan."""
+    year = sample.sampler.year
+
+    def work(basis: Basis) -> None:
+        side.shown(basis, year)
+        side.check(basis, year)
+
+    witness = Witness(sample.basis(situation, at), work)
+    side.worked(witness.basis, year)
+    read = described(witness.read, situation.member.id, year)
+    work(witness.basis)
+    inputs = witness.inputs()
+    real = Basis(side.plan, inputs, side.readings)
+    side.check(real, year)
+    return side.shown(real, year), read, inputs
+
+
+def described_service(situation: Situation) -> str:
+    parts = [_career(situation.member), *(f"{x.id}: {_career(x)}" for x in situation.others)]
+    parts += [f"{name} at each plan's own default" for name in sorted(situation.at_default)]
+    return "; ".join(parts)
+
+
+def _career(member: Member) -> str:
+    parts = [f"{member.terms[0].role} since {member.start}"]
+    parts += [f"new terms as {each.role} from {each.since}" for each in member.terms[1:]]
+    parts += [f"unpaid from {each.first} to {each.last}" for each in member.unpaid]
+    for spell in member.unfit:
+        days = f"from {spell.span.first} to {spell.span.last}"
+        parts.append(f"unfit {days} with sick pay of {to_decimal(spell.sick_pay):,}")
+    if member.end != NEVER:
+        parts.append(f"contract to {member.end}")
+    if leaving := member.exit:
+        parts.append(f"{leaving.reason} on {leaving.last_day}")
+        if leaving.notice_given != NEVER:
+            parts.append(f"notice given on {leaving.notice_given}")
+        if leaving.office_ended != leaving.last_day:
+            parts.append(f"in office through {leaving.office_ended}")
+        if leaving.last_worked != leaving.last_day:
+            parts.append(f"working through {leaving.last_worked}")
+    return ", ".join(parts)

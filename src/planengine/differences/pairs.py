@@ -1,0 +1,127 @@
+"""Both sides' figures in one situation, as functions of the inputs."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
+from random import Random
+
+from planengine.algebra import ops
+from planengine.algebra.program import Program
+from planengine.algebra.terms import ZERO, Term, Value, is_known, walk
+from planengine.analysis.probes import Probes
+from planengine.analysis.samples import Assignment, Sampler
+from planengine.analysis.situations import SamplePlan, Situation
+from planengine.differences.sides import Side
+from planengine.errors import InputError
+
+_RANDOM_PROBES = 300
+_RANDOM_PROBES_IN_BRIEF = 30
+_WANDERING = 120
+
+
+class OneSidedError(Exception):
+    """Only one plan can be worked out in a situation."""
+
+    def __init__(self, index: int, error: InputError) -> None:
+        self.index, self.error = index, error  # of the side that refuses
+
+
+class Pair:
+    """`tolerance` is what rounding alone can explain. Raises InputError if both sides refuse."""
+
+    def __init__(
+        self,
+        sides: Sequence[Side],
+        samples: Sequence[SamplePlan],
+        situation: Situation,
+        tolerance: Fraction,
+    ) -> None:
+        self.sides, self.samples, self.situation = sides, samples, situation
+        self.sampler: Sampler = samples[0].sampler
+        self.tolerance = tolerance
+        worked, errors = [], []
+        for index, (side, sample) in enumerate(zip(sides, samples, strict=True)):
+            try:
+                worked.append(side.worked(sample.basis(situation), self.sampler.year))
+            except InputError as error:
+                errors.append(OneSidedError(index, error))
+        if errors:
+            raise errors[0] if worked else errors[0].error
+        old, new = worked
+        self.keys = list(dict.fromkeys([*old.figures, *new.figures]))
+        self.terms = [each.figures.get(key, ZERO) for each in worked for key in self.keys]
+        premises = dict.fromkeys([*old.premises, *new.premises])
+        pairs = ((old.premises.get(key, ZERO), new.premises.get(key, ZERO)) for key in premises)
+        self._comparable = ops.all_of(*(ops.equal(a, b) for a, b in pairs if a != b))
+
+    @property
+    def identity(self) -> tuple[Value, ...]:
+        """Situations that lead to the same terms need to be probed only once."""
+        return self._comparable, *self.keys, *self.terms
+
+    @property
+    def is_one_term(self) -> bool:
+        return self.terms[: len(self.keys)] == self.terms[len(self.keys) :]
+
+    def features(self) -> set[Value]:
+        """Its inputs, and the tests and limits at which it bends."""
+        switches = ("lt", "le", "eq", "min", "max")
+        return {x for x in walk(self.terms) if not isinstance(x, Term) or x.op in switches}
+
+    @cached_property
+    def _program(self) -> Program:
+        return Program([self._comparable, *self.terms])
+
+    def figures(self, at: Assignment) -> list[tuple[Value, Value]]:
+        """Old and new, for each key; None where a plan refuses. Empty if the premises differ."""
+        comparable, *values = self._program(at)
+        half = len(self.keys)
+        return (
+            list(zip(values[:half], values[half:], strict=True)) if comparable is not False else []
+        )
+
+    def differing(self, at: Assignment) -> int | None:
+        """The first key under which both plans give a figure, and not the same."""
+        return self.first_difference(self.figures(at))
+
+    def first_difference(self, figures: Sequence[tuple[Value, Value]]) -> int | None:
+        if any(old is None or new is None for old, new in figures):
+            return None
+        gaps = (abs(old - new) for old, new in figures)
+        return next((index for index, gap in enumerate(gaps) if gap > self.tolerance), None)
+
+    @cached_property
+    def probes(self) -> Probes:
+        """Raises InputError if the rules are too large to search."""
+        pairs = zip(self.sides, self.samples, strict=True)
+        traced = (
+            s.worked(x.basis(self.situation, tracing=True), self.sampler.year) for s, x in pairs
+        )
+        terms = [each for each in self.terms if not is_known(each)]
+        return Probes(self.sampler, terms, [step for each in traced for step in each.steps])
+
+    def size(self, at: Assignment) -> Fraction:
+        """How much is paid there, by which results are ranked from low to high."""
+        return sum((abs(x) for pair in self.figures(at) for x in pair if x is not None), ZERO)
+
+    def thorough(self, random: Random) -> Iterator[Assignment]:
+        """On, just below and just above every edge, on a walk between them, and at random."""
+        probes = self.probes
+        yield probes.baseline
+        yield from self._along_edges(probes.baseline)
+        walked = list(probes.wander(random, _WANDERING))
+        yield from walked
+        for base in (max([probes.baseline, *walked], key=self.size), probes.at_random(random)):
+            yield from self._along_edges(base)
+        yield from (probes.at_random(random) for _ in range(_RANDOM_PROBES))
+        for knob in probes.knobs:
+            yield from (knob.turned(probes.baseline, value) for value in probes.extremes(knob))
+
+    def brief(self, random: Random, start: Assignment) -> Iterator[Assignment]:
+        yield from self._along_edges(start)
+        yield from (self.probes.at_random(random) for _ in range(_RANDOM_PROBES_IN_BRIEF))
+
+    def _along_edges(self, base: Assignment) -> Iterator[Assignment]:
+        for knob in self.probes.all_knobs:
+            values = self.probes.around(knob, self.probes.edges(knob, base))
+            yield from (knob.turned(base, value) for value in values)

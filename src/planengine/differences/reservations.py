@@ -1,0 +1,60 @@
+"""What stands in the way of "the same", although no difference was found. Each gives the reason."""
+
+from collections.abc import Sequence
+
+from planengine.differences.circumstances import inputs_read
+from planengine.differences.proof import Form, Forms, NormalForm
+from planengine.differences.renames import RenamedInput
+from planengine.differences.sides import Awards, ExitPayments, Side
+from planengine.language.declarations import Input, Section
+from planengine.language.formulas import Formula
+from planengine.language.rules import reachable
+from planengine.language.types import Kind
+
+
+def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[RenamedInput]) -> str:
+    """Even on a proof."""
+    if not isinstance(old, Awards | ExitPayments):
+        return ""
+    read = {each.name for each in inputs_read(new)}
+    for each in renamed:
+        if each.new in read and not each.is_certain:
+            return (
+                f"It is the same if {each.new} is the figure that was called {each.old}."
+                " The same 'label' on both would say so."
+            )
+    before, after = _requirements(old, forms), _requirements(new, forms)
+    for form, names in {**before, **after}.items():
+        if (form in before) != (form in after):
+            return (
+                "It is the same where both plans accept the inputs,"
+                f" but a requirement on {names[0]} has changed."
+            )
+    return ""
+
+
+def _requirements(side: Side, forms: Forms) -> dict[Form, list[str]]:
+    """Those that limit its inputs: its yearly ones or, where a requirement has none, its terms."""
+    read, found = inputs_read(side), {}
+    for each in side.plan.requirements:
+        inputs = [x for x in reachable(each.test) if isinstance(x, Input)]
+        inputs = [x for x in inputs if x.section is not Section.SERVICE]
+        limited = [x for x in inputs if x.is_yearly] or inputs
+        if names := [x.name for x in limited if x in read]:
+            normal = NormalForm(forms, side.plan, side.readings, side.renamed)
+            found[normal.rule(each.test)] = names
+    return found
+
+
+def beyond_probes(old: Side, new: Side, forms: Forms) -> str:
+    """What probes do not vary."""
+    currencies = {NormalForm(forms, x.plan, x.readings, x.renamed).currencies() for x in (old, new)}
+    if len(currencies) > 1:
+        return "The currency or an exchange rate has changed, and other currencies are not probed."
+    formulas = [x for x in reachable(*old.rules(), *new.rules()) if isinstance(x, Formula)]
+    if any(type_.kind is Kind.TEXT for each in formulas for _, type_ in each.blanks):
+        return "A rule compares texts, which are not probed."
+    for each in (*inputs_read(old), *inputs_read(new)):
+        if each.type.kind is Kind.DATE and (each.type.many or "." in each.name):
+            return f"The dates in {each.name} are not probed."
+    return ""

@@ -1,0 +1,217 @@
+"""What is compared: some awards, when one is paid, payments on leaving, or the maximum's cut."""
+
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value
+from planengine.differences.proof import NormalForm
+from planengine.language.components import Component
+from planengine.language.formulas import Formula
+from planengine.language.plan import Plan
+from planengine.language.rules import AwardOf, Rule, reachable
+from planengine.language.trace import Step
+from planengine.pay.basis import Basis
+from planengine.pay.due import Due
+from planengine.pay.leaving import exits_on
+from planengine.pay.ledger import Ledger
+from planengine.pay.maximum import groups
+from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
+from planengine.pay.portions import advances_of
+from planengine.pay.run import checked_groups
+from planengine.pay.severance import Leaver
+
+Figures = Mapping[str, Value]  # by what each is, in words; "" for the plain amount
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A figure that only one side has counts as zero on the other."""
+
+    figures: Figures
+    steps: list[Step] = field(default_factory=list)
+    premises: Figures = field(default_factory=dict)  # where these differ, nothing is compared
+
+
+@dataclass(frozen=True)
+class Side(ABC):
+    """Part of one plan, under the readings chosen, for the first member of a basis."""
+
+    plan: Plan
+    readings: Mapping[str, str]
+    renamed: Mapping[str, str]  # the other plan's names: of inputs, and as award.NAME
+    names: tuple[str, ...] = ()
+
+    command = "run"  # that repeats an example
+    is_more_than_its_form = False  # an example shows figures that its form does not hold
+
+    @abstractmethod
+    def own_rules(self) -> list[Rule | Formula]: ...
+
+    @abstractmethod
+    def form(self, normal: NormalForm) -> Hashable: ...
+
+    @abstractmethod
+    def worked(self, basis: Basis, year: int) -> Worked: ...
+
+    def shown(self, basis: Basis, year: int) -> Figures:
+        """What the command gives for real inputs."""
+        return self.worked(basis, year).figures
+
+    def check(self, basis: Basis, year: int) -> None:
+        """Raises where the command refuses."""
+        checked_groups(basis, year)
+
+    @property
+    def components(self) -> list[Component]:
+        return [self.plan.components[name] for name in self.names]
+
+    def rules(self) -> list[Rule | Formula]:
+        """With those of the awards that they build on."""
+        found, seen = self.own_rules(), set()
+        for rule in found:  # which grows meanwhile
+            for each in reachable(rule):
+                if isinstance(each, AwardOf) and each.component not in seen:
+                    seen.add(each.component)
+                    found += self.plan.components[each.component].award_rules()
+        return found
+
+
+def _first_member(basis: Basis, year: int) -> MemberYear:
+    return MemberYear(basis, basis.inputs.members[0], year)
+
+
+class Awards(Side):
+    """The sum of some awards, before the maximum's cut."""
+
+    def own_rules(self) -> list[Rule | Formula]:
+        return [rule for each in self.components for rule in each.award_rules()]
+
+    def form(self, normal: NormalForm) -> Hashable:
+        return tuple(sorted(map(normal.award, self.components)))
+
+    def worked(self, basis: Basis, year: int) -> Worked:
+        awards = list(map(_first_member(basis, year).award, self.names))
+        steps = [step for award in awards for step in award.steps]
+        return Worked({"": ops.total([award.amount for award in awards])}, steps)
+
+
+@dataclass(frozen=True)
+class Timing(Side):
+    """When an award is paid, apart from what it comes to."""
+
+    by_day: bool = False  # both plans name days
+
+    command = "ledger"
+    is_more_than_its_form = True
+
+    def own_rules(self) -> list[Rule | Formula]:
+        return list(self.components[0].rules())
+
+    def form(self, normal: NormalForm) -> Hashable:
+        return normal.timing(self.components[0])
+
+    def _when(self, due: Due) -> str:
+        return f"on {due.day}" if self.by_day and due.day else f"in {due.year}"
+
+    def worked(self, basis: Basis, year: int) -> Worked:
+        of, component = _first_member(basis, year), self.components[0]
+        award = of.award(component.name)
+        pays = ops.less(ZERO, award.amount)
+        figures: dict[str, Value] = defaultdict(lambda: ZERO)
+        for portion in award.portions:
+            figures[f"share {self._when(portion.due)}"] += ops.choose(pays, portion.share, ZERO)
+        for advance in advances_of(of, component):
+            figures[f"advance {self._when(advance.due)}"] += ops.choose(pays, advance.amount, ZERO)
+        return Worked(dict(figures), award.steps, {"pays": ops.choose(pays, 1, ZERO)})
+
+    def shown(self, basis: Basis, year: int) -> Figures:
+        ledger = Ledger(basis, year, award_year=year)
+        tranche = ledger.tranche(basis.inputs.members[0], year, self.names[0])
+        figures: dict[str, Value] = defaultdict(lambda: ZERO)
+        for entry in tranche.payments_through(year + LONGEST_TRANCHE):
+            figures[f"the payment {self._when(Due(entry.year, entry.day))}"] += entry.amount
+        return dict(figures)
+
+
+class ExitPayments(Side):
+    """The sum of some payments on leaving, for a given annual pay."""
+
+    command = "exit"
+
+    def own_rules(self) -> list[Rule | Formula]:
+        payments = [self.plan.exit_payments[name] for name in self.names]
+        payments += [self.plan.exit_payments[each.less] for each in payments if each.less]
+        amounts = [case.amount for each in payments for case in each.cases]
+        return [*amounts, *(x.due for each in payments for x in each.instalments)]
+
+    @property
+    def components(self) -> list[Component]:
+        return []
+
+    def form(self, normal: NormalForm) -> Hashable:
+        return tuple(sorted(normal.exit_payment(self.plan.exit_payments[x]) for x in self.names))
+
+    def worked(self, basis: Basis, year: int) -> Worked:
+        leaver, steps = Leaver(basis, basis.inputs.members[0]), []
+        figures: dict[str, Value] = defaultdict(lambda: ZERO)
+        for name in self.names:
+            owed = leaver.entitlement(self.plan.exit_payments[name])
+            figures[""] += owed.amount
+            figures["the entitlement, as against a ceiling,"] += (
+                ZERO if owed.is_ceiling else owed.amount
+            )
+            for _, due, amount in leaver.instalments(owed):
+                figures[f"the part due {'on' if due.day else 'in'} {due}"] += amount
+            steps += owed.steps
+        return Worked(dict(figures), steps)
+
+    def check(self, basis: Basis, year: int) -> None:
+        exits_on(basis, None, None, [basis.inputs.members[0].id])
+
+
+class Cut(Side):
+    """What the maximum takes off, where the awards before it agree."""
+
+    def own_rules(self) -> list[Rule | Formula]:
+        awards = [rule for each in self.components for rule in each.award_rules()]
+        return [*self._limits(), *awards]
+
+    @property
+    def components(self) -> list[Component]:
+        return list(self.plan.components.values())
+
+    def _limits(self) -> list[Rule]:
+        maximum = self.plan.maximum
+        assert maximum
+        return [
+            *filter(None, (maximum.limit, maximum.lift)),
+            *(x.limit for x in maximum.caps.values()),
+        ]
+
+    def form(self, normal: NormalForm) -> Hashable:
+        assert self.plan.maximum
+        return normal.maximum(self.plan.maximum)
+
+    def worked(self, basis: Basis, year: int) -> Worked:
+        group = groups(basis, year)[0]
+        of, figures, premises = group.members[0], {}, {}
+        for name in self.plan.components:
+            shared = self.renamed.get(f"award.{name}", name).removeprefix("award.")
+            figures[f"the cut on {shared}"] = group.cut_from(of, name)
+            premises[shared] = of.amount(name)
+        figures["what stays above the limit"] = group.cuts.excess
+        return Worked(figures, group.steps, premises)
+
+
+class Limit(Cut):
+    """The maximum's own amount, for where the awards never agree."""
+
+    def own_rules(self) -> list[Rule | Formula]:
+        return list(self._limits())
+
+    def worked(self, basis: Basis, year: int) -> Worked:
+        group = groups(basis, year)[0]
+        return Worked({"the limit": group.limit}, group.steps)

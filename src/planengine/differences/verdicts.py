@@ -1,0 +1,150 @@
+"""The verdict on each component, each payment on leaving and the maximum."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from planengine.differences.behaviour import Behaviour, Judge
+from planengine.differences.renames import Renames
+from planengine.differences.sides import Awards, Cut, ExitPayments, Limit, Side, Timing
+from planengine.language.components import Component
+from planengine.language.plan import ExitPayment, Plan
+from planengine.language.types import DATE
+from planengine.pay.due import CENT
+
+Part = Component | ExitPayment
+How = Literal["split", "merged", "shifted"]
+
+
+@dataclass(frozen=True, slots=True)
+class Regrouping:
+    """Parts that were split, merged or shifted, and together pay what they did."""
+
+    of: Literal["component", "leaving"]
+    kind: How
+    old: tuple[str, ...]
+    new: tuple[str, ...]
+    probes: int
+    up_to_rounding: bool  # each part is rounded to the cent on its own
+
+
+class Verdicts:
+    def __init__(
+        self, plans: Sequence[Plan], readings: Sequence[Mapping[str, str]], renames: Renames
+    ) -> None:
+        self.old, self.new = plans
+        self._readings, self._renames = readings, renames
+        self._judge = Judge(self.old, self.new, renames.inputs)
+
+    def _sides(
+        self, kind: type[Side], old: Sequence[str] = (), new: Sequence[str] = ()
+    ) -> tuple[Side, Side]:
+        return (
+            kind(self.old, self._readings[0], self._renames.in_formulas, tuple(old)),
+            kind(self.new, self._readings[1], {}, tuple(new)),
+        )
+
+    def components(self) -> dict[str, Behaviour]:
+        def judged(before: str, after: str) -> Behaviour:
+            found = self._judge.behaviour(*self._sides(Awards, [before], [after]))
+            return replace(found, timing=self._timing(before, after))
+
+        parts = self.old.components, self.new.components
+        return dict(_each(*parts, self._renames.components, judged))
+
+    def _timing(self, before: str, after: str) -> Behaviour:
+        parts = self.old.components[before], self.new.components[after]
+        by_day = all(
+            each.instalments and all(due.type == DATE for due in each.due_rules()) for each in parts
+        )
+        old, new = self._sides(Timing, [before], [after])
+        assert isinstance(old, Timing) and isinstance(new, Timing)
+        return self._judge.compare(replace(old, by_day=by_day), replace(new, by_day=by_day))
+
+    def exit_payments(self) -> dict[str, Behaviour]:
+        def judged(before: str, after: str) -> Behaviour:
+            return self._judge.behaviour(*self._sides(ExitPayments, [before], [after]))
+
+        parts = self.old.exit_payments, self.new.exit_payments
+        return dict(_each(*parts, self._renames.exit_payments, judged))
+
+    def maximum(self) -> Behaviour | None:
+        if not (self.old.maximum and self.new.maximum):
+            if not (either := self.old.maximum or self.new.maximum):
+                return None
+            return Behaviour("added" if self.new.maximum else "removed", str(either.label))
+        found = self._judge.compare(*self._sides(Cut))
+        if found.pay == "undecided":
+            limit = self._judge.compare(*self._sides(Limit))
+            found = limit if limit.pay == "changed" else found
+        return replace(found, label=str(self.new.maximum.label))
+
+    def regroupings(
+        self, components: Mapping[str, Behaviour], exit_payments: Mapping[str, Behaviour]
+    ) -> Iterator[Regrouping]:
+        yield from self._regrouped(Awards, components, self.old.components, self.new.components)
+        payments = self.old.exit_payments, self.new.exit_payments
+        yield from self._regrouped(ExitPayments, exit_payments, *payments)
+
+    def _regrouped(
+        self,
+        kind: type[Side],
+        verdicts: Mapping[str, Behaviour],
+        old: Mapping[str, Part],
+        new: Mapping[str, Part],
+    ) -> Iterator[Regrouping]:
+        """Those that are not the same: of each kind together, or else all of them."""
+        moved = {name: x for name, x in verdicts.items() if x.pay not in ("same", "undecided")}
+        before = [x.renamed_from or name for name, x in moved.items() if x.pay != "added"]
+        after = [name for name, each in moved.items() if each.pay != "removed"]
+        for part_kind in dict.fromkeys(old[name].kind for name in before):
+            olds = [name for name in before if old[name].kind == part_kind]
+            news = [name for name in after if new[name].kind == part_kind]
+            if found := self._same_in_all(kind, olds, news):
+                yield found
+                before = [name for name in before if name not in olds]
+                after = [name for name in after if name not in news]
+        if len({old[x].kind for x in before} | {new[x].kind for x in after}) > 1:
+            yield from filter(None, [self._same_in_all(kind, before, after)])
+
+    def _same_in_all(self, kind: type[Side], old: list[str], new: list[str]) -> Regrouping | None:
+        if not (old and new):
+            return None
+        sides = self._sides(kind, old, new)
+        found = self._judge.compare(*sides, tolerance=CENT * (len(old) + len(new) - 1))
+        if found.pay != "same":
+            return None
+        is_exact = self._judge.compare(*sides).pay == "same"
+        if len(old) == len(new) == 1 and not is_exact:
+            return None
+        return Regrouping(
+            of="component" if kind is Awards else "leaving",
+            kind=_how(len(old), len(new)),
+            old=tuple(old),
+            new=tuple(new),
+            probes=found.probes,
+            up_to_rounding=not is_exact,
+        )
+
+
+def _how(before: int, after: int) -> How:
+    if before == after:
+        return "shifted"
+    return "split" if before < after else "merged"
+
+
+def _each(
+    old: Mapping[str, Part],
+    new: Mapping[str, Part],
+    renamed: Mapping[str, str],
+    judged: Callable[[str, str], Behaviour],
+) -> Iterator[tuple[str, Behaviour]]:
+    """By the new plan's names."""
+    former = {after: before for before, after in renamed.items()}
+    for name, part in new.items():
+        before = former.get(name, name)
+        found = judged(before, name) if before in old else Behaviour("added")
+        yield name, replace(found, label=str(part.title), renamed_from=former.get(name))
+    for name, part in old.items():
+        if name not in new and name not in renamed:
+            yield name, Behaviour("removed", str(part.title))
