@@ -6,7 +6,7 @@ from decimal import Decimal
 from textwrap import shorten
 
 from planengine.differences.behaviour import Behaviour
-from planengine.differences.diff import Diff, Topic, all_verdicts
+from planengine.differences.diff import Diff, Topic, all_verdicts, say_the_same
 from planengine.differences.euros import Amounts, MemberChange
 from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
@@ -30,7 +30,7 @@ _RANGE = {
 
 def page(result: Diff, in_full: bool) -> Iterator[Block]:
     yield Heading(f"{result.old} → {result.new}", 1)
-    if not result.changes and not result.members:
+    if say_the_same(result) and not result.members:
         yield Paragraph("The plans say the same.", "good")
         return
     yield Bullets([f"{name} = {choice}" for name, choice in result.readings.items()], "Readings")

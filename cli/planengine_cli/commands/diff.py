@@ -5,7 +5,7 @@ import typer
 
 import planengine
 from planengine.compiler.plan import load_plan
-from planengine.differences.diff import diff
+from planengine.differences.diff import diff, say_the_same
 from planengine.errors import all_or_refuse, refuse
 from planengine.simulation import DRAWS, SEED
 from planengine_cli import options
@@ -79,5 +79,5 @@ def command(
         write_page(out, diff_page(result, language), map(Path, read))
     if examples:
         save_examples(examples, result, {"old": (old, before), "new": (new, after)})
-    if exit_code and result.changes:
+    if exit_code and not say_the_same(result):
         raise typer.Exit(CHANGED)

@@ -126,6 +126,10 @@ class Careers:
             found += [replace(self.usual, unfit=(each,)) for each in (*spells, *across_years)]
         return [*found, *(self.leaving_on(self._day(2, 9), each) for each in found)]
 
+    def unpaid_for_months(self) -> list[Career]:
+        spells = (Span(self._day(0), self._day(months, -1)) for months in range(1, 13))
+        return [replace(self.usual, unpaid=(each,)) for each in spells]
+
     def with_changes(self) -> Iterator[Career]:
         """Of terms, before, in and after the year; and of role."""
         days = [self._day(months, 14) for months in (5, -7, 17, 29)]

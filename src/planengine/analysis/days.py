@@ -7,6 +7,7 @@ from datetime import date
 from fractions import Fraction
 from itertools import combinations
 
+from planengine.algebra import ops
 from planengine.algebra.calendar import day_number, to_date
 from planengine.algebra.program import Program
 from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
@@ -14,16 +15,24 @@ from planengine.analysis.situations import SamplePlan, Situation
 from planengine.analysis.watcher import Watcher
 from planengine.errors import InputError
 from planengine.inputs.model import Fact
-from planengine.language.declarations import REMAINING_YEARS, Section, Unknown, unknowns
+from planengine.language.declarations import (
+    REMAINING_YEARS,
+    Section,
+    Unknown,
+    service_inputs,
+    unknowns,
+)
 from planengine.language.formulas import Application, Formula
 from planengine.language.functions import FUNCTIONS
 from planengine.language.rules import Rule
 from planengine.language.types import DATE
 from planengine.pay.member_year import MemberYear
+from planengine.pay.scope import Scope
 
 _GIVE_DAYS = {"date", "add_months", "add_years", "month_end", "year_start", "year_end"}
 _YEARS_BACK, _YEARS_AHEAD = 25, 12
 _MOST_TESTS = 60
+_SERVICE = service_inputs((), ())
 
 
 @dataclass(frozen=True)
@@ -42,6 +51,17 @@ def _days_worked_out(watcher: Watcher) -> Iterator[date]:
             yield to_date(value)
 
 
+def _of_service(name: str) -> Unknown:
+    return Unknown(_SERVICE[name])
+
+
+class _OpenService(Scope):
+    def years_paid(self, first: date, last: date) -> Value:
+        since = ops.larger(day_number(first), _of_service("start"))
+        through = ops.smaller(day_number(last), _of_service("last_day"))
+        return Term("calendar", "years_paid", since, through)
+
+
 class DateTests:
     """Some rules, worked out with every date unknown, and the role and the reason too."""
 
@@ -53,9 +73,9 @@ class DateTests:
         self._sample_lens = basis.lens
         member = basis.inputs.members[0]
         self._almanac = MemberYear(replace(basis, lens=None), member, self.sampler.year).scope()
-        self._service: dict[str, Unknown] = {}
         basis.lens, basis.calculator = self._lens, watcher
-        scope = MemberYear(basis, member, self.sampler.year).scope()
+        of = MemberYear(basis, member, self.sampler.year)
+        scope = _OpenService(of, of.terms, None)
         self.values: dict[Rule | Formula, Value] = {}
         for rule in rules:
             with suppress(InputError):  # it shows wherever the rule is really worked out
@@ -68,17 +88,13 @@ class DateTests:
     def _lens(self, unknown: Unknown, fact: Fact) -> Value:
         declared = unknown.input
         if declared is REMAINING_YEARS:
-            last_day, end = (self._day_of_service(name, unknown) for name in ("last_day", "end"))
-            return Term("calendar", "months_between", last_day + 1, end) / 12
+            left = _of_service("last_day") + 1, _of_service("end")
+            return Term("calendar", "months_between", *left) / 12
         if declared.section is Section.SERVICE:
-            return self._service.setdefault(declared.name, replace(unknown, detail=""))
+            return _of_service(declared.name)
         assert self._sample_lens
         is_date = declared.type == DATE and declared.section is not Section.PRICES
         return unknown if is_date else self._sample_lens(unknown, fact)
-
-    def _day_of_service(self, name: str, like: Unknown) -> Unknown:
-        declared = replace(like.input, name=name, section=Section.SERVICE, type=DATE)
-        return self._service.setdefault(name, replace(like, input=declared))
 
     def _tests(self) -> Iterator[DateTest]:
         for term in walk(self.values.values()):
@@ -96,7 +112,7 @@ class DateTests:
 
     def options_named(self, name: str) -> list[str]:
         """Those that the rules compare the role or the exit_reason with."""
-        unknown = self._service.get(name)
+        unknown = _of_service(name)
         tests = (each for each in walk(self.values.values()) if isinstance(each, Term))
         compared = (arg for x in tests if x.op == "eq" and unknown in x.args for arg in x.args)
         return list(dict.fromkeys(arg for arg in compared if isinstance(arg, str)))

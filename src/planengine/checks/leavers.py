@@ -1,7 +1,7 @@
 """Whether leaving changes how an open award is measured, or when it is due."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
 
@@ -13,7 +13,7 @@ from planengine.analysis.days import DateTests
 from planengine.analysis.probes import Probes
 from planengine.analysis.samples import YEAR, Assignment
 from planengine.analysis.situations import Situation
-from planengine.checks.subject import Subject
+from planengine.checks.subject import Subject, asked_once
 from planengine.errors import InputError
 from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
@@ -38,14 +38,14 @@ def may_treat_leavers_apart(component: Component) -> bool:
     return turns_on_leaving(*component.paying_rules(), *component.due_rules())
 
 
-def departures(subject: Subject, component: Component) -> Iterator[Departure]:
+@asked_once
+def departures(subject: Subject, component: Component) -> list[Departure]:
     """Found by setting leavers against one who stays, over low and high results."""
-    sample = subject.sample
-    usual = Situation(usual_career(sample.sampler).member())
-    careers = Careers(sample.sampler, [DateTests(sample, usual, component.rules())])
-    leavers = [*careers.crossed([*careers.leavers(), *careers.on_edges()]), *careers.around_marks()]
+    found: list[Departure] = []
     seen = set()
-    for career in (each for each in leavers if each.last_day != NEVER and careers.serves(each)):
+    for career in _leavers(subject, component):
+        if any(each.is_certain and each.reason == career.reason for each in found):
+            continue
         staying = Career(career.role, career.start, add_months(career.start, _STAYS_FOR))
         try:
             stayer, leaver = (_year(subject, each) for each in (staying, career))
@@ -54,11 +54,19 @@ def departures(subject: Subject, component: Component) -> Iterator[Departure]:
         except InputError:
             continue
         if amounts[1] != 0 and is_moved:
-            yield Departure(career.reason, "is due at another time", is_certain=True)
-        if amounts not in seen and amounts[0] != amounts[1]:
-            seen.add(amounts)
-            if found := _measured_apart(subject, *amounts):
-                yield replace(found, reason=career.reason)
+            found.append(Departure(career.reason, "is due at another time", is_certain=True))
+        elif (career.reason, amounts) not in seen and amounts[1] not in (0, amounts[0]):
+            seen.add((career.reason, amounts))
+            found += filter(None, [_measured_apart(subject, career.reason, *amounts)])
+    return found
+
+
+def _leavers(subject: Subject, component: Component) -> list[Career]:
+    sample = subject.sample
+    usual = Situation(usual_career(sample.sampler).member())
+    careers = Careers(sample.sampler, [DateTests(sample, usual, component.rules())])
+    leavers = careers.crossed([*careers.leavers(), *careers.on_edges()])
+    return [each for each in leavers if each.last_day != NEVER and careers.serves(each)]
 
 
 def _year(subject: Subject, career: Career) -> MemberYear:
@@ -70,12 +78,14 @@ def _due(of: MemberYear, component: Component) -> object:
     return scheduled_years(of, component), of.dues(component)
 
 
-def _measured_apart(subject: Subject, staying: Value, leaving: Value) -> Departure | None:
+def _measured_apart(
+    subject: Subject, reason: str, staying: Value, leaving: Value
+) -> Departure | None:
     """None if the leaver always gets the same share of what the one who stays gets."""
     program = Program([staying, leaving])
     pairs = [each for each in map(program, _results(subject, staying, leaving)) if None not in each]
     if not pairs:
-        return Departure("", "could not be worked out", is_certain=False)
+        return Departure(reason, "could not be worked out", is_certain=False)
     most, kept = max(pairs)
     margin = _ROUNDING * most + CENT
     if all(
@@ -83,10 +93,14 @@ def _measured_apart(subject: Subject, staying: Value, leaving: Value) -> Departu
     ):
         return None
     if len({leaver for _, leaver in pairs}) == 1:
-        return Departure("", "is settled at a fixed amount, not by its criteria", is_certain=True)
+        return Departure(
+            reason, "is settled at a fixed amount, not by its criteria", is_certain=True
+        )
     if any(leaver > stayer + margin for stayer, leaver in pairs):
-        return Departure("", "can pay more than its criteria give", is_certain=True)
-    return Departure("", "is not the same share of what its criteria give for all results", False)
+        return Departure(reason, "can pay more than its criteria give", is_certain=True)
+    return Departure(
+        reason, "is not the same share of what its criteria give for all results", False
+    )
 
 
 def _results(subject: Subject, *amounts: Value) -> Iterator[Assignment]:
@@ -102,7 +116,7 @@ def _results(subject: Subject, *amounts: Value) -> Iterator[Assignment]:
     outcomes = [each for each in probes.knobs if each.is_outcome]
     yield base
     for knob in outcomes:
-        yield from (knob.turned(base, x) for x in probes.around(knob, probes.edges(knob, base)))
+        yield from (knob.turned(base, x) for x in probes.extremes(knob) or knob.options)
     for _ in range(_AT_RANDOM):
         drawn = probes.at_random(random)
         yield {**base, **{each: drawn[each] for knob in outcomes for each in knob.unknowns}}

@@ -59,6 +59,8 @@ def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:
     rules = [rule for side in sides for rule in side.rules()]
     yield from careers.crossed([*careers.joiners(), *careers.leavers()])
     yield from careers.interrupted()
+    if "years_paid" in functions_in(*rules):
+        yield from careers.unpaid_for_months()
     changes = list(careers.with_changes())
     yield from changes if reads_other_times(*rules) else [changes[0], changes[-1]]
     on_edges = careers.on_edges()

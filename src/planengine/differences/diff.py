@@ -71,6 +71,11 @@ def all_verdicts(result: Diff) -> Iterator[tuple[Topic, str, Behaviour]]:
         yield "maximum", "", result.maximum
 
 
+def say_the_same(result: Diff) -> bool:
+    """An order that matters, such as that of further caps, shows only in what the plans pay."""
+    return not result.changes and all(x.pay != "changed" for _, _, x in all_verdicts(result))
+
+
 def diff(
     old: Plan,
     new: Plan,

@@ -7,7 +7,7 @@ from textwrap import shorten
 
 from planengine.differences.behaviour import Behaviour
 from planengine.differences.curves import Curves
-from planengine.differences.diff import Diff, Topic, all_verdicts
+from planengine.differences.diff import Diff, Topic, all_verdicts, say_the_same
 from planengine.differences.euros import Amounts, MemberChange
 from planengine.differences.examples import Difference
 from planengine.differences.leaves import WRITTEN_AMOUNT
@@ -91,7 +91,7 @@ def diff_page(result: Diff, language: Language = "en") -> str:
 
 
 def _pay(result: Diff, topic: Topic) -> Iterator[Block]:
-    if topic == "component" and not result.changes:
+    if topic == "component" and say_the_same(result):
         yield Paragraph(Text("The plans say the same.", "Die Systeme stimmen überein."), "good")
     if not (verdicts := [each for about, _, each in all_verdicts(result) if about == topic]):
         return
