@@ -19,9 +19,11 @@ YEARS = range(2014, 2034)
 REASONS = [*careers.REASONS, "agreement", "change_of_control", "incapacity"]
 
 
-def seeds(usual):
-    """GENERATED_SEEDS=0:500 runs those instead."""
-    return range(*map(int, os.environ.get("GENERATED_SEEDS", f"0:{usual}").split(":")))
+def seeds(usual, rare=()):
+    """`rare` ones have shown a fault. GENERATED_SEEDS=0:500 runs those seeds instead."""
+    if asked := os.environ.get("GENERATED_SEEDS"):
+        return range(*map(int, asked.split(":")))
+    return [*range(usual), *rare]
 
 
 MONEY = {"type": "money", "at_least": 0}

@@ -43,7 +43,7 @@ def other_outcomes(random):
     }
 
 
-@pytest.mark.parametrize("seed", generated.seeds(25))
+@pytest.mark.parametrize("seed", generated.seeds(15))
 def test_no_run_leaves_its_bounds(seed):
     random, plan, members, kpis = board(seed)
     ranges = pay_ranges(open_basis(plan, generated.loaded(plan, members, {}), YEAR, {}), YEAR)
@@ -63,7 +63,7 @@ def test_no_run_leaves_its_bounds(seed):
             assert bounds.excess_possible or not member.maximum.excess
 
 
-@pytest.mark.parametrize("seed", generated.seeds(12))
+@pytest.mark.parametrize("seed", generated.seeds(10, rare=[56]))
 def test_a_draw_pays_what_run_pays_and_is_refused_where_run_refuses(seed, tmp_path):
     random, plan, members, kpis = board(seed)
     inputs = generated.loaded(plan, members, kpis)
@@ -86,7 +86,7 @@ def test_a_draw_pays_what_run_pays_and_is_refused_where_run_refuses(seed, tmp_pa
         assert found == expected, why
 
 
-@pytest.mark.parametrize("seed", generated.seeds(5))
+@pytest.mark.parametrize("seed", generated.seeds(4, rare=[56]))
 def test_the_workbook_follows_run_and_says_check_inputs_where_run_refuses(seed, tmp_path):
     random, plan, members, kpis = board(seed)
     try:

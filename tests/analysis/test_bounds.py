@@ -2,13 +2,14 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction as F
 from random import Random
+from textwrap import dedent
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from boards import contracts
-from planengine import InputError, load_plan, shipped
+from planengine import InputError, load_plan, shipped, validate
 from planengine.algebra import ops
 from planengine.algebra.program import Program
 from planengine.analysis.bounds import Bounds
@@ -22,7 +23,7 @@ from planengine.language.declarations import Input, Limits, Section, Unknown
 from planengine.language.types import NUMBER
 from planengine.pay.examples import examples, read_example
 from planengine.pay.member_year import MemberYear
-from support import PLANS, ROOT, example, inputs_of
+from support import PLANS, ROOT, example, inputs_of, one_member, plan_of
 
 
 def ranges(plan_id, terms):
@@ -130,3 +131,69 @@ def test_any_term_lies_within_its_bounds(term, sizes):
     values = [sizes[0] * 7 - 9, sizes[1] ** 3, sizes[2], -1 - sizes[3]]
     (value,) = Program([term])(dict(zip(LEAVES, values, strict=True)))
     assert value is None or value in Bounds().of(term)
+
+
+KPIS = """
+    contract: {grant: {type: money, at_least: 0}}
+    kpis:
+      x: {type: percent}
+      ebit: {type: money}
+      plan: {type: money, above: 0}
+      price: {type: price, above: 0, at_most: 100}
+      goals:
+        type: goals
+        max_items: 3
+        fields: {score: {type: percent, at_least: 10%, at_most: 200%}}
+    decisions:
+      modifier: {type: percent, at_least: 80%, at_most: 120%, default: 100%}
+      extra: {type: money, at_least: 0, default: 0}
+    requirements: [{require: "ebit <= 9 * plan", message: Too much.}]
+    """
+
+
+def outlook(amount, rest="", **member):
+    component = f"{{kind: short_term, target: grant, amount: '{amount}'}}"
+    plan = plan_of(dedent(KPIS) + f"components: {{bonus: {component}}}\n{rest}")
+    result = validate(*one_member(plan, terms={"grant": 100_000}, **member), 2025)
+    return result.members[0], next(x for x in result.findings if x.id == "pay-maximum")
+
+
+@pytest.mark.parametrize(
+    ("amount", "least", "most"),
+    [
+        ("target * if(x > 200%, 200%, if(x < 0%, 0%, x))", 0, 200_000),
+        ("target * if(x < 80%, 0%, if(x > 120%, 200%, 100% + 5 * (x - 100%)))", 0, 200_000),
+        ("target * if(x >= 50% and x <= 150%, x, 60%)", 50_000, 150_000),
+        ("target * if(x - 100% > 30%, 130%, max(x, 0%))", 0, 130_000),
+        ("target * if(ebit > 2 * plan, 200%, max(ebit, 0) / plan)", 0, 200_000),
+        ("target * sum(goals.weight * goals.score)", 10_000, 200_000),
+        ("target * sum(if(goals.score > 50%, goals.weight * goals.score, 0%))", 0, 200_000),
+        ("target * sum(goals.score)", 10_000, 600_000),
+        ("round(target / price, 0) * price", 0, 100_050),  # and half a share at 100
+        ("ceil(target / price) * price", 0, 100_100),
+        ("target * (max(ebit, 0) / plan)", 0, 900_000),
+        ("target * modifier + extra", 80_000, 120_000),
+        ("target * if(x > 200%, x, 0%)", 0, "unbounded"),
+    ],
+)
+def test_what_intervals_alone_cannot_bound(amount, least, most):
+    found = outlook(amount)[0].range
+    assert (found.minimum, found.maximum) == (least, most)
+
+
+def test_a_decision_is_varied_unless_it_is_given_and_any_other_is_named():
+    free = outlook("target * modifier + extra")[0].range
+    assert (free.target, free.assumed) == (100_000, {"extra": "0.00"})
+    given = outlook("target * modifier", years={2025: {"modifier": "90%"}})[0].range
+    assert (given.minimum, given.maximum, given.assumed) == (90_000, 90_000, {})
+
+
+def test_the_maximum_can_bite_only_where_inputs_show_it():
+    maximum = "maximum: {limit: 110_000, cut: [bonus]}"
+    member, finding = outlook("target * modifier", maximum)
+    assert (member.cut.inputs, member.cut.above_the_limit) == ({"modifier": "120%"}, 10_000)
+    assert "can bite" in finding.message
+    # The two add up to the target whatever x is, which bounds cannot see.
+    member, finding = outlook("if(x < 0%, target, 0) + if(x >= 0%, target, 0)", maximum)
+    assert (member.range.cut_possible, member.cut) == (True, None)
+    assert "may bite" in finding.message

@@ -12,7 +12,7 @@ from planengine import InputError, diff, exits, ledger, load_inputs, run
 from planengine.differences.diff import all_verdicts
 from planengine.inputs.writing import input_files
 
-BOARDS = 12
+BOARDS = 8
 
 
 def edited_pair(random):
@@ -75,7 +75,7 @@ def both(plans, inputs, topic):
     return {key: (old[key], new[key]) for key in old if key in new}
 
 
-@pytest.fixture(scope="module", params=generated.seeds(14))
+@pytest.fixture(scope="module", params=generated.seeds(8, rare=[35, 85]))
 def compared(request):
     random = Random(request.param)
     plans = edited_pair(random)

@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from boards import TERMS, YEAR, contracts, kpis
-from planengine import load_plan, run
+from planengine import ledger, load_plan, payments, run, validate
 from support import amounts, edited, example, inputs_of, plan_of, refusal
 
 RATIONAL = load_plan("rational-2024")
@@ -252,3 +252,9 @@ def test_a_decision_without_effect_gets_a_warning(member, words):
 def test_terms_that_change_during_the_year_meet_the_requirements_too():
     member = {"terms": {}, "changes": [{"from": "2025-07-01", "coc_cap_years": 3}]}
     assert "Only the chair's" in refusal(pay, member, "years: {}", plan=load_plan("manz-2021"))
+
+
+@pytest.mark.parametrize("command", [run, payments, ledger, validate])
+def test_a_what_if_keeps_to_the_boards_total(command):
+    plan, inputs, year = example("aumann-2021", what_if={"ceo.options": "200000"})
+    assert "the plan allows 150,000" in refusal(command, plan, inputs, year)

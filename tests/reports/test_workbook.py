@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from planengine import load_plan, run, shipped
-from support import PLANS, edited, example, inputs_of, plan_of
+from support import PLANS, edited, example, inputs_of, one_member, plan_of, refusal
 from workbooks import Spreadsheet, assert_matches
 
 
@@ -280,3 +280,51 @@ def test_the_rest_of_the_language_matches_the_engine(tmp_path, formula):
     for x in (-1.25, 0, 0.15, 0.2, 0.3, 0.45, 0.7, 1.1, 2.1, 7):
         spreadsheet.set("x", x)
         assert_matches(spreadsheet, plan, inputs(x), 2025)
+
+
+REFUSING = """
+    kpis:
+      low: {type: percent}
+      ebit: {type: money}
+      plan: {type: money}
+      cut: {type: percent}
+      share: {type: percent}
+    decisions: {options: {type: count, board_total_at_most: 1_000}}
+    components:
+      bonus:
+        kind: short_term
+        target: 100_000 EUR + ebit / 1_000 + options * 1 EUR
+        malus: cut
+        criteria:
+          one:
+            weight: 100%
+            criteria:
+              a:
+                weight: share
+                measure: ebit / plan
+                curve: {linear: {low: 0%, 100%: 100%, 200%: 150%}}
+              b: {weight: 50%, formula: 100%}
+    """
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "value"),
+    [
+        ("low", "120%", 1.2),
+        ("ebit", "-200_000_000", -2e8),
+        ("plan", "0", 0),
+        ("cut", "101%", 1.01),
+        ("share", "60%", 0.6),
+        ("options", "1_001", 1_001),
+    ],
+)
+def test_it_says_check_inputs_wherever_run_refuses(tmp_path, name, typed, value):
+    year = {"low": "50%", "ebit": 1_000_000, "plan": 1_000_000, "cut": "0%", "share": "50%"}
+    member = {"start": "2025-01-01", "years": {2025: {"options": 1_000}}}
+    plan, inputs = one_member(plan_of(REFUSING), {2025: year}, **member)
+    spreadsheet = Spreadsheet(tmp_path, plan, inputs, 2025)
+    assert spreadsheet.amount("bonus") == 102_000
+    spreadsheet.set(name, value)
+    assert set(spreadsheet.awards().values()) == {"check inputs"}
+    (member["years"][2025] if name == "options" else year)[name] = typed
+    assert refusal(lambda: run(*one_member(plan, {2025: year}, **member), 2025))

@@ -112,17 +112,17 @@ class Careers:
 
     def leavers(self) -> list[Career]:
         """In the year, later on, with an office that ends first, and soon after joining."""
-        found = [self.leaving_on(self._day(months, 9)) for months in (8, 17, 41)]
+        found = [self.leaving_on(self._day(months, 9)) for months in (8, 17, 53)]
         early = self._day(4, 19)
-        found += [found[0].with_day(key, early) for key in _EARLIER_DAYS]
-        return [*found, replace(found[0], start=self._day(1, 9))]
+        apart = [each.with_day(key, early) for each in found for key in _EARLIER_DAYS]
+        return [*found, *apart, replace(found[0], start=self._day(1, 9))]
 
     def interrupted(self) -> list[Career]:
         """Unpaid, or unfit for work for a short and for a long time, also on leaving."""
         spells = [Span(self._day(1, 10), self._day(3)), Span(self._day(0, 10), self._day(11))]
         across_years = [Span(self._day(-14), self._day(11, 5)), Span(self._day(9), self._day(16))]
         found = [replace(self.usual, unpaid=(each,)) for each in (spells[0], across_years[1])]
-        if all(any(x.sick_pay for x in plan.components.values()) for plan in self.sampler.plans):
+        if any(plan.has_sick_pay for plan in self.sampler.plans):
             found += [replace(self.usual, unfit=(each,)) for each in (*spells, *across_years)]
         return [*found, *(self.leaving_on(self._day(2, 9), each) for each in found)]
 
@@ -135,6 +135,9 @@ class Careers:
         days = [self._day(months, 14) for months in (5, -7, 17, 29)]
         for day in [*days, *(each + DAY * side for each in self._named for side in (0, 1))]:
             yield replace(self.usual, changes=((day, self.usual.role),))
+        yearly = (self._day(12 * years + 5) for years in range(-7, _YEARS_AHEAD))
+        changes = tuple((day, self.usual.role) for day in yearly)
+        yield replace(self.usual, start=self._day(-12 * 8), changes=changes)
         for before, after in product(self.roles, shared_roles(self.sampler)):
             if before != after:
                 yield replace(self.usual, role=before, changes=((days[0], after),))
@@ -165,11 +168,11 @@ class Careers:
             name = moved.input.name
             if moved.input.section is not Section.SERVICE:
                 continue
+            found[base.with_day(name, day)] = None
             if name in _EARLIER_DAYS:
                 found[replace(base, last_day=day, end=max(base.end, day))] = None
                 later = max(base.last_day, day + _GARDEN_LEAVE)
-                base = replace(base, last_day=later, end=max(base.end, later))
-            found[base.with_day(name, day)] = None
+                found[self.leaving_on(later, base).with_day(name, day)] = None
             if name in ("start", "end"):
                 found[self.usual.with_day(name, day)] = None
         return _at_most(_MOST_EDGES, [each for each in found if self.serves(each)])
@@ -208,7 +211,9 @@ class Careers:
             yield career
 
     def serves(self, career: Career) -> bool:
-        return bool(career.member().service & self.span) and career.start <= career.last_day
+        service, year = career.member().service, self.sampler.year
+        spans = (plan.calendar.span(year) for plan in self.sampler.plans)
+        return career.start <= career.last_day and all(service & each for each in spans)
 
     # The inputs that are dates.
 
@@ -226,7 +231,7 @@ class Careers:
                 day = next_trading_day(usual + DAY * shift)
                 found[self.usual, (sampler.name_of(moved.input), moved.year), day] = None
         for career, key, day in _at_most(_MOST_EDGES, list(found)):
-            for each in self.crossed([career]):
+            for each in filter(self.serves, self.crossed([career])):
                 yield Situation(each.member(), days={key: day_number(day)})
 
 

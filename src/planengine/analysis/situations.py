@@ -133,4 +133,5 @@ class SamplePlan:
         if leaving:  # or else both would be worked out from last year's pay
             blanks = dict.fromkeys(("annual_pay", "last_drawn_pay"), Fact(ZERO))
             leaving = replace(leaving, facts={**blanks, **leaving.facts})
-        return replace(member, terms=tuple(terms), exit=leaving)
+        unfit = member.unfit if self.plan.has_sick_pay else ()  # pay then just continues
+        return replace(member, terms=tuple(terms), exit=leaving, unfit=unfit)

@@ -42,7 +42,11 @@ def leavers(subject: Subject) -> list[Member]:
         cases = tuple(id(each.case_for(reason)) for each in plan.exit_payments.values())
         own_name = reason if reason in (*named, TAKEOVER) else ""
         kinds.setdefault((cases, own_name, reason in SPECIAL_REASONS), reason)
-    courses = [*careers.with_time_left(), *careers.leavers()[3:], *careers.on_edges()]
+    courses = [
+        *careers.with_time_left(),
+        *(x for x in careers.leavers() if x.last_day <= careers.span.last),
+        *careers.on_edges(),
+    ]
     members = (each.member() for each in careers.crossed(courses, list(kinds.values())))
     return [each for each in members if each.exit and each.last_day < each.end < NEVER]
 

@@ -13,7 +13,7 @@ from planengine.analysis.situations import SamplePlan
 from planengine.differences.circumstances import inputs_read, situations
 from planengine.differences.examples import Difference, described_service, example_at
 from planengine.differences.pairs import OneSidedError, Pair
-from planengine.differences.sides import Side
+from planengine.differences.sides import Cut, Side
 from planengine.differences.wider_limits import beyond_a_limit
 from planengine.errors import InputError
 from planengine.language.declarations import Input
@@ -61,26 +61,28 @@ class Trial:
                 self._probe(pair)
             if self.evidence.example:
                 return self.evidence
+            if self._searches and isinstance(self.sides[0], Cut) and not self.evidence.has_paid:
+                break  # the awards never agree where there is something to cut
         if self._paying:
             self.evidence.example = beyond_a_limit(self._paying, self._levels)
         return self.evidence
 
     def _probe(self, pair: Pair) -> None:
-        """The first situation that pays is searched thoroughly, and sets the levels."""
+        """The first situation is searched thoroughly, and so is the first that pays."""
+        if self._paying and pair.is_one_term:
+            return
         try:
-            if not self._paying and any(term != 0 for term in pair.terms):
+            if self._searches:
+                pays = self._try(pair, self._at_each_level()) + self._search_what_is_new(pair)
+                if self._paying or not pays:
+                    return
+            if not self.evidence.example and any(term != 0 for term in pair.terms):
                 self._search(pair)
-            elif not pair.is_one_term:
-                self._try(pair, self._at_each_level())
-                self._search_what_is_new(pair)
         except InputError:
             self.evidence.is_too_large = True
             self._try(pair, self._at_each_level())
 
     def _search(self, pair: Pair) -> None:
-        if self._searches >= _MOST_SEARCHES:
-            self._try(pair, self._at_each_level())
-            return
         self._searches += 1
         self._features |= pair.features()
         if start := satisfying(self.sampler, where_defined(pair.terms), {}):
@@ -88,14 +90,14 @@ class Trial:
         if paying := self._try(pair, pair.thorough(self._random)):
             self._paying, self._levels = pair, _low_to_high(pair, paying, self._random)
 
-    def _search_what_is_new(self, pair: Pair) -> None:
+    def _search_what_is_new(self, pair: Pair) -> list[Assignment]:
         features = pair.features()
         if self.evidence.example or features <= self._features or self._searches >= _MOST_SEARCHES:
-            return
+            return []
         self._searches += 1
         self._features |= features
         levels = self._at_each_level()
-        self._try(pair, pair.brief(self._random, levels[min(2, len(levels) - 1)]))
+        return self._try(pair, pair.brief(self._random, levels[min(2, len(levels) - 1)]))
 
     def _at_each_level(self) -> list[Assignment]:
         return [{**self.sampler.baseline, **level} for level in [{}, *self._levels]]

@@ -107,7 +107,7 @@ class ContractReader:
                 self.problems.add(message, later.place, "Both days count: merge or shorten them.")
 
     def _sickness(self, node: MapNode) -> Sickness:
-        if not any(component.sick_pay for component in self.plan.components.values()):
+        if not self.plan.has_sick_pay:
             message = f"{self.plan.id} has no rule for pay while unfit for work"
             raise refuse(message, node.place, "List any days without pay under 'unpaid'.")
         if (sick_pay := self._money(node, "sick_pay")) < 0:

@@ -181,6 +181,10 @@ class Plan:
         return any(FUNCTIONS[name].reads_prices for name in self.functions)
 
     @property
+    def has_sick_pay(self) -> bool:
+        return any(each.sick_pay for each in self.components.values())
+
+    @property
     def undated_exit_payments(self) -> list[ExitPayment]:
         return [each for each in self.exit_payments.values() if not each.has_due_date]
 

@@ -44,7 +44,8 @@ class Award:
     @property
     def ground(self) -> Ground | None:
         """The ground on which all of it is forfeited."""
-        return self.forfeiture.ground if self.forfeiture.is_total is True else None
+        is_lost = self.forfeiture.is_total is True and is_known(self.amount)
+        return self.forfeiture.ground if is_lost else None
 
     @property
     def is_void(self) -> Value:
@@ -182,7 +183,7 @@ class Award:
         calculation, name = self.calculation, self.component.name
         of = calculation.of
         made = tuple(x for x in of.member.adjustments if (x.year, x.component) == (of.year, name))
-        if self.ground:
+        if self.ground and is_known(self._granted):
             for each in made:
                 message = "this adjustment lapses with the forfeited award"
                 calculation.scope.warn(Problem(message, each.place))
@@ -207,12 +208,19 @@ class Award:
             self.amount = ops.provided(self.amount, is_paid, fault)
 
     def _what_remains_of(self, adjustment: Value) -> Value:
-        """An adjustment is spread over the instalments by their shares, and lapses with each."""
+        """An adjustment is spread over the instalments by their shares, and lapses with each.
+
+        Where nothing is granted, nothing is forfeited, and it stands.
+        """
+
+        def unless_lapsed(amount: Value, forfeiture: Forfeiture) -> Value:
+            return ops.choose(ops.all_of(self._granted, forfeiture.is_total), ZERO, amount)
+
         if not self._portions:
-            return ops.choose(self.forfeiture.is_total, ZERO, adjustment)
+            return unless_lapsed(adjustment, self.forfeiture)
         parts = split(adjustment, shares_of(self.component), [x.due for x in self._portions])
         remaining = ZERO
         for portion, part in zip(self._portions, parts, strict=True):
-            change = ops.choose(portion.forfeiture.is_total, ZERO, part)
+            change = unless_lapsed(part, portion.forfeiture)
             portion.amount, remaining = portion.amount + change, remaining + change
         return remaining
