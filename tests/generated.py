@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 import careers
 from careers import day_between
 from planengine import load_inputs
-from support import plan_of
+from support import changed, plan_of
 
 YEAR = 2025
 YEARS = range(2014, 2034)
@@ -175,7 +175,7 @@ def plan_tree(random):
 
 
 def compiled(tree):
-    return plan_of("".join(f"{key}: {json.dumps(value)}\n" for key, value in tree.items()))
+    return plan_of(changed(tree, {}))
 
 
 # Edits. Some change pay and some do not: `run` is the judge.
@@ -222,8 +222,8 @@ def edit(random, tree):
         node, key = random.choice([(n, k) for n, k in texts if re.search(r"\d", str(n[k]))])
         text = str(node[key])
         number = random.choice(list(re.finditer(r"\d+", text)))
-        changed = int(number[0]) + random.choice([-1, 1, 1, 10])
-        node[key] = f"{text[: number.start()]}{changed}{text[number.end() :]}"
+        moved = int(number[0]) + random.choice([-1, 1, 1, 10])
+        node[key] = f"{text[: number.start()]}{moved}{text[number.end() :]}"
     elif style == "swap":
         options = [(n, k, swap) for n, k in texts for swap in SWAPS if swap[0] in str(n[k])]
         node, key, (old, new) = random.choice(options)

@@ -3,6 +3,7 @@
 import json
 import re
 from contextlib import redirect_stderr, redirect_stdout
+from copy import deepcopy
 from dataclasses import dataclass
 from io import StringIO
 from pathlib import Path
@@ -25,6 +26,20 @@ HEAD = "format: 1\nid: acme\ncompany: Acme AG\ncurrency: EUR\n"
 def plan_of(body):
     """A plan from everything but its first four lines."""
     return compile_plan(HEAD + dedent(body), "acme.yaml")
+
+
+def changed(tree, changes):
+    """The text of a plan, given as a mapping, with `changes` by dotted path. None removes."""
+    tree = deepcopy(tree)
+    for path, value in changes.items():
+        *parents, key = path.split(".")
+        node = tree
+        for parent in parents:
+            node = node.setdefault(parent, {})
+        node[key] = deepcopy(value)
+        if value is None:
+            del node[key]
+    return "".join(f"{key}: {json.dumps(value)}\n" for key, value in tree.items() if value)
 
 
 def edited(plan_id, *replacements):

@@ -2,12 +2,11 @@
 
 import json
 import re
-from copy import deepcopy
 
 import pytest
 
 from planengine import validate
-from support import inputs_of, plan_of
+from support import changed, inputs_of, plan_of
 
 MONEY = {"type": "money", "at_least": 0}
 LTI = {
@@ -40,17 +39,7 @@ PLAN = {
 
 
 def plan_with(changes):
-    """`changes` are by dotted path; None removes an entry."""
-    tree = deepcopy(PLAN)
-    for path, value in changes.items():
-        *parents, key = path.split(".")
-        node = tree
-        for parent in parents:
-            node = node.setdefault(parent, {})
-        node[key] = deepcopy(value)
-        if value is None:
-            del node[key]
-    return plan_of("".join(f"{key}: {json.dumps(x)}\n" for key, x in tree.items() if x))
+    return plan_of(changed(PLAN, changes))
 
 
 def finding(rule, changes, *members):
@@ -96,6 +85,11 @@ CAP = "annual_pay * min(remaining_years, 2)"
 TAKEOVER = ["change_of_control"]
 
 
+def on_leaving(reason):
+    extra = {"kind": "fringe", "granted_if": f"exit_reason = '{reason}'", "amount": "2 * salary"}
+    return {"components.extra": extra}
+
+
 def mix(*ranges):
     pairs = zip(("base", "sti", "lti"), ranges, strict=True)
     return {"states.mix.shares": [{"of": [name], "between": ends} for name, ends in pairs]}
@@ -124,7 +118,8 @@ CASES = {
         ("warning", SPECIAL | OWN | {"maximum.excludes": None}),
         ("met", SPECIAL | {"components.sti.cap": "2 * salary"}),
         ("met", SPECIAL | {"decisions.special.at_most": 100_000}),
-        ("met", SPECIAL | {"maximum.excludes": None}),
+        ("met", SPECIAL | {"maximum.excludes": None, "maximum.cut": ["sti"]}),
+        ("review", SPECIAL | {"maximum.excludes": None}),
     ],
     "aktg-87-multi-year": [
         ("met", {}),
@@ -138,6 +133,12 @@ CASES = {
         ("warning", lti(floor="target")),
         ("met", lti(floor="50% * target")),
         ("met", lti(floor="sti_target")),
+        ("review", lti(floor="99% * target")),
+        ("review", lti(amount="target * (score + 0% * score[year + 1])")),
+        (
+            "review",
+            SHARES | {"components.lti.units.price": "max(price, price[year + 3])"},
+        ),
     ],
     "aktg-87a-criteria": [
         ("review", SPECIAL),
@@ -163,6 +164,11 @@ CASES = {
         ("review", settled(None, form="options") | REAL),
         ("review", settled("score = 0 or year_of(settled) > year + 4", form="options") | REAL),
         ("review", lti(form="options", due="year + 3")),
+        ("not_met", lti(form="options", due="min(year + 4, year_of(last_day))") | REAL),
+        (
+            "not_applicable",
+            SHARES | lti(form="options") | {"components.lti.units.settled_in": "cash"},
+        ),
         (
             "not_applicable",
             lti(form="options", due="year + 3") | REAL | {"states.options.real": False},
@@ -236,11 +242,14 @@ CASES = {
         ("not_met", paying(f"if(start < add_years(last_day, -10), 150%, 100%) * {CAP}")),
         ("review", paying("salary / 2", "continued_pay", ["death"])),
         ("met", paying("3 * annual_pay", reasons=["expiry"])),
+        ("review", paying(CAP) | on_leaving("dismissal")),
     ],
     "dcgk-g14": [
         ("not_met", paying(CAP, "continued_pay", TAKEOVER)),
         ("not_met", paying("annual_pay", "non_compete", TAKEOVER)),
         ("met", paying("0", reasons=TAKEOVER)),
+        ("review", on_leaving("change_of_control")),
+        ("review", {"exit.reasons.sale": "Kontrollwechsel"} | paying(CAP, reasons=["sale"])),
         (
             "met",
             paying(f"if(exit_reason = 'dismissal', {CAP}, 0)", reasons=["dismissal", *TAKEOVER]),
@@ -277,6 +286,8 @@ DISMISSED = {"end": "2029-12-31", "exit": {"date": "2025-12-31", "reason": "dism
         ("not_met", {}, {**DISMISSED, "exit": DISMISSED["exit"] | {"agreed_severance": 2_500_000}}),
         ("met", {}, {**DISMISSED, "exit": DISMISSED["exit"] | {"agreed_severance": 2_000_000}}),
         ("review", paying("annual_pay * remaining_years"), {"end": "2026-06-30"}),
+        ("review", paying(f"{CAP} + extra") | {"exit.inputs.extra": MONEY | {"default": 0}}, {}),
+        ("not_met", paying(f"{CAP} * score"), {}),
     ],
 )
 def test_the_cap_on_leaving_goes_by_the_contracts(status, changes, member):
@@ -300,6 +311,7 @@ def test_an_agreed_sum_is_for_review_without_contracts():
         "TODO: ask legal",
         "k. A.",
         "folgt",
+        "Text folgt nach Abstimmung",
         "[insert]",
         "wird ergänzt",
     ],

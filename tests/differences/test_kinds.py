@@ -1,14 +1,12 @@
 """Each kind of change that is easy to miss, and each that is easy to raise a false alarm about."""
 
-import json
 import re
 import shlex
-from copy import deepcopy
 
 import pytest
 
 from planengine import diff
-from support import HEAD, cli, plan_of
+from support import HEAD, changed, cli, plan_of
 
 MONEY = {"type": "money", "at_least": 0}
 SCORE = {"type": "percent", "at_least": 0, "at_most": "200%"}
@@ -34,17 +32,7 @@ PLAN["components"]["bonus"] |= {"prorate": True, "due": "year + 1"}
 
 
 def text_with(changes):
-    """`changes` are by dotted path; None removes an entry."""
-    tree = deepcopy(PLAN)
-    for path, value in changes.items():
-        *parents, key = path.replace("bonus.", "components.bonus.").split(".")
-        node = tree
-        for parent in parents:
-            node = node.setdefault(parent, {})
-        node[key] = deepcopy(value)
-        if value is None:
-            del node[key]
-    return "".join(f"{key}: {json.dumps(value)}\n" for key, value in tree.items())
+    return changed(PLAN, {k.replace("bonus.", "components.bonus."): x for k, x in changes.items()})
 
 
 def compared(old, new):

@@ -72,7 +72,7 @@ class Careers:
 
     def __init__(self, sampler: Sampler, tests: Sequence[DateTests]) -> None:
         plan = sampler.plans[0]
-        self.sampler, self._tests, self._calendar = sampler, tests, plan.calendar
+        self.sampler, self._tests = sampler, tests
         self.span = plan.calendar.span(sampler.year)
         self.usual = usual_career(sampler)
         self.roles = self._worth_trying("role", shared_roles(sampler)[::-1])

@@ -15,6 +15,7 @@ from planengine.checks.findings import (
     review,
     warning,
 )
+from planengine.checks.leavers import all_departures
 from planengine.checks.subject import Subject
 from planengine.checks.waits import wait_for
 from planengine.language.components import Component
@@ -29,16 +30,20 @@ def multi_year(subject: Subject) -> Verdict:
     """Some variable pay is measured over several years"""
     if not subject.variable:
         return not_applicable("There is no variable pay.")
-    at_risk = [each for each in subject.variable if not effects.is_guaranteed(subject, each)]
-    if long := [each for each in at_risk if effects.is_multi_year(subject, each)]:
-        return met(f"The results of several years decide {names(x.name for x in long)}.", long[0])
-    if called := [each for each in at_risk if each.period > 1]:
+    variable = [each for each in subject.variable if not effects.is_guaranteed(subject, each)]
+    long = [each for each in variable if effects.is_multi_year(subject, each)]
+    if sure := [each for each in long if effects.is_at_risk(subject, each)]:
+        return met(f"The results of several years decide {names(x.name for x in sure)}.", sure[0])
+    if long:
+        message = f"No result was found that takes {long[0].name} below its target."
+        return review(message, "Judge whether it is variable pay.", long[0])
+    if called := [each for each in variable if each.period > 1]:
         message = (
-            f"{called[0].name} runs {called[0].period} years, but its formula reads one at most."
+            f"{called[0].name} runs {called[0].period} years, but one at most is seen to move it."
         )
         fix = "Read several, as in mean(roce[period]), or judge whether that figure spans them."
         return review(message, fix, called[0])
-    if guaranteed := [each for each in subject.variable if each not in at_risk]:
+    if guaranteed := [each for each in subject.variable if each not in variable]:
         message = f"{guaranteed[0].name} cannot fall below target, and no other pay spans years."
         return warning(message, "Remove its floor.", guaranteed[0])
     fix = "Give a component a 'period' of several years, and read them."
@@ -52,14 +57,19 @@ def limit(subject: Subject) -> Verdict:
         return not_applicable("There is no variable pay.")
     maximum = subject.plan.maximum
     is_fixed = maximum and aktg_87a.fixed_amount(subject).status is Status.MET
+    uncapped = [each for each in subject.variable if not effects.is_bounded(subject, each)]
     unlimited = [
-        each
-        for each in subject.variable
-        if not (maximum and is_fixed and each.name not in maximum.excludes)
-        and not effects.is_bounded(subject, each)
+        x for x in uncapped if not (maximum and is_fixed and x.name not in maximum.excludes)
     ]
+    if not unlimited and (
+        uncut := [x for x in uncapped if maximum and not maximum.can_cut(x.name)]
+    ):
+        message = (
+            f"Only the maximum limits {names(x.name for x in uncut)}, and it cuts nothing there."
+        )
+        return review(message, "Add that to the maximum's 'cut', or give it a 'cap'.", maximum)
     if not unlimited:
-        return met("Each variable component has a bound, or falls under the maximum.", maximum)
+        return met("Each variable component has a bound, or is cut to the maximum.", maximum)
     message = f"Neither a cap nor the maximum limits {names(each.name for each in unlimited)}."
     if subject.may_respond:
         message += " There is only the right to respond to extraordinary developments."
@@ -106,8 +116,14 @@ def waiting(subject: Subject) -> Verdict:
     first, wait = min(((x, wait_for(subject, x)) for x in options), key=lambda x: x[1].months)
     message = f"{first.name} can be exercised {wait}, counted from the award year's start."
     if wait.years >= OPTIONS_WAIT:
-        return met(message, first)
-    if wait.turns_on:
+        moved = (x for x in all_departures(subject, options) if x[1].due_after is not None)
+        if not (early := next((x for x in moved if (x[1].due_after or 0) < OPTIONS_WAIT), None)):
+            return met(message, first)
+        first, message = (
+            early[0],
+            f"On {early[1].reason}, {early[0].name} falls due within four years.",
+        )
+    elif wait.turns_on:
         message = f"When {first.name} can be exercised turns on {names(wait.turns_on)}."
         return review(message, "Add a requirement or a limit that sets the earliest day.", first)
     if first.units.is_settled_in_shares or subject.flag("options.real"):
@@ -117,6 +133,8 @@ def waiting(subject: Subject) -> Verdict:
 
 
 def _may_be_options(subject: Subject, component: Component) -> bool:
+    if component.units.settled_in == "cash":
+        return False
     if component.units.is_settled_in_shares:
         return component.form == "options" or bool(component.units.exercise_price)
     return component.form == "options" and subject.flag("options.real") is not False

@@ -115,9 +115,9 @@ def criteria(subject: Subject) -> Verdict:
         message = f"Purpose or method is not stated for {names(each.name for each in vague)}."
         return not_met(message, "Give each criterion a 'purpose' and a 'method'.", vague[0])
     if loose := without_criteria(subject):
-        message = f"No result can take {names(each.name for each in loose)} below its target."
-        if not effects.is_guaranteed(subject, loose[0]):
-            message = f"The formula of {loose[0].name} reads no KPI and no price."
+        message = f"No result was found that takes {loose[0].name} below its target."
+        if not effects.years_measured(subject, loose[0]):
+            message = f"No KPI and no price is seen to move {loose[0].name}."
         fix = "Judge whether it has performance criteria."
         return review(message, fix, loose[0]).resting_on(RestsOn.DERIVED)
     return met(f"Stated for {names(each.name for each in judged)}.", judged[0])
@@ -125,11 +125,7 @@ def criteria(subject: Subject) -> Verdict:
 
 def without_criteria(subject: Subject) -> list[Component]:
     """Variable pay that no result moves, or none takes below its target."""
-    return [
-        each
-        for each in subject.variable
-        if not effects.years_measured(subject, each) or effects.is_guaranteed(subject, each)
-    ]
+    return [each for each in subject.variable if not effects.is_at_risk(subject, each)]
 
 
 @check("aktg-87a-deferral", "§ 87a(1) no. 5 AktG", Weight.DUTY)

@@ -63,7 +63,14 @@ def maximum_can_be_kept(subject: Subject) -> Verdict:
         message = f"For {whom(over)}, pay may stay above the maximum after all the cuts provided."
         return warning(message, "Add components to 'cut', or lower the contracts.", maximum)
     if not (possible := [id_ for id_, each in ranges.items() if each.cut_possible]):
-        return met("It cannot bite under these contracts.", maximum)
+        remark = (
+            " It counts by the year of payment, so other years differ."
+            if maximum.counts_when_paid
+            else ""
+        )
+        return met(
+            f"It cannot bite in {_given(subject).year} under these contracts.{remark}", maximum
+        )
     shown = list(_given(subject).cuts)
     unshown = [] if shown and maximum.for_board else [x for x in possible if x not in shown]
     sentences = [f"It can bite for {whom(shown)}."] if shown else []

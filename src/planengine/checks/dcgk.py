@@ -99,9 +99,14 @@ def _by_effect(
     if not subject.variable:
         return not_applicable("There is no variable pay.")
     guaranteed = [each for each in subject.variable if effects.is_guaranteed(subject, each)]
-    at_risk = [each for each in subject.variable if each not in guaranteed]
+    variable = [each for each in subject.variable if each not in guaranteed]
+    if unseen := [x for x in sure if x in variable and not effects.is_at_risk(subject, x)]:
+        sure, why = (
+            [x for x in sure if x not in unseen],
+            "which no result is seen to take below target",
+        )
     least, most = (
-        _outweighs(subject, what, [x for x in chosen if x in at_risk], at_risk)
+        _outweighs(subject, what, [x for x in chosen if x in variable], variable)
         for chosen in (sure, possible)
     )
     if least.status is most.status or least.status is Status.MET:
@@ -111,7 +116,7 @@ def _by_effect(
             f"{names(x.name for x in guaranteed)} cannot fall below target, so is not variable."
         )
         return replace(least, message=f"{least.message} {remark}")
-    doubtful = [each for each in possible if each not in sure]
+    doubtful = unseen or [each for each in possible if each not in sure]
     fix = f"Judge whether it is {what}."
     return review(f"It turns on {names(x.name for x in doubtful)}, {why}.", fix, doubtful[0])
 

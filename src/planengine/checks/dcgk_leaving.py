@@ -1,6 +1,6 @@
 """The Code on leaving the board: G.12 to G.14."""
 
-from collections.abc import Iterator
+import re
 from dataclasses import replace
 from fractions import Fraction
 
@@ -17,24 +17,20 @@ from planengine.checks.findings import (
     not_met,
     review,
 )
-from planengine.checks.leavers import Departure, departures, may_treat_leavers_apart
+from planengine.checks.leavers import all_departures, may_treat_leavers_apart
 from planengine.checks.severance import SPECIAL_REASONS, TAKEOVER, Excess, with_annual_pay
 from planengine.checks.severance_contracts import MOST_CONTRACTS, excesses_of_the_contracts
 from planengine.checks.severance_system import excesses_of_the_system, leavers, open_basis
 from planengine.checks.subject import Subject
 from planengine.inputs.model import Member
-from planengine.language.components import Component, PayKind
-from planengine.language.declarations import Input
+from planengine.language.components import PayKind
+from planengine.language.declarations import EXIT_REASONS, Input
 from planengine.language.plan import ExitPayment
 from planengine.language.rules import reachable
 from planengine.pay.severance import Leaver
 
+_OF_A_TAKEOVER = re.compile("control|kontroll|takeover|übernahme|uebernahme|coc", re.IGNORECASE)
 _SOME_ANNUAL_PAY = Fraction(1_200_000)
-
-
-def _departures(subject: Subject) -> Iterator[tuple[Component, Departure]]:
-    for component in filter(may_treat_leavers_apart, subject.variable):
-        yield from ((component, each) for each in departures(subject, component))
 
 
 @check("dcgk-g12", "G.12 DCGK", Weight.RECOMMENDATION)
@@ -42,7 +38,7 @@ def open_awards_run_on(subject: Subject) -> Verdict:
     """Leaving changes neither the targets nor the due dates of open awards"""
     stated, fix = subject.entry("early_payout"), f"Keep the criteria and due dates{OR_DECLARE}"
     doubt = None
-    for component, found in _departures(subject):
+    for component, found in all_departures(subject, subject.variable):
         message = f"On {found.reason}, {component.name} {found.what}."
         if found.is_certain:
             return not_met(message, fix, component)
@@ -84,26 +80,41 @@ def _bought_out(subject: Subject) -> Verdict | None:
 def severance_cap(subject: Subject) -> Verdict:
     """Pay on early leaving keeps within two years' pay and the remaining term, and is set off"""
     first = next(iter(subject.plan.exit_payments.values()), None)
-    found = list(excesses_of_the_system(subject)) if first else []
-    whose = ""
-    if contracts := subject.contracts:
-        by_contract = list(excesses_of_the_contracts(subject))
-        if len(contracts.members) <= MOST_CONTRACTS:
-            whose = " under these contracts" if found else ""
-            found = [each for each in found if each.is_certain]
-        found = [*by_contract, *(replace(each, is_certain=False) for each in found)]
-    ordinary = [each for each in found if each.reason not in SPECIAL_REASONS]
-    if certain := [each for each in ordinary if each.is_certain]:
+    of_the_system = list(excesses_of_the_system(subject)) if first else []
+    found, contracts = of_the_system, subject.contracts
+    if contracts:
+        found = list(excesses_of_the_contracts(subject))
+        if any(map(_is_ordinary, found)) or len(contracts.members) > MOST_CONTRACTS:
+            found += of_the_system
+    if certain := [each for each in found if each.is_certain and _is_ordinary(each)]:
         fix = f"Cap it at two years' pay and the remaining term{OR_DECLARE}"
         return not_met(_told(certain[0]), fix, first)
     if unset := _not_set_off(subject):
         message = f"{names(each.name for each in unset)} are not set off against each other."
         return not_met(message, f"Add 'less'{OR_DECLARE}", unset[1])
+    for component, each in all_departures(subject, subject.plan.components.values()):
+        if each.is_extra:
+            message = f"On {each.reason}, {component.name} {each.what}."
+            return review(
+                message, "It counts toward the cap: move it to 'exit.payments'.", component
+            )
     if found:
-        return _for_review(subject, min(found, key=lambda x: (x.is_non_compete, x not in ordinary)))
+        return _for_review(
+            subject, min(found, key=lambda x: (x.is_non_compete, not _is_ordinary(x)))
+        )
+    if allowed := [each for each in of_the_system if each.is_certain]:
+        message = (
+            f"These contracts keep to the cap, but the system allows more. {_told(allowed[0])}"
+        )
+        return review(message, "Judge whether that needs declaring.", first)
     if not first:
         return met("Nothing is promised on leaving.")
+    whose = " under these contracts" if of_the_system else ""
     return met(f"All payments on early leaving keep within both limits{whose}.", first)
+
+
+def _is_ordinary(excess: Excess) -> bool:
+    return excess.reason not in SPECIAL_REASONS and not excess.is_non_compete
 
 
 def _told(excess: Excess) -> str:
@@ -175,8 +186,17 @@ def no_takeover_pay(subject: Subject) -> Verdict:
             if payment.kind != "non_compete":
                 message = f"{payment.name} is paid on a change of control, as on any resignation."
                 doubt = review(message, "Judge whether that is such a promise.", case.amount)
-    for component, found in _departures(subject):
-        if found.reason == TAKEOVER:
+    for component, found in all_departures(subject, subject.plan.components.values()):
+        if found.reason == TAKEOVER and (component.is_variable or found.is_extra):
             message = f"On a change of control, {component.name} {found.what}."
             return review(message, "Judge whether that is such a promise.", component)
-    return doubt or met("None is provided.")
+    return doubt or _under_another_name(subject) or met("None is provided.")
+
+
+def _under_another_name(subject: Subject) -> Verdict | None:
+    for reason, label in subject.plan.exit_reasons.items():
+        if reason not in EXIT_REASONS and _OF_A_TAKEOVER.search(f"{reason} {label.en} {label.de}"):
+            for payment in (x for x in subject.plan.exit_payments.values() if x.case_for(reason)):
+                message = f"{payment.name} is paid on {reason}."
+                return review(message, "Judge whether that is a change of control.", payment)
+    return None

@@ -1,6 +1,7 @@
 """What a component does, whatever the plan calls it."""
 
 from fractions import Fraction
+from itertools import chain
 
 from planengine.algebra.terms import Value, is_known
 from planengine.analysis import intervals
@@ -8,12 +9,13 @@ from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import Interval, is_finite
 from planengine.analysis.samples import YEAR
 from planengine.checks.made_up_terms import made_up_years
+from planengine.checks.outcomes import ROUNDING, Outcomes
 from planengine.checks.subject import Subject, asked_once
 from planengine.checks.waits import earliest_year
 from planengine.language.components import Component, PayKind
-from planengine.language.declarations import OUTCOMES, Input, Section, Unknown, unknowns
+from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.rules import AwardOf, reachable
-from planengine.language.types import Kind
+from planengine.language.types import MONEY, Kind
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
 
@@ -75,12 +77,29 @@ def is_bounded(subject: Subject, component: Component) -> bool:
 
 
 @asked_once
-def _outcomes(subject: Subject, component: Component) -> list[Unknown]:
-    """Those that its amount turns on, with all dates as early as the plan allows."""
+def is_at_risk(subject: Subject, component: Component) -> bool:
+    """Whether results are found that take it below its target or, if it has none, that move it."""
+    if not _outcomes(subject, component):
+        return False
     of = earliest_year(subject, component, subject.plan.roles[-1]).of
-    parts = with_those_it_follows(subject, component)
-    values = [of.scope().result_of(rule) for each in parts for rule in each.paying_rules()]
-    return [each for each in unknowns(*values) if each.input.section in OUTCOMES]
+    if (target := of.target(component.name)) is None:
+        return True
+    outcomes = Outcomes(subject.sample.sampler, [of.amount(component.name), target])
+    terms = (x for x in outcomes.probes.knobs if x.first.input.type == MONEY and not x.is_outcome)
+    smaller = (knob.turned(outcomes.base, outcomes.base[knob.first] / 3) for knob in terms)
+    for at in chain(map(outcomes.poorest, chain([outcomes.base], smaller)), outcomes.spread()):
+        amount, at_target = outcomes.amounts(at)
+        if None not in (amount, at_target) and amount < (1 - 2 * ROUNDING) * at_target:
+            return not is_guaranteed(subject, component)
+    return False
+
+
+@asked_once
+def _outcomes(subject: Subject, component: Component) -> list[Unknown]:
+    """Those that are seen to move it, with all dates as early as the plan allows."""
+    amount = earliest_year(subject, component, subject.plan.roles[-1]).of.amount(component.name)
+    outcomes = Outcomes(subject.sample.sampler, [amount])
+    return [each for knob in outcomes.knobs for each in knob.unknowns if outcomes.moves(each)]
 
 
 def years_measured(subject: Subject, component: Component) -> range:

@@ -1,29 +1,23 @@
 """Whether leaving changes how an open award is measured, or when it is due."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from fractions import Fraction
-from random import Random
 
 from planengine.algebra.calendar import NEVER, add_months
-from planengine.algebra.program import Program
 from planengine.algebra.terms import Value
 from planengine.analysis.careers import Career, Careers, usual_career
 from planengine.analysis.days import DateTests
-from planengine.analysis.probes import Probes
-from planengine.analysis.samples import YEAR, Assignment
+from planengine.analysis.samples import YEAR
 from planengine.analysis.situations import Situation
+from planengine.checks.outcomes import ROUNDING, Outcomes
 from planengine.checks.subject import Subject, asked_once
 from planengine.errors import InputError
 from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
-from planengine.language.types import Kind
 from planengine.pay.due import CENT, scheduled_years
 from planengine.pay.member_year import MemberYear
 
 _STAYS_FOR = 12 * 25  # months; a formula may need some last day
-_AT_RANDOM = 20
-_ROUNDING = Fraction(1, 100)  # of the largest award, since whole units are rounded
 
 
 @dataclass(frozen=True)
@@ -31,11 +25,20 @@ class Departure:
     reason: str
     what: str  # in words
     is_certain: bool
+    is_extra: bool = False  # it comes on top, whatever the results
+    due_after: int | None = None  # years, if it is due at another time
+
+
+def all_departures(
+    subject: Subject, components: Iterable[Component]
+) -> Iterator[tuple[Component, Departure]]:
+    for component in filter(may_treat_leavers_apart, components):
+        yield from ((component, each) for each in departures(subject, component))
 
 
 def may_treat_leavers_apart(component: Component) -> bool:
     """Proration and forfeiture only take a share, whatever the results."""
-    return turns_on_leaving(*component.paying_rules(), *component.due_rules())
+    return turns_on_leaving(*component.paying_rules(), *component.due_rules(), component.granted_if)
 
 
 @asked_once
@@ -54,7 +57,8 @@ def departures(subject: Subject, component: Component) -> list[Departure]:
         except InputError:
             continue
         if amounts[1] != 0 and is_moved:
-            found.append(Departure(career.reason, "is due at another time", is_certain=True))
+            wait = min(scheduled_years(leaver, component)) - YEAR
+            found.append(Departure(career.reason, "is due at another time", True, due_after=wait))
         elif (career.reason, amounts) not in seen and amounts[1] not in (0, amounts[0]):
             seen.add((career.reason, amounts))
             found += filter(None, [_measured_apart(subject, career.reason, *amounts)])
@@ -82,15 +86,15 @@ def _measured_apart(
     subject: Subject, reason: str, staying: Value, leaving: Value
 ) -> Departure | None:
     """None if the leaver always gets the same share of what the one who stays gets."""
-    program = Program([staying, leaving])
-    pairs = [each for each in map(program, _results(subject, staying, leaving)) if None not in each]
+    outcomes = Outcomes(subject.sample.sampler, [staying, leaving])
+    pairs = [each for each in map(outcomes.amounts, outcomes.spread()) if None not in each]
     if not pairs:
         return Departure(reason, "could not be worked out", is_certain=False)
     most, kept = max(pairs)
-    margin = _ROUNDING * most + CENT
-    if all(
-        abs(leaver - (stayer * kept / most if most else 0)) <= margin for stayer, leaver in pairs
-    ):
+    margin = ROUNDING * most + CENT
+    if all(leaver > stayer + margin for stayer, leaver in pairs):
+        return Departure(reason, "pays more than for staying", is_certain=most > 0, is_extra=True)
+    if all(abs(leaver - stayer * kept / (most or 1)) <= margin for stayer, leaver in pairs):
         return None
     if len({leaver for _, leaver in pairs}) == 1:
         return Departure(
@@ -98,25 +102,4 @@ def _measured_apart(
         )
     if any(leaver > stayer + margin for stayer, leaver in pairs):
         return Departure(reason, "can pay more than its criteria give", is_certain=True)
-    return Departure(
-        reason, "is not the same share of what its criteria give for all results", False
-    )
-
-
-def _results(subject: Subject, *amounts: Value) -> Iterator[Assignment]:
-    """Only outcomes move, so that the same share is the same contract's."""
-    probes, random = Probes(subject.sample.sampler, amounts, []), Random(0)
-    base = dict(probes.baseline)
-    for knob in (each for each in probes.knobs if not each.is_outcome and not each.options):
-        size = probes.size(knob.first)  # a grant that is 0 by default would hide all
-        if knob.first.input.type.kind in (Kind.MONEY, Kind.COUNT) and probes.sampler.allows(
-            knob.first, size
-        ):
-            base = dict(knob.turned(base, size))
-    outcomes = [each for each in probes.knobs if each.is_outcome]
-    yield base
-    for knob in outcomes:
-        yield from (knob.turned(base, x) for x in probes.extremes(knob) or knob.options)
-    for _ in range(_AT_RANDOM):
-        drawn = probes.at_random(random)
-        yield {**base, **{each: drawn[each] for knob in outcomes for each in knob.unknowns}}
+    return Departure(reason, "is not the same share of the award for all results", is_certain=False)

@@ -7,13 +7,14 @@ from itertools import product
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, add_months
-from planengine.algebra.terms import ZERO
+from planengine.algebra.terms import ZERO, Value
 from planengine.analysis.bounds import Bounds
 from planengine.checks.severance import Excess, owed_to, with_annual_pay
 from planengine.checks.subject import Subject
-from planengine.inputs.model import Exit, Member
-from planengine.language.declarations import unknowns
-from planengine.pay.basis import Basis
+from planengine.inputs.model import Exit, Fact, Member
+from planengine.language.declarations import Section, Unknown, unknowns
+from planengine.language.trace import Stage
+from planengine.pay.basis import Basis, Lens
 
 MOST_CONTRACTS = 50
 _MONTHS_LEFT = (60, 36, 24, 13, 7, 1)
@@ -23,6 +24,7 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
     """Annual pay is the one that an exit gives, or else target pay."""
     contracts = subject.contracts
     assert contracts
+    basis = replace(contracts.basis, lens=_without_defaults(contracts.basis.lens))
     for member in contracts.members[:MOST_CONTRACTS]:
         given = member.exit.facts.get("annual_pay") if member.exit else None
         annual_pay = (
@@ -32,7 +34,18 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
             yield Excess("dismissal", ZERO, False, turns_on=("annual_pay",), member=member.id)
             continue
         for leaver in _ways_to_leave(subject, member, contracts.year):
-            yield from _excess(contracts.basis, leaver, Fraction(annual_pay))
+            yield from _excess(basis, leaver, Fraction(annual_pay))
+
+
+def _without_defaults(lens: Lens | None) -> Lens:
+    """What is settled only on leaving is not known, whatever its default."""
+
+    def opened(unknown: Unknown, fact: Fact) -> Value:
+        if unknown.input.section is Section.EXIT and fact.origin is Stage.DEFAULT:
+            return unknown.as_value()
+        return lens(unknown, fact) if lens else fact.value
+
+    return opened
 
 
 def _ways_to_leave(subject: Subject, member: Member, year: int) -> Iterator[Member]:

@@ -51,7 +51,7 @@ def compile_units(component: MapNode, names: Namespace, rules: RuleCompiler) -> 
         found["factor"] = replace(found["factor"], only_if=gate)
     return Units(
         rounding=node.text("rounding") or None,
-        is_settled_in_shares=node.text("settled_in") == "shares",
+        settled_in=node.text("settled_in"),
         locked_months=_locked_months(node),
         **found,
     )

@@ -149,7 +149,7 @@ def _run(
         side.check(basis, year)
 
     witness = Witness(sample.basis(situation, at), work)
-    side.worked(witness.basis, year)
+    side.shown(witness.basis, year)
     read = described(witness.read, situation.member.id, year)
     work(witness.basis)
     inputs = witness.inputs()

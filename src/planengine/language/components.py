@@ -98,8 +98,12 @@ class Units:
     exercise_price: Rule | None = None
     exercise_date: Rule | None = None
     rounding: str | None = None  # down, nearest or up
-    is_settled_in_shares: bool = False
+    settled_in: str = ""  # cash or shares; empty, and so cash, if the plan does not say
     locked_months: int = 0
+
+    @property
+    def is_settled_in_shares(self) -> bool:
+        return self.settled_in == "shares"
 
 
 @dataclass(frozen=True, eq=False)
