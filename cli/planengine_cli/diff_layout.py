@@ -8,12 +8,14 @@ from textwrap import shorten
 from planengine.differences.behaviour import Behaviour
 from planengine.differences.diff import Diff, Topic, all_verdicts, say_the_same
 from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.examples import Figure
 from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
 from planengine_cli.output import grounds_blocks
 from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, amount, who
 
 _BRIEF = 48
+_MOST_FIGURES = 3
 _TOPICS: dict[Topic, str] = {
     "component": "What the components pay, before the maximum's cut",
     "timing": "When they are paid",
@@ -80,9 +82,12 @@ def _verdicts(result: Diff, topic: Topic) -> Iterator[str]:
 
 def _verdict(each: Behaviour) -> Iterator[str]:
     if example := each.example:
-        what = f"{example.figure} is" if example.figure else "it pays"
-        old, new = amount(example.old), amount(example.new)
-        yield f"CHANGED. In the example below {what} {new} instead of {old}."
+        figures = [Figure(example.figure, example.old, example.new), *example.other_figures]
+        told = (
+            f"{f'{x.name} is' if x.name else 'it pays'} {amount(x.new)} instead of {amount(x.old)}"
+            for x in figures[:_MOST_FIGURES]
+        )
+        yield f"CHANGED. In the example below {'; '.join(told)}."
     elif each.pay == "same":
         yield "the same, proved." if each.proved else f"the same on all {each.probes:,} probes."
     else:

@@ -153,3 +153,5 @@ def test_every_example_repeats_from_its_files(compared, tmp_path):
             ]
             assert figures == [example.old, example.new], (topic, name, example)
             assert example.old != example.new
+            markets = [each.prices.quotes for each in example._files if each.prices]
+            assert all(each == markets[0] for each in markets)

@@ -101,6 +101,14 @@ CHANGED = {
     "a long list": (WEIGHTED, {"bonus.only_if": "count(goals) < 5"}),
     "a wider modifier": (MODIFIED, {"decisions.modifier.at_most": "150%"}),
     "another default": (MODIFIED, {"decisions.modifier.default": "110%"}),
+    "a weekend in a later year": (
+        amount("target / 50 EUR per share * close(trading_day(date(year, 5, 30), 0))"),
+        amount("target / 50 EUR per share * close(trading_day(date(year, 5, 29), 1))"),
+    ),
+    "a falling share": (
+        amount("target * (200% + tsr(year_start(year), period_end, 30))"),
+        {"bonus.cap": "if(tsr(year_start(year), period_end, 30) < 0%, target, 9_999 * target)"},
+    ),
     "the fiscal year": ({}, {"fiscal_year_ends": "september"}),
     "a KPI with another label": (
         {"kpis.result.label": "EBIT"},
@@ -118,6 +126,10 @@ SAME = {
         lapsing("last_day < period_end or (exit_reason = 'cause' and last_day < year_start(year))"),
     ),
     "a limit behind a cap": ({"bonus.cap": "150% * target"}, {"kpis.result.at_most": "300%"}),
+    "one close in other words": (
+        amount("target / 50 EUR per share * close(trading_day(period_end, 0))"),
+        amount("target / 50 EUR per share * mean_close_before(period_end + 1, 1)"),
+    ),
     "another role": ({}, {"roles": ["chair", "deputy", "member"], "bonus.floor": "0"}),
     "a KPI with the same label": (
         {"kpis.result.label": "EBIT"},
@@ -130,6 +142,13 @@ UNDECIDED = {
         {"kpis.result": None, "kpis.score": SCORE} | amount("target * score"),
     ),
     "a requirement": ({}, {"requirements": [{"require": "result <= 150%", "message": "Less."}]}),
+    "dividends in halves, which no one market tells apart": (
+        amount("1_000 * 1 EUR * (dividends_paid(year_start(year), period_end) / 1 EUR per share)"),
+        amount(
+            "1_000 * 1 EUR * ((dividends_paid(year_start(year), date(year, 6, 30))"
+            " + dividends_paid(date(year, 7, 1), period_end)) / 1 EUR per share)"
+        ),
+    ),
     "a text": ({"kpis.region": {"type": "text"}}, lapsing("region = 'Asia'")),
     "the currency": ({}, {"exchange_rates.USD.divide_by": "1.1"}),
 }
@@ -157,6 +176,17 @@ def test_weighted_goals_against_their_mean():
     assert (example.old, example.new) == (50 * (w1 * a1 + w2 * a2), 2_500 * (a1 + a2))
 
 
+def test_an_example_names_the_years_where_the_plans_read_different_ones():
+    found = compared({}, amount("target * result[year - 1]")).components["bonus"].example
+    assert {"result[2024]", "result[2025]"} <= set(found.inputs)
+    assert not found.old_inputs
+
+
+def test_a_new_sign_on_payment_changes_what_severance_rests_on():
+    found = compared({}, {"components.salary.kind": "sign_on"}).exit_payments["pay"]
+    assert (found.pay, "annual pay" in found.remark) == ("undecided", True)
+
+
 def test_a_wider_limit_gives_each_plan_its_own_value():
     example = compared(*CHANGED["a wider modifier"]).components["bonus"].example
     assert (example.old_inputs, example.new_inputs) == ({"modifier": "120%"}, {"modifier": "150%"})
@@ -169,6 +199,12 @@ def test_a_wider_limit_gives_each_plan_its_own_value():
         ({}, {"bonus.due": "year + 2"}, "changed", "the payment in 2026"),
         ({}, {"bonus.due": "final_year + 1"}, "same", None),
         ({}, {"bonus.due": None}, "same", None),
+        (
+            {"bonus.due": "date(year + 1, 4, 30)"},
+            {"bonus.due": "period_end + 120"},
+            "changed",
+            "the payment on 2028-04-29",
+        ),
         ({}, {"bonus.due": "date(year + 1, 3, 31)"}, "same", None),
         (
             {"bonus.due": "date(year + 1, 3, 31)"},

@@ -1,4 +1,4 @@
-"""The figures that formulas name outright."""
+"""The years that formulas name outright."""
 
 import ast
 from collections.abc import Iterator
@@ -14,14 +14,10 @@ from planengine.language.types import Kind
 _MARGIN = 40  # years that a made-up career may reach beyond the one in question
 
 
-def literals_in(*rules: Rule | Formula) -> list[Value]:
-    formulas = (each for each in reachable(*rules) if isinstance(each, Formula))
-    return [literal for formula in formulas for literal in _literals(formula.tree)]
-
-
 def years_named(*rules: Rule | Formula) -> list[int]:
     """As a transitional rule would name them, by number or in a date."""
-    literals = literals_in(*rules)
+    formulas = (each for each in reachable(*rules) if isinstance(each, Formula))
+    literals: list[Value] = [literal for each in formulas for literal in _literals(each.tree)]
     years = {to_date(each.value).year for each in literals if each.type.kind is Kind.DATE}
     years |= {int(each.value) for each in literals if each.type.literal in YEARS}
     return sorted(year for year in years if year - _MARGIN in YEARS and year + _MARGIN in YEARS)

@@ -17,7 +17,7 @@ from planengine.inputs.model import Inputs
 from planengine.inputs.prices import Listing, Prices
 from planengine.language.declarations import Unknown, Window
 from planengine.language.plan import Plan
-from planengine.pay.market import CLOSES, RATE
+from planengine.pay.market import CLOSES, DIVIDENDS, RATE, REINVESTED
 
 _YEARS = range(-12, 13)  # around the award year
 _PEERS = 4
@@ -43,7 +43,7 @@ def with_flat_prices(inputs: Inputs, plans: Iterable[Plan], year: int) -> Inputs
     return replace(inputs, prices=_flat(year), series=series)
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def _flat(year: int) -> Prices:
     first = date(year + _YEARS.start, 1, 1)
     days = filter(is_trading_day, (first + DAY * n for n in range(365 * len(_YEARS))))
@@ -100,9 +100,9 @@ def _dividends(
     """One on the last day of each window that asks for some. Splits are not made up."""
     found = {}
     for unknown, value in figures.items():
-        if unknown.window and unknown.input.name in ("dividends_paid", "reinvested"):
+        if unknown.window and unknown.input.name in (DIVIDENDS, REINVESTED):
             last = quotes[flat.rows(unknown.window)[-1]]
-            amount = value if unknown.input.name == "dividends_paid" else (value - 1) * last.close
+            amount = value if unknown.input.name == DIVIDENDS else (value - 1) * last.close
             if amount > 0:
                 found[last.day] = ops.rounded(amount, _PLACES)
     return found

@@ -22,6 +22,7 @@ from planengine.language.types import Kind
 from planengine.language.values import broken_limit
 from planengine.pay.example_inputs import read_example
 from planengine.pay.examples import examples
+from planengine.pay.market import CLOSES, DIVIDENDS, REINVESTED
 
 YEAR = 2025  # for questions that are about no year in particular
 Assignment = Mapping[Unknown, Value]
@@ -86,7 +87,8 @@ class Sampler:
         declared = unknown.input
         owner = None if unknown.member == "someone" else unknown.member
         where = unknown.year, owner, unknown.detail, unknown.window
-        key = self.name_of(declared), declared.type.kind, where
+        name = "close" if declared.name in CLOSES and unknown.window else self.name_of(declared)
+        key = name, declared.type.kind, where
         first = self._unknowns.setdefault(key, unknown)
         if declared not in self.declarations.setdefault(first, []):
             self.declarations[first].append(declared)
@@ -113,6 +115,8 @@ class Sampler:
         seen = self._seen.get((name, declared.type.kind))
         if declared.type.many:
             return self._list(declared, year, seen if isinstance(seen, tuple) else (), length)
+        if declared.section is Section.PRICES and declared.name == DIVIDENDS:
+            return (seen or _BY_KIND[Kind.PRICE]) / 10
         if seen is not None and not isinstance(seen, tuple) and is_allowed(seen, declared):
             return seen
         return _made_up(declared, year) if declared.default is None else declared.default
@@ -139,6 +143,8 @@ class Sampler:
 def is_allowed(value: Value, declared: Input) -> bool:
     if declared.type.kind is Kind.CHOICE:
         return value in declared.type.options
+    if declared.section is Section.PRICES and declared.name != DIVIDENDS:
+        return bool(value >= 1 if declared.name == REINVESTED else value > 0)
     if declared.type.kind is Kind.COUNT and value.denominator != 1:
         return False
     most = declared.limits.board_total_at_most

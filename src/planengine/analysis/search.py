@@ -15,7 +15,7 @@ from planengine.analysis.ranges import OpenLens, overshoot
 from planengine.analysis.sample_prices import with_flat_prices
 from planengine.analysis.samples import Assignment, Sampler
 from planengine.analysis.situations import SampleLens, Situation
-from planengine.analysis.witness import Read, Witness, described
+from planengine.analysis.witness import Read, described, witnesses
 from planengine.errors import InputError
 from planengine.inputs.model import Member
 from planengine.language.wording import to_decimal
@@ -122,8 +122,8 @@ class Search:
         amounts = []
         read: Read = {}
         try:
-            for basis in self.bases:
-                witness = Witness(self._sample(basis, at), self._figure)
+            samples = [self._sample(basis, at) for basis in self.bases]
+            for witness in witnesses(samples, [self._figure] * len(samples)):
                 amounts.append(self._figure(witness.basis))
                 read |= {each: x for each, x in witness.read.items() if x != each.input.default}
                 years = self._member_years(witness.basis)

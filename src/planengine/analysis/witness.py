@@ -1,7 +1,7 @@
 """Turns what a search has found into ordinary inputs, on which the engine confirms it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -16,32 +16,38 @@ from planengine.language.wording import Percentage
 from planengine.pay.basis import Basis
 
 Read = dict[Unknown, Value]
+Work = Callable[[Basis], object]
 
 _PLACES = 10  # a file cannot hold a third
 
 
-class Witness:
-    """`sample` has a `SampleLens` with values. `work` is all that will be asked of the basis.
+def witnesses(samples: Sequence[Basis], works: Sequence[Work]) -> list["Witness"]:
+    """Each sample has a `SampleLens` with values. Its work is all that will be asked of it.
 
-    The result has real price series, and notes in `read` each made-up value that is used.
+    All get the same price series, since two plans that are compared see one market.
     """
+    figures: Read = {}
+    for sample, work in zip(samples, works, strict=True):
+        if sample.inputs.prices:
+            rehearsal = Witness(sample, sample.inputs, has_real_prices=False)
+            work(rehearsal.basis)
+            figures |= rehearsal.read
+    return [Witness(each, with_prices_that_give(each.inputs, figures)) for each in samples]
 
-    def __init__(self, sample: Basis, work: Callable[[Basis], object]) -> None:
+
+class Witness:
+    """Its `basis` notes in `read` each made-up value that is used."""
+
+    def __init__(self, sample: Basis, inputs: Inputs, *, has_real_prices: bool = True) -> None:
         assert isinstance(sample.lens, SampleLens)
-        self._sample, self._lens = sample, sample.lens
+        self._lens, self._has_real_prices = sample.lens, has_real_prices
         self.read: Read = {}
-        self._has_prices = sample.inputs.prices is None
-        self.basis = replace(sample, lens=self._noting)
-        if not self._has_prices:
-            work(self.basis)
-            inputs = with_prices_that_give(sample.inputs, self.read)
-            self.basis = replace(sample, inputs=inputs, lens=self._noting)
-            self.read, self._has_prices = {}, True
+        self.basis = replace(sample, inputs=inputs, lens=self._noting)
 
     def _noting(self, unknown: Unknown, fact: Fact) -> Value:
         if not self._lens.varies(unknown, fact):
             return self._lens(unknown, fact)
-        is_real = unknown.window and self._has_prices
+        is_real = unknown.window and self._has_real_prices
         value = fact.value if is_real else _writable(self._lens(unknown, fact))
         self.read[unknown] = value
         return value
@@ -79,6 +85,8 @@ def described(read: Read, member: str, year: int) -> dict[str, str]:
     by_name: dict[str, Read] = defaultdict(dict)
     for unknown, value in read.items():
         name = unknown.input.name
+        if unknown.window and value == unknown.input.default:
+            continue  # no split, and no dividend to reinvest
         if unknown.member not in (None, member):
             name = f"{unknown.member}.{name}"
         if unknown.window:

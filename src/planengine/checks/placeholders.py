@@ -13,7 +13,8 @@ _WHOLE = re.compile(
 _START = re.compile(
     r"(t ?b ?[dac]|to ?do|fixme|xxx+|placeholder|platzhalter|lorem ipsum|no (information|statement)"
     r"|to be (added|agreed|completed|confirmed|decided|defined|determined|done|written)( later)?$"
-    r"|(\w+ )?(to follow|folgt (noch|später|nach \w+$))|keine (angaben?|aussage)|noch (zu \w+$|nicht)"
+    r"|(\w+ )?(to follow|folgt (noch|später|nach \w+$))|keine (angaben?|aussage)"
+    r"|noch (zu \w+$|nicht)"
     r"|(wird|ist) (noch |später )?(ergänzt|nachgereicht|zu ergänzen))\b"
 )
 _SILENCE = re.compile(

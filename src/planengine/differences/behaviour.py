@@ -8,7 +8,7 @@ from typing import Literal
 
 from planengine.algebra.terms import ZERO
 from planengine.analysis.careers import shared_roles
-from planengine.analysis.literals import literals_in, years_named
+from planengine.analysis.literals import years_named
 from planengine.analysis.plausible import keep_required_dates
 from planengine.analysis.samples import YEAR, Sampler
 from planengine.analysis.situations import SamplePlan
@@ -19,15 +19,17 @@ from planengine.differences.renames import RenamedInput
 from planengine.differences.reservations import beyond_probes, on_any_verdict
 from planengine.differences.sides import Side
 from planengine.differences.trial import Evidence, Trial
+from planengine.language.date_functions import DATE_FUNCTIONS
+from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
-from planengine.language.rules import Reading, reachable
+from planengine.language.rules import Reading, functions_in, reachable
+from planengine.language.types import DATE
 
 Pay = Literal["same", "changed", "added", "removed", "undecided"]
 
 _AROUND_A_NAMED_YEAR = range(-4, 2)
 _MOST_YEARS = 12
-_LEAP_YEAR = 2028
-_DAYS_IN_A_YEAR = (360, 365)
+_CALENDARS = range(YEAR + 1, YEAR + 7)  # with leap years, and a fixed date on most days of the week
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,8 +101,8 @@ class Judge:
             return Behaviour("undecided", remark="The plans have no role in common.")
         sides = (new, old) if self._swapped else (old, new)
         trials: list[Evidence] = []
-        for year in _years_to_try(sides):
-            trials.append(Trial(sides, self._sampler(year), tolerance).run())
+        for year, is_brief in _years_to_try(sides).items():
+            trials.append(Trial(sides, self._sampler(year), tolerance).run(is_brief=is_brief))
             if example := trials[-1].example:
                 example = example.mirrored() if self._swapped else example
                 return Behaviour("changed", probes=sum(x.probes for x in trials), example=example)
@@ -148,13 +150,16 @@ def _gap_in(trials: Sequence[Evidence]) -> str:
     return ""
 
 
-def _years_to_try(sides: Sequence[Side]) -> list[int]:
-    """Also around each year that a formula names, and a leap year where one counts days."""
+def _years_to_try(sides: Sequence[Side]) -> dict[int, bool]:
+    """Years around those that formulas name, and other calendars in brief if a rule reads days."""
     rules = [rule for side in sides for rule in side.rules()]
     around = (year + offset for year in years_named(*rules) for offset in _AROUND_A_NAMED_YEAR)
-    counts_days = any(each.type.literal in _DAYS_IN_A_YEAR for each in literals_in(*rules))
-    leap_year = [_LEAP_YEAR] if counts_days else []
-    return list(dict.fromkeys([YEAR, *leap_year, *around]))[:_MOST_YEARS]
+    years = dict.fromkeys(list(dict.fromkeys([YEAR, *around]))[:_MOST_YEARS], False)
+    formulas = [each for each in reachable(*rules) if isinstance(each, Formula)]
+    reads_days = any(type_ == DATE for each in formulas for _, type_ in each.blanks)
+    if reads_days or functions_in(*rules) & {each.name for each in DATE_FUNCTIONS}:
+        return {**years, **{year: True for year in _CALENDARS if year not in years}}
+    return years
 
 
 def _rank(plan: Plan) -> tuple[str, str]:

@@ -25,34 +25,39 @@ def inputs_read(side: Side) -> list[Input]:
 
 def situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
     """The plainest first, so that an example is no stranger than it must be."""
-    sampler = samples[0].sampler
-    usual = Situation(usual_career(sampler).member())
-    is_exit = isinstance(sides[0], ExitPayments)
-    if not is_exit:
+    usual = Situation(usual_career(samples[0].sampler).member())
+    if not isinstance(sides[0], ExitPayments):
         yield usual
     tests = [DateTests(x, usual, side.rules()) for side, x in zip(sides, samples, strict=True)]
-    careers = Careers(sampler, tests)
-    if is_exit:
-        first = Situation(careers.with_time_left()[0].member())
-        members = (each.member() for each in _leaving(careers))
-        yield from (Situation(x) for x in members if x.exit and x.end != NEVER)
-        bases = [
-            Situation(x.member())
-            for x in careers.crossed(careers.with_time_left()[:1], careers.all_reasons)
-        ]
-        yield from (x for base in bases for x in _with_other_inputs(sides, samples, base))
-        others = careers.with_other_days()
-        yield from (
-            replace(each, member=base.member) for each in others for base in [first, *bases]
-        )
+    careers = Careers(samples[0].sampler, tests)
+    if isinstance(sides[0], ExitPayments):
+        yield from _on_leaving(sides, samples, careers)
         return
     yield from (Situation(each.member()) for each in careers.crossed([careers.usual]))
     yield from _with_other_inputs(sides, samples, usual)
     yield from _with_colleagues(sides, careers)
-    yield from (
-        Situation(each.member()) for each in _serving(sides, careers) if careers.serves(each)
-    )
+    yield from (Situation(x.member()) for x in _serving(sides, careers) if careers.serves(x))
     yield from careers.with_other_days()
+
+
+def few_situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
+    """One who stays, one who joins, and one who leaves for each reason."""
+    careers = Careers(samples[0].sampler, [])
+    found = list(careers.crossed(careers.leavers()[:1], careers.all_reasons))
+    if not isinstance(sides[0], ExitPayments):
+        found = [careers.usual, careers.joiners()[1], found[0]]
+    return (Situation(each.member()) for each in found if careers.serves(each))
+
+
+def _on_leaving(
+    sides: Sequence[Side], samples: Sequence[SamplePlan], careers: Careers
+) -> Iterator[Situation]:
+    members = (each.member() for each in _leaving(careers))
+    yield from (Situation(each) for each in members if each.exit and each.end != NEVER)
+    for career in careers.crossed(careers.with_time_left()[:1], careers.all_reasons):
+        base = Situation(career.member())
+        yield from _with_other_inputs(sides, samples, base)
+        yield from (replace(each, member=base.member) for each in careers.with_other_days())
 
 
 def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:

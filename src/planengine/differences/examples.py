@@ -1,8 +1,10 @@
 """An example of a difference: ordinary inputs, on which the engine has given both figures."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from planengine.algebra.calendar import NEVER
@@ -11,17 +13,25 @@ from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment
 from planengine.analysis.situations import SamplePlan, Situation
-from planengine.analysis.witness import Witness, described
+from planengine.analysis.witness import Witness, described, witnesses
 from planengine.differences.curves import Curves, curves_through
 from planengine.differences.pairs import Pair
 from planengine.differences.sides import ExitPayments, Figures, Side
 from planengine.errors import InputError
 from planengine.inputs.model import Inputs, Member
 from planengine.inputs.writing import contract_entry
+from planengine.language.declarations import Unknown
 from planengine.language.wording import to_decimal
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    name: str
+    old: Decimal
+    new: Decimal
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +43,7 @@ class Difference:
     new: Decimal
     curves: Curves | None = None
     figure: str = ""  # which one it is, if not the amount itself
+    other_figures: tuple[Figure, ...] = ()  # that differ too, such as a moved payment's new day
     command: str = "run"  # that repeats it
     members: tuple[Mapping[str, Any], ...] = ()  # as in a contracts file; it is about the first
     old_inputs: Mapping[str, str] = field(default_factory=dict)  # where the two plans take
@@ -45,6 +56,7 @@ class Difference:
             old=self.new,
             new=self.old,
             curves=self.curves and self.curves.mirrored(),
+            other_figures=tuple(Figure(x.name, x.new, x.old) for x in self.other_figures),
             old_inputs=self.new_inputs,
             new_inputs=self.old_inputs,
             _files=self._files[::-1],
@@ -77,12 +89,10 @@ def _in_full_amounts(pair: Pair, at: Assignment) -> Assignment:
     """An edge gives a difference of one cent. Some way past it there is a more telling one."""
 
     def gap(tried: Assignment) -> Value:
-        index = pair.differing(tried)
-        return (
-            ZERO
-            if index is None
-            else abs(pair.figures(tried)[index][0] - pair.figures(tried)[index][1])
-        )
+        if (index := pair.differing(tried)) is None:
+            return ZERO
+        old, new = pair.figures(tried)[index]
+        return abs(old - new)
 
     probes = pair.probes
     for knob in (each for each in probes.knobs if not each.options):
@@ -108,54 +118,70 @@ def _conditions(side: Side, sample: SamplePlan, situation: Situation) -> Iterato
 
 def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
     """What the engine itself gives for each side's values, if it accepts them and they differ."""
+    year, situation = pair.sampler.year, pair.situation
     try:
-        (old, old_read, old_files), (new, new_read, new_files) = (
-            _run(side, sample, pair.situation, at)
-            for side, sample, at in zip(pair.sides, pair.samples, values, strict=True)
-        )
+        samples = [x.basis(situation, at) for x, at in zip(pair.samples, values, strict=True)]
+        found = witnesses(samples, [partial(_all_work, side, year) for side in pair.sides])
+        old, new = (_run(side, x, year) for side, x in zip(pair.sides, found, strict=True))
     except InputError:
         return None
-    pairs = {key: (old.get(key, ZERO), new.get(key, ZERO)) for key in (*old, *new)}
-    known = {key: each for key, each in pairs.items() if all(map(is_known, each))}
-    differing = [key for key, (one, other) in known.items() if abs(one - other) > pair.tolerance]
-    if not differing:
+    if not (differing := _differing(old.figures, new.figures, pair.tolerance)):
         return None
-    key = differing[0] if "" in differing else min(differing, key=lambda x: all(known[x]))
-    apart = [name for name, text in old_read.items() if new_read.get(name, text) != text]
-    situation = pair.situation
+    first, *others = differing
+    apart = [key for key, (_, x) in old.read.items() if new.read.get(key, (None, x))[1] != x]
+
+    def named(
+        read: Mapping[object, tuple[Unknown, Value]], keys: Iterable[object]
+    ) -> dict[str, str]:
+        return described(dict(read[key] for key in keys), situation.member.id, year)
+
+    both = {**old.read, **new.read}
     return Difference(
-        inputs={name: x for name, x in {**old_read, **new_read}.items() if name not in apart},
+        inputs=named(both, (key for key in both if key not in apart)),
         service=described_service(situation),
-        year=pair.sampler.year,
-        old=to_decimal(known[key][0]),
-        new=to_decimal(known[key][1]),
-        figure=key,
+        year=year,
+        old=first.old,
+        new=first.new,
+        figure=first.name,
+        other_figures=tuple(others) if first.name else (),
         command=pair.sides[0].command,
         members=tuple(map(contract_entry, (situation.member, *situation.others))),
-        old_inputs={name: old_read[name] for name in apart},
-        new_inputs={name: new_read[name] for name in apart},
-        _files=(old_files, new_files),
+        old_inputs=named(old.read, apart),
+        new_inputs=named(new.read, apart),
+        _files=(old.files, new.files),
     )
 
 
-def _run(
-    side: Side, sample: SamplePlan, situation: Situation, at: Assignment
-) -> tuple[Figures, dict[str, str], Inputs]:
-    """The figures, the values that they rest on, and inputs for the whole plan."""
-    year = sample.sampler.year
+def _differing(old: Figures, new: Figures, tolerance: Fraction) -> list[Figure]:
+    pairs = {name: (old.get(name, ZERO), new.get(name, ZERO)) for name in sorted({*old, *new})}
+    return [
+        Figure(name, to_decimal(one), to_decimal(other))
+        for name, (one, other) in pairs.items()
+        if is_known(one) and is_known(other) and abs(one - other) > tolerance
+    ]
 
-    def work(basis: Basis) -> None:
-        side.shown(basis, year)
-        side.check(basis, year)
 
-    witness = Witness(sample.basis(situation, at), work)
+@dataclass(frozen=True)
+class _Run:
+    figures: Figures
+    read: Mapping[object, tuple[Unknown, Value]]  # what they rest on, keyed alike for both plans
+    files: Inputs  # for the whole plan
+
+
+def _all_work(side: Side, year: int, basis: Basis) -> None:
+    side.shown(basis, year)
+    side.check(basis, year)
+
+
+def _run(side: Side, witness: Witness, year: int) -> _Run:
     side.shown(witness.basis, year)
-    read = described(witness.read, situation.member.id, year)
-    work(witness.basis)
-    inputs = witness.inputs()
-    real = Basis(side.plan, inputs, side.readings)
+    read: dict[object, tuple[Unknown, Value]] = {
+        (str(each), each.member): (each, value) for each, value in witness.read.items()
+    }
+    side.check(witness.basis, year)
+    real = Basis(side.plan, witness.inputs(), side.readings)
     side.check(real, year)
-    return side.shown(real, year), read, inputs
+    return _Run(side.shown(real, year), read, real.inputs)
 
 
 def described_service(situation: Situation) -> str:

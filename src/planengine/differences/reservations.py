@@ -6,6 +6,7 @@ from planengine.differences.circumstances import inputs_read
 from planengine.differences.proof import Form, Forms, NormalForm
 from planengine.differences.renames import RenamedInput
 from planengine.differences.sides import Awards, ExitPayments, Side
+from planengine.language.components import PayKind
 from planengine.language.declarations import Input, Section
 from planengine.language.formulas import Formula
 from planengine.language.rules import reachable
@@ -17,6 +18,8 @@ def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[Renamed
     if not isinstance(old, Awards | ExitPayments):
         return ""
     read = {each.name for each in inputs_read(new)}
+    if read & {"annual_pay", "last_drawn_pay"} and (moved := _in_or_out_of_annual_pay(old, new)):
+        return f"The rule is the same, but only one plan counts {moved[0]} toward annual pay."
     for each in renamed:
         if each.new in read and not each.is_certain:
             return (
@@ -31,6 +34,17 @@ def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[Renamed
                 f" but a requirement on {names[0]} has changed."
             )
     return ""
+
+
+def _in_or_out_of_annual_pay(old: Side, new: Side) -> list[str]:
+    """A sign-on payment is no part of it."""
+    moved = []
+    for name, before in old.plan.components.items():
+        new_name = old.renamed.get(f"award.{name}", name).removeprefix("award.")
+        after = new.plan.components.get(new_name, before)
+        if (before.kind is PayKind.SIGN_ON) != (after.kind is PayKind.SIGN_ON):
+            moved.append(new_name)
+    return moved
 
 
 def _requirements(side: Side, forms: Forms) -> dict[Form, list[str]]:

@@ -160,7 +160,7 @@ class ExitPayments(Side):
         for name in self.names:
             owed = leaver.entitlement(self.plan.exit_payments[name])
             figures[""] += owed.amount
-            figures["the entitlement, as against a ceiling,"] += (
+            figures["what is owed, and not just a ceiling,"] += (
                 ZERO if owed.is_ceiling else owed.amount
             )
             for _, due, amount in leaver.instalments(owed):

@@ -10,7 +10,7 @@ from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment, Sampler
 from planengine.analysis.situations import SamplePlan
-from planengine.differences.circumstances import inputs_read, situations
+from planengine.differences.circumstances import few_situations, inputs_read, situations
 from planengine.differences.examples import Difference, described_service, example_at
 from planengine.differences.pairs import OneSidedError, Pair
 from planengine.differences.sides import Cut, Side
@@ -47,8 +47,10 @@ class Trial:
         self._searches = self._attempts = 0
         self._paying: Pair | None = None
 
-    def run(self) -> Evidence:
-        for situation in situations(self.sides, self.samples):
+    def run(self, *, is_brief: bool = False) -> Evidence:
+        """In brief, only a few situations are tried, and only where the terms are not one."""
+        tried = few_situations if is_brief else situations
+        for situation in tried(self.sides, self.samples):
             try:
                 pair = Pair(self.sides, self.samples, situation, self.tolerance)
             except OneSidedError as found:
@@ -56,9 +58,9 @@ class Trial:
                 continue
             except InputError:
                 continue
-            if pair.identity not in self._probed:
+            if pair.identity not in self._probed and not (is_brief and pair.is_one_term):
                 self._probed.add(pair.identity)
-                self._probe(pair)
+                self._probe(pair, is_brief)
             if self.evidence.example:
                 return self.evidence
             if self._searches and isinstance(self.sides[0], Cut) and not self.evidence.has_paid:
@@ -67,11 +69,14 @@ class Trial:
             self.evidence.example = beyond_a_limit(self._paying, self._levels)
         return self.evidence
 
-    def _probe(self, pair: Pair) -> None:
+    def _probe(self, pair: Pair, is_brief: bool) -> None:
         """The first situation is searched thoroughly, and so is the first that pays."""
         if self._paying and pair.is_one_term:
             return
         try:
+            if is_brief:
+                self._try(pair, pair.brief(self._random, self.sampler.baseline))
+                return
             if self._searches:
                 pays = self._try(pair, self._at_each_level()) + self._search_what_is_new(pair)
                 if self._paying or not pays:

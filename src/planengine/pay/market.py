@@ -42,6 +42,7 @@ _HOLDING = _figure(
     ONE,
 )
 RATE = "exchange_rate"
+DIVIDENDS, REINVESTED = _DIVIDENDS.name, _HOLDING.name
 CLOSES = (_CLOSE.name, _MEAN_CLOSE.name, _BEST_MEAN.name)
 _TSR = Text("Total shareholder return", "Aktienrendite (TSR)")
 

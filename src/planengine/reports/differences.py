@@ -9,7 +9,7 @@ from planengine.differences.behaviour import Behaviour
 from planengine.differences.curves import Curves
 from planengine.differences.diff import Diff, Topic, all_verdicts, say_the_same
 from planengine.differences.euros import Amounts, MemberChange
-from planengine.differences.examples import Difference
+from planengine.differences.examples import Difference, Figure
 from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
 from planengine.differences.verdicts import Regrouping
@@ -147,6 +147,10 @@ def _example(result: Diff, label: str, example: Difference) -> Iterator[Block]:
     ]
     facts = joined("; ", [example.service, words.assignments(example.inputs), *apart])
     yield Paragraph(sentence("Example for {}: {}", "Beispiel für {}: {}", str(example.year), facts))
+    if example.other_figures:
+        figures = [Figure(example.figure, example.old, example.new), *example.other_figures]
+        rows = [_row(x.name, Amounts(x.old, x.new, x.new - x.old)) for x in figures]
+        yield Table([Column(), *_AMOUNTS], rows)
     if curves := example.curves:
         yield Charts([_chart(result, label, example, curves)])
         rows = [
