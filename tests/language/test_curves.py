@@ -65,6 +65,14 @@ def test_a_matrix_pays(interpolate, x, y, percent):
     assert pays(curve, x, f"across: {y},") == percent
 
 
+@pytest.mark.parametrize("interpolate", ["true", "false"])
+@pytest.mark.parametrize(("x", "y", "percent"), [(9, -1, 10), (9, 10, 40), (20, -1, 60)])
+def test_a_matrix_without_below_pays_its_first_row_or_column(interpolate, x, y, percent):
+    rows = "{10: [10%, 40%], 20: [60%, 200%]}"
+    curve = f"matrix: {{columns: [0, 10], rows: {rows}, interpolate: {interpolate}}}"
+    assert pays(curve, x, f"across: {y},") == percent
+
+
 @pytest.mark.parametrize(
     ("curve", "words"),
     [

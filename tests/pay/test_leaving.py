@@ -24,7 +24,8 @@ def leaving(plan, terms, given=None, start="2024-01-01", end="2029-12-31", **exi
         ("2029-06-15", "agreement", {}, Decimal("541666.67"), "ceiling"),  # 6.5 months
         ("2026-06-30", "change_of_control", {}, 3_000_000, "ceiling"),
         ("2026-06-30", "agreement", {"agreed_severance": 800_000}, 800_000, "final"),
-        ("2026-06-30", "agreement", {"agreed_severance": 9_000_000}, 2_000_000, "ceiling"),
+        ("2026-06-30", "agreement", {"agreed_severance": 2_000_000}, 2_000_000, "final"),
+        ("2026-06-30", "agreement", {"agreed_severance": 2_000_001}, 2_000_000, "ceiling"),
         ("2026-06-30", "cause", {}, 0, "final"),
     ],
 )

@@ -168,10 +168,18 @@ def test_a_fiscal_year_may_end_in_september():
     assert amounts(pay({"start": "2025-01-01"}, plan=plan))["base_salary"] == "450000.00"
 
 
-def test_salary_continues_for_six_months_less_sick_pay():
+@pytest.mark.parametrize(
+    ("more", "salary"),
+    [
+        ({}, "481900.00"),  # August and September are unpaid: 500,000 - 18,100
+        # Of the 181 days of sick pay, only the 89 before leaving count: 200,000 - 8,900.
+        ({"exit": {"date": "2025-04-30", "reason": "agreement"}}, "191100.00"),
+    ],
+)
+def test_salary_continues_for_six_months_less_sick_pay(more, salary):
     plan = load_plan("max-automation")
-    unfit = [{"from": "2025-02-01", "to": "2025-09-30", "sick_pay": 18_000}]
-    member = {"terms": {"base_salary": 600_000, "sti_target": 0}, "unfit": unfit}
+    unfit = [{"from": "2025-02-01", "to": "2025-09-30", "sick_pay": 18_100}]
+    member = {"terms": {"base_salary": 600_000, "sti_target": 0}, "unfit": unfit, **more}
     goal = {
         "name": "A",
         "kind": "roce",
@@ -182,7 +190,7 @@ def test_salary_continues_for_six_months_less_sick_pay():
         "actual": 2,
     }
     found = pay(member, kpis([2025], {"sti_goals": [goal]}), plan=plan)
-    assert amounts(found)["base_salary"] == "482000.00"  # August and September are unpaid
+    assert amounts(found)["base_salary"] == salary
 
 
 def test_prices_that_end_too_early_leave_an_award_open():
