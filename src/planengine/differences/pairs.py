@@ -75,10 +75,10 @@ class Pair:
     def figures(self, at: Assignment) -> list[tuple[Value, Value]]:
         """Old and new, for each key; None where a plan refuses. Empty if the premises differ."""
         comparable, *values = self._program(at)
+        if comparable is False:
+            return []
         half = len(self.keys)
-        return (
-            list(zip(values[:half], values[half:], strict=True)) if comparable is not False else []
-        )
+        return list(zip(values[:half], values[half:], strict=True))
 
     def differing(self, at: Assignment) -> int | None:
         """The first key under which both plans give a figure, and not the same."""

@@ -126,9 +126,8 @@ class NormalForm:
         return self.forms.of(cases, less, due)
 
     def _time_served(self, component: Component) -> Hashable:
-        return self._proration(
-            component.proration
-        ), component.sick_pay and component.sick_pay.months
+        sick_months = component.sick_pay.months if component.sick_pay else None
+        return self._proration(component.proration), sick_months
 
     def _proration(self, proration: Proration | None) -> Hashable:
         return proration and (proration.through, proration.by or self._choice("proration"))

@@ -65,11 +65,7 @@ def _renamed_inputs(old: Plan, new: Plan) -> Iterator[RenamedInput]:
     old_uses, new_uses = _uses(old, moved), _uses(new, moved)
     scored = []
     for one, other in product(removed, added):
-        if (one.section, _sort(one), _owner(one.name)) != (
-            other.section,
-            _sort(other),
-            _owner(other.name),
-        ):
+        if _sort_of(one) != _sort_of(other):
             continue
         is_certain = bool(_labels(one) & _labels(other))
         if is_certain or not (one.label and other.label):
@@ -90,8 +86,8 @@ def _owner(name: str) -> str | None:
     return name.rpartition(".")[0] or None
 
 
-def _sort(declared: Input) -> object:
-    return declared.type.kind, declared.type.many
+def _sort_of(declared: Input) -> object:
+    return declared.section, declared.type.kind, declared.type.many, _owner(declared.name)
 
 
 def _labels(declared: Input) -> set[str]:

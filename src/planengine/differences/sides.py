@@ -160,9 +160,8 @@ class ExitPayments(Side):
         for name in self.names:
             owed = leaver.entitlement(self.plan.exit_payments[name])
             figures[""] += owed.amount
-            figures["what is owed, and not just a ceiling,"] += (
-                ZERO if owed.is_ceiling else owed.amount
-            )
+            firm = ZERO if owed.is_ceiling else owed.amount
+            figures["what is owed, and not just a ceiling,"] += firm
             for _, due, amount in leaver.instalments(owed):
                 figures[f"the part due {'on' if due.day else 'in'} {due}"] += amount
             steps += owed.steps
