@@ -103,11 +103,14 @@ class Sources:
         )
 
     def load(self, plan: Plan, what_if: list[str] | None, other_plan: Plan | None = None) -> Inputs:
+        contracts, changes = self.required_contracts(), pairs(what_if, "--set")
+        return load_inputs(plan, contracts, self.kpis, what_if=changes, other_plan=other_plan)
+
+    def required_contracts(self) -> Path:
         if self.contracts is None:
             fix = "Add --contracts FILE, or try --example. 'planengine init PLAN' writes the files."
             raise refuse("the contracts are missing", fix=fix)
-        changes = pairs(what_if, "--set")
-        return load_inputs(plan, self.contracts, self.kpis, what_if=changes, other_plan=other_plan)
+        return self.contracts
 
     def any(self) -> bool:
         return any(each is not None for each in (self.contracts, self.kpis, self.year))

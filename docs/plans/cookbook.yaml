@@ -14,6 +14,8 @@ kpis:
   growth: {type: percent}
   cash_flow: {type: money}
   revenue: {type: money, above: 0}
+  ebit: {type: money}
+  ebit_target: {type: money}
   net_debt_ratio: {type: number}
   own_tsr: {type: percent}
   peer_tsrs: {type: list, of: percent, min_items: 2}
@@ -43,6 +45,16 @@ components:
         curve:
           linear: {0%: 0%, 10%: 200%}
         cap: if(achievement.margin < 100%, 100%, 200%)
+
+  against_a_loss:
+    kind: short_term
+    target: target_amount
+    criteria:
+      ebit:
+        measure: 100% + (ebit - ebit_target) / abs(ebit_target)
+        curve:
+          linear: {80%: 50%, 100%: 100%, 120%: 150%}
+          below: 0%
 
   of_maximum:
     kind: short_term
@@ -126,6 +138,12 @@ examples:
   - name: Without cash flow there is no bonus
     given: {cash_flow: 0}
     expect: {gated: 0}
+  - name: A loss of 12 million against a planned loss of 10 million is 80%
+    given: {target_amount: 100_000, ebit: -12_000_000, ebit_target: -10_000_000}
+    expect: {against_a_loss: 50_000}
+  - name: A profit of 11 million against a planned 10 million is 110%
+    given: {target_amount: 100_000, ebit: 11_000_000, ebit_target: 10_000_000}
+    expect: {against_a_loss: 125_000}
   - name: Halfway from target to maximum
     given: {target_amount: 100_000, growth: 6.5%}
     expect: {of_maximum: 150_000}

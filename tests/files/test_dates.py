@@ -26,14 +26,23 @@ def test_dates_as_people_type_them(text, locale):
 
 @pytest.mark.parametrize(
     "text",
-    ["2025-02-30", "13/13/2025", "45839", "2025", "Juli 2025", "25-07-01", "1.7.", "1800-01-01"],
+    ["2025-02-30", "13/13/2025", "45839", "2025", "Juli 2025", "25-07-01", "1.7."],
 )
 def test_what_is_no_date_is_refused(text):
     assert "is not a date" in refusal(read, text)
 
 
 def test_a_time_in_another_zone_may_be_another_day():
-    assert "is not a date" in refusal(read, "2025-06-30T22:00:00Z")
+    assert "may mean another day" in refusal(read, "2025-06-30T22:00:00Z")
+
+
+@pytest.mark.parametrize("text", ["1899-12-31", "01.01.2200", "12/31/9999", "1. Juli 2525"])
+def test_a_date_past_the_limit_is_called_that(text):
+    assert "limit of the years 1900 to 2199" in refusal(read, text)
+
+
+def test_a_year_past_the_limit_is_called_that():
+    assert "limit of the years 1900 to 2199" in refusal(read_year, Scalar("1800", Place("f")))
 
 
 def test_slashes_need_the_column_or_the_locale():
@@ -55,7 +64,7 @@ def test_years(text):
     assert read_year(Scalar(text, Place("f"))) == 2025
 
 
-@pytest.mark.parametrize("text", ["25", "24/25", "2023/25", "20250", "1800", ""])
+@pytest.mark.parametrize("text", ["25", "24/25", "2023/25", "20250", ""])
 def test_what_is_no_year_is_refused(text):
     assert "is not a year" in refusal(read_year, Scalar(text, Place("f")))
 

@@ -39,13 +39,26 @@ def test_percentages(text):
     assert read(text) == (Fraction(3, 8), True)
 
 
-NONSENSE = "abc|NaN|inf|1.2.3|1,20,000|1.200,000.5|12 34|--5|-(5)|)5(|1e999|5 t|1/2|0x10|٣|5..|1_|%"
+NONSENSE = "abc|NaN|inf|1.2.3|1,20,000|1.200,000.5|12 34|--5|-(5)|)5(|5 t|1/2|0x10|٣|5..|1_|%"
 NONSENSE += "|1,2 Billionen €|5 % €|#DIV/0!|0.200.000|2025-07-01|1.200 000|5 GBp"
 
 
-@pytest.mark.parametrize("text", [*NONSENSE.split("|"), "", "9" * 100])
+@pytest.mark.parametrize("text", [*NONSENSE.split("|"), ""])
 def test_what_is_no_number_is_refused(text):
     assert "is not a number" in refusal(read, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("1e999", "limit of two digits"),
+        ("9" * 81, "limit of 80 characters"),
+        ("600000¹", "footnote mark"),
+        ("50.000 € pro Monat", "for a year"),
+    ],
+)
+def test_a_refusal_names_the_cause(text, words):
+    assert words in refusal(read, text)
 
 
 @pytest.mark.parametrize("text", ["250.000", "250,000", "250.000 €", "(250,000)", "T€ 250.000"])

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from inputs.saving import save_workbook
-from planengine.files.prices import Quote, read_quotes
+from planengine.files.prices import Quote, read_prices
 from support import refusal
 
 QUOTES = [
@@ -27,6 +27,10 @@ LAYOUTS = {
     "a row twice": "date,close,volume\n2025-01-10,41.37,53200\n2025-01-13,42.1,1250000\n"
     "2025-01-13,42.10,1250000\n",
 }
+
+
+def read_quotes(path, **options):
+    return read_prices(path, **options).quotes
 
 
 @pytest.fixture

@@ -114,7 +114,7 @@ def test_the_output_says_what_stands_in_for_not_available():
     given = f"years: {{2025: {{{YEAR}}}}}\nmembers: {{ceo: {{2025: {{roce: n/a}}}}}}"
     grounds = run(RATIONAL, inputs_of(RATIONAL, contracts(*lines), given), 2025).grounds
     assert "fringe" in [default.name for default in grounds.defaults]
-    fringe, salary, roce = grounds.warnings
+    fringe, salary, roce = (each for each in grounds.warnings if "n/a'" in each)
     assert "fringe is 'n/a', so the plan's default of 0.00 holds" in fringe
     assert "base_salary is 'n/a', so the term stays as it was" in salary
     assert "roce is 'n/a', so the company's value holds" in roce
@@ -137,8 +137,7 @@ def test_an_actual_a_thousand_times_its_target_is_computed_with_a_warning():
     given = f"years: {{2025: {{{YEAR.replace('tax: 200', 'tax: 200_000')}}}}}"
     result = run(RATIONAL, inputs_of(RATIONAL, contracts(TERMS), given), 2025)
     assert result.members[0].components["sti"].amount == 200
-    (warning,) = result.grounds.warnings
-    assert "Is one figure in thousands, and another not?" in warning
+    assert "Is one figure in thousands, and another not?" in result.grounds.warnings[-1]
 
 
 def test_what_if_values_are_read_like_a_files():

@@ -14,7 +14,7 @@ PLAN = plan_of("""
 """)
 MEMBER = "members: [{id: ceo, role: member, start: 2020-01-01}]"
 # Good Friday was the 18th of April, and Easter Monday the 21st.
-APRIL = {14: "10,500", 15: "20,500", 16: "30,500", 17: "40,500", 22: "50,500", 23: "60,500"}
+APRIL = {14: "31,500", 15: "32,500", 16: "34,500", 17: "36,500", 22: "38,500", 23: "40,500"}
 
 
 def awarded(rows, day="2025-04-23", prices="prices.csv", header="date,close,volume"):
@@ -25,20 +25,20 @@ def awarded(rows, day="2025-04-23", prices="prices.csv", header="date,close,volu
 
 
 def test_holidays_are_no_gap():
-    assert awarded(APRIL) == (100 * Fraction(20 + 30 + 40 + 50, 4), ())
+    assert awarded(APRIL) == (100 * Fraction(32 + 34 + 36 + 38, 4), ())
 
 
 def test_a_row_without_volume_on_a_holiday_is_dropped():
-    assert awarded(APRIL | {18: "40,0", 19: "40,0"}) == (3500, ())
+    assert awarded(APRIL | {18: "36,0", 19: "36,0"}) == (3500, ())
 
 
 def test_a_row_without_volume_on_a_trading_day_counts_with_a_warning():
-    total, (warning,) = awarded(APRIL | {16: "20,0"})
-    assert total == 100 * Fraction(20 + 20 + 40 + 50, 4)
+    total, (warning,) = awarded(APRIL | {16: "32,0"})
+    assert total == 100 * Fraction(32 + 32 + 36 + 38, 4)
     assert "prices.csv: no shares were traded on 2025-04-16" in warning
 
 
-@pytest.mark.parametrize(("absent", "total"), [(16, 3000), (22, 2500)])
+@pytest.mark.parametrize(("absent", "total"), [(16, 3425), (22, 3325)])
 def test_a_missing_trading_day_gives_one_warning(absent, total):
     found, (warning,) = awarded(APRIL | {absent: None})
     assert found == total
@@ -46,7 +46,7 @@ def test_a_missing_trading_day_gives_one_warning(absent, total):
 
 
 def test_faults_outside_the_window_do_not_matter():
-    assert awarded(APRIL | {10: "5,0", 25: "70,0"}) == (3500, ())
+    assert awarded(APRIL | {10: "31,0", 25: "70,0"}) == (3500, ())
 
 
 def test_a_window_before_the_files_start_is_refused():

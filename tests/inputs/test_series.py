@@ -103,7 +103,7 @@ def test_the_rank_is_among_the_peers_of_that_award_year(pay):
 def test_an_award_waits_for_peers_whose_files_are_not_there(result):
     found = result(RANK, "prices: {file: own.csv, dividends: none}")
     assert found.members[0].components["pay"].waits_for == ("rivals",)
-    assert "no price file is named for rivals" in found.grounds.warnings[0]
+    assert "no price file is named for rivals" in found.grounds.warnings[-1]
 
 
 def test_a_workbook_can_name_a_list_of_price_files(pay):
@@ -212,8 +212,8 @@ def test_a_return_is_bounded_below_by_the_loss_of_everything(tmp_path):
     ],
 )
 def test_a_leap_in_a_holding_gets_a_warning(result, prices, words):
-    (warning,) = result(f"100 EUR * (100% + {OWN_TSR % ''})", f"prices: {prices}").grounds.warnings
-    assert words in warning
+    found = result(f"100 EUR * (100% + {OWN_TSR % ''})", f"prices: {prices}")
+    assert words in found.grounds.warnings[0]
 
 
 def test_dividends_beside_adjusted_closes_are_refused(pay):

@@ -145,7 +145,10 @@ def test_a_stored_number_is_not_read_by_the_locale(workbook):
         ([["Member", "Year", "sign_on"], ["coo", "2025", "5"]], "table of members has no 'coo'"),
         ([["Member", "Year", "fringe"], ["ceo", "2025", "5"]], "holds from a day on"),
         ([["Member", "From", "fringe"], ["ceo", "", "5"]], "S!B2: 'from' is missing"),
-        ([["Member", "fringe (monthly)", "Name"], ["ceo", "5"]], "no input 'fringe (monthly)'"),
+        (
+            [["Member", "fringe (monthly)", "Name"], ["ceo", "5"]],
+            "S!B1: the heading says 'monthly'",
+        ),
         ([["Member", "Exit date"], ["ceo", "2025-06-30"]], "S!B2: 'reason' is missing"),
         ([["Member", "From", "Role"], ["cfo", "", "chair"]], "S!B2: 'from' is missing"),
         ([["Member", "fringe_b", "Name"], ["ceo", "5"]], "no input 'fringe_b'"),

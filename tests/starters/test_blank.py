@@ -6,7 +6,7 @@ import pytest
 
 from inputs.saving import as_text, example_data, typed
 from planengine import load_inputs, load_plan, run
-from planengine.inputs.headings import Vocabulary
+from planengine.inputs.tables.headings import Vocabulary
 from planengine.starters.blank import blank_inputs
 from planengine.starters.needs import find_needs
 from support import PLANS, example, inputs_of, plan_of

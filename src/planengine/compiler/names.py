@@ -17,6 +17,8 @@ from planengine.language.types import MONEY, Kind, Type
 T = TypeVar("T")
 
 _DEEPEST_CHAIN = 50
+# A longer chain than the limit opens with a warning, as long as it can still be calculated.
+_DEEPEST_TOLERATED = 75
 _LOCAL = {"achievement", "award", "final_year", "goal", "limit", "period", "period_end", "target"}
 RESERVED = KEYWORDS | _LOCAL
 
@@ -27,6 +29,7 @@ class Progress:
 
     trail: list["Lazy[Any]"] = field(default_factory=list)  # being compiled right now
     faults: list[Problem] = field(default_factory=list)  # also those of a compilation given up
+    doubts: list[Problem] = field(default_factory=list)
     unbound: list[tuple[EarlierValue, "Lazy[Target]"]] = field(default_factory=list)
 
 
@@ -48,6 +51,7 @@ class Lazy(Generic[T]):
         self.name, self._build, self._progress = name, build, progress
         self._result: T | None = None
         self._failed = False
+        self._depth = 1  # of the longest chain that ends in it
         self._for_earlier_year = False  # how the running compilation was asked for
 
     def get(self, used_at: Place | None = None, *, for_earlier_year: bool = False) -> T:
@@ -65,7 +69,17 @@ class Lazy(Generic[T]):
                 raise
             finally:
                 self._progress.trail.pop()
+        if self._progress.trail:
+            self._progress.trail[-1]._builds_on(self, used_at)
         return self._result
+
+    def _builds_on(self, other: "Lazy[Any]", place: Place | None) -> None:
+        """The trail shows a chain only where the plan lists it from its end."""
+        self._depth = max(self._depth, other._depth + 1)
+        if other._depth >= _DEEPEST_TOLERATED:
+            raise InputError(_too_deep(place))
+        if other._depth > _DEEPEST_CHAIN and not self._progress.doubts:
+            self._progress.doubts.append(_too_deep(place))
 
     def _refuse_cycle(self, place: Place | None, for_earlier_year: bool) -> None:
         trail = self._progress.trail
@@ -79,8 +93,12 @@ class Lazy(Generic[T]):
             fix = "Work one of them out without the others, or from an earlier year."
             raise refuse(f"these depend on each other: {cycle}", place, fix, "cycles")
         if len(trail) > _DEEPEST_CHAIN:
-            message = f"values build on each other deeper than the limit of {_DEEPEST_CHAIN}"
-            raise refuse(message, place, "Shorten the chain.", "cycles")
+            raise InputError(_too_deep(place))
+
+
+def _too_deep(place: Place | None) -> Problem:
+    message = f"values build on each other deeper than the limit of {_DEEPEST_CHAIN}"
+    return Problem(message, place, "Shorten the chain.", "cycles")
 
 
 def broken() -> Target:

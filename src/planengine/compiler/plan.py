@@ -188,7 +188,7 @@ class _PlanCompiler:
                 *("exit", "payments"),
             ),
             statements=self.statements(list(pending)),
-            doubts=tuple(self.rules.formulas.doubts),
+            doubts=(*self.rules.formulas.doubts, *names.progress.doubts),
             tree=root,
         )
         bind_earlier_values(names.progress)

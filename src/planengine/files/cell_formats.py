@@ -1,44 +1,90 @@
 """A workbook's number as text, with what its format adds: a date, a percent sign or a unit."""
 
+import operator
 import re
 from dataclasses import dataclass
 from datetime import date, timedelta
-from decimal import Context
+from decimal import Context, Decimal
 
-from planengine.files.sheets import Stored
-from planengine.files.units import NO_UNIT, read_unit
+from planengine.files.cells import Stored
+from planengine.files.mentions import mentions_in
+from planengine.files.units import NO_UNIT, Unit, read_unit
 
 # Spreadsheets show and compare 15 digits; the rest is the noise of binary fractions.
 _SHOWN = Context(prec=15, Emin=-40, Emax=40)
+_HALF_A_SECOND = Decimal(1) / (2 * 86_400)
 _BUILT_IN_DATES = (14, 15, 16, 17, 22, *range(27, 37), *range(50, 59))
 BUILT_IN = {"9": "0%", "10": "0%"} | {str(number): "yyyy-mm-dd" for number in _BUILT_IN_DATES}
+_SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])+')
 _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|([$€£¥])|\[[^]]*\]|[_*].|(.)')
-_SCALE_NAMES = ("", "k", "m", "bn")
+_CONDITION = re.compile(r"\[([<>]=?|=)(-?[0-9]+(?:\.[0-9]+)?)\]")
+_COMPARISONS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    "=": operator.eq,
+    ">=": operator.ge,
+    ">": operator.gt,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class _Section:
+    """One of a format's parts between semicolons."""
+
+    is_date: bool = False
+    shift: int = 0  # of the decimal point, for showing
+    unit: str = ""
+    hidden_scale: int = 1
+    condition: tuple[str, Decimal] | None = None
+
+    def holds_for(self, value: Decimal) -> bool:
+        return not self.condition or _COMPARISONS[self.condition[0]](value, self.condition[1])
 
 
 @dataclass(frozen=True, slots=True)
 class CellFormat:
-    is_date: bool = False
-    shift: int = 0  # of the decimal point, for showing
-    unit: str = ""
+    sections: tuple[_Section, ...] = (_Section(),)
 
     def text(self, number: str, epoch: date) -> str:
         value = _SHOWN.create_decimal(number)
-        if self.is_date and 0 < value < 200_000:
-            return (epoch + timedelta(days=int(value))).isoformat()
-        return Stored(f"{value.scaleb(self.shift).normalize():f}{self.unit}")
+        section = next((each for each in self.sections if each.holds_for(value)), _Section())
+        if section.is_date and 0 < value < (date.max - epoch).days + 1:
+            days = min(int(value + _HALF_A_SECOND), (date.max - epoch).days)
+            return (epoch + timedelta(days)).isoformat()
+        cell = Stored(f"{value.scaleb(section.shift).normalize():f}{section.unit}")
+        if section.hidden_scale > 1:
+            cell.hidden_scale = section.hidden_scale
+        return cell
 
 
 def read_format(code: str) -> CellFormat:
-    pieces = _PIECE.findall(code[:255].partition(";")[0])
-    pattern = "".join(piece[-1] for piece in pieces).lower()
-    literal = "".join("".join(piece[:-1]) for piece in pieces).strip(" ()+-")
+    return CellFormat(tuple(map(_section, _SECTION.findall(code[:255]))))
+
+
+def _section(code: str) -> _Section:
+    test = _CONDITION.search(code)
+    condition = (test[1], Decimal(test[2])) if test else None
+    pieces = _PIECE.findall(code)
+    pattern = "".join(piece[-1] for piece in pieces).lower().replace("general", "")
+    # Letters that mean nothing in a format are shown as they are, even without quotes.
+    shown = ("".join(piece[:-1]) or re.sub(r"[^A-Za-z ]", "", piece[-1]) for piece in pieces)
+    literal = re.sub("(?i)general", "", "".join(shown)).strip(" ()+-")
     if re.search("[dy]|mmm", pattern):
-        return CellFormat(is_date=True)
+        return _Section(is_date=True, condition=condition)
     if "%" in pattern:
-        return CellFormat(shift=2, unit="%")
-    unit = read_unit(literal) or NO_UNIT
-    if commas := re.search(r"[0#](,{1,3})(?![0#,])", pattern):  # shows 260000 as 260
-        steps = len(commas[1])
-        return CellFormat(shift=-3 * steps, unit=f" {_SCALE_NAMES[steps]} {unit.currency}".rstrip())
-    return CellFormat(unit=f" {literal}" if unit != NO_UNIT else "")
+        return _Section(shift=2, unit="%", condition=condition)
+    unit = read_unit(literal)
+    commas = re.search(r"[0#](,{1,3})(?![0#,])", pattern)  # each divides by a thousand
+    steps = len(commas[1]) if commas else 0
+    if steps and not (unit.scale > 1 if unit else _may_be_a_unit(literal)):
+        currency = Unit(currency=(unit or NO_UNIT).currency)
+        return _Section(unit=f" {currency}".rstrip(), hidden_scale=1000**steps, condition=condition)
+    if steps and literal == "T":  # beside a number that is divided by a thousand, it is no tonne
+        literal = "k"
+    is_kept = unit != NO_UNIT if unit else _may_be_a_unit(literal)
+    return _Section(shift=-3 * steps, unit=f" {literal}" if is_kept else "", condition=condition)
+
+
+def _may_be_a_unit(literal: str) -> bool:
+    """It then stays beside the number, where it is refused if it cannot be read."""
+    return literal == "T" or any(not each.is_faint for each in mentions_in(literal))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
 
-from planengine.errors import refuse
+from planengine.errors import InputError, refuse
 from planengine.files.nodes import Scalar
 
 YEARS = range(1900, 2200)
@@ -50,6 +50,14 @@ _EITHER_ORDER = re.compile(rf"([0-9]{{1,2}})(/|-(?=.*[0-9]{{4}}))([0-9]{{1,2}})\
 _TIME = re.compile(
     r"(?:,? |t)(?:00:00(?::00(?:\.0+)?)? ?(?:z|[-+][0-9:]{2,5})|[0-9]{1,2}:[0-9:.]+(?: [ap]m)?)$"
 )
+_WITH_ZONE = re.compile(r"[0-9-]{10}[ t][0-9:.]+ ?(?:z|utc|[-+][0-9:]{2,5})")
+_NO_END = re.compile(
+    r"(?:31[./-]12|12[./-]31|0?1[./-]0?1)[./-](?:9999|2999|4712)|(?:9999|2999|4712)-?12-?31"
+    r"|unbefristet|unbestimmt|offen|laufend|keine?s?|ohne|bis auf weiteres|b\. ?a\. ?w\.?"
+    r"|auf unbestimmte zeit|open(?:[ -]end(?:ed)?)?|indefinite(?:ly)?|unlimited|permanent|ongoing"
+    r"|none|never|no end(?: date)?|kein ende|until further notice|∞"
+)
+_OUTSIDE = f"lies outside the limit of the years {YEARS[0]} to {YEARS[-1]}"
 _FISCAL_YEAR = re.compile(
     r"(?:(?P<prefix>fy|gj|geschäftsjahr|fiscal year) ?)?"
     rf"(?:(?P<first>[0-9]{{4}}|[0-9]{{2}})/)?{_YEAR}(?:[.,]0)?"
@@ -61,9 +69,21 @@ def read_date(scalar: Scalar, name: str, *, locale: str | None = None) -> date:
         return day
     match = _EITHER_ORDER.fullmatch(_tidy(scalar.text))
     if not match or not (readings := _readings(match)):
-        message = f"{name}: '{scalar.text[:_LONGEST]}' is not a date"
-        raise refuse(message, scalar.place, "Write it like 2025-07-01 or 01.07.2025.")
+        raise _not_a_date(scalar, name)
     return _settle(scalar, name, readings, locale)
+
+
+def dates_in(text: str) -> set[date]:
+    """The days that `text` may mean: none if it is no date, and two for 04/01/2026."""
+    if day := _plain_date(text):
+        return {day}
+    match = _EITHER_ORDER.fullmatch(_tidy(text))
+    return set(_readings(match).values()) if match else set()
+
+
+def means_no_end(text: str) -> bool:
+    """A word for it, or one of the dates that personnel systems use in its place."""
+    return bool(_NO_END.fullmatch(_tidy(text)))
 
 
 def needs_an_order(text: str) -> bool:
@@ -91,7 +111,21 @@ def year_in(text: str) -> int | None:
 def read_year(scalar: Scalar) -> int:
     if year := year_in(scalar.text):
         return year
-    raise refuse(f"'{scalar.text[:_LONGEST]}' is not a year", scalar.place, "Write it like 2025.")
+    is_far_off = re.fullmatch("[0-9]{4}", scalar.text.strip())
+    fault = _OUTSIDE if is_far_off else "is not a year"
+    raise refuse(f"'{scalar.text[:_LONGEST]}' {fault}", scalar.place, "Write it like 2025.")
+
+
+def _not_a_date(scalar: Scalar, name: str) -> InputError:
+    fault, fix = "is not a date", "Write it like 2025-07-01 or 01.07.2025."
+    text = _tidy(scalar.text)
+    match = next(filter(None, (form.fullmatch(text) for form in (*_FORMS, _EITHER_ORDER))), None)
+    if match and _full_year(match["year"]) not in YEARS:
+        fault, fix = _OUTSIDE, "Correct the year."
+    elif _WITH_ZONE.fullmatch(text):
+        fault = "has a time in a time zone, so it may mean another day here"
+        fix = "Give the day alone, in local time."
+    return refuse(f"{name}: '{scalar.text[:_LONGEST]}' {fault}", scalar.place, fix)
 
 
 def _tidy(text: str) -> str:

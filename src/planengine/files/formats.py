@@ -5,14 +5,17 @@ from pathlib import Path
 
 from planengine.errors import Place, refuse
 from planengine.files.csv import parse_csv
+from planengine.files.encodings import decode
+from planengine.files.log import ReadLog
 from planengine.files.sheets import Sheet
-from planengine.files.text import LARGEST_INPUT, check_value_count, decode, read_bytes
+from planengine.files.text import LARGEST_INPUT, check_value_count, read_bytes
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
 _LOOKS_NESTED = re.compile(r"^(?:\{|(?:members|years|prices):)", re.MULTILINE)
 
 
-def read_input(path: Path) -> str | list[Sheet]:
+def read_input(path: Path, log: ReadLog | None = None) -> str | list[Sheet]:
     """The text of a YAML or JSON file, or the sheets of a workbook or CSV file."""
     content, file = read_bytes(path, LARGEST_INPUT), str(path)
     if content.startswith(_OLD_EXCEL):
@@ -22,9 +25,12 @@ def read_input(path: Path) -> str | list[Sheet]:
         from planengine.files.xlsx import parse_xlsx  # only workbooks need zip and XML
 
         return parse_xlsx(content, file)
-    text, suffix = decode(content, file), path.suffix.lower()
+    text, suffix = decode(content, file, log), path.suffix.lower()
     if not text.strip():
         raise refuse("the file is empty", Place(file), topic="syntax")
+    if _MARKUP.match(text):  # many programs export a web page, and call it .xls
+        message = "this is a web page or an XML file, whatever its name says"
+        raise refuse(message, Place(file), "Open it in Excel, and save it as .xlsx.")
     is_nested = suffix in (".yaml", ".yml", ".json")
     if is_nested or (suffix not in (".csv", ".tsv") and _LOOKS_NESTED.search(text)):
         check_value_count(text.count(",") + text.count("\n"), file)

@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 from planengine.errors import Place, refuse
 
-_NOT_AVAILABLE = {"n/a", "n.a.", "n. a.", "na", "nan", "null", "k.a.", "k. a.", "tbd"}
-_NOT_AVAILABLE |= {"#n/a", "#nv", "-", "--", "–", "—"}
+NOT_AVAILABLE = {"n/a", "n.a.", "n. a.", "na", "nan", "null", "k.a.", "k. a.", "tbd"}
+NOT_AVAILABLE |= {"#n/a", "#nv", "-", "--", "–", "—"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +19,11 @@ class Notation:
     grouping: str = ""  # the mark that its column shows to separate thousands
     likely_decimal: str = ""  # going by the rest of the table, or by its separator
     day_first: bool | None = None  # in dates such as 04/01/2026
-    unit: str = ""  # from its heading
+    unit: str = ""  # from its heading, a title or the like
+    unit_from: str = ""  # which of these, and where it stands
+    hidden_scale: int = 1  # 1000 if the cell's format shows 260000 as 260
+    is_formula: bool = False
+    is_merged: bool = False  # a copy; its place is that of the merged range's first cell
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,7 +103,7 @@ def is_unfilled(node: Node) -> bool:
 
 def is_not_available(node: Node) -> bool:
     """Whether it says, in one of the usual ways, that there is no value."""
-    return isinstance(node, Scalar) and node.text.strip().lower() in _NOT_AVAILABLE
+    return isinstance(node, Scalar) and node.text.strip().lower() in NOT_AVAILABLE
 
 
 def as_scalar(node: Node) -> Scalar:

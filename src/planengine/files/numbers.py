@@ -1,5 +1,6 @@
 """Numbers as people type them, read exactly."""
 
+import math
 import re
 from collections.abc import Iterable
 from fractions import Fraction
@@ -7,6 +8,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from planengine.errors import InputError, refuse
+from planengine.files.cells import SUPERSCRIPTS
+from planengine.files.mentions import About, mentions_in
 from planengine.files.nodes import Scalar
 from planengine.files.units import NO_UNIT, Unit, read_unit
 
@@ -27,6 +30,7 @@ _DIGITS = re.compile(
     r"|[1-9][0-9]{0,2}(?P<group>[.,' ])[0-9]{3}(?:(?P=group)[0-9]{3})*)"
     r"(?:(?!(?P=group))(?P<mark>[.,])(?P<decimals>[0-9]+))?"
 )
+_LONG_EXPONENT = re.compile(r"[-+]?[0-9.,]+[eE][-+]?[0-9]{3,}")
 _SIGNS = {"": 1, "+": 1, "-": -1, "()": -1}
 
 
@@ -58,8 +62,7 @@ def read_number(
     if not scalar.notation.unit and _PLAIN.fullmatch(text):
         return Fraction(text) if "." in text else Fraction(int(text)), False
     if not (written := _parse(text)):
-        message = f"{name}: '{text[:_LONGEST]}' is not a number"
-        raise refuse(message, scalar.place, "Write it like 1200000.50 or 1.200.000,50.")
+        raise _not_a_number(scalar, name)
     unit = _unit(scalar, name, written.unit, currency)
     shift = written.exponent - len(written.digits["decimals"] or "") - 2 * unit.is_percent
     if written.is_ambiguous:
@@ -76,6 +79,19 @@ def currency_of(scalar: Scalar) -> str:
     """The one that stands beside the number, or else in its heading; empty if there is none."""
     written, heading = _parse(scalar.text.strip()), read_unit(scalar.notation.unit) or NO_UNIT
     return (written.unit.currency if written else "") or heading.currency
+
+
+def rough_size(text: str) -> int | None:
+    """About how large a number is, without sign or unit; None if `text` is no number."""
+    if not (written := _parse(text)):
+        return None
+    decimals = 0 if written.is_ambiguous else len(written.digits["decimals"] or "")
+    digits = int(written.digits[0].translate(_WITHOUT_MARKS))
+    return math.ceil(digits * Fraction(10) ** (written.exponent - decimals))
+
+
+def has_own_unit(text: str) -> bool:
+    return bool((written := _parse(text)) and written.unit != NO_UNIT)
 
 
 def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
@@ -101,7 +117,7 @@ def _parse(text: str) -> _Written | None:
 
 @lru_cache(maxsize=256)
 def _sign_and_unit(before: str, after: str) -> tuple[int | None, Unit | None]:
-    if ")" in before or "(" in after:
+    if ")" in before or "(" in after or re.search(r"[][*]", before + after):
         return None, None
     sign = _SIGNS.get("".join(re.findall("[-+()]", before + after)))
     return sign, read_unit(re.sub("[-+()]", "", f"{before} {after}"))
@@ -124,6 +140,14 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
                 " the plan has a rate under 'exchange_rates'."
             )
             raise refuse(message, scalar.place, fix)
+    if (hidden := scalar.notation.hidden_scale) > 1:
+        if heading.scale not in (1, hidden):
+            message = (
+                f"{name}: the cell holds {scalar.text} and shows it divided by {hidden:,},"
+                f" which does not fit the unit {scalar.notation.unit}"
+            )
+            raise refuse(message, scalar.place, "Give the cell a format that shows what it holds.")
+        return own  # the heading speaks of what is shown, and the cell holds the full amount
     if own == NO_UNIT:
         return heading
     is_unscaled = own.scale == 1 and heading.scale > 1
@@ -153,6 +177,24 @@ def _is_grouped(
         return True if notation.likely_decimal == OTHER_MARK[mark] else None
     hints = {stated or "", notation.likely_decimal} - {""} or {"" if is_large else "."}
     return False if mark in hints else None
+
+
+def _not_a_number(scalar: Scalar, name: str) -> InputError:
+    text = scalar.text.strip()
+    unread = [each for each in mentions_in(re.sub(r"[0-9][0-9.,]*", " ", text)) if not each.unit]
+    fault, fix = "is not a number", "Write it like 1200000.50 or 1.200.000,50."
+    if len(text) > _LONGEST and _DIGITS.fullmatch(text.lstrip("+-")):
+        fault = f"is longer than the limit of {_LONGEST} characters"
+    elif _LONG_EXPONENT.fullmatch(text):
+        fault = "has an exponent past the limit of two digits"
+    elif re.search(rf"[0-9].*[{SUPERSCRIPTS}]", text):
+        fault, fix = (
+            "has a raised figure, such as a footnote mark",
+            "Move the mark to a Note column.",
+        )
+    elif unread and unread[0].about is About.PERIOD:
+        fault, fix = f"is not a number: it says '{unread[0].text}'", "Give the amount for a year."
+    return refuse(f"{name}: '{text[:_LONGEST]}' {fault}", scalar.place, fix)
 
 
 def _ambiguity(scalar: Scalar, name: str, digits: str, locale_helps: bool) -> InputError:

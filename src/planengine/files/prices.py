@@ -1,35 +1,34 @@
 """Reads a file of daily share prices, in the layouts of the usual sites."""
 
+import re
 import struct
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import pairwise
 from pathlib import Path
 from statistics import median_low
 
 from planengine.errors import InputError, Place, refuse
 from planengine.files.dates import needs_an_order, read_date
 from planengine.files.formats import read_input
+from planengine.files.log import ReadLog
+from planengine.files.mentions import About, Mention, mentions_in
 from planengine.files.nodes import Notation, Scalar, is_empty, is_not_available
 from planengine.files.numbers import LOOKS_GROUPED, read_number
-from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
+from planengine.files.price_headers import (
+    OF_DIVIDENDS,
+    SHEET_NAMES,
+    PriceHeader,
+    find_header,
+    why_no_header,
+)
+from planengine.files.sheets import Row, Sheet, fold
 from planengine.files.units import read_unit, split_unit
 
-# The first that a file has is taken: beside Stuecke, Volumen is the turnover in euros.
-_HEADINGS = {
-    "date": "date datum day tag handelstag tradingday",
-    "close": "close schlusskurs schluss closingprice closeprice closelast last zuletzt price kurs",
-    "volume": "stuecke stueck stueckzahl volume vol volumen",
-    "currency": "currency waehrung",
-}
-_DIVIDEND_HEADINGS = {
-    "date": "exdate exdividenddate extag exdatum date datum",
-    "close": "dividend dividends dividende dividenden",
-    "currency": _HEADINGS["currency"],
-}
-_SHEET_NAMES = ("prices", "kurse")
+_OF_TURNOVER = re.compile(r"(?i)umsatz|umsätze|turnover|volume|kapitalisierung|market cap")
+_LATE_EVENING = re.compile(r"[ T]2[23]:00(?::00)?$")
 _LONGEST_WEEKEND = 4  # days from one row to the next
 
 
@@ -40,82 +39,115 @@ class Quote:
     volume: Fraction | None
 
 
-def read_quotes(
+@dataclass(frozen=True)
+class PriceFile:
+    quotes: list[Quote]  # oldest first
+    column: str  # the heading of the closes
+    ticker: str
+    units: list[tuple[Mention, Place]]  # what the texts around the table say of the closes
+
+
+def read_prices(
     path: Path,
     currency: str = "EUR",
     headings: Mapping[str, str] | None = None,
     locale: str | None = None,
-) -> list[Quote]:
-    """The file's rows, oldest first. `headings` names the columns date, close and volume."""
-    sheets, named = read_input(path), headings or {}
-    sheets = [] if isinstance(sheets, str) else sheets
-    sheets = [sheet for sheet in sheets if fold(sheet.name) in _SHEET_NAMES] or sheets
-    tables = [(sheet, *found) for sheet in sheets if (found := _find_header(sheet, named))]
+    log: ReadLog | None = None,
+) -> PriceFile:
+    """`headings` names the columns date, close and volume."""
+    log, named = log or ReadLog(), headings or {}
+    sheets = _sheets(path, log)
+    sheets = [sheet for sheet in sheets if fold(sheet.name) in SHEET_NAMES] or sheets
+    tables = [(sheet, found) for sheet in sheets if (found := find_header(sheet, named))]
     if len(tables) > 1:
         message = f"the sheets {tables[0][0].name} and {tables[1][0].name} both hold prices"
         raise refuse(message, Place(str(path)), "Name the one that counts Prices.")
-    if tables:
-        return _PriceTable(*tables[0], currency, locale).quotes()
-    wanted = [f"'{named.get(name, name)}'" for name in dict.fromkeys(["date", "close", *named])]
-    fix = (
-        "An adjusted close is used only if you name it. Name the columns in the KPI file:\n"
-        "  prices: {file: prices.csv, date: Day, close: Last, volume: Shares}"
+    if not tables:
+        raise why_no_header(sheets, named, str(path))
+    sheet, header = tables[0]
+    table = _PriceTable(sheet, header, currency, locale, log)
+    return PriceFile(
+        table.quotes(), header.row.at(header.columns["close"]), header.ticker, table.units
     )
-    raise refuse(f"no row has the headings {' and '.join(wanted)}", Place(str(path)), fix)
 
 
-def read_dividends(path: Path, currency: str, locale: str | None = None) -> dict[date, Fraction]:
-    """By ex-date, from a table with a column for each. It may be the price file itself."""
-    sheets = read_input(path)
-    for sheet in [] if isinstance(sheets, str) else sheets:
-        if found := _find_header(sheet, {}, _DIVIDEND_HEADINGS):
-            table = _PriceTable(sheet, *found, currency, locale)
-            return table.dividends(beside_closes=_find_header(sheet, {}) is not None)
+def read_dividends(
+    path: Path, currency: str, locale: str | None, log: ReadLog
+) -> tuple[dict[date, Fraction], list[tuple[Mention, Place]]]:
+    """By ex-date, from a table with a column for each, and what the texts around it say."""
+    for sheet in _sheets(path, log):
+        if header := find_header(sheet, {}, OF_DIVIDENDS):
+            table = _PriceTable(sheet, header, currency, locale, log)
+            return table.dividends(beside_closes=find_header(sheet, {}) is not None), table.units
     fix = "Head one column Date or Ex-Tag, and another Dividend or Dividende."
     raise refuse("there is no table of dividends", Place(str(path)), fix)
 
 
-def is_price_sheet(sheet: Sheet) -> bool:
-    return fold(sheet.name) in _SHEET_NAMES or _find_header(sheet, {}) is not None
-
-
-def _find_header(
-    sheet: Sheet, named: Mapping[str, str], headings_in_use: Mapping[str, str] = _HEADINGS
-) -> tuple[Row, dict[str, int]] | None:
-    """The row of headings, and where each column is."""
-    wanted = {name: usual.split() for name, usual in headings_in_use.items()}
-    wanted |= {name: [fold(heading)] for name, heading in named.items()}
-    for row in islice(sheet.rows(), HEADER_WITHIN):
-        forms = {at: (fold(x), fold(split_unit(x)[0])) for at, x in enumerate(row.cells) if x}
-        columns = {}
-        for name, headings in wanted.items():
-            matches = ([at for at, form in forms.items() if each in form] for each in headings)
-            if found := next(filter(None, matches), None):
-                columns[name] = found
-        if columns.keys() >= {"date", "close", *named}:
-            if len(closes := columns["close"]) > 1:
-                message = f"'{row.cells[closes[0]]}' heads two columns"
-                raise refuse(message, sheet.place(row.number, closes[1]), "Keep one of the two.")
-            return row, {name: found[0] for name, found in columns.items()}
-    return None
+def _sheets(path: Path, log: ReadLog) -> list[Sheet]:
+    content = read_input(path, log)
+    return [] if isinstance(content, str) else content
 
 
 class _PriceTable:
     def __init__(
-        self, sheet: Sheet, header: Row, columns: dict[str, int], currency: str, locale: str | None
+        self, sheet: Sheet, header: PriceHeader, currency: str, locale: str | None, log: ReadLog
     ) -> None:
-        self.sheet, self.columns, self.currency, self.locale = sheet, columns, currency, locale
-        self.rows = [
-            row
-            for row in sheet.rows()
-            if row.number > header.number and not row.cells[0].startswith("#")
-        ]
-        sheet.check_widths(header, self.rows)
-        shown = sheet.notations([[row.at(at) for row in self.rows] for at in columns.values()])
+        self.sheet, self.columns, self.log = sheet, header.columns, log
+        self.currency, self.locale = currency, locale
+        self.rows: list[Row] = []
+        texts = []
+        for row in sheet.rows():
+            if row.number > header.row.number and self._holds_figures(row):
+                self.rows.append(row)
+            elif row.number != header.row.number and not header.ticker:
+                texts.append(row)
+        sheet.check_widths(header.row, self.rows)
+        shown = sheet.notations([[row.at(at) for row in self.rows] for at in self.columns.values()])
         self.notations: dict[str, Notation] = {
-            name: replace(notation, unit=split_unit(header.at(at))[1])
-            for (name, at), notation in zip(columns.items(), shown, strict=True)
+            name: replace(notation, unit=split_unit(header.row.at(at))[1])
+            for (name, at), notation in zip(self.columns.items(), shown, strict=True)
         }
+        self.units: list[tuple[Mention, Place]] = []
+        for text, place, at in self._captions(header.row, texts):
+            self._read_caption(text, place, at)
+
+    def _holds_figures(self, row: Row) -> bool:
+        """With a digit under the close, or a date, a row must make sense as a day's."""
+        if row.cells[0].startswith("#"):
+            return False
+        close, day = (row.at(self.columns[name]) for name in ("close", "date"))
+        return day[:1].isdigit() or (any(map(str.isdigit, close)) and not read_unit(close))
+
+    def _captions(self, header: Row, rows: list[Row]) -> Iterator[tuple[str, Place, int | None]]:
+        """Each text around the table, and the column that it stands over if it is one of many."""
+        sheet = self.sheet
+        yield sheet.name, sheet.whole, None
+        yield (
+            header.at(self.columns["date"]),
+            sheet.place(header.number, self.columns["date"]),
+            None,
+        )
+        yield from ((each.text, sheet.whole, None) for each in sheet.asides() if not each.is_remark)
+        for row in rows:
+            own = row.own()
+            is_row_of_units = sum(bool(mentions_in(text)) for text in own.values()) > 1
+            for at, text in own.items():
+                place = sheet.place(row.number, at)
+                self.log.pass_over(place, text, "text beside the prices")
+                yield text, place, at if is_row_of_units and at else None
+
+    def _read_caption(self, text: str, place: Place, at: int | None) -> None:
+        for each in mentions_in(text):
+            if each.is_faint or each.about in (About.PERIOD, About.PERCENTAGES):
+                continue
+            is_scaled = not each.unit or each.unit.scale > 1
+            if each.about is About.COUNTS or (at is not None and at == self.columns.get("volume")):
+                if "volume" in self.notations and not self.notations["volume"].unit:
+                    self.notations["volume"] = replace(self.notations["volume"], unit=each.text)
+            elif at in (None, self.columns["close"]) and not (
+                is_scaled and _OF_TURNOVER.search(text)
+            ):
+                self.units.append((each, place))
 
     def quotes(self) -> list[Quote]:
         self._refuse_months_in_disguise()
@@ -130,6 +162,7 @@ class _PriceTable:
         if not found:
             raise refuse("there are no prices", self.sheet.whole, "Add a row for each trading day.")
         days = sorted(found)
+        self._warn_of_late_stamps(days)
         gaps = [(later - earlier).days for earlier, later in pairwise(days)]
         if len(gaps) > 1 and (usual := median_low(gaps)) > _LONGEST_WEEKEND:
             raise self._not_daily("monthly" if usual > 20 else "weekly")
@@ -164,6 +197,15 @@ class _PriceTable:
             numbers = (text.replace("-", "/").split("/")[:2] for text in dates)
             if all(int(number) <= 12 for pair in numbers for number in pair):
                 raise self._not_daily("monthly")
+
+    def _warn_of_late_stamps(self, days: list[date]) -> None:
+        """A Friday shows that 23:00 is the day's own evening. A Sunday is refused elsewhere."""
+        is_late = all(_LATE_EVENING.search(row.at(self.columns["date"])) for row in self.rows)
+        if is_late and not any(day.weekday() == 4 for day in days):
+            message = "each date has a time late in the evening, and may stand for the next day"
+            self.log.warn(
+                message, self.sheet.whole, "Export the dates in the exchange's time zone."
+            )
 
     def _not_daily(self, rhythm: str) -> InputError:
         return refuse(f"these prices are {rhythm}", self.sheet.whole, "Download daily prices.")

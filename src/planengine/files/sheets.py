@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
 from typing import NamedTuple, TypeVar
 
 from planengine.errors import Place, refuse
+from planengine.files.cells import Cell, Stored, Uncalculated, merged_from
 from planengine.files.dates import orders_shown
 from planengine.files.nodes import Notation, Scalar
 from planengine.files.numbers import OTHER_MARK, marks_shown
@@ -18,18 +19,15 @@ HEADER_WITHIN = 50  # filled rows
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _LIKELY_DECIMAL = {";": ",", ",": "."}
+_PLAIN = Notation()
 
 
-class Stored(str):
-    """A number as a workbook holds it: with a decimal point, whatever the reader sees."""
+class Aside(NamedTuple):
+    """A text on a sheet that stands in no cell."""
 
-    __slots__ = ()
-
-
-class Uncalculated(str):
-    """A formula for which the workbook holds no result."""
-
-    __slots__ = ()
+    where: str  # page header, text box, …
+    text: str
+    is_remark: bool = False
 
 
 class Row(NamedTuple):
@@ -39,6 +37,10 @@ class Row(NamedTuple):
     def at(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def own(self) -> dict[int, str]:
+        """The filled cells by column, without the copies in a merged range."""
+        return {at: text for at, text in enumerate(self.cells) if text and not merged_from(text)}
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -47,6 +49,7 @@ class Sheet:
     rows: Callable[[], Iterator[Row]]  # those that hold something, read on demand
     count: Callable[[int], int]  # how many these are, up to a limit; faster than reading them
     separator: str = ""
+    asides: Callable[[], Iterable[Aside]] = tuple
 
     @property
     def whole(self) -> Place:
@@ -57,14 +60,19 @@ class Sheet:
         cell = f"{self.name}!{letters}{row}" if self.name else f"line {row}, column {letters}"
         return Place(self.file, row, cell=cell)
 
-    def scalar(self, row: Row, column: int, notation: Notation | None = None) -> Scalar:
-        text, place = row.at(column), self.place(row.number, column)
+    def scalar(self, row: Row, column: int, notation: Notation = _PLAIN) -> Scalar:
+        text = row.at(column)
+        if not isinstance(text, Cell):
+            return Scalar(text, self.place(row.number, column), notation)
+        place = self.place(*(text.merged_from or (row.number, column)))
         if isinstance(text, Uncalculated):
             fix = "Open the workbook in Excel or LibreOffice, recalculate it and save it."
             raise refuse("this formula has no stored result", place, fix)
-        if isinstance(text, Stored):
-            notation = Notation(is_stored=True, unit=notation.unit if notation else "")
-        return Scalar(str(text), place, notation) if notation else Scalar(str(text), place)
+        if text.is_struck:
+            fix = "Delete what no longer holds, or start its row with #. Else remove the line."
+            raise refuse(f"'{text[:100]}' is struck through, in whole or in part", place, fix)
+        marks = isinstance(text, Stored), text.is_formula, bool(text.merged_from)
+        return Scalar(str(text), place, _of_cell(notation, *marks, text.hidden_scale))
 
     def notations(self, series: Sequence[Sequence[str]]) -> list[Notation]:
         """For each column of values: what its own cells show, and what the others suggest."""
@@ -94,6 +102,20 @@ class Sheet:
                 message = f"this row has {len(row.cells)} cells, and the header {len(header.cells)}"
                 fix = f"Put a value that holds '{self.separator}' in double quotes."
                 raise refuse(message, self.place(row.number, len(header.cells)), fix)
+
+
+@lru_cache(maxsize=1024)
+def _of_cell(
+    notation: Notation, is_stored: bool, is_formula: bool, is_merged: bool, hidden_scale: int
+) -> Notation:
+    """A million cells share a few of these."""
+    return replace(
+        notation,
+        is_stored=is_stored,
+        is_formula=is_formula,
+        is_merged=is_merged,
+        hidden_scale=hidden_scale,
+    )
 
 
 def fold(heading: str) -> str:

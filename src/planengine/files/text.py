@@ -1,25 +1,16 @@
 """Bytes on disk to text, and back."""
 
-import codecs
 import os
 from collections.abc import Collection, Mapping
 from pathlib import Path
-from unicodedata import normalize
 
 from planengine.errors import InputError, Place, Problem, refuse
+from planengine.files.encodings import decode
 
 MEGABYTE = 1_000_000
 LARGEST_PLAN = 1 * MEGABYTE
 LARGEST_INPUT = 50 * MEGABYTE
 MOST_VALUES = 5_000_000  # in an input file
-
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -38,29 +29,6 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def read_text(path: Path, limit: int) -> str:
     return decode(read_bytes(path, limit), str(path))
-
-
-def decode(content: bytes, file: str) -> str:
-    """Text with plain line feeds, whatever the encoding and the line breaks were."""
-    for encoding in _encodings(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            text = normalize("NFC", text)  # a Mac may write ü as u and two dots
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise refuse("not a text file", Place(file), "Save it as UTF-8.")
-
-
-def _encodings(content: bytes) -> list[str]:
-    for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if content.startswith(mark):
-            return [encoding]
-    start = content[:200]
-    if start.count(0) > len(start) // 3:  # UTF-16 without its mark: every other byte is zero
-        return ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp1252"]
 
 
 def check_value_count(count: int, file: str) -> None:

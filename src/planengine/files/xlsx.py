@@ -4,135 +4,106 @@ One pass has to see a cell's format, its formula and the stored result, and what
 the limits. The libraries give these only in separate passes, or with the whole workbook in memory.
 """
 
-import posixpath
+import html
 import re
-import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import date
 from functools import partial
 from io import BytesIO
-from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
-from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, iterparse
 
-from planengine.errors import Place, refuse
 from planengine.files.cell_formats import BUILT_IN, CellFormat, read_format
-from planengine.files.sheets import Row, Sheet, Uncalculated
-from planengine.files.text import MEGABYTE, check_value_count
+from planengine.files.cells import Cell, Uncalculated, raised
+from planengine.files.sheets import Aside, Row, Sheet
+from planengine.files.text import check_value_count
+from planengine.files.xlsx_package import Package, refusing_damage
 
-LARGEST_UNPACKED = 200 * MEGABYTE
-
-_LARGEST_INDEX = 10 * MEGABYTE  # the list of sheets, and the styles
-_TAGS_PER_CELL = 6
-_DAMAGE = (BadZipFile, zlib.error, ParseError, EOFError, RuntimeError, OSError)
-_NONSENSE = (LookupError, ValueError, ArithmeticError)
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _VALUE_END = re.compile(rb"</(?:\w+:)?(?:v|is)>")
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
-_SAVE_AGAIN = "Save it from Excel or LibreOffice as .xlsx, without a password."
+_MERGED = re.compile(
+    rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})["']"""
+)
+_WIDEST_MERGE = 200  # a title may be merged across all 16,384 columns
+_PAGE_MARGIN = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(Header|Footer)>([^<]+)")
+_PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F+-]{6}|[0-9]+|[A-Z])')
+
+
+class _Style(NamedTuple):
+    format: CellFormat = CellFormat()
+    is_struck: bool = False
 
 
 def parse_xlsx(content: bytes, file: str) -> list[Sheet]:
-    with _refusing_damage(file):
-        return _Workbook(ZipFile(BytesIO(content)), file).sheets()
-
-
-@contextmanager
-def _refusing_damage(file: str) -> Iterator[None]:
-    try:
-        yield
-    except (*_DAMAGE, *_NONSENSE):
-        message = "this is not an .xlsx workbook, or it is damaged"
-        raise refuse(message, Place(file), _SAVE_AGAIN) from None
+    with refusing_damage(file):
+        return _Workbook(Package(content, file)).sheets()
 
 
 class _Workbook:
-    def __init__(self, archive: ZipFile, file: str) -> None:
-        self.archive, self.file = archive, file
-        # No part unpacks to more than it declares: reading stops there.
-        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
-            message = f"unpacks to more than the limit of {LARGEST_UNPACKED // MEGABYTE} MB"
-            raise refuse(message, Place(file), "Remove the sheets that are not needed.")
-        self.index = self._tree("xl/workbook.xml")
-        self.links = list(self._tree("xl/_rels/workbook.xml.rels"))
+    def __init__(self, package: Package) -> None:
+        self.package, self.file = package, package.file
+        self.part = package.linked("", "officeDocument") or "xl/workbook.xml"
+        self.index = package.tree(self.part)
         from_1904 = self._is_set("workbookPr", "date1904")
         self.epoch = date(1904, 1, 1) if from_1904 else date(1899, 12, 30)
         # Programs that cannot calculate store 0 for each formula, and ask Excel to do it.
         self.awaits_calculation = self._is_set("calcPr", "fullCalcOnLoad")
-        self.formats = [each for part in self._parts("styles") for each in self._formats(part)]
-        self.strings = [each for part in self._parts("sharedStrings") for each in self._texts(part)]
+        styles, strings = (package.linked(self.part, x) for x in ("styles", "sharedStrings"))
+        self.styles = _styles(package.tree(styles)) if styles else []
+        self.strings = list(map(_text, _elements(package.xml(strings), "si"))) if strings else []
         self.cells_read = 0
 
     def sheets(self) -> list[Sheet]:
-        parts = {link.get("Id"): _part(link) for link in self.links}
+        parts = {link.id: link.part for link in self.package.links(self.part)}
         names = {}
         for sheet in self.index.iterfind("{*}sheets/{*}sheet"):
             link = {key.rpartition("}")[2]: value for key, value in sheet.items()}["id"]
             names[parts[link]] = sheet.get("name") or link
         return [
-            Sheet(self.file, name, partial(self._rows, part), partial(self._count, part))
+            Sheet(
+                self.file,
+                name,
+                rows=partial(self._rows, part),
+                count=partial(self._count, part),
+                asides=partial(self._asides, part),
+            )
             for part, name in names.items()
         ]
 
     def _is_set(self, tag: str, option: str) -> bool:
         return any(each.get(option) in ("1", "true") for each in self.index.iterfind(f"{{*}}{tag}"))
 
-    def _parts(self, kind: str) -> list[str]:
-        return [_part(link) for link in self.links if link.get("Type", "").endswith(f"/{kind}")][:1]
-
-    def _xml(self, part: str) -> bytes:
-        entry = self.archive.getinfo(part)
-        if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-            raise BadZipFile(part)
-        with self.archive.open(entry) as stream:
-            xml = stream.read(entry.file_size)
-        if b"<!DOCTYPE" in xml:  # no workbook has one, and its entities could swell
-            raise BadZipFile(part)
-        check_value_count(max(xml.count(b"</v>"), xml.count(b"<") // _TAGS_PER_CELL), self.file)
-        return xml
-
-    def _tree(self, part: str) -> Element:
-        if self.archive.getinfo(part).file_size > _LARGEST_INDEX:
-            message = f"its styles or names pass the limit of {_LARGEST_INDEX // MEGABYTE} MB"
-            raise refuse(message, Place(self.file), "Copy the values into a new workbook.")
-        return fromstring(self._xml(part))
-
-    def _formats(self, part: str) -> list[CellFormat]:
-        styles = self._tree(part)
-        own = styles.iterfind("{*}numFmts/{*}numFmt")
-        codes = BUILT_IN | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
-        known = {number: read_format(code) for number, code in codes.items()}
-        used = styles.iterfind("{*}cellXfs/{*}xf")
-        return [known.get(each.get("numFmtId", ""), CellFormat()) for each in used]
-
-    def _texts(self, part: str) -> Iterator[str]:
-        return map(_text, _elements(self._xml(part), "si"))
-
     def _count(self, part: str, most: int) -> int:
-        with _refusing_damage(self.file):
-            xml, start, count = self._xml(part), 0, 0
+        with refusing_damage(self.file):
+            xml, start, count = self.package.xml(part), 0, 0
         for row in _ROW_END.finditer(xml):
             count, start = count + bool(_VALUE_END.search(xml, start, row.start())), row.end()
             if count == most:
                 break
         return count
 
+    def _asides(self, part: str) -> Iterator[Aside]:
+        with refusing_damage(self.file):
+            for margin, text in _PAGE_MARGIN.findall(self.package.xml(part)):
+                printed = _PRINT_CODE.sub(" ", html.unescape(text.decode()))
+                yield Aside(f"page {margin.decode().lower()}", printed.strip())
+            if drawing := self.package.linked(part, "drawing"):
+                for box in _elements(self.package.xml(drawing), "txBody"):
+                    lines = ("".join(line.itertext()) for line in box.iterfind("{*}p"))
+                    yield Aside("text box", " ".join(lines).strip())
+            if comments := self.package.linked(part, "comments"):
+                for each in _elements(self.package.xml(comments), "comment"):
+                    text = "".join(each.itertext()).strip()
+                    yield Aside(f"comment on {each.get('ref')}", text, is_remark=True)
+
     def _rows(self, part: str) -> Iterator[Row]:
-        with _refusing_damage(self.file):
-            xml, number = self._xml(part), 0
-            merges = {
-                (int(first), _column(letters.decode())): int(last)
-                for letters, first, last in _MERGED.findall(xml)
-            }
-            carried: dict[int, tuple[str, int]] = {}  # a merged cell holds in each of its rows
+        with refusing_damage(self.file):
+            xml, number = self.package.xml(part), 0
+            merges = _Merges(xml)
             for element in _elements(xml, "row"):
                 number = int(element.get("r", number + 1))
                 if cells := self._cells(element):
-                    carried = {at: each for at, each in carried.items() if each[1] >= number}
-                    cells |= {at: text for at, (text, _) in carried.items()}
-                    for at in cells:
-                        if (number, at) in merges:
-                            carried[at] = cells[at], merges[number, at]
+                    merges.spread(number, cells)
                     self.cells_read += max(cells) + 1
                     check_value_count(self.cells_read, self.file)
                     yield Row(number, [cells.get(at, "") for at in range(max(cells) + 1)])
@@ -141,13 +112,21 @@ class _Workbook:
         cells, column = {}, -1
         for cell in row:
             column = _column(cell.attrib["r"]) if "r" in cell.attrib else column + 1
-            if len(cell) and (text := self._value(cell)):
+            if len(cell) and (text := self._cell(cell)):
                 cells[column] = text
         return cells
 
-    def _value(self, cell: Element) -> str:
+    def _cell(self, cell: Element) -> str:
         parts = {part.tag.rpartition("}")[2]: part for part in cell}
-        kind = cell.get("t", "n")
+        style = self.styles[int(cell.get("s", 0))] if self.styles else _Style()
+        text = self._value(cell.get("t", "n"), parts, style.format)
+        if style.is_struck or "f" in parts:
+            text = Cell.of(text)
+            text.is_struck |= style.is_struck
+            text.is_formula = "f" in parts
+        return text
+
+    def _value(self, kind: str, parts: dict[str, Element], format_: CellFormat) -> str:
         stored = (parts["v"].text or "").strip() if "v" in parts else ""
         if "is" in parts:
             return _text(parts["is"])
@@ -160,12 +139,46 @@ class _Workbook:
             return {"1": "true", "0": "false"}.get(stored, stored)
         if kind != "n" or not stored:
             return stored
-        style = self.formats[int(cell.get("s", 0))] if self.formats else CellFormat()
-        return style.text(stored, self.epoch)
+        return format_.text(stored, self.epoch)
 
 
-def _part(link: Element) -> str:
-    return posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
+class _Merges:
+    """A merged range holds its first cell's value in each of its cells, marked as a copy."""
+
+    def __init__(self, xml: bytes) -> None:
+        self.ends = {
+            (int(top), _column(left.decode())): (int(bottom), _column(right.decode()))
+            for left, top, right, bottom in _MERGED.findall(xml)
+        }
+        self.open: dict[tuple[int, int], Cell] = {}  # the ranges that reach the row at hand
+
+    def spread(self, row: int, cells: dict[int, str]) -> None:
+        if not self.ends:
+            return
+        self.open = {first: x for first, x in self.open.items() if self.ends[first][0] >= row}
+        for column, text in cells.items():
+            if (row, column) in self.ends:
+                self.open[row, column] = Cell.of(text)
+                self.open[row, column].merged_from = row, column
+        for (top, left), copy in self.open.items():
+            right = min(self.ends[top, left][1], left + _WIDEST_MERGE)
+            cells |= {at: copy for at in range(left, right + 1) if (row, at) != (top, left)}
+
+
+def _styles(styles: Element) -> list[_Style]:
+    own = styles.iterfind("{*}numFmts/{*}numFmt")
+    codes = BUILT_IN | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
+    formats = {number: read_format(code) for number, code in codes.items()}
+    fonts = styles.iterfind("{*}fonts/{*}font")
+    struck = {str(number) for number, font in enumerate(fonts) if _is_struck(font)}
+    return [
+        _Style(formats.get(each.get("numFmtId", ""), CellFormat()), each.get("fontId") in struck)
+        for each in styles.iterfind("{*}cellXfs/{*}xf")
+    ]
+
+
+def _is_struck(font: Element) -> bool:
+    return any(each.get("val") not in ("0", "false") for each in font.iterfind("{*}strike"))
 
 
 def _elements(xml: bytes, name: str) -> Iterator[Element]:
@@ -176,10 +189,21 @@ def _elements(xml: bytes, name: str) -> Iterator[Element]:
 
 
 def _text(string: Element) -> str:
-    """Text may come in runs of different styles, and holds a line break as _x000D_."""
-    runs = (run for part in string for run in (part if part.tag.endswith("}r") else [part]))
-    text = "".join(run.text or "" for run in runs if run.tag.endswith("}t"))
-    return text.replace("_x000D_", "").strip()
+    """Text may come in runs of different fonts, and holds a line break as _x000D_."""
+    text, is_struck = "", False
+    for part in string:
+        if part.tag.endswith("}t"):
+            text += part.text or ""
+        elif part.tag.endswith("}r"):
+            run = part.findtext("{*}t", "")
+            is_raised = part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
+            text += raised(run) if is_raised else run
+            is_struck |= bool(run.strip()) and any(map(_is_struck, part.iterfind("{*}rPr")))
+    text = text.replace("_x000D_", "").strip()
+    if is_struck:
+        text = Cell(text)
+        text.is_struck = True
+    return text
 
 
 def _column(reference: str) -> int:

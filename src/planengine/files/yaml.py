@@ -13,6 +13,7 @@ from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 DEEPEST = 50
 MOST_REPEATED = 1_000_000
 _SPLIT_NUMBER = re.compile(r"\d,\d")
+_LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
 _NULLS = {"~", "null", "Null", "NULL"}
 
 
@@ -30,7 +31,8 @@ def parse_yaml(text: str, file: str, most_values: int, problems: Problems) -> No
 
 class _Builder:
     def __init__(self, text: str, file: str, most_values: int, problems: Problems) -> None:
-        self.lines = text.split("\n")
+        self.text = text
+        self.line = (-1, "")  # the last that was looked up: where it starts, and its text
         self.file = file
         self.most_values = most_values
         self.problems = problems
@@ -120,17 +122,22 @@ class _Builder:
 
     def place(self, event: Any) -> Place:
         start, end = event.start_mark, event.end_mark
-        text = self.line(start.line)
+        text = self.line_at(start)
         width = (end.column if end.line == start.line else len(text)) - start.column
         return Place(self.file, start.line + 1, start.column + 1, width, text=text)
 
-    def line(self, index: int) -> str:
-        return self.lines[index] if index < len(self.lines) else ""
+    def line_at(self, mark: Any) -> str:
+        """By the parser's own position: it breaks lines at more characters than line feeds."""
+        start = mark.index - mark.column
+        if self.line[0] != start:
+            end = _LINE_BREAK.search(self.text, mark.index)
+            self.line = start, self.text[start : end.start() if end else None]
+        return self.line[1]
 
     def syntax_error(self, error: MarkedYAMLError) -> InputError:
         in_brackets = "flow" in (error.context or "")
         mark = error.problem_mark or error.context_mark
-        place = Place(self.file, mark.line + 1, mark.column + 1, 1, text=self.line(mark.line))
+        place = Place(self.file, mark.line + 1, mark.column + 1, 1, text=self.line_at(mark))
         if "\t" in place.text:
             fix = "Indent with spaces, not tabs."
         elif "\xa0" in place.text:

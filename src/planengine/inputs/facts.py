@@ -23,7 +23,7 @@ from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
 from planengine.language.values import ValueReader
-from planengine.language.wording import show
+from planengine.language.wording import Shown, show
 
 _HOMES = {
     Section.CONTRACT: "It is a contract term: put it under a member's 'terms'.",
@@ -37,10 +37,15 @@ class FactReader:
     """Reads one file for `plan`. Names that only `other` declares are passed over."""
 
     def __init__(
-        self, plan: Plan, locale: str | None, problems: Problems, other: Plan | None = None
+        self,
+        plan: Plan,
+        locale: str | None,
+        problems: Problems,
+        other: Plan | None = None,
+        understood: dict[Scalar, Shown] | None = None,
     ) -> None:
         self.plan, self.other, self.problems = plan, other, problems
-        self.values = ValueReader(plan.currency, locale)
+        self.values = ValueReader(plan.currency, locale, understood)
         self.warnings: dict[str, Problem] = {}  # the first for each input
         self.terms = {name: each for name, each in plan.inputs.items() if not each.is_yearly}
         self.yearly = {name: each for name, each in plan.inputs.items() if each.is_yearly}
@@ -69,6 +74,8 @@ class FactReader:
                         typed, value.place, Stage.INPUT, is_own, detail, currency
                     )
                     self._warn_of_field_defaults(value, declared[key.text])
+                    if not typed:
+                        self._warn_of_formula(value, key.text)
         return facts
 
     def typed(self, node: Node, declared: Input) -> tuple[Value, str]:
@@ -105,6 +112,13 @@ class FactReader:
         message = f"{declared.name} is '{cell.text}', so {stand_in}"
         fix = "If that is meant, leave it empty. If not, give the value."
         self.warnings.setdefault(declared.name, Problem(message, cell.place, fix))
+
+    def _warn_of_formula(self, node: Node, name: str) -> None:
+        """Programs that cannot calculate store 0, and so may a link to a file that has moved."""
+        if isinstance(node, Scalar) and node.notation.is_formula and node.notation.is_stored:
+            message = f"{name} is a formula whose stored result is 0"
+            fix = "If 0 is right, type it. If not, recalculate the workbook and save it."
+            self.warnings.setdefault(f"{name} formula", Problem(message, node.place, fix))
 
     def _warn_of_field_defaults(self, node: Node, declared: Input) -> None:
         """They are filled in while reading, so a result's list of defaults cannot name them."""

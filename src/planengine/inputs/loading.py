@@ -7,9 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from planengine.errors import Place, Problem, Problems, refuse
+from planengine.files.log import ReadLog
 from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.board_totals import broken_board_totals
 from planengine.inputs.contracts import ContractReader
+from planengine.inputs.doubts import implausible
 from planengine.inputs.facts import FactReader
 from planengine.inputs.limits import suggest_member
 from planengine.inputs.model import Inputs, Member, merged
@@ -17,6 +19,7 @@ from planengine.inputs.series import SeriesFiles, with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
+from planengine.language.wording import Shown
 
 
 @contextmanager
@@ -44,50 +47,60 @@ def load_inputs(
     `what_if` replaces values without touching the files: {"roce": "32%"}. Names that only
     `other_plan` declares are passed over, so that one set of files serves two plans.
     """
-    loader = _Loader(plan, other_plan)
-    inputs = Inputs((), files=tuple(str(path) for path in (contracts, kpis) if path))
-    with _without_collecting(), loader.problems.gathering():
-        members = loader.members(Path(contracts), Path(kpis) if kpis else None)
-        inputs = replace(inputs, members=members)
-    if kpis is not None:
-        with _without_collecting(), loader.problems.gathering():
-            inputs = loader.with_kpis(inputs, Path(kpis))
-    overrides = read_what_if(what_if or {}, loader.reader(None), loader.ids)
-    inputs = replace(inputs, overrides=overrides, warnings=loader.warnings())
-    loader.problems.found += broken_board_totals(plan, inputs)
-    loader.problems.raise_if_any()
-    return inputs
+    kpi_file = None if kpis is None else Path(kpis)
+    return Loader(plan, other_plan).load(Path(contracts), kpi_file, what_if or {})
 
 
 def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
     """`inputs`, with the values of a corrected KPI file in place of the old ones."""
-    loader = _Loader(plan, None)
+    loader = Loader(plan)
     loader.ids = {member.id for member in inputs.members}
     blank = Inputs(tuple(replace(member, years={}) for member in inputs.members))
     corrected = loader.with_kpis(blank, Path(kpis))
     loader.problems.raise_if_any()
-    return replace(inputs.restated(corrected), warnings=(*inputs.warnings, *loader.warnings()))
+    restated = inputs.restated(corrected)
+    doubts = (*inputs.warnings, *loader.warnings(), *implausible(plan, restated))
+    return replace(restated, warnings=tuple(dict.fromkeys(doubts)))
 
 
-class _Loader:
-    def __init__(self, plan: Plan, other: Plan | None) -> None:
-        self.plan, self.other = plan, other
-        self.problems = Problems()
-        self.sources = Sources(plan, other, self.problems)
+class Loader:
+    """Keeps the files' trees and its log. `understood`, if given, receives each value as typed."""
+
+    def __init__(
+        self, plan: Plan, other: Plan | None = None, understood: dict[Scalar, Shown] | None = None
+    ) -> None:
+        self.plan, self.other, self.understood = plan, other, understood
+        self.problems, self.log = Problems(), ReadLog()
+        self.sources = Sources(plan, other, self.problems, self.log)
         self.readers: list[FactReader] = []
         self.ids: set[str] = set()
+        self.contracts_tree = self.kpis_tree = MapNode(Place(""))
+
+    def load(self, contracts: Path, kpis: Path | None, what_if: Mapping[str, str]) -> Inputs:
+        inputs = Inputs((), files=tuple(str(path) for path in (contracts, kpis) if path))
+        with _without_collecting(), self.problems.gathering():
+            inputs = replace(inputs, members=self.members(contracts, kpis))
+        if kpis is not None:
+            with _without_collecting(), self.problems.gathering():
+                inputs = self.with_kpis(inputs, kpis)
+        inputs = replace(inputs, overrides=read_what_if(what_if, self.reader(None), self.ids))
+        self.problems.found += broken_board_totals(self.plan, inputs)
+        self.problems.raise_if_any()
+        return replace(inputs, warnings=(*self.warnings(), *implausible(self.plan, inputs)))
 
     def reader(self, root: MapNode | None) -> FactReader:
         locale = root.text("locale") if root and root.gives("locale") else None
-        self.readers.append(FactReader(self.plan, locale, self.problems, self.other))
-        return self.readers[-1]
+        reader = FactReader(self.plan, locale, self.problems, self.other, self.understood)
+        self.readers.append(reader)
+        return reader
 
     def warnings(self) -> tuple[Problem, ...]:
         of_values = (each for reader in self.readers for each in reader.warnings.values())
-        return (*self.sources.warnings, *of_values)
+        return (*self.log.warnings, *of_values)
 
     def members(self, path: Path, kpis: Path | None) -> tuple[Member, ...]:
         root, nodes = self.sources.contracts(path, kpis)
+        self.contracts_tree = root
         members = self.problems.each(ContractReader(self.reader(root)).member, nodes)
         places: dict[str, Place | None] = {}
         for member in members:
@@ -100,7 +113,7 @@ class _Loader:
 
     def with_kpis(self, inputs: Inputs, path: Path) -> Inputs:
         contracts_are_sound = not self.problems.found
-        root = self.sources.kpis(path)
+        root = self.kpis_tree = self.sources.kpis(path)
         reader = self.reader(root)
         company = {
             year: reader.facts(values, reader.yearly, is_own=False)
@@ -119,7 +132,7 @@ class _Loader:
             path = path.parent / named.text.strip().replace("\\", "/")
             inputs = replace(inputs, files=(*inputs.files, str(path)))
             root = self._price_files(path, root)
-        files = SeriesFiles(path.parent, self.reader(root).values)
+        files = SeriesFiles(path.parent, self.plan, self.reader(root).values, self.log)
         inputs = with_series(inputs, root, reader, files)
         return replace(inputs, files=(*inputs.files, *files.files))
 

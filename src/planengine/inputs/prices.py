@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
@@ -16,6 +16,7 @@ from planengine.inputs.exchange import XETRA, Exchange
 from planengine.language.declarations import Window
 
 LEAP = Fraction(8, 5)  # more than a share moves in a day, other than by a split
+_JUMP = 1.4  # worth a warning: a split of 3 for 2 is more
 _LONGEST_CLOSURE = 7
 _MOST_NAMED = 5
 
@@ -29,6 +30,9 @@ class Listing:
     dividends: Mapping[date, Fraction] | None = None  # by ex-date; None if nobody has said
     splits: Mapping[date, Fraction] = field(default_factory=dict)  # new shares for one, by day
     award_years: tuple[int, ...] = ()  # for a peer, if it is not one for all awards
+    column: str = ""  # the heading of the closes
+    filled: tuple[date, ...] = ()  # the rows that were dropped for only repeating a close
+    maybe_filled: frozenset[date] = frozenset()  # and those that may be holidays
 
 
 class Prices:
@@ -43,10 +47,11 @@ class Prices:
         # Some sites repeat the last close on a holiday, with no volume.
         self.quotes = [x for x in quotes if not self._is_stale(x) or self._is_open(x.day)]
         self.days = [quote.day for quote in self.quotes]
+        stale = {quote.day for quote in quotes}.difference(self.days)
+        self.dropped = tuple(sorted(stale.union(self.listing.filled)))
         self.place = place
         self._figures: dict[Window, Fraction] = {}
         self._doubts: dict[Window, list[Problem]] = {}
-        self._jumps: dict[tuple[date, date], list[Problem]] = {}
 
     def covers(self, day: date) -> bool:
         """Whether no trading day up to `day` is still to come."""
@@ -61,7 +66,7 @@ class Prices:
         An offset of 0 gives `day` itself or, if there was no trading, the trading day before.
         """
         if offset > 0:
-            if day < self.days[0] - DAY:
+            if not self._opens_after_closure(day + DAY):
                 raise self._starts_too_late(f"for the days after {day}")
             index = bisect_right(self.days, day) + offset - 1
             return self.days[index] if index < len(self.days) else None
@@ -119,21 +124,21 @@ class Prices:
 
     def jumps(self, first: date, last: date) -> list[Problem]:
         """Warnings on what looks like a split that is not listed, or a dividend in cents."""
-        if (first, last) not in self._jumps:
-            rows = range(max(bisect_left(self.days, first), 1), bisect_right(self.days, last))
-            pairs = ((self.quotes[row - 1], self.quotes[row]) for row in rows)
-            self._jumps[first, last] = [x for pair in pairs if (x := self._jump(*pair))]
-        return self._jumps[first, last]
+        return [problem for day, problem in self._jumps if first <= day <= last]
+
+    @cached_property
+    def _jumps(self) -> list[tuple[date, Problem]]:
+        found = ((after.day, self._jump(before, after)) for before, after in pairwise(self.quotes))
+        return [(day, problem) for day, problem in found if problem]
 
     def _jump(self, before: Quote, after: Quote) -> Problem | None:
-        dividend = (self.listing.dividends or {}).get(after.day, 0)
+        # Floats will do: this decides on a warning, and on no figure.
+        dividend = float((self.listing.dividends or {}).get(after.day, 0))
         shares = self.split_factor(before.day + DAY, after.day) if self.listing.splits else 1
-        change = (after.close + dividend) * shares / before.close
-        if 1 / LEAP < change < LEAP:
+        change = (float(after.close) + dividend) * float(shares) / float(before.close)
+        if 1 / _JUMP < change < _JUMP:
             return None
-        message = (
-            f"from {before.day} to {after.day}, a holding's value changes {float(change):.2g}-fold"
-        )
+        message = f"from {before.day} to {after.day}, a holding's value changes {change:.2g}-fold"
         if dividend:
             return Problem(message, self.place, "Is that day's dividend in cents, or a total?")
         return Problem(message, self.place, "If the share was split, list that under 'splits'.")
@@ -152,13 +157,27 @@ class Prices:
         if window not in self._doubts:
             rows = self.rows(window)
             start = rows.start - max(window.days - 1, 0)
-            stale = [quote.day for quote in self.quotes[start : rows.stop] if self._is_stale(quote)]
-            self._doubts[window] = self._gaps(min(window.first, self.days[start]), window.last)
-            if stale:
-                message = f"no shares were traded on {_some(stale)}, so the close may be stale"
-                fix = "It counts all the same. Check it against the exchange's own figures."
-                self._doubts[window].append(Problem(message, self.place, fix))
+            gaps = self._gaps(min(window.first, self.days[start]), window.last)
+            self._doubts[window] = [*gaps, *self._odd_rows(self.quotes[start : rows.stop])]
         return self._doubts[window]
+
+    def _odd_rows(self, quotes: Sequence[Quote]) -> Iterator[Problem]:
+        if stale := [quote.day for quote in quotes if self._is_stale(quote)]:
+            message = f"no shares were traded on {_some(stale)}, so the close may be stale"
+            fix = "It counts all the same. Check it against the exchange's own figures."
+            yield Problem(message, self.place, fix)
+        if not self.listing.column:  # made-up prices keep to no calendar
+            return
+        if closed := [quote.day for quote in quotes if not self._is_open(quote.day)]:
+            who = self.listing.exchange.name or "an exchange"
+            message = f"there is a close of its own for {_some(closed)}, when {who} was closed"
+            fix = "It counts all the same. Remove the row, or name the right 'exchange'."
+            yield Problem(message, self.place, fix)
+        if filled := [quote.day for quote in quotes if quote.day in self.listing.maybe_filled]:
+            message = (
+                f"this file fills days without trading, and repeats a close on {_some(filled)}"
+            )
+            yield Problem(message, self.place, "It counts. Name the 'exchange' to drop holidays.")
 
     def miscounted(self, day: date, offset: int, found: date) -> list[Problem]:
         """A warning, if rows are missing on the way from `day` to the trading day `found`."""
@@ -183,8 +202,9 @@ class Prices:
     @cached_property
     def _absent(self) -> list[date]:
         pairs = pairwise(self.days)
+        before = (self.days[0] - DAY * n for n in range(_LONGEST_CLOSURE, 0, -1))
         between = (day + DAY * n for day, later in pairs for n in range(1, (later - day).days))
-        return list(filter(self._is_open, between))
+        return list(filter(self._is_open, (*before, *between)))
 
     def _is_stale(self, quote: Quote) -> bool:
         return self._has_volumes and quote.volume == 0
@@ -214,8 +234,10 @@ class Prices:
         return list(accumulate(volumes, initial=Fraction(0)))
 
     def _opens_after_closure(self, day: date) -> bool:
+        """Without a calendar, the usual holidays are let pass, and named as days without a row."""
+        is_open = self._is_open if self.listing.exchange.name else XETRA.is_open
         gap = (self.days[0] - day).days
-        return gap <= _LONGEST_CLOSURE and not any(self._is_open(day + DAY * n) for n in range(gap))
+        return gap <= _LONGEST_CLOSURE and not any(is_open(day + DAY * n) for n in range(gap))
 
     def _starts_too_late(self, purpose: str) -> InputError:
         message = f"the prices start on {self.days[0]}, too late {purpose}"

@@ -10,12 +10,16 @@ from typing import TypeAlias
 
 from planengine.errors import Place, all_or_refuse, refuse, suggest
 from planengine.files.dates import read_year
+from planengine.files.log import ReadLog
+from planengine.files.mentions import Mention
 from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar, is_unfilled
-from planengine.files.prices import read_dividends, read_quotes
-from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, Exchange, exchange_named
+from planengine.files.prices import read_dividends, read_prices
+from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, exchange_named
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Inputs
+from planengine.inputs.price_rows import likely_exchange, traded_rows
 from planengine.inputs.prices import LEAP, Listing, Prices
+from planengine.language.plan import Plan
 from planengine.language.types import PRICE
 from planengine.language.values import ValueReader
 
@@ -24,15 +28,15 @@ _PLAIN_SPLIT = Fraction(5, 4)  # from this ratio on, a split stands out against 
 _ADJUSTED = re.compile(r"(?<!un)(?:adj|bereinigt|angepasst)", re.IGNORECASE)
 _NONE = ("none", "keine")
 
-# Makes one series of its entry, given the exchange that holds unless it names another.
-ReadSeries: TypeAlias = Callable[[Node, Exchange], Prices]
+# Makes one series of its entry and its name, which is empty for the company's share.
+ReadSeries: TypeAlias = Callable[[Node, str], Prices]
 
 
 def with_series(inputs: Inputs, root: MapNode, reader: FactReader, read: ReadSeries) -> Inputs:
     """`inputs` with the `prices`, `series` and `peers` of a KPI file or an example."""
-    prices = read(root["prices"], XETRA) if root.gives("prices") else None
+    prices = read(root["prices"], "") if root.gives("prices") else None
     entries = {name: node for name, node in _entries(root, reader) if not is_unfilled(node)}
-    found = all_or_refuse(lambda node: read(node, ANY_EXCHANGE), entries.values())
+    found = all_or_refuse(lambda name: read(entries[name], name), entries)
     return replace(inputs, prices=prices, series=dict(zip(entries, found, strict=True)))
 
 
@@ -59,29 +63,61 @@ def _entries(root: MapNode, reader: FactReader) -> Iterator[tuple[str, Node]]:
 class SeriesFiles:
     """Reads series from the files in `folder`, and notes in `files` which it has read."""
 
-    def __init__(self, folder: Path, values: ValueReader) -> None:
-        self.folder, self.values = folder, values
+    def __init__(self, folder: Path, plan: Plan, values: ValueReader, log: ReadLog) -> None:
+        self.folder, self.plan, self.values, self.log = folder, plan, values, log
         self.files: list[str] = []
 
-    def __call__(self, given: Node, usual_exchange: Exchange) -> Prices:
+    def __call__(self, given: Node, name: str) -> Prices:
         node = given if isinstance(given, MapNode) else MapNode(given.place, {"file": given})
         if not node.gives("file"):
             raise refuse("'file' is empty", node.place, "Name the price file.")
-        listing = read_listing(node, self.values, usual_exchange)
+        listing = read_listing(node, name, self.plan, self.values)
         currency, locale = listing.currency or self.values.currency, self.values.locale
         headings = {key: node.text(key) for key in ("date", "close", "volume") if key in node}
         file = self._file(node.text("file"))
-        quotes = read_quotes(file, currency, headings, locale)
+        read = read_prices(file, currency, headings, locale, self.log)
+        self._check_units(read.units, name, currency)
         if node.gives("dividends") and listing.dividends is None:
-            paid = read_dividends(self._file(node.text("dividends")), currency, locale)
+            paid, units = read_dividends(
+                self._file(node.text("dividends")), currency, locale, self.log
+            )
+            self._check_units(units, "", currency)
             listing = replace(listing, dividends=paid)
         if listing.dividends and _ADJUSTED.search(node.text("close")):
             message = "adjusted closes include the dividends, which would then count twice"
             raise refuse(message, node["close"].place, "Use the plain close, or dividends: none.")
-        prices = Prices(quotes, Place(str(file)), listing)
+        exchange, place = listing.exchange, Place(str(file))
+        if exchange is XETRA and "exchange" not in node:
+            exchange = likely_exchange(read.quotes, read.ticker)
+        rows = traded_rows(read.quotes, exchange, place)
+        listing = replace(
+            listing,
+            exchange=exchange,
+            column=read.column,
+            filled=tuple(rows.dropped),
+            maybe_filled=rows.repeated,
+        )
+        prices = Prices(rows.quotes, place, listing)
         for day in node.map("splits").keys.values():
             _refuse_adjusted(prices, self.values.date(day, "splits"), day.place)
         return prices
+
+    def _check_units(self, units: list[tuple[Mention, Place]], name: str, currency: str) -> None:
+        """An index and a rate are plain numbers. Peers are mostly ranked, in any currency."""
+        declared = self.plan.series.get(name.partition(".")[0])
+        if declared and declared.type.options != ("share",):
+            return
+        for mention, place in units:
+            unit = mention.unit
+            if unit and unit.scale == 1 and unit.currency == currency:
+                continue
+            message = f"this says '{mention.text}', and the figures are read in {currency}"
+            fix = f"Download them in {currency}, or give 'currency' beside the file's name."
+            if not unit or unit.scale > 1:
+                fix = f"Give them in whole {currency} per share, and remove these words."
+            if not (declared and declared.type.many):
+                raise refuse(message, place, fix)
+            self.log.warn(message, place, fix)
 
     def _file(self, name: str) -> Path:
         file = self.folder / name.strip().replace("\\", "/")
@@ -89,7 +125,7 @@ class SeriesFiles:
         return file
 
 
-def read_listing(node: MapNode, values: ValueReader, usual_exchange: Exchange) -> Listing:
+def read_listing(node: MapNode, name: str, plan: Plan, values: ValueReader) -> Listing:
     """Dividends that stand in a file are left to the caller."""
     currency = node.text("currency").strip().upper()
     values = replace(values, currency=currency or values.currency)
@@ -98,8 +134,10 @@ def read_listing(node: MapNode, values: ValueReader, usual_exchange: Exchange) -
         dividends = _by_day(node.map("dividends"), values, lambda x: _dividend(x, values))
     elif node.text("dividends").strip().lower() in _NONE:
         dividends = {}
+    is_german = not name and plan.country == "DE" and values.currency == "EUR"
+    usual = XETRA if is_german else ANY_EXCHANGE
     return Listing(
-        exchange=exchange_named(node.scalar("exchange")) if "exchange" in node else usual_exchange,
+        exchange=exchange_named(node.scalar("exchange")) if "exchange" in node else usual,
         currency=currency,
         dividends=dividends,
         splits=_by_day(node.map("splits"), values, _ratio),

@@ -3,23 +3,23 @@
 from collections.abc import Hashable
 from pathlib import Path
 
-from planengine.errors import Place, Problem, Problems
+from planengine.errors import Place, Problems
 from planengine.files.formats import read_input
 from planengine.files.json import parse_json
+from planengine.files.log import ReadLog
 from planengine.files.nodes import ListNode, MapNode, Node, as_list, as_map
 from planengine.files.schema import check_schema, shape
 from planengine.files.text import MOST_VALUES, is_same_file
 from planengine.files.yaml import parse_yaml
-from planengine.inputs.headings import Vocabulary
 from planengine.inputs.limits import check_member_count, members_in
-from planengine.inputs.workbook import Workbook
+from planengine.inputs.tables.headings import Vocabulary
+from planengine.inputs.tables.workbook import Workbook
 from planengine.language.plan import Plan
 
 
 class Sources:
-    def __init__(self, plan: Plan, other: Plan | None, problems: Problems) -> None:
-        self.plan, self.other, self.problems = plan, other, problems
-        self.warnings: list[Problem] = []
+    def __init__(self, plan: Plan, other: Plan | None, problems: Problems, log: ReadLog) -> None:
+        self.plan, self.other, self.problems, self.log = plan, other, problems, log
         self._contracts: tuple[Path, Workbook] | None = None
 
     def contracts(self, path: Path, kpis: Path | None) -> tuple[MapNode, list[MapNode]]:
@@ -30,7 +30,7 @@ class Sources:
             if source.trees.company.values and not (kpis and is_same_file(path, kpis)):
                 message = "the company's values in this file are not read"
                 fix = "To use them, give this file as the KPI file too."
-                self.warnings.append(Problem(message, Place(str(path)), fix))
+                self.log.warn(message, Place(str(path)), fix)
         root = source.contracts() if isinstance(source, Workbook) else source
         if isinstance(root, MapNode) and isinstance(listed := root.values.get("members"), ListNode):
             check_member_count(len(listed.items), Place(str(path)))
@@ -52,11 +52,10 @@ class Sources:
         return as_map(root)
 
     def _open(self, path: Path) -> Node | Workbook:
-        content, file = read_input(path), str(path)
+        content, file = read_input(path, self.log), str(path)
         if not isinstance(content, str):
-            workbook = Workbook(content, file, Vocabulary(self.plan, self.other), self.problems)
-            self.warnings += workbook.warnings
-            return workbook
+            words = Vocabulary(self.plan, self.other)
+            return Workbook(content, file, words, self.problems, self.log)
         check_member_count(members_in(content), Place(file))
         if path.suffix.lower() == ".json":
             return parse_json(content, file, self.problems)

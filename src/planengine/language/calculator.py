@@ -3,6 +3,7 @@
 import ast
 import operator
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
 from typing import Protocol
 
@@ -10,7 +11,7 @@ from simpleeval import SimpleEval
 
 from planengine.algebra import lists, ops
 from planengine.algebra.terms import Value, is_known
-from planengine.errors import InputError, Place, refuse
+from planengine.errors import InputError, Place, Problem, refuse
 from planengine.language.calls import Almanac, Mode, Unevaluated, whole_year
 from planengine.language.formulas import Application, Formula, InYears, OtherAward, Reference
 from planengine.language.functions import FUNCTIONS
@@ -19,6 +20,7 @@ from planengine.language.syntax import Literal
 from planengine.language.types import Type
 
 MOST_EFFORT = 100_000
+PLANNED_LOSS = "A worse result then pays more. See 'A planned loss' in the cookbook."
 _CHARACTERS_PER_OPERATION = 4
 _EFFORT_OF_A_POWER = 50
 _IF = FUNCTIONS["if"]
@@ -69,6 +71,20 @@ class Names(Protocol):
 
     def record_other_year(self, name: str, year: int, value: Value, type_: Type) -> None: ...
 
+    def warn(self, doubt: Problem) -> None: ...
+
+
+def _is_meant_to_have_a_sign(divisor: ast.expr) -> bool:
+    """Such as the distance between two thresholds, where less is better."""
+    is_difference = isinstance(divisor, ast.BinOp) and isinstance(divisor.op, ast.Sub)
+    return is_difference or isinstance(divisor, ast.UnaryOp | Literal)
+
+
+def _is_negative(value: Value) -> bool:
+    if type(value) is tuple:
+        return any(map(_is_negative, value))
+    return isinstance(value, Fraction) and value.numerator < 0
+
 
 def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
     if isinstance(error, RecursionError):
@@ -86,7 +102,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__({op: partial(self._each, run) for op, run in _OPERATORS.items()}, {}, {})
         self.nodes = {
-            ast.BinOp: self._eval_binop,
+            ast.BinOp: self._arithmetic,
             ast.UnaryOp: self._eval_unaryop,
             ast.Compare: self._compare,
             ast.BoolOp: self._logic,
@@ -97,21 +113,22 @@ class Calculator(SimpleEval):  # type: ignore[misc]
             Reference: lambda node: self.scope.value_of(node.target),
         }
         self.scope: Names = None  # type: ignore[assignment]
+        self.formula: Formula = None  # type: ignore[assignment]
         self.seen: dict[ast.expr, Value] | None = None
 
     def calculate(
         self, formula: Formula, scope: Names, seen: dict[ast.expr, Value] | None = None
     ) -> Value:
         """The formula's value. `seen` receives the value of each part that was evaluated."""
-        outer = self.scope, self.seen
-        self.scope, self.seen = scope, seen
+        outer = self.formula, self.scope, self.seen
+        self.formula, self.scope, self.seen = formula, scope, seen
         try:
             self._spend_on(formula.tree)
             return self.eval(formula.text, previously_parsed=formula.tree)
         except (ArithmeticError, RecursionError) as error:
             raise undefined(error, formula.place) from None
         finally:
-            self.scope, self.seen = outer
+            self.formula, self.scope, self.seen = outer
 
     def _eval(self, node: ast.expr) -> Value:
         # The base class also searches each result for modules, which no formula can reach.
@@ -131,6 +148,22 @@ class Calculator(SimpleEval):  # type: ignore[misc]
                 len(value) * (_EFFORT_OF_A_POWER if function is ops.power else 1)
             )
         return value
+
+    def _arithmetic(self, node: ast.BinOp) -> Value:
+        if not isinstance(node.op, ast.Div):
+            return self._eval_binop(node)
+        left, right = self._eval(node.left), self._eval(node.right)
+        if _is_negative(right) and not _is_meant_to_have_a_sign(node.right):
+            self._warn_of_divisor(node.right)
+        return self.operators[ast.Div](left, right)
+
+    def _warn_of_divisor(self, divisor: ast.expr) -> None:
+        """A loss of 12 against a planned loss of 10 would count as 120% of the target."""
+        name = self.formula.text[divisor.col_offset : divisor.end_col_offset]
+        message = (
+            f"{name} is below zero in {self.scope.year}, so dividing by it turns this ratio round"
+        )
+        self.scope.warn(Problem(message, self.formula.place, PLANNED_LOSS))
 
     def _compare(self, node: ast.Compare) -> Value:
         operands = map(self._eval, [node.left, *node.comparators])

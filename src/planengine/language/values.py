@@ -1,7 +1,7 @@
 """Reads a typed value of a declared input, and holds it to the declared limits."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 
@@ -22,7 +22,7 @@ from planengine.files.nodes import (
 )
 from planengine.files.numbers import read_number
 from planengine.language.declarations import Input
-from planengine.language.types import PERCENT, Kind, Type
+from planengine.language.types import DATE, PERCENT, Kind, Type
 from planengine.language.wording import Percentage, Phrase, Shown, phrase, series, show
 
 _YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
@@ -41,6 +41,7 @@ class ValueReader:
 
     currency: str
     locale: str | None = None
+    understood: dict[Scalar, Shown] | None = field(default=None, compare=False)  # to be filled
 
     def read(self, node: Node, declared: Input) -> Value:
         if not declared.type.many:
@@ -51,9 +52,18 @@ class ValueReader:
         return tuple(items)
 
     def date(self, scalar: Scalar, name: str) -> date:
-        return read_date(scalar, name, locale=self.locale)
+        day = read_date(scalar, name, locale=self.locale)
+        if self.understood is not None:
+            self.understood[scalar] = Shown(day_number(day), DATE)
+        return day
 
     def typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
+        value = self._typed(scalar, type_, name)
+        if self.understood is not None:
+            self.understood[scalar] = Shown(value, type_)
+        return value
+
+    def _typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
         text = scalar.text.strip()
         if not text:
             raise refuse(f"{name} is empty", scalar.place, "Give a value, or remove the entry.")
@@ -109,14 +119,14 @@ class ValueReader:
             if key.text not in declared.fields:
                 message = f"{declared.name} has no field '{key.text}'"
                 problems.add(message, key.place, suggest(key.text, declared.fields))
-        for name, field in declared.fields.items():
+        for name, each in declared.fields.items():
             with problems.gathering():
                 if node.gives(name):
-                    record[name] = self._single(node.scalar(name), field)
-                elif field.default is not None:
-                    record[name] = field.default
+                    record[name] = self._single(node.scalar(name), each)
+                elif each.default is not None:
+                    record[name] = each.default
                 else:
-                    raise refuse(f"{field.name} is missing", node.place, f"Add '{name}' here.")
+                    raise refuse(f"{each.name} is missing", node.place, f"Add '{name}' here.")
         problems.raise_if_any()
         figures = [record[n] for n, f in declared.fields.items() if f.type.kind is Kind.FIGURE]
         if len({isinstance(figure, Percentage) for figure in figures if figure}) > 1:

@@ -12,14 +12,13 @@ from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, as_s
 from planengine.files.prices import Quote
 from planengine.files.schema import check_schema
 from planengine.inputs.contracts import ContractReader
-from planengine.inputs.exchange import Exchange
+from planengine.inputs.exchange import XETRA
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Fact, Facts, Inputs, Member
 from planengine.inputs.prices import Prices
 from planengine.inputs.series import read_listing, with_series
 from planengine.language.plan import Plan
 from planengine.language.types import COUNT, MONEY, PRICE
-from planengine.language.values import ValueReader
 from planengine.pay.basis import Basis
 
 _USUAL_YEAR = 2025
@@ -52,7 +51,7 @@ def read_example(plan: Plan, node: MapNode) -> Example:
         tuple(_with_terms(member, terms) for member in members),
         overrides=overrides,
     )
-    inputs = with_series(inputs, node, reader, partial(_made_up_prices, reader.values))
+    inputs = with_series(inputs, node, reader, partial(_made_up_prices, reader))
     problems.raise_if_any()
     readings = {name: node.map("readings").text(name) for name in node.map("readings").values}
     tolerance = Fraction(0)
@@ -89,9 +88,13 @@ def _with_terms(member: Member, terms: Facts) -> Member:
     return replace(member, terms=tuple(history))
 
 
-def _made_up_prices(values: ValueReader, given: Node, exchange: Exchange) -> Prices:
-    node = as_map(given)
-    listing = read_listing(node, values, exchange)
+def _made_up_prices(reader: FactReader, given: Node, name: str) -> Prices:
+    node, values = as_map(given), reader.values
+    listing = read_listing(node, name, reader.plan, values)
+    if not name and "exchange" not in node:
+        listing = replace(
+            listing, exchange=XETRA
+        )  # an example's days do not vary with the currency
     closes: dict[date, Fraction] = {
         values.date(day, "closes"): values.typed(as_scalar(close), PRICE, "close")
         for day, close in node.map("closes").entries()

@@ -9,7 +9,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from planengine.files.safety import printable
-from planengine.inputs.headings import LABELS, Column, Vocabulary, sheet_name
+from planengine.inputs.tables.headings import LABELS, Column, Vocabulary, sheet_name
 from planengine.language.declarations import Input, Section
 from planengine.language.types import Kind
 from planengine.language.wording import Language, Text

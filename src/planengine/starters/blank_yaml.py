@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from planengine import shipped
 from planengine.files.safety import printable
-from planengine.inputs.headings import LABELS
+from planengine.inputs.tables.headings import LABELS
 from planengine.language.declarations import Section
 from planengine.language.wording import Language, Text
 from planengine.starters.hints import fields_of, hint, unit_of

@@ -3,14 +3,20 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from functools import cached_property
 
 from planengine.errors import InputError, refuse, suggest
+from planengine.files.cells import without_footnote_mark
 from planengine.files.dates import year_in
+from planengine.files.mentions import About, mentions_in, says_only_units
 from planengine.files.nodes import Scalar
 from planengine.files.sheets import fold
-from planengine.files.units import split_unit
+from planengine.files.units import split_unit, unit_splits
+from planengine.inputs.tables.year_headings import split_qualifier
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
+from planengine.language.types import Kind
 from planengine.language.wording import Text
 
 # The columns that every plan has.
@@ -50,14 +56,22 @@ _ALSO = {
     "start": "start_date beginn eintritt vertragsbeginn",
     "end": "end_date ende vertragsende",
     "from": "ab valid_from",
-    "exit_date": "exit austritt",
-    "exit_reason": "austrittsgrund",
+    "exit_date": "exit austritt austrittsdatum austritt_datum",
+    "exit_reason": "austrittsgrund austritt_grund",
     "kpi": "kpis kennzahlen input",
     "unit": "currency währung",
     "note": "notes comment comments label source quelle bemerkung kommentar anmerkung notiz",
 }
+REMARKS = ("note", "unit")  # the columns that hold no values of their own
+_REMARK = re.compile(
+    r"(?:bemerkung|anmerkung|kommentar|notiz|hinweis|erlaeuterung|erklaerung|beschreibung|quelle"
+    r"|fussnote|remark|comment|note|footnote|source|explanation|description|info|memo)(?:e?n|e|s)?"
+    r"|(?:lfd)?nr|no|pos"
+)
+_AMOUNTS = ("adjustment", "clawback", "sick_pay")
 _FIXED = ("id", "year", "role", "start", "end", "from")  # no input of a plan takes these over
 _LONGEST_SHEET_NAME = 31
+_RESEMBLANCE = 0.8
 _WITH_YEAR = re.compile(r"(.+?)[\s_(\[]+((?:(?:FY|GJ) ?)?[0-9]{4})[)\]]?", re.IGNORECASE)
 _WITH_ITEM = re.compile(r"(.+?)[\s_.\[]+([0-9]{1,3})(?![0-9])\]?(.*)")
 
@@ -75,6 +89,30 @@ class Column:
     def holds(self) -> Input | None:
         """The declaration of what one cell holds."""
         return self.input.fields[self.field] if self.input and self.field else self.input
+
+    @property
+    def kind(self) -> Kind | None:
+        if self.holds:
+            return self.holds.type.kind
+        return Kind.MONEY if self.key in _AMOUNTS else None
+
+    @property
+    def name(self) -> str:
+        return self.holds.name if self.holds else self.key
+
+    @property
+    def names(self) -> list[str]:
+        """Its name and its labels."""
+        return _names(self.name, self.holds) if self.holds else [self.key]
+
+    @property
+    def is_yearly(self) -> bool:
+        return bool(self.input and self.input.is_yearly)
+
+    @property
+    def is_for_a_period(self) -> bool:
+        """Whether the plan itself asks for an amount per month, day or the like."""
+        return any(each.about is About.PERIOD for name in self.names for each in mentions_in(name))
 
 
 class Vocabulary:
@@ -115,18 +153,50 @@ class Vocabulary:
     def column(self, heading: str) -> Column | None:
         if heading.startswith("#"):
             return Column("note")
-        if found := self._dated(heading):
-            return found
-        name, unit = split_unit(heading)
-        return replace(found, unit=unit) if unit and (found := self._dated(name)) else None
+        for text in dict.fromkeys([heading, without_footnote_mark(heading)]):
+            for name, unit in _names_and_units(text):
+                if found := self._qualified(name):
+                    return replace(found, unit=unit)
+        return Column("note") if _REMARK.fullmatch(fold(heading)) else None
+
+    @cached_property
+    def known_names(self) -> list[str]:
+        return [*(name for name, _ in _named(_declared(self.plan), labelled=False)), *LABELS]
+
+    def resembles_a_name(self, heading: str) -> bool:
+        """Whether an unknown heading is more likely a slip than the heading of remarks."""
+        return bool(get_close_matches(fold(heading), self._meanings, n=1, cutoff=_RESEMBLANCE))
 
     def unknown(self, heading: Scalar) -> InputError:
         if fold(split_unit(heading.text)[0]) in self._meanings:
             message = f"'{heading.text}' is the label of more than one input"
             return refuse(message, heading.place, "Use the input's name.")
-        known = [*(name for name, _ in _named(_declared(self.plan), labelled=False)), *LABELS]
-        fix = f"{suggest(heading.text, known)} To keep a remark, start its heading with #."
+        fix = (
+            f"{suggest(heading.text, self.known_names)} To keep a remark, start its heading with #."
+        )
         return refuse(f"{self.plan.id} has no input '{heading.text[:100]}'", heading.place, fix)
+
+    def target_of(self, column: Column, cell: Scalar) -> Column:
+        """For a value that stands in a KPI's row, under 'Target'."""
+        if found := self._target(column):
+            return found
+        message = f"this is a target for {column.name}, and there is no input {column.name}_target"
+        raise refuse(message, cell.place, "Give the target a row of its own, under its name.")
+
+    def _target(self, column: Column) -> Column | None:
+        names = f"{column.name}_target", f"target_{column.name}"
+        found = next((self._exact[name] for name in names if name in self._exact), None)
+        return found and replace(found, year=column.year, unit=column.unit)
+
+    def _qualified(self, heading: str) -> Column | None:
+        """'EBIT actual' is ebit, and 'EBIT target' is ebit_target."""
+        if found := self._dated(heading):
+            return found
+        name, is_target = split_qualifier(heading)
+        found = self._dated(name) if name != heading else None
+        if not (found and found.input):
+            return None
+        return self._target(found) if is_target else found
 
     def _dated(self, heading: str) -> Column | None:
         if found := self._numbered(heading):
@@ -146,6 +216,15 @@ class Vocabulary:
         if match and found and found.input and found.input.type.many:
             return replace(found, item=int(match[2]))
         return None
+
+
+def _names_and_units(heading: str) -> Iterator[tuple[str, str]]:
+    yield heading, ""
+    yield from unit_splits(heading)
+    for gap in re.finditer(r"\s*[(\[,/]\s*|\s+", heading[:300]):  # as in 'Salary (T€ per month)'
+        rest = heading[gap.end() : 300].rstrip(")]")
+        if says_only_units(rest):
+            yield heading[: gap.start()], rest
 
 
 def _declared(plan: Plan) -> list[Input]:

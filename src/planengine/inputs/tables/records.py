@@ -1,15 +1,17 @@
 """Puts a table's records where the YAML form has them."""
 
 from collections import Counter, defaultdict
+from collections.abc import Hashable
 
 from planengine.errors import Place, refuse
-from planengine.files.dates import read_year
+from planengine.files.dates import means_no_end, read_year
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, is_not_available
 from planengine.files.sheets import fold
-from planengine.inputs.headings import Column
-from planengine.inputs.layouts import Record
+from planengine.inputs.tables.headings import Column
+from planengine.inputs.tables.table import Record
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
+from planengine.language.types import Kind
 
 # Columns, and their keys in the YAML form.
 _EXIT = {"exit_date": "date", "exit_reason": "reason"}
@@ -32,6 +34,7 @@ class Trees:
         self.listed: set[str] = set()  # in a table of members, not just mentioned
         self.company = MapNode(place)
         self.changes: dict[tuple[str, str], MapNode] = {}
+        self.merged: dict[Place, Hashable] = {}  # cells that count once, with what each counted for
         self.components = {
             fold(name): component.name
             for component in plan.components.values()
@@ -41,6 +44,17 @@ class Trees:
     def add(self, record: Record) -> None:
         _Entry(self, record).file()
 
+    def is_repeat(self, cell: Scalar, purpose: Hashable) -> bool:
+        """A merged range shows one event in several rows. It cannot stand for two events."""
+        first = self.merged.get(cell.place) if cell.notation.is_merged else None
+        if first is None:
+            self.merged[cell.place] = purpose
+            return False
+        if first != purpose:
+            message = "this merged cell spans several entries, and may count once or for each"
+            raise refuse(message, cell.place, "Unmerge it, and give each entry its own value.")
+        return True
+
 
 class _Entry:
     def __init__(self, trees: Trees, record: Record) -> None:
@@ -49,6 +63,8 @@ class _Entry:
         self.blanks = {column.key: cell for column, cell in record if column.key}
         self.given: dict[str, Scalar] = {}
         for column, cell in record:
+            if column.key == "exit_date" and means_no_end(cell.text):
+                continue
             if column.key and cell.text and not is_not_available(cell):
                 first = self.given.setdefault(column.key, cell)
                 if first.text != cell.text:
@@ -73,7 +89,8 @@ class _Entry:
     def _list_member(self) -> None:
         id_ = self.given["id"]
         member = self._member(id_)
-        if "start" in member and "start" in self.given:
+        is_continued = id_.notation.is_merged and id_.place == member.place
+        if "start" in member and "start" in self.given and not is_continued:
             message = f"the member '{id_.text}' stands twice: here and at {member['start'].place}"
             raise refuse(message, id_.place, "Give each member an id of their own.")
         self.trees.listed.add(id_.text)
@@ -119,7 +136,13 @@ class _Entry:
     def _file_periods(self) -> None:
         for name, keys in _PERIODS.items():
             if period := self._part(keys):
-                _append(self._member(next(iter(period.values()))), name, period)
+                first = next(iter(period.values()))
+                member = self._member(first)
+                purpose = member.text("id"), *(cell.text for cell in period.values())
+                if "sick_pay" in period and self.trees.is_repeat(period["sick_pay"], purpose):
+                    continue
+                if not (first.notation.is_merged and _has_entry(member, name, period)):
+                    _append(member, name, period)
 
     def _file_decision(self) -> None:
         is_clawback = bool(self._part(_CLAWBACK).keys() - _GROUNDS.keys())
@@ -131,6 +154,9 @@ class _Entry:
                 name = self.trees.components.get(fold(cell.text), cell.text)
                 decision["component"] = Scalar(name, cell.place)
             year = self._year(next(iter(decision.values())), None, is_own=True)
+            purpose = id(year), decision["component"].text if "component" in decision else ""
+            if "amount" in decision and self.trees.is_repeat(decision["amount"], purpose):
+                return
             _append(year, "clawbacks" if is_clawback else "adjustments", decision)
 
     def _home(self, declared: Input, column: Column, cell: Scalar) -> MapNode:
@@ -163,10 +189,17 @@ class _Entry:
             if cell.text:
                 is_empty_list = column.input.type.many and cell.text.lower() in _NO_ITEMS
                 value = ListNode(cell.place) if is_empty_list else cell
-                put(self._home(column.input, column, cell), name, value)
+                home = self._home(column.input, column, cell)
+                self._refuse_grant_over_years(column.input, cell, home)
+                put(home, name, value)
         for numbered in items.values():
             for number in sorted(numbered):
                 self._file_item(numbered[number])
+
+    def _refuse_grant_over_years(self, declared: Input, cell: Scalar, home: MapNode) -> None:
+        """A sign-on bonus that is merged over two years is hardly paid twice."""
+        if declared.section is Section.DECISIONS and declared.type.kind in (Kind.MONEY, Kind.COUNT):
+            self.trees.is_repeat(cell, (id(home), declared.name))
 
     def _file_item(self, cells: list[tuple[Column, Scalar]]) -> None:
         column, first = cells[0]
@@ -175,7 +208,21 @@ class _Entry:
         for each, cell in cells:
             put(item, each.field or column.input.name, cell)
         home = self._home(column.input, column, first)
-        _items(home, column.input.name, first.place).append(item if column.field else first)
+        items = _items(home, column.input.name, first.place)
+        new = item if column.field else first
+        is_copy = all(cell.notation.is_merged for _, cell in cells)
+        if not (is_copy and _places(new) in map(_places, items)):
+            items.append(new)
+
+
+def _places(node: Node) -> set[Place]:
+    return (
+        {each.place for each in node.values.values()} if isinstance(node, MapNode) else {node.place}
+    )
+
+
+def _has_entry(member: MapNode, key: str, entry: dict[str, Scalar]) -> bool:
+    return {cell.place for cell in entry.values()} in map(_places, member.maps(key))
 
 
 def _says_no_items(column: Column, cell: Scalar) -> bool:

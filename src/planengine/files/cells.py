@@ -1,0 +1,48 @@
+"""A workbook's cell: its text, and what it shows beyond that. A CSV file's cells are plain text."""
+
+import re
+from copy import copy
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
+
+_RAISED = str.maketrans("0123456789()", SUPERSCRIPTS)
+_MARK = rf"[{SUPERSCRIPTS}]+[){SUPERSCRIPTS},]*|\*+\)?|†|\(?(?<![0-9])[1-9]\)"
+_MARK_AT_END = re.compile(rf"\s*(?:{_MARK})(?=\s*$|\s*[(\[]|\sin\s)")
+_MARK_AT_START = re.compile(rf"{_MARK}|[1-9] (?=in )")
+
+
+class Cell(str):
+    is_formula = False
+    is_struck = False  # through, in whole or in part
+    hidden_scale = 1  # 1000 if its format shows 260000 as 260, and names no scale
+    merged_from: tuple[int, int] | None = None  # the row and column that hold the value
+
+    @staticmethod
+    def of(text: str) -> "Cell":
+        """A copy, to be marked: one text may stand in many cells."""
+        return copy(text) if isinstance(text, Cell) else Cell(text)
+
+
+class Stored(Cell):
+    """A number as a workbook holds it: with a decimal point, whatever the reader sees."""
+
+
+class Uncalculated(Cell):
+    """A formula for which the workbook holds no result."""
+
+
+def merged_from(text: str) -> tuple[int, int] | None:
+    return text.merged_from if isinstance(text, Cell) else None
+
+
+def raised(text: str) -> str:
+    """Superscript digits stay superscript, so that 600000¹ cannot become 6000001."""
+    return text.translate(_RAISED)
+
+
+def without_footnote_mark(heading: str) -> str:
+    return _MARK_AT_END.sub("", heading)
+
+
+def is_footnote(text: str) -> bool:
+    return bool(_MARK_AT_START.match(text))

@@ -1,0 +1,98 @@
+"""Finds the header of a table of prices or dividends, among the usual sites' headings."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from planengine.errors import InputError, Place, refuse
+from planengine.files.cells import without_footnote_mark
+from planengine.files.numbers import rough_size
+from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
+from planengine.files.units import split_unit
+
+# The first that a file has is taken: beside Stuecke, Volumen is the turnover in euros.
+OF_PRICES = {
+    "date": "date datum day tag handelstag tradingday tradedate handelsdatum kursdatum dates fecha"
+    " data timestamp",
+    "close": "close schlusskurs schluss closingprice closeprice closelast schlusspreis closing"
+    " officialclose clôture cloture chiusura cierre slotkoers last zuletzt price kurs lastprice"
+    " pxlast letzter letzterpreis letzterkurs dernier último ultimo",
+    "volume": "stuecke stueck stueckzahl volume vol volumen numberofshares pxvolume",
+    "currency": "currency waehrung",
+}
+OF_DIVIDENDS = {
+    "date": "exdate exdividenddate extag exdatum date datum",
+    "close": "dividend dividends dividende dividenden",
+    "currency": OF_PRICES["currency"],
+}
+SHEET_NAMES = ("prices", "kurse")
+_MOST_LISTED = 12
+
+
+@dataclass(frozen=True)
+class PriceHeader:
+    row: Row
+    columns: Mapping[str, int]  # date, close, and whichever of the others there are
+    ticker: str = ""
+
+
+def is_price_sheet(sheet: Sheet) -> bool:
+    return fold(sheet.name) in SHEET_NAMES or find_header(sheet, {}) is not None
+
+
+def find_header(
+    sheet: Sheet, named: Mapping[str, str], usual: Mapping[str, str] = OF_PRICES
+) -> PriceHeader | None:
+    """`named` gives the headings that the user has chosen."""
+    wanted = {name: headings.split() for name, headings in usual.items()}
+    wanted |= {name: [fold(heading)] for name, heading in named.items()}
+    head = list(islice(sheet.rows(), HEADER_WITHIN))
+    rows, ticker = _with_levels_joined(head)
+    for row in rows:
+        forms = {at: _forms(text) for at, text in row.own().items()}
+        columns = {}
+        for name, headings in wanted.items():
+            matches = ([at for at, form in forms.items() if each in form] for each in headings)
+            if found := next(filter(None, matches), None):
+                columns[name] = found
+        if columns.keys() >= {"date", "close", *named}:
+            if len(closes := columns["close"]) > 1:
+                message = f"'{row.cells[closes[0]]}' heads two columns"
+                raise refuse(message, sheet.place(row.number, closes[1]), "Keep one of the two.")
+            return PriceHeader(row, {name: found[0] for name, found in columns.items()}, ticker)
+    return None
+
+
+def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) -> InputError:
+    wanted = [f"'{named.get(name, name)}'" for name in dict.fromkeys(["date", "close", *named])]
+    message, place = f"no row has the headings {' and '.join(wanted)}", Place(file)
+    rows = [(sheet, row) for sheet in sheets for row in islice(sheet.rows(), HEADER_WITHIN)]
+    if rows:
+        sheet, row = max(rows, key=lambda each: len(_words(each[1])))
+        found = ", ".join(f"'{text[:40]}'" for text in _words(row)[:_MOST_LISTED])
+        message += f". The headings found are: {found or 'none'}"
+        place = sheet.place(row.number, 0)
+    fix = (
+        "An adjusted close is used only if you name it. Name the columns in the KPI file:\n"
+        "  prices: {file: prices.csv, date: Day, close: Last, volume: Shares}"
+    )
+    return refuse(message, place, fix)
+
+
+def _words(row: Row) -> list[str]:
+    texts = (text for text in row.own().values() if any(map(str.isalpha, text)))
+    return [text for text in texts if rough_size(text) is None]
+
+
+def _forms(heading: str) -> set[str]:
+    bare = without_footnote_mark(heading)
+    return {fold(heading), fold(bare), fold(split_unit(bare)[0])}
+
+
+def _with_levels_joined(rows: list[Row]) -> tuple[list[Row], str]:
+    """yfinance writes its header in rows that start with Price, Ticker and Date."""
+    levels = {fold(row.at(0)): row for row in rows[:3]}
+    if not levels.keys() >= {"price", "ticker"}:
+        return rows, ""
+    last = max(levels[name].number for name in levels.keys() & {"price", "ticker", "date"})
+    return [Row(last, ["Date", *levels["price"].cells[1:]])], levels["ticker"].at(1)

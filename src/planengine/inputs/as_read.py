@@ -1,0 +1,149 @@
+"""Each value of the input files as it was understood, for a person to check."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import PurePath
+
+from planengine.errors import Place
+from planengine.files.dates import means_no_end, year_in
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar, is_not_available
+from planengine.files.numbers import currency_of
+from planengine.inputs.prices import Prices
+from planengine.inputs.tables.headings import LABELS
+from planengine.language.declarations import Input
+from planengine.language.plan import Plan
+from planengine.language.wording import Shown
+
+
+@dataclass(frozen=True)
+class Source:
+    file: str
+    line: int | None
+    cell: str | None  # in a workbook or a CSV file
+
+    @classmethod
+    def of(cls, place: Place) -> "Source":
+        return cls(place.file, place.line or None, place.cell or None)
+
+    def __str__(self) -> str:
+        return str(Place(PurePath(self.file).name, self.line or 0, cell=self.cell or ""))
+
+
+@dataclass(frozen=True)
+class ValueRead:
+    member: str | None  # None for the company's
+    year: int | None
+    name: str  # with its path, as in changes[1].base_salary
+    label: str
+    value: str | None  # None where the file says that there is none
+    typed: str  # in a workbook, the number with what its format adds
+    unit: str | None  # from outside the cell
+    unit_from: str | None
+    source: Source
+
+
+@dataclass(frozen=True)
+class PricesRead:
+    series: str  # empty for the company's share
+    file: str
+    column: str  # the heading of the closes
+    currency: str
+    exchange: str | None  # None where only weekends count as closed
+    rows: int
+    first: date
+    last: date
+    dropped: tuple[date, ...]  # rows for days on which the exchange was closed
+
+
+@dataclass(frozen=True)
+class _Owner:
+    member: str | None = None
+    year: int | None = None
+
+
+class ValueLister:
+    """Walks the files' trees, so that no value in them can be left out."""
+
+    def __init__(self, plan: Plan, understood: Mapping[Scalar, Shown]) -> None:
+        self.understood, self.currency = understood, plan.currency
+        self.declared = {**plan.inputs, **plan.exit_inputs}
+
+    def of_contracts(self, root: MapNode) -> Iterator[ValueRead]:
+        for member in root.maps("members"):
+            owner = _Owner(member.text("id").strip())
+            for key, node in member.values.items():
+                if key == "years":
+                    yield from self._of_years(member.map(key), owner)
+                elif key != "id":
+                    yield from self._of(node, owner, () if key == "terms" else (key,))
+
+    def of_kpis(self, root: MapNode) -> Iterator[ValueRead]:
+        yield from self._of_years(root.map("years"), _Owner())
+        members = root.map("members")
+        for id_ in members.values:
+            yield from self._of_years(members.map(id_), _Owner(id_))
+        for key in ("prices", "series", "peers"):
+            if isinstance(root.values.get(key), MapNode):
+                yield from self._of(root[key], _Owner(), (key,))
+
+    def _of_years(self, years: MapNode, owner: _Owner) -> Iterator[ValueRead]:
+        for year in sorted(years.values, key=lambda text: year_in(text) or 0):
+            yield from self._of(years[year], replace(owner, year=year_in(year)), ())
+
+    def _of(self, node: Node, owner: _Owner, path: tuple[str, ...]) -> Iterator[ValueRead]:
+        if isinstance(node, MapNode):
+            for key, child in node.values.items():
+                yield from self._of(child, owner, (*path, key))
+        elif isinstance(node, ListNode):
+            for number, child in enumerate(node.items, 1):
+                yield from self._of(child, owner, (*path[:-1], f"{path[-1]}[{number}]"))
+            if not node.items:
+                yield self._value(Scalar("[]", node.place), owner, path)
+        elif node.text.strip():
+            yield self._value(node, owner, path)
+
+    def _value(self, cell: Scalar, owner: _Owner, path: tuple[str, ...]) -> ValueRead:
+        shown, notation = self.understood.get(cell), cell.notation
+        value: str | None = str(shown) if shown else cell.text.strip()
+        if not shown and (is_not_available(cell) or (path == ("end",) and means_no_end(cell.text))):
+            value = None
+        if shown and (currency := currency_of(cell)) not in ("", self.currency):
+            value = f"{value} {currency}"
+        unit, unit_from = notation.unit or None, notation.unit_from or None
+        if notation.hidden_scale > 1:
+            unit, unit_from = (
+                None,
+                f"none: the format shows it divided by {notation.hidden_scale:,}",
+            )
+        name = ".".join(path)
+        return ValueRead(
+            owner.member,
+            owner.year,
+            name,
+            self._label(name),
+            value,
+            cell.text,
+            unit,
+            unit_from,
+            Source.of(cell.place),
+        )
+
+    def _label(self, name: str) -> str:
+        declared: Input | None = self.declared.get(name)
+        label = declared.label if declared else LABELS.get(name)
+        return str(label or name)
+
+
+def prices_read(series: str, prices: Prices, plan: Plan) -> PricesRead:
+    return PricesRead(
+        series=series,
+        file=prices.place.file,
+        column=prices.listing.column,
+        currency=prices.listing.currency or plan.currency,
+        exchange=prices.listing.exchange.name or None,
+        rows=len(prices.days),
+        first=prices.days[0],
+        last=prices.days[-1],
+        dropped=prices.dropped,
+    )

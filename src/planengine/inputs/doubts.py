@@ -1,0 +1,135 @@
+"""Warns of values that were read without fault, and still look like a slip of the unit."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from itertools import pairwise
+
+from planengine.errors import Problem, Problems
+from planengine.inputs.facts import FactReader
+from planengine.inputs.model import Fact, Facts, Inputs, Member
+from planengine.language.components import PayKind
+from planengine.language.declarations import Input, Section
+from planengine.language.plan import Plan
+from planengine.language.rules import reachable
+from planengine.language.types import MONEY, Kind
+from planengine.language.wording import show
+
+# For a year's salary or target amount, in a currency whose unit is worth about a euro.
+_LEAST_PAY, _MOST_PAY = 5_000, 100_000_000
+_LIKE_THE_EURO = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD")
+# A slip of the scale is a factor of 1,000, on top of a real change of up to a few times.
+_FAR_APART = 300
+_LEAST_IN_EXAMPLES = 1_000  # smaller figures there are stand-ins, such as 110 against 100
+_SCALABLE = (Kind.MONEY, Kind.PRICE, Kind.COUNT)
+_FIX = "Is it in thousands or millions, or is the unit applied twice? See 'planengine inputs'."
+
+
+def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
+    """At most one warning for each input."""
+    found: dict[str, Problem] = {}
+    for name, fact, reason in _Doubts(plan, inputs).all():
+        if name not in found:
+            value = show(fact.value, plan.inputs[name].type)
+            found[name] = Problem(f"{name} is {value}, {reason}", fact.place, _FIX)
+    return list(found.values())
+
+
+class _Doubts:
+    def __init__(self, plan: Plan, inputs: Inputs) -> None:
+        self.plan, self.inputs = plan, inputs
+        self.scalable = {
+            name
+            for name, each in plan.inputs.items()
+            if each.type.kind in _SCALABLE and not each.type.many
+        }
+        self.pay_terms = list(_pay_terms(plan))
+        self.examples = self._sizes_in_examples()
+
+    def all(self) -> Iterator[tuple[str, Fact, str]]:
+        company = self.inputs.company
+        yield from self._over_time([company[year] for year in sorted(company)])
+        for member in self.inputs.members:
+            yield from self._of_pay(member)
+            if len(member.terms) > 1:
+                yield from self._over_time([terms.facts for terms in member.terms])
+            if member.years:
+                yield from self._over_time([member.years[year] for year in sorted(member.years)])
+            for year, own in member.years.items():
+                yield from self._against(own, company.get(year, {}), "the company's")
+        yearly = [x for member in self.inputs.members for x in member.years.values()]
+        for facts in (*company.values(), *yearly):
+            yield from self._against_examples(facts)
+
+    def _sizes(self, facts: Facts) -> Iterator[tuple[str, Fraction]]:
+        """Zero has no scale, and another currency has its own."""
+        for name, fact in facts.items():
+            if name in self.scalable and fact.value and not fact.currency:
+                yield name, abs(fact.value)
+
+    def _of_pay(self, member: Member) -> Iterator[tuple[str, Fact, str]]:
+        for terms in member.terms:
+            sizes = dict(self._sizes(terms.facts))
+            for names in self.pay_terms:
+                largest = max(names & sizes.keys(), key=sizes.__getitem__, default=None)
+                if largest and sizes[largest] < _LEAST_PAY:
+                    yield largest, terms.facts[largest], "which is very little for a year"
+                elif (
+                    largest and sizes[largest] > _MOST_PAY and self.plan.currency in _LIKE_THE_EURO
+                ):
+                    yield largest, terms.facts[largest], "which is more than any board is paid"
+            yield from self._against_examples(terms.facts)
+
+    def _over_time(self, history: list[Facts]) -> Iterator[tuple[str, Fact, str]]:
+        for earlier, later in pairwise(history):
+            yield from self._against(later, earlier, "the one before,")
+
+    def _against(self, facts: Facts, others: Facts, whose: str) -> Iterator[tuple[str, Fact, str]]:
+        sizes = dict(self._sizes(others))
+        for name, size in self._sizes(facts):
+            if name in sizes and (words := _far_from(size, sizes[name], sizes[name])):
+                other = others[name]
+                where = f" ({other.place.briefly()})" if other.place else ""
+                shown = show(other.value, self.plan.inputs[name].type)
+                yield name, facts[name], f"{words} {whose} {shown}{where}"
+
+    def _against_examples(self, facts: Facts) -> Iterator[tuple[str, Fact, str]]:
+        for name, size in self._sizes(facts) if self.examples else ():
+            if name in self.examples and (words := _far_from(size, *self.examples[name])):
+                yield name, facts[name], f"{words} that in the plan's examples"
+
+    def _sizes_in_examples(self) -> Mapping[str, tuple[Fraction, Fraction]]:
+        """The least and the most. A faulty example is for `validate` to report."""
+        reader = FactReader(self.plan, None, Problems())
+        sizes = defaultdict(list)
+        for example in self.plan.tree.maps("examples"):
+            years = example.map("years")
+            for node in (example.map("given"), *map(years.map, years.values)):
+                known = {name: self.plan.inputs[name] for name in self.scalable if name in node}
+                for name, size in self._sizes(reader.facts(node, known, skip=node.values)):
+                    if size >= _LEAST_IN_EXAMPLES or known[name].type.kind is Kind.PRICE:
+                        sizes[name].append(size)
+        return {name: (min(found), max(found)) for name, found in sizes.items()}
+
+
+def _pay_terms(plan: Plan) -> Iterable[set[str]]:
+    """For each salary and each target amount, the amounts in a contract that it is made of."""
+    for component in plan.components.values():
+        rule = component.amount if component.kind is PayKind.SALARY else component.target
+        terms = (each for each in reachable(rule) if isinstance(each, Input))
+        names = {x.name for x in terms if x.section is Section.CONTRACT and x.type == MONEY}
+        if names and not any("month" in name or "monat" in name for name in names):
+            yield names
+
+
+def _far_from(size: Fraction, least: Fraction, most: Fraction) -> str:
+    if size >= most * _FAR_APART:
+        return f"about {_about(size / most)} times"
+    if size * _FAR_APART <= least:
+        return f"about 1/{_about(least / size)} of"
+    return ""
+
+
+def _about(ratio: Fraction) -> str:
+    whole = round(ratio)
+    return f"{round(whole, 1 - len(str(whole))):,}"

@@ -1,0 +1,73 @@
+"""Holds the rows of a price file to its exchange's calendar, before any window is taken."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from planengine.errors import Place, refuse
+from planengine.files.prices import Quote
+from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, Exchange
+
+_FRIDAY, _SUNDAY = 4, 6
+_GERMAN_TICKERS = (".DE", ".F", "^GDAXI", "^MDAXI", "^SDAXI", "^TECDAX")
+
+
+@dataclass(frozen=True)
+class TradedRows:
+    quotes: list[Quote]
+    dropped: list[date]  # rows that only repeat a close, on days when the exchange was closed
+    repeated: frozenset[date]  # in a file that does so, the rows that do it on other days
+
+
+def traded_rows(quotes: Sequence[Quote], exchange: Exchange, place: Place) -> TradedRows:
+    repeats = _repeats(quotes)
+    _refuse_evening_before(quotes, repeats, exchange, place)
+    dropped = [x.day for x in quotes if x.day in repeats and not exchange.is_open(x.day)]
+    if dropped and not exchange.is_open(quotes[0].day) and quotes[0].day not in dropped:
+        dropped.insert(0, quotes[0].day)  # filled from a day before the file starts
+    if len(dropped) == len(quotes):
+        fix = "Add a row for each trading day."
+        raise refuse("each row is for a day on which the exchange was closed", place, fix)
+    # Without a calendar, a holiday that was filled in looks like a day without a move.
+    unsure = repeats.difference(dropped) if dropped and not exchange.name else set()
+    gone = set(dropped)
+    return TradedRows([x for x in quotes if x.day not in gone], dropped, frozenset(unsure))
+
+
+def likely_exchange(quotes: Sequence[Quote], ticker: str) -> Exchange:
+    """For the share of a German company in euros: Xetra, unless the file speaks against it."""
+    if ticker and not ticker.upper().endswith(_GERMAN_TICKERS):
+        return ANY_EXCHANGE
+    repeats = _repeats(quotes)
+    traded = (x.day for x in quotes[1:] if x.day not in repeats and x.volume != 0)
+    on_a_holiday = any(ANY_EXCHANGE.is_open(day) and not XETRA.is_open(day) for day in traded)
+    return ANY_EXCHANGE if on_a_holiday else XETRA
+
+
+def _repeats(quotes: Sequence[Quote]) -> set[date]:
+    """The days whose close is a neighbour's, and whose volume shows no trading of their own."""
+    days = set()
+    for index, quote in enumerate(quotes):
+        sources = list(quotes[max(index - 1, 0) : index])
+        if quote.day.weekday() > _FRIDAY:
+            sources += quotes[index + 1 : index + 2]  # a weekend may be filled from the Monday
+        for other in sources:
+            if other.close == quote.close and (not quote.volume or quote.volume == other.volume):
+                days.add(quote.day)
+    return days
+
+
+def _refuse_evening_before(
+    quotes: Sequence[Quote], repeats: set[date], exchange: Exchange, place: Place
+) -> None:
+    """Midnight in Frankfurt is the evening before in UTC, so the week runs Sunday to Thursday."""
+    sundays = [x.day for x in quotes if x.day.weekday() == _SUNDAY and not exchange.is_open(x.day)]
+    fridays = sum(x.day.weekday() == _FRIDAY for x in quotes)
+    traded = [day for day in sundays if day not in repeats]
+    if len(sundays) > 2 * fridays or len(traded) > max(2 * fridays, 1):
+        message = (
+            f"there are closes on Sundays, such as {sundays[0]}, and hardly any on Fridays:"
+            " each date seems to be the evening before its trading day"
+        )
+        fix = "Export the dates in the exchange's time zone, or move each on by a day."
+        raise refuse(message, place, f"{fix} If it trades on Sundays, name the 'exchange'.")

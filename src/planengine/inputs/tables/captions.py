@@ -1,0 +1,171 @@
+"""Reads the texts around a table, and files each unit in them under what it stands over."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from pathlib import PurePath
+
+from planengine.errors import Place
+from planengine.files.cells import is_footnote, merged_from
+from planengine.files.mentions import About, mentions_in, says_only_units, speaks_of_everything
+from planengine.files.sheets import Row, Sheet
+from planengine.inputs.tables.units import Statement, TableUnits, concerns, statements_in
+from planengine.language.types import Kind
+
+_LABEL = re.compile(r"(?i).*:|in|einheit|unit|währung|currency|fa[ck]tor|skalierung|scale")
+_FORECAST = re.compile(r"(?i)\b(?:plan|budget|forecast|fc|prognose|hochrechnung|vorläufig)\b")
+
+
+class Captions:
+    def __init__(self, sheet: Sheet, units: TableUnits, value_columns: Collection[int]) -> None:
+        self.sheet, self.units, self.value_columns = sheet, units, value_columns
+        self.texts: dict[Place, tuple[str, str]] = {}  # each with what it is taken as
+
+    def read_names_and_margins(self) -> None:
+        """The names of the sheet and the file, and whatever the sheet has outside its cells."""
+        sheet = self.sheet
+        self.units.titles += self._sure(statements_in(sheet.name, sheet.whole, "sheet's name"))
+        name = PurePath(sheet.file).stem
+        self._doubt(statements_in(name, Place(sheet.file), "file's name"))
+        for aside in sheet.asides():
+            place = Place(sheet.file, cell=f"sheet {sheet.name}, {aside.where}")
+            where = aside.where.partition(" on ")[0]
+            found = self._note(aside.text, place, where)
+            if aside.is_remark or (where == "text box" and not says_only_units(aside.text)):
+                self._doubt(found)
+            else:
+                self.units.titles += self._sure(found)
+
+    def read_above(self, row: Row) -> None:
+        self.units.titles += self._row(row, "title", by_column=True)
+
+    def read_corner(self, row: Row, at: int) -> None:
+        """A heading that stands over no figures of its own."""
+        place = self.sheet.place(row.number, at)
+        self.units.titles += self._sure(statements_in(row.at(at), place, "header"))
+
+    def read_among(self, texts: Sequence[Row], values: Sequence[Row]) -> None:
+        """The rows of text under the header: before the rows of `values`, between and after."""
+        for row in texts:
+            is_first = not values or row.number < values[0].number
+            words = " ".join(row.own().values())
+            if values and row.number > values[-1].number:
+                self.units.footers += self._row(row, "footer", by_column=True)
+            elif is_first and (self._is_row_of_units(row) or speaks_of_everything(words)):
+                self.units.titles += self._row(row, "row of units", by_column=True)
+            else:
+                found = self._row(row, "subheading", by_column=False)
+                if found or not row.cells[0].startswith("#"):
+                    self.units.sections.append((row.number, found))
+
+    def read_remark(self, row: Row, at: int) -> list[Statement]:
+        """What a remark states of its own row. A sentence with a unit in it only warns."""
+        text = row.at(at)
+        found = self._note(text, self.sheet.place(*merged_from(text) or (row.number, at)), "remark")
+        if not says_only_units(text):
+            self._doubt(found)
+            return []
+        found = [each for each in found if not each.mention.is_faint]
+        if speaks_of_everything(text):
+            self.units.titles += found
+            return []
+        self.units.in_remarks += found
+        return found
+
+    def warn_of_forecasts(self, rows: Iterable[Row]) -> None:
+        for row in rows:
+            for at, text in row.own().items():
+                if at in self.value_columns and _FORECAST.fullmatch(text):
+                    message = f"this column is headed '{text}', and is read as that year's figures"
+                    fix = "If they are not final, leave them out: the award then stays open."
+                    self.units.log.warn(message, self.sheet.place(row.number, at), fix)
+
+    def finish(self) -> None:
+        self.units.finish()
+        applied = {place for place, _ in self.units.used}
+        for place, (text, where) in self.texts.items():
+            if place not in applied:
+                self.units.log.pass_over(place, text, where)
+
+    def _is_row_of_units(self, row: Row) -> bool:
+        own = row.own()
+        is_placed = any(at in self.value_columns and mentions_in(own[at]) for at in own)
+        return is_placed or says_only_units(" ".join(own.values()))
+
+    def _note(self, text: str, place: Place, where: str) -> list[Statement]:
+        if text:
+            self.texts[place] = text, where
+        return statements_in(text, place, where)
+
+    def _row(self, row: Row, where: str, *, by_column: bool) -> list[Statement]:
+        """Files what stands over single columns, and returns what speaks of all of them."""
+        own = row.own()
+        cells = {at: self._cell(row, at, where) for at in own}
+        if len(own) == 2 and _LABEL.fullmatch(next(iter(own.values()))):  # Einheit; T€
+            place = self.sheet.place(row.number, max(own))
+            return self._sure(
+                statements_in(": ".join(own.values()).replace("::", ":"), place, where)
+            )
+        cells = {at: found for at, found in cells.items() if found}
+        whole = []
+        for at, found in cells.items():
+            columns = [each for each in _span(row, at) if each in self.value_columns]
+            is_title = at not in self.value_columns or speaks_of_everything(own[at])
+            if is_title or (len(cells) == 1 and not self._fit(found, columns)):
+                whole += found
+            elif by_column:
+                for each in columns:
+                    self.units.by_column.setdefault(each, []).extend(found)
+            elif len({own[each] for each in cells}) == 1 and cells.keys() >= {*self.value_columns}:
+                whole += found
+            else:  # for some columns and some rows: too fine to place
+                whole += map(_unplaced, found)
+        return whole
+
+    def _cell(self, row: Row, at: int, where: str) -> list[Statement]:
+        text = row.at(at)
+        is_comment = row.cells[0].startswith("#")
+        found = self._note(
+            text, self.sheet.place(row.number, at), "remark" if is_comment else where
+        )
+        if is_comment:  # it is never refused; as a title or a bare unit, it is applied
+            applies = where == "title" or says_only_units(text)
+            self._doubt([each for each in found if not (applies and each.mention.unit)])
+            return [each for each in found if applies and each.mention.unit]
+        if found:
+            self.sheet.scalar(row, at)  # refuses it, if it is struck through
+        if is_footnote(text):  # its mark says what it is about, and may be anywhere
+            if says_only_units(text.lstrip("*†()123456789")):
+                return list(map(_unplaced, self._sure(found)))
+            self._doubt(found)
+            return []
+        return self._sure(found)
+
+    def _fit(self, statements: list[Statement], columns: list[int]) -> bool:
+        """Whether any value in these columns, without a unit in its heading, could be meant."""
+        kinds = {x.kind for at, x, _ in self.units.values() if at in columns and not x.unit}
+        return Kind.FIGURE in kinds or any(concerns(x, kind) for x in statements for kind in kinds)
+
+    def _sure(self, statements: list[Statement]) -> list[Statement]:
+        self.units.doubtful += [each for each in statements if each.mention.is_faint]
+        return [each for each in statements if not each.mention.is_faint]
+
+    def _doubt(self, statements: list[Statement]) -> None:
+        """Of a remark, only what would change an amount is worth a warning."""
+        for each in statements:
+            is_plain = each.mention.unit and each.unit.currency in ("", self.units.currency)
+            if not each.mention.is_faint and not (is_plain and each.unit.scale == 1):
+                self.units.doubtful.append(each)
+
+
+def _span(row: Row, at: int) -> list[int]:
+    """The columns that a cell covers: more than one if it is merged."""
+    copies = (each for each, text in enumerate(row.cells) if merged_from(text) == (row.number, at))
+    return [at, *copies]
+
+
+def _unplaced(statement: Statement) -> Statement:
+    """A unit whose reach is not known is refused, like one that cannot be read."""
+    if statement.mention.about is About.PERCENTAGES:
+        return statement
+    return replace(statement, mention=replace(statement.mention, unit=None))

@@ -1,0 +1,145 @@
+"""Sorts what stands under a header: rows of values from rows of text, figures from remarks."""
+
+import re
+from collections.abc import Collection, Sequence
+
+from planengine.errors import refuse
+from planengine.files.cells import merged_from
+from planengine.files.mentions import mentions_in, says_only_units
+from planengine.files.nodes import NOT_AVAILABLE
+from planengine.files.sheets import Row, fold
+from planengine.files.units import NO_UNIT, read_unit
+from planengine.inputs.tables.header import Header, Headings, Layout, is_value
+from planengine.inputs.tables.headings import REMARKS
+
+_TOTALS = ("summe", "gesamt", "insgesamt", "gesamtsumme", "total", "sum")
+_PLAIN_VALUE = re.compile(r"[0-9][0-9.,/-]*")
+_UNIT_LABEL = re.compile(r"(?i)in|angaben|beträge|werte|amounts|.*:")
+
+
+class RowSorter:
+    """`labels_at` are the columns that say what a row is about; `figures_at` hold its values."""
+
+    def __init__(
+        self,
+        headings: Headings,
+        header: Header,
+        labels_at: Collection[int],
+        figures_at: Collection[int],
+    ) -> None:
+        self.headings, self.header = headings, header
+        self.labels_at, self.figures_at = labels_at, figures_at
+        self.keys = headings.keys(header.row.cells)
+        self.names_run_down = header.layout is not Layout.RECORD_PER_ROW
+
+    def sort(self, rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:
+        """The rows that hold values, and those that hold only text."""
+        values, texts = [], []
+        has_merges = not self.headings.sheet.separator
+        for row in rows:
+            if self._is_text(row):
+                texts.append(row)
+            else:
+                values.append(self._without_stray_copies(row) if has_merges else row)
+        return values, texts
+
+    def _is_text(self, row: Row) -> bool:
+        if row.cells[0].startswith("#") or self._is_total(row):
+            return True
+        if not self.names_run_down and any(map(_PLAIN_VALUE.fullmatch, row.cells)):
+            return False  # the usual row, told quickly
+        own = row.own()
+        labels = [row.at(at) for at in self.labels_at if row.at(at)]
+        if self.names_run_down and self._names_something(labels):
+            return False
+        if self._repeats_header(row):
+            return True
+        if any(map(is_value, own.values())) or any(map(self.headings.year, labels)):
+            return False
+        if any(self._is_from_above(row, at) for at in self.labels_at):
+            return False
+        return self._is_caption(row, own, labels)
+
+    def _is_caption(self, row: Row, own: dict[int, str], labels: list[str]) -> bool:
+        among_figures = {at: text for at, text in own.items() if at in self.figures_at}
+        if len(own) == 1 and (mentions_in(*own.values()) or any(map(merged_from, row.cells))):
+            return True
+        if not among_figures:
+            return len(own) == 1 or self.names_run_down or not labels
+        may_hold_units = self.names_run_down or all(map(self._is_unit_label, labels))
+        return may_hold_units and any(map(_is_unit, among_figures.values()))
+
+    def _names_something(self, labels: list[str]) -> bool:
+        columns = filter(None, map(self.headings.column, labels))
+        return any(column.key not in ("unit", "kpi") for column in columns)
+
+    def _is_unit_label(self, text: str) -> bool:
+        column = self.headings.column(text)
+        is_heading = bool(column and column.key in REMARKS) or bool(merged_from(text))
+        return is_heading or says_only_units(text) or bool(_UNIT_LABEL.fullmatch(text))
+
+    def _is_from_above(self, row: Row, at: int) -> bool:
+        """Whether a merged cell ties this row to the row of values before it."""
+        origin = merged_from(row.at(at))
+        return bool(origin and self.header.row.number < origin[0] < row.number)
+
+    def _is_total(self, row: Row) -> bool:
+        if "start" not in self.keys or row.at(self.keys["start"]) or self.names_run_down:
+            return False
+        is_change = "from" in self.keys and bool(row.at(self.keys["from"]))
+        return not is_change and fold(next(filter(None, row.cells))) in _TOTALS
+
+    def _repeats_header(self, row: Row) -> bool:
+        """As on a second page, or in a second language. Other years would be a second table."""
+        headings, header = self.headings, self.header.row
+        if self.header.layout is Layout.RECORD_PER_ROW:
+            meanings = [
+                (headings.column(row.at(at)), headings.column(x)) for at, x in header.own().items()
+            ]
+            return len(meanings) > 1 and all(one and one == other for one, other in meanings)
+        years = {at: headings.year(row.at(at)) for at in self.figures_at if row.at(at)}
+        if self.header.layout is Layout.MEMBER_PER_COLUMN or not years or not all(years.values()):
+            return False
+        for at, year in years.items():
+            if year != headings.year(header.at(at)):
+                message = "a second table starts here, with other years or units"
+                raise refuse(
+                    message, headings.sheet.place(row.number, at), "Give it its own sheet."
+                )
+        return True
+
+    def _without_stray_copies(self, row: Row) -> Row:
+        """A merged value holds across its columns. A label, merged for its width, does not."""
+        if not any(map(merged_from, row.cells)):
+            return row
+        cells = list(row.cells)
+        for at, text in enumerate(cells):
+            origin = merged_from(text)
+            if origin and origin[1] != at and not self._hold_like_values(origin[1], at):
+                cells[at] = ""
+        return Row(row.number, cells)
+
+    def _hold_like_values(self, one: int, other: int) -> bool:
+        if one not in self.figures_at or other not in self.figures_at:
+            return False
+        columns = [self.headings.column(self.header.row.at(at)) for at in (one, other)]
+        return self.names_run_down or all(column and column.input for column in columns)
+
+
+def holds_units(cells: Sequence[str]) -> bool:
+    filled = [cell for cell in cells if cell and cell not in NOT_AVAILABLE]
+    return bool(filled) and all(map(_is_unit, filled))
+
+
+def holds_prose(cells: Sequence[str], *, has_heading: bool) -> bool:
+    """Under an unknown heading, single words may be ids, choices or a status."""
+    filled = [cell for cell in cells if cell]
+    if any(map(is_value, filled)):
+        return False
+    return not has_heading or any(len(cell.split()) > 1 for cell in filled)
+
+
+def _is_unit(text: str) -> bool:
+    unit = read_unit(text)
+    is_known = bool(unit and (unit == NO_UNIT or unit.is_beyond_doubt))
+    return (is_known or says_only_units(text)) and not is_value(text)
