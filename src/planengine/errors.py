@@ -1,5 +1,6 @@
 """What is wrong with a user's file: where, why, and how to mend it."""
 
+import re
 from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -35,6 +36,11 @@ class Place:
 
     def briefly(self) -> str:
         return str(Place(PurePath(self.file).name, self.line, cell=self.cell))
+
+    @property
+    def reference(self) -> str:
+        """The cell as a spreadsheet names it, also in a CSV file."""
+        return re.sub(r"^line ([0-9]+), column ([A-Z]+)$", r"\2\1", self.cell)
 
     def narrowed(self, whole: str, start: int, end: int) -> "Place":
         """The place of `whole[start:end]`, if that much of `whole` stands on this line."""

@@ -86,7 +86,7 @@ def typed(text):
         return date.fromisoformat(text), "dd.mm.yyyy"
     if re.fullmatch(r"-?[\d_.]+%", text):
         return float(text[:-1]) / 100, "0.0%"
-    if re.fullmatch(r"-?\d[\d_.]*", text):
+    if re.fullmatch(r"-?\d[\d_]*\.?\d*", text):
         return float(text), "General"
     return {"true": True, "false": False}.get(text, text or None), "General"
 

@@ -47,24 +47,31 @@ def _page(result: InputReview) -> Iterator[Block]:
     ):
         owner = ", ".join(str(part) for part in (member or "Company", year) if part)
         yield Heading(f"{owner} ({PurePath(file).name})")
-        yield Table(["Input", "Read as", "Written as", "Where"], "lrll", list(map(_row, group)))
+        yield from _values(list(group))
     yield Bullets(list(map(_about_prices, result.prices)), "Prices")
-    passed_over = [f"{x.source}, {x.taken_as}: {_quoted(x.text)}" for x in result.passed_over]
-    yield Bullets(passed_over, "Passed over")
+    yield Bullets(list(_passed_over(result)), "Passed over")
     yield from grounds_blocks(result.grounds, len({each.member for each in result.values} - {None}))
     yield from _what_is_lacking(result)
 
 
-def _row(value: ValueRead) -> Row:
-    written = value.typed
-    if value.unit_from:
-        written += (
-            f"\nunit {value.unit} from {value.unit_from}"
-            if value.unit
-            else f"\nunit {value.unit_from}"
-        )
-    where = value.source.cell or f"line {value.source.line}"
-    return Row([value.label, value.value or "not given", written, where])
+def _values(values: list[ValueRead]) -> Iterator[Block]:
+    rows = []
+    for each in values:
+        where = each.source.cell or f"line {each.source.line}"
+        unit = f"{each.unit or 'none'} ({each.unit_from})" if each.unit_from else ""
+        rows.append([each.label, each.value or "not given", each.typed, where, unit])
+    width = 5 if any(each.unit_from for each in values) else 4
+    headings = ["Input", "Read as", "Written as", "Where", "Unit"]
+    yield Table(headings[:width], "lrlll"[:width], [Row(cells[:width]) for cells in rows])
+
+
+def _passed_over(result: InputReview) -> Iterator[str]:
+    """One line for the cells of a row."""
+    rows = groupby(result.passed_over, lambda x: (x.source.file, x.source.line, x.taken_as))
+    for (_, line, taken_as), group in rows:
+        texts = list(group)
+        for part in [texts] if line else [[each] for each in texts]:
+            yield f"{part[0].source}, {taken_as}: {_quoted(' | '.join(x.text for x in part))}"
 
 
 def _about_prices(prices: PricesRead) -> str:

@@ -53,6 +53,11 @@ def _decoded(content: bytes, encoding: str) -> str | None:
     return None if "\0" in text else text
 
 
+def _strangeness(text: str) -> tuple[int, int]:
+    """Between two readings that are both possible, the more German one is the likelier."""
+    return len(_ODD.findall(text)), -len(re.findall("[äöüßÄÖÜ€]", text))
+
+
 def _in_likeliest_code_page(content: bytes, file: str, log: ReadLog) -> str | None:
     """The one that gives the fewest odd characters. Unless that is plainly Windows, it is said."""
     windows = _decoded(content, "cp1252")
@@ -61,7 +66,7 @@ def _in_likeliest_code_page(content: bytes, file: str, log: ReadLog) -> str | No
     texts = {page: text for page in _CODE_PAGES if (text := _decoded(content, page))}
     if not texts:
         return None
-    page = min(texts, key=lambda each: len(_ODD.findall(texts[each])))
+    page = min(texts, key=lambda each: _strangeness(texts[each]))
     text = texts[page]
     at = next(index for index, character in enumerate(text) if not character.isascii())
     sample = " ".join(text[max(at - 15, 0) : at + 15].split())

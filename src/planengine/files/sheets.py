@@ -60,11 +60,18 @@ class Sheet:
         cell = f"{self.name}!{letters}{row}" if self.name else f"line {row}, column {letters}"
         return Place(self.file, row, cell=cell)
 
+    def place_of(self, row: Row, column: int) -> Place:
+        """Where a cell's text was typed."""
+        text = row.at(column)
+        if not isinstance(text, Cell):
+            return self.place(row.number, column)
+        return self.place(*(text.merged_from or (text.written_in_row or row.number, column)))
+
     def scalar(self, row: Row, column: int, notation: Notation = _PLAIN) -> Scalar:
         text = row.at(column)
         if not isinstance(text, Cell):
             return Scalar(text, self.place(row.number, column), notation)
-        place = self.place(*(text.merged_from or (row.number, column)))
+        place = self.place_of(row, column)
         if isinstance(text, Uncalculated):
             fix = "Open the workbook in Excel or LibreOffice, recalculate it and save it."
             raise refuse("this formula has no stored result", place, fix)

@@ -24,7 +24,7 @@ class Source:
 
     @classmethod
     def of(cls, place: Place) -> "Source":
-        return cls(place.file, place.line or None, place.cell or None)
+        return cls(place.file, place.line or None, place.reference or None)
 
     def __str__(self) -> str:
         return str(Place(PurePath(self.file).name, self.line or 0, cell=self.cell or ""))
@@ -114,7 +114,7 @@ class ValueLister:
         if notation.hidden_scale > 1:
             unit, unit_from = (
                 None,
-                f"none: the format shows it divided by {notation.hidden_scale:,}",
+                f"its format only shows it divided by {notation.hidden_scale:,}",
             )
         name = ".".join(path)
         return ValueRead(

@@ -41,7 +41,7 @@ class Captions:
 
     def read_corner(self, row: Row, at: int) -> None:
         """A heading that stands over no figures of its own."""
-        place = self.sheet.place(row.number, at)
+        place = self.sheet.place_of(row, at)
         self.units.titles += self._sure(statements_in(row.at(at), place, "header"))
 
     def read_among(self, texts: Sequence[Row], values: Sequence[Row]) -> None:
@@ -58,12 +58,12 @@ class Captions:
                 if found or not row.cells[0].startswith("#"):
                     self.units.sections.append((row.number, found))
 
-    def read_remark(self, row: Row, at: int) -> list[Statement]:
+    def read_remark(self, row: Row, at: int, *, may_warn: bool = True) -> list[Statement]:
         """What a remark states of its own row. A sentence with a unit in it only warns."""
         text = row.at(at)
-        found = self._note(text, self.sheet.place(*merged_from(text) or (row.number, at)), "remark")
+        found = self._note(text, self.sheet.place_of(row, at), "remark")
         if not says_only_units(text):
-            self._doubt(found)
+            self._doubt(found if may_warn else [])
             return []
         found = [each for each in found if not each.mention.is_faint]
         if speaks_of_everything(text):

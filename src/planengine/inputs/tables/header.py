@@ -82,7 +82,9 @@ class Headings:
             row, rest = self._joined(row, below, is_top_the_header=True)
             above += rest
         elif above:
-            row, rest = self._joined(above.pop(), row, is_top_the_header=False)
+            joined, rest = self._joined(above.pop(), row, is_top_the_header=False)
+            width = max(len(row.cells), len(_trimmed(joined.cells)))
+            row = Row(row.number, joined.cells[:width])
             above += rest
         by_row = self._heads_columns(row) and "value" not in self.keys(row.cells)
         return Header(Layout.RECORD_PER_ROW if by_row else Layout.INPUT_PER_ROW, row, above)
@@ -158,37 +160,37 @@ class Headings:
             or (0 in own and self.year(own[0]))
         ):
             return False
-        return self._joined(top, bottom, is_top_the_header=True)[0].cells != list(top.cells)
+        joined, _ = self._joined(top, bottom, is_top_the_header=True)
+        return _trimmed(joined.cells) != _trimmed(top.cells)
 
     def _joined(self, top: Row, bottom: Row, *, is_top_the_header: bool) -> tuple[Row, list[Row]]:
         """The two rows as one, and the cells of each that did not go into it."""
         width = max(len(top.cells), len(bottom.cells))
         upper, lower = ([row.at(at) for at in range(width)] for row in (top, bottom))
         may_be_dated = "year" not in self.keys(upper if is_top_the_header else lower)
-        cells, group, group_at = [], "", 0
+        own, cells, group_at = top.own(), [], 0
         for at in range(width):
-            # A CSV file keeps a merged heading in its first column only.
-            if top.at(at) and not merged_from(top.at(at)):
-                group, group_at = top.at(at) if at else "", at
-            own_top = "" if merged_from(top.at(at)) else top.at(at)
+            # A heading over a group of columns stands in the first. The corner heads no group.
+            group_at = at if at in own else group_at
+            high = own.get(group_at, "") if group_at or not at else ""
             origin = merged_from(bottom.at(at))
             low = "" if origin and origin[0] < bottom.number else bottom.at(at)
-            if both := self._combined(own_top or group, low, may_be_dated):
-                text, upper[at], upper[group_at], lower[at] = both, "", "", ""
-            elif is_top_the_header and (not low or self._is_known(own_top)):
-                text, upper[at] = top.at(at), ""
-            elif not low and (is_top_the_header or self._is_known(own_top)):
-                text, upper[at] = own_top, ""
-            elif is_top_the_header and not self._is_known(low):
-                if says_only_units(low):
-                    text, upper[at] = top.at(at), ""
-                else:
-                    text, upper[at], lower[at] = f"{own_top or group} {low}".strip(), "", ""
+            if is_top_the_header:
+                takes_top = not low or self._is_known(own.get(at, "")) or says_only_units(low)
             else:
-                text, lower[at] = low, ""
-            cells.append(text)
-        while cells and not cells[-1]:
-            cells.pop()
+                takes_top = not low and self._is_known(own.get(at, ""))
+            both = self._combined(high, low, may_be_dated)
+            if not both and is_top_the_header and not takes_top and not self._is_known(low):
+                both = f"{high} {low}".strip()  # to be refused by its whole name
+            if both:
+                cells.append(both)
+                upper[at] = upper[group_at] = lower[at] = ""
+            elif takes_top:
+                cells.append(_moved_down(top, at))
+                upper[at] = ""
+            else:
+                cells.append(low)
+                lower[at] = ""
         rest = [Row(top.number, upper), Row(bottom.number, lower)]
         return Row(bottom.number, cells), [row for row in rest if row.own()]
 
@@ -209,6 +211,17 @@ class Headings:
 
     def _is_known(self, text: str) -> bool:
         return bool(text and (self.column(text) or self.year(text)))
+
+
+def _trimmed(cells: Sequence[str]) -> list[str]:
+    last = max((at for at, text in enumerate(cells) if text), default=-1)
+    return list(cells[: last + 1])
+
+
+def _moved_down(row: Row, at: int) -> str:
+    cell = Cell.of(row.at(at))
+    cell.written_in_row = row.number
+    return cell
 
 
 def _struck_like(text: str, *parts: str) -> str:

@@ -183,7 +183,7 @@ class _InputPerRow(_NamesRunDown):
         self.captions.warn_of_forecasts(texts)
         for at in self.figures_at:
             heading = self.headings.year(self.header.at(at)) or self.column(self.header.at(at))
-            place = self.sheet.place(self.header.number, at)
+            place = self.sheet.place_of(self.header, at)
             found = own_statements(heading.unit if heading else "", place, "column's heading")
             self.units.by_column.setdefault(at, []).extend(found)
 

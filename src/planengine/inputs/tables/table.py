@@ -80,8 +80,11 @@ class Table(ABC):
         return [row for row in self.sheet.rows() if row.number > header.row.number]
 
     def _remarks(self, row: Row) -> Statements:
-        filled = (at for at in self.remark_columns if row.at(at))
-        return tuple(each for at in filled for each in self.captions.read_remark(row, at))
+        found = []
+        for at in filter(row.at, self.remark_columns):
+            may_warn = not self.header.at(at).startswith("#")
+            found += self.captions.read_remark(row, at, may_warn=may_warn)
+        return tuple(found)
 
     def set_aside(self, at: int) -> bool:
         """Whether a column holds no values, but remarks, units or nothing. Notes which."""
@@ -121,7 +124,7 @@ class Table(ABC):
         return None
 
     def heading_units(self, column: Column, row: Row, at: int) -> Statements:
-        return tuple(own_statements(column.unit, self.sheet.place(row.number, at), "heading"))
+        return tuple(own_statements(column.unit, self.sheet.place_of(row, at), "heading"))
 
     def row_units(self, row: Row, column: Column, *, is_one_input: bool) -> Statements:
         """From the row's Unit cell and its remarks. If it holds many inputs, they mean amounts."""

@@ -38,7 +38,7 @@ class Statement:
 
     @property
     def origin(self) -> str:
-        return f"{self.where}, {self.place.cell}"
+        return f"{self.where}, {self.place.reference}"
 
     def currency_only(self) -> "Statement":
         currency = self.unit.currency
@@ -130,7 +130,10 @@ class TableUnits:
         idle = [x for x in placed if x.unit.scale > 1 and (x.place, x.text) not in self.used]
         for each in (*idle, *self.doubtful):
             message = f"the {each.where} says '{each.mention.text}', which is applied to no value"
-            self.log.warn(message, each.place, _fix_for(each, "If it is meant for some: "))
+            fix = "If it is meant for some, put it in their headings, as in 'EBIT (T€)'."
+            if each.mention.about is About.PERIOD:
+                fix = "Check that each amount is for a full year."
+            self.log.warn(message, each.place, fix)
 
     def _about(self, statements: Sequence[Statement], column: Column) -> list[Statement]:
         kind = column.kind
@@ -233,13 +236,7 @@ def _refuse_periods(statements: Iterable[Statement], column: Column) -> None:
             message = (
                 f"the {each.where} says '{each.mention.text}', and {column.name} is for a year"
             )
-            raise refuse(message, each.place, _fix_for(each))
-
-
-def _fix_for(statement: Statement, lead: str = "") -> str:
-    if statement.mention.about is About.PERIOD:
-        return "Give amounts for a full year, and remove these words."
-    return f"{lead}{_IN_HEADINGS[0].lower() if lead else _IN_HEADINGS[0]}{_IN_HEADINGS[1:]}"
+            raise refuse(message, each.place, "Give a full year's amount, and remove these words.")
 
 
 def _agreed(statements: list[Statement]) -> tuple[str, str]:
