@@ -201,6 +201,7 @@ def test_forfeiture_takes_back_no_more_than_a_clawback_has_left(day, keeps, recl
 def test_a_repayment_and_an_exit_name_what_was_reclaimed_already():
     bonus = cash(forfeited=[RESIGNED])
     case = reclaiming(bonus, decision(40_000, "2022-03-01"), exit=leaves("2023-06-30"))
+    assert paid(case, 2023)[0].note.startswith("Resigned")
     assert " 40,000.00" in paid(case, 2023)[0].note
     assert sum(each.startswith("40,000.00") for each in on_leaving(case).notes) == 1
 
@@ -241,3 +242,10 @@ def test_an_open_award_that_is_struck_out_needs_no_warning():
     plan = plan_with(cash(), {"lti": long_term(malus="malus")}, clawback={"misconduct": clause})
     years = {2020: {"malus": "100%", "clawbacks": [decision(1_000, "2021-12-01")]}}
     assert payments(*case_of(plan, figures(2021), years=years), 2021).grounds.warnings == ()
+
+
+def test_only_what_has_vested_and_is_not_reclaimed_is_taken_back():
+    due = parts("year + 1", "year + 4", factor="result[year + 3]")
+    bonus = cash(due=due, forfeited=[RESIGNED])
+    case = reclaiming(bonus, decision(40_000, "2021-12-01"), exit=leaves("2022-06-30"))
+    assert booked(case, "vested") == [(2020, "vested", 90_000), (2022, "vested", -50_000)]

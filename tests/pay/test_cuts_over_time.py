@@ -155,3 +155,29 @@ def test_a_payment_is_explained_by_the_cut_that_is_known_by_then(limit, year, va
     (working,) = explain_payments(*case, year, component="bonus").workings
     assert [x.value for x in working.steps if x.stage == "maximum"] == [value] * has_cut
     assert working.steps[-1].value == value
+
+
+def test_an_open_award_adds_nothing_to_a_cut():
+    case = case_of(limited(cash(), 260_000, long_term()), figures(2021))
+    assert flows(case) == [(2021, "payout", 140_000)]
+
+
+def test_a_cut_is_repaid_in_the_year_after_the_award_that_causes_it_vests():
+    case = case_of(limited(cash(), 400_000, long_term(due="year + 5")))
+    assert flows(case) == [(2021, "payout", 150_000), (2023, "repayment", -20_000)]
+
+
+def test_an_award_counts_in_full_from_its_first_even_instalment():
+    lti = long_term(amount="target * result", due=parts("year + 1", "year + 3"))
+    assert flows(case_of(limited(cash(), 400_000, lti))) == [(2021, "payout", 130_000)]
+
+
+def test_shares_that_a_cut_took_are_delivered_when_it_is_lifted():
+    plan = limited(shares({"settled_in": "shares"}), 270_000, cash(forfeited=[RESIGNED]))
+    found = entries(case_of(plan, exit=leaves("2025-06-30")), "payout")
+    assert [(x.year, x.amount, x.units) for x in found] == [(2023, 0, 0), (2025, 150_000, 3_000)]
+
+
+def test_what_counts_when_paid_is_final_once_its_cut_is_made():
+    case = case_of(limited(long_term(), 250_000, counts_when_paid=["bonus"]))
+    assert [(each.amount, each.status) for each in paid(case, 2023)] == [(130_000, "final")]

@@ -240,3 +240,19 @@ def test_only_an_exit_that_takes_back_an_award_long_paid_gets_a_warning(bonus, i
     case = case_of(plan_with(bonus), figures(result={2022: "10%"}), exit=leaves("2022-09-30"))
     assert flows(case)[-1][:2] == (2022, "repayment")
     assert bool(ledger(*case, 2020).grounds.warnings) == is_warned
+
+
+def test_an_exit_does_not_bring_a_later_years_figure_forward():
+    plan = plan_with(cash(forfeited=[POOR_YEAR]))
+    case = case_of(plan, figures(result={2022: "10%"}), exit=leaves("2020-12-31"))
+    assert flows(case) == [(2021, "payout", 150_000), (2022, "repayment", -150_000)]
+
+
+def test_a_ground_holds_up_no_payment_while_one_of_its_figures_lies_ahead():
+    plan = plan_with(cash(forfeited=[{"if": "result[year + 1] + result[year + 2] < 50%"}]))
+    assert [each.amount for each in paid(case_of(plan, figures(2020)), 2021)] == [150_000]
+
+
+def test_a_figure_takes_back_an_award_that_has_other_grounds_too():
+    case = case_of(plan_with(cash(forfeited=[RESIGNED, POOR_YEAR])), figures(result={2022: "10%"}))
+    assert flows(case) == [(2021, "payout", 150_000), (2022, "repayment", -150_000)]

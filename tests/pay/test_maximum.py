@@ -157,8 +157,10 @@ def test_nothing_is_cut_while_the_limit_is_open():
     assert (found.maximum.cut, found.maximum.waits_for) == (None, ("result[2023]",))
 
 
-def test_without_a_maximum_nothing_is_cut_from_what_is_settled():
-    assert award(case_of(plan_with(cash()))).cut == 0
+@pytest.mark.parametrize(("through", "cut"), [(2021, None), (2022, 0)])
+def test_without_a_maximum_the_cut_is_nothing_once_all_is_settled(through, cut):
+    case = case_of(plan_with(long_term(), {"salary": SALARY}), figures(through))
+    assert award(case).cut == cut
 
 
 def test_the_settled_instalments_of_an_open_award_count_toward_a_certain_cut():
@@ -244,3 +246,16 @@ def test_a_year_without_data_leaves_open_what_counts_when_paid():
     found = member_of(case_of(plan, figures(since=2021)), 2023)
     assert found.maximum.cut is None
     assert ["2020" in each for each in found.maximum.waits_for] == [True]
+
+
+def test_a_cut_is_not_known_until_every_year_of_payment_is_settled():
+    plan = paid_counts(long_term(due=parts("year + 3", "year + 4")), limit=340_000)
+    found = award(case_of(plan, figures(2023)), "lti")
+    assert (found.amount, found.cut) == (150_000 - 20_000, None)
+
+
+def test_an_instalment_of_another_year_does_not_count_toward_a_certain_cut():
+    due = parts("year + 1", "year + 3", factor="result[year + 2]")
+    plan = paid_counts(cash(granted_if="year = 2020", due=due), limit=260_000, cut=["bonus"])
+    found = member_of(case_of(plan, figures(result={2022: None})), 2023)
+    assert [" 10,000.00" in each for each in found.notes] == [True]

@@ -166,10 +166,14 @@ def test_a_note_says_when_last_year_was_only_part_of_one(start, is_noted):
     [({}, False), ({2021: {"malus": "10%"}}, True), ({2021: adjusted(5_000)[2020]}, True)],
 )
 def test_an_open_tranche_counts_toward_annual_pay_before_malus_and_adjustment(years, is_noted):
-    components = {"bonus": long_term(malus="malus"), "other": cash(amount="0 EUR", malus="5%")}
+    components = {
+        "bonus": long_term(malus="malus"),
+        "settled": cash(amount="0 EUR", malus="5%"),
+        "open": long_term(target="5_000 EUR"),
+    }
     payments = {"severance": payment(amount="annual_pay")}
     found = on_leaving(dismissed(payments, components, figures(2022), years=years))
-    assert found.total == 220_000
+    assert found.total == 120_000 + 100_000 + 5_000
     assert any("malus" in each for each in found.notes) == is_noted
 
 
@@ -274,3 +278,9 @@ def test_a_payment_on_leaving_is_rounded_to_the_cent():
     assert severance(dismissed({"severance": payment(amount="salary / 7")})).amount == Decimal(
         "17142.86"
     )
+
+
+def test_the_notes_name_the_year_behind_annual_pay_and_what_the_exit_forfeits_of_it():
+    lti = long_term(forfeited=[{"if": "last_day < period_end"}])
+    notes = on_leaving(dismissed({"severance": payment(amount="annual_pay")}, {"lti": lti})).notes
+    assert [("2021" in each, "lti" in each) for each in notes] == [(True, True), (True, False)]

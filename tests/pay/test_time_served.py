@@ -21,6 +21,12 @@ def spell(first, last, **keys):
         ("days_after_joining", 366_000, {"start": "2020-01-02"}, 364_000),
         ("days_after_joining", 366_000, {"end": "2020-01-10"}, 10_000),
         ("months", 120_000, {"unpaid": [spell("2020-04-16", "2020-06-30")]}, 95_000),
+        (
+            "months",
+            120_000,
+            {"unpaid": [spell("2020-04-01", "2020-04-30"), spell("2021-04-01", "2021-04-30")]},
+            110_000,
+        ),
         # June 2020 has 22 weekdays, and 11 of them lie in its first 15 days.
         ("months_by_weekdays", 120_000, {"end": "2020-06-15"}, 55_000),
         ("months_by_weekdays", 120_000, {"unpaid": [spell("2020-06-01", "2020-06-15")]}, 115_000),

@@ -168,15 +168,23 @@ def test_the_last_years_share_is_of_the_time_that_would_have_been_served(start, 
     assert tranche(resigning(cash(prorate=True), start=start), 2021).share_kept == share
 
 
-@pytest.mark.parametrize(
-    ("result", "share", "value"), [("200%", "50%", 100_000), ("0%", "100%", 100_000)]
-)
-def test_an_exit_that_fixes_the_achievement_is_measured_against_the_real_one(result, share, value):
+def fixed_at_target(kpis):
     amount = "target * if(exit_reason = 'resignation', 100%, achievement)"
-    case = resigning(
-        long_term(amount=amount, criteria=BY_RESULT), kpis=figures(result={2022: result})
-    )
-    assert (tranche(case).share_kept, tranche(case).value) == (share, value)
+    return tranche(resigning(long_term(amount=amount, criteria=BY_RESULT), kpis=kpis))
+
+
+def test_an_exit_that_fixes_the_achievement_is_measured_against_the_real_one():
+    found = fixed_at_target(figures(result={2022: "200%"}))
+    assert (found.share_kept, found.value) == ("50%", 100_000)
+
+
+def test_an_exit_that_fixes_the_achievement_pays_where_staying_would_not():
+    assert fixed_at_target(figures(result={2022: "0%"})).value == 100_000
+
+
+def test_an_open_award_that_an_exit_fixes_at_target_is_kept_in_full():
+    found = fixed_at_target(figures(2021))
+    assert (found.share_kept, found.value, found.is_at_target) == ("100%", 100_000, False)
 
 
 @pytest.mark.parametrize(
@@ -236,3 +244,8 @@ def test_a_tranche_that_breaks_the_plan_is_unknown_and_gets_a_warning():
     result = exits(*resigning(long_term(malus="malus"), years={2020: {"malus": "120%"}}))
     assert [each.outcome for each in result.members[0].tranches] == ["unknown", "kept"]
     assert "120%" in result.grounds.warnings[0]
+
+
+def test_an_award_of_nothing_beside_a_target_of_nothing_is_not_listed():
+    bonus = long_term(amount="salary * result[final_year]")
+    assert listed(resigning(bonus, terms={"salary": 0, "grant": 0})) == []

@@ -228,3 +228,27 @@ def test_an_advance_before_an_exit_vests_nothing():
     plan = plan_with(long_term(advances=[{"amount": 10, "due": june(2)}], forfeited=[RESIGNED]))
     case = case_of(plan, exit=leaves("2022-09-30"))
     assert booked(case, "vested", "lapsed") == [(2022, "lapsed", 100_000)]
+
+
+def test_pay_that_builds_on_an_award_follows_its_later_change():
+    pension = {"kind": "pension", "amount": "10% * award.bonus"}
+    plan = plan_with(cash(amount=LATER_GRANT), {"pension": pension, "salary": SALARY})
+    case = case_of(plan, changes=RAISE)
+    assert flows(case, "pension") == [(2020, "payout", 10_000), (2022, "payout", 3_000)]
+
+
+@pytest.mark.parametrize(("result", "year"), [("150%", 2020), ("90%", 2022)])
+def test_the_award_years_figures_decide_whether_a_later_year_is_waited_for(result, year):
+    bonus = cash(amount="target * if(result > 100%, 100%, result[year + 2])", due="year + 3")
+    case = case_of(plan_with(bonus), figures(result={2020: result}))
+    assert [each.year for each in entries(case, "vested")] == [year]
+
+
+def test_no_units_for_no_money_have_no_ledger():
+    case = case_of(plan_with(shares()), terms={"grant": 0})
+    assert ledger(*case, 2020).members[0].components == {}
+
+
+def test_the_ledger_names_an_adjustment_beside_the_payout():
+    case = case_of(plan_with(cash()), years=adjusted(10_000))
+    assert [each.kind for each in entries(case) if "Merger" in each.note] == ["payout"]

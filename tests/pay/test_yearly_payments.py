@@ -16,7 +16,7 @@ from pay.small_plans import (
     statement,
 )
 from planengine import payments
-from support import refusal
+from support import inputs_of, refusal
 
 PLAN = plan_with(cash(), {"salary": SALARY, "lti": long_term()})
 
@@ -93,3 +93,13 @@ def test_a_requirement_is_judged_for_the_award_years_that_are_paid():
     case = case_of(plan_with(cash(), requirements=requirements), figures(result={2020: "300%"}))
     assert "Too good" in refusal(statement, case, 2021)
     assert statement(case, 2022).total == 150_000
+
+
+@pytest.mark.parametrize(("start", "last_year"), [(2020, 2022), (2010, 2012)])
+def test_a_what_if_counts_toward_the_boards_total_in_each_year_so_far(start, last_year):
+    extra = {"type": "money", "default": 0, "board_total_at_most": 300}
+    plan = plan_with({"kind": "fringe", "amount": "extra"}, decisions={"extra": extra})
+    contracts = f"members: [{{id: ceo, role: member, start: {start}-01-01}}]"
+    case = plan, inputs_of(plan, contracts, what_if={"extra": "100"})
+    assert statement(case, last_year).total == 100
+    assert "400.00" in refusal(statement, case, last_year + 1)
