@@ -249,3 +249,9 @@ def test_only_what_has_vested_and_is_not_reclaimed_is_taken_back():
     bonus = cash(due=due, forfeited=[RESIGNED])
     case = reclaiming(bonus, decision(40_000, "2021-12-01"), exit=leaves("2022-06-30"))
     assert booked(case, "vested") == [(2020, "vested", 90_000), (2022, "vested", -50_000)]
+
+
+def test_advances_above_the_award_are_repaid_beside_a_clawback():
+    bonus = long_term(advances=[{"amount": 120_000, "due": "year"}])
+    case = reclaiming(bonus, decision(60_000, "2021-03-01"), kpis=figures(result={2022: "70%"}))
+    assert [amount for _, _, amount in flows(case)] == [120_000, -60_000, 70_000 - 120_000]

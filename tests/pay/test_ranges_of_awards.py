@@ -61,3 +61,16 @@ def test_in_each_draw_the_spare_cent_of_a_cut_goes_to_the_member_listed_first(dr
     maximum = {"board_limit": "639_999.99 EUR", "cut": ["bonus"]}  # a cent short at 200%
     case = case_of(plan_with(cash(), {"salary": SALARY}, maximum=maximum), others=[{"id": "cfo"}])
     assert [str(each.total.maximum) for each in drawn(*case).members] == ["319999.99", "320000.00"]
+
+
+def test_without_a_maximum_no_draw_is_cut_or_in_excess(drawn):
+    (found,) = drawn(*case_of(plan_with(cash()))).members
+    assert (found.chance_of_cut, found.chance_of_excess) == (0, 0)
+
+
+def test_an_instalment_that_a_draw_does_not_grant_counts_toward_no_limit(drawn):
+    bonus = cash(granted_if="result > 100%", due=parts("year", "year + 3", factor="result"))
+    maximum = {"limit": 120_000, "cut": ["bonus"], "counts_when_paid": ["bonus"]}
+    plan = plan_with(bonus, {"salary": SALARY}, maximum=maximum)
+    (found,) = drawn(*case_of(plan, end="2020-12-31")).members
+    assert found.total.minimum == 120_000
