@@ -3,7 +3,7 @@
 import pytest
 
 from planengine import diff, run, validate
-from support import inputs_of, plan_of, refusal
+from support import inputs_of, one_member, plan_of, refusal
 
 SOMEONE = "members: [{id: ceo, role: chair, start: 2020-01-01}]"
 X = "kpis: {x: {type: number, at_least: 1.1, at_most: 3.3}}\n"
@@ -44,3 +44,24 @@ def test_the_analyses_give_up_on_endless_arithmetic():
 def test_a_plans_formulas_have_a_limit_in_all():
     values = "".join(f"  v{n}: {'1 + ' * 100}1\n" for n in range(200))
     assert "50,000 characters" in refusal(plan_of, f"values:\n{values}{paying('1')}")
+
+
+def links(count, step="@ + 1 EUR"):
+    later = (f"  v{n}: {step.replace('@', f'v{n - 1}')}\n" for n in range(1, count))
+    return ["  v0: 1 EUR\n", *later], paying(f"v{count - 1}")
+
+
+@pytest.mark.parametrize("order", [list, reversed])
+def test_fifty_values_may_build_on_each_other(order):
+    values, rest = links(50, "if(year > 0, max(min(@ + 1 EUR, 900 EUR), 0 EUR), 0 EUR)")
+    result = run(*one_member(plan_of(f"values:\n{''.join(order(values))}{rest}")), 2025)
+    assert (result.members[0].total, result.grounds.warnings) == (50, ())
+
+
+def test_a_longer_chain_warns_while_it_can_be_calculated_and_is_then_refused():
+    values, rest = links(51)
+    (doubt,) = plan_of(f"values:\n{''.join(values)}{rest}").doubts
+    assert "limit of 50" in str(doubt)
+    values, rest = links(80)
+    for order in (list, reversed):
+        assert "limit of 50" in refusal(plan_of, f"values:\n{''.join(order(values))}{rest}")

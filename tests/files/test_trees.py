@@ -66,3 +66,11 @@ def test_depth_is_limited(file, depth):
 @given(st.recursive(st.text(), lambda x: st.lists(x) | st.dictionaries(st.text(), x), max_leaves=8))
 def test_json_comes_back(data):
     assert plain(parse(json.dumps(data, ensure_ascii=False), "f.json")) == data
+
+
+@pytest.mark.parametrize("line_break", ["\u2028", "\u2029", "\x85"])
+def test_a_line_break_from_word_does_not_hide_a_split_number(line_break):
+    text = f'a: "one{line_break}two"\nb: {{cap: 1,5}}\nc: 1\n'
+    message = refusal(parse_yaml, text, "f.yaml", 100, Problems())
+    assert "the comma splits this number" in message
+    assert "b: {cap: 1,5}" in message

@@ -97,6 +97,18 @@ class Award:
             )
         return ops.to_cents(ops.total(parts))
 
+    def at_target_as_decided(self, share: Value) -> Value | None:
+        """The same, after the malus and the adjustments that the board has decided already."""
+        if (at_target := self.at_target(share)) is None:
+            return None
+        settled = ops.total([each.amount for each in self.portions if is_known(each.amount)])
+        open_share = sum(each.share for each in self.portions if not is_known(each.amount))
+        malus = self.malus if is_known(self.malus) else ZERO
+        added = open_share * sum(each.amount for each in self.adjustments)
+        return settled + ops.to_cents(
+            ops.larger((at_target - settled) * (ONE - malus) + added, ZERO)
+        )
+
     def achievement(self) -> Value | None:
         """100% is on target, even where the criteria give a share of salary."""
         calculation, component = self.calculation, self.component
@@ -129,7 +141,10 @@ class Award:
         if all(each.has_lapsed for each in portions):
             self.forfeiture = Forfeiture(True, ZERO, portions[0].forfeiture.ground)
             return
-        if self.component.amount:
+        if self.component.amount and vesting.caps_instalments:
+            whole, self.malus = self._rounded(self._for_time_served()), self._malus()
+            amount = vesting.of_cash(whole, self._as_share(self.malus))
+        elif self.component.amount:
             amount = vesting.of_cash(self._rounded(self._after_malus(self._for_time_served())))
         else:
             self.malus = self._malus()

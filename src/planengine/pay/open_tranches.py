@@ -91,7 +91,8 @@ def _valued(leaver: Leaver, groups: Groups, tranche: Tranche) -> OpenTranche:
     share = None if by_formula is None else kept * by_formula * _share_of_time(award, staying)
     value = groups.of(leaver.member, of.year).payable(of, component.name)
     if is_open := not is_known(value):
-        value = award.at_target(by_formula) if is_known(kept) and by_formula is not None else None
+        can_be_told = is_known(kept) and by_formula is not None
+        value = award.at_target_as_decided(by_formula) if can_be_told else None
     paid = _paid_before_leaving(leaver, tranche)
     grounds = [award.ground] if award.ground else award.partial_grounds()
     return OpenTranche(

@@ -95,7 +95,12 @@ class GradedVesting:
         context = "" if index is None or len(self.dues) == 1 else str(self.dues[index])
         self.calculation.context = self.calculation.scope.context = context
 
-    def of_cash(self, whole: Value) -> Value:
+    @property
+    def caps_instalments(self) -> bool:
+        """Whether an instalment's factor can lift it past the cap, which comes before the malus."""
+        return bool(self.component.cap) and any(x.factor for x in self.component.instalments)
+
+    def of_cash(self, whole: Value, malus: Value = ZERO) -> Value:
         """Fills in the amounts from the award for all instalments together, and adds them up."""
         parts = split(whole, shares_of(self.component), self.dues)
         values = {}
@@ -105,12 +110,13 @@ class GradedVesting:
             part = ops.never_negative(parts[index])
             self._note(part, phrase("{} of {}", "{} von {}", *shown), _SHARE)
             values[index] = portion.forfeiture.applied_to(part * self._factor(index))
-        if all(values.get(index) == ops.never_negative(x) for index, x in enumerate(parts)):
+        are_unchanged = (values.get(at) == ops.never_negative(x) for at, x in enumerate(parts))
+        if malus == 0 and all(are_unchanged):
             for portion, part in zip(self.portions, parts, strict=True):
                 portion.amount = part
             return whole
         has_factors = any(each.factor for each in self.component.instalments)
-        total = self._settle(values, ZERO, is_capped=has_factors)
+        total = self._settle(values, malus, is_capped=has_factors)
         return total if has_factors else ops.within(total, ZERO, whole)
 
     def of_units(self, malus: Value) -> Value:
@@ -163,18 +169,24 @@ class GradedVesting:
         return self._note(earned * gain, phrase("{} × {}", "", Shown(earned, COUNT), each), _WORTH)
 
     def _settle(self, values: dict[int, Value], malus: Value, *, is_capped: bool) -> Value:
-        """The cap covers all instalments together, so the earlier ones use it up."""
+        """The cap covers all instalments together, so the earlier ones use it up.
+
+        It comes before forfeiture: who keeps half of an instalment keeps half of its cap.
+        """
         cap = self.component.cap if is_capped else None
         left = limit = self.calculation.for_time_served(cap) if cap else None
         for index in self._live():
             value = values[index]
             if left is not None:
-                before, value = value, ops.smaller(value, left)
+                kept = self.portions[index].forfeiture.kept
+                room = left if kept == 1 else left * kept
+                before, value = value, ops.smaller(value, room)
                 working = phrase(
-                    "{}, limit {}", "{}, Grenze {}", Shown(before, MONEY), Shown(left, MONEY)
+                    "{}, limit {}", "{}, Grenze {}", Shown(before, MONEY), Shown(room, MONEY)
                 )
                 self.calculation.note(Stage.CAP, value, working, label=_CAPPED, before=before)
-                left = ops.larger(left - ops.to_cents(value), ZERO)
+                used = value if kept == 1 else value / ops.choose(ops.equal(kept, ZERO), ONE, kept)
+                left = ops.larger(left - ops.to_cents(used), ZERO)
             shown = Shown(value, MONEY), Shown(malus, PERCENT)
             less = phrase("{} less a malus of {}", "{} abzüglich Malus von {}", *shown)
             amount = ops.to_cents(value * (ONE - malus))

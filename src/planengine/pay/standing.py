@@ -144,7 +144,7 @@ class Standing:
 
     @cached_property
     def vested(self) -> list[Value]:
-        if not any(self.has_vested):
+        if not any(self.has_vested):  # spares working out the cuts
             return [ZERO] * len(self.dues)
         pairs = zip(self.earned, self.has_vested, strict=True)
         return [amount if has_vested else ZERO for amount, has_vested in pairs]

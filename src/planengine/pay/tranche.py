@@ -199,7 +199,7 @@ class Tranche:
         calendar = self.timeline.basis.plan.calendar
         if not (decided := [x for x in self._reclaims if calendar.year_of(x.decided) <= year]):
             return entries
-        kept = [each for each in entries if not (each.is_correction and each.kind == "repayment")]
+        kept = [each for each in entries if each.kind != "repayment"]
         history = [*self.payments_through(year - 1), *kept]
         reclaimed = clawback.decided_in(self.standing(year), decided, history)
         left = ops.total([each.amount for each in (*history, *reclaimed)])
@@ -210,7 +210,8 @@ def _not_twice(entries: list[Entry], left: Value) -> list[Entry]:
     """What a clawback has taken cannot be taken back again: `left` is all that remains."""
 
     def limited(entry: Entry) -> Entry:
-        if not (entry.is_correction and entry.is_known and is_known(left)):
+        takes_back = entry.is_correction or entry.kind == "repayment"
+        if not (takes_back and entry.is_known and is_known(left)):
             return entry
         most = max(left, ZERO)
         if entry.amount is None or -entry.amount <= most:

@@ -138,7 +138,15 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
     working = now.ordinal(indexes[0]) if now.component.is_graded and portions[1:] else None
     is_provisional = now.may_yet_be_cut(now.earned)
     yield Entry(
-        now.year, "vested", amount, source, working, day, units, cut, is_provisional=is_provisional
+        now.year,
+        "vested",
+        amount,
+        source,
+        working,
+        day,
+        units,
+        cut=cut,
+        is_provisional=is_provisional,
     )
 
 

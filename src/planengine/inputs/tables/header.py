@@ -8,7 +8,7 @@ from functools import cache
 from itertools import pairwise
 
 from planengine.errors import InputError, refuse, suggest
-from planengine.files.cells import Cell, merged_from
+from planengine.files.cells import Cell, is_footnote, merged_from
 from planengine.files.dates import dates_in
 from planengine.files.mentions import says_only_units
 from planengine.files.numbers import rough_size
@@ -175,11 +175,12 @@ class Headings:
             high = own.get(group_at, "") if group_at or not at else ""
             origin = merged_from(bottom.at(at))
             low = "" if origin and origin[0] < bottom.number else bottom.at(at)
+            is_row_of_units = is_top_the_header and says_only_units(low)
             if is_top_the_header:
-                takes_top = not low or self._is_known(own.get(at, "")) or says_only_units(low)
+                takes_top = not low or self._is_known(own.get(at, "")) or is_row_of_units
             else:
                 takes_top = not low and self._is_known(own.get(at, ""))
-            both = self._combined(high, low, may_be_dated)
+            both = "" if is_row_of_units else self._combined(high, low, may_be_dated)
             if not both and is_top_the_header and not takes_top and not self._is_known(low):
                 both = f"{high} {low}".strip()  # to be refused by its whole name
             if both:
@@ -196,10 +197,10 @@ class Headings:
 
     def _combined(self, top: str, bottom: str, may_be_dated: bool) -> str:
         """One heading made of the two, as 'sign_on 2025' or 'EBIT target'; empty if none is."""
-        if not (top and bottom) or says_only_units(top):
+        if not (top and bottom) or says_only_units(top) or is_footnote(top):
             return ""
         forms = [f"{top} {bottom}", f"{bottom} {top}"]
-        if says_only_units(bottom):  # it stays a unit under its heading, unless it is the header's
+        if says_only_units(bottom):  # the top row names the input, and the header gives its unit
             forms = [f"{top} ({bottom})"]
         for form in forms:
             column = self.column(form)
