@@ -44,6 +44,7 @@ def test_members_under_an_ordinary_header(text, tmp_path):
         "Kennzahl;2024;2025;\n;Ist;Ist;Ziel\nebit;9;55;50",
         ";Ist;;Soll\nKennzahl;2024;2025;2025\nebit;9;55;50",
         "Jahr;EBIT;\n;Ist;Ziel\n31.12.2024;9;\n31.12.2025;55;50",
+        "Kennzahlen\n;ebit;ebit_target\n2024;9;\n2025;55;50",
         "KPI;2024;2025\nebit;9;55\nKPI;2024;2025\nebit_target;;50",
     ],
 )

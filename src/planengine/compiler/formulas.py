@@ -47,7 +47,7 @@ class FormulaCompiler:
         if wanted:
             formula = replace(formula, type=fitted(type_, wanted, source.place))
         if checker.is_constant:
-            no_names: Value = SimpleNamespace(effort=Effort())
+            no_names: Value = SimpleNamespace(effort=Effort(), year=0, warn=lambda _: None)
             formula = replace(formula, constant=self._calculator.calculate(formula, no_names))
         return formula
 

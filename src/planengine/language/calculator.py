@@ -3,7 +3,6 @@
 import ast
 import operator
 from collections.abc import Callable
-from fractions import Fraction
 from functools import partial
 from typing import Protocol
 
@@ -15,12 +14,12 @@ from planengine.errors import InputError, Place, Problem, refuse
 from planengine.language.calls import Almanac, Mode, Unevaluated, whole_year
 from planengine.language.formulas import Application, Formula, InYears, OtherAward, Reference
 from planengine.language.functions import FUNCTIONS
+from planengine.language.negative_targets import turned_ratio
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal
 from planengine.language.types import Type
 
 MOST_EFFORT = 100_000
-PLANNED_LOSS = "A worse result then pays more. See 'A planned loss' in the cookbook."
 _CHARACTERS_PER_OPERATION = 4
 _EFFORT_OF_A_POWER = 50
 _IF = FUNCTIONS["if"]
@@ -72,18 +71,6 @@ class Names(Protocol):
     def record_other_year(self, name: str, year: int, value: Value, type_: Type) -> None: ...
 
     def warn(self, doubt: Problem) -> None: ...
-
-
-def _is_meant_to_have_a_sign(divisor: ast.expr) -> bool:
-    """Such as the distance between two thresholds, where less is better."""
-    is_difference = isinstance(divisor, ast.BinOp) and isinstance(divisor.op, ast.Sub)
-    return is_difference or isinstance(divisor, ast.UnaryOp | Literal)
-
-
-def _is_negative(value: Value) -> bool:
-    if type(value) is tuple:
-        return any(map(_is_negative, value))
-    return isinstance(value, Fraction) and value.numerator < 0
 
 
 def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
@@ -153,17 +140,9 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         if not isinstance(node.op, ast.Div):
             return self._eval_binop(node)
         left, right = self._eval(node.left), self._eval(node.right)
-        if _is_negative(right) and not _is_meant_to_have_a_sign(node.right):
-            self._warn_of_divisor(node.right)
+        if doubt := turned_ratio(self.formula, node.right, right, self.scope.year):
+            self.scope.warn(doubt)
         return self.operators[ast.Div](left, right)
-
-    def _warn_of_divisor(self, divisor: ast.expr) -> None:
-        """A loss of 12 against a planned loss of 10 would count as 120% of the target."""
-        name = self.formula.text[divisor.col_offset : divisor.end_col_offset]
-        message = (
-            f"{name} is below zero in {self.scope.year}, so dividing by it turns this ratio round"
-        )
-        self.scope.warn(Problem(message, self.formula.place, PLANNED_LOSS))
 
     def _compare(self, node: ast.Compare) -> Value:
         operands = map(self._eval, [node.left, *node.comparators])

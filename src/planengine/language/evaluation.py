@@ -11,14 +11,14 @@ from planengine.algebra import lists, ops
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
 from planengine.errors import Problem, refuse
-from planengine.language.calculator import PLANNED_LOSS, Calculator, Effort, undefined
+from planengine.language.calculator import Calculator, Effort, undefined
 from planengine.language.calls import Almanac
 from planengine.language.carrying import carried_over, opening_of
-from planengine.language.curves import Curve
 from planengine.language.declarations import Input
 from planengine.language.filling_in import filled_in, limit_working
 from planengine.language.formulas import Formula
 from planengine.language.functions import round_to
+from planengine.language.negative_targets import turned_curve
 from planengine.language.rules import (
     AwardOf,
     Builtin,
@@ -30,7 +30,6 @@ from planengine.language.rules import (
     Rule,
     Target,
     Weighted,
-    reachable,
 )
 from planengine.language.trace import CurvePoint, Stage, Step
 from planengine.language.types import PERCENT, Type
@@ -239,7 +238,8 @@ class Evaluation(ABC):
         if curve is None:
             curve = body.curve.resolved(self.compute)
             curve.check()
-            self._warn_if_turned_round(body, curve)
+            if doubt := turned_curve(body, curve, self.year):
+                self.warn(doubt)
         value = curve.at(measure)
         if curve is not body.fixed and not is_known(value):
             for holds, complaint in curve.conditions():
@@ -252,17 +252,6 @@ class Evaluation(ABC):
             point = CurvePoint(curve, Shown(measure, unit))
             self._note(rule, Stage.CURVE, value, working, point=point)
         return value
-
-    def _warn_if_turned_round(self, body: OnCurve, curve: Curve) -> None:
-        """80%, 100% and 120% of a planned loss fall where the plan expects them to rise."""
-        corners = curve.corners() if body.thresholds else ()
-        if len(corners) < 2 or not all(map(is_known, corners)) or not corners[-1] < corners[0] <= 0:
-            return
-        formulas = (each for each in reachable(*body.thresholds) if isinstance(each, Formula))
-        scaled = (each for each in formulas if "*" in each.text or "×" in each.text)
-        if threshold := next(scaled, None):
-            message = f"{threshold.text} is below zero in {self.year}, which turns this curve round"
-            self.warn(Problem(message, threshold.place, PLANNED_LOSS))
 
     def _case(self, rule: Rule, body: Cases) -> Value:
         chosen = self.compute(body.by)

@@ -71,6 +71,7 @@ _REMARK = re.compile(
 _AMOUNTS = ("adjustment", "clawback", "sick_pay")
 _FIXED = ("id", "year", "role", "start", "end", "from")  # no input of a plan takes these over
 _LONGEST_SHEET_NAME = 31
+_LONGEST_UNIT_PHRASE = 50
 _RESEMBLANCE = 0.8
 _WITH_YEAR = re.compile(r"(.+?)[\s_(\[]+((?:(?:FY|GJ) ?)?[0-9]{4})[)\]]?", re.IGNORECASE)
 _WITH_ITEM = re.compile(r"(.+?)[\s_.\[]+([0-9]{1,3})(?![0-9])\]?(.*)")
@@ -153,6 +154,8 @@ class Vocabulary:
     def column(self, heading: str) -> Column | None:
         if heading.startswith("#"):
             return Column("note")
+        if not any(map(str.isalpha, heading)):
+            return None
         for text in dict.fromkeys([heading, without_footnote_mark(heading)]):
             for name, unit in _names_and_units(text):
                 if found := self._qualified(name):
@@ -223,7 +226,7 @@ def _names_and_units(heading: str) -> Iterator[tuple[str, str]]:
     yield from unit_splits(heading)
     for gap in re.finditer(r"\s*[(\[,/]\s*|\s+", heading[:300]):  # as in 'Salary (T€ per month)'
         rest = heading[gap.end() : 300].rstrip(")]")
-        if says_only_units(rest):
+        if len(rest) < _LONGEST_UNIT_PHRASE and says_only_units(rest):
             yield heading[: gap.start()], rest
 
 

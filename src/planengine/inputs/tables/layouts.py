@@ -7,7 +7,8 @@ from planengine.files.cells import merged_from
 from planengine.files.log import ReadLog
 from planengine.files.nodes import NOT_AVAILABLE, Scalar
 from planengine.files.sheets import HEADER_WITHIN, Row
-from planengine.inputs.tables.header import Header, Headings, Layout
+from planengine.inputs.tables.head import Head
+from planengine.inputs.tables.header import Header, Layout
 from planengine.inputs.tables.headings import REMARKS, Column
 from planengine.inputs.tables.table import Record, Table
 from planengine.inputs.tables.units import concerns, own_statements
@@ -15,17 +16,15 @@ from planengine.inputs.tables.units import concerns, own_statements
 _YEAR = Column("year")
 
 
-def read_table(
-    headings: Headings, header: Header, problems: Problems, log: ReadLog
-) -> Iterator[Record]:
+def read_table(head: Head, header: Header, problems: Problems, log: ReadLog) -> Iterator[Record]:
     table: Table
     match header.layout:
         case Layout.RECORD_PER_ROW:
-            table = _RecordPerRow(headings, header, problems, log)
+            table = _RecordPerRow(head, header, problems, log)
         case Layout.MEMBER_PER_COLUMN:
-            table = _MemberPerColumn(headings, header, problems, log)
+            table = _MemberPerColumn(head, header, problems, log)
         case Layout.INPUT_PER_ROW:
-            table = _InputPerRow(headings, header, problems, log)
+            table = _InputPerRow(head, header, problems, log)
     yield from table.records()
     table.captions.finish()
 
@@ -34,7 +33,7 @@ class _RecordPerRow(Table):
     """The header names the inputs, and each row is a member, a year or an event."""
 
     def find_columns(self, header: Header, rows: list[Row]) -> tuple[list[int], list[int]]:
-        self.has_bare_years = "year" not in self.keys and self.headings.has_bare_years(header.row)
+        self.has_bare_years = "year" not in self.keys and self.head.has_bare_years(header.row)
         labels = [self.keys[key] for key in ("id", "year", "name") if key in self.keys]
         labels += [0] if self.has_bare_years else []
         columns = {at: self.column(text) for at, text in enumerate(header.row.cells) if text}
@@ -131,7 +130,7 @@ class _MemberPerColumn(_NamesRunDown):
         super().find_meanings()
 
     def _key_of(self, row: Row) -> dict[str, int]:
-        return self.headings.keys([row.at(self.names_at)])
+        return self.head.keys([row.at(self.names_at)])
 
     def read_header(self, texts: Sequence[Row]) -> None:
         self.read_remark_rows()
@@ -150,13 +149,13 @@ class _InputPerRow(_NamesRunDown):
     """The values stand under years, or under Value beside a year."""
 
     def find_columns(self, header: Header, rows: list[Row]) -> tuple[list[int], list[int]]:
-        years = [at for at, cell in enumerate(header.row.cells) if self.headings.year(cell)]
+        years = [at for at, cell in enumerate(header.row.cells) if self.head.year(cell)]
         figures = [self.keys["value"]] if "value" in self.keys else years
         width = max(len(row.cells) for row in [header.row, *rows])
         sample = [row.own() for row in rows[:HEADER_WITHIN]]
         self.names_at = max(
             (at for at in range(width) if at not in figures),
-            key=lambda at: sum(self.headings.names_input([own.get(at, "")]) for own in sample),
+            key=lambda at: sum(self.head.names_input([own.get(at, "")]) for own in sample),
             default=width,
         )
         return [self.names_at], figures
@@ -182,7 +181,7 @@ class _InputPerRow(_NamesRunDown):
         self.read_remark_rows()
         self.captions.warn_of_forecasts(texts)
         for at in self.figures_at:
-            heading = self.headings.year(self.header.at(at)) or self.column(self.header.at(at))
+            heading = self.head.year(self.header.at(at)) or self.column(self.header.at(at))
             place = self.sheet.place_of(self.header, at)
             found = own_statements(heading.unit if heading else "", place, "column's heading")
             self.units.by_column.setdefault(at, []).extend(found)
@@ -198,11 +197,11 @@ class _InputPerRow(_NamesRunDown):
             if not self._is_target(at):
                 record.append((column, cell))
             elif cell.text.lower() not in NOT_AVAILABLE:
-                record.append((self.headings.vocabulary.target_of(column, cell), cell))
+                record.append((self.head.vocabulary.target_of(column, cell), cell))
         return iter(records.values())
 
     def _is_target(self, at: int) -> bool:
-        return bool((year := self.headings.year(self.header.at(at))) and year.is_target)
+        return bool((year := self.head.year(self.header.at(at))) and year.is_target)
 
     def _whose_and_when(self, row: Row, at: int) -> Record:
         record = []
@@ -213,6 +212,6 @@ class _InputPerRow(_NamesRunDown):
                 if units:
                     raise refuse("a unit cannot stand here", cell.place, "Add a column Unit.")
             record.append((Column(key), cell))
-        if year := self.headings.year(self.header.at(at)):
+        if year := self.head.year(self.header.at(at)):
             record.append((_YEAR, year.as_year(self.sheet.scalar(self.header, at))))
         return record

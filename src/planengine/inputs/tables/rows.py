@@ -9,7 +9,8 @@ from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import NOT_AVAILABLE
 from planengine.files.sheets import Row, fold
 from planengine.files.units import NO_UNIT, read_unit
-from planengine.inputs.tables.header import Header, Headings, Layout, is_value
+from planengine.inputs.tables.head import Head, is_value
+from planengine.inputs.tables.header import Header, Layout
 from planengine.inputs.tables.headings import REMARKS
 
 _TOTALS = ("summe", "gesamt", "insgesamt", "gesamtsumme", "total", "sum")
@@ -23,20 +24,20 @@ class RowSorter:
 
     def __init__(
         self,
-        headings: Headings,
+        head: Head,
         header: Header,
         labels_at: Collection[int],
         figures_at: Collection[int],
     ) -> None:
-        self.headings, self.header = headings, header
+        self.head, self.header = head, header
         self.labels_at, self.figures_at = labels_at, figures_at
-        self.keys = headings.keys(header.row.cells)
+        self.keys = head.keys(header.row.cells)
         self.names_run_down = header.layout is not Layout.RECORD_PER_ROW
 
     def sort(self, rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:
         """The rows that hold values, and those that hold only text."""
         values, texts = [], []
-        has_merges = not self.headings.sheet.separator
+        has_merges = not self.head.sheet.separator
         for row in rows:
             if self._is_text(row):
                 texts.append(row)
@@ -48,7 +49,7 @@ class RowSorter:
         first = row.cells[0]
         if first.startswith("#") or self._is_total(row):
             return True
-        if _FACTOR.fullmatch(first) and not self.headings.column(first):  # as in Faktor; 1000
+        if _FACTOR.fullmatch(first) and not self.head.column(first):  # as in Faktor; 1000
             return True
         if not self.names_run_down and any(map(_PLAIN_VALUE.fullmatch, row.cells)):
             return False  # the usual row, told quickly
@@ -58,7 +59,7 @@ class RowSorter:
             return False
         if self._repeats_header(row):
             return True
-        if any(map(is_value, own.values())) or any(map(self.headings.year, labels)):
+        if any(map(is_value, own.values())) or any(map(self.head.year, labels)):
             return False
         if any(self._is_from_above(row, at) for at in self.labels_at):
             return False
@@ -74,11 +75,11 @@ class RowSorter:
         return may_hold_units and any(map(_is_unit, among_figures.values()))
 
     def _names_something(self, labels: list[str]) -> bool:
-        columns = filter(None, map(self.headings.column, labels))
+        columns = filter(None, map(self.head.column, labels))
         return any(column.key not in ("unit", "kpi") for column in columns)
 
     def _is_unit_label(self, text: str) -> bool:
-        column = self.headings.column(text)
+        column = self.head.column(text)
         is_heading = bool(column and column.key in REMARKS) or bool(merged_from(text))
         return is_heading or says_only_units(text) or bool(_UNIT_LABEL.fullmatch(text))
 
@@ -95,21 +96,17 @@ class RowSorter:
 
     def _repeats_header(self, row: Row) -> bool:
         """As on a second page, or in a second language. Other years would be a second table."""
-        headings, header = self.headings, self.header.row
+        head, header = self.head, self.header.row
         if self.header.layout is Layout.RECORD_PER_ROW:
-            meanings = [
-                (headings.column(row.at(at)), headings.column(x)) for at, x in header.own().items()
-            ]
+            meanings = [(head.column(row.at(at)), head.column(x)) for at, x in header.own().items()]
             return len(meanings) > 1 and all(one and one == other for one, other in meanings)
-        years = {at: headings.year(row.at(at)) for at in self.figures_at if row.at(at)}
+        years = {at: head.year(row.at(at)) for at in self.figures_at if row.at(at)}
         if self.header.layout is Layout.MEMBER_PER_COLUMN or not years or not all(years.values()):
             return False
         for at, year in years.items():
-            if year != headings.year(header.at(at)):
+            if year != head.year(header.at(at)):
                 message = "a second table starts here, with other years or units"
-                raise refuse(
-                    message, headings.sheet.place(row.number, at), "Give it its own sheet."
-                )
+                raise refuse(message, head.sheet.place(row.number, at), "Give it its own sheet.")
         return True
 
     def _without_stray_copies(self, row: Row) -> Row:
@@ -126,7 +123,7 @@ class RowSorter:
     def _hold_like_values(self, one: int, other: int) -> bool:
         if one not in self.figures_at or other not in self.figures_at:
             return False
-        columns = [self.headings.column(self.header.row.at(at)) for at in (one, other)]
+        columns = [self.head.column(self.header.row.at(at)) for at in (one, other)]
         return self.names_run_down or all(column and column.input for column in columns)
 
 

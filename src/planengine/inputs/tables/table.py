@@ -14,7 +14,8 @@ from planengine.files.sheets import Row, fold
 from planengine.files.units import read_unit
 from planengine.inputs.limits import MOST_MEMBERS, check_member_count
 from planengine.inputs.tables.captions import Captions
-from planengine.inputs.tables.header import Header, Headings
+from planengine.inputs.tables.head import Head
+from planengine.inputs.tables.header import Header
 from planengine.inputs.tables.headings import Column
 from planengine.inputs.tables.rows import RowSorter, holds_prose, holds_units
 from planengine.inputs.tables.units import Statement, TableUnits, concerns, own_statements
@@ -29,24 +30,22 @@ _CURRENCY_HEADINGS = ("currency", "waehrung")
 
 
 class Table(ABC):
-    def __init__(
-        self, headings: Headings, header: Header, problems: Problems, log: ReadLog
-    ) -> None:
-        self.headings, self.problems, self.log = headings, problems, log
-        self.sheet, self.column, self.header = headings.sheet, headings.column, header.row
-        self.keys = headings.keys(header.row.cells)
+    def __init__(self, head: Head, header: Header, problems: Problems, log: ReadLog) -> None:
+        self.head, self.problems, self.log = head, problems, log
+        self.sheet, self.column, self.header = head.sheet, head.column, header.row
+        self.keys = head.keys(header.row.cells)
         self.unit_columns: list[int] = []
         self.remark_columns: list[int] = []
         self._notations: dict[tuple[object, ...], Notation] = {}
 
         rows = self._rows_below(header)
         self.labels_at, self.figures_at = self.find_columns(header, rows)
-        self.rows, texts = RowSorter(headings, header, self.labels_at, self.figures_at).sort(rows)
+        self.rows, texts = RowSorter(head, header, self.labels_at, self.figures_at).sort(rows)
         self.sheet.check_widths(header.row, self.rows)
         self.width = max(len(row.cells) for row in [header.row, *self.rows])
         self.find_meanings()
 
-        self.units = TableUnits(headings.vocabulary.plan.currency, log, self.filled_cells)
+        self.units = TableUnits(head.vocabulary.plan.currency, log, self.filled_cells)
         self.captions = Captions(self.sheet, self.units, self.figures_at)
         self.captions.read_names_and_margins()
         for row in header.above:
@@ -75,7 +74,7 @@ class Table(ABC):
 
     def _rows_below(self, header: Header) -> list[Row]:
         if "start" in self.keys:
-            top = sum(row.number <= header.row.number for row in self.headings.head)
+            top = sum(row.number <= header.row.number for row in self.head.rows)
             check_member_count(self.sheet.count(top + MOST_MEMBERS + 1) - top, self.sheet.whole)
         return [row for row in self.sheet.rows() if row.number > header.row.number]
 
@@ -98,7 +97,7 @@ class Table(ABC):
             return not column
         elif holds_units(cells):
             self.unit_columns.append(at)
-        elif self.headings.vocabulary.resembles_a_name(heading):
+        elif self.head.vocabulary.resembles_a_name(heading):
             return False
         elif holds_prose(cells, has_heading=bool(heading) or at < len(self.header.cells)):
             self.remark_columns.append(at)
@@ -117,7 +116,7 @@ class Table(ABC):
             if column := self.column(row.at(at)):
                 return column
             if heading and heading.text:
-                raise self.headings.vocabulary.unknown(heading)
+                raise self.head.vocabulary.unknown(heading)
             if filled:
                 place = self.sheet.place(filled[0].number, filled[1])
                 raise refuse("this value has no heading", place, "Name it, or remove it.")
@@ -176,7 +175,7 @@ class Table(ABC):
 
     def year_cell(self, row: Row, at: int) -> tuple[Scalar, Statements]:
         """A cell that should name a year, and the unit beside the year."""
-        cell, year = self.sheet.scalar(row, at), self.headings.year(row.at(at))
+        cell, year = self.sheet.scalar(row, at), self.head.year(row.at(at))
         if not year or year.is_target:
             return cell, ()
         return year.as_year(cell), tuple(own_statements(year.unit, cell.place, "year's heading"))

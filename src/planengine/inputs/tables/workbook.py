@@ -1,19 +1,20 @@
 """A workbook or CSV file as the trees of a contracts file and of a KPI file."""
 
 from dataclasses import replace
-from itertools import islice
 from pathlib import PurePath
 
-from planengine.errors import InputError, Place, Problems, refuse, suggest
+from planengine.errors import InputError, Place, Problems, suggest
 from planengine.files.log import ReadLog
 from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import ListNode, MapNode, Scalar
 from planengine.files.price_headers import is_price_sheet
-from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
+from planengine.files.sheets import Row, Sheet, fold
 from planengine.inputs.limits import suggest_member
-from planengine.inputs.tables.header import WHAT_A_TABLE_IS, Header, Headings
+from planengine.inputs.tables.head import Head, is_value
+from planengine.inputs.tables.header import Header, find_header
 from planengine.inputs.tables.headings import Vocabulary
 from planengine.inputs.tables.layouts import read_table
+from planengine.inputs.tables.no_table import WHAT_A_TABLE_IS, why_no_header, why_no_members
 from planengine.inputs.tables.records import Trees, put
 
 _OF_PRICES = ("date", "close", "volume", "currency", "exchange", "dividends")
@@ -31,20 +32,23 @@ class Workbook:
         self.trees = Trees(words.plan, self.place)
         self.settings = MapNode(self.place)
         self.has_prices = False
-        self._tables: list[tuple[Headings, Header | None]] = []
+        self._sheets: list[tuple[Head, Header | None]] = []
         faults = Problems()
         for sheet in sheets:
             with faults.gathering():
                 if sheet.name.startswith("#"):
                     log.pass_over(sheet.whole, sheet.name, "sheet of remarks")
+                elif fold(sheet.name) in _NOTES_SHEETS:
+                    log.pass_over(sheet.whole, sheet.name, "sheet of remarks")
+                    self._warn_of_units(Head(sheet, words))
                 else:
-                    self._read(sheet, words, faults)
+                    self._read(Head(sheet, words), faults)
         faults.raise_if_any()
 
     def contracts(self) -> MapNode:
         members, listed = self.trees.members, self.trees.listed
         if not listed:
-            raise self._why_no_members()
+            raise InputError(why_no_members(self._sheets, self.place))
         for id_ in [each for each in members if each not in listed]:
             message = f"the table of members has no '{id_}'"
             self.problems.add(message, members[id_].place, suggest_member(id_, listed))
@@ -83,77 +87,53 @@ class Workbook:
             put(prices, "file", Scalar(PurePath(self.place.file).name, self.place))
         return prices if "file" in prices else None
 
-    def _why_no_members(self) -> InputError:
-        fix = "List the members under the headings id, role and start."
-        for headings, header in self._tables:
-            if not header and any(headings.keys(row.cells) for row in headings.head):
-                return headings.why_no_header()
-            keys = headings.keys(header.row.cells) if header else {}
-            if header and keys.keys() & {"role", "start"} and "from" not in keys:
-                lacking = [key for key in ("id", "role", "start") if key not in keys]
-                message = (
-                    f"the heading '{lacking[0]}' is missing" if lacking else "no member follows"
-                )
-                return refuse(message, headings.sheet.place(header.row.number, 0), fix)
-        return refuse("no table lists the members", self.place, fix)
-
-    def _read(self, sheet: Sheet, words: Vocabulary, faults: Problems) -> None:
-        head = list(islice(sheet.rows(), HEADER_WITHIN))
-        if fold(sheet.name) in _NOTES_SHEETS:
-            return self._pass_over_notes(sheet, head)
-        cells = (cell for row in head for cell in row.cells if cell)
-        headings = Headings(sheet, head, words.for_sheet(sheet.name, cells))
-        header = headings.find_header()
-        self._tables.append((headings, header))
-        above = header.above if header else head
+    def _read(self, head: Head, faults: Problems) -> None:
+        sheet, header = head.sheet, find_header(head)
+        self._sheets.append((head, header))
+        above = header.above if header else head.rows
         titles = [row for row in above if not self._read_setting(sheet, row)]
         if not header:
-            return self._read_without_header(headings, titles, faults)
+            self._read_without_header(head, titles, faults)
+            return
         for row in titles:
-            has_figure = any(map(str.isdigit, "".join(row.cells[1:])))
-            if has_figure and headings.names_input(row.cells[:1]) and len(row.own()) > 1:
+            has_figure = any(text[-1:].isdigit() or is_value(text) for text in row.cells[1:])
+            if has_figure and head.names_input(row.cells[:1]) and len(row.own()) > 1:
                 fix = "Move it into the table, or start the row with #."
                 faults.add("this value stands above the header", sheet.place(row.number, 0), fix)
-        records = read_table(headings, replace(header, above=titles), faults, self.log)
-        faults.each(self.trees.add, records)
-        return None
+        faults.each(
+            self.trees.add, read_table(head, replace(header, above=titles), faults, self.log)
+        )
 
-    def _read_without_header(self, headings: Headings, rows: list[Row], faults: Problems) -> None:
-        sheet = headings.sheet
+    def _read_without_header(self, head: Head, rows: list[Row], faults: Problems) -> None:
+        sheet = head.sheet
         if fold(sheet.name) in _SETTINGS_SHEETS:
             for row in rows:
-                if row.at(1) and not headings.column(row.at(1)):
+                if row.at(1) and not head.column(row.at(1)):
                     fix = suggest(row.at(0), _SETTINGS)
                     faults.add(f"unknown setting '{row.at(0)}'", sheet.place(row.number, 0), fix)
-            self._warn_of_units(sheet, rows)
+            self._warn_of_units(head)
         elif sheet.name and is_price_sheet(sheet):
             self.has_prices = True
-        elif rows and (not sheet.name or any(headings.count_known(x.cells) > 1 for x in rows)):
-            raise headings.why_no_header()
+        elif rows and (not sheet.name or any(head.count_known(x.cells) > 1 for x in rows)):
+            raise InputError(why_no_header(head))
         elif rows:
             fix = f"{WHAT_A_TABLE_IS} For a sheet of remarks, start its name with #."
-            if any(headings.names_input(row.cells) for row in rows):
-                cause = headings.why_no_header().problems[0]
-                fix = f"At {cause.place.cell if cause.place else ''}, {cause.message}. {fix}"
+            if any(head.names_input(row.cells) for row in rows):
+                fix = f"{why_no_header(head)}\nFor a sheet of remarks, start its name with #."
             self.log.warn("this sheet is not read", sheet.whole, fix)
             self.log.pass_over(sheet.whole, sheet.name, "sheet without a table")
-            self._warn_of_units(sheet, rows)
+            self._warn_of_units(head)
 
-    def _pass_over_notes(self, sheet: Sheet, rows: list[Row]) -> None:
-        self.log.pass_over(sheet.whole, sheet.name, "sheet of remarks")
-        self._warn_of_units(sheet, rows)
-
-    def _warn_of_units(self, sheet: Sheet, rows: list[Row]) -> None:
+    def _warn_of_units(self, head: Head) -> None:
         """A cover sheet may speak for the whole workbook, or for a part of it."""
-        for row in rows:
-            for at, text in row.own().items():
-                for each in (x for x in mentions_in(text) if not x.is_faint):
-                    if (each.unit and each.unit.scale > 1) or (
-                        not each.unit and says_only_units(text)
-                    ):
-                        message = f"'{each.text}' is not applied to the tables on other sheets"
-                        fix = "If it holds for them, write it above each."
-                        self.log.warn(message, sheet.place(row.number, at), fix)
+        texts = ((row, at, text) for row in head.rows for at, text in row.own().items())
+        for row, at, text in texts:
+            for each in mentions_in(text):
+                matters = each.unit.scale > 1 if each.unit else says_only_units(text)
+                if matters and not each.is_faint:
+                    message = f"'{each.text}' is not applied to the tables on other sheets"
+                    fix = "If it holds for them, write it above each."
+                    self.log.warn(message, head.sheet.place(row.number, at), fix)
 
     def _read_setting(self, sheet: Sheet, row: Row) -> bool:
         """A setting's name in the first cell, and its value after a colon or in the second."""

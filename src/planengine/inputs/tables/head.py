@@ -1,0 +1,63 @@
+"""The first rows of a sheet, and what their cells would mean as headings."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from itertools import islice
+
+from planengine.files.dates import dates_in
+from planengine.files.mentions import says_only_units
+from planengine.files.numbers import rough_size
+from planengine.files.sheets import HEADER_WITHIN, Row, Sheet
+from planengine.inputs.tables.headings import REMARKS, Vocabulary
+from planengine.inputs.tables.year_headings import YearHeading, year_heading
+
+_SCALE_IN_DIGITS = re.compile(r"(?i)^\(?in\b|^[^0-9]+000[^0-9]*$|^000[^0-9]+$")
+
+
+def is_value(text: str) -> bool:
+    """A number or a date, as against words. 'in 1.000 €' and 'EUR 000' only look like one."""
+    if _SCALE_IN_DIGITS.search(text):
+        return False
+    return rough_size(text) is not None or bool(dates_in(text))
+
+
+class Head:
+    def __init__(self, sheet: Sheet, words: Vocabulary) -> None:
+        self.sheet, self.rows = sheet, list(islice(sheet.rows(), HEADER_WITHIN))
+        cells = (cell for row in self.rows for cell in row.cells if cell)
+        self.vocabulary = words.for_sheet(sheet.name, cells)
+        self.column = cache(self.vocabulary.column)
+
+    def above(self, row: Row) -> list[Row]:
+        return [each for each in self.rows if each.number < row.number]
+
+    def below(self, row: Row) -> list[Row]:
+        return [each for each in self.rows if each.number > row.number]
+
+    def year(self, text: str) -> YearHeading | None:
+        return year_heading(text, self.vocabulary.plan.calendar)
+
+    def is_known(self, text: str) -> bool:
+        return bool(text and (self.column(text) or self.year(text)))
+
+    def keys(self, cells: Sequence[str]) -> dict[str, int]:
+        """Where each of the headings that every plan has first stands."""
+        columns = [(at, self.column(cell)) for at, cell in enumerate(cells) if cell]
+        return {column.key: at for at, column in reversed(columns) if column and column.key}
+
+    def names_input(self, cells: Sequence[str]) -> bool:
+        return any(column and column.input for column in map(self.column, cells))
+
+    def count_known(self, cells: Sequence[str]) -> int:
+        return len({each for each in map(self.column, cells) if each and each.key not in REMARKS})
+
+    def has_years(self, row: Row) -> bool:
+        return any(self.year(cell) for cell in row.cells if cell)
+
+    def has_bare_years(self, header: Row) -> bool:
+        """Whether years run down the first column, under a corner that holds at most a unit."""
+        if header.at(0) and not says_only_units(header.at(0)):
+            return False
+        first = next((row.at(0) for row in self.below(header) if row.at(0)), "")
+        return bool(self.year(first)) and self.names_input(header.cells)
