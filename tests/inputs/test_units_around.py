@@ -65,6 +65,8 @@ def test_a_unit_holds_for_what_it_stands_over(text, tmp_path):
         "Kennzahl;2025\nErgebnis (Mio. €)\nebit;55\nRenditen\nroce;10%\ndividend;1,5",
         "year;KPI;Wert (T€)\n2025;ebit;55000\n2025;roce;10%\n2025;dividend;1,5",
         "in Mio. €;ebit;roce;dividend\n2025;55;10%;1,5",
+        "Währung;EUR\nT€;2025\nebit;55000\nroce;10%\ndividend;1,5\nStand;15.03.2026",
+        "T€;2024;2025\nWährung;EUR;EUR\nebit;;55000\nroce;;10%\ndividend;;1,5",
         "Jahr;ebit;roce;dividend\n2025 (T€);55000;10%;1,5",
     ],
 )

@@ -9,7 +9,14 @@ from planengine.errors import Place
 from planengine.files.cells import is_footnote, merged_from
 from planengine.files.mentions import About, mentions_in, says_only_units, speaks_of_everything
 from planengine.files.sheets import Row, Sheet
-from planengine.inputs.tables.units import Statement, TableUnits, concerns, statements_in
+from planengine.inputs.tables.units import (
+    Statement,
+    TableUnits,
+    as_currencies,
+    concerns,
+    names_currencies,
+    statements_in,
+)
 from planengine.language.types import Kind
 
 _LABEL = re.compile(r"(?i).*:|in|einheit|unit|währung|currency|fa[ck]tor|skalierung|scale")
@@ -107,6 +114,8 @@ class Captions:
                 statements_in(": ".join(own.values()).replace("::", ":"), place, where)
             )
         cells = {at: found for at, found in cells.items() if found}
+        if names_currencies(row.at(0)):
+            cells = {at: as_currencies(found) for at, found in cells.items()}
         whole = []
         for at, found in cells.items():
             columns = [each for each in _span(row, at) if each in self.value_columns]

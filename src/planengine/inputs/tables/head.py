@@ -12,6 +12,10 @@ from planengine.files.sheets import HEADER_WITHIN, Row, Sheet
 from planengine.inputs.tables.headings import REMARKS, Vocabulary
 from planengine.inputs.tables.year_headings import YearHeading, year_heading
 
+_ABOUT_THE_SHEET = re.compile(
+    r"(?i)(?:stand|as of|version|seite|page|(?:erstellt|gedruckt|created|printed)(?: \w+)?"
+    r"|fa[ck]tor|skalierung|scale):?"
+)
 _SCALE_IN_DIGITS = re.compile(r"(?i)^\(?in\b|^[^0-9]+000[^0-9]*$|^000[^0-9]+$")
 
 
@@ -51,6 +55,10 @@ class Head:
 
     def count_known(self, cells: Sequence[str]) -> int:
         return len({each for each in map(self.column, cells) if each and each.key not in REMARKS})
+
+    def is_about_the_sheet(self, row: Row) -> bool:
+        """Such as 'Stand; 31.12.2025' or 'Faktor; 1000', whose figure is no input."""
+        return bool(_ABOUT_THE_SHEET.fullmatch(row.at(0))) and not self.column(row.at(0))
 
     def has_years(self, row: Row) -> bool:
         return any(self.year(cell) for cell in row.cells if cell)

@@ -57,7 +57,8 @@ def _header_row(head: Head) -> Row | None:
             return row if is_wide else years
         if _heads_columns(head, row):
             return row
-        if head.has_years(row) and not row.cells[0].startswith("#"):
+        is_remark = row.cells[0].startswith("#") or head.is_about_the_sheet(row)
+        if head.has_years(row) and not is_remark:
             years = row
     for top, bottom in pairwise(head.rows):  # the headings may need both rows to make sense
         if (joined := with_row_below(head, top, bottom)) and _heads_columns(head, joined.row):

@@ -15,7 +15,6 @@ from planengine.inputs.tables.headings import REMARKS
 
 _TOTALS = ("summe", "gesamt", "insgesamt", "gesamtsumme", "total", "sum")
 _PLAIN_VALUE = re.compile(r"[0-9][0-9.,/-]*")
-_FACTOR = re.compile(r"(?i)(?:fa[ck]tor|skalierung|scale):?")
 _UNIT_LABEL = re.compile(r"(?i)in|angaben|beträge|werte|amounts|.*:")
 
 
@@ -46,10 +45,7 @@ class RowSorter:
         return values, texts
 
     def _is_text(self, row: Row) -> bool:
-        first = row.cells[0]
-        if first.startswith("#") or self._is_total(row):
-            return True
-        if _FACTOR.fullmatch(first) and not self.head.column(first):  # as in Faktor; 1000
+        if row.cells[0].startswith("#") or self._is_total(row) or self.head.is_about_the_sheet(row):
             return True
         if not self.names_run_down and any(map(_PLAIN_VALUE.fullmatch, row.cells)):
             return False  # the usual row, told quickly

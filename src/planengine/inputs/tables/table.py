@@ -10,7 +10,7 @@ from planengine.files.cells import merged_from
 from planengine.files.log import ReadLog
 from planengine.files.nodes import NOT_AVAILABLE, Notation, Scalar
 from planengine.files.numbers import has_own_unit
-from planengine.files.sheets import Row, fold
+from planengine.files.sheets import Row
 from planengine.files.units import read_unit
 from planengine.inputs.limits import MOST_MEMBERS, check_member_count
 from planengine.inputs.tables.captions import Captions
@@ -18,7 +18,14 @@ from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.header import Header
 from planengine.inputs.tables.headings import Column
 from planengine.inputs.tables.rows import RowSorter, holds_prose, holds_units
-from planengine.inputs.tables.units import Statement, TableUnits, concerns, own_statements
+from planengine.inputs.tables.units import (
+    Statement,
+    TableUnits,
+    as_currencies,
+    concerns,
+    names_currencies,
+    own_statements,
+)
 from planengine.language.types import QUANTITIES, Kind
 
 # The cells that belong together: a row, or one year's column. Empty ones are there too.
@@ -26,7 +33,6 @@ Record: TypeAlias = list[tuple[Column, Scalar]]
 Statements: TypeAlias = tuple[Statement, ...]
 
 _EXACTLY_MEASURED = (Kind.MONEY, Kind.PRICE, Kind.COUNT)
-_CURRENCY_HEADINGS = ("currency", "waehrung")
 
 
 class Table(ABC):
@@ -145,9 +151,7 @@ class Table(ABC):
                 )
             self.units.doubtful += [each for each in found if each.unit.scale > 1]
             return []  # tonnes, points or the like
-        if fold(self.header.at(at)) in _CURRENCY_HEADINGS:
-            return [each.currency_only() if each.unit.scale == 1 else each for each in found]
-        return found
+        return as_currencies(found) if names_currencies(self.header.at(at)) else found
 
     def scalar(self, row: Row, at: int, column: Column, shown: Notation, own: Statements) -> Scalar:
         """A cell, with the unit that holds for it."""

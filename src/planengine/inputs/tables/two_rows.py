@@ -17,7 +17,7 @@ class Joined:
 
 def with_row_below(head: Head, header: Row, below: Row) -> Joined | None:
     """None if `below` adds nothing, or is the first row of values."""
-    if _holds_values(head, header, below):
+    if _holds_values(head, header, below) or _is_a_caption(head, below):
         return None
     joiner = _Joiner(head, header, below)
     for at, group, low in joiner.columns():
@@ -41,11 +41,18 @@ def with_row_above(head: Head, header: Row, above: Row) -> Joined:
     for at, group, low in joiner.columns():
         if both := joiner.combined(group, low, header):
             joiner.take_both(at, both)
-        elif not low and len(own) > 1 and head.is_known(own.get(at, "")):
+        elif not low and at and len(own) > 1 and head.is_known(own.get(at, "")):
             joiner.take_top(at)
         else:
             joiner.take_bottom(at)
     return joiner.result(len(header.cells))
+
+
+def _is_a_caption(head: Head, row: Row) -> bool:
+    """A single word in the first column, or a row such as 'Währung; EUR'."""
+    own = row.own()
+    gives_units = any(map(says_only_units, own.values()))
+    return own.keys() == {0} or (gives_units and "unit" in head.keys(row.cells[:1]))
 
 
 def _holds_values(head: Head, header: Row, row: Row) -> bool:
@@ -86,13 +93,12 @@ class _Joiner:
             return ""
         forms = [f"{top} {bottom}", f"{bottom} {top}"]
         if says_only_units(bottom):
-            forms = [f"{top} ({bottom})"]
+            heads_figures = self.head.names_input([top]) or self.head.year(top)
+            forms = [f"{top} ({bottom})"] if heads_figures else []
+        has_years = "year" in self.head.keys(header.cells) or self.head.has_bare_years(header)
         for form in forms:
             column = self.head.column(form)
-            takes_a_year = (
-                column and column.is_yearly and "year" not in self.head.keys(header.cells)
-            )
-            if column and column.year and not takes_a_year:
+            if column and column.year and (has_years or not column.is_yearly):
                 continue  # that year is a title
             if self.head.is_known(form) and not form.startswith("#"):
                 return form

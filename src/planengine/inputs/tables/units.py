@@ -60,6 +60,15 @@ def own_statements(unit: str, place: Place, where: str) -> list[Statement]:
     return [Statement(Mention(unit, about, found), unit, place, where)] if found != NO_UNIT else []
 
 
+def names_currencies(heading: str) -> bool:
+    return fold(heading) in ("currency", "waehrung")
+
+
+def as_currencies(statements: list[Statement]) -> list[Statement]:
+    """Under the heading Currency, EUR does not deny that the amounts are in thousands."""
+    return [x.currency_only() if x.unit.currency and x.unit.scale == 1 else x for x in statements]
+
+
 def concerns(statement: Statement, kind: Kind | None) -> bool:
     """Whether a text that stands over several kinds of value can mean this one."""
     match statement.mention.about:
