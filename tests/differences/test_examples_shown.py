@@ -40,6 +40,20 @@ def test_a_table_keeps_to_the_values_that_the_plans_admit():
     assert min(rows) >= 51 and max(rows) <= 154
 
 
+def test_two_corners_make_a_table_and_it_leaves_out_what_one_plan_refuses():
+    old = amount("1_000 EUR * (min(max(result, 50%), 150%) - 40%)")
+    _, rows = table(old, amount("1_000 EUR * (min(max(result, 50%), 150%) - 40%) * 2"))
+    assert all(new == 2 * old for old, new in rows.values())
+    assert min(rows) <= 50 and max(rows) >= 150
+    _, rows = table(old, amount("1_000 EUR * (min(max(result, 50%), 150%) * 2 - 170%)"))
+    assert 85 <= min(rows) < 150
+
+
+def test_a_table_keeps_its_detail_far_from_zero():
+    _, rows = table(line("150%", "160%"), line("150%", "158%"))
+    assert len([x for x in rows if 150 <= x <= 160]) >= 5
+
+
 def test_a_table_follows_the_kpi_on_which_the_gap_depends():
     def both(high):
         first = {"weight": "50%"} | line("50%", "150%", "other")["bonus.criteria.it"]
@@ -71,6 +85,11 @@ def test_an_example_goes_past_an_edge_to_show_more_than_cents():
     example = bonus({}, {"bonus.cap": 1_500}).example
     assert example.new == 1_500 <= example.old - 1
     assert example.old == 10 * Decimal(example.inputs["result"].rstrip("%"))
+
+
+def test_an_example_goes_past_a_floor_too():
+    example = bonus({}, {"bonus.floor": 500}).example
+    assert example.new == 500 >= example.old + 1
 
 
 def test_a_difference_of_one_cent_is_a_change():
@@ -182,6 +201,21 @@ def test_the_members_own_figures_follow_a_renamed_component():
     found = in_euros(BASE, new)
     assert both(found.members[0].components["fixed"]) == (500, 500, 0)
     assert found.components["fixed"].proved
+
+
+def test_each_plan_reads_its_own_inputs_from_the_same_files():
+    old, new = versions(
+        amount("salary"), {"contract": None, "components.pension": None} | amount(70)
+    )
+    inputs = [inputs_of(x, CONTRACTS, KPIS, other_plan=y) for x, y in ((old, new), (new, old))]
+    assert both(diff(old, new, tuple(inputs), 2025).members[0]) == (500, 70, -430)
+
+
+def test_only_findings_whose_status_changes_are_listed():
+    whole = {"excerpt": None}
+    found = compared(whole, {"maximum": {"limit": 900, "cut": ["bonus"]}}).findings
+    assert ("aktg-87a-maximum", "not_met", "met") in [(x.id, x.old, x.new) for x in found]
+    assert compared(whole, {}).findings == ()
 
 
 def test_inputs_need_a_year():

@@ -55,6 +55,12 @@ LINE = {"values.it": CURVE}
             "pay: added bonus.due",
         ),
         ({}, {"exit.payments.pay": payment(900)}, "terms: added exit.payments"),
+        (
+            {"bonus.values.form": "1%"},
+            {"bonus.values.form": "2%"},
+            "pay: changed bonus.values.form",
+        ),
+        (MAXIMUM, {"maximum.source": "B.2"}, "wording: added maximum.source"),
         ({}, {"country": "AT"}, "terms: added country"),
         ({}, ADVISER, "terms: added states.adviser"),
         (

@@ -89,6 +89,26 @@ def test_an_input_of_another_sort_or_in_another_place_is_another_input(new):
     assert inputs_renamed({}, new) == []
 
 
+def test_an_input_that_both_plans_declare_is_never_a_renamed_one():
+    using_score = amount("1_000 EUR * score")
+    assert inputs_renamed({}, {"kpis.score": SCORE} | using_score) == []
+    assert inputs_renamed({"kpis.score": SCORE}, {"kpis.result": None} | using_score) == []
+
+
+@pytest.mark.parametrize(
+    ("formula", "is_renamed"),
+    [
+        ("salary * score + 9", True),
+        ("900 EUR / score + 5", True),
+        ("car * score + 9", False),
+        ("car * score - 5", False),
+    ],
+)
+def test_an_input_is_in_the_same_place_if_what_is_before_or_after_it_stays(formula, is_renamed):
+    old = {"contract.car": MONEY} | amount("salary * result + 5")
+    assert bool(inputs_renamed(old, as_score(SCORE, formula))) == is_renamed
+
+
 def test_the_same_label_is_followed_to_another_place():
     labelled = SCORE | {"label": "Margin"}
     new = as_score(labelled, "salary * min(score, 90%)")

@@ -30,6 +30,11 @@ def test_a_changed_requirement_counts_only_for_the_inputs_that_it_limits(old, ne
     assert verdict(bonus(old, new)) == expected
 
 
+def test_a_requirement_reaches_a_rule_through_the_award_that_it_builds_on():
+    old = {"components.base": {"kind": "salary", "amount": "salary"}} | amount("award.base / 2")
+    assert bonus(old, requiring("salary > 0")).pay == "undecided"
+
+
 def test_the_remark_names_the_input_whose_requirement_changed():
     assert "result" in bonus({}, requiring("result < 150%")).remark
 

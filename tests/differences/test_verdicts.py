@@ -105,6 +105,13 @@ def test_the_time_of_payment_is_the_same_if_it_agrees_wherever_both_plans_pay(ol
     assert verdict(bonus(old, new).timing) == "same"
 
 
+@pytest.mark.parametrize(
+    ("old", "pay"), [("date(year + 1, 3, 31)", "changed"), ("year + 1", "same"), (None, "same")]
+)
+def test_days_of_payment_are_compared_only_if_both_plans_name_them(old, pay):
+    assert bonus({"bonus.due": old}, {"bonus.due": "date(year + 1, 4, 30)"}).timing.pay == pay
+
+
 def test_a_payment_of_cents_can_be_moved_too():
     assert bonus(amount("0.50"), {"bonus.due": "year + 2"}).timing.pay == "changed"
 
@@ -195,6 +202,10 @@ def test_a_lone_change_is_no_regrouping(new):
     assert regrouped(parts(bonus=900), new) == []
 
 
+def test_a_new_part_of_a_cent_is_no_regrouping():
+    assert regrouped(parts(bonus=900), parts(extra="0.01", more="0.00")) == []
+
+
 def test_payments_on_leaving_can_be_split_too():
     old = {"exit.payments": {"pay": payment("3 * salary")}}
     new = {"exit.payments": {"pay": payment("2 * salary"), "rest": payment("salary")}}
@@ -218,6 +229,11 @@ def test_a_verdict_says_under_which_reading_it_would_be_another():
         "changed",
         [("all", "same", False), ("half", "changed", True)],
     )
+
+
+def test_a_reading_that_only_the_old_plan_has_can_be_chosen():
+    old, new = by_reading(all=900, half=450), {"readings": None} | amount(450)
+    assert bonus(old, new, readings={"share": "half"}).proved
 
 
 def test_a_verdict_that_holds_under_each_reading_names_none():
