@@ -2,7 +2,7 @@
 
 import pytest
 
-from differences.two_plans import SCORE, amount, bonus, compared, payment
+from differences.two_plans import amount, bonus, compared, payment
 
 FEBRUARY = "(date(year, 3, 1) - date(year, 2, 1))"
 
@@ -69,7 +69,24 @@ def test_a_rule_that_pays_only_those_who_leave_is_searched_there():
     assert bonus(old, {"bonus.cap": 1_990}).pay == "changed"
 
 
-def test_a_difference_beside_inputs_that_one_plan_refuses_is_found():
-    old = {"kpis.other": SCORE} | amount("1_000 EUR * (result - 20%)")
-    found = bonus(old, amount("1_000 EUR * (result - 30%)"))
-    assert found.example.old - found.example.new == 100
+@pytest.mark.parametrize(("old", "new"), [(20, 30), (130, 140), (90, 140)])
+def test_a_difference_beside_inputs_that_a_plan_refuses_is_found(old, new):
+    """Neither plan can pay less than nothing."""
+    found = bonus(*(amount(f"1_000 EUR * (result - {each}%)") for each in (old, new)))
+    assert found.example.old - found.example.new == 10 * (new - old)
+
+
+def test_a_rule_that_counts_days_without_a_function_is_tried_in_a_leap_year():
+    example = bonus(amount(365), amount("1 EUR * (period_end - period_end[year - 1])")).example
+    assert (example.year, example.new) == (2028, 366)
+
+
+def test_a_difference_without_an_example_in_one_year_leaves_the_rule_undecided():
+    old = {"requirements": [{"require": "result <= 150%", "message": "No."}]}
+    assert bonus(old, {"bonus.only_if": "year <> 2025 or result <= 150%"}).pay == "undecided"
+
+
+def test_two_components_that_move_alike_each_get_their_own_example():
+    old = amount(900) | {"components.extra": {"kind": "short_term", "amount": 300}}
+    found = compared(old, {"bonus.due": "year + 2", "components.extra.due": "year + 2"}).components
+    assert [found[name].timing.example.old for name in ("bonus", "extra")] == [900, 300]
