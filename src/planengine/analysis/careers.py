@@ -110,6 +110,10 @@ class Careers:
         days = [self._day(0), self._day(3, 14), self._day(-9, 14), self._day(-12 * 11, 14)]
         return [replace(self.usual, start=day) for day in days]
 
+    def veterans(self) -> list[Career]:
+        """For rules that count the years served."""
+        return [replace(self.usual, start=self._day(-12 * years, 14)) for years in (16, 22, 31)]
+
     def leavers(self) -> list[Career]:
         """In the year, later on, with an office that ends first, and soon after joining."""
         found = [self.leaving_on(self._day(months, 9)) for months in (8, 17, 53)]

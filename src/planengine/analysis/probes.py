@@ -170,6 +170,16 @@ class Probes:
                     drawn[unknown] = value
         return drawn
 
+    def with_many_decimals(self) -> Iterator[Assignment]:
+        """Round figures would hide that one plan rounds an input and the other does not."""
+        for share in (Fraction(-1, 7), Fraction(1, 13)):
+            at: Assignment = dict(self.baseline)
+            for knob in (each for each in self.knobs if not each.options):
+                moved = at[knob.first] + self.size(knob.first) * share
+                value = ops.floor(moved / knob.nudge) * knob.nudge
+                at = knob.turned(at, value) if self.sampler.allows(knob.first, value) else at
+            yield at
+
     def wander(self, random: Random, steps: int) -> Iterator[Assignment]:
         """Turns one knob after another onto, between or just past its edges.
 

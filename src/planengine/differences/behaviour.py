@@ -28,7 +28,9 @@ from planengine.language.types import DATE
 Pay = Literal["same", "changed", "added", "removed", "undecided"]
 
 _AROUND_A_NAMED_YEAR = range(-4, 2)
-_MOST_YEARS = 12
+_AFTER_A_NAMED_YEAR = range(2, 11)  # a rule may count the years since
+_MOST_YEARS_IN_FULL = 12
+_MOST_YEARS = 80
 _CALENDARS = range(YEAR + 1, YEAR + 7)  # with leap years, and a fixed date on most days of the week
 
 
@@ -101,12 +103,15 @@ class Judge:
             return Behaviour("undecided", remark="The plans have no role in common.")
         sides = (new, old) if self._swapped else (old, new)
         trials: list[Evidence] = []
-        for year, is_brief in _years_to_try(sides).items():
+        years = list(_years_to_try(sides).items())
+        for year, is_brief in years[:_MOST_YEARS]:
             trials.append(Trial(sides, self._sampler(year), tolerance).run(is_brief=is_brief))
             if example := trials[-1].example:
                 example = example.mirrored() if self._swapped else example
                 return Behaviour("changed", probes=sum(x.probes for x in trials), example=example)
         probes = sum(each.probes for each in trials)
+        if years[_MOST_YEARS:]:
+            return Behaviour("undecided", probes=probes, remark="The rules name too many years.")
         if doubt := _gap_in(trials) or beyond_probes(old, new, self._forms):
             return Behaviour("undecided", probes=probes, remark=doubt)
         remark = ""
@@ -151,10 +156,13 @@ def _gap_in(trials: Sequence[Evidence]) -> str:
 
 
 def _years_to_try(sides: Sequence[Side]) -> dict[int, bool]:
-    """Years around those that formulas name, and other calendars in brief if a rule reads days."""
+    """Each with whether to be brief: around the years that formulas name, and other calendars."""
     rules = [rule for side in sides for rule in side.rules()]
-    around = (year + offset for year in years_named(*rules) for offset in _AROUND_A_NAMED_YEAR)
-    years = dict.fromkeys(list(dict.fromkeys([YEAR, *around]))[:_MOST_YEARS], False)
+    named = years_named(*rules)
+    around = [year + offset for year in named for offset in _AROUND_A_NAMED_YEAR]
+    after = [year + offset for year in named for offset in _AFTER_A_NAMED_YEAR]
+    in_full = list(dict.fromkeys([YEAR, *around]))[:_MOST_YEARS_IN_FULL]
+    years = {year: year not in in_full for year in (YEAR, *around, *after)}
     formulas = [each for each in reachable(*rules) if isinstance(each, Formula)]
     reads_days = any(type_ == DATE for each in formulas for _, type_ in each.blanks)
     if reads_days or functions_in(*rules) & {each.name for each in DATE_FUNCTIONS}:

@@ -72,6 +72,8 @@ def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:
     yield from careers.crossed(on_edges)
     read = (each for side in sides for each in inputs_read(side))
     reads_dates = any(x.section is Section.SERVICE and x.name != "role" for x in read)
+    if reads_dates:
+        yield from careers.crossed(careers.veterans())
     if reads_dates or turns_on_leaving(*rules):
         yield from careers.around_marks()
         yield from careers.at_random(Random(0), on_edges)

@@ -80,7 +80,7 @@ def example_at(pair: Pair, at: Assignment) -> Difference | None:
         return None
     for start in (plain, at):
         accepted = satisfying(pair.sampler, conditions, start, differs)
-        if accepted and (found := confirmed(pair, (accepted, accepted))):
+        if accepted is not None and (found := confirmed(pair, (accepted, accepted))):
             return replace(found, curves=None if found.figure else curves_through(pair, accepted))
     return None
 

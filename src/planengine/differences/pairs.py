@@ -114,6 +114,7 @@ class Pair:
         for base in (max([probes.baseline, *walked], key=self.size), probes.at_random(random)):
             yield from self._along_edges(base)
         yield from (probes.at_random(random) for _ in range(_RANDOM_PROBES))
+        yield from probes.with_many_decimals()
         for knob in probes.knobs:
             yield from (knob.turned(probes.baseline, value) for value in probes.extremes(knob))
 

@@ -189,7 +189,8 @@ class NormalForm:
         if declared.section is Section.SERVICE:
             return self.forms.of("service", name)
         kind = declared.section, declared.type.kind, declared.type.many, declared.is_goals
-        allowed = declared.limits, frozenset(declared.type.options)
+        lengths = declared.min_items, declared.max_items
+        allowed = declared.limits, frozenset(declared.type.options), lengths
         parts = frozenset((key, self._input(each)) for key, each in declared.fields.items())
         return self.forms.of(name.rpartition(".")[2], kind, repr(declared.default), allowed, parts)
 

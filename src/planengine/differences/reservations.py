@@ -68,6 +68,12 @@ def beyond_probes(old: Side, new: Side, forms: Forms) -> str:
     formulas = [x for x in reachable(*old.rules(), *new.rules()) if isinstance(x, Formula)]
     if any(type_.kind is Kind.TEXT for each in formulas for _, type_ in each.blanks):
         return "A rule compares texts, which are not probed."
+    lengths = {
+        old.renamed.get(x.name, x.name): (x.min_items, x.max_items) for x in inputs_read(old)
+    }
+    for each in inputs_read(new):
+        if lengths.get(each.name) not in (None, (each.min_items, each.max_items)):
+            return f"The number of items that {each.name} may have has changed."
     for each in (*inputs_read(old), *inputs_read(new)):
         if each.type.kind is Kind.DATE and (each.type.many or "." in each.name):
             return f"The dates in {each.name} are not probed."

@@ -134,6 +134,8 @@ class _Comparison:
             yield from self.compare(one, other, spot.into(str(position), one, other))
 
     def _agree(self, old: Node, new: Node, spot: _Spot) -> bool:
+        if spot.key == "source" and not self.old.is_formula(old):  # clause 4.10 is not 4.1
+            return self.old.written(old) == self.new.written(new)
         before, after = self.old.meaning(old, spot.renamed), self.new.meaning(new, {})
         if spot.key == "curve" and f"curve {before}" in spot.renamed:
             return spot.renamed[f"curve {before}"] == f"curve {after}"
@@ -201,7 +203,8 @@ def _group(
 ) -> Group:
     """Whatever is not known to be wording or terms counts as pay."""
     keys = path[:-1] if path[-1] in ("en", "de") else path
-    if path[0] in _WORDING or (keys[-1] in _WORDS and len(keys) > 1 and not is_formula):
+    is_a_name = len(keys) < 2 or keys[:-1] in _INPUTS or keys[-2] in _NAMED
+    if path[0] in _WORDING or (keys[-1] in _WORDS and not is_a_name and not is_formula):
         return "wording"
     if both_sides and (
         (path[0] == "readings" and "choices" in path)

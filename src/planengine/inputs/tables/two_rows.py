@@ -93,7 +93,7 @@ class _Joiner:
             return ""
         forms = [f"{top} {bottom}", f"{bottom} {top}"]
         if says_only_units(bottom):
-            heads_figures = self.head.names_input([top]) or self.head.year(top)
+            heads_figures = self.group_at and (self.head.names_input([top]) or self.head.year(top))
             forms = [f"{top} ({bottom})"] if heads_figures else []
         has_years = "year" in self.head.keys(header.cells) or self.head.has_bare_years(header)
         for form in forms:
