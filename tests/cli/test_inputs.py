@@ -28,8 +28,8 @@ def test_each_value_with_its_text_its_place_and_its_unit(inputs):
         each = found[key]
         return each["value"], each["typed"], each["unit"], each["unit_from"], each["source"]["cell"]
 
-    assert read("ceo", "base_salary") == ("1,200,000.00", "1.200", "TEUR", "title, A1", "E4")
-    assert read("ceo", "lti_target") == ("400,000.00", "400000", "€", "heading, G3", "G4")
+    assert read("ceo", "base_salary") == ("1200000.00", "1.200", "TEUR", "title, A1", "E4")
+    assert read("ceo", "lti_target") == ("400000.00", "400000", "€", "heading, G3", "G4")
     assert read("ceo", "start") == ("2020-01-01", "01.01.2020", None, None, "C4")
     assert read("ceo", "end") == (None, "31.12.9999", None, None, "D4")
     assert read(None, "roce") == ("37.5%", "37,5 %", None, None, None)

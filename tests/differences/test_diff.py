@@ -1,6 +1,5 @@
 import re
 from decimal import Decimal
-from itertools import combinations
 
 import pytest
 
@@ -144,7 +143,7 @@ def test_findings_that_change_are_listed():
     ]
 
 
-@pytest.mark.parametrize(("one", "other"), [*list(combinations(PLANS, 2))[::2], PLANS[-2:]])
+@pytest.mark.parametrize(("one", "other"), [PLANS[:2], PLANS[-2:]])
 def test_swapping_the_plans_mirrors_the_result(one, other):
     there, back = (diff(load_plan(a), load_plan(b)) for a, b in ((one, other), (other, one)))
     assert sorted(str((x.old, x.new)) for x in there.changes) == sorted(

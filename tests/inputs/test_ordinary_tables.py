@@ -96,7 +96,7 @@ def test_a_column_of_sentences_is_passed_over_with_a_warning(tmp_path):
 
 
 def test_a_forecast_that_is_read_as_a_years_figures_gives_a_warning(tmp_path):
-    assert "headed 'Prognose'" in warnings(load(tmp_path, kpis=";Prognose\nKPI;2025\nebit;5"))
+    assert "says 'Prognose'" in warnings(load(tmp_path, kpis=";Prognose\nKPI;2025\nebit;5"))
 
 
 @pytest.mark.parametrize("end", ["31.12.9999", "9999-12-31", "12/31/2999", "unbefristet", "open"])

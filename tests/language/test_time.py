@@ -95,7 +95,7 @@ def test_there_is_no_amount_before_the_start(amount, fix):
         ("points[year - 5] * 1 EUR", {}, "did not serve in 2019"),
         (
             "salary[year - 1]",
-            {"changes": [{"from": "2023-07-01", "salary": 1}]},
+            {"changes": [{"from": "2023-07-01", "salary": 7_000}]},
             "salary changed in 2023",
         ),
         ("mean(salary)", {}, "covers just one value"),

@@ -6,7 +6,7 @@ from planengine.compiler.plan import load_plan
 from planengine.inputs.as_read import PricesRead, ValueRead
 from planengine.pay.input_review import InputReview, MissingValue, review_inputs
 from planengine_cli import options
-from planengine_cli.output import Format, emit, grounds_blocks
+from planengine_cli.output import Format, grounds_blocks, warn, write
 from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table
 
 _LONGEST_QUOTE = 120
@@ -37,7 +37,9 @@ def command(
         readings=options.pairs(reading, "--reading"),
         what_if=options.pairs(what_if, "--set"),
     )
-    emit(result, format_, _page, _records)
+    if format_ in (Format.JSON, Format.CSV):  # a page holds its warnings itself
+        warn(result.grounds)
+    write(format_, result.to_json, lambda: _page(result), lambda: _records(result))
 
 
 def _page(result: InputReview) -> Iterator[Block]:
@@ -52,6 +54,7 @@ def _page(result: InputReview) -> Iterator[Block]:
     yield Bullets(list(_passed_over(result)), "Passed over")
     yield from grounds_blocks(result.grounds, len({each.member for each in result.values} - {None}))
     yield from _what_is_lacking(result)
+    yield Bullets(result.grounds.warnings, "Warnings", "warning")
 
 
 def _values(values: list[ValueRead]) -> Iterator[Block]:
@@ -59,7 +62,7 @@ def _values(values: list[ValueRead]) -> Iterator[Block]:
     for each in values:
         where = each.source.cell or f"line {each.source.line}"
         unit = f"{each.unit or 'none'} ({each.unit_from})" if each.unit_from else ""
-        rows.append([each.label, each.value or "not given", each.typed, where, unit])
+        rows.append([each.label, str(each), each.typed, where, unit])
     width = 5 if any(each.unit_from for each in values) else 4
     headings = ["Input", "Read as", "Written as", "Where", "Unit"]
     yield Table(headings[:width], "lrlll"[:width], [Row(cells[:width]) for cells in rows])
@@ -78,8 +81,8 @@ def _about_prices(prices: PricesRead) -> str:
     calendar = f"the calendar of {prices.exchange}" if prices.exchange else "only weekends closed"
     text = (
         f"{prices.series or 'The share'}: {prices.rows:,} closes from {prices.first} to"
-        f" {prices.last}, in {prices.currency}, from the column '{prices.column}' of"
-        f" {PurePath(prices.file).name}, with {calendar}."
+        f" {prices.last}, the last of them {prices.last_close:,} {prices.currency}. From the column"
+        f" '{prices.column}' of {PurePath(prices.file).name}, with {calendar}."
     )
     if prices.dropped:
         days = ", ".join(map(str, prices.dropped[:_MOST_DAYS_NAMED]))
@@ -121,7 +124,17 @@ def _records(result: InputReview) -> Iterator[Sequence[object]]:
         yield status, each.member, each.year, each.name, *read, str(each.source)
     for prices in result.prices:
         name = prices.series or "prices"
-        yield "read", None, None, name, _about_prices(prices), None, None, None, prices.file
+        yield (
+            "last close",
+            None,
+            None,
+            name,
+            prices.last_close,
+            None,
+            prices.currency,
+            None,
+            prices.file,
+        )
     for text in result.passed_over:
         yield (
             "passed over",

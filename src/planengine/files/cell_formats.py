@@ -17,6 +17,8 @@ _BUILT_IN_DATES = (14, 15, 16, 17, 22, *range(27, 37), *range(50, 59))
 BUILT_IN = {"9": "0%", "10": "0%"} | {str(number): "yyyy-mm-dd" for number in _BUILT_IN_DATES}
 _SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])+')
 _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|([$€£¥])|\[[^]]*\]|[_*].|(.)')
+_LEADING_MINUS = re.compile(r'(?:\[[A-Za-z]+\])?["\\]?[-−–]')
+_FORECAST = re.compile(r"(?i)plan|budget|prognose|forecast|fc|e")  # as in 2025e
 _CONDITION = re.compile(r"\[([<>]=?|=)(-?[0-9]+(?:\.[0-9]+)?)\]")
 _COMPARISONS = {
     "<": operator.lt,
@@ -44,6 +46,7 @@ class _Section:
 @dataclass(frozen=True, slots=True)
 class CellFormat:
     sections: tuple[_Section, ...] = (_Section(),)
+    adds_a_minus: bool = False
 
     def text(self, number: str, epoch: date) -> str:
         value = _SHOWN.create_decimal(number)
@@ -54,11 +57,14 @@ class CellFormat:
         cell = Stored(f"{value.scaleb(section.shift).normalize():f}{section.unit}")
         if section.hidden_scale > 1:
             cell.hidden_scale = section.hidden_scale
+        if self.adds_a_minus and value > 0:
+            cell.shows_a_minus = True
         return cell
 
 
 def read_format(code: str) -> CellFormat:
-    return CellFormat(tuple(map(_section, _SECTION.findall(code[:255]))))
+    sections = tuple(map(_section, _SECTION.findall(code[:255])))
+    return CellFormat(sections, adds_a_minus=bool(_LEADING_MINUS.match(code)))
 
 
 def _section(code: str) -> _Section:
@@ -68,7 +74,8 @@ def _section(code: str) -> _Section:
     pattern = "".join(piece[-1] for piece in pieces).lower().replace("general", "")
     # Letters that mean nothing in a format are shown as they are, even without quotes.
     shown = ("".join(piece[:-1]) or re.sub(r"[^A-Za-z ]", "", piece[-1]) for piece in pieces)
-    literal = re.sub("(?i)general", "", "".join(shown)).strip(" ()+-")
+    literal = "" if re.search("e[-+]", pattern) else "".join(shown)  # but not 1.2E+06
+    literal = re.sub("(?i)general", "", literal).strip(" ()+-")
     if re.search("[dy]|mmm", pattern):
         return _Section(is_date=True, condition=condition)
     if "%" in pattern:
@@ -87,4 +94,5 @@ def _section(code: str) -> _Section:
 
 def _may_be_a_unit(literal: str) -> bool:
     """It then stays beside the number, where it is refused if it cannot be read."""
-    return literal == "T" or any(not each.is_faint for each in mentions_in(literal))
+    is_telling = literal == "T" or bool(_FORECAST.fullmatch(literal))
+    return is_telling or any(not each.is_faint for each in mentions_in(literal))

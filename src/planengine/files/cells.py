@@ -2,18 +2,20 @@
 
 import re
 from copy import copy
+from unicodedata import normalize
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
 
 _RAISED = str.maketrans("0123456789()", SUPERSCRIPTS)
 _MARK = rf"[{SUPERSCRIPTS}]+[){SUPERSCRIPTS},]*|\*+\)?|†|\(?(?<![0-9])[1-9]\)"
 _MARK_AT_END = re.compile(rf"\s*(?:{_MARK})(?=\s*$|\s*[(\[]|\sin\s)")
-_MARK_AT_START = re.compile(rf"{_MARK}|[1-9] (?=in )")
+_MARK_AT_START = re.compile(rf"(?:{_MARK})(?! ?1[.,']?000)|[1-9] (?=in )")
 
 
 class Cell(str):
     is_formula = False
     is_struck = False  # through, in whole or in part
+    shows_a_minus = False  # that its format adds, and the number does not have
     hidden_scale = 1  # 1000 if its format shows 260000 as 260, and names no scale
     merged_from: tuple[int, int] | None = None  # the row and column that hold the value
     written_in_row: int | None = None  # for a heading that is joined into the row below
@@ -47,3 +49,10 @@ def without_footnote_mark(heading: str) -> str:
 
 def is_footnote(text: str) -> bool:
     return bool(_MARK_AT_START.match(text))
+
+
+def is_footnote_to(footnote: str, heading: str) -> bool:
+    """Whether the heading bears the mark with which the footnote starts."""
+    marks = _MARK_AT_START.match(footnote), _MARK_AT_END.search(heading)
+    plain = [normalize("NFKC", mark[0]).strip(" ()") for mark in marks if mark]
+    return len(plain) == 2 and plain[0] == plain[1]

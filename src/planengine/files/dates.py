@@ -50,6 +50,7 @@ _EITHER_ORDER = re.compile(rf"([0-9]{{1,2}})(/|-(?=.*[0-9]{{4}}))([0-9]{{1,2}})\
 _TIME = re.compile(
     r"(?:,? |t)(?:00:00(?::00(?:\.0+)?)? ?(?:z|[-+][0-9:]{2,5})|[0-9]{1,2}:[0-9:.]+(?: [ap]m)?)$"
 )
+_WEEKDAY = re.compile(r"^(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,? (?=.*[0-9])")
 _WITH_ZONE = re.compile(r"[0-9-]{10}[ t][0-9:.]+ ?(?:z|utc|[-+][0-9:]{2,5})")
 _NO_END = re.compile(
     r"(?:31[./-]12|12[./-]31|0?1[./-]0?1)[./-](?:9999|2999|4712)|(?:9999|2999|4712)-?12-?31"
@@ -130,7 +131,7 @@ def _not_a_date(scalar: Scalar, name: str) -> InputError:
 
 def _tidy(text: str) -> str:
     text = " ".join(text.lower().replace("–", "-").split())
-    return _TIME.sub("", text) if len(text) <= _LONGEST else ""
+    return _WEEKDAY.sub("", _TIME.sub("", text)) if len(text) <= _LONGEST else ""
 
 
 def _full_year(digits: str) -> int:

@@ -45,10 +45,11 @@ _MOST_TOKENS = 5  # in one unit, as in 'thousands of US dollars'
 _TOKEN = re.compile(r"[0-9]+(?:[.,'’][0-9]+)*|[^\W\d_]+|[€$£¥%]")
 _CLAUSE = re.compile(r"(?:(?![;|]|,\s|\s(?:und|and|bzw\.?|sowie)\s).)+", re.IGNORECASE | re.DOTALL)
 _LEADS_TO_A_UNIT = re.compile(
-    r"(?i)(?:^|\bin|\bje|[(\[=×/]|\bx|(?:einheit|unit|fa[ck]tor|s[ck]al\w+|multipli\w+)\W*)[\s'’]*$"
+    r"(?i)(?:^|\bin|\bje|[(\[=×*/]|\bx|(?:einheit|unit|fa[ck]tor|s[ck]al\w+|multipli\w+)\W*)[\s'’]*$"
 )
 _NUMBER_BEFORE = re.compile(r"([0-9][0-9.,/-]*)\s*$")
 _NUMBER_AFTER = re.compile(r"\.?\s*([0-9][0-9.,/-]*)")
+_ODD_SCALE = re.compile(r" [A-Za-z]{1,2}\.?\)?")  # after a currency, as in 'EUR B'
 _YEAR = re.compile(r"(?:19|20)[0-9]{2}|\.[0-9]{1,2}\.[0-9]{2}")
 
 _FIGURES = (
@@ -65,12 +66,16 @@ _YEARLY = _words(r"p\.? ?a|jährlich\w*|jahres\w+|annual\w*|yearly|(?:pro|per|je
 _PERIODS = r"monat|month|mon|mo|mth|quartal|quarter|woche|week|tag|day|halbjahr|half[ -]year"
 _PERIOD = _words(
     rf"(?:(?:pro|per|je|im|a|each) (?:kalender|calendar )?|(?<=/) ?)(?:{_PERIODS})"
+    r"|(?:je|pro) (?:gehalt|abrechnung\w*)|^(?:[x×] ?12|12 ?[x×])$"
     r"|(?:monat|wöchent|(?:viertel|halb)jähr)lich\w*|mtl|monatl|(?<![0-9] )p\. ?m|pcm"
     r"|(?:monthly|quarterly|weekly)(?! (?:report|statement|clos|review|update))"
     r"|(?:brutto|netto)?(?:monats|quartals|wochen)\w*(?:geh[aä]lt|betr[aä]g|wert|bez[uü]g|vergüt"
     r"|brutto|fix|basis|entgelt|lohn)\w*"
 )
-_MAYBE_A_PERIOD = _words(r"\w*(?:monat|month|quartal|quarter|halbjahr)\w*|half[ -]year")
+_MAYBE_A_PERIOD = _words(
+    r"(?<![0-9] )(?!\w*raten)\w*(?:monat|month|quartal|quarter|halbjahr)\w*|half[ -]year|zwölftel"
+    r"|(?:entgelt|gehalts|lohn)(?:abrechnung|journal)\w*|payroll|payslip|1/12(?!/)|12 ?x|x ?12"
+)
 _OTHER_CURRENCIES = (
     r"\w*dollars?|franken|francs?|pfund|pounds?|sterling|yen|yuan|renminbi|\w*kronen|kron[ao]r?"
     r"|z[lł]oty|forint|rupees?|rupien|(?:euro)?cents?|ct|pence"
@@ -82,7 +87,9 @@ _LOOKS_LIKE_A_UNIT = re.compile(
         rf"|(?<=[(\[])(?:t|{_OTHER_CURRENCIES})(?=[)\]])|[tk]dm|tfr|(?-i:GB[pX]|\w+(?:EUR|USD|CHF))"
     ).pattern
     # 10^3; a currency sign that an export has lost or garbled; the signs of rarer currencies
-    + r"|\b10 ?(?:[³⁶⁹]|(?:\^|\*\*|e) ?[369]\b)|\b(?:t|k|in )[?¤\ufffd]|â‚¬|[₠-₫₭-₿¢]",
+    + r"|\b10 ?(?:[³⁶⁹]|(?:\^|\*\*|e) ?[369]\b)|\b(?:t|k|in )[?¤\ufffd]|â‚¬|[₠-₫₭-₿¢]"
+    # 'in' and an abbreviation, with nothing else
+    + r"|^\(?in [^\W\d]{1,5}\)?$",
     re.IGNORECASE,
 )
 # The words that announce a unit, followed by something that is none.
@@ -165,6 +172,8 @@ def _is_meant(text: str, first: re.Match[str], last: re.Match[str]) -> bool:
     if last[0].lower() in ("in", "of") or "b" in (first[0].lower(), last[0].lower()):
         return False
     if first[0][0] == "1":
+        if text == first[0]:  # a cell with nothing else is as likely a code
+            return False
         return bool(_LEADS_TO_A_UNIT.search(text[: first.start()]))
     if first is last and first[0].lower() in ("k", "m"):
         return bool(re.search(r"(?i)(?:\bin |[(\[])$", text[: first.start()])) and (
@@ -181,6 +190,8 @@ def _mention_of(unit: Unit, text: str, start: int, end: int) -> Mention | None:
     if unit.is_percent:
         return Mention(words, About.PERCENTAGES, unit)
     if unit.currency in KNOWN_CURRENCIES:
+        if unit.scale == 1 and (letters := _ODD_SCALE.fullmatch(text, end)):
+            return Mention(words + letters[0], About.MONEY)
         if unit.scale == 1 and _OF_PRICES.search(clause):
             return Mention(words, About.PRICES, unit)
         states_scale = unit.scale > 1 or not _OF_CURRENCY.search(clause)

@@ -77,8 +77,8 @@ def read_number(
 
 def currency_of(scalar: Scalar) -> str:
     """The one that stands beside the number, or else in its heading; empty if there is none."""
-    written, heading = _parse(scalar.text.strip()), read_unit(scalar.notation.unit) or NO_UNIT
-    return (written.unit.currency if written else "") or heading.currency
+    heading = read_unit(scalar.notation.unit) or NO_UNIT
+    return own_unit(scalar.text.strip()).currency or heading.currency
 
 
 def rough_size(text: str) -> int | None:
@@ -90,8 +90,10 @@ def rough_size(text: str) -> int | None:
     return math.ceil(digits * Fraction(10) ** (written.exponent - decimals))
 
 
-def has_own_unit(text: str) -> bool:
-    return bool((written := _parse(text)) and written.unit != NO_UNIT)
+def own_unit(text: str) -> Unit:
+    """The one that stands beside the number."""
+    written = _parse(text)
+    return written.unit if written else NO_UNIT
 
 
 def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
@@ -139,6 +141,8 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
                 f"Convert it to {currency}. A term, a KPI or a decision is converted for you, if"
                 " the plan has a rate under 'exchange_rates'."
             )
+            if not own.currency and scalar.notation.unit_from:
+                message += f" (see the {scalar.notation.unit_from})"
             raise refuse(message, scalar.place, fix)
     if (hidden := scalar.notation.hidden_scale) > 1:
         if heading.scale not in (1, hidden):

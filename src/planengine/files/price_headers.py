@@ -1,5 +1,6 @@
 """Finds the header of a table of prices or dividends, among the usual sites' headings."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -13,7 +14,7 @@ from planengine.files.units import split_unit
 # The first that a file has is taken: beside Stuecke, Volumen is the turnover in euros.
 OF_PRICES = {
     "date": "date datum day tag handelstag tradingday tradedate handelsdatum kursdatum dates fecha"
-    " data timestamp",
+    " data timestamp exchangedate",
     "close": "close schlusskurs schluss closingprice closeprice closelast schlusspreis closing"
     " officialclose clôture cloture chiusura cierre slotkoers last zuletzt price kurs lastprice"
     " pxlast letzter letzterpreis letzterkurs dernier último ultimo",
@@ -26,6 +27,7 @@ OF_DIVIDENDS = {
     "currency": OF_PRICES["currency"],
 }
 SHEET_NAMES = ("prices", "kurse")
+ADJUSTED = re.compile(r"(?i)(?<!un)(?:adj|bereinigt|angepasst)\w*")
 _MOST_LISTED = 12
 
 
@@ -73,9 +75,11 @@ def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) 
         message += f". The headings found are: {found or 'none'}"
         place = sheet.place(row.number, 0)
     fix = (
-        "An adjusted close is used only if you name it. Name the columns in the KPI file:\n"
+        "Name the columns in the KPI file:\n"
         "  prices: {file: prices.csv, date: Day, close: Last, volume: Shares}"
     )
+    if ADJUSTED.search(message):
+        fix = f"An adjusted close is used only if you name it. {fix}"
     return refuse(message, place, fix)
 
 

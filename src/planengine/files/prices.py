@@ -2,7 +2,7 @@
 
 import re
 import struct
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
@@ -14,9 +14,10 @@ from planengine.errors import InputError, Place, refuse
 from planengine.files.dates import needs_an_order, read_date
 from planengine.files.formats import read_input
 from planengine.files.log import ReadLog
-from planengine.files.mentions import About, Mention, mentions_in
+from planengine.files.mentions import Mention
 from planengine.files.nodes import Notation, Scalar, is_empty, is_not_available
 from planengine.files.numbers import LOOKS_GROUPED, read_number
+from planengine.files.price_captions import PriceCaptions
 from planengine.files.price_headers import (
     OF_DIVIDENDS,
     SHEET_NAMES,
@@ -27,7 +28,7 @@ from planengine.files.price_headers import (
 from planengine.files.sheets import Row, Sheet, fold
 from planengine.files.units import read_unit, split_unit
 
-_OF_TURNOVER = re.compile(r"(?i)umsatz|umsätze|turnover|volume|kapitalisierung|market cap")
+_SUMMARY = re.compile(r"(?i)durchschnitt\w*|mittelwert|average|mean|summe|total|m(?:in|ax)\w*|ø")
 _LATE_EVENING = re.compile(r"[ T]2[23]:00(?::00)?$")
 _LONGEST_WEEKEND = 4  # days from one row to the next
 
@@ -66,9 +67,11 @@ def read_prices(
         raise why_no_header(sheets, named, str(path))
     sheet, header = tables[0]
     table = _PriceTable(sheet, header, currency, locale, log)
-    return PriceFile(
-        table.quotes(), header.row.at(header.columns["close"]), header.ticker, table.units
-    )
+    for words, place in [] if "close" in named else table.captions.other_prices:
+        message = f"this says '{words}', and the figures are taken as plain closes"
+        log.warn(message, place, "If that is right, name the column under 'close' in the KPI file.")
+    column = header.row.at(header.columns["close"])
+    return PriceFile(table.quotes(), column, header.ticker, table.captions.units)
 
 
 def read_dividends(
@@ -78,7 +81,8 @@ def read_dividends(
     for sheet in _sheets(path, log):
         if header := find_header(sheet, {}, OF_DIVIDENDS):
             table = _PriceTable(sheet, header, currency, locale, log)
-            return table.dividends(beside_closes=find_header(sheet, {}) is not None), table.units
+            beside_closes = find_header(sheet, {}) is not None
+            return table.dividends(beside_closes=beside_closes), table.captions.units
     fix = "Head one column Date or Ex-Tag, and another Dividend or Dividende."
     raise refuse("there is no table of dividends", Place(str(path)), fix)
 
@@ -107,47 +111,17 @@ class _PriceTable:
             name: replace(notation, unit=split_unit(header.row.at(at))[1])
             for (name, at), notation in zip(self.columns.items(), shown, strict=True)
         }
-        self.units: list[tuple[Mention, Place]] = []
-        for text, place, at in self._captions(header.row, texts):
-            self._read_caption(text, place, at)
+        self.captions = PriceCaptions(sheet, header, log)
+        self.captions.read(texts, self.rows)
+        if (volume := self.notations.get("volume")) and not volume.unit:
+            self.notations["volume"] = replace(volume, unit=self.captions.volume_unit)
 
     def _holds_figures(self, row: Row) -> bool:
         """With a digit under the close, or a date, a row must make sense as a day's."""
-        if row.cells[0].startswith("#"):
+        if row.cells[0].startswith("#") or _SUMMARY.fullmatch(row.cells[0].rstrip(":")):
             return False
         close, day = (row.at(self.columns[name]) for name in ("close", "date"))
         return day[:1].isdigit() or (any(map(str.isdigit, close)) and not read_unit(close))
-
-    def _captions(self, header: Row, rows: list[Row]) -> Iterator[tuple[str, Place, int | None]]:
-        """Each text around the table, and the column that it stands over if it is one of many."""
-        sheet = self.sheet
-        yield sheet.name, sheet.whole, None
-        yield (
-            header.at(self.columns["date"]),
-            sheet.place(header.number, self.columns["date"]),
-            None,
-        )
-        yield from ((each.text, sheet.whole, None) for each in sheet.asides() if not each.is_remark)
-        for row in rows:
-            own = row.own()
-            is_row_of_units = sum(bool(mentions_in(text)) for text in own.values()) > 1
-            for at, text in own.items():
-                place = sheet.place(row.number, at)
-                self.log.pass_over(place, text, "text beside the prices")
-                yield text, place, at if is_row_of_units and at else None
-
-    def _read_caption(self, text: str, place: Place, at: int | None) -> None:
-        for each in mentions_in(text):
-            if each.is_faint or each.about in (About.PERIOD, About.PERCENTAGES):
-                continue
-            is_scaled = not each.unit or each.unit.scale > 1
-            if each.about is About.COUNTS or (at is not None and at == self.columns.get("volume")):
-                if "volume" in self.notations and not self.notations["volume"].unit:
-                    self.notations["volume"] = replace(self.notations["volume"], unit=each.text)
-            elif at in (None, self.columns["close"]) and not (
-                is_scaled and _OF_TURNOVER.search(text)
-            ):
-                self.units.append((each, place))
 
     def quotes(self) -> list[Quote]:
         self._refuse_months_in_disguise()

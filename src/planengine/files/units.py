@@ -8,7 +8,7 @@ from functools import lru_cache
 _SCALE_WORDS = {
     10**3: "t k tsd tsnd taus tausend tausende tausenden ths thsd thou thous thousand thousands"
     " 000 000s 1000 1000s",
-    10**6: "m mn mln mio mios mill million millions millionen 1000000",
+    10**6: "m mm mn mln mio mios mill million millions millionen 1000000",
     # Not "billion": in German that is a thousand times more.
     10**9: "b bn bln mrd mia milliarde milliarden",
 }
@@ -23,7 +23,7 @@ _RARER_CODES = "AED BGN BRL DEM HKD IDR ILS INR ISK KRW MXN MYR NZD RMB RON RUB 
 KNOWN_CURRENCIES = {*_CURRENCIES.values(), *_RARER_CODES.split()}
 
 _PERCENT = {"%", "percent", "prozent", "vh"}
-_COUNTED = "shares aktien stück stk anzahl count number zahl"
+_COUNTED = "shares aktien stück stk anzahl count number zahl fte vzä köpfe headcount punkte points"
 _PLAIN = {"", *_COUNTED.split(), "years", "jahre", "date", "datum", "yes/no", "ja/nein", "text"}
 
 _SCALE = "|".join(sorted(_SCALES, key=len, reverse=True))
@@ -76,7 +76,7 @@ def read_unit(text: str) -> Unit | None:
     if word in _PLAIN or word in _PERCENT:
         return Unit(is_percent=word in _PERCENT)
     if word in _SCALES:
-        return None if word == "t" else Unit(_SCALES[word])  # a lone t is tonnes
+        return None if word in ("t", "mm") else Unit(_SCALES[word])  # tonnes, millimetres
     if count := _COUNT.fullmatch(word):
         return Unit(_SCALES[count["scale"]])
     match = _AMOUNT.fullmatch(compact) if len(word) == len(compact) else None

@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from itertools import count
 from pathlib import PurePath
 
 from planengine.errors import Place
@@ -13,7 +16,8 @@ from planengine.inputs.prices import Prices
 from planengine.inputs.tables.headings import LABELS
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
-from planengine.language.wording import Shown
+from planengine.language.types import QUANTITIES, Kind
+from planengine.language.wording import Percentage, Shown, to_decimal
 
 
 @dataclass(frozen=True)
@@ -36,11 +40,16 @@ class ValueRead:
     year: int | None
     name: str  # with its path, as in changes[1].base_salary
     label: str
-    value: str | None  # None where the file says that there is none
+    value: Decimal | str | None  # None where the file says that there is none
+    currency: str | None  # if it is not the plan's
     typed: str  # in a workbook, the number with what its format adds
     unit: str | None  # from outside the cell
     unit_from: str | None
     source: Source
+    _shown: str
+
+    def __str__(self) -> str:
+        return self._shown
 
 
 @dataclass(frozen=True)
@@ -53,6 +62,7 @@ class PricesRead:
     rows: int
     first: date
     last: date
+    last_close: Decimal
     dropped: tuple[date, ...]  # rows for days on which the exchange was closed
 
 
@@ -104,35 +114,53 @@ class ValueLister:
             yield self._value(node, owner, path)
 
     def _value(self, cell: Scalar, owner: _Owner, path: tuple[str, ...]) -> ValueRead:
-        shown, notation = self.understood.get(cell), cell.notation
-        value: str | None = str(shown) if shown else cell.text.strip()
-        if not shown and (is_not_available(cell) or (path == ("end",) and means_no_end(cell.text))):
-            value = None
-        if shown and (currency := currency_of(cell)) not in ("", self.currency):
-            value = f"{value} {currency}"
+        name, notation = ".".join(path), cell.notation
+        value: Decimal | str | None = cell.text.strip()
+        words, currency = cell.text.strip(), None
+        if shown := self.understood.get(cell):
+            currency = None if currency_of(cell) in ("", self.currency) else currency_of(cell)
+            value, words = _plain(shown), f"{shown} {currency or ''}".strip()
+        elif name == "end" and means_no_end(cell.text):
+            value, words = None, "no end"
+        elif is_not_available(cell):
+            value, words = None, "not given"
         unit, unit_from = notation.unit or None, notation.unit_from or None
         if notation.hidden_scale > 1:
-            unit, unit_from = (
-                None,
-                f"its format only shows it divided by {notation.hidden_scale:,}",
-            )
-        name = ".".join(path)
+            unit, unit_from = None, f"its format only shows it divided by {notation.hidden_scale:,}"
         return ValueRead(
-            owner.member,
-            owner.year,
-            name,
-            self._label(name),
-            value,
-            cell.text,
-            unit,
-            unit_from,
-            Source.of(cell.place),
+            member=owner.member,
+            year=owner.year,
+            name=name,
+            label=self._label(name),
+            value=value,
+            currency=currency,
+            typed=cell.text,
+            unit=unit,
+            unit_from=unit_from,
+            source=Source.of(cell.place),
+            _shown=words,
         )
 
     def _label(self, name: str) -> str:
         declared: Input | None = self.declared.get(name)
         label = declared.label if declared else LABELS.get(name)
         return str(label or name)
+
+
+def _plain(shown: Shown) -> Decimal | str:
+    """For programs: with every decimal, and nothing between the thousands."""
+    value, kind = shown.value, shown.type.kind
+    if kind not in QUANTITIES:
+        return str(shown)
+    if kind is Kind.PERCENT or isinstance(value, Percentage):
+        return f"{_exactly(value * 100, 0):f}%"
+    return _exactly(value, 2 if kind in (Kind.MONEY, Kind.PRICE) else 0)
+
+
+def _exactly(number: Fraction, fewest_places: int) -> Decimal:
+    """What was typed in decimals has an end."""
+    places = next(n for n in count(fewest_places) if 10**n % number.denominator == 0)
+    return to_decimal(number, places)
 
 
 def prices_read(series: str, prices: Prices, plan: Plan) -> PricesRead:
@@ -145,5 +173,6 @@ def prices_read(series: str, prices: Prices, plan: Plan) -> PricesRead:
         rows=len(prices.days),
         first=prices.days[0],
         last=prices.days[-1],
+        last_close=_exactly(prices.quotes[-1].close, 2),
         dropped=prices.dropped,
     )

@@ -138,7 +138,7 @@ class Prices:
         change = (float(after.close) + dividend) * float(shares) / float(before.close)
         if 1 / _JUMP < change < _JUMP:
             return None
-        message = f"from {before.day} to {after.day}, a holding's value changes {change:.2g}-fold"
+        message = f"from {before.day} to {after.day}, a holding's value changes {change:,.2f}-fold"
         if dividend:
             return Problem(message, self.place, "Is that day's dividend in cents, or a total?")
         return Problem(message, self.place, "If the share was split, list that under 'splits'.")

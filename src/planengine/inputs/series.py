@@ -13,6 +13,7 @@ from planengine.files.dates import read_year
 from planengine.files.log import ReadLog
 from planengine.files.mentions import Mention
 from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar, is_unfilled
+from planengine.files.price_headers import ADJUSTED
 from planengine.files.prices import read_dividends, read_prices
 from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, exchange_named
 from planengine.inputs.facts import FactReader
@@ -25,7 +26,6 @@ from planengine.language.values import ValueReader
 
 _SPLIT = re.compile(r"([1-9][0-9]{0,5}) *(?:for|für) *([1-9][0-9]{0,5})")
 _PLAIN_SPLIT = Fraction(5, 4)  # from this ratio on, a split stands out against a day's trading
-_ADJUSTED = re.compile(r"(?<!un)(?:adj|bereinigt|angepasst)", re.IGNORECASE)
 _NONE = ("none", "keine")
 
 # Makes one series of its entry and its name, which is empty for the company's share.
@@ -83,7 +83,7 @@ class SeriesFiles:
             )
             self._check_units(units, "", currency)
             listing = replace(listing, dividends=paid)
-        if listing.dividends and _ADJUSTED.search(node.text("close")):
+        if listing.dividends and ADJUSTED.search(node.text("close")):
             message = "adjusted closes include the dividends, which would then count twice"
             raise refuse(message, node["close"].place, "Use the plain close, or dividends: none.")
         exchange, place = listing.exchange, Place(str(file))

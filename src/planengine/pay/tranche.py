@@ -117,7 +117,8 @@ class Tranche:
             found = list(vesting_entries(before, later))
             if before and self._reclaims and any(each.is_correction for each in found):
                 taken = [x.amount for y in range(self.year, year + 1) for x in self.clawbacks(y)]
-                found = _not_twice(found, ops.total([*before.vested, *taken]))
+                left = ops.total([*before.vested, *taken])
+                found = [_not_twice(x, left) if x.is_correction else x for x in found]
             entries, before = entries + found, later
         return self._checked(now, entries)
 
@@ -199,25 +200,27 @@ class Tranche:
         calendar = self.timeline.basis.plan.calendar
         if not (decided := [x for x in self._reclaims if calendar.year_of(x.decided) <= year]):
             return entries
-        kept = [each for each in entries if each.kind != "repayment"]
-        history = [*self.payments_through(year - 1), *kept]
-        reclaimed = clawback.decided_in(self.standing(year), decided, history)
-        left = ops.total([each.amount for each in (*history, *reclaimed)])
-        return [*_not_twice(entries, left), *reclaimed]
+        earlier = self.payments_through(year - 1)
+        paid = [each for each in entries if each.kind != "repayment"]
+        room = ops.total([each.amount for each in (*earlier, *paid)])
+        entries = [_not_twice(x, room) if _settles_an_advance(x) else x for x in entries]
+        kept = [each for each in entries if not (each.is_correction and each.kind == "repayment")]
+        reclaimed = clawback.decided_in(self.standing(year), decided, [*earlier, *kept])
+        left = ops.total([each.amount for each in (*earlier, *kept, *reclaimed)])
+        return [*(_not_twice(x, left) if x.is_correction else x for x in entries), *reclaimed]
 
 
-def _not_twice(entries: list[Entry], left: Value) -> list[Entry]:
+def _settles_an_advance(entry: Entry) -> bool:
+    return entry.kind == "repayment" and not entry.is_correction
+
+
+def _not_twice(entry: Entry, left: Value) -> Entry:
     """What a clawback has taken cannot be taken back again: `left` is all that remains."""
-
-    def limited(entry: Entry) -> Entry:
-        takes_back = entry.is_correction or entry.kind == "repayment"
-        if not (takes_back and entry.is_known and is_known(left)):
-            return entry
-        most = max(left, ZERO)
-        if entry.amount is None or -entry.amount <= most:
-            return entry
-        parts = entry.working or Text(), Shown(-entry.amount - most, MONEY)
-        working = phrase("{}; {} was reclaimed already", "{}; {} schon zurückgefordert", *parts)
-        return replace(entry, amount=-most, working=working)
-
-    return [limited(each) for each in entries]
+    if entry.amount is None or not (entry.is_known and is_known(left)):
+        return entry
+    most = max(left, ZERO)
+    if -entry.amount <= most:
+        return entry
+    parts = entry.working or Text(), Shown(-entry.amount - most, MONEY)
+    working = phrase("{}; {} was reclaimed already", "{}; {} schon zurückgefordert", *parts)
+    return replace(entry, amount=-most, working=working)

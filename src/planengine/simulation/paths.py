@@ -10,7 +10,7 @@ from itertools import accumulate
 import numpy as np
 
 from planengine.algebra.calendar import DAY
-from planengine.errors import Place, refuse
+from planengine.errors import Place, Problem, refuse
 from planengine.files.prices import Quote
 from planengine.inputs.model import Inputs
 from planengine.inputs.prices import Listing, Prices
@@ -81,6 +81,10 @@ class Future(Prices):
             fix = "Give 'volume' under share_price: the shares traded on each day to come."
             raise refuse("the plan needs each day's trading volume", self.share.place, fix)
         return super().figure(window)
+
+    def jumps(self, first: date, last: date) -> list[Problem]:
+        """The step from the history to an assumed price is none."""
+        return super().jumps(first, min(last, self.after))
 
     def shapes(self, unknown: Unknown) -> bool:
         """Whether this is a figure of the share's closes that days to come have a part in."""

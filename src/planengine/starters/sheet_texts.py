@@ -14,7 +14,14 @@ SETTINGS = Text("Settings", "Einstellungen")
 NOTES = Text("Notes", "Hinweise")
 _OWN = (MEMBERS, KPIS, DECISIONS, CHANGES, EXITS, ABSENCES, ADJUSTMENTS, CLAWBACKS, SETTINGS, NOTES)
 RESERVED = {name.lower() for title in _OWN for name in (title.en, title.de)}
-RESERVED |= {"notizen", "prices", "kurse", "history"}  # Excel keeps the last for itself
+RESERVED |= {
+    "notizen",
+    "deckblatt",
+    "cover",
+    "prices",
+    "kurse",
+    "history",
+}  # Excel keeps the last for itself
 
 SETTING = (Text("Setting", "Einstellung"), Text("Value", "Wert"), Text("Note", "Hinweis"))
 UNCHANGED = Text("if empty: unchanged", "wenn leer: unverändert")

@@ -1,12 +1,12 @@
 """Reads the texts around a table, and files each unit in them under what it stands over."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import PurePath
 
 from planengine.errors import Place
-from planengine.files.cells import is_footnote, merged_from
+from planengine.files.cells import is_footnote, is_footnote_to, merged_from
 from planengine.files.mentions import About, mentions_in, says_only_units, speaks_of_everything
 from planengine.files.sheets import Row, Sheet
 from planengine.inputs.tables.units import (
@@ -20,11 +20,20 @@ from planengine.inputs.tables.units import (
 from planengine.language.types import Kind
 
 _LABEL = re.compile(r"(?i).*:|in|einheit|unit|währung|currency|fa[ck]tor|skalierung|scale")
-_FORECAST = re.compile(r"(?i)\b(?:plan|budget|forecast|fc|prognose|hochrechnung|vorläufig)\b")
 
 
 class Captions:
-    def __init__(self, sheet: Sheet, units: TableUnits, value_columns: Collection[int]) -> None:
+    """`ids` are those of the table's members, and `headings` those of its amounts."""
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        units: TableUnits,
+        value_columns: Collection[int],
+        ids: Collection[str],
+        headings: Collection[str],
+    ) -> None:
+        self.ids, self.headings = ids, headings
         self.sheet, self.units, self.value_columns = sheet, units, value_columns
         self.texts: dict[Place, tuple[str, str]] = {}  # each with what it is taken as
 
@@ -79,14 +88,6 @@ class Captions:
         self.units.in_remarks += found
         return found
 
-    def warn_of_forecasts(self, rows: Iterable[Row]) -> None:
-        for row in rows:
-            for at, text in row.own().items():
-                if at in self.value_columns and _FORECAST.fullmatch(text):
-                    message = f"this column is headed '{text}', and is read as that year's figures"
-                    fix = "If they are not final, leave them out: the award then stays open."
-                    self.units.log.warn(message, self.sheet.place(row.number, at), fix)
-
     def finish(self) -> None:
         self.units.finish()
         applied = {place for place, _ in self.units.used}
@@ -120,7 +121,8 @@ class Captions:
         for at, found in cells.items():
             columns = [each for each in _span(row, at) if each in self.value_columns]
             is_title = at not in self.value_columns or speaks_of_everything(own[at])
-            if is_title or (len(cells) == 1 and not self._fit(found, columns)):
+            may_be_a_title = len(cells) == 1 and where != "row of units"
+            if is_title or (may_be_a_title and not self._fit(found, columns)):
                 whole += found
             elif by_column:
                 for each in columns:
@@ -144,10 +146,13 @@ class Captions:
         if found:
             self.sheet.scalar(row, at)  # refuses it, if it is struck through
         if is_footnote(text):  # its mark says what it is about, and may be anywhere
-            if says_only_units(text.lstrip("*†()123456789")):
-                return list(map(_unplaced, self._sure(found)))
+            is_marked = any(is_footnote_to(text, heading) for heading in self.headings)
+            if is_marked or says_only_units(text.lstrip("*†()123456789")):
+                return [_unplaced(each) for each in found if self._matters(each)]
             self._doubt(found)
             return []
+        if any(word in self.ids for word in re.findall(r"[\w-]+", text)):  # for one member only
+            return [_unplaced(each) for each in found if self._matters(each)]
         return self._sure(found)
 
     def _fit(self, statements: list[Statement], columns: list[int]) -> bool:
@@ -160,11 +165,13 @@ class Captions:
         return [each for each in statements if not each.mention.is_faint]
 
     def _doubt(self, statements: list[Statement]) -> None:
-        """Of a remark, only what would change an amount is worth a warning."""
-        for each in statements:
-            is_plain = each.mention.unit and each.unit.currency in ("", self.units.currency)
-            if not each.mention.is_faint and not (is_plain and each.unit.scale == 1):
-                self.units.doubtful.append(each)
+        self.units.doubtful += filter(self._matters, statements)
+
+    def _matters(self, statement: Statement) -> bool:
+        """Whether it would change an amount, if it were meant as a unit."""
+        unit, own = statement.mention.unit, ("", self.units.currency)
+        is_plain = unit and unit.currency in own and unit.scale == 1
+        return not is_plain and not statement.mention.is_faint
 
 
 def _span(row: Row, at: int) -> list[int]:

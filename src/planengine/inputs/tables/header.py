@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import pairwise
 
+from planengine.files.mentions import says_only_units
 from planengine.files.sheets import Row
 from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.headings import REMARKS
@@ -42,10 +43,21 @@ def find_header(head: Head) -> Header | None:
 
 def _of_members_across(head: Head) -> Header | None:
     for at in range(3):
-        if head.keys([row.at(at) for row in head.rows]).keys() >= {"id", "role", "start"}:
-            for row in head.rows:
-                if (column := head.column(row.at(at))) and column.key not in REMARKS:
-                    return Header(Layout.MEMBER_PER_COLUMN, row, head.above(row), at)
+        keys = head.keys([row.at(at) for row in head.rows])
+        if not keys.keys() >= {"role", "start"}:
+            continue
+        columns = [head.column(row.at(at)) for row in head.rows]
+        first = next(n for n, each in enumerate(columns) if each and each.key not in REMARKS)
+        row = head.rows[first]
+        if "id" not in keys:  # the ids may stand over it, beside any corner
+            ids = head.rows[first - 1]
+            if not first or not ids.at(at + 1) or says_only_units(ids.at(at + 1)):
+                continue
+            row = Row(ids.number, [*ids.cells[:at], "id", *ids.cells[at + 1 :]])
+            corner = Row(ids.number, [*[""] * at, ids.at(at)])
+            titles = [*head.above(row), corner] if corner.own() else head.above(row)
+            return Header(Layout.MEMBER_PER_COLUMN, row, titles, at)
+        return Header(Layout.MEMBER_PER_COLUMN, row, head.above(row), at)
     return None
 
 

@@ -14,7 +14,7 @@ from planengine.files.nodes import Scalar
 from planengine.files.sheets import fold
 from planengine.files.units import split_unit, unit_splits
 from planengine.inputs.tables.year_headings import split_qualifier
-from planengine.language.declarations import Input
+from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.language.wording import Text
@@ -66,7 +66,9 @@ REMARKS = ("note", "unit")  # the columns that hold no values of their own
 _REMARK = re.compile(
     r"(?:bemerkung|anmerkung|kommentar|notiz|hinweis|erlaeuterung|erklaerung|beschreibung|quelle"
     r"|fussnote|remark|comment|note|footnote|source|explanation|description|info|memo)(?:e?n|e|s)?"
-    r"|(?:lfd)?nr|no|pos"
+    r"|(?:lfd)?nr|no|pos|anhang"
+    # figures that are worked out from the others
+    r"|summe|gesamt(?:verguetung|summe)?|total|(?:veraenderung|abweichung|change|delta|δ)(?:in)?%?"
 )
 _AMOUNTS = ("adjustment", "clawback", "sick_pay")
 _FIXED = ("id", "year", "role", "start", "end", "from")  # no input of a plan takes these over
@@ -109,6 +111,11 @@ class Column:
     @property
     def is_yearly(self) -> bool:
         return bool(self.input and self.input.is_yearly)
+
+    @property
+    def is_a_result(self) -> bool:
+        """A KPI that is not a target, as far as its name tells."""
+        return bool(self.input and self.input.section is Section.KPIS and "target" not in self.name)
 
     @property
     def is_for_a_period(self) -> bool:
@@ -174,9 +181,14 @@ class Vocabulary:
         if fold(split_unit(heading.text)[0]) in self._meanings:
             message = f"'{heading.text}' is the label of more than one input"
             return refuse(message, heading.place, "Use the input's name.")
-        fix = (
-            f"{suggest(heading.text, self.known_names)} To keep a remark, start its heading with #."
-        )
+        bracket = re.fullmatch(r"(.+?)\s*(?:[(\[]|\sin\s)(.+?)[)\]]?", heading.text[:300])
+        if bracket and (column := self.column(bracket[1])) and column.input:
+            message = f"'{bracket[2]}' after {column.name} is not a unit that can be read"
+            return refuse(message, heading.place, "Convert the figures if need be, and remove it.")
+        labels = (name for each in _declared(self.plan) for name in _names(each.name, each))
+        close = get_close_matches(heading.text[:100], [*labels], n=1)
+        hint = f"Did you mean '{close[0]}'?" if close else suggest(heading.text, self.known_names)
+        fix = f"{hint} To keep a remark, start its heading with #."
         return refuse(f"{self.plan.id} has no input '{heading.text[:100]}'", heading.place, fix)
 
     def target_of(self, column: Column, cell: Scalar) -> Column:

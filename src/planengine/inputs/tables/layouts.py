@@ -1,6 +1,6 @@
 """The three ways in which a table may run, each read as records."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from planengine.errors import Problems, refuse
 from planengine.files.cells import merged_from
@@ -26,7 +26,7 @@ def read_table(head: Head, header: Header, problems: Problems, log: ReadLog) -> 
         case Layout.INPUT_PER_ROW:
             table = _InputPerRow(head, header, problems, log)
     yield from table.records()
-    table.captions.finish()
+    table.finish()
 
 
 class _RecordPerRow(Table):
@@ -52,7 +52,7 @@ class _RecordPerRow(Table):
         for at, column in self.meanings.items():
             yield from ((at, column, row.at(at)) for row in self.rows if row.at(at))
 
-    def read_header(self, texts: Sequence[Row]) -> None:
+    def read_header(self) -> None:
         self.units.columns_hold_one_input = True
         figures = [at for at, column in self.meanings.items() if column.kind]
         self.read_corners(at for at in range(self.width) if at not in figures)
@@ -132,7 +132,7 @@ class _MemberPerColumn(_NamesRunDown):
     def _key_of(self, row: Row) -> dict[str, int]:
         return self.head.keys([row.at(self.names_at)])
 
-    def read_header(self, texts: Sequence[Row]) -> None:
+    def read_header(self) -> None:
         self.read_remark_rows()
         for row, column in self.meanings:
             if column.unit and not column.kind:
@@ -176,10 +176,9 @@ class _InputPerRow(_NamesRunDown):
                 self.problems.add(message, heading.place, "Head it with a year, or with Note.")
         super().find_meanings()
 
-    def read_header(self, texts: Sequence[Row]) -> None:
+    def read_header(self) -> None:
         self.read_corners(at for at in range(self.width) if at not in self.figures_at)
         self.read_remark_rows()
-        self.captions.warn_of_forecasts(texts)
         for at in self.figures_at:
             heading = self.head.year(self.header.at(at)) or self.column(self.header.at(at))
             place = self.sheet.place_of(self.header, at)

@@ -91,7 +91,7 @@ class _Entry:
         member = self._member(id_)
         is_continued = id_.notation.is_merged and id_.place == member.place
         if "start" in member and "start" in self.given and not is_continued:
-            message = f"the member '{id_.text}' stands twice: here and at {member['start'].place}"
+            message = f"the member '{id_.text}' stands twice: here and at {member.place}"
             raise refuse(message, id_.place, "Give each member an id of their own.")
         self.trees.listed.add(id_.text)
 

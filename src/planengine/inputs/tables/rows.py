@@ -7,13 +7,13 @@ from planengine.errors import refuse
 from planengine.files.cells import merged_from
 from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import NOT_AVAILABLE
-from planengine.files.sheets import Row, fold
+from planengine.files.sheets import Row
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header, Layout
 from planengine.inputs.tables.headings import REMARKS
 
-_TOTALS = ("summe", "gesamt", "insgesamt", "gesamtsumme", "total", "sum")
+_TOTAL = re.compile(r"(?i)\b(?:ins)?gesamt|summe|\b(?:total|sum)\b|^[Σ∑*]+$")
 _PLAIN_VALUE = re.compile(r"[0-9][0-9.,/-]*")
 _UNIT_LABEL = re.compile(r"(?i)in|angaben|beträge|werte|amounts|.*:")
 
@@ -35,10 +35,11 @@ class RowSorter:
 
     def sort(self, rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:
         """The rows that hold values, and those that hold only text."""
-        values, texts = [], []
+        values: list[Row] = []
+        texts: list[Row] = []
         has_merges = not self.head.sheet.separator
         for row in rows:
-            if self._is_text(row):
+            if self._is_text(row) or (not values and self._qualifies_header(row)):
                 texts.append(row)
             else:
                 values.append(self._without_stray_copies(row) if has_merges else row)
@@ -60,6 +61,11 @@ class RowSorter:
         if any(self._is_from_above(row, at) for at in self.labels_at):
             return False
         return self._is_caption(row, own, labels)
+
+    def _qualifies_header(self, row: Row) -> bool:
+        """Words right under the years, such as 'Prognose' or 'geprüft'."""
+        has_label = any(row.at(at) for at in self.labels_at)
+        return self.names_run_down and not has_label and not any(map(is_value, row.own().values()))
 
     def _is_caption(self, row: Row, own: dict[int, str], labels: list[str]) -> bool:
         among_figures = {at: text for at, text in own.items() if at in self.figures_at}
@@ -85,10 +91,12 @@ class RowSorter:
         return bool(origin and self.header.row.number < origin[0] < row.number)
 
     def _is_total(self, row: Row) -> bool:
-        if "start" not in self.keys or row.at(self.keys["start"]) or self.names_run_down:
+        """Under the members: a row with a word for it, and nothing of a contract."""
+        if "start" not in self.keys or self.names_run_down:
             return False
-        is_change = "from" in self.keys and bool(row.at(self.keys["from"]))
-        return not is_change and fold(next(filter(None, row.cells))) in _TOTALS
+        if any(row.at(self.keys[key]) for key in ("start", "role", "from") if key in self.keys):
+            return False
+        return bool(_TOTAL.search(next(filter(None, row.cells))))
 
     def _repeats_header(self, row: Row) -> bool:
         """As on a second page, or in a second language. Other years would be a second table."""

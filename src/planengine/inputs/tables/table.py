@@ -1,19 +1,22 @@
 """What all layouts share: the rows under a header, the texts around them, and each cell's unit."""
 
+import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import TypeAlias
 
 from planengine.errors import InputError, Problems, refuse
-from planengine.files.cells import merged_from
+from planengine.files.cells import SUPERSCRIPTS, merged_from, without_footnote_mark
 from planengine.files.log import ReadLog
+from planengine.files.mentions import mentions_in
 from planengine.files.nodes import NOT_AVAILABLE, Notation, Scalar
-from planengine.files.numbers import has_own_unit
+from planengine.files.numbers import own_unit
 from planengine.files.sheets import Row
-from planengine.files.units import read_unit
+from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.limits import MOST_MEMBERS, check_member_count
 from planengine.inputs.tables.captions import Captions
+from planengine.inputs.tables.doubts import CellDoubts
 from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.header import Header
 from planengine.inputs.tables.headings import Column
@@ -32,7 +35,7 @@ from planengine.language.types import QUANTITIES, Kind
 Record: TypeAlias = list[tuple[Column, Scalar]]
 Statements: TypeAlias = tuple[Statement, ...]
 
-_EXACTLY_MEASURED = (Kind.MONEY, Kind.PRICE, Kind.COUNT)
+_PREFIXED = re.compile(r"(?:kt|Mt|Gt|[kMGT]Wh)\b.*")
 
 
 class Table(ABC):
@@ -42,6 +45,9 @@ class Table(ABC):
         self.keys = head.keys(header.row.cells)
         self.unit_columns: list[int] = []
         self.remark_columns: list[int] = []
+        self.doubts = CellDoubts(log)
+        self.amount_headings: list[str] = []
+        self.has_kpis = False
         self._notations: dict[tuple[object, ...], Notation] = {}
 
         rows = self._rows_below(header)
@@ -52,11 +58,13 @@ class Table(ABC):
         self.find_meanings()
 
         self.units = TableUnits(head.vocabulary.plan.currency, log, self.filled_cells)
-        self.captions = Captions(self.sheet, self.units, self.figures_at)
+        ids = {row.at(self.keys["id"]) for row in self.rows} if "id" in self.keys else set()
+        ids = {each for each in ids if not each.isdigit()}
+        self.captions = Captions(self.sheet, self.units, self.figures_at, ids, self.amount_headings)
         self.captions.read_names_and_margins()
         for row in header.above:
             self.captions.read_above(row)
-        self.read_header([*header.above, *texts])
+        self.read_header()
         self.captions.read_among(texts, self.rows)
         self.remarks = {row.number: found for row in self.rows if (found := self._remarks(row))}
 
@@ -72,7 +80,7 @@ class Table(ABC):
     def filled_cells(self) -> Iterable[tuple[int, Column, str]]: ...
 
     @abstractmethod
-    def read_header(self, texts: Sequence[Row]) -> None:
+    def read_header(self) -> None:
         """The units in the header's own cells."""
 
     @abstractmethod
@@ -120,6 +128,10 @@ class Table(ABC):
             filled = next((cell for cell in values if cell[0].at(cell[1])), None)
             heading = self.sheet.scalar(row, at) if filled else None
             if column := self.column(row.at(at)):
+                if heading and column.kind is Kind.MONEY:
+                    self.amount_headings.append(heading.text)
+                    self.doubts.see_heading(heading.text, heading.place)
+                self.has_kpis |= bool(filled and column.is_a_result)
                 return column
             if heading and heading.text:
                 raise self.head.vocabulary.unknown(heading)
@@ -144,32 +156,60 @@ class Table(ABC):
             return []
         cell = self.sheet.scalar(row, at)
         found = own_statements(cell.text, cell.place, "Unit column")
-        if read_unit(cell.text) is None and not (column.is_for_a_period and found):
-            if column.kind in _EXACTLY_MEASURED:
-                raise refuse(
-                    f"'{cell.text}' is not a unit", cell.place, "Write it like EUR, T€ or %."
-                )
-            self.units.doubtful += [each for each in found if each.unit.scale > 1]
-            return []  # tonnes, points or the like
+        unit, is_amount = read_unit(cell.text), column.kind in (Kind.MONEY, Kind.PRICE)
+        is_unknown = unit is None or (
+            not is_amount and unit != NO_UNIT and not unit.is_beyond_doubt
+        )
+        if is_unknown and not (column.is_for_a_period and found):
+            is_scaled = bool(mentions_in(cell.text) or _PREFIXED.fullmatch(cell.text))
+            if is_amount or (column.kind is Kind.COUNT and is_scaled):
+                fix = "Write it like EUR, T€, Mio. € or %."
+                raise refuse(f"'{cell.text}' is not a unit", cell.place, fix)
+            self.log.pass_over(cell.place, cell.text, "unit of measure")  # tonnes or the like
+            if is_scaled:
+                message = f"'{cell.text}' is not applied: {column.name} is read as it stands"
+                self.log.warn(message, cell.place, "Give it in the unit that the plan counts in.")
+            return []
         return as_currencies(found) if names_currencies(self.header.at(at)) else found
 
     def scalar(self, row: Row, at: int, column: Column, shown: Notation, own: Statements) -> Scalar:
         """A cell, with the unit that holds for it."""
         text = row.at(at)
-        if not text or column.kind not in QUANTITIES or text.lower() in NOT_AVAILABLE:
-            return self.sheet.scalar(row, at, shown)
+        if text and column.kind in QUANTITIES and text.lower() not in NOT_AVAILABLE:
+            cell = self.sheet.scalar(row, at, self._notation(row, at, column, shown, own))
+            self.doubts.see(column, cell)
+            return cell
+        cell = self.sheet.scalar(row, at, shown)
+        if column.key in ("id", "role") and text[-1:] in set(SUPERSCRIPTS):
+            return replace(cell, text=without_footnote_mark(text))
+        return cell
+
+    def _notation(
+        self, row: Row, at: int, column: Column, shown: Notation, own: Statements
+    ) -> Notation:
         section = self.units.section_of(row.number) if self.units.sections else 0
         key = id(column), id(shown), at, section, own
         if key not in self._notations:
             try:
                 unit, origin = self.units.unit_for(column, at, section, own)
             except InputError:
-                if not has_own_unit(text):
+                if own_unit(row.at(at)) == NO_UNIT:
                     raise
                 self.units.check_periods(column, at, own)
-                return self.sheet.scalar(row, at, shown)
+                return shown
             self._notations[key] = replace(shown, unit=unit, unit_from=origin)
-        return self.sheet.scalar(row, at, self._notations[key])
+        return self._notations[key]
+
+    def finish(self) -> None:
+        """Once all cells are read: what was passed over, and what is in doubt."""
+        self.captions.finish()
+        self.doubts.finish()
+        if not self.has_kpis:
+            return
+        self.doubts.see_text_around_kpis(self.sheet.name, self.sheet.whole)
+        for place, (text, where) in self.captions.texts.items():
+            if where != "remark" or text.lower() in ("forecast", "prognose"):
+                self.doubts.see_text_around_kpis(text, place)
 
     def read_corners(self, columns: Iterable[int]) -> None:
         for at in columns:

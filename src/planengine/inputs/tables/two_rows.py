@@ -38,6 +38,8 @@ def with_row_below(head: Head, header: Row, below: Row) -> Joined | None:
 def with_row_above(head: Head, header: Row, above: Row) -> Joined:
     """Where the two do not make one heading, `above` is left over as a title."""
     joiner, own = _Joiner(head, above, header), above.own()
+    if own.keys() == {0} or head.is_about_the_sheet(above):
+        return Joined(header, [above])
     for at, group, low in joiner.columns():
         if both := joiner.combined(group, low, header):
             joiner.take_both(at, both)

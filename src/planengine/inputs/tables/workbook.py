@@ -21,7 +21,7 @@ _OF_PRICES = ("date", "close", "volume", "currency", "exchange", "dividends")
 _SETTINGS = ("format", "locale", "series", "prices", *(f"prices.{key}" for key in _OF_PRICES))
 _SETTING_NAMES = {fold(name): name for name in _SETTINGS}
 _SETTINGS_SHEETS = ("settings", "einstellungen")
-_NOTES_SHEETS = ("notes", "hinweise", "notizen")
+_NOTES_SHEETS = ("notes", "hinweise", "notizen", "deckblatt", "cover")
 
 
 class Workbook:

@@ -50,7 +50,7 @@ def year_heading(text: str, calendar: FiscalCalendar) -> YearHeading | None:
     text = without_footnote_mark(text)
     for rest, unit in ((text, ""), *unit_splits(text)):
         name, is_target = split_qualifier(rest)
-        if year := year_in(name):
+        if year := year_in(re.sub("(?<=[0-9]) ?A$", "", name)):  # 2025A is the actual
             return YearHeading(year, unit, is_target)
         span = _FROM_TO.fullmatch(name)
         if days := dates_in(span[4] if span else _AS_OF.sub("", name)):

@@ -1,0 +1,65 @@
+"""Warns of a table's cells that were read as they stand, and may have been meant otherwise."""
+
+import re
+
+from planengine.errors import Place
+from planengine.files.log import ReadLog
+from planengine.files.nodes import Scalar
+from planengine.files.numbers import own_unit, rough_size
+from planengine.files.units import NO_UNIT, read_unit
+from planengine.inputs.tables.headings import Column
+from planengine.language.types import Kind
+
+_SAME_SIZE = 10
+_LOOKS_LIKE_A_FRACTION = re.compile(r"[-−]?(?:0[.,][0-9]*[1-9]|1(?:[.,][0-9]+)?)")
+_MINUS_IN_LABEL = re.compile(r"^\./\.|\([-−–]\)")
+_MONTH = "(?:jan|feb|mär|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov)[a-zä]*\\.?"
+_NOT_A_FULL_YEAR = re.compile(
+    r"(?i)\b(?:budget|forecast|prognose|hochrechnung|ytd|[369]m|(?:q[1-3]|h1)\b|planzahlen"
+    rf"|jan[a-z]*\.? ?(?:[-–]|bis|to) ?{_MONTH}|plan 20[0-9]{{2}}$)"
+    r"|^(?:plan|fc|q4|vorjahr|vorläufig)$"
+)
+
+
+class CellDoubts:
+    def __init__(self, log: ReadLog) -> None:
+        self.log = log
+        self._largest_scaled = 0  # of the amounts in thousands or millions, as they are written
+        self._bare: dict[str, Scalar] = {}  # for each input without a unit, its longest figure
+        self._fractions: dict[str, Scalar] = {}
+
+    def see(self, column: Column, cell: Scalar) -> None:
+        text, unit = cell.text, cell.notation.unit
+        if column.kind is Kind.PERCENT and unit and _LOOKS_LIKE_A_FRACTION.fullmatch(text):
+            self._fractions.setdefault(column.name, cell)
+        if column.kind is not Kind.MONEY or cell.notation.hidden_scale > 1:
+            return
+        own = NO_UNIT if text[0].isdigit() and text[-1].isdigit() else own_unit(text)
+        if own.scale > 1 or (read_unit(unit) or NO_UNIT).scale > 1:
+            self._largest_scaled = max(self._largest_scaled, rough_size(text) or 0)
+        elif own == NO_UNIT and not unit:
+            longest = self._bare.setdefault(column.name, cell)
+            if len(text) > len(longest.text):
+                self._bare[column.name] = cell
+
+    def see_heading(self, text: str, place: Place) -> None:
+        if _MINUS_IN_LABEL.search(text):
+            message = f"'{text}' has a minus sign, which is not applied to its figures"
+            self.log.warn(message, place, "If they are below zero, give each its sign.")
+
+    def see_text_around_kpis(self, text: str, place: Place) -> None:
+        if match := _NOT_A_FULL_YEAR.search(text):
+            message = (
+                f"this says '{match[0]}', and the KPIs are read as a full year's final figures"
+            )
+            self.log.warn(message, place, "Leave out what is not final: the award then stays open.")
+
+    def finish(self) -> None:
+        for name, cell in self._fractions.items():
+            message = f"{name} is read as {cell.text}%, and may be meant as a share of 1"
+            fix = "Write it with a % sign in the cell, or format the cell as a percentage."
+            self.log.warn(message, cell.place, fix)
+        for name, cell in self._bare.items():
+            if 0 < (rough_size(cell.text) or 0) <= self._largest_scaled * _SAME_SIZE:
+                message = f"{name} has no unit and is read in full, beside amounts that are scaled"
+                self.log.warn(message, cell.place, "Give it its unit, even if that is plain €.")
