@@ -27,18 +27,21 @@ ADJUSTMENTS = ["id", "year", "component", "adjustment", "reason", "Note"]
         f"id;role;start;salary;bonus\nMitglied;Funktion;Beginn;Festvergütung;Zielbonus\n{ROW}",
         f"id;role;start;Festvergütung¹;Zielbonus 2)\n{ROW}\n¹ ohne Nebenleistungen",
         f"Nr.;{MEMBER.replace(chr(10), chr(10) + '1;')}\n;Summe;;;600000;200000",
+        f"id;role;start;salary;bonus;Gesamt\nceo¹{ROW[3:]};800000\nVorstand gesamt;;;1;2;3",
+        "Position;ceo\nrole;chair\nstart;01.01.2020\nsalary;600000\nbonus;200000",
         f"id;role;start;salary;bonus;Erläuterungen\n{ROW};inkl. 20 T€ Zulage",
     ],
 )
 def test_members_under_an_ordinary_header(text, tmp_path):
     inputs = load(tmp_path, text)
-    assert (terms(inputs), inputs.warnings) == (CLEAN, ())
+    assert (inputs.members[0].id, terms(inputs), inputs.warnings) == ("ceo", CLEAN, ())
 
 
 @pytest.mark.parametrize(
     "text",
     [
         "KPI;31.12.2024;31.12.2025\nebit;9;55\nebit_target;;50",
+        "KPI;Anhang;2024A;2025A;Veränderung in %\nebit;12;9;55;511\nebit_target;;;50;",
         "KPI;Ist 2024;01.01.-31.12.2025*\nebit;9;55\nebit_target;;50",
         "Kennzahl;Geschäftsjahr;\n;2024;2025\nebit;9;55\nebit_target;;50",
         "Kennzahl;2024;2025;\n;Ist;Ist;Ziel\nebit;9;55;50",
@@ -68,6 +71,7 @@ def test_years_over_a_decision(tmp_path):
         ("KPI;Ziel 2025\nroce;5%", "no input roce_target"),
         ("KPI;2024\nebit;5\nKPI;2025\nroce;5%", "line 3, column B: a second table starts here"),
         ("year;KPI;value;value\n2025;ebit;5;6", "line 1, column D"),
+        ("KPI;2025\nroce;5%\nebit (Dutzend);5", "'Dutzend' after ebit is not a unit"),
         ("KPI;Q4\nebit;5", "line 1, column B: 'Q4' is not a year"),
         ("Periode;ebit;roce\n2025;5;6%", "line 1, column A: the heading 'Periode' is not known"),
         ("KPI;2025\nUmsatz;5", "line 2, column A: acme has no input 'Umsatz'"),

@@ -130,6 +130,19 @@ def test_other_headers(header):
     assert awarded(f"{header}\n{rows(WEEK)}") == (60 * Fraction(50 + 51 + 52 + 53 + 54, 5), "")
 
 
+def test_a_column_of_currencies_under_any_heading():
+    text = "date,close,CRNCY\n" + rows({day: f"{close},USD" for day, close in WEEK.items()})
+    assert "line 2, column C: this says 'USD'" in refusal(awarded, text)
+    assert awarded(text.replace("USD", "EUR") + "Durchschnitt,52\n") == (60 * 52, "")
+
+
+@pytest.mark.parametrize("title", ["Kurse bereinigt um Dividenden", ",Adjusted", "indexiert"])
+def test_a_title_that_speaks_of_other_prices_warns_until_the_column_is_named(title):
+    text = f"{title}\ndate,close\n{rows(WEEK)}"
+    assert "taken as plain closes" in awarded(text)[1]
+    assert awarded(text, prices="{file: prices.csv, close: close}") == (60 * 52, "")
+
+
 def test_unknown_headings_are_listed():
     message = refusal(awarded, f"Muster AG\nDag,Koers,Omzet\n{rows(WEEK)}")
     assert "line 2, column A" in message

@@ -17,7 +17,7 @@ THOUSANDS = (
     "Vorstandsvergütung (TEUR)|Vergütung 2025 T€|Beträge in Tausend Euro|in thousands of euros"
     "|EUR '000|in 1.000 €|Tsd.€|[kEUR]|€k|T-EUR|EUR (x1000)|Euro (in Tausend)|Faktor;1000"
     "|Einheit:;T€|Stand 31.12.2025 in TEuro|in T€, sofern nicht anders angegeben|# in T€"
-    "|Beträge in T€, Kurse in €|Angaben in Tausend"
+    "|Beträge in T€, Kurse in €|Angaben in Tausend|* 1.000 EUR"
 )
 
 
@@ -63,6 +63,8 @@ def test_a_unit_holds_for_what_it_stands_over(text, tmp_path):
         "Kennzahl;;2025\nebit;Mio. €;55\nroce;%;10\ndividend;€;1,5",
         "in Mio. € bzw. %\nKennzahl;2025\nebit;55\nroce;10\ndividend;1,5",
         "Kennzahl;2025\nErgebnis (Mio. €)\nebit;55\nRenditen\nroce;10%\ndividend;1,5",
+        "KPI;2025\nebit;55000\nroce;10%\ndividend;1,5\nHinweis: Alle Beträge in T€",
+        "KPI;2025;Veränderung (T€)\nebit;55000000;1.000 €\nroce;10%\ndividend;1,5",
         "year;KPI;Wert (T€)\n2025;ebit;55000\n2025;roce;10%\n2025;dividend;1,5",
         "in Mio. €;ebit;roce;dividend\n2025;55;10%;1,5",
         "Währung;EUR\nT€;2025\nebit;55000\nroce;10%\ndividend;1,5\nStand;15.03.2026",
@@ -92,6 +94,9 @@ def test_each_year_and_each_group_of_rows_may_have_its_own_unit(tmp_path):
         "Amounts in EUR p.a.",
         "Werte in Klammern: Vorjahr",
         "Changes in recent years",
+        "Buchungskreis;1000",
+        "Laufzeit 36 Monate",
+        "Jahresbeträge, zahlbar in zwölf Monatsraten",
     ],
 )
 def test_a_title_without_a_scale_changes_nothing(title, tmp_path):
@@ -114,6 +119,8 @@ def test_a_title_without_a_scale_changes_nothing(title, tmp_path):
         ("in 10³ €", "10³"),
         ("in Schweizer Franken", "Franken"),
         ("1) in T€", "T€"),
+        ("in TE", "in TE"),
+        ("EUR B", "EUR B"),
         ("Kurse in USD", "USD"),
     ],
 )
@@ -127,6 +134,8 @@ def test_what_cannot_be_placed_or_read_is_refused_with_its_cell(title, words, tm
     ("contracts", "kpis", "words"),
     [
         (f"in T€\n{HEAD}{IN_THOUSANDS}\nin Mio. €", None, "'Mio. €' stands in the footer"),
+        (f"id;role;start;salary;bonus*\n{IN_EUROS}\n* ausgezahlt je Monat", None, "for a year"),
+        (f"{HEAD}{IN_EUROS}\ncfo;member;1.1.20;5;2\ncfo: Beträge in T€", None, "line 4, column A"),
         (f"Pay (USD)\n{HEAD}{IN_EUROS}", None, "given in USD"),
         (f"monatlich\n{HEAD}ceo;chair;01.01.2020;50 T€;9 T€", None, "for a year"),
         (f"in Tausend\n{HEAD[:-1]};shares\n{IN_THOUSANDS};5", None, "may not hold for shares"),
@@ -152,6 +161,7 @@ def test_a_unit_over_one_column_is_settled_by_the_figures_with_a_warning(bonus, 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        (f"Lohnjournal 12/2025\n{HEAD}{IN_EUROS}", "Lohnjournal"),
         (f"Monatsbericht\n{HEAD}{IN_EUROS}", "Monatsbericht"),
         (f"{HEAD[:-1]};Note\n{IN_EUROS};laut Vertrag in USD zahlbar", "USD"),
         (f"in T€\nid;role;start;salary (€);bonus (€)\n{IN_EUROS}", "applied to no value"),
@@ -224,8 +234,38 @@ def test_a_format_that_scales(title, cell, tmp_path):
 
 @pytest.mark.parametrize(
     ("title", "cell", "words"),
-    [("in Mio. €", (600, "0.0,"), "divided by 1,000"), ("", (50_000, '0 "€/Monat"'), "Monat")],
+    [
+        ("in Mio. €", (600, "0.0,"), "divided by 1,000"),
+        ("", (50_000, '0 "€/Monat"'), "Monat"),
+        ("", (5, '"-"0.0'), "minus sign"),
+    ],
 )
 def test_a_format_that_does_not_fit(title, cell, words, tmp_path):
     book = workbook(tmp_path, {"S": [[title], HEADER[:4], [*CEO, cell]]})
     assert words in refusal(load, tmp_path, book)
+
+
+@pytest.mark.parametrize(
+    ("kpis", "words"),
+    [
+        ("KPI;2025\nebit (Mio. €);55\nebit_target;50", "line 3, column B: ebit_target has no unit"),
+        ("KPI;2025\nebit;55 Mio. €\nebit_target;50", "ebit_target has no unit"),
+        ("KPI;2025\nebit (Mio. €);55\nebit_target;50000000", ""),
+        ("KPI;2025\nroce (%);0,37", "roce is read as 0,37%"),
+        ("KPI;2025\nroce (%);0,37 %", ""),
+        ("KPI;2025\n./. ebit;5", "minus sign"),
+        ("Forecast 9+3\nKPI;2025\nebit;5", "says 'Forecast'"),
+        ("KPI;2025\n;Jan–Sep\nebit;5", "says 'Jan–Sep'"),
+        ("Januar bis Dezember 2025\nKPI;2025\nebit;5", ""),
+        ("Budget\nKPI;2025\nebit_target;5", ""),
+    ],
+)
+def test_figures_that_may_have_been_meant_otherwise(kpis, words, tmp_path):
+    found = warnings(load(tmp_path, kpis=kpis))
+    assert words in found
+    assert bool(found) == bool(words)
+
+
+def test_a_unit_of_measure_is_no_currency(tmp_path):
+    text = "id;;ceo\nrole;;chair\nstart;;01.01.2020\nshares;FTE;12\nsalary;EUR MM;0,6"
+    assert terms(load(tmp_path, text)) == {"shares": 12, "salary": 600_000}

@@ -110,4 +110,4 @@ def _is_surely_a_unit(text: str) -> bool:
     unit = read_unit(text)
     if unit == NO_UNIT:
         return bool(_PER_YEAR_OR_SHARE.fullmatch(_FILLERS.sub("", text)))
-    return bool(unit and unit.is_beyond_doubt)
+    return bool(unit and unit.is_beyond_doubt) and not text.isdigit()

@@ -9,6 +9,7 @@ from planengine.errors import Place
 from planengine.files.cells import is_footnote, is_footnote_to, merged_from
 from planengine.files.mentions import About, mentions_in, says_only_units, speaks_of_everything
 from planengine.files.sheets import Row, Sheet
+from planengine.inputs.tables.head import is_value
 from planengine.inputs.tables.units import (
     Statement,
     TableUnits,
@@ -60,6 +61,10 @@ class Captions:
         place = self.sheet.place_of(row, at)
         self.units.titles += self._sure(statements_in(row.at(at), place, "header"))
 
+    def read_heading_of_remarks(self, row: Row, at: int) -> None:
+        """'Total (T€)' speaks of its own column, and is only a hint for the others."""
+        self._doubt(statements_in(row.at(at), self.sheet.place_of(row, at), "heading"))
+
     def read_among(self, texts: Sequence[Row], values: Sequence[Row]) -> None:
         """The rows of text under the header: before the rows of `values`, between and after."""
         for row in texts:
@@ -78,6 +83,8 @@ class Captions:
         """What a remark states of its own row. A sentence with a unit in it only warns."""
         text = row.at(at)
         found = self._note(text, self.sheet.place_of(row, at), "remark")
+        if is_value(text):
+            return []
         if not says_only_units(text):
             self._doubt(found if may_warn else [])
             return []
@@ -139,6 +146,8 @@ class Captions:
         found = self._note(
             text, self.sheet.place(row.number, at), "remark" if is_comment else where
         )
+        if where != "title" and is_value(text):  # as in a row of totals
+            return []
         if is_comment:  # it is never refused; as a title or a bare unit, it is applied
             applies = where == "title" or says_only_units(text)
             self._doubt([each for each in found if not (applies and each.mention.unit)])
@@ -151,7 +160,7 @@ class Captions:
                 return [_unplaced(each) for each in found if self._matters(each)]
             self._doubt(found)
             return []
-        if any(word in self.ids for word in re.findall(r"[\w-]+", text)):  # for one member only
+        if len(self.ids) > 1 and any(word in self.ids for word in re.findall(r"[\w-]+", text)):
             return [_unplaced(each) for each in found if self._matters(each)]
         return self._sure(found)
 

@@ -167,7 +167,8 @@ class Vocabulary:
             for name, unit in _names_and_units(text):
                 if found := self._qualified(name):
                     return replace(found, unit=unit)
-        return Column("note") if _REMARK.fullmatch(fold(heading)) else None
+        names = (name for name, _ in _names_and_units(without_footnote_mark(heading)))
+        return Column("note") if any(_REMARK.fullmatch(fold(name)) for name in names) else None
 
     @cached_property
     def known_names(self) -> list[str]:

@@ -52,7 +52,8 @@ class RowSorter:
             return False  # the usual row, told quickly
         own = row.own()
         labels = [row.at(at) for at in self.labels_at if row.at(at)]
-        if self.names_run_down and self._names_something(labels):
+        is_alone = len(own) == 1 and not self.head.names_input(labels)
+        if self.names_run_down and self._names_something(labels) and not is_alone:
             return False
         if self._repeats_header(row):
             return True

@@ -9,7 +9,7 @@ from typing import TypeAlias
 from planengine.errors import InputError, Problems, refuse
 from planengine.files.cells import SUPERSCRIPTS, merged_from, without_footnote_mark
 from planengine.files.log import ReadLog
-from planengine.files.mentions import mentions_in
+from planengine.files.mentions import mentions_in, speaks_of_everything
 from planengine.files.nodes import NOT_AVAILABLE, Notation, Scalar
 from planengine.files.numbers import own_unit
 from planengine.files.sheets import Row
@@ -59,7 +59,7 @@ class Table(ABC):
 
         self.units = TableUnits(head.vocabulary.plan.currency, log, self.filled_cells)
         ids = {row.at(self.keys["id"]) for row in self.rows} if "id" in self.keys else set()
-        ids = {each for each in ids if not each.isdigit()}
+        ids = {each for each in ids if each and not each.isdigit()}
         self.captions = Captions(self.sheet, self.units, self.figures_at, ids, self.amount_headings)
         self.captions.read_names_and_margins()
         for row in header.above:
@@ -214,7 +214,9 @@ class Table(ABC):
     def read_corners(self, columns: Iterable[int]) -> None:
         for at in columns:
             heading = self.header.at(at)
-            if heading and not merged_from(heading):
+            if at in self.remark_columns and not speaks_of_everything(heading):
+                self.captions.read_heading_of_remarks(self.header, at)
+            elif heading and not merged_from(heading):
                 self.captions.read_corner(self.header, at)
 
     def year_cell(self, row: Row, at: int) -> tuple[Scalar, Statements]:

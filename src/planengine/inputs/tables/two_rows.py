@@ -93,6 +93,8 @@ class _Joiner:
         """One heading made of the two, as 'sign_on 2025' or 'EBIT target'; empty if none is."""
         if not (top and bottom) or says_only_units(top) or is_footnote(top):
             return ""
+        if is_value(top) and not self.head.year(top):
+            return ""
         forms = [f"{top} {bottom}", f"{bottom} {top}"]
         if says_only_units(bottom):
             heads_figures = self.group_at and (self.head.names_input([top]) or self.head.year(top))

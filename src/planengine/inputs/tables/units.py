@@ -137,7 +137,9 @@ class TableUnits:
         placed = [x for each in (*self.by_column.values(), self.titles, self.footers) for x in each]
         placed += [each for _, statements in self.sections for each in statements]
         idle = [x for x in placed if x.unit.scale > 1 and (x.place, x.text) not in self.used]
-        for each in (*idle, *self.doubtful):
+        applied = {x.unit for x in placed if (x.place, x.text) in self.used}
+        doubtful = [each for each in self.doubtful if each.mention.unit not in applied]
+        for each in (*idle, *doubtful):
             message = f"the {each.where} says '{each.mention.text}', which is applied to no value"
             fix = "If it is meant for some, put it in their headings, as in 'EBIT (T€)'."
             if each.mention.about is About.PERIOD:
