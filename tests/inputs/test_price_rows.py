@@ -98,6 +98,13 @@ def test_a_jump_since_the_award_year_began_gives_a_warning(before, is_doubted):
     assert ("from 2025-02-26 to 2025-02-27" in warning) == is_doubted
 
 
+@pytest.mark.parametrize(("days", "is_doubted"), [(9, False), (10, True)])
+def test_a_close_that_stands_still_in_a_file_that_moves(days, is_doubted):
+    weekdays = [day for n in range(40) if (day := date(2025, 3, 3) + timedelta(n)).weekday() < 5]
+    text = "".join(f"{day},{50 if n < days else 51 + n % 2}\n" for n, day in enumerate(weekdays))
+    assert ("does not move" in awarded(f"date,close\n{text}", last="03-31")[1]) == is_doubted
+
+
 def test_a_listed_split_is_no_jump():
     text = "date,close\n" + rows({"02-26": 200, "02-27": 50, "02-28": 50} | WEEK)
     _, warning = awarded(text, prices="{file: prices.csv, splits: {2025-02-27: 4 for 1}}")

@@ -29,10 +29,10 @@ def test_a_requirement_is_met_on_its_edge_and_broken_beyond():
 
 
 def test_a_requirement_that_only_warns_leaves_the_figures():
-    found = result("salary <= 100", 101, only_warns="true")
+    found = result("salary <= 100_000", 100_001, only_warns="true")
     (warning,) = found.grounds.warnings
-    assert (found.members[0].total, "Too much." in warning) == (101, True)
-    assert result("salary <= 100", 100, only_warns="true").grounds.warnings == ()
+    assert (found.members[0].total, "Too much." in warning) == (100_001, True)
+    assert result("salary <= 100_000", 100_000, only_warns="true").grounds.warnings == ()
 
 
 def test_a_requirement_whose_inputs_are_not_given_is_not_judged():

@@ -75,6 +75,7 @@ _PERIOD = _words(
 _MAYBE_A_PERIOD = _words(
     r"(?<![0-9] )(?!\w*raten)\w*(?:monat|month|quartal|quarter|halbjahr)\w*|half[ -]year|zwölftel"
     r"|(?:entgelt|gehalts|lohn)(?:abrechnung|journal)\w*|payroll|payslip|1/12(?!/)|12 ?x|x ?12"
+    r"|zeitanteilig\w*|pro[ -]?rat(?:a|ed)"
 )
 _OTHER_CURRENCIES = (
     r"\w*dollars?|franken|francs?|pfund|pounds?|sterling|yen|yuan|renminbi|\w*kronen|kron[ao]r?"

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 
 from planengine.algebra.calendar import DAY
 from planengine.errors import InputError, Place, Problem, refuse
@@ -18,6 +18,7 @@ from planengine.language.declarations import Window
 LEAP = Fraction(8, 5)  # more than a share moves in a day, other than by a split
 _JUMP = 1.4  # worth a warning: a split of 3 for 2 is more
 _LONGEST_CLOSURE = 7
+_STALE_AFTER = 10  # trading days
 _MOST_NAMED = 5
 
 
@@ -168,6 +169,9 @@ class Prices:
             yield Problem(message, self.place, fix)
         if not self.listing.column:  # made-up prices keep to no calendar
             return
+        if unmoved := self._unmoved(quotes):
+            message = f"the close does not move on {_some(unmoved)}, so it may be stale"
+            yield Problem(message, self.place, "Check it against the exchange's own figures.")
         if closed := [quote.day for quote in quotes if not self._is_open(quote.day)]:
             who = self.listing.exchange.name or "an exchange"
             message = f"there is a close of its own for {_some(closed)}, when {who} was closed"
@@ -178,6 +182,15 @@ class Prices:
                 f"this file fills days without trading, and repeats a close on {_some(filled)}"
             )
             yield Problem(message, self.place, "It counts. Name the 'exchange' to drop holidays.")
+
+    def _unmoved(self, quotes: Sequence[Quote]) -> list[date]:
+        """The longest run of one close, if it stands out in a file that mostly moves."""
+        runs = ([x.day for x in run] for _, run in groupby(quotes, key=lambda x: x.close))
+        longest = max(runs, key=len)
+        if len(longest) < _STALE_AFTER:
+            return []
+        moves = sum(one.close != other.close for one, other in pairwise(self.quotes))
+        return longest if 2 * moves > len(self.quotes) else []
 
     def miscounted(self, day: date, offset: int, found: date) -> list[Problem]:
         """A warning, if rows are missing on the way from `day` to the trading day `found`."""
