@@ -1,12 +1,13 @@
 """Values that were read without fault, and still look wrong."""
 
+import re
 import zipfile
 
 import pytest
 
 from inputs.sheets import CEO, HEADER, load, terms, warnings, workbook
 from planengine import run
-from support import PLANS, example, one_member, plan_of
+from support import PLANS, example, one_member, plan_of, refusal
 
 PLAN = """
     contract: {salary: {type: money}, raise: {type: money, default: 0}, bonus: {type: money}}
@@ -74,10 +75,12 @@ POINTS = '{measure: ebit, curve: {linear: {"80% * ebit_target": 50%, "120% * ebi
     [RATIO % "ebit / ebit_target", RATIO % "ebit / (90% * ebit_target)", POINTS],
 )
 def test_a_planned_loss_that_turns_a_ratio_or_a_curve_round(criterion):
-    assert "ebit_target) is below zero" in doubts(LOSS, criterion).replace(
-        "target is", "target) is"
-    )
+    assert re.search(r"ebit_target\)? is below zero", doubts(LOSS, criterion))
     assert doubts(criterion=criterion) == ""
+
+
+def test_a_planned_loss_that_turns_a_ladder_round_is_refused_for_that():
+    assert "ebit_target is below zero" in refusal(doubts, LOSS, POINTS.replace("linear", "ladder"))
 
 
 def test_a_planned_loss_that_is_measured_by_its_distance():

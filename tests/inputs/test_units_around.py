@@ -136,6 +136,12 @@ def test_what_cannot_be_placed_or_read_is_refused_with_its_cell(title, words, tm
         (f"in T€\n{HEAD}{IN_THOUSANDS}\nin Mio. €", None, "'Mio. €' stands in the footer"),
         (f"id;role;start;salary;bonus*\n{IN_EUROS}\n* ausgezahlt je Monat", None, "for a year"),
         (f"{HEAD}{IN_EUROS}\ncfo;member;1.1.20;5;2\ncfo: Beträge in T€", None, "line 4, column A"),
+        (
+            f"Ziele in Mio. €, Gehälter in €\n{HEAD}{IN_EUROS}".replace(";", ","),
+            None,
+            "same values",
+        ),
+        (None, "Ziele in Mio. €, Ist in €\nKPI,2025\nebit,5", "same values"),
         (f"Pay (USD)\n{HEAD}{IN_EUROS}", None, "given in USD"),
         (f"monatlich\n{HEAD}ceo;chair;01.01.2020;50 T€;9 T€", None, "for a year"),
         (f"in Tausend\n{HEAD[:-1]};shares\n{IN_THOUSANDS};5", None, "may not hold for shares"),

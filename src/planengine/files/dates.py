@@ -124,7 +124,9 @@ def _not_a_date(scalar: Scalar, name: str) -> InputError:
     if match and _full_year(match["year"]) not in YEARS:
         fault, fix = _OUTSIDE, "Correct the year."
     elif _WITH_ZONE.fullmatch(text):
-        fault = "has a time in a time zone, so it may mean another day here"
+        fault = (
+            "has a time in a time zone, so it may mean another day here, such as the evening before"
+        )
         fix = "Give the day alone, in local time."
     return refuse(f"{name}: '{scalar.text[:_LONGEST]}' {fault}", scalar.place, fix)
 

@@ -45,15 +45,17 @@ def likely_exchange(quotes: Sequence[Quote], ticker: str) -> Exchange:
 
 
 def _repeats(quotes: Sequence[Quote]) -> set[date]:
-    """The days whose close is a neighbour's, and whose volume shows no trading of their own."""
+    """The days whose close is a neighbour's, unless a weekday's volume shows its own trading."""
     days = set()
     for index, quote in enumerate(quotes):
-        sources = list(quotes[max(index - 1, 0) : index])
-        if quote.day.weekday() > _FRIDAY:
-            sources += quotes[index + 1 : index + 2]  # a weekend may be filled from the Monday
-        for other in sources:
-            if other.close == quote.close and (not quote.volume or quote.volume == other.volume):
-                days.add(quote.day)
+        before, after = quotes[max(index - 1, 0) : index], quotes[index + 1 : index + 2]
+        if quote.day.weekday() > _FRIDAY:  # a weekend may be filled from the Monday, too
+            is_repeat = any(other.close == quote.close for other in (*before, *after))
+        else:
+            same = (other for other in before if other.close == quote.close)
+            is_repeat = any(not quote.volume or quote.volume == other.volume for other in same)
+        if is_repeat:
+            days.add(quote.day)
     return days
 
 

@@ -237,9 +237,9 @@ class Evaluation(ABC):
         curve = body.fixed
         if curve is None:
             curve = body.curve.resolved(self.compute)
-            curve.check()
             if doubt := turned_curve(body, curve, self.year):
                 self.warn(doubt)
+            curve.check()
         value = curve.at(measure)
         if curve is not body.fixed and not is_known(value):
             for holds, complaint in curve.conditions():

@@ -4,7 +4,7 @@ import ast
 from fractions import Fraction
 
 from planengine.algebra.terms import Value, is_known
-from planengine.errors import Problem
+from planengine.errors import InputError, Problem
 from planengine.language.curves import Curve
 from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve, reachable
@@ -27,14 +27,20 @@ def turned_ratio(formula: Formula, divisor: ast.expr, value: Value, year: int) -
 
 
 def turned_curve(body: OnCurve, curve: Curve, year: int) -> Problem | None:
-    """80%, 100% and 120% of a planned loss fall, where the plan expects them to rise."""
+    """80%, 100% and 120% of a planned loss fall, where the plan expects them to rise.
+
+    Rungs and steps that fall make no curve at all, and are refused for this cause.
+    """
     corners = curve.corners()
     if not (all(map(is_known, corners)) and corners[-1] < corners[0] <= 0):
         return None
     for formula in reachable(*body.thresholds):
         if isinstance(formula, Formula) and ("*" in formula.text or "×" in formula.text):
             message = f"{formula.text} is below zero in {year}, which turns this curve round"
-            return Problem(message, formula.place, _FIX)
+            doubt = Problem(message, formula.place, _FIX)
+            if any(holds is False for holds, _ in curve.conditions()):
+                raise InputError(doubt)
+            return doubt
     return None
 
 

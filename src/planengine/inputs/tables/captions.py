@@ -18,7 +18,7 @@ from planengine.inputs.tables.units import (
     names_currencies,
     statements_in,
 )
-from planengine.language.types import Kind
+from planengine.language.types import QUANTITIES, Kind
 
 _LABEL = re.compile(r"(?i).*:|in|einheit|unit|währung|currency|fa[ck]tor|skalierung|scale")
 
@@ -117,28 +117,40 @@ class Captions:
         own = row.own()
         cells = {at: self._cell(row, at, where) for at in own}
         if len(own) == 2 and _LABEL.fullmatch(next(iter(own.values()))):  # Einheit; T€
-            place = self.sheet.place(row.number, max(own))
-            return self._sure(
-                statements_in(": ".join(own.values()).replace("::", ":"), place, where)
-            )
+            text = ": ".join(each.rstrip(":") for each in own.values())
+            return self._sure(statements_in(text, self.sheet.place(row.number, max(own)), where))
         cells = {at: found for at, found in cells.items() if found}
         if names_currencies(row.at(0)):
             cells = {at: as_currencies(found) for at, found in cells.items()}
+        is_the_same_over_all = cells.keys() >= {*self.value_columns} and (
+            len({own[at] for at in cells}) == 1
+        )
         whole = []
         for at, found in cells.items():
-            columns = [each for each in _span(row, at) if each in self.value_columns]
-            is_title = at not in self.value_columns or speaks_of_everything(own[at])
-            may_be_a_title = len(cells) == 1 and where != "row of units"
-            if is_title or (may_be_a_title and not self._fit(found, columns)):
+            if self._is_a_title(row, at, cells, where) or (is_the_same_over_all and not by_column):
                 whole += found
             elif by_column:
-                for each in columns:
+                for each in _span(row, at):
                     self.units.by_column.setdefault(each, []).extend(found)
-            elif len({own[each] for each in cells}) == 1 and cells.keys() >= {*self.value_columns}:
-                whole += found
             else:  # for some columns and some rows: too fine to place
                 whole += map(_unplaced, found)
         return whole
+
+    def _is_a_title(self, row: Row, at: int, cells: dict[int, list[Statement]], where: str) -> bool:
+        """Whether a text speaks of the whole table, and not of the columns that it stands over."""
+        if at not in self.value_columns or speaks_of_everything(row.at(at)):
+            return True
+        if 0 in cells and not says_only_units(row.at(at)):
+            return True  # a comma has split one title into several cells
+        columns = _span(row, at)
+        below = {column for each, column, _ in self.units.values() if each in columns}
+        if below and all(column.kind not in QUANTITIES for column in below):
+            return True
+        if len(cells) > 1 or where == "row of units":
+            return False
+        kinds = {column.kind for column in below if not column.unit}
+        fits = Kind.FIGURE in kinds or any(concerns(x, kind) for x in cells[at] for kind in kinds)
+        return not fits
 
     def _cell(self, row: Row, at: int, where: str) -> list[Statement]:
         text = row.at(at)
@@ -160,14 +172,10 @@ class Captions:
                 return [_unplaced(each) for each in found if self._matters(each)]
             self._doubt(found)
             return []
+        # A text that names one of several members may hold for that one alone.
         if len(self.ids) > 1 and any(word in self.ids for word in re.findall(r"[\w-]+", text)):
             return [_unplaced(each) for each in found if self._matters(each)]
         return self._sure(found)
-
-    def _fit(self, statements: list[Statement], columns: list[int]) -> bool:
-        """Whether any value in these columns, without a unit in its heading, could be meant."""
-        kinds = {x.kind for at, x, _ in self.units.values() if at in columns and not x.unit}
-        return Kind.FIGURE in kinds or any(concerns(x, kind) for x in statements for kind in kinds)
 
     def _sure(self, statements: list[Statement]) -> list[Statement]:
         self.units.doubtful += [each for each in statements if each.mention.is_faint]
