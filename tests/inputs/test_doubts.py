@@ -80,7 +80,8 @@ def test_a_planned_loss_that_turns_a_ratio_or_a_curve_round(criterion):
 
 
 def test_a_planned_loss_that_turns_a_ladder_round_is_refused_for_that():
-    assert "ebit_target is below zero" in refusal(doubts, LOSS, POINTS.replace("linear", "ladder"))
+    ladder = POINTS.replace("linear", "below: 0%, ladder")
+    assert "ebit_target is below zero" in refusal(doubts, LOSS, ladder)
 
 
 def test_a_planned_loss_that_is_measured_by_its_distance():

@@ -141,7 +141,7 @@ def test_what_cannot_be_placed_or_read_is_refused_with_its_cell(title, words, tm
             None,
             "same values",
         ),
-        (None, "Ziele in Mio. €, Ist in €\nKPI,2025\nebit,5", "same values"),
+        (None, "Ziele in Mio. €, Rest in €\nKPI,2025\nebit,5", "same values"),
         (f"Pay (USD)\n{HEAD}{IN_EUROS}", None, "given in USD"),
         (f"monatlich\n{HEAD}ceo;chair;01.01.2020;50 T€;9 T€", None, "for a year"),
         (f"in Tausend\n{HEAD[:-1]};shares\n{IN_THOUSANDS};5", None, "may not hold for shares"),
