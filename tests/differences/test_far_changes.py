@@ -43,3 +43,9 @@ def test_clause_4_10_is_not_clause_4_1():
 def test_a_component_named_like_a_key_for_wording_is_pay():
     (change,) = compared({}, {"components.purpose": {"kind": "fringe", "amount": 5}}).changes
     assert change.group == "pay"
+
+
+def test_a_rule_that_reads_nothing_but_the_start_is_tried_on_a_long_career():
+    new = amount("if(year_end(year) - start < 7_000, 900 EUR, 950 EUR)")
+    example = bonus(amount(900), new).example
+    assert (example.old, example.new) == (900, 950)

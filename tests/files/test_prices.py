@@ -6,7 +6,8 @@ from fractions import Fraction
 import pytest
 
 from inputs.saving import save_workbook
-from planengine.files.prices import Quote, read_prices
+from planengine.files.prices import read_prices
+from planengine.files.quotes import Quote
 from support import refusal
 
 QUOTES = [

@@ -273,3 +273,14 @@ def test_beside_closes_most_days_have_no_dividend(pay):
     files = {"both.csv": both.replace("2024-05-15,40", "2024-05-15,40,2")}
     kpis = "prices: {file: both.csv, dividends: both.csv}"
     assert pay(f"100 EUR * {OWN_TSR % ''}", kpis, files=files) == 26  # 60 × 1.05 / 50 − 1
+
+
+@pytest.mark.parametrize(
+    ("kpis", "words"),
+    [("peers: {rivals: {a: usd.csv}}", "this says 'USD'"), ("series: {index: usd.csv}", "")],
+)
+def test_a_title_in_another_currency_only_warns_for_a_peer_and_not_for_an_index(
+    result, kpis, words
+):
+    found = result("5 EUR", kpis, files={"usd.csv": "in USD\n" + FILES["flat.csv"]})
+    assert [words in each for each in found.grounds.warnings] == [True] * bool(words)

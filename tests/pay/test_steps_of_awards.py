@@ -53,3 +53,14 @@ def test_a_single_instalment_needs_no_year_and_no_share_of_the_units():
 @pytest.mark.parametrize(("malus", "is_named"), [("0%", False), ("10%", True), ("100%", True)])
 def test_an_instalment_names_a_malus_if_there_is_one(malus, is_named):
     assert ("malus" in steps(shares(malus=malus))[-1].working) == is_named
+
+
+def test_an_adjustment_is_shown_as_far_as_it_has_not_lapsed():
+    bonus = cash(due=parts("year + 1", "year + 3", forfeited=[RESIGNED]))
+    found = steps(bonus, years=adjusted(10_000), exit=leaves("2020-12-31"))
+    assert "90,000.00 + 6,000.00" in found[-1].working
+
+
+def test_an_adjustment_that_may_yet_lapse_is_shown_in_full():
+    bonus = cash(forfeited=[{"if": "result[year + 15] < 50%"}])
+    assert "+ 10,000.00" in steps(bonus, years=adjusted(10_000))[-1].working

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from planengine.files.prices import Quote
+from planengine.files.quotes import Quote
 from planengine.inputs.prices import Prices
 from planengine.language.declarations import Window
 from planengine.simulation.draws import future_for

@@ -11,7 +11,7 @@ from planengine.algebra import ops
 from planengine.algebra.calendar import DAY
 from planengine.algebra.terms import ONE
 from planengine.errors import Place
-from planengine.files.prices import Quote
+from planengine.files.quotes import Quote
 from planengine.inputs.exchange import is_trading_day
 from planengine.inputs.model import Inputs
 from planengine.inputs.prices import Listing, Prices

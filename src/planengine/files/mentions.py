@@ -12,7 +12,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from planengine.files.cells import SUPERSCRIPTS
-from planengine.files.units import KNOWN_CURRENCIES, Unit, read_unit
+from planengine.files.units import KNOWN_CURRENCIES, Unit, may_start_a_unit, read_unit
 
 
 class About(Enum):
@@ -43,6 +43,7 @@ def _words(pattern: str) -> re.Pattern[str]:
 _LONGEST = 5_000
 _MOST_TOKENS = 5  # in one unit, as in 'thousands of US dollars'
 _TOKEN = re.compile(r"[0-9]+(?:[.,'’][0-9]+)*|[^\W\d_]+|[€$£¥%]")
+_RAISED = re.compile(f"[{SUPERSCRIPTS}]")
 _CLAUSE = re.compile(r"(?:(?![;|]|,\s|\s(?:und|and|bzw\.?|sowie)\s).)+", re.IGNORECASE | re.DOTALL)
 _LEADS_TO_A_UNIT = re.compile(
     r"(?i)(?:^|\bin|\bje|[(\[=×*/]|\bx|(?:einheit|unit|fa[ck]tor|s[ck]al\w+|multipli\w+)\W*)[\s'’]*$"
@@ -129,10 +130,10 @@ def _search(text: str) -> tuple[tuple[Mention, ...], str]:
     text = " ".join(text[:_LONGEST].replace("_", " ").split())
     found, rest = [], text
     for start, end, unit in _units(text):
-        rest = rest[:start] + "\0" * (end - start) + rest[end:]
+        rest = _blotted(rest, start, end)
         if mention := _mention_of(unit, text, start, end):
             found.append(mention)
-    if _EXCEPTION.search(rest) and not _HARMLESS_EXCEPTION.search(rest):
+    if found and _EXCEPTION.search(rest) and not _HARMLESS_EXCEPTION.search(rest):
         found = [replace(x, text=text, unit=None) if _is_scaled(x) else x for x in found]
     searches = (
         (_LOOKS_LIKE_A_UNIT, About.MONEY, False),
@@ -145,8 +146,12 @@ def _search(text: str) -> tuple[tuple[Mention, ...], str]:
             is_price = about is About.MONEY and _OF_PRICES.search(_clause_at(text, match.start()))
             words = text[match.start() : match.end()]
             found.append(Mention(words, About.PRICES if is_price else about, None, is_faint))
-        rest = pattern.sub(lambda match: "\0" * len(match[0]), rest)
+            rest = _blotted(rest, match.start(), match.end())
     return tuple(found), rest
+
+
+def _blotted(text: str, start: int, end: int) -> str:
+    return text[:start] + "\0" * (end - start) + text[end:]
 
 
 def _is_scaled(mention: Mention) -> bool:
@@ -155,10 +160,10 @@ def _is_scaled(mention: Mention) -> bool:
 
 def _units(text: str) -> Iterator[tuple[int, int, Unit]]:
     """From left to right, each longest run of words that is a unit."""
-    tokens = list(_TOKEN.finditer(re.sub(f"[{SUPERSCRIPTS}]", " ", text)))
+    tokens = list(_TOKEN.finditer(_RAISED.sub(" ", text)))
     done = 0
     for index, first in enumerate(tokens):
-        if first.start() < done or first[0].lower() in ("in", "of", "x"):
+        if first.start() < done or not may_start_a_unit(first[0]):
             continue
         for last in reversed(tokens[index : index + _MOST_TOKENS]):
             unit = read_unit(text[first.start() : last.end()])

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from planengine.errors import InputError, refuse
 from planengine.files.cells import SUPERSCRIPTS
-from planengine.files.mentions import About, mentions_in
 from planengine.files.nodes import Scalar
 from planengine.files.units import NO_UNIT, Unit, read_unit
 
@@ -184,6 +183,8 @@ def _is_grouped(
 
 
 def _not_a_number(scalar: Scalar, name: str) -> InputError:
+    from planengine.files.mentions import About, mentions_in  # slow to import, and seldom needed
+
     text = scalar.text.strip()
     unread = [each for each in mentions_in(re.sub(r"[0-9][0-9.,]*", " ", text)) if not each.unit]
     fault, fix = "is not a number", "Write it like 1200000.50 or 1.200.000,50."

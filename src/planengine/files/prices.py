@@ -25,19 +25,13 @@ from planengine.files.price_headers import (
     find_header,
     why_no_header,
 )
+from planengine.files.quotes import Quote
 from planengine.files.sheets import Row, Sheet, fold
 from planengine.files.units import read_unit, split_unit
 
 _SUMMARY = re.compile(r"(?i)durchschnitt\w*|mittelwert|average|mean|summe|total|m(?:in|ax)\w*|ø")
 _LATE_EVENING = re.compile(r"[ T]2[23]:00(?::00)?$")
 _LONGEST_WEEKEND = 4  # days from one row to the next
-
-
-@dataclass(frozen=True, slots=True)
-class Quote:
-    day: date
-    close: Fraction
-    volume: Fraction | None
 
 
 @dataclass(frozen=True)

@@ -86,6 +86,12 @@ def read_unit(text: str) -> Unit | None:
     return Unit(scale, _CURRENCIES.get(match["currency"].lower(), match["currency"]))
 
 
+@lru_cache(maxsize=4096)
+def may_start_a_unit(word: str) -> bool:
+    """A quick test that spares most words of a sentence a closer look."""
+    return word.lower() in ("t", "mm", "us", "v") or read_unit(word) is not None
+
+
 def split_unit(heading: str) -> tuple[str, str]:
     """'Umsatz (T€)' and 'Umsatz in T€' as name and unit. Without a unit, the whole is the name."""
     return next(unit_splits(heading), (heading, ""))

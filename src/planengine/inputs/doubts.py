@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from fractions import Fraction
 from itertools import pairwise
 
 from planengine.errors import Problem, Problems
@@ -59,13 +58,13 @@ class _Doubts:
                 yield from self._against(own, company.get(year, {}), "the company's")
         yearly = [x for member in self.inputs.members for x in member.years.values()]
         for facts in (*company.values(), *yearly):
-            yield from self._against_examples(facts)
+            yield from self._against_examples(facts, dict(self._sizes(facts)))
 
-    def _sizes(self, facts: Facts) -> Iterator[tuple[str, Fraction]]:
-        """Zero has no scale, and another currency has its own."""
+    def _sizes(self, facts: Facts) -> Iterator[tuple[str, float]]:
+        """Floats will do for a warning. Zero has no scale, and another currency has its own."""
         for name, fact in facts.items():
             if name in self.scalable and fact.value and not fact.currency:
-                yield name, abs(fact.value)
+                yield name, abs(fact.value.numerator) / fact.value.denominator
 
     def _of_pay(self, member: Member) -> Iterator[tuple[str, Fact, str]]:
         for terms in member.terms:
@@ -78,7 +77,7 @@ class _Doubts:
                     largest and sizes[largest] > _MOST_PAY and self.plan.currency in _LIKE_THE_EURO
                 ):
                     yield largest, terms.facts[largest], "which is more than any board is paid"
-            yield from self._against_examples(terms.facts)
+            yield from self._against_examples(terms.facts, sizes)
 
     def _over_time(self, history: list[Facts]) -> Iterator[tuple[str, Fact, str]]:
         for earlier, later in pairwise(history):
@@ -93,12 +92,14 @@ class _Doubts:
                 shown = show(other.value, self.plan.inputs[name].type)
                 yield name, facts[name], f"{words} {whose} {shown}{where}"
 
-    def _against_examples(self, facts: Facts) -> Iterator[tuple[str, Fact, str]]:
-        for name, size in self._sizes(facts) if self.examples else ():
+    def _against_examples(
+        self, facts: Facts, sizes: Mapping[str, float]
+    ) -> Iterator[tuple[str, Fact, str]]:
+        for name, size in sizes.items():
             if name in self.examples and (words := _far_from(size, *self.examples[name])):
                 yield name, facts[name], f"{words} that in the plan's examples"
 
-    def _sizes_in_examples(self) -> Mapping[str, tuple[Fraction, Fraction]]:
+    def _sizes_in_examples(self) -> Mapping[str, tuple[float, float]]:
         """The least and the most. A faulty example is for `validate` to report."""
         reader = FactReader(self.plan, None, Problems())
         sizes = defaultdict(list)
@@ -122,7 +123,7 @@ def _pay_terms(plan: Plan) -> Iterable[set[str]]:
             yield names
 
 
-def _far_from(size: Fraction, least: Fraction, most: Fraction) -> str:
+def _far_from(size: float, least: float, most: float) -> str:
     if size >= most * _FAR_APART:
         return f"about {_about(size / most)} times"
     if size * _FAR_APART <= least:
@@ -130,6 +131,6 @@ def _far_from(size: Fraction, least: Fraction, most: Fraction) -> str:
     return ""
 
 
-def _about(ratio: Fraction) -> str:
+def _about(ratio: float) -> str:
     whole = round(ratio)
     return f"{round(whole, 1 - len(str(whole))):,}"

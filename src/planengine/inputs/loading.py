@@ -15,7 +15,7 @@ from planengine.inputs.doubts import implausible
 from planengine.inputs.facts import FactReader
 from planengine.inputs.limits import suggest_member
 from planengine.inputs.model import Inputs, Member, merged
-from planengine.inputs.series import SeriesFiles, with_series
+from planengine.inputs.series import with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
@@ -86,7 +86,8 @@ class Loader:
         inputs = replace(inputs, overrides=read_what_if(what_if, self.reader(None), self.ids))
         self.problems.found += broken_board_totals(self.plan, inputs)
         self.problems.raise_if_any()
-        return replace(inputs, warnings=(*self.warnings(), *implausible(self.plan, inputs)))
+        with _without_collecting():
+            return replace(inputs, warnings=(*self.warnings(), *implausible(self.plan, inputs)))
 
     def reader(self, root: MapNode | None) -> FactReader:
         locale = root.text("locale") if root and root.gives("locale") else None
@@ -132,6 +133,10 @@ class Loader:
             path = path.parent / named.text.strip().replace("\\", "/")
             inputs = replace(inputs, files=(*inputs.files, str(path)))
             root = self._price_files(path, root)
+        if not any(map(root.gives, ("prices", "series", "peers"))):
+            return inputs
+        from planengine.inputs.series_files import SeriesFiles  # most plans need no prices
+
         files = SeriesFiles(path.parent, self.plan, self.reader(root).values, self.log)
         inputs = with_series(inputs, root, reader, files)
         return replace(inputs, files=(*inputs.files, *files.files))

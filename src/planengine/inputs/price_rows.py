@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from planengine.errors import Place, refuse
-from planengine.files.prices import Quote
+from planengine.files.quotes import Quote
 from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, Exchange
 
-_FRIDAY, _SUNDAY = 4, 6
+_FRIDAY, _SATURDAY, _SUNDAY = 4, 5, 6
 _GERMAN_TICKERS = (".DE", ".F", "^GDAXI", "^MDAXI", "^SDAXI", "^TECDAX")
 
 
@@ -20,8 +20,8 @@ class TradedRows:
 
 
 def traded_rows(quotes: Sequence[Quote], exchange: Exchange, place: Place) -> TradedRows:
+    _refuse_evening_before(quotes, exchange, place)
     repeats = _repeats(quotes)
-    _refuse_evening_before(quotes, repeats, exchange, place)
     dropped = [x.day for x in quotes if x.day in repeats and not exchange.is_open(x.day)]
     if dropped and not exchange.is_open(quotes[0].day) and quotes[0].day not in dropped:
         dropped.insert(0, quotes[0].day)  # filled from a day before the file starts
@@ -59,14 +59,12 @@ def _repeats(quotes: Sequence[Quote]) -> set[date]:
     return days
 
 
-def _refuse_evening_before(
-    quotes: Sequence[Quote], repeats: set[date], exchange: Exchange, place: Place
-) -> None:
+def _refuse_evening_before(quotes: Sequence[Quote], exchange: Exchange, place: Place) -> None:
     """Midnight in Frankfurt is the evening before in UTC, so the week runs Sunday to Thursday."""
     sundays = [x.day for x in quotes if x.day.weekday() == _SUNDAY and not exchange.is_open(x.day)]
     fridays = sum(x.day.weekday() == _FRIDAY for x in quotes)
-    traded = [day for day in sundays if day not in repeats]
-    if len(sundays) > 2 * fridays or len(traded) > max(2 * fridays, 1):
+    has_saturdays = any(x.day.weekday() == _SATURDAY for x in quotes)
+    if not has_saturdays and len(sundays) > 2 * fridays:
         message = (
             f"there are closes on Sundays, such as {sundays[0]}, and hardly any on Fridays:"
             " each date seems to be the evening before its trading day"

@@ -11,7 +11,7 @@ from itertools import accumulate, groupby, pairwise
 
 from planengine.algebra.calendar import DAY
 from planengine.errors import InputError, Place, Problem, refuse
-from planengine.files.prices import Quote
+from planengine.files.quotes import Quote
 from planengine.inputs.exchange import XETRA, Exchange
 from planengine.language.declarations import Window
 

@@ -1,31 +1,24 @@
-"""Reads the price files that a KPI file names, with their dividends and splits."""
+"""The series of prices that a KPI file or an example lists, with their dividends and splits."""
 
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
-from pathlib import Path
 from typing import TypeAlias
 
-from planengine.errors import Place, all_or_refuse, refuse, suggest
+from planengine.errors import all_or_refuse, refuse, suggest
 from planengine.files.dates import read_year
-from planengine.files.log import ReadLog
-from planengine.files.mentions import Mention
 from planengine.files.nodes import MapNode, Node, Scalar, as_map, as_scalar, is_unfilled
-from planengine.files.price_headers import ADJUSTED
-from planengine.files.prices import read_dividends, read_prices
 from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, exchange_named
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Inputs
-from planengine.inputs.price_rows import likely_exchange, traded_rows
-from planengine.inputs.prices import LEAP, Listing, Prices
+from planengine.inputs.prices import Listing, Prices
 from planengine.language.plan import Plan
 from planengine.language.types import PRICE
 from planengine.language.values import ValueReader
 
 _SPLIT = re.compile(r"([1-9][0-9]{0,5}) *(?:for|für) *([1-9][0-9]{0,5})")
-_PLAIN_SPLIT = Fraction(5, 4)  # from this ratio on, a split stands out against a day's trading
 _NONE = ("none", "keine")
 
 # Makes one series of its entry and its name, which is empty for the company's share.
@@ -58,71 +51,6 @@ def _entries(root: MapNode, reader: FactReader) -> Iterator[tuple[str, Node]]:
                 yield from ((f"{key.text}.{x.text}", peer) for x, peer in as_map(node).entries())
             else:
                 yield key.text, node
-
-
-class SeriesFiles:
-    """Reads series from the files in `folder`, and notes in `files` which it has read."""
-
-    def __init__(self, folder: Path, plan: Plan, values: ValueReader, log: ReadLog) -> None:
-        self.folder, self.plan, self.values, self.log = folder, plan, values, log
-        self.files: list[str] = []
-
-    def __call__(self, given: Node, name: str) -> Prices:
-        node = given if isinstance(given, MapNode) else MapNode(given.place, {"file": given})
-        if not node.gives("file"):
-            raise refuse("'file' is empty", node.place, "Name the price file.")
-        listing = read_listing(node, name, self.plan, self.values)
-        currency, locale = listing.currency or self.values.currency, self.values.locale
-        headings = {key: node.text(key) for key in ("date", "close", "volume") if key in node}
-        file = self._file(node.text("file"))
-        read = read_prices(file, currency, headings, locale, self.log)
-        self._check_units(read.units, name, currency)
-        if node.gives("dividends") and listing.dividends is None:
-            paid, units = read_dividends(
-                self._file(node.text("dividends")), currency, locale, self.log
-            )
-            self._check_units(units, "", currency)
-            listing = replace(listing, dividends=paid)
-        if listing.dividends and ADJUSTED.search(node.text("close")):
-            message = "adjusted closes include the dividends, which would then count twice"
-            raise refuse(message, node["close"].place, "Use the plain close, or dividends: none.")
-        exchange, place = listing.exchange, Place(str(file))
-        if exchange is XETRA and "exchange" not in node:
-            exchange = likely_exchange(read.quotes, read.ticker)
-        rows = traded_rows(read.quotes, exchange, place)
-        listing = replace(
-            listing,
-            exchange=exchange,
-            column=read.column,
-            filled=tuple(rows.dropped),
-            maybe_filled=rows.repeated,
-        )
-        prices = Prices(rows.quotes, place, listing)
-        for day in node.map("splits").keys.values():
-            _refuse_adjusted(prices, self.values.date(day, "splits"), day.place)
-        return prices
-
-    def _check_units(self, units: list[tuple[Mention, Place]], name: str, currency: str) -> None:
-        """An index and a rate are plain numbers. Peers are mostly ranked, in any currency."""
-        declared = self.plan.series.get(name.partition(".")[0])
-        if declared and declared.type.options != ("share",):
-            return
-        for mention, place in units:
-            unit = mention.unit
-            if unit and unit.scale == 1 and unit.currency == currency:
-                continue
-            message = f"this says '{mention.text}', and the figures are read in {currency}"
-            fix = f"Download them in {currency}, or give 'currency' beside the file's name."
-            if not unit or unit.scale > 1:
-                fix = f"Give them in whole {currency} per share, and remove these words."
-            if not (declared and declared.type.many):
-                raise refuse(message, place, fix)
-            self.log.warn(message, place, fix)
-
-    def _file(self, name: str) -> Path:
-        file = self.folder / name.strip().replace("\\", "/")
-        self.files.append(str(file))
-        return file
 
 
 def read_listing(node: MapNode, name: str, plan: Plan, values: ValueReader) -> Listing:
@@ -170,23 +98,3 @@ def _ratio(scalar: Scalar) -> Fraction:
         )
         raise refuse(f"the split '{scalar.text}' is unclear", scalar.place, fix)
     return Fraction(int(match[1]), int(match[2]))
-
-
-def _refuse_adjusted(prices: Prices, day: date, place: Place) -> None:
-    """Many sites restate earlier closes for a split. It must not count a second time."""
-    ratio = prices.listing.splits[day]
-    before = [each.close for each in prices.quotes if each.day < day]
-    after = [each.close for each in prices.quotes if each.day >= day]
-    if not (before and after) or _size(ratio) < _PLAIN_SPLIT:
-        return
-    fall = before[-1] / after[0]
-    if _size(fall / ratio) >= min(_size(fall), LEAP):
-        fix = (
-            "Check the day (the first with the new shares) and the ratio. If the file's closes are"
-            " adjusted for the split already, remove it here."
-        )
-        raise refuse(f"the closes do not show this split on {day}", place, fix)
-
-
-def _size(ratio: Fraction) -> Fraction:
-    return max(ratio, 1 / ratio)

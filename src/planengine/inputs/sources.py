@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from planengine.errors import Place, Problems
 from planengine.files.formats import read_input
@@ -12,9 +13,10 @@ from planengine.files.schema import check_schema, shape
 from planengine.files.text import MOST_VALUES, is_same_file
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.limits import check_member_count, members_in
-from planengine.inputs.tables.headings import Vocabulary
-from planengine.inputs.tables.workbook import Workbook
 from planengine.language.plan import Plan
+
+if TYPE_CHECKING:
+    from planengine.inputs.tables.workbook import Workbook
 
 
 class Sources:
@@ -25,13 +27,13 @@ class Sources:
     def contracts(self, path: Path, kpis: Path | None) -> tuple[MapNode, list[MapNode]]:
         """The file's tree, and those of its members that keep to the schema."""
         source = self._open(path)
-        if isinstance(source, Workbook):
+        if not isinstance(source, Node):
             self._contracts = path, source
             if source.trees.company.values and not (kpis and is_same_file(path, kpis)):
                 message = "the company's values in this file are not read"
                 fix = "To use them, give this file as the KPI file too."
                 self.log.warn(message, Place(str(path)), fix)
-        root = source.contracts() if isinstance(source, Workbook) else source
+        root = source if isinstance(source, Node) else source.contracts()
         if isinstance(root, MapNode) and isinstance(listed := root.values.get("members"), ListNode):
             check_member_count(len(listed.items), Place(str(path)))
         faults = self._faults(root, "contracts")
@@ -46,14 +48,18 @@ class Sources:
             root: Node = self._contracts[1].kpis(with_members=False)  # they came with the contracts
         else:
             source = self._open(path)
-            root = source.kpis(with_members=True) if isinstance(source, Workbook) else source
+            root = source if isinstance(source, Node) else source.kpis(with_members=True)
         if self._faults(root, "kpis"):
             raise self.problems.as_error()
         return as_map(root)
 
-    def _open(self, path: Path) -> Node | Workbook:
+    def _open(self, path: Path) -> "Node | Workbook":
         content, file = read_input(path, self.log), str(path)
         if not isinstance(content, str):
+            # YAML inputs start quicker without the code for tables.
+            from planengine.inputs.tables.headings import Vocabulary
+            from planengine.inputs.tables.workbook import Workbook
+
             words = Vocabulary(self.plan, self.other)
             return Workbook(content, file, words, self.problems, self.log)
         check_member_count(members_in(content), Place(file))

@@ -9,7 +9,7 @@ from planengine.algebra.calendar import DAY
 from planengine.compiler.texts import text
 from planengine.errors import Problems, refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, as_scalar
-from planengine.files.prices import Quote
+from planengine.files.quotes import Quote
 from planengine.files.schema import check_schema
 from planengine.inputs.contracts import ContractReader
 from planengine.inputs.exchange import XETRA

@@ -11,7 +11,7 @@ import numpy as np
 
 from planengine.algebra.calendar import DAY
 from planengine.errors import Place, Problem, refuse
-from planengine.files.prices import Quote
+from planengine.files.quotes import Quote
 from planengine.inputs.model import Inputs
 from planengine.inputs.prices import Listing, Prices
 from planengine.language.declarations import Unknown, Window
