@@ -16,6 +16,7 @@ def read(text, locale=None, day_first=None):
 
 FIRST_OF_JULY = "2025-07-01|01.07.2025|1.7.25|1. Juli 2025|1 July 2025|July 1st, 2025|01-Jul-25"
 FIRST_OF_JULY += "|2025/7/1|20250701|2025-07-01 00:00:00+02:00|01.07.2025 17:35| 1. 7. 2025 "
+FIRST_OF_JULY += "|Di., 1.7.25|1.7.25 9:00 Uhr"
 
 
 @pytest.mark.parametrize("text", FIRST_OF_JULY.split("|"))
@@ -64,7 +65,7 @@ def test_years(text):
     assert read_year(Scalar(text, Place("f"))) == 2025
 
 
-@pytest.mark.parametrize("text", ["25", "24/25", "2023/25", "20250", ""])
+@pytest.mark.parametrize("text", ["25", "24/25", "2023/25", "Summe 2025", "20250", ""])
 def test_what_is_no_year_is_refused(text):
     assert "is not a year" in refusal(read_year, Scalar(text, Place("f")))
 

@@ -102,3 +102,16 @@ def test_a_formula_that_is_stored_as_zero(tmp_path):
 @pytest.mark.parametrize("plan_id", PLANS)
 def test_the_shipped_examples_raise_no_doubt(plan_id):
     assert run(*example(plan_id)).grounds.warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("lower", "is_doubted"), [("24", True), ("24 Mio. €", False), ("0", False)]
+)
+def test_a_goal_whose_figures_are_not_of_one_scale(lower, is_doubted):
+    plan = plan_of("""
+        kpis: {goals: {type: goals, fields: {lower: {type: figure}, upper: {type: figure}}}}
+        components: {sti: {kind: short_term, amount: 100 EUR * count(goals)}}
+    """)
+    goal = {"name": "EBITDA", "weight": "100%", "lower": lower, "upper": "39 Mio. €"}
+    _, inputs = one_member(plan, {2025: {"goals": [goal]}})
+    assert ("300 times 'lower'" in warnings(inputs)) == is_doubted

@@ -192,3 +192,23 @@ def test_code_pages(encoding, name, tmp_path):
     inputs = load(tmp_path, tmp_path / "c.csv")
     assert inputs.members[0].name == name
     assert ("code page" in warnings(inputs)) == (encoding != "cp1252")
+
+
+@pytest.mark.parametrize(
+    "last",
+    [["Summe", "", "", "-28000"], ["", "", "Total", "-28000"], ["ceo", "Summe 2025", "", "-28000"]],
+)
+def test_a_row_of_totals_is_no_adjustment(last, tmp_path):
+    rows = [["ceo", "2025", "sti", amount, "Sale"] for amount in ("-20000", "-8000")]
+    inputs = load(tmp_path, workbook(tmp_path, {"M": MEMBERS, "A": [ADJUSTMENTS, *rows, last]}))
+    assert [each.amount for each in inputs.members[0].adjustments] == [-20_000, -8_000]
+    assert inputs.warnings == ()
+
+
+def test_a_copied_sheet_and_a_total_that_looks_like_an_entry_give_warnings(tmp_path):
+    rows = [["ceo", "2025", "sti", amount, "Sale"] for amount in ("-20000", "-8000", "-28000")]
+    book = workbook(tmp_path, {"M": MEMBERS, "A": [ADJUSTMENTS, *rows]})
+    assert "-28,000.00, is the sum of the others" in warnings(load(tmp_path, book))
+    sheet = [ADJUSTMENTS, rows[0]]
+    book = workbook(tmp_path, {"M": MEMBERS, "A": sheet, "A (alt)": sheet})
+    assert "A (alt)!D2: the same entry stands at A!D2" in warnings(load(tmp_path, book))

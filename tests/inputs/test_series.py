@@ -284,3 +284,9 @@ def test_a_title_in_another_currency_only_warns_for_a_peer_and_not_for_an_index(
 ):
     found = result("5 EUR", kpis, files={"usd.csv": "in USD\n" + FILES["flat.csv"]})
     assert [words in each for each in found.grounds.warnings] == [True] * bool(words)
+
+
+def test_a_column_of_special_dividends_is_not_passed_over(result):
+    files = {"d.csv": "Ex-Tag;Dividende je Aktie (€);Sonderdividende\n15.05.2024;0,80;0,30\n"}
+    message = refusal(result, "5 EUR", "prices: {file: own.csv, dividends: d.csv}", files=files)
+    assert "line 1, column C: 'Sonderdividende' would not count" in message

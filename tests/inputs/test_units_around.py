@@ -18,6 +18,7 @@ THOUSANDS = (
     "|EUR '000|in 1.000 €|Tsd.€|[kEUR]|€k|T-EUR|EUR (x1000)|Euro (in Tausend)|Faktor;1000"
     "|Einheit:;T€|Stand 31.12.2025 in TEuro|in T€, sofern nicht anders angegeben|# in T€"
     "|Beträge in T€, Kurse in €|Angaben in Tausend|* 1.000 EUR"
+    "|in 1 000 €|Nicht geprüfte Bezüge in T€|Nicht bare Bezüge in T€"
 )
 
 
@@ -95,6 +96,8 @@ def test_each_year_and_each_group_of_rows_may_have_its_own_unit(tmp_path):
         "Werte in Klammern: Vorjahr",
         "Changes in recent years",
         "Buchungskreis;1000",
+        "Muster SE, ISIN DE000A2DA588, Konto AB000C, Tel. 089 000-12",
+        "Fällig zum Quartalsende",
         "Laufzeit 36 Monate",
         "Jahresbeträge, zahlbar in zwölf Monatsraten",
     ],
@@ -142,6 +145,8 @@ def test_what_cannot_be_placed_or_read_is_refused_with_its_cell(title, words, tm
             "same values",
         ),
         (None, "Ziele in Mio. €, Rest in €\nKPI,2025\nebit,5", "same values"),
+        ("id;role;start;Währung;salary (EUR)\nceo;chair;1.1.20;CHF;5", None, "same values"),
+        ("id;role;start;Einheit;salary (EUR)\nceo;chair;1.1.20;T€;5", None, "same values"),
         (f"Pay (USD)\n{HEAD}{IN_EUROS}", None, "given in USD"),
         (f"monatlich\n{HEAD}ceo;chair;01.01.2020;50 T€;9 T€", None, "for a year"),
         (f"in Tausend\n{HEAD[:-1]};shares\n{IN_THOUSANDS};5", None, "may not hold for shares"),
@@ -260,6 +265,9 @@ def test_a_format_that_does_not_fit(title, cell, words, tmp_path):
         ("KPI;2025\nroce (%);0,37", "roce is read as 0,37%"),
         ("KPI;2025\nroce (%);0,37 %", ""),
         ("KPI;2025\n./. ebit;5", "minus sign"),
+        ("in T€\nKPI;2025\nebit (T€);5", ""),
+        ("year;gains\n2025;60000\n2025;15000\n2025;75000", "sum of the others"),
+        ("year;gains\n2025;60000\n2025;15000\nSumme 2025;75000", ""),
         ("Forecast 9+3\nKPI;2025\nebit;5", "says 'Forecast'"),
         ("KPI;2025\n;Jan–Sep\nebit;5", "says 'Jan–Sep'"),
         ("Januar bis Dezember 2025\nKPI;2025\nebit;5", ""),

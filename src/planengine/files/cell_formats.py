@@ -17,7 +17,7 @@ _BUILT_IN_DATES = (14, 15, 16, 17, 22, *range(27, 37), *range(50, 59))
 BUILT_IN = {"9": "0%", "10": "0%"} | {str(number): "yyyy-mm-dd" for number in _BUILT_IN_DATES}
 _SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])+')
 _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|([$€£¥])|\[[^]]*\]|[_*].|(.)')
-_LEADING_MINUS = re.compile(r'(?:\[[A-Za-z]+\])?["\\]?[-−–]')
+_LEADING_MINUS = re.compile(r'(?:\[[A-Za-z]+\])?["\\]?[-−–(]')
 _FORECAST = re.compile(r"(?i)plan|budget|prognose|forecast|fc|e")  # as in 2025e
 _CONDITION = re.compile(r"\[([<>]=?|=)(-?[0-9]+(?:\.[0-9]+)?)\]")
 _COMPARISONS = {

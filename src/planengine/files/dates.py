@@ -48,9 +48,13 @@ _FORMS = [
 _EITHER_ORDER = re.compile(rf"([0-9]{{1,2}})(/|-(?=.*[0-9]{{4}}))([0-9]{{1,2}})\2{_YEAR}")
 # 23:00 in another time zone may be the next day here, so only midnight may carry a zone.
 _TIME = re.compile(
-    r"(?:,? |t)(?:00:00(?::00(?:\.0+)?)? ?(?:z|[-+][0-9:]{2,5})|[0-9]{1,2}:[0-9:.]+(?: [ap]m)?)$"
+    r"(?:,? |t)(?:00:00(?::00(?:\.0+)?)? ?(?:z|[-+][0-9:]{2,5})"
+    r"|[0-9]{1,2}:[0-9:.]+(?: [ap]m| uhr)?)$"
 )
-_WEEKDAY = re.compile(r"^(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,? (?=.*[0-9])")
+_WEEKDAY = re.compile(
+    r"^(?:mo|di|mi|do|fr|sa|so|mon|tue|wed|thu|fri|sat|sun|mittwoch|(?:mon|diens|donners|frei)tag"
+    r"|[a-z]{3,6}day)\.?,? "
+)
 _WITH_ZONE = re.compile(r"[0-9-]{10}[ t][0-9:.]+ ?(?:z|utc|[-+][0-9:]{2,5})")
 _NO_END = re.compile(
     r"(?:31[./-]12|12[./-]31|0?1[./-]0?1)[./-](?:9999|2999|4712)|(?:9999|2999|4712)-?12-?31"
@@ -133,7 +137,7 @@ def _not_a_date(scalar: Scalar, name: str) -> InputError:
 
 def _tidy(text: str) -> str:
     text = " ".join(text.lower().replace("–", "-").split())
-    return _WEEKDAY.sub("", _TIME.sub("", text)) if len(text) <= _LONGEST else ""
+    return _TIME.sub("", text) if len(text) <= _LONGEST else ""
 
 
 def _full_year(digits: str) -> int:
@@ -151,7 +155,7 @@ def _date(year: str, month: int, day: int) -> date | None:
 
 @lru_cache(maxsize=1024)
 def _plain_date(written: str) -> date | None:
-    text = _tidy(written)
+    text = _WEEKDAY.sub("", _tidy(written))
     if match := next(filter(None, (form.fullmatch(text) for form in _FORMS)), None):
         month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"], 0)
         return _date(match["year"], month, int(match["day"]))

@@ -44,6 +44,7 @@ _LONGEST = 5_000
 _MOST_TOKENS = 5  # in one unit, as in 'thousands of US dollars'
 _TOKEN = re.compile(r"[0-9]+(?:[.,'’][0-9]+)*|[^\W\d_]+|[€$£¥%]")
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]")
+_ISIN = re.compile(r"\b[A-Z]{2}[A-Z0-9]{9}[0-9]\b")
 _CLAUSE = re.compile(r"(?:(?![;|]|,\s|\s(?:und|and|bzw\.?|sowie)\s).)+", re.IGNORECASE | re.DOTALL)
 _LEADS_TO_A_UNIT = re.compile(
     r"(?i)(?:^|\bin|\bje|[(\[=×*/]|\bx|(?:einheit|unit|fa[ck]tor|s[ck]al\w+|multipli\w+)\W*)[\s'’]*$"
@@ -60,7 +61,9 @@ _OF_PRICES = _words(r"(?:je|pro|per)[ -](?:aktie|share)|\w*kurse?|prices?|divide
 _OF_COUNTS = _words(r"stück\w*|stk|aktien|anzahl|shares|units|mitarbeiter\w*|employees|volumen?")
 _OF_MONEY = _words(r"\w*betr(?:ag|äge|aege)|amounts?|\w*vergütung\w*|remuneration|compensation")
 _OF_CURRENCY = _words(r"\w*w(?:ä|ae)hrung|currency")
-_EXCEPTION = _words(r"au(?:ß|ss)er|ausgenommen|ausnahme|except\w*|nur|only|nicht|not")
+_EXCEPTION = _words(
+    r"au(?:ß|ss)er|ausgenommen|ausnahme|except\w*|nur|only|(?:nicht|not) (?:für|for|bei)"
+)
 _HARMLESS_EXCEPTION = _words(r"anders\w*|otherwise|where|share|aktie|\w*prüft|\w*audited|testiert")
 _YEARLY = _words(r"p\.? ?a|jährlich\w*|jahres\w+|annual\w*|yearly|(?:pro|per|je) (?:jahr|year)")
 
@@ -74,7 +77,8 @@ _PERIOD = _words(
     r"|brutto|fix|basis|entgelt|lohn)\w*"
 )
 _MAYBE_A_PERIOD = _words(
-    r"(?<![0-9] )(?!\w*raten)\w*(?:monat|month|quartal|quarter|halbjahr)\w*|half[ -]year|zwölftel"
+    r"(?<![0-9] )(?!\w*(?:raten|ende))\w*(?:monat|month|quartal|quarter|halbjahr)\w*"
+    r"|half[ -]year|zwölftel"
     r"|(?:entgelt|gehalts|lohn)(?:abrechnung|journal)\w*|payroll|payslip|1/12(?!/)|12 ?x|x ?12"
     r"|zeitanteilig\w*|pro[ -]?rat(?:a|ed)"
 )
@@ -128,6 +132,7 @@ def speaks_of_everything(text: str) -> bool:
 def _search(text: str) -> tuple[tuple[Mention, ...], str]:
     """The mentions, and the text with each of them blotted out."""
     text = " ".join(text[:_LONGEST].replace("_", " ").split())
+    text = _ISIN.sub(lambda match: "#" * len(match[0]), text)
     found, rest = [], text
     for start, end, unit in _units(text):
         rest = _blotted(rest, start, end)
@@ -177,6 +182,11 @@ def _is_meant(text: str, first: re.Match[str], last: re.Match[str]) -> bool:
     """A letter may number an annex, and 1.000 € may be an amount: each needs a word before it."""
     if last[0].lower() in ("in", "of") or "b" in (first[0].lower(), last[0].lower()):
         return False
+    if first[0][0] == "0":  # not within a code, as in AB000C
+        before, after = text[: first.start()][-1:], text[last.end() :][:1]
+        stands_apart = not (before.isalnum() or after.isalnum() or before in ("-", "/"))
+        is_led = before in ("'", "’") or bool(_LEADS_TO_A_UNIT.search(text[: first.start()]))
+        return stands_apart and (is_led or first is not last)
     if first[0][0] == "1":
         if text == first[0]:  # a cell with nothing else is as likely a code
             return False

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
-from planengine.errors import InputError, Place, refuse
+from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.cells import without_footnote_mark
 from planengine.files.numbers import rough_size
 from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
@@ -23,7 +23,7 @@ OF_PRICES = {
 }
 OF_DIVIDENDS = {
     "date": "exdate exdividenddate extag exdatum date datum",
-    "close": "dividend dividends dividende dividenden",
+    "close": "dividend dividends dividende dividenden dividendejeaktie dividendpershare",
     "currency": OF_PRICES["currency"],
 }
 SHEET_NAMES = ("prices", "kurse")
@@ -67,20 +67,25 @@ def find_header(
 
 def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) -> InputError:
     wanted = [f"'{named.get(name, name)}'" for name in dict.fromkeys(["date", "close", *named])]
-    message, place = f"no row has the headings {' and '.join(wanted)}", Place(file)
-    rows = [(sheet, row) for sheet in sheets for row in islice(sheet.rows(), HEADER_WITHIN)]
-    if rows:
-        sheet, row = max(rows, key=lambda each: len(_words(each[1])))
-        found = ", ".join(f"'{text[:40]}'" for text in _words(row)[:_MOST_LISTED])
-        message += f". The headings found are: {found or 'none'}"
-        place = sheet.place(row.number, 0)
     fix = (
         "Name the columns in the KPI file:\n"
         "  prices: {file: prices.csv, date: Day, close: Last, volume: Shares}"
     )
-    if ADJUSTED.search(message):
-        fix = f"An adjusted close is used only if you name it. {fix}"
-    return refuse(message, place, fix)
+    problem = no_row_has(" and ".join(wanted), sheets, file, fix)
+    if ADJUSTED.search(problem.message):
+        problem = replace(problem, fix=f"An adjusted close is used only if you name it. {fix}")
+    return InputError(problem)
+
+
+def no_row_has(headings: str, sheets: Sequence[Sheet], file: str, fix: str) -> Problem:
+    """With those of the row that is likeliest to be the header."""
+    message = f"no row has the headings {headings}"
+    rows = [(sheet, row) for sheet in sheets for row in islice(sheet.rows(), HEADER_WITHIN)]
+    if not rows:
+        return Problem(message, Place(file), fix)
+    sheet, row = max(rows, key=lambda each: len(_words(each[1])))
+    found = ", ".join(f"'{text[:40]}'" for text in _words(row)[:_MOST_LISTED]) or "none"
+    return Problem(f"{message}. The headings found are: {found}", sheet.place(row.number, 0), fix)
 
 
 def _words(row: Row) -> list[str]:

@@ -16,13 +16,14 @@ from planengine.files.formats import read_input
 from planengine.files.log import ReadLog
 from planengine.files.mentions import Mention
 from planengine.files.nodes import Notation, Scalar, is_empty, is_not_available
-from planengine.files.numbers import LOOKS_GROUPED, read_number
+from planengine.files.numbers import LOOKS_GROUPED, read_number, rough_size
 from planengine.files.price_captions import PriceCaptions
 from planengine.files.price_headers import (
     OF_DIVIDENDS,
     SHEET_NAMES,
     PriceHeader,
     find_header,
+    no_row_has,
     why_no_header,
 )
 from planengine.files.quotes import Quote
@@ -30,6 +31,8 @@ from planengine.files.sheets import Row, Sheet, fold
 from planengine.files.units import read_unit, split_unit
 
 _SUMMARY = re.compile(r"(?i)durchschnitt\w*|mittelwert|average|mean|summe|total|m(?:in|ax)\w*|ø")
+_NO_TRADING = ("keinhandel", "geschlossen", "feiertag", "closed", "holiday")
+_OTHER_DIVIDEND = re.compile(r"(?i)sonder|special|extra|bonus")
 _LATE_EVENING = re.compile(r"[ T]2[23]:00(?::00)?$")
 _LONGEST_WEEKEND = 4  # days from one row to the next
 
@@ -72,13 +75,23 @@ def read_dividends(
     path: Path, currency: str, locale: str | None, log: ReadLog
 ) -> tuple[dict[date, Fraction], list[tuple[Mention, Place]]]:
     """By ex-date, from a table with a column for each, and what the texts around it say."""
-    for sheet in _sheets(path, log):
+    sheets = _sheets(path, log)
+    for sheet in sheets:
         if header := find_header(sheet, {}, OF_DIVIDENDS):
             table = _PriceTable(sheet, header, currency, locale, log)
+            _refuse_special_dividends(sheet, header.row, table.rows)
             beside_closes = find_header(sheet, {}) is not None
             return table.dividends(beside_closes=beside_closes), table.captions.units
     fix = "Head one column Date or Ex-Tag, and another Dividend or Dividende."
-    raise refuse("there is no table of dividends", Place(str(path)), fix)
+    raise InputError(no_row_has("'Date' and 'Dividend'", sheets, str(path), fix))
+
+
+def _refuse_special_dividends(sheet: Sheet, header: Row, rows: list[Row]) -> None:
+    for at, heading in header.own().items():
+        if _OTHER_DIVIDEND.search(heading) and any(rough_size(row.at(at)) for row in rows):
+            message = f"'{heading}' would not count: only the column of dividends does"
+            fix = "If the plan counts it, add it to the dividend. Then remove this column."
+            raise refuse(message, sheet.place(header.number, at), fix)
 
 
 def _sheets(path: Path, log: ReadLog) -> list[Sheet]:
@@ -183,7 +196,9 @@ class _PriceTable:
 
     def _given(self, row: Row, name: str) -> Scalar | None:
         cell = self._cell(row, name) if name in self.columns else None
-        return None if not cell or is_empty(cell) or is_not_available(cell) else cell
+        if not cell or is_empty(cell) or is_not_available(cell) or fold(cell.text) in _NO_TRADING:
+            return None
+        return cell
 
     def _quote(self, row: Row) -> Quote | None:
         """None for a row without a close. If it is a trading day, windows warn of the gap."""

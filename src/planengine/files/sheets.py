@@ -79,7 +79,9 @@ class Sheet:
             fix = "Delete what no longer holds, or start its row with #. Else remove the line."
             raise refuse(f"'{text[:100]}' is struck through, in whole or in part", place, fix)
         if text.shows_a_minus:
-            message = f"the cell holds {text}, and its format shows it with a minus sign"
+            message = (
+                f"the cell holds {text}, and its format shows it with a minus sign or in brackets"
+            )
             raise refuse(message, place, "Give it a plain format, and type the sign that is meant.")
         marks = isinstance(text, Stored), text.is_formula, bool(text.merged_from)
         return Scalar(str(text), place, _of_cell(notation, *marks, text.hidden_scale))

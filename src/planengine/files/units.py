@@ -33,7 +33,7 @@ _AMOUNT = re.compile(
     rf"(?P<after>(?i:{_SCALE}))?"
 )
 _COUNT = re.compile(rf"(?P<scale>{_SCALE})(?:{_COUNTED.replace(' ', '|')})")
-_POWER_OF_1000 = re.compile(r"000|1(?:[.,'’]?000)+")
+_POWER_OF_1000 = re.compile(r"000|1(?:[.,'’ ]?000)+")
 _FILLERS = re.compile(r"(?i)\b(?:in|of)\b(?=.)|[x×*](?=\s*1)|[\s.,'’`()\[\]-]")
 # Amounts are yearly and prices per share, whether or not they say so.
 _PER_YEAR_OR_SHARE = re.compile(r"(?i)(?:(?:per|je|pro|/)(?:share|aktie|jahr|year|annum)|pa)$")
@@ -68,7 +68,7 @@ NO_UNIT = Unit()
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit | None:
     """None if `text` is no unit."""
-    if not all(map(_POWER_OF_1000.fullmatch, re.findall(r"[0-9](?:[0-9.,'’]*[0-9])?", text))):
+    if not all(map(_POWER_OF_1000.fullmatch, re.findall(r"[0-9](?:[0-9.,'’ ]*[0-9])?", text))):
         return None
     compact = _FILLERS.sub("", text)
     compact = _PER_YEAR_OR_SHARE.sub("", compact)
@@ -89,7 +89,7 @@ def read_unit(text: str) -> Unit | None:
 @lru_cache(maxsize=4096)
 def may_start_a_unit(word: str) -> bool:
     """A quick test that spares most words of a sentence a closer look."""
-    return word.lower() in ("t", "mm", "us", "v") or read_unit(word) is not None
+    return word.lower() in ("t", "mm", "us", "v", "1") or read_unit(word) is not None
 
 
 def split_unit(heading: str) -> tuple[str, str]:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from planengine.errors import Problem, Problems
 from planengine.inputs.facts import FactReader
+from planengine.inputs.list_doubts import doubtful_lists
 from planengine.inputs.model import Fact, Facts, Inputs, Member
 from planengine.language.components import PayKind
 from planengine.language.declarations import Input, Section
@@ -25,13 +26,13 @@ _FIX = "Is it in thousands or millions, or is the unit applied twice? See 'plane
 
 
 def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
-    """At most one warning for each input."""
+    """Of the doubts on one input's values, only the first."""
     found: dict[str, Problem] = {}
     for name, fact, reason in _Doubts(plan, inputs).all():
         if name not in found:
             value = show(fact.value, plan.inputs[name].type)
             found[name] = Problem(f"{name} is {value}, {reason}", fact.place, _FIX)
-    return list(found.values())
+    return [*found.values(), *doubtful_lists(plan, inputs)]
 
 
 class _Doubts:

@@ -21,6 +21,7 @@ from planengine.inputs.tables.units import (
 from planengine.language.types import QUANTITIES, Kind
 
 _LABEL = re.compile(r"(?i).*:|in|einheit|unit|währung|currency|fa[ck]tor|skalierung|scale")
+_OF_THE_WORKBOOK = re.compile(r"(?i)datei|mappe|blätter|\b(?:file|workbook|sheets)\b")
 
 
 class Captions:
@@ -61,9 +62,9 @@ class Captions:
         place = self.sheet.place_of(row, at)
         self.units.titles += self._sure(statements_in(row.at(at), place, "header"))
 
-    def read_heading_of_remarks(self, row: Row, at: int) -> None:
-        """'Total (T€)' speaks of its own column, and is only a hint for the others."""
-        self._doubt(statements_in(row.at(at), self.sheet.place_of(row, at), "heading"))
+    def read_hint(self, row: Row, at: int, where: str) -> None:
+        """A text with another job, such as the heading 'Total (T€)'. A unit in it only warns."""
+        self._doubt(statements_in(row.at(at), self.sheet.place_of(row, at), where))
 
     def read_among(self, texts: Sequence[Row], values: Sequence[Row]) -> None:
         """The rows of text under the header: before the rows of `values`, between and after."""
@@ -98,6 +99,12 @@ class Captions:
     def finish(self) -> None:
         self.units.finish()
         applied = {place for place, _ in self.units.used}
+        for each in self.units.titles + self.units.footers if self.sheet.name else ():
+            if self._matters(each) and _OF_THE_WORKBOOK.search(each.text):
+                message = f"'{each.mention.text}' is applied to this sheet only"
+                self.units.log.warn(
+                    message, each.place, "Write it above each table that it is for."
+                )
         for place, (text, where) in self.texts.items():
             if place not in applied:
                 self.units.log.pass_over(place, text, where)

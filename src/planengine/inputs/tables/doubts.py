@@ -11,7 +11,7 @@ from planengine.inputs.tables.headings import Column
 from planengine.language.types import Kind
 
 _SAME_SIZE = 10
-_LOOKS_LIKE_A_FRACTION = re.compile(r"[-−]?(?:0[.,][0-9]*[1-9]|1(?:[.,][0-9]+)?)")
+_LOOKS_LIKE_A_FRACTION = re.compile(r"[-−]?(?:0[.,][0-9]*[1-9]|1(?:[.,][0-9]+)?|2(?:[.,]0+)?)")
 _MINUS_IN_LABEL = re.compile(r"^\./\.|\([-−–]\)")
 _MONTH = "(?:jan|feb|mär|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov)[a-zä]*\\.?"
 _NOT_A_FULL_YEAR = re.compile(

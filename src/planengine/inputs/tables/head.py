@@ -14,7 +14,7 @@ from planengine.inputs.tables.year_headings import YearHeading, year_heading
 
 _ABOUT_THE_SHEET = re.compile(
     r"(?i)(?:stand|as of|version|seite|page|(?:erstellt|gedruckt|created|printed)(?: \w+)?"
-    r"|fa[ck]tor|skalierung|scale):?"
+    r"|fa[ck]tor|skalierung|scale|_{3,}.*|ort, datum|(?:unterschrift|signature)\b.*):?"
 )
 _SCALE_IN_DIGITS = re.compile(r"(?i)^\(?in\b|^[^0-9]+000[^0-9]*$|^000[^0-9]+$")
 

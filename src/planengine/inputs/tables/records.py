@@ -1,10 +1,11 @@
 """Puts a table's records where the YAML form has them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 
 from planengine.errors import Place, refuse
 from planengine.files.dates import means_no_end, read_year
+from planengine.files.log import ReadLog
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, is_not_available
 from planengine.files.sheets import fold
 from planengine.inputs.tables.headings import Column
@@ -29,7 +30,9 @@ _NO_ITEMS = ("[]", "none", "keine")
 class Trees:
     """What the records so far have said: each member's contract, and the company's years."""
 
-    def __init__(self, plan: Plan, place: Place) -> None:
+    def __init__(self, plan: Plan, place: Place, log: ReadLog) -> None:
+        self.log = log
+        self._entries: dict[Hashable, Place] = {}
         self.members: dict[str, MapNode] = {}
         self.listed: set[str] = set()  # in a table of members, not just mentioned
         self.company = MapNode(place)
@@ -43,6 +46,14 @@ class Trees:
 
     def add(self, record: Record) -> None:
         _Entry(self, record).file()
+
+    def warn_of_copy(self, home: MapNode, name: str, cells: Collection[Scalar]) -> None:
+        """Entries add up over all sheets, so an old copy of a sheet would double them."""
+        place = next(iter(cells)).place
+        first = self._entries.setdefault((id(home), name, *(cell.text for cell in cells)), place)
+        if first.cell.rpartition("!")[0] != place.cell.rpartition("!")[0]:
+            message = f"the same entry stands at {first.cell}, and both count"
+            self.log.warn(message, place, "If one sheet is a copy, start its name with #.")
 
     def is_repeat(self, cell: Scalar, purpose: Hashable) -> bool:
         """A merged range shows one event in several rows. It cannot stand for two events."""
@@ -157,7 +168,9 @@ class _Entry:
             purpose = id(year), decision["component"].text if "component" in decision else ""
             if "amount" in decision and self.trees.is_repeat(decision["amount"], purpose):
                 return
-            _append(year, "clawbacks" if is_clawback else "adjustments", decision)
+            name = "clawbacks" if is_clawback else "adjustments"
+            self.trees.warn_of_copy(year, name, decision.values())
+            _append(year, name, decision)
 
     def _home(self, declared: Input, column: Column, cell: Scalar) -> MapNode:
         if declared.is_yearly:
@@ -212,6 +225,7 @@ class _Entry:
         new = item if column.field else first
         is_copy = all(cell.notation.is_merged for _, cell in cells)
         if not (is_copy and _places(new) in map(_places, items)):
+            self.trees.warn_of_copy(home, column.input.name, [cell for _, cell in cells])
             items.append(new)
 
 

@@ -13,7 +13,9 @@ from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header, Layout
 from planengine.inputs.tables.headings import REMARKS
 
-_TOTAL = re.compile(r"(?i)\b(?:ins)?gesamt|summe|\b(?:total|sum)\b|^[Σ∑*]+$")
+_TOTAL = re.compile(
+    r"(?i)\b(?:(?:ins)?gesamt(?:ergebnis|betrag)?|\w*summe|(?:sub)?total|sum)\b|^[Σ∑*]+$"
+)
 _PLAIN_VALUE = re.compile(r"[0-9][0-9.,/-]*")
 _UNIT_LABEL = re.compile(r"(?i)in|angaben|beträge|werte|amounts|.*:")
 
@@ -92,12 +94,19 @@ class RowSorter:
         return bool(origin and self.header.row.number < origin[0] < row.number)
 
     def _is_total(self, row: Row) -> bool:
-        """Under the members: a row with a word for it, and nothing of a contract."""
-        if "start" not in self.keys or self.names_run_down:
+        """A word for it stands where the row's member, year or component would, or before them."""
+        if self.names_run_down:
             return False
-        if any(row.at(self.keys[key]) for key in ("start", "role", "from") if key in self.keys):
+        of_a_contract = (self.keys[key] for key in ("start", "role", "from") if key in self.keys)
+        if any(row.at(at) and not _TOTAL.search(row.at(at)) for at in of_a_contract):
             return False
-        return bool(_TOTAL.search(next(filter(None, row.cells))))
+        owners = [row.at(self.keys[key]) for key in ("id", "year", "component") if key in self.keys]
+        texts = filter(None, owners if any(owners) else [next(filter(None, row.cells))])
+        return any(_TOTAL.search(text) and not self._is_a_component(text) for text in texts)
+
+    def _is_a_component(self, text: str) -> bool:
+        components = self.head.vocabulary.plan.components.values()
+        return any(text in (each.name, each.label.en, each.label.de) for each in components)
 
     def _repeats_header(self, row: Row) -> bool:
         """As on a second page, or in a second language. Other years would be a second table."""

@@ -4,6 +4,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import TypeAlias
 
 from planengine.errors import InputError, Problems, refuse
@@ -146,10 +147,18 @@ class Table(ABC):
     def row_units(self, row: Row, column: Column, *, is_one_input: bool) -> Statements:
         """From the row's Unit cell and its remarks. If it holds many inputs, they mean amounts."""
         found = [each for each in self.remarks.get(row.number, ()) if concerns(each, column.kind)]
-        if is_one_input or (column.kind in (Kind.MONEY, Kind.FIGURE) and not column.unit):
-            for at in self.unit_columns:
+        is_amount = column.kind in (Kind.MONEY, Kind.FIGURE)
+        for at in self.unit_columns:
+            if is_one_input or (is_amount and not column.unit):
                 found += self._unit_cell(row, at, column)
+            elif is_amount and self._all_amounts_have_units:  # then it can only mean these
+                found += as_currencies(self._unit_cell(row, at, column))
         return tuple(found)
+
+    @cached_property
+    def _all_amounts_have_units(self) -> bool:
+        columns = {column for _, column, _ in self.filled_cells()}
+        return all(each.unit for each in columns if each.kind in (Kind.MONEY, Kind.FIGURE))
 
     def _unit_cell(self, row: Row, at: int, column: Column) -> list[Statement]:
         if not row.at(at) or row.at(at) in NOT_AVAILABLE:
@@ -161,7 +170,8 @@ class Table(ABC):
             not is_amount and unit != NO_UNIT and not unit.is_beyond_doubt
         )
         if is_unknown and not (column.is_for_a_period and found):
-            is_scaled = bool(mentions_in(cell.text) or _PREFIXED.fullmatch(cell.text))
+            sure = [each for each in mentions_in(cell.text) if not each.is_faint]
+            is_scaled = bool(sure or _PREFIXED.fullmatch(cell.text))
             if is_amount or (column.kind is Kind.COUNT and is_scaled):
                 fix = "Write it like EUR, T€, Mio. € or %."
                 raise refuse(f"'{cell.text}' is not a unit", cell.place, fix)
@@ -180,6 +190,8 @@ class Table(ABC):
             self.doubts.see(column, cell)
             return cell
         cell = self.sheet.scalar(row, at, shown)
+        if column.key == "reason" and text:
+            self.captions.read_hint(row, at, "reason")
         if column.key in ("id", "role") and text[-1:] in set(SUPERSCRIPTS):
             return replace(cell, text=without_footnote_mark(text))
         return cell
@@ -215,7 +227,7 @@ class Table(ABC):
         for at in columns:
             heading = self.header.at(at)
             if at in self.remark_columns and not speaks_of_everything(heading):
-                self.captions.read_heading_of_remarks(self.header, at)
+                self.captions.read_hint(self.header, at, "heading")
             elif heading and not merged_from(heading):
                 self.captions.read_corner(self.header, at)
 

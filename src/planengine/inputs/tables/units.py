@@ -99,6 +99,7 @@ class TableUnits:
     columns_hold_one_input: bool = False
 
     used: set[tuple[Place, str]] = field(default_factory=set, init=False)
+    units_applied: set[Unit] = field(default_factory=set, init=False)
     kinds_read: set[Kind | None] = field(default_factory=set, init=False)
 
     def section_of(self, row: int) -> int:
@@ -122,6 +123,7 @@ class TableUnits:
         if kind is Kind.MONEY and not any(x in found for x in (*near, *between)):
             found = self._for_money_without_own_unit(found, column, at, section)
         self.used |= {(each.place, each.text) for each in found}
+        self.units_applied |= {each.unit for each in found}
         return _agreed(found)
 
     def check_periods(self, column: Column, at: int, own: Sequence[Statement]) -> None:
@@ -132,14 +134,14 @@ class TableUnits:
 
     def finish(self) -> None:
         """Warn of whatever may have been meant as a unit, and was not applied."""
-        if self.kinds_read.isdisjoint({Kind.MONEY, Kind.PRICE, Kind.COUNT, Kind.NUMBER}):
+        if self.kinds_read <= {Kind.PERCENT}:
             return
         placed = [x for each in (*self.by_column.values(), self.titles, self.footers) for x in each]
         placed += [each for _, statements in self.sections for each in statements]
         idle = [x for x in placed if x.unit.scale > 1 and (x.place, x.text) not in self.used]
-        applied = {x.unit for x in placed if (x.place, x.text) in self.used}
-        doubtful = [each for each in self.doubtful if each.mention.unit not in applied]
-        for each in (*idle, *doubtful):
+        for each in (
+            x for x in (*idle, *self.doubtful) if x.mention.unit not in self.units_applied
+        ):
             message = f"the {each.where} says '{each.mention.text}', which is applied to no value"
             fix = "If it is meant for some, put it in their headings, as in 'EBIT (T€)'."
             if each.mention.about is About.PERIOD:

@@ -29,7 +29,7 @@ class Workbook:
         self, sheets: list[Sheet], file: str, words: Vocabulary, problems: Problems, log: ReadLog
     ) -> None:
         self.place, self.problems, self.log = Place(file), problems, log
-        self.trees = Trees(words.plan, self.place)
+        self.trees = Trees(words.plan, self.place, log)
         self.settings = MapNode(self.place)
         self.has_prices = False
         self._sheets: list[tuple[Head, Header | None]] = []

@@ -1,0 +1,60 @@
+"""Warns of lists that may hold their own total, and of goals whose figures are not of one scale."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from planengine.algebra.terms import Value
+from planengine.errors import Place, Problem
+from planengine.inputs.model import Inputs, Member
+from planengine.language.declarations import Input
+from planengine.language.plan import Plan
+from planengine.language.types import MONEY, Kind
+from planengine.language.wording import show
+
+_FAR_APART = 300
+
+
+def doubtful_lists(plan: Plan, inputs: Inputs) -> Iterator[Problem]:
+    lists = {name: each for name, each in plan.inputs.items() if each.type.many}
+    homes = list(inputs.company.values())
+    for member in inputs.members:
+        yield from _totals_among_decisions(member)
+        homes += [*member.years.values(), member.terms[0].facts] if lists else []
+    for facts in homes:
+        for name in (each for each in lists if each in facts):
+            if lists[name].fields:
+                yield from _mixed_scales(lists[name], facts[name].value, facts[name].place)
+            elif lists[name].type.kind is Kind.MONEY:
+                yield from _total_at_end(name, facts[name].value, facts[name].place)
+
+
+def _totals_among_decisions(member: Member) -> Iterator[Problem]:
+    for name, decisions in (("adjustments", member.adjustments), ("clawbacks", member.reclaims)):
+        by_year = defaultdict(list)
+        for each in decisions:
+            by_year[each.year].append(each)
+        for made in by_year.values():
+            amounts = [each.amount for each in made]
+            yield from _total_at_end(f"{member.id}'s {name}", amounts, made[-1].place)
+
+
+def _total_at_end(name: str, amounts: Sequence[Fraction], place: Place | None) -> Iterator[Problem]:
+    if len(amounts) > 2 and amounts[-1] and amounts[-1] == sum(amounts[:-1]):
+        message = f"the last of {name}, {show(amounts[-1], MONEY)}, is the sum of the others"
+        yield Problem(message, place, "It counts as one more. If it is their total, remove it.")
+
+
+def _mixed_scales(
+    declared: Input, goals: Sequence[Mapping[str, Value]], place: Place | None
+) -> Iterator[Problem]:
+    figures = [name for name, each in declared.fields.items() if each.type.kind is Kind.FIGURE]
+    for number, goal in enumerate(goals, 1):
+        sizes = {name: abs(goal[name]) for name in figures if goal[name]}
+        by_size = sorted(sizes, key=sizes.__getitem__)
+        if sizes and sizes[by_size[-1]] >= _FAR_APART * sizes[by_size[0]]:
+            message = (
+                f"in {declared.name}[{number}], '{by_size[-1]}' is more than {_FAR_APART} times"
+                f" '{by_size[0]}'"
+            )
+            yield Problem(message, place, "Does each of the goal's figures have the same unit?")
