@@ -55,6 +55,8 @@ def test_no_run_leaves_its_bounds(seed):
     for member in (each for result in results for each in result or ()):
         bounds = ranges[member.id]
         for name, pay in member.components.items():
+            if pay.cut is None:  # a year in which it is paid is still open
+                continue
             uncut, bound = pay.amount + pay.cut, bounds.components[name]
             assert bound.minimum <= uncut, (member.id, name)
             assert bound.maximum == "unbounded" or uncut <= bound.maximum, (member.id, name)
@@ -86,7 +88,7 @@ def test_a_draw_pays_what_run_pays_and_is_refused_where_run_refuses(seed, tmp_pa
         assert found == expected, why
 
 
-@pytest.mark.parametrize("seed", generated.seeds(4, rare=[56]))
+@pytest.mark.parametrize("seed", generated.seeds(4, rare=[56, 142]))
 def test_the_workbook_follows_run_and_says_check_inputs_where_run_refuses(seed, tmp_path):
     random, plan, members, kpis = board(seed)
     try:

@@ -75,7 +75,7 @@ def both(plans, inputs, topic):
     return {key: (old[key], new[key]) for key in old if key in new}
 
 
-@pytest.fixture(scope="module", params=generated.seeds(8, rare=[35, 85]))
+@pytest.fixture(scope="module", params=generated.seeds(8, rare=[35, 85, 171]))
 def compared(request):
     random = Random(request.param)
     plans = edited_pair(random)

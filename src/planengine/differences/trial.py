@@ -1,7 +1,7 @@
 """Runs two sides against each other, looking for inputs on which they pay differently."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
 
@@ -9,7 +9,7 @@ from planengine.algebra.terms import ZERO, Value
 from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment, Sampler
-from planengine.analysis.situations import SamplePlan
+from planengine.analysis.situations import SamplePlan, Situation
 from planengine.differences.circumstances import few_situations, inputs_read, situations
 from planengine.differences.examples import Difference, described_service, example_at
 from planengine.differences.pairs import OneSidedError, Pair
@@ -50,7 +50,7 @@ class Trial:
     def run(self, *, is_brief: bool = False) -> Evidence:
         """In brief, only a few situations are tried, and only where the terms are not one."""
         tried = few_situations if is_brief else situations
-        for situation in tried(self.sides, self.samples):
+        for situation in map(self._with_lists_that_pay, tried(self.sides, self.samples)):
             try:
                 pair = Pair(self.sides, self.samples, situation, self.tolerance)
             except OneSidedError as found:
@@ -68,6 +68,12 @@ class Trial:
         if self._paying:
             self.evidence.example = beyond_a_limit(self._paying, self._levels)
         return self.evidence
+
+    def _with_lists_that_pay(self, situation: Situation) -> Situation:
+        """Where lists of the usual length close a gate, every career would agree on nothing."""
+        if not self._paying or situation.list_length is not None:
+            return situation
+        return replace(situation, list_length=self._paying.situation.list_length)
 
     def _probe(self, pair: Pair, is_brief: bool) -> None:
         """The first situation is searched thoroughly, and so is the first that pays."""

@@ -84,10 +84,14 @@ class AwardsSheet:
 
     def _copied(self, column: int, figure: Value) -> Value:
         """A figure of the calculation sheet, unless an input is at fault."""
+        reference, value = self._reference(figure)
+        self._amount(column, self._if_sound(reference), value)
+        return value
+
+    def _reference(self, figure: Value) -> tuple[str, Value]:
         expression = self.layout.expression(figure)
         sheet = "" if is_known(figure) else f"{self.sheet.say(calculation_sheet.NAME)}!"
-        self._amount(column, self._if_sound(f"{sheet}{expression.text}"), expression.value)
-        return expression.value
+        return f"{sheet}{expression.text}", expression.value
 
     def _member(self, year: int, id_: str) -> None:
         sheet, figures, first = self.sheet, self.model.figures, self.sheet.row + 1
@@ -96,9 +100,15 @@ class AwardsSheet:
             sheet.text(0, component.title, BODY)
             before = self._copied(1, figures[AWARDED, year, id_, name])
             cut = self._copied(2, figures.get((CUT, year, id_, name), ZERO))
-            after = before if before is None or cut is None else before - cut
+            parts = list(map(self._reference, self.model.cuts_by_year(year, id_, name)))
+            so_far = ops.total([value for _, value in parts if value is not None])
+            after = None if before is None else before - (so_far if cut is None else cut)
             b, c = f"B{sheet.row + 1}", f"C{sheet.row + 1}"
-            self._amount(3, f"IF(COUNT({b}:{c})=2,ROUND({b}-{c},2),{b})", after)
+            while_open = b
+            if parts:  # SUM passes over the years that are still open
+                cells = ",".join(cell for cell, _ in parts)
+                while_open = f"IF(ISNUMBER({b}),ROUND({b}-SUM({cells}),2),{b})"
+            self._amount(3, f"IF(COUNT({b}:{c})=2,ROUND({b}-{c},2),{while_open})", after)
             sheet.text(4, component.source, BODY | TONES["quiet"])
             sheet.next_row()
             rows.append((before, cut, after))

@@ -16,7 +16,7 @@ from planengine.language.wording import Phrase, Text, show
 from planengine.pay.basis import Basis
 from planengine.pay.explain import maximum_steps
 from planengine.pay.maximum import Group, groups
-from planengine.pay.member_year import MemberYear
+from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
 from planengine.pay.requirements import requirement_tests
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
@@ -51,10 +51,20 @@ class Model:
         steps = [*(step for each in self.passages for step in each.steps), *self.requirements]
         return [*(step.value for step in steps), *self.figures.values()]
 
+    def cuts_by_year(self, year: int, member: str, component: str) -> list[Value]:
+        """Of an award that counts toward the maximum in several years of payment."""
+        years = range(year, year + LONGEST_TRANCHE + 1)
+        keys = ((_cut_in(paid), year, member, component) for paid in years)
+        return [self.figures[key] for key in keys if key in self.figures]
+
     def entries(self) -> dict[Entry, Step | None]:
         """Each input cell, with the first step that shows it."""
         steps = {step.value: step for each in self.passages[::-1] for step in each.steps[::-1]}
         return {each: steps.get(each) for each in walk(self.values()) if isinstance(each, Entry)}
+
+
+def _cut_in(year: int) -> Text:
+    return Text(f"{CUT.en} {year}", f"{CUT.de} {year}")
 
 
 def award_years(accounts: Accounts) -> dict[int, list[str]]:
@@ -126,6 +136,12 @@ def _add_maximum(model: Model, group: Group, year: int) -> None:
     for name in filter(maximum.can_cut, group.basis.plan.components):
         title = group.basis.plan.components[name].title
         for of in group.members:
+            cutting = group.cutting(of, name)
+            for each in cutting if cutting[1:] else ():
+                part = each.cuts.from_award(of, name)
+                model.figures[_cut_in(each.year), year, of.member.id, name] = part
+                label = words.joined(", ", [_cut_in(each.year), title, words.name_of(of.member)])
+                steps.append(Step(Stage.MAXIMUM, name, part, MONEY, label, source=maximum.source))
             cut = model.figures[CUT, year, of.member.id, name] = group.cut_from(of, name)
             label = words.joined(", ", [CUT, title, words.name_of(of.member)])
             steps.append(Step(Stage.MAXIMUM, name, cut, MONEY, label, source=maximum.source))
