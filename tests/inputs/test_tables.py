@@ -106,6 +106,13 @@ def test_goal_lists(text, tmp_path):
     )
 
 
+def test_a_goals_field_with_a_year_is_no_column_of_targets(tmp_path):
+    text = "Jahr;sti_goals.name;sti_goals.weight;sti_goals.achievement\n2025;A;100 %;120 %"
+    dated = "Mitglied;Ziel;Ziel 2025;Gewicht 2025;Zielerreichung 2025;Gewicht;Zielerreichung\n"
+    found = company(from_csv(tmp_path, BARE_MEMBER, dated + ";;A;100 %;120 %", MANZ))
+    assert found == company(from_csv(tmp_path, BARE_MEMBER, text, MANZ))
+
+
 def test_plain_lists(tmp_path):
     text = "year,non_cash_gains\n2023,n/a\n2024,none\n2025,500\n2025,500\n2025,70"
     assert company(from_csv(tmp_path, BARE_MEMBER, text, AUMANN)) == {

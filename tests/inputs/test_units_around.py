@@ -283,3 +283,8 @@ def test_figures_that_may_have_been_meant_otherwise(kpis, words, tmp_path):
 def test_a_unit_of_measure_is_no_currency(tmp_path):
     text = "id;;ceo\nrole;;chair\nstart;;01.01.2020\nshares;FTE;12\nsalary;EUR MM;0,6"
     assert terms(load(tmp_path, text)) == {"shares": 12, "salary": 600_000}
+
+
+def test_a_term_with_a_plus_sign_may_be_meant_as_a_rise(tmp_path):
+    text = f"{HEAD[:-1]};from\n{IN_EUROS};\nceo;;;+30000;;01.07.2025"
+    assert "line 3, column D: salary is read as +30000 in all" in warnings(load(tmp_path, text))

@@ -64,7 +64,8 @@ class Captions:
 
     def read_hint(self, row: Row, at: int, where: str) -> None:
         """A text with another job, such as the heading 'Total (T€)'. A unit in it only warns."""
-        self._doubt(statements_in(row.at(at), self.sheet.place_of(row, at), where))
+        found = statements_in(row.at(at), self.sheet.place_of(row, at), where)
+        self._doubt([each for each in found if each.mention.about is not About.PERIOD])
 
     def read_among(self, texts: Sequence[Row], values: Sequence[Row]) -> None:
         """The rows of text under the header: before the rows of `values`, between and after."""

@@ -34,6 +34,9 @@ class CellDoubts:
             self._fractions.setdefault(column.name, cell)
         if column.kind is not Kind.MONEY or cell.notation.hidden_scale > 1:
             return
+        if text.startswith("+") and column.input and column.input.is_term:
+            message = f"{column.name} is read as {text} in all, and not as a rise by so much"
+            self.log.warn(message, cell.place, "Give the whole new amount, without a sign.")
         own = NO_UNIT if text[0].isdigit() and text[-1].isdigit() else own_unit(text)
         if own.scale > 1 or (read_unit(unit) or NO_UNIT).scale > 1:
             self._largest_scaled = max(self._largest_scaled, rough_size(text) or 0)

@@ -40,7 +40,9 @@ class Head:
         return [each for each in self.rows if each.number > row.number]
 
     def year(self, text: str) -> YearHeading | None:
-        return year_heading(text, self.vocabulary.plan.calendar)
+        """None also for 'Target 2025' on a sheet of goals, which have a field of that name."""
+        found = year_heading(text, self.vocabulary.plan.calendar)
+        return None if found and self.names_input([text]) else found
 
     def is_known(self, text: str) -> bool:
         return bool(text and (self.column(text) or self.year(text)))

@@ -138,6 +138,7 @@ class TableUnits:
             return
         placed = [x for each in (*self.by_column.values(), self.titles, self.footers) for x in each]
         placed += [each for _, statements in self.sections for each in statements]
+        placed += self.in_remarks
         idle = [x for x in placed if x.unit.scale > 1 and (x.place, x.text) not in self.used]
         for each in (
             x for x in (*idle, *self.doubtful) if x.mention.unit not in self.units_applied
