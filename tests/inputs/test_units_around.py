@@ -97,6 +97,7 @@ def test_each_year_and_each_group_of_rows_may_have_its_own_unit(tmp_path):
         "Changes in recent years",
         "Buchungskreis;1000",
         "Muster SE, ISIN DE000A2DA588, Konto AB000C, Tel. 089 000-12",
+        "Bearbeitet von MN, geprüft in MIA Treuhand GmbH",
         "Fällig zum Quartalsende",
         "Laufzeit 36 Monate",
         "Jahresbeträge, zahlbar in zwölf Monatsraten",
@@ -172,6 +173,7 @@ def test_a_unit_over_one_column_is_settled_by_the_figures_with_a_warning(bonus, 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        (f"{HEAD}{IN_EUROS}\nDer Konzern berichtet seinen Umsatz in Mio. €", "applied to no value"),
         (f"Lohnjournal 12/2025\n{HEAD}{IN_EUROS}", "Lohnjournal"),
         (f"Monatsbericht\n{HEAD}{IN_EUROS}", "Monatsbericht"),
         (f"{HEAD[:-1]};Note\n{IN_EUROS};laut Vertrag in USD zahlbar", "USD"),

@@ -42,6 +42,20 @@ def _words(pattern: str) -> re.Pattern[str]:
 
 _LONGEST = 5_000
 _MOST_TOKENS = 5  # in one unit, as in 'thousands of US dollars'
+_ALSO_NAMES = {
+    "k",
+    "m",
+    "mn",
+    "bn",
+    "mia",
+    "mill",
+    "mln",
+    "bln",
+    "ths",
+    "thou",
+    "taus",
+}  # or initials
+_MOST_WORDS_BESIDE = 3  # in a caption, as against a sentence
 _TOKEN = re.compile(r"[0-9]+(?:[.,'’][0-9]+)*|[^\W\d_]+|[€$£¥%]")
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]")
 _ISIN = re.compile(r"\b[A-Z]{2}[A-Z0-9]{9}[0-9]\b")
@@ -57,6 +71,7 @@ _YEAR = re.compile(r"(?:19|20)[0-9]{2}|\.[0-9]{1,2}\.[0-9]{2}")
 _FIGURES = (
     r"\w*beträge|\w*betraege|betrag|angaben?|werte?|zahlen|amounts?|figures|values|numbers|data"
 )
+_OF_FIGURES = _words(_FIGURES)
 _OF_PRICES = _words(r"(?:je|pro|per)[ -](?:aktie|share)|\w*kurse?|prices?|dividend\w*")
 _OF_COUNTS = _words(r"stück\w*|stk|aktien|anzahl|shares|units|mitarbeiter\w*|employees|volumen?")
 _OF_MONEY = _words(r"\w*betr(?:ag|äge|aege)|amounts?|\w*vergütung\w*|remuneration|compensation")
@@ -122,6 +137,18 @@ def says_only_units(text: str) -> bool:
     """True of 'in T€' and 'All amounts per month'; not of a sentence with a unit in it."""
     found, rest = _search(text)
     return bool(found) and not re.search(r"[^\W_]", _FILLER.sub("", rest))
+
+
+def is_a_sentence(text: str) -> bool:
+    """One that has a unit in it, and does not say that it is the unit of the figures."""
+    _, rest = _search(text)
+    if (
+        _OF_FIGURES.search(text)
+        or speaks_of_everything(text)
+        or re.search(r"[(\[](?:in )?\0", rest)
+    ):
+        return False
+    return len(re.findall(r"[^\W\d]+", _FILLER.sub("", rest))) > _MOST_WORDS_BESIDE
 
 
 def speaks_of_everything(text: str) -> bool:
@@ -191,10 +218,10 @@ def _is_meant(text: str, first: re.Match[str], last: re.Match[str]) -> bool:
         if text == first[0]:  # a cell with nothing else is as likely a code
             return False
         return bool(_LEADS_TO_A_UNIT.search(text[: first.start()]))
-    if first is last and first[0].lower() in ("k", "m"):
-        return bool(re.search(r"(?i)(?:\bin |[(\[])$", text[: first.start()])) and (
-            text[last.end() :][:1] in ("", ")", "]", ",")
-        )
+    if first is last and first[0].lower() in _ALSO_NAMES:
+        is_led = bool(re.search(r"(?i)(?:\bin |[(\[])$", text[: first.start()]))
+        is_alone = len(first[0]) > 1 and text.rstrip(".") == first[0]
+        return is_alone or (is_led and text[last.end() :][:1] in ("", ".", ")", "]", ","))
     return True
 
 

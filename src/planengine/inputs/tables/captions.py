@@ -7,7 +7,13 @@ from pathlib import PurePath
 
 from planengine.errors import Place
 from planengine.files.cells import is_footnote, is_footnote_to, merged_from
-from planengine.files.mentions import About, mentions_in, says_only_units, speaks_of_everything
+from planengine.files.mentions import (
+    About,
+    is_a_sentence,
+    mentions_in,
+    says_only_units,
+    speaks_of_everything,
+)
 from planengine.files.sheets import Row, Sheet
 from planengine.inputs.tables.head import is_value
 from planengine.inputs.tables.units import (
@@ -178,6 +184,9 @@ class Captions:
             is_marked = any(is_footnote_to(text, heading) for heading in self.headings)
             if is_marked or says_only_units(text.lstrip("*†()123456789")):
                 return [_unplaced(each) for each in found if self._matters(each)]
+            self._doubt(found)
+            return []
+        if where == "footer" and is_a_sentence(text):
             self._doubt(found)
             return []
         # A text that names one of several members may hold for that one alone.

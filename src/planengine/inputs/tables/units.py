@@ -140,9 +140,9 @@ class TableUnits:
         placed += [each for _, statements in self.sections for each in statements]
         placed += self.in_remarks
         idle = [x for x in placed if x.unit.scale > 1 and (x.place, x.text) not in self.used]
-        for each in (
-            x for x in (*idle, *self.doubtful) if x.mention.unit not in self.units_applied
-        ):
+        for each in (*idle, *self.doubtful):
+            if each.mention.unit in self.units_applied:
+                continue
             message = f"the {each.where} says '{each.mention.text}', which is applied to no value"
             fix = "If it is meant for some, put it in their headings, as in 'EBIT (T€)'."
             if each.mention.about is About.PERIOD:
@@ -206,11 +206,13 @@ class TableUnits:
         if statement.unit.scale == 1 or _SAME_SIZE < ratio < _FAR_LARGER:
             message = f"'{words}' stands over one column, and may or may not hold for the others"
             raise refuse(message, statement.place, _IN_HEADINGS)
-        holds = ratio <= _SAME_SIZE
-        verdict = "is applied to those of like size" if holds else "not to the far larger figures"
-        message = f"'{words}' stands over one column, and {'' if holds else 'is applied to it, '}"
-        self.log.warn(f"{message}{verdict} beside it", statement.place, _IN_HEADINGS)
-        return [statement] if holds else []
+        if ratio <= _SAME_SIZE:
+            message = f"'{words}' stands over one column, and is applied to those of like size too"
+            self.log.warn(message, statement.place, _IN_HEADINGS)
+            return [statement]
+        message = f"'{words}' stands over one column, and is not applied to the far larger figures"
+        self.log.warn(message, statement.place, _IN_HEADINGS)
+        return []
 
     def _largest_amounts(self) -> dict[int, int]:
         largest: dict[int, int] = {}
