@@ -174,6 +174,7 @@ def test_a_unit_over_one_column_is_settled_by_the_figures_with_a_warning(bonus, 
     ("text", "words"),
     [
         (f"{HEAD}{IN_EUROS}\nDer Konzern berichtet seinen Umsatz in Mio. €", "applied to no value"),
+        (f"{HEAD}{IN_EUROS}\n1) zeitanteilig ab April", "zeitanteilig"),
         (f"Lohnjournal 12/2025\n{HEAD}{IN_EUROS}", "Lohnjournal"),
         (f"Monatsbericht\n{HEAD}{IN_EUROS}", "Monatsbericht"),
         (f"{HEAD[:-1]};Note\n{IN_EUROS};laut Vertrag in USD zahlbar", "USD"),

@@ -185,6 +185,8 @@ class Captions:
             if is_marked or says_only_units(text.lstrip("*†()123456789")):
                 return [_unplaced(each) for each in found if self._matters(each)]
             self._doubt(found)
+            hints = (x for x in found if x.mention.is_faint and x.mention.about is About.PERIOD)
+            self.units.doubtful += hints
             return []
         if where == "footer" and is_a_sentence(text):
             self._doubt(found)
