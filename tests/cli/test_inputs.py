@@ -71,3 +71,11 @@ def test_the_shipped_examples_lack_nothing_that_run_needs(plan_id, format_):
     outcome = cli("inputs", plan_id, "--example", "--format", format_)
     assert (outcome.status, outcome.err) == (0, "")
     assert not any(words in outcome.out for words in ("Missing:", '"now"', "\nmissing,"))
+
+
+def test_a_what_if_that_run_refuses_is_reported():
+    # The plan allows the whole board 150,000 options.
+    given = "aumann-2021", "--example", "--set", "options=150001"
+    assert "150,000" in cli("run", *given).err
+    refused = cli("inputs", *given, "--format", "json").json["refused"]
+    assert any("150,000" in each for each in refused)

@@ -8,8 +8,9 @@ import pytest
 
 from inputs.saving import company, values
 from inputs.sheets import CEO, HEADER, MEMBER, load, runs, terms, warnings, workbook, year_2025
+from pay.small_plans import plan_with
 from planengine.algebra.calendar import NEVER
-from support import refusal
+from support import inputs_of, refusal
 
 CLEAN = {"salary": 600_000, "bonus": 200_000}
 ROW = "ceo;chair;01.01.2020;600000;200000"
@@ -108,6 +109,13 @@ def test_a_contract_without_an_end(end, tmp_path):
     text = f"id;role;start;end;exit_date\nceo;chair;01.01.2020;{end};{end}"
     (member,) = load(tmp_path, text).members
     assert (member.end, member.exit) == (NEVER, None)
+
+
+@pytest.mark.parametrize("end", ["tbd", "n/a", "k. A."])
+def test_an_end_that_is_not_known_is_not_taken_for_no_end(end):
+    plan = plan_with({"kind": "fringe", "amount": 1})
+    contracts = f"members: [{{id: ceo, role: member, start: 2020-01-01, end: {end}}}]"
+    assert f"'{end}'" in refusal(inputs_of, plan, contracts)
 
 
 def test_a_merged_value_holds_for_each_year(tmp_path):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from planengine.algebra.calendar import NEVER, Span
 from planengine.errors import Problem, refuse, suggest
 from planengine.files.dates import means_no_end
-from planengine.files.nodes import MapNode, Scalar, is_not_available
+from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
 from planengine.language.declarations import Section
@@ -17,17 +17,14 @@ _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
 _DECISIONS = ("adjustments", "clawbacks")
 
 
-def _has_no_end(member: MapNode) -> bool:
-    return "end" in member and (means_no_end(member.text("end")) or is_not_available(member["end"]))
-
-
 class ContractReader:
     def __init__(self, reader: FactReader) -> None:
         self.reader, self.plan, self.problems = reader, reader.plan, reader.problems
 
     def member(self, node: MapNode) -> Member:
         start = self._date(node, "start")
-        end = NEVER if _has_no_end(node) else self._date(node, "end")
+        has_no_end = "end" in node and means_no_end(node.text("end"))
+        end = NEVER if has_no_end else self._date(node, "end")
         if end < start:
             message = f"the contract ends before it starts on {start}"
             raise refuse(message, node["end"].place, "Correct one of the two dates.")

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from planengine.errors import Problem, Problems
 from planengine.inputs.facts import FactReader
-from planengine.inputs.list_doubts import doubtful_lists
+from planengine.inputs.list_doubts import FAR_APART, doubtful_lists
 from planengine.inputs.model import Fact, Facts, Inputs, Member
 from planengine.language.components import PayKind
 from planengine.language.declarations import Input, Section
@@ -18,8 +18,6 @@ from planengine.language.wording import show
 # For a year's salary or target amount, in a currency whose unit is worth about a euro.
 _LEAST_PAY, _MOST_PAY = 5_000, 100_000_000
 _LIKE_THE_EURO = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD")
-# A slip of the scale is a factor of 1,000, on top of a real change of up to a few times.
-_FAR_APART = 300
 _LEAST_IN_EXAMPLES = 1_000  # smaller figures there are stand-ins, such as 110 against 100
 _SCALABLE = (Kind.MONEY, Kind.PRICE, Kind.COUNT)
 _FIX = "Is it in thousands or millions, or is the unit applied twice? See 'planengine inputs'."
@@ -125,9 +123,9 @@ def _pay_terms(plan: Plan) -> Iterable[set[str]]:
 
 
 def _far_from(size: float, least: float, most: float) -> str:
-    if size >= most * _FAR_APART:
+    if size >= most * FAR_APART:
         return f"about {_about(size / most)} times"
-    if size * _FAR_APART <= least:
+    if size * FAR_APART <= least:
         return f"about 1/{_about(least / size)} of"
     return ""
 

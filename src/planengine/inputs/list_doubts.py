@@ -12,7 +12,8 @@ from planengine.language.plan import Plan
 from planengine.language.types import MONEY, Kind
 from planengine.language.wording import show
 
-_FAR_APART = 300
+# A slip of the scale is a factor of 1,000, on top of a real change of up to a few times.
+FAR_APART = 300
 
 
 def doubtful_lists(plan: Plan, inputs: Inputs) -> Iterator[Problem]:
@@ -52,9 +53,9 @@ def _mixed_scales(
     for number, goal in enumerate(goals, 1):
         sizes = {name: abs(goal[name]) for name in figures if goal[name]}
         by_size = sorted(sizes, key=sizes.__getitem__)
-        if sizes and sizes[by_size[-1]] >= _FAR_APART * sizes[by_size[0]]:
+        if sizes and sizes[by_size[-1]] >= FAR_APART * sizes[by_size[0]]:
             message = (
-                f"in {declared.name}[{number}], '{by_size[-1]}' is more than {_FAR_APART} times"
+                f"in {declared.name}[{number}], '{by_size[-1]}' is more than {FAR_APART} times"
                 f" '{by_size[0]}'"
             )
             yield Problem(message, place, "Does each of the goal's figures have the same unit?")

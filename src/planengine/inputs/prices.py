@@ -91,6 +91,11 @@ class Prices:
             raise refuse(f"there is no price for {window}", self.place, fix)
         return range(first, last)
 
+    def rows_seen(self, window: Window) -> range:
+        """All rows that a window rests on: a moving mean also looks back before its first end."""
+        rows = self.rows(window)
+        return range(rows.start - max(window.days - 1, 0), rows.stop)
+
     def figure(self, window: Window) -> Fraction:
         if window not in self._figures:
             rows = self.rows(window)
@@ -156,10 +161,9 @@ class Prices:
     def doubts(self, window: Window) -> list[Problem]:
         """Warnings on the days that a window's figure rests on."""
         if window not in self._doubts:
-            rows = self.rows(window)
-            start = rows.start - max(window.days - 1, 0)
-            gaps = self._gaps(min(window.first, self.days[start]), window.last)
-            self._doubts[window] = [*gaps, *self._odd_rows(self.quotes[start : rows.stop])]
+            rows = self.rows_seen(window)
+            gaps = self._gaps(min(window.first, self.days[rows.start]), window.last)
+            self._doubts[window] = [*gaps, *self._odd_rows(self.quotes[rows.start : rows.stop])]
         return self._doubts[window]
 
     def _odd_rows(self, quotes: Sequence[Quote]) -> Iterator[Problem]:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
-from planengine.algebra.terms import Value
 from planengine.errors import Problems
 from planengine.inputs.as_read import PricesRead, Source, ValueLister, ValueRead, prices_read
 from planengine.inputs.loading import Loader
@@ -13,9 +12,9 @@ from planengine.language.declarations import Unknown, unknowns
 from planengine.language.plan import Plan
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import groups
-from planengine.pay.requirements import lies_ahead, unmet_requirements, warn_of_absent_prices
+from planengine.pay.requirements import lies_ahead, warn_of_absent_prices
 from planengine.pay.results import Grounds, Result, grounds_of
-from planengine.pay.run import check_year
+from planengine.pay.run import amounts_and_limits, check_what_if, check_year
 
 
 @dataclass(frozen=True)
@@ -86,14 +85,9 @@ def _missing(
     basis: Basis, year: int, only: Collection[str], problems: Problems
 ) -> list[MissingValue]:
     check_year(year)
-    amounts: list[Value] = []
-    for group in groups(basis, year, only):
-        for member in group.members:
-            with problems.gathering():
-                problems.found += unmet_requirements(member)
-                amounts += [award.amount for award in member.awards()]
-        with problems.gathering():
-            amounts += [limit.amount for limit in group.limits]
+    with problems.gathering():
+        check_what_if(basis, [year])
+    amounts = amounts_and_limits(groups(basis, year, only), problems, even_if_unmet=True)
     warn_of_absent_prices(basis, amounts)
     return sorted(
         dict.fromkeys(_as_missing(basis, year, unknowns(*amounts))),

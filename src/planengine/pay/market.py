@@ -121,7 +121,7 @@ class SeriesLookup:
             self._warn(prices.doubts(window))
             # A split between an award's windows is in neither of them.
             granted = self.scope.calendar.span(self.scope.award_year).first
-            first = prices.days[prices.rows(window).start - max(window.days - 1, 0)]
+            first = prices.days[prices.rows_seen(window).start]
             self._warn(prices.jumps(min(first + DAY, granted), max(window.last, granted - DAY)))
             return found
 

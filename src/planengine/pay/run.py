@@ -162,19 +162,28 @@ def checked_groups(basis: Basis, year: int, only: Collection[str] = ()) -> list[
     check_what_if(basis, [year])
     found = groups(basis, year, only)
     problems = Problems()
+    values = amounts_and_limits(found, problems)
+    problems.found += missing_inputs(basis, overdue(basis, year, values))
+    problems.raise_if_any()
+    warn_of_absent_prices(basis, values)
+    return found
+
+
+def amounts_and_limits(
+    found: list[Group], problems: Problems, *, even_if_unmet: bool = False
+) -> list[Value]:
+    """All that can be calculated. Errors and unmet requirements are added to `problems`."""
     values: list[Value] = []
     for group in found:
         for member in group.members:
             with problems.gathering():
                 unmet = unmet_requirements(member)
                 problems.found += unmet
-                values += [] if unmet else [award.amount for award in member.awards()]
+                if even_if_unmet or not unmet:
+                    values += [award.amount for award in member.awards()]
         with problems.gathering():
             values += [limit.amount for limit in group.limits]
-    problems.found += missing_inputs(basis, overdue(basis, year, values))
-    problems.raise_if_any()
-    warn_of_absent_prices(basis, values)
-    return found
+    return values
 
 
 def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:

@@ -109,7 +109,7 @@ class Paths:
 
     def __init__(self, future: Future, windows: Iterable[Window]) -> None:
         self._future = future
-        spans = {window: _rows_seen(future, window) for window in windows}
+        spans = {window: future.rows_seen(window) for window in windows}
         rows = sorted({row for span in spans.values() for row in span})
         self._columns = {window: (rows.index(span[0]), len(span)) for window, span in spans.items()}
         known = [future.quotes[row] for row in rows if row < future.known]
@@ -120,7 +120,7 @@ class Paths:
 
     def _liquid_ends(self, window: Window) -> Array:
         """Which of a moving mean's stretches traded enough."""
-        quotes = [self._future.quotes[row] for row in _rows_seen(self._future, window)]
+        quotes = [self._future.quotes[row] for row in self._future.rows_seen(window)]
         so_far = list(accumulate((each.volume or 0 for each in quotes), initial=Fraction(0)))
         pairs = zip(so_far, so_far[window.days :], strict=False)
         return np.array([last - first >= window.volume for first, last in pairs])
@@ -157,8 +157,3 @@ class Paths:
             return so_far[:, -1] / length
         sums = so_far[:, window.days :] - so_far[:, : -window.days]
         return np.asarray(sums.max(axis=1, where=self._ends[window], initial=0) / window.days)
-
-
-def _rows_seen(prices: Prices, window: Window) -> range:
-    rows = prices.rows(window)
-    return range(rows.start - max(window.days - 1, 0), rows.stop)

@@ -104,8 +104,8 @@ class _NamesRunDown(Table):
 
     def cells(self) -> Iterator[tuple[Row, int, Column, Scalar]]:
         series = [[row.at(at) for at in self.figures_at] for row, _ in self.meanings]
-        self.shown = self.sheet.notations(series)
-        for (row, column), notation, texts in zip(self.meanings, self.shown, series, strict=True):
+        shown = self.sheet.notations(series)
+        for (row, column), notation, texts in zip(self.meanings, shown, series, strict=True):
             own = self.heading_units(column, row, self.names_at)
             if column.kind and any(texts):
                 own += self.row_units(row, column, is_one_input=True)

@@ -200,7 +200,7 @@ class Table(ABC):
         self, row: Row, at: int, column: Column, shown: Notation, own: Statements
     ) -> Notation:
         section = self.units.section_of(row.number) if self.units.sections else 0
-        key = id(column), id(shown), at, section, own
+        key = id(column), shown, at, section, own
         if key not in self._notations:
             try:
                 unit, origin = self.units.unit_for(column, at, section, own)
