@@ -14,8 +14,8 @@ from planengine.files.nodes import Scalar
 from planengine.inputs.loading import load_inputs
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
-from planengine.language.wording import Language
 from planengine.pay.run import required_year
+from planengine.translation import Language
 from planengine_cli.output import Format
 
 PlanName = Annotated[

@@ -9,6 +9,8 @@ from difflib import get_close_matches
 from pathlib import PurePath
 from typing import TypeVar
 
+from planengine.translation import Words, joined, tr
+
 T = TypeVar("T")
 R = TypeVar("R")
 
@@ -31,11 +33,13 @@ class Place:
 
     def __str__(self) -> str:
         if self.cell:
-            return f"{self.file}, {self.cell}"
-        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+            return joined(", ", [self.file, self.cell])
+        return joined(":", filter(None, (self.file, self.line, self.column)))
 
     def briefly(self) -> str:
-        return str(Place(PurePath(self.file).name, self.line, cell=self.cell))
+        # A place that is no file, such as an option, is named in words.
+        file = self.file if isinstance(self.file, Words) else PurePath(self.file).name
+        return str(Place(file, self.line, cell=self.cell))
 
     @property
     def reference(self) -> str:
@@ -67,9 +71,9 @@ class Problem:
 
     def __str__(self) -> str:
         if self.place is None:
-            return "\n".join(filter(None, [self.message, self.fix]))
-        lines = [f"{self.place}: {self.message}", *self.place.excerpt(), self.fix]
-        return "\n".join(filter(None, lines))
+            return joined("\n", [self.message, self.fix])
+        lines = [joined(": ", [self.place, self.message]), *self.place.excerpt(), self.fix]
+        return joined("\n", lines)
 
 
 class InputError(Exception):
@@ -82,8 +86,8 @@ class InputError(Exception):
     def __str__(self) -> str:
         shown = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
         if hidden := len(self.problems) - len(shown):
-            shown.append(f"… and {hidden:,} more.")
-        return "\n\n".join(shown)
+            shown.append(tr("… and {:,} more.", hidden))
+        return joined("\n\n", shown)
 
 
 def refuse(
@@ -146,10 +150,10 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """Name the nearest known word, or else all of them."""
     options = sorted(known)
     if close := get_close_matches(word[:100].lower(), _nearby(word, options), n=1):
-        return f"Did you mean '{close[0]}'?"
+        return tr("Did you mean '{}'?", close[0])
     if not options:
-        return "There are none to choose from."
-    return f"Choose from: {', '.join(options[:40])}{', …' if len(options) > 40 else '.'}"
+        return tr("There are none to choose from.")
+    return tr("Choose from: {}{}", ", ".join(options[:40]), ", …" if len(options) > 40 else ".")
 
 
 def _nearby(word: str, options: list[str]) -> list[str]:

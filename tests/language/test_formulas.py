@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from planengine import InputError
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from support import refusal, value_of
 
 KPIS = """
@@ -25,7 +25,7 @@ GIVEN = """
 
 
 def shown(formula):
-    return show(*value_of({"formula": formula}, KPIS, GIVEN))
+    return Shown(*value_of({"formula": formula}, KPIS, GIVEN))
 
 
 @pytest.mark.parametrize(

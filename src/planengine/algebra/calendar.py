@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from fractions import Fraction
 
 from planengine.algebra.ops import UndefinedError
+from planengine.translation import tr
 
 DAY = timedelta(days=1)
 NEVER = date.max
@@ -17,7 +18,7 @@ def day_number(day: date) -> Fraction:
 
 def to_date(number: Fraction) -> date:
     if number.denominator != 1 or number < 1:
-        raise UndefinedError("gives a date that does not exist")
+        raise UndefinedError(tr("gives a date that does not exist"))
     return date.fromordinal(min(number.numerator, NEVER.toordinal()))
 
 
@@ -31,7 +32,7 @@ def add_months(day: date, months: int) -> date:
     if day == NEVER or year > NEVER.year:
         return NEVER
     if year < 1:
-        raise UndefinedError("gives a date that does not exist")
+        raise UndefinedError(tr("gives a date that does not exist"))
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 

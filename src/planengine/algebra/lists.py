@@ -8,6 +8,7 @@ from functools import reduce
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, Symbol, Term, Value
+from planengine.translation import tr
 
 LONGEST = 1_000
 
@@ -40,7 +41,9 @@ def for_each(function: Callable[..., Value], *args: Value) -> Value:
         return UnknownList(source, function(*(_any_item(arg, source) for arg in args)))
     lengths = sorted({len(each) for each in lists})
     if len(lengths) > 1:
-        raise ops.UndefinedError(f"pairs a list of {lengths[0]} with a list of {lengths[-1]}")
+        raise ops.UndefinedError(
+            tr("pairs a list of {} with a list of {}", lengths[0], lengths[-1])
+        )
     columns = [arg if is_list(arg) else [arg] * lengths[0] for arg in args]
     return tuple(function(*row) for row in zip(*columns, strict=True))
 
@@ -51,13 +54,13 @@ def _any_item(value: Value, source: Symbol) -> Value:
     return Term("list_item", source, *value) if is_list(value) else value
 
 
-def joined(lists: Sequence[Value]) -> Value:
+def concatenated(lists: Sequence[Value]) -> Value:
     """One list from the lists that an input holds in several years."""
     if unknown := [each for each in lists if isinstance(each, UnknownList)]:
         return UnknownList(Term("list", *(each.source for each in unknown)), unknown[0].item)
     items = tuple(item for each in lists for item in each)
     if len(items) > LONGEST:
-        raise ops.UndefinedError(f"makes a list of more than {LONGEST:,} items")
+        raise ops.UndefinedError(tr("makes a list of more than {:,} items", LONGEST))
     return items
 
 
@@ -65,7 +68,7 @@ def sequence(length: Value) -> Value:
     if isinstance(length, Symbol):
         return UnknownList(length, Term("list_item", length, ONE, length))
     if length > LONGEST:
-        raise ops.UndefinedError(f"makes a list of more than {LONGEST:,} items")
+        raise ops.UndefinedError(tr("makes a list of more than {:,} items", LONGEST))
     return tuple(Fraction(number) for number in range(1, math.floor(length) + 1))
 
 
@@ -74,7 +77,7 @@ def _summary(name: str, known: Callable[[Value], Value], needs_items: bool = Fal
         if isinstance(values, UnknownList):
             return Term(f"list_{name}", values.source, values.item)
         if needs_items and not values:
-            raise ops.UndefinedError(f"takes the {name} of an empty list")
+            raise ops.UndefinedError(tr("takes the {} of an empty list", name))
         return known(values)
 
     return summarise
@@ -89,7 +92,7 @@ def checked(value: Value) -> Value:
     if type(value) is Fraction and (
         value.numerator.bit_length() + value.denominator.bit_length() > 2 * ops.MOST_BITS
     ):
-        raise ops.UndefinedError("gives a number with too many digits")
+        raise ops.UndefinedError(tr("gives a number with too many digits"))
     return value
 
 

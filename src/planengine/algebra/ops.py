@@ -7,6 +7,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 
 from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, is_known
+from planengine.translation import tr
 
 LARGEST_EXPONENT = 1_000
 MOST_BITS = 4_000  # about 1,200 digits
@@ -34,11 +35,11 @@ def _round(number: Fraction, places: Fraction) -> Fraction:
 def _power(base: Fraction, exponent: Fraction) -> Fraction:
     bits = max(base.numerator.bit_length(), base.denominator.bit_length())
     if abs(exponent) > LARGEST_EXPONENT or bits * abs(exponent) > MOST_BITS:
-        raise UndefinedError("raises to a power that is too large")
+        raise UndefinedError(tr("raises to a power that is too large"))
     if exponent.denominator == 1 or base == 0:
         return base ** (exponent.numerator if base else max(-1, min(exponent.numerator, 1)))
     if base < 0:
-        raise UndefinedError("takes the root of a negative number")
+        raise UndefinedError(tr("takes the root of a negative number"))
     # Most roots are irrational. Spare digits make the others, such as 1.331^(1/3), exact.
     wide = Context(prec=_ROOT_DIGITS + 20)
     operands = [wide.divide(Decimal(x.numerator), x.denominator) for x in (base, exponent)]

@@ -10,6 +10,8 @@ from fractions import Fraction
 from typing import Any, ClassVar, NoReturn, TypeAlias, TypeVar
 from weakref import WeakValueDictionary
 
+from planengine.translation import tr
+
 # A Fraction (dates too, as day numbers), bool, str, record, list or Symbol.
 # The plan's type check, not Python's, guarantees which.
 Value: TypeAlias = Any
@@ -26,7 +28,7 @@ class Symbol:
     __slots__ = ()
 
     def __bool__(self) -> NoReturn:
-        raise TypeError("an unknown value is neither true nor false; use ops.choose")
+        raise TypeError(tr("an unknown value is neither true nor false; use ops.choose"))
 
     def __add__(self, other: Value) -> "Symbol":
         return self if other == 0 else Term("add", self, other)

@@ -32,7 +32,7 @@ from planengine.pay.scope import Scope
 _GIVE_DAYS = {"date", "add_months", "add_years", "month_end", "year_start", "year_end"}
 _YEARS_BACK, _YEARS_AHEAD = 25, 12
 _MOST_TESTS = 60
-_SERVICE = service_inputs((), ())
+_SERVICE = service_inputs({}, {})
 
 
 @dataclass(frozen=True)

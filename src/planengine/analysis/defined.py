@@ -6,11 +6,12 @@ from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Symbol, Term, Value, walk
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import YES
+from planengine.translation import tr
 
 _OWN_FAULTS = {
-    "div": "a rule divides by zero",
-    "never_negative": "pay comes out below zero",
-    "pow": "a power has no value",
+    "div": tr("a rule divides by zero"),
+    "never_negative": tr("pay comes out below zero"),
+    "pow": tr("a power has no value"),
 }
 
 

@@ -19,6 +19,7 @@ from planengine.errors import refuse
 from planengine.language.declarations import OUTCOMES, Unknown, unknowns
 from planengine.language.trace import Step
 from planengine.language.types import Kind
+from planengine.translation import tr
 
 MOST_OPERATIONS = 3_000
 _NUDGES = {Kind.MONEY: Fraction(1, 100), Kind.COUNT: Fraction(1)}
@@ -70,7 +71,7 @@ class Probes:
 
     def __init__(self, sampler: Sampler, terms: Sequence[Value], steps: Iterable[Step]) -> None:
         if len(Program(terms)) > MOST_OPERATIONS:
-            raise refuse(f"a rule of more than {MOST_OPERATIONS:,} operations is not searched")
+            raise refuse(tr("a rule of more than {:,} operations is not searched", MOST_OPERATIONS))
         self.sampler = sampler
         grouped: dict[object, list[Unknown]] = {}
         for each in (x for x in unknowns(*terms) if x in sampler.baseline):

@@ -17,7 +17,7 @@ from planengine.inputs.model import Fact, Inputs
 from planengine.language.declarations import OUTCOMES, Section, Unknown, unknowns
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
-from planengine.language.wording import show, to_decimal
+from planengine.language.wording import Shown, to_decimal
 from planengine.pay.basis import Basis
 from planengine.pay.market import RATE
 from planengine.pay.maximum import Group, groups
@@ -77,7 +77,7 @@ class OpenLens:
         declared = unknown.input
         is_assumed = declared.section is Section.DECISIONS and fact.origin is Stage.DEFAULT
         if is_assumed and (unknown.year or self.year) >= self.year:
-            self.assumed[unknown.member][declared.name] = show(fact.value, declared.type)
+            self.assumed[unknown.member][declared.name] = Shown(fact.value, declared.type)
         return fact.value
 
 

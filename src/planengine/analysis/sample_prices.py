@@ -18,13 +18,14 @@ from planengine.inputs.prices import Listing, Prices
 from planengine.language.declarations import Unknown, Window
 from planengine.language.plan import Plan
 from planengine.pay.market import CLOSES, DIVIDENDS, RATE, REINVESTED
+from planengine.translation import tr
 
 _YEARS = range(-12, 13)  # around the award year
 _PEERS = 4
 _VOLUME = Fraction(100_000_000)
 _CENT = Fraction(1, 100)
 _PLACES = 6
-_PLACE = Place("sample prices")
+_PLACE = Place(tr("sample prices"))
 
 
 def with_flat_prices(inputs: Inputs, plans: Iterable[Plan], year: int) -> Inputs:

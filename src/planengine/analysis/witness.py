@@ -14,6 +14,7 @@ from planengine.inputs.writing import as_shown
 from planengine.language.declarations import Section, Unknown
 from planengine.language.wording import Percentage
 from planengine.pay.basis import Basis
+from planengine.translation import tr
 
 Read = dict[Unknown, Value]
 Work = Callable[[Basis], object]
@@ -92,7 +93,7 @@ def described(read: Read, member: str, year: int) -> dict[str, str]:
         if unknown.window:
             name += f" ({unknown.window})"
         elif unknown.detail:
-            name += f" from {unknown.detail}"
+            name += tr(" from {}", unknown.detail)
         by_name[name][unknown] = value
     found: dict[str, str] = {}
     for name, values in by_name.items():

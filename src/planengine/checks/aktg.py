@@ -19,6 +19,7 @@ from planengine.checks.leavers import all_departures
 from planengine.checks.subject import Subject
 from planengine.checks.waits import wait_for
 from planengine.language.components import Component
+from planengine.translation import tr
 
 LONGEST_TERM = 5
 YEARS_BETWEEN_VOTES = 4
@@ -29,32 +30,38 @@ OPTIONS_WAIT = 4
 def multi_year(subject: Subject) -> Verdict:
     """Some variable pay is measured over several years"""
     if not subject.variable:
-        return not_applicable("There is no variable pay.")
+        return not_applicable(tr("There is no variable pay."))
     variable = [each for each in subject.variable if not effects.is_guaranteed(subject, each)]
     long = [each for each in variable if effects.is_multi_year(subject, each)]
     if sure := [each for each in long if effects.is_at_risk(subject, each)]:
-        return met(f"The results of several years decide {names(x.name for x in sure)}.", sure[0])
-    if long:
-        message = f"No result was found that takes {long[0].name} below its target."
-        return review(message, "Judge whether it is variable pay.", long[0])
-    if called := [each for each in variable if each.period > 1]:
-        message = (
-            f"{called[0].name} runs {called[0].period} years, but one at most is seen to move it."
+        return met(
+            tr("The results of several years decide {}.", names(x.name for x in sure)), sure[0]
         )
-        fix = "Read several, as in mean(roce[period]), or judge whether that figure spans them."
+    if long:
+        message = tr("No result was found that takes {} below its target.", long[0].name)
+        return review(message, tr("Judge whether it is variable pay."), long[0])
+    if called := [each for each in variable if each.period > 1]:
+        message = tr(
+            "{} runs {} years, but one at most is seen to move it.",
+            called[0].name,
+            called[0].period,
+        )
+        fix = tr("Read several, as in mean(roce[period]), or judge whether that figure spans them.")
         return review(message, fix, called[0])
     if guaranteed := [each for each in subject.variable if each not in variable]:
-        message = f"{guaranteed[0].name} cannot fall below target, and no other pay spans years."
-        return warning(message, "Remove its floor.", guaranteed[0])
-    fix = "Give a component a 'period' of several years, and read them."
-    return warning("All variable pay is measured over one year.", fix, subject.variable[0])
+        message = tr(
+            "{} cannot fall below target, and no other pay spans years.", guaranteed[0].name
+        )
+        return warning(message, tr("Remove its floor."), guaranteed[0])
+    fix = tr("Give a component a 'period' of several years, and read them.")
+    return warning(tr("All variable pay is measured over one year."), fix, subject.variable[0])
 
 
 @check("aktg-87-limit", "§ 87(1) AktG", Weight.SHOULD)
 def limit(subject: Subject) -> Verdict:
     """All variable pay can be limited"""
     if not subject.variable:
-        return not_applicable("There is no variable pay.")
+        return not_applicable(tr("There is no variable pay."))
     maximum = subject.plan.maximum
     is_fixed = maximum and aktg_87a.fixed_amount(subject).status is Status.MET
     uncapped = [each for each in subject.variable if not effects.is_bounded(subject, each)]
@@ -64,47 +71,49 @@ def limit(subject: Subject) -> Verdict:
     if not unlimited and (
         uncut := [x for x in uncapped if maximum and not maximum.can_cut(x.name)]
     ):
-        message = (
-            f"Only the maximum limits {names(x.name for x in uncut)}, and it cuts nothing there."
+        message = tr(
+            "Only the maximum limits {}, and it cuts nothing there.", names(x.name for x in uncut)
         )
-        return review(message, "Add that to the maximum's 'cut', or give it a 'cap'.", maximum)
+        return review(message, tr("Add that to the maximum's 'cut', or give it a 'cap'."), maximum)
     if not unlimited:
-        return met("Each variable component has a bound, or is cut to the maximum.", maximum)
-    message = f"Neither a cap nor the maximum limits {names(each.name for each in unlimited)}."
+        return met(tr("Each variable component has a bound, or is cut to the maximum."), maximum)
+    message = tr("Neither a cap nor the maximum limits {}.", names(each.name for each in unlimited))
     if subject.may_respond:
-        message += " There is only the right to respond to extraordinary developments."
-    return warning(message, "Add a 'cap'.", unlimited[0])
+        message += tr(" There is only the right to respond to extraordinary developments.")
+    return warning(message, tr("Add a 'cap'."), unlimited[0])
 
 
 @check("aktg-120a-vote", "§ 120a(1) AktG", Weight.DUTY, RestsOn.STATED)
 def vote(subject: Subject) -> Verdict:
     """The AGM votes on the system at least every four years"""
     if subject.agm is None:
-        return not_applicable("No AGM date is given (--agm).")
+        return not_applicable(tr("No AGM date is given (--agm)."))
     if (approved := subject.plan.approved) is None:
-        fix = "Put a new or changed system to the vote. Otherwise add the date as 'approved'."
-        return review("The plan does not say when the AGM last voted on it.", fix)
+        fix = tr("Put a new or changed system to the vote. Otherwise add the date as 'approved'.")
+        return review(tr("The plan does not say when the AGM last voted on it."), fix)
     due = add_months(approved, 12 * YEARS_BETWEEN_VOTES).year
-    message, fix = f"The last vote was on {approved}", "Put the system on the agenda."
+    message, fix = tr("The last vote was on {}", approved), tr("Put the system on the agenda.")
     if subject.agm.year < due:
-        return met(f"{message}. Unless the system changes materially, the next is due in {due}.")
+        return met(
+            tr("{}. Unless the system changes materially, the next is due in {}.", message, due)
+        )
     if subject.agm.year == due:
-        return warning(f"{message}, so one is due at the AGM on {subject.agm}.", fix)
-    return not_met(f"{message}, so one has been due since {due}.", fix)
+        return warning(tr("{}, so one is due at the AGM on {}.", message, subject.agm), fix)
+    return not_met(tr("{}, so one has been due since {}.", message, due), fix)
 
 
 @check("aktg-84-term", "§ 84(1) AktG", Weight.DUTY, RestsOn.STATED)
 def term(subject: Subject) -> Verdict:
     """No term is longer than five years"""
     if subject.plan.one_tier:
-        return not_applicable("§ 84 does not apply to the managing directors of a one-tier SE.")
+        return not_applicable(tr("§ 84 does not apply to the managing directors of a one-tier SE."))
     terms, stated = subject.plan.statements, subject.entry("appointments")
     longest = max(filter(None, (terms.first_term_years, terms.longest_term_years)), default=None)
     if longest is None:
-        return met("No length of term is stated, so none is too long.", stated)
+        return met(tr("No length of term is stated, so none is too long."), stated)
     if longest > LONGEST_TERM:
-        return not_met(f"A term may run {longest} years.", "Shorten it to five.", stated)
-    return met(f"The longest term is {longest} years.", stated)
+        return not_met(tr("A term may run {} years.", longest), tr("Shorten it to five."), stated)
+    return met(tr("The longest term is {} years.", longest), stated)
 
 
 @check("aktg-193-waiting", "§ 193(2) no. 4 AktG", Weight.DUTY)
@@ -112,23 +121,25 @@ def waiting(subject: Subject) -> Verdict:
     """Real options and subscription rights wait four years"""
     options = [each for each in subject.plan.components.values() if _may_be_options(subject, each)]
     if not options:
-        return not_applicable("No options or subscription rights on real shares are granted.")
+        return not_applicable(tr("No options or subscription rights on real shares are granted."))
     first, wait = min(((x, wait_for(subject, x)) for x in options), key=lambda x: x[1].months)
-    message = f"{first.name} can be exercised {wait}, counted from the award year's start."
+    message = tr("{} can be exercised {}, counted from the award year's start.", first.name, wait)
     if wait.years >= OPTIONS_WAIT:
         moved = (x for x in all_departures(subject, options) if x[1].due_after is not None)
         if not (early := next((x for x in moved if (x[1].due_after or 0) < OPTIONS_WAIT), None)):
             return met(message, first)
         first, message = (
             early[0],
-            f"On {early[1].reason}, {early[0].name} falls due within four years.",
+            tr("On {}, {} falls due within four years.", early[1].reason, early[0].name),
         )
     elif wait.turns_on:
-        message = f"When {first.name} can be exercised turns on {names(wait.turns_on)}."
-        return review(message, "Add a requirement or a limit that sets the earliest day.", first)
+        message = tr("When {} can be exercised turns on {}.", first.name, names(wait.turns_on))
+        return review(
+            message, tr("Add a requirement or a limit that sets the earliest day."), first
+        )
     if first.units.is_settled_in_shares or subject.flag("options.real"):
-        return not_met(message, "Lengthen the wait to four years.", first)
-    fix = "That is too short for real options. Say which they are, under 'states.options'."
+        return not_met(message, tr("Lengthen the wait to four years."), first)
+    fix = tr("That is too short for real options. Say which they are, under 'states.options'.")
     return review(message, fix, first)
 
 

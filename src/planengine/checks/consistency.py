@@ -28,18 +28,21 @@ from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve, Reading, Rule, reachable
 from planengine.language.trace import Stage
 from planengine.language.types import PERCENT, Kind
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.examples import examples, failures
 from planengine.pay.member_year import MemberYear
+from planengine.translation import tr
 
 
 @check("plan-examples", "", Weight.ERROR)
 def examples_hold(subject: Subject) -> Verdict:
     """The plan's own examples come out"""
     if not (nodes := examples(subject.plan)):
-        return not_applicable("The plan has no examples. Add the document's own, or some by hand.")
+        return not_applicable(
+            tr("The plan has no examples. Add the document's own, or some by hand.")
+        )
     problems = [problem for node in nodes for problem in failures(subject.plan, node)]
-    return listing(Status.NOT_MET, problems, f"{len(nodes)} of {len(nodes)} come out.")
+    return listing(Status.NOT_MET, problems, tr("{} of {} come out.", len(nodes), len(nodes)))
 
 
 @check("plan-unused", "", Weight.DOUBT)
@@ -57,17 +60,17 @@ def nothing_unused(subject: Subject) -> Verdict:
         *(rule for each in plan.components.values() for rule in each.values.values()),
     ]
     problems = [
-        Problem(f"nothing uses '{each.name}'", each.place, "Use it, or remove it.")
+        Problem(tr("nothing uses '{}'", each.name), each.place, tr("Use it, or remove it."))
         for each in declared
         if each.place and id(each) not in used
     ]
     for component in plan.components.values():
         paying = {id(each) for each in reachable(*component.paying_rules())}
         if component.achievement and not any(id(each) in paying for each in _criteria(component)):
-            message = f"the amount of {component.name} does not use its criteria"
+            message = tr("the amount of {} does not use its criteria", component.name)
             place = (component.amount or component).place
-            problems.append(Problem(message, place, "Use 'achievement' in it."))
-    return listing(Status.WARNING, problems, "All are used.")
+            problems.append(Problem(message, place, tr("Use 'achievement' in it.")))
+    return listing(Status.WARNING, problems, tr("All are used."))
 
 
 def _criteria(component: Component) -> Iterator[Rule]:
@@ -78,21 +81,21 @@ def _criteria(component: Component) -> Iterator[Rule]:
 @check("plan-doubtful", "", Weight.DOUBT)
 def formulas_say_what_is_meant(subject: Subject) -> Verdict:
     """No formula is a known slip, such as the mean of one year"""
-    return listing(Status.WARNING, subject.plan.doubts, "None is seen.")
+    return listing(Status.WARNING, subject.plan.doubts, tr("None is seen."))
 
 
 @check("plan-curve-target", "", Weight.DOUBT)
 def curves_pay_target(subject: Subject) -> Verdict:
     """Each curve pays 100% at target"""
     problems = [
-        Problem(message, rule.body.place, "Check the points against the document.")
+        Problem(message, rule.body.place, tr("Check the points against the document."))
         for component in subject.variable
         if component.builds_on_target
         for rule in reachable(component.achievement)
         if isinstance(rule, Rule) and isinstance(rule.body, OnCurve)
         if rule.type.kind is Kind.PERCENT and (message := _misses_target(rule.name, rule.body))
     ]
-    return listing(Status.WARNING, problems, "No curve is seen to miss it.")
+    return listing(Status.WARNING, problems, tr("No curve is seen to miss it."))
 
 
 def _misses_target(name: str, body: OnCurve) -> str | None:
@@ -100,9 +103,9 @@ def _misses_target(name: str, body: OnCurve) -> str | None:
         return None
     if (on_target := _measure_on_target(body.measure)) is not None:
         pays = curve.at(on_target)
-        return None if pays == 1 else f"at its target, {name} pays {show(pays, PERCENT)}"
+        return None if pays == 1 else tr("at its target, {} pays {}", name, Shown(pays, PERCENT))
     if isinstance(curve, Linear | Ladder) and not min(curve.payouts) <= 1 <= max(curve.payouts):
-        return f"{name} pays 100% nowhere"
+        return tr("{} pays 100% nowhere", name)
     return None
 
 
@@ -124,11 +127,13 @@ def caps_make_sense(subject: Subject) -> Verdict:
         for problem in _odd_caps(first, component)
         if all(problem in _odd_caps(of, component) for of in others)
     ]
-    return listing(Status.WARNING, problems, "No cap is seen to be out of reach or below target.")
+    return listing(
+        Status.WARNING, problems, tr("No cap is seen to be out of reach or below target.")
+    )
 
 
 def _odd_caps(of: MemberYear, component: Component) -> Iterator[Problem]:
-    bounds, fix = Bounds(), "Check the cap and the curves against the document."
+    bounds, fix = Bounds(), tr("Check the cap and the curves against the document.")
     rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
     caps = {rule.name: rule.cap for rule in rules if rule.cap}
     for step in of.award(component.name).steps:
@@ -138,30 +143,32 @@ def _odd_caps(of: MemberYear, component: Component) -> Iterator[Problem]:
             continue  # the instalments share this one, so each meets only a part of it
         cap, written = step.value.args[1], caps[step.name]
         if bounds.of(step.before).high < bounds.of(cap).low:
-            yield Problem(f"{step.name} cannot reach its cap of {written.text}", written.place, fix)
+            yield Problem(
+                tr("{} cannot reach its cap of {}", step.name, written.text), written.place, fix
+            )
         target = of.target(component.name) if step.name == component.name else None
         if target is not None and is_known(target) and is_known(cap) and cap < target:
-            message = f"the cap on {step.name}, {written.text}, lies below its target"
+            message = tr("the cap on {}, {}, lies below its target", step.name, written.text)
             yield Problem(message, written.place, fix)
 
 
 @check("plan-division", "", Weight.DOUBT)
 def no_division_by_zero(subject: Subject) -> Verdict:
     """No divisor can be zero"""
-    fix = "Declare the input with 'above: 0', or guard the division with if()."
+    fix = tr("Declare the input with 'above: 0', or guard the division with if().")
     problems = [
-        Problem(f"'{text}' may be zero", place, fix)
+        Problem(tr("'{}' may be zero", text), place, fix)
         for text, place in doubtful_divisors(subject.sample)
     ]
-    return listing(Status.WARNING, problems, "Each is above zero, or guarded.")
+    return listing(Status.WARNING, problems, tr("Each is above zero, or guarded."))
 
 
 @check("plan-mix", "", Weight.DOUBT)
 def mix_adds_up(subject: Subject) -> Verdict:
     """The stated mix can add up to 100%"""
     if not (shares := subject.plan.statements.mix):
-        return not_applicable("No mix is stated.")
-    message = f"The shares add up to {total_of(shares)}."
+        return not_applicable(tr("No mix is stated."))
+    message = tr("The shares add up to {}.", total_of(shares))
     if adds_up(shares):
         return met(message, subject.entry("mix"))
-    return warning(message, "Correct them.", subject.entry("mix"))
+    return warning(message, tr("Correct them."), subject.entry("mix"))

@@ -17,12 +17,13 @@ from planengine.checks.findings import (
 from planengine.checks.mix import Share, mixes, share_of
 from planengine.checks.subject import Contracts, Subject
 from planengine.errors import Problem
+from planengine.translation import tr
 
 _MOST_NAMED = 5
 
 
 def _some(ids: list[str]) -> str:
-    others = [f"{len(ids) - _MOST_NAMED:,} more"] * (len(ids) > _MOST_NAMED)
+    others = [tr("{:,} more", len(ids) - _MOST_NAMED)] * (len(ids) > _MOST_NAMED)
     return names([*ids[:_MOST_NAMED], *others])
 
 
@@ -41,59 +42,68 @@ def bounded(subject: Subject) -> Verdict:
         if not isinstance(component.maximum, Decimal)
     )
     if not unbounded:
-        return met("Every component has an upper bound.")
+        return met(tr("Every component has an upper bound."))
     backstop = (
-        "Only the maximum limits" if subject.plan.maximum else "The plan can pay without limit:"
+        tr("Only the maximum limits")
+        if subject.plan.maximum
+        else tr("The plan can pay without limit:")
     )
     at = subject.plan.components[next(iter(unbounded))]
-    return warning(f"{backstop} {names(unbounded)}.", "Add a cap in euros.", at)
+    return warning(f"{backstop} {names(unbounded)}.", tr("Add a cap in euros."), at)
 
 
 @check("pay-maximum", "", Weight.DOUBT)
 def maximum_can_be_kept(subject: Subject) -> Verdict:
     """The cut order can always keep the maximum"""
     if not (maximum := subject.plan.maximum):
-        return not_applicable("There is no maximum.")
+        return not_applicable(tr("There is no maximum."))
     ranges = _given(subject).ranges
 
     def whom(ids: list[str]) -> str:
-        return "the board" if maximum.for_board else _some(ids)
+        return tr("the board") if maximum.for_board else _some(ids)
 
     if over := [id_ for id_, each in ranges.items() if each.excess_possible]:
-        message = f"For {whom(over)}, pay may stay above the maximum after all the cuts provided."
-        return warning(message, "Add components to 'cut', or lower the contracts.", maximum)
+        message = tr(
+            "For {}, pay may stay above the maximum after all the cuts provided.", whom(over)
+        )
+        return warning(message, tr("Add components to 'cut', or lower the contracts."), maximum)
     if not (possible := [id_ for id_, each in ranges.items() if each.cut_possible]):
         remark = (
-            " It counts by the year of payment, so other years differ."
+            tr(" It counts by the year of payment, so other years differ.")
             if maximum.counts_when_paid
             else ""
         )
         return met(
-            f"It cannot bite in {_given(subject).year} under these contracts.{remark}", maximum
+            tr("It cannot bite in {} under these contracts.{}", _given(subject).year, remark),
+            maximum,
         )
     shown = list(_given(subject).cuts)
     unshown = [] if shown and maximum.for_board else [x for x in possible if x not in shown]
-    sentences = [f"It can bite for {whom(shown)}."] if shown else []
+    sentences = [tr("It can bite for {}.", whom(shown))] if shown else []
     if unshown:
         sentences.append(
-            f"It may bite for {whom(unshown)}, though no inputs were found that show it."
+            tr("It may bite for {}, though no inputs were found that show it.", whom(unshown))
         )
-    return met(f"{' '.join(sentences)} The cuts provided always keep it.", maximum)
+    return met(tr("{} The cuts provided always keep it.", " ".join(sentences)), maximum)
 
 
 @check("pay-mix", "", Weight.DOUBT)
 def mix_as_stated(subject: Subject) -> Verdict:
     """Each member's pay mix is as stated"""
     if not (stated := subject.plan.statements.mix):
-        return not_applicable("No mix is stated.")
+        return not_applicable(tr("No mix is stated."))
     if not (found_mixes := mixes(subject)):
-        return review("No member's target pay can be worked out.", "Give each component a target.")
+        return review(
+            tr("No member's target pay can be worked out."), tr("Give each component a target.")
+        )
     problems = []
     for member, mix in found_mixes.items():
         for share in stated:
             real = share_of(mix, share.components)
             if not share.low <= real.low <= share.high:
-                found = f"{names(share.components)} is {real}, not {Share(share.low, share.high)}"
-                fix = "Align the contract or the statement."
-                problems.append(Problem(f"for {member}, {found}", share.place, fix))
-    return listing(Status.WARNING, problems, "Each lies within the stated shares.")
+                found = tr(
+                    "{} is {}, not {}", names(share.components), real, Share(share.low, share.high)
+                )
+                fix = tr("Align the contract or the statement.")
+                problems.append(Problem(tr("for {}, {}", member, found), share.place, fix))
+    return listing(Status.WARNING, problems, tr("Each lies within the stated shares."))

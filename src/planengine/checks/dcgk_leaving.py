@@ -28,6 +28,7 @@ from planengine.language.declarations import EXIT_REASONS, Input
 from planengine.language.plan import ExitPayment
 from planengine.language.rules import reachable
 from planengine.pay.severance import Leaver
+from planengine.translation import in_each_language, tr
 
 _OF_A_TAKEOVER = re.compile("control|kontroll|takeover|übernahme|uebernahme|coc", re.IGNORECASE)
 _SOME_ANNUAL_PAY = Fraction(1_200_000)
@@ -36,23 +37,23 @@ _SOME_ANNUAL_PAY = Fraction(1_200_000)
 @check("dcgk-g12", "G.12 DCGK", Weight.RECOMMENDATION)
 def open_awards_run_on(subject: Subject) -> Verdict:
     """Leaving changes neither the targets nor the due dates of open awards"""
-    stated, fix = subject.entry("early_payout"), f"Keep the criteria and due dates{OR_DECLARE}"
+    stated, fix = subject.entry("early_payout"), tr("Keep the criteria and due dates{}", OR_DECLARE)
     doubt = None
     for component, found in all_departures(subject, subject.variable):
-        message = f"On {found.reason}, {component.name} {found.what}."
+        message = tr("On {}, {} {}.", found.reason, component.name, found.what)
         if found.is_certain:
             return not_met(message, fix, component)
-        doubt = doubt or review(message, "Judge whether the targets still apply.", component)
+        doubt = doubt or review(message, tr("Judge whether the targets still apply."), component)
     if stated and subject.flag("early_payout.allowed"):
         return not_met(str(stated.text), fix, stated).resting_on(RestsOn.STATED)
     if doubt := doubt or _bought_out(subject):
         return doubt
     if apart := [each for each in subject.variable if may_treat_leavers_apart(each)]:
-        message = (
-            f"In all careers tried, leaving only takes a share of {names(x.name for x in apart)}."
+        message = tr(
+            "In all careers tried, leaving only takes a share of {}.", names(x.name for x in apart)
         )
         return met(message, apart[0])
-    return met("Neither an amount's formula nor a due date turns on leaving.", stated)
+    return met(tr("Neither an amount's formula nor a due date turns on leaving."), stated)
 
 
 def _bought_out(subject: Subject) -> Verdict | None:
@@ -71,8 +72,10 @@ def _bought_out(subject: Subject) -> Verdict | None:
             if payment.kind != "severance" and own & set(
                 reachable(*(x.amount for x in payment.cases))
             ):
-                message = f"{component.name} can lapse, and {payment.name} is made of its target."
-                return review(message, "Judge whether that settles open awards.", payment)
+                message = tr(
+                    "{} can lapse, and {} is made of its target.", component.name, payment.name
+                )
+                return review(message, tr("Judge whether that settles open awards."), payment)
     return None
 
 
@@ -87,30 +90,30 @@ def severance_cap(subject: Subject) -> Verdict:
         if any(map(_is_ordinary, found)) or len(contracts.members) > MOST_CONTRACTS:
             found += of_the_system
     if certain := [each for each in found if each.is_certain and _is_ordinary(each)]:
-        fix = f"Cap it at two years' pay and the remaining term{OR_DECLARE}"
+        fix = tr("Cap it at two years' pay and the remaining term{}", OR_DECLARE)
         return not_met(_told(certain[0]), fix, first)
     if unset := _not_set_off(subject):
-        message = f"{names(each.name for each in unset)} are not set off against each other."
-        return not_met(message, f"Add 'less'{OR_DECLARE}", unset[1])
+        message = tr("{} are not set off against each other.", names(each.name for each in unset))
+        return not_met(message, tr("Add 'less'{}", OR_DECLARE), unset[1])
     for component, each in all_departures(subject, subject.plan.components.values()):
         if each.is_extra:
-            message = f"On {each.reason}, {component.name} {each.what}."
+            message = tr("On {}, {} {}.", each.reason, component.name, each.what)
             return review(
-                message, "It counts toward the cap: move it to 'exit.payments'.", component
+                message, tr("It counts toward the cap: move it to 'exit.payments'."), component
             )
     if found:
         return _for_review(
             subject, min(found, key=lambda x: (x.is_non_compete, not _is_ordinary(x)))
         )
     if allowed := [each for each in of_the_system if each.is_certain]:
-        message = (
-            f"These contracts keep to the cap, but the system allows more. {_told(allowed[0])}"
+        message = tr(
+            "These contracts keep to the cap, but the system allows more. {}", _told(allowed[0])
         )
-        return review(message, "Judge whether that needs declaring.", first)
+        return review(message, tr("Judge whether that needs declaring."), first)
     if not first:
-        return met("Nothing is promised on leaving.")
-    whose = " under these contracts" if of_the_system else ""
-    return met(f"All payments on early leaving keep within both limits{whose}.", first)
+        return met(tr("Nothing is promised on leaving."))
+    whose = tr(" under these contracts") if of_the_system else ""
+    return met(tr("All payments on early leaving keep within both limits{}.", whose), first)
 
 
 def _is_ordinary(excess: Excess) -> bool:
@@ -119,26 +122,26 @@ def _is_ordinary(excess: Excess) -> bool:
 
 def _told(excess: Excess) -> str:
     months = round(excess.months_left)
-    limit = "two years' pay" if months >= 24 else "the pay for the remaining term"
-    left = f"{months} months" if months > 1 else "a month or less"
-    whose = f"{excess.member} gets" if excess.member else "the plan pays"
+    limit = tr("two years' pay") if months >= 24 else tr("the pay for the remaining term")
+    left = tr("{} months", months) if months > 1 else tr("a month or less")
+    whose = tr("{} gets", excess.member) if excess.member else tr("the plan pays")
     if not excess.is_certain:
-        whose = f"{excess.member} may get" if excess.member else "the plan may pay"
-    return f"On {excess.reason} with {left} left, {whose} more than {limit}."
+        whose = tr("{} may get", excess.member) if excess.member else tr("the plan may pay")
+    return tr("On {} with {} left, {} more than {}.", excess.reason, left, whose, limit)
 
 
 def _for_review(subject: Subject, excess: Excess) -> Verdict:
     at = next(iter(subject.plan.exit_payments.values()), None)
     if excess.is_non_compete:
-        whose = " under these contracts" if subject.contracts else ""
-        message = f"The cap is kept{whose}, but non-compete pay may pass the remaining term."
-        return review(message, "Judge whether the cap covers that pay too.", at)
+        whose = tr(" under these contracts") if subject.contracts else ""
+        message = tr("The cap is kept{}, but non-compete pay may pass the remaining term.", whose)
+        return review(message, tr("Judge whether the cap covers that pay too."), at)
     if excess.reason in SPECIAL_REASONS:
-        message = f"The cap is kept on an ordinary exit. {_told(excess)}"
-        return review(message, "Judge whether the cap covers that case too.", at)
-    turns_on = f" That turns on {names(excess.turns_on)}." if excess.turns_on else ""
-    fix = "Cap it by annual_pay and remaining_years" + (
-        "." if subject.contracts else ", or add --contracts."
+        message = tr("The cap is kept on an ordinary exit. {}", _told(excess))
+        return review(message, tr("Judge whether the cap covers that case too."), at)
+    turns_on = tr(" That turns on {}.", names(excess.turns_on)) if excess.turns_on else ""
+    fix = tr("Cap it by annual_pay and remaining_years") + (
+        "." if subject.contracts else tr(", or add --contracts.")
     )
     return review(_told(excess) + turns_on, fix, at)
 
@@ -181,22 +184,28 @@ def no_takeover_pay(subject: Subject) -> Verdict:
                 continue
             resigning = replace(member, exit=replace(member.exit, reason="resignation"))
             if amount != _gross(subject, resigning, payment):
-                fix = "Remove it, or leave it: a suggestion needs no declaration."
-                return not_met(f"{payment.name} is paid on a change of control.", fix, case.amount)
+                fix = tr("Remove it, or leave it: a suggestion needs no declaration.")
+                return not_met(
+                    tr("{} is paid on a change of control.", payment.name), fix, case.amount
+                )
             if payment.kind != "non_compete":
-                message = f"{payment.name} is paid on a change of control, as on any resignation."
-                doubt = review(message, "Judge whether that is such a promise.", case.amount)
+                message = tr(
+                    "{} is paid on a change of control, as on any resignation.", payment.name
+                )
+                doubt = review(message, tr("Judge whether that is such a promise."), case.amount)
     for component, found in all_departures(subject, subject.plan.components.values()):
         if found.reason == TAKEOVER and (component.is_variable or found.is_extra):
-            message = f"On a change of control, {component.name} {found.what}."
-            return review(message, "Judge whether that is such a promise.", component)
-    return doubt or _under_another_name(subject) or met("None is provided.")
+            message = tr("On a change of control, {} {}.", component.name, found.what)
+            return review(message, tr("Judge whether that is such a promise."), component)
+    return doubt or _under_another_name(subject) or met(tr("None is provided."))
 
 
 def _under_another_name(subject: Subject) -> Verdict | None:
     for reason, label in subject.plan.exit_reasons.items():
-        if reason not in EXIT_REASONS and _OF_A_TAKEOVER.search(f"{reason} {label.en} {label.de}"):
+        if reason not in EXIT_REASONS and _OF_A_TAKEOVER.search(
+            " ".join([reason, *in_each_language(label)])
+        ):
             for payment in (x for x in subject.plan.exit_payments.values() if x.case_for(reason)):
-                message = f"{payment.name} is paid on {reason}."
-                return review(message, "Judge whether that is a change of control.", payment)
+                message = tr("{} is paid on {}.", payment.name, reason)
+                return review(message, tr("Judge whether that is a change of control."), payment)
     return None

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, Protocol
 
 from planengine.errors import Place, Problem
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.checks.subject import Subject
@@ -34,8 +35,8 @@ class RestsOn(StrEnum):
     STATED = "stated"  # by the plan's author, in words that nothing checks
 
 
-SILENCE = "The plan does not say."
-OR_DECLARE = ", or declare the departure."
+SILENCE = tr("The plan does not say.")
+OR_DECLARE = tr(", or declare the departure.")
 
 
 class Cited(Protocol):
@@ -85,7 +86,7 @@ def listing(status: Status, problems: Iterable[Problem], all_well: str) -> Verdi
     """A verdict with `status` if there are problems; else one that is met."""
     if not (found := tuple(dict.fromkeys(problems))):
         return met(all_well)
-    more = f" (and {len(found) - 1} more)" if found[1:] else ""
+    more = tr(" (and {} more)", len(found) - 1) if found[1:] else ""
     return Verdict(status, found[0].message + more, None, found[0].fix, found)
 
 
@@ -111,4 +112,4 @@ def check(
 
 def names(items: Iterable[object]) -> str:
     *others, last = map(str, items)
-    return f"{', '.join(others)} and {last}" if others else last
+    return tr("{} and {}", ", ".join(others), last) if others else last

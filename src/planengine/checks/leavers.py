@@ -16,6 +16,7 @@ from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
 from planengine.pay.due import CENT, scheduled_years
 from planengine.pay.member_year import MemberYear
+from planengine.translation import tr
 
 _STAYS_FOR = 12 * 25  # months; a formula may need some last day
 
@@ -58,7 +59,9 @@ def departures(subject: Subject, component: Component) -> list[Departure]:
             continue
         if amounts[1] != 0 and is_moved:
             wait = min(scheduled_years(leaver, component)) - YEAR
-            found.append(Departure(career.reason, "is due at another time", True, due_after=wait))
+            found.append(
+                Departure(career.reason, tr("is due at another time"), True, due_after=wait)
+            )
         elif (career.reason, amounts) not in seen and amounts[1] not in (0, amounts[0]):
             seen.add((career.reason, amounts))
             found += filter(None, [_measured_apart(subject, career.reason, *amounts)])
@@ -89,17 +92,21 @@ def _measured_apart(
     outcomes = Outcomes(subject.sample.sampler, [staying, leaving])
     pairs = [each for each in map(outcomes.amounts, outcomes.spread()) if None not in each]
     if not pairs:
-        return Departure(reason, "could not be worked out", is_certain=False)
+        return Departure(reason, tr("could not be worked out"), is_certain=False)
     most, kept = max(pairs)
     margin = ROUNDING * most + CENT
     if all(leaver > stayer + margin for stayer, leaver in pairs):
-        return Departure(reason, "pays more than for staying", is_certain=most > 0, is_extra=True)
+        return Departure(
+            reason, tr("pays more than for staying"), is_certain=most > 0, is_extra=True
+        )
     if all(abs(leaver - stayer * kept / (most or 1)) <= margin for stayer, leaver in pairs):
         return None
     if len({leaver for _, leaver in pairs}) == 1:
         return Departure(
-            reason, "is settled at a fixed amount, not by its criteria", is_certain=True
+            reason, tr("is settled at a fixed amount, not by its criteria"), is_certain=True
         )
     if any(leaver > stayer + margin for stayer, leaver in pairs):
-        return Departure(reason, "can pay more than its criteria give", is_certain=True)
-    return Departure(reason, "is not the same share of the award for all results", is_certain=False)
+        return Departure(reason, tr("can pay more than its criteria give"), is_certain=True)
+    return Departure(
+        reason, tr("is not the same share of the award for all results"), is_certain=False
+    )

@@ -15,9 +15,10 @@ from planengine.language.declarations import Input, Section
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule, functions_in, reachable
 from planengine.language.types import MONEY
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
+from planengine.translation import tr
 
 _AROUND_A_NAMED_YEAR = (-5, -1, 0, 1, 5)
 _FAR = 10**9  # times an input's usual size
@@ -48,14 +49,14 @@ def extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
         return Extent(grows=_grows(subject, rule, role))
     if len({each.high for each in spans}) > 1 or "years_paid" in functions:
         return Extent(_as_written(rule, role))
-    amount = show(Fraction(spans[0].high), MONEY)
+    amount = Shown(Fraction(spans[0].high), MONEY)
     is_fixed = spans[0].low == spans[0].high and not reads_dates
-    return Extent(amount if is_fixed else f"at most {amount}")
+    return Extent(amount if is_fixed else tr("at most {}", amount))
 
 
 def _as_written(rule: Rule, role: str) -> str:
     body = getattr(rule.body, "cases", {}).get(role, rule).body
-    return f"'{body.text}'" if isinstance(body, Formula) else "an amount that turns on the year"
+    return f"'{body.text}'" if isinstance(body, Formula) else tr("an amount that turns on the year")
 
 
 def _grows(subject: Subject, rule: Rule, role: str) -> bool:

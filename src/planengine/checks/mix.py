@@ -14,8 +14,9 @@ from planengine.errors import InputError
 from planengine.language.components import PayKind
 from planengine.language.plan import MixShare
 from planengine.language.types import PERCENT
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.member_year import MemberYear
+from planengine.translation import tr
 
 SAYS_NOTHING = Fraction(75, 100)  # a range of so many points, or more
 SAYS_LITTLE = Fraction(40, 100)
@@ -31,7 +32,7 @@ class Share:
     high: Fraction
 
     def __str__(self) -> str:
-        ends = (show(ops.rounded(end, 3), PERCENT) for end in (self.low, self.high))
+        ends = (Shown(ops.rounded(end, 3), PERCENT) for end in (self.low, self.high))
         return " to ".join(dict.fromkeys(ends))
 
 
@@ -102,8 +103,12 @@ def _contradictions(subject: Subject, role: str) -> Iterator[str]:
         ratio = max(factor / theirs[part] for part, factor in ours.items())
         if ratio * other.high < one.low:
             yield (
-                f"By the formulas, {names(one.components)} is at most"
-                f" {show(ops.rounded(ratio, 3), PERCENT)} of {names(other.components)} at target."
+                tr(
+                    "By the formulas, {} is at most {} of {} at target.",
+                    names(one.components),
+                    Shown(ops.rounded(ratio, 3), PERCENT),
+                    names(other.components),
+                )
             )
 
 

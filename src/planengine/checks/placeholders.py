@@ -2,7 +2,7 @@
 
 import re
 
-from planengine.language.wording import Text
+from planengine.translation import in_each_language
 
 _WHOLE = re.compile(
     r"n ?a|k ?a|x+|nil|none|nothing|open|pending|unknown|text|test|see (above|below)"
@@ -26,9 +26,9 @@ _DENIAL = re.compile(r"\b(no|not|never|none|cannot|excluded|kein\w*|nicht|ausges
 _FEWEST_LETTERS = 3
 
 
-def states_something(text: Text) -> bool:
+def states_something(text: str) -> bool:
     """In either language."""
-    return any(not _is_placeholder(each) for each in (text.en, text.de))
+    return any(not _is_placeholder(each) for each in in_each_language(text))
 
 
 def _is_placeholder(text: str) -> bool:
@@ -38,6 +38,6 @@ def _is_placeholder(text: str) -> bool:
     return bool(_WHOLE.fullmatch(words) or _START.match(words) or _SILENCE.match(words))
 
 
-def may_deny(text: Text) -> bool:
+def may_deny(text: str) -> bool:
     """Whether it holds a negation, so that only a reader can tell what it grants."""
-    return bool(_DENIAL.search(f"{text.en} {text.de}".casefold()))
+    return bool(_DENIAL.search(" ".join(in_each_language(text)).casefold()))

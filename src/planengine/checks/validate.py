@@ -36,19 +36,20 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Result
 from planengine.pay.run import required_year
+from planengine.translation import tr
 
-NOTICE = "This is a check of the plan file, not legal advice."
+NOTICE = tr("This is a check of the plan file, not legal advice.")
 
 # What the compiler refuses, by the topic of its problems.
 COMPILER_CHECKS = {
-    "schema": "The file follows the schema",
-    "formulas": "Each formula can be read",
-    "values": "Each value can be read and worked out",
-    "names": "Each name stands for something",
-    "types": "Units fit together",
-    "cycles": "No value depends on itself",
-    "weights": "Weights add up to 100%",
-    "curves": "Curves are complete and in order",
+    "schema": tr("The file follows the schema"),
+    "formulas": tr("Each formula can be read"),
+    "values": tr("Each value can be read and worked out"),
+    "names": tr("Each name stands for something"),
+    "types": tr("Units fit together"),
+    "cycles": tr("No value depends on itself"),
+    "weights": tr("Weights add up to 100%"),
+    "curves": tr("Curves are complete and in order"),
 }
 
 
@@ -57,16 +58,18 @@ def departures_name_rules(subject: Subject) -> Verdict:
     """Each declared departure names a rule of the Code, and a reason"""
     known = [each.id for each in CODE_CHECKS]
     problems = [
-        Problem(f"the Code has no rule '{rule}'", stated.place, suggest(rule, known))
+        Problem(tr("the Code has no rule '{}'", rule), stated.place, suggest(rule, known))
         for rule, stated in subject.plan.statements.departures.items()
         if rule not in known
     ]
     problems += [
-        Problem(f"the departure from {rule} gives no reason", stated.place, "State the reason.")
+        Problem(
+            tr("the departure from {} gives no reason", rule), stated.place, tr("State the reason.")
+        )
         for rule, stated in subject.plan.statements.departures.items()
         if not states_something(stated.text)
     ]
-    return listing(Status.WARNING, problems, "Each names a rule, and gives a reason.")
+    return listing(Status.WARNING, problems, tr("Each names a rule, and gives a reason."))
 
 
 def checks_in(*modules: ModuleType) -> list[Check]:
@@ -172,13 +175,13 @@ def findings_of(subject: Subject) -> Iterator[Finding]:
 
 def _verdict(subject: Subject, rule: Check) -> Verdict:
     if rule in LEGAL_CHECKS and (country := subject.plan.country) != "DE":
-        message = f"The company is under the law of {country}: not judged."
+        message = tr("The company is under the law of {}: not judged.", country)
         return not_applicable(message).resting_on(RestsOn.STATED)
     try:
         return rule.judge(subject)
     except InputError as error:
-        fix = "Judge it yourself. An example in the plan, with plausible inputs, may help."
-        return review(f"This could not be worked out: {error.problems[0].message}.", fix)
+        fix = tr("Judge it yourself. An example in the plan, with plausible inputs, may help.")
+        return review(tr("This could not be worked out: {}.", error.problems[0].message), fix)
 
 
 def _as_declared(subject: Subject, rule: Check, verdict: Verdict) -> Verdict:
@@ -187,7 +190,7 @@ def _as_declared(subject: Subject, rule: Check, verdict: Verdict) -> Verdict:
         return verdict
     if verdict.status not in (Status.NOT_MET, Status.REVIEW):
         return verdict
-    message = f"{verdict.message} Declared: {declared.text}"
+    message = tr("{} Declared: {}", verdict.message, declared.text)
     return Verdict(Status.EXPLAINED, message, declared, basis=verdict.basis)
 
 
@@ -204,7 +207,7 @@ def _unsound(error: InputError, file: str) -> Validation:
 def _compiler_findings(problems: Collection[Problem]) -> Iterator[Finding]:
     for topic, title in COMPILER_CHECKS.items():
         verdict = listing(
-            Status.NOT_MET, (p for p in problems if p.topic == topic), "No fault found."
+            Status.NOT_MET, (p for p in problems if p.topic == topic), tr("No fault found.")
         )
         yield _finding(f"plan-{topic}", title, Weight.ERROR, "", verdict)
 

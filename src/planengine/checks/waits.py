@@ -22,6 +22,7 @@ from planengine.language.types import DATE, Kind
 from planengine.pay.due import usual_year
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
+from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -37,11 +38,11 @@ class Wait:
     def __str__(self) -> str:
         years, months = divmod(int(self.months), 12)
         if not years:
-            return "in its award year"
+            return tr("in its award year")
         parts = [
             f"{n} {unit}{'s' * (n != 1)}" for n, unit in ((years, "year"), (months, "month")) if n
         ]
-        return f"after {' and '.join(parts)}"
+        return tr("after {}", " and ".join(parts))
 
 
 @dataclass(frozen=True)

@@ -23,11 +23,11 @@ from planengine.language.components import (
 from planengine.language.formulas import Formula
 from planengine.language.rules import Builtin, Rule
 from planengine.language.types import DATE, MONEY, PERCENT, YEAR, YES_NO, Type
-from planengine.language.wording import Text
+from planengine.translation import tr
 
-_TARGET = Text("Target amount", "Zielbetrag")
-_ACHIEVEMENT = Text("Achievement", "Zielerreichung")
-_MALUS = Text("Malus", "Malus")
+_TARGET = tr("Target amount")
+_ACHIEVEMENT = tr("Achievement")
+_MALUS = tr("Malus")
 
 
 class ComponentCompiler:
@@ -90,7 +90,7 @@ class ComponentCompiler:
             build = partial(self.rules.criterion, name, criterion, names, self.source)
             names.defer(f"achievement.{name}", build, lambda: PERCENT)
 
-    def _rule(self, key: str, label: Text, wanted: Type) -> Rule:
+    def _rule(self, key: str, label: str, wanted: Type) -> Rule:
         return self.rules.rule(self.node[key], self.names, Heading(key, self.source, label), wanted)
 
     def _target(self) -> Rule:
@@ -120,11 +120,11 @@ class ComponentCompiler:
         if is_priced(node):
             return None
         if "amount" not in node and not ("target" in node and "criteria" in node):
-            fix = "Give 'amount', or 'target' together with 'criteria'."
+            fix = tr("Give 'amount', or 'target' together with 'criteria'.")
             raise refuse(
-                f"it is unclear what '{self.key.text}' pays", self.key.place, fix, "schema"
+                tr("it is unclear what '{}' pays", self.key.text), self.key.place, fix, "schema"
             )
-        written = node.values.get("amount", Scalar("target * achievement", self.key.place))
+        written = node.values.get("amount", Scalar(tr("target * achievement"), self.key.place))
         heading = Heading(self.key.text, self.source, text(node, "label"))
         rule = self.rules.rule(written, self.names, heading, MONEY)
         return self.rules.limited(rule, node, self.names)
@@ -137,8 +137,8 @@ class ComponentCompiler:
         if not (months := duration(given, "continues")):
             return None
         if not compile_proration(self.node):
-            fix = "Add prorate: true."
-            raise refuse("'while_unfit' needs a prorated component", given.place, fix, "schema")
+            fix = tr("Add prorate: true.")
+            raise refuse(tr("'while_unfit' needs a prorated component"), given.place, fix, "schema")
         return SickPay(months, given.text("source", self.source))
 
     def _advances(self) -> tuple[Advance, ...]:
@@ -155,9 +155,12 @@ class ComponentCompiler:
         undated = [each.due.place for each in instalments if each.due.type != DATE]
         if instalments and not undated:
             return
-        place, fix = next(iter(undated), self.key.place), "Write one such as date(year + 1, 3, 31)."
+        place, fix = (
+            next(iter(undated), self.key.place),
+            tr("Write one such as date(year + 1, 3, 31)."),
+        )
         if self.node.text("paid_instalments") == "kept":
-            message = "what is kept turns on the day of payment, so 'due' needs a date"
+            message = tr("what is kept turns on the day of payment, so 'due' needs a date")
             raise refuse(message, place, fix, "types")
         if units.locked_months % 12:
-            raise refuse("for a lock-up in months, 'due' needs a date", place, fix, "types")
+            raise refuse(tr("for a lock-up in months, 'due' needs a date"), place, fix, "types")

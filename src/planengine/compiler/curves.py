@@ -8,6 +8,7 @@ from planengine.language.curves import Curve, Ladder, Linear, Matrix, Steps
 from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve
 from planengine.language.types import ORDERED, QUANTITIES, Kind, Type
+from planengine.translation import tr
 
 _CLIFFS = ("below", "at_or_below", "above", "at_or_above")
 _OPTIONS = {
@@ -30,8 +31,10 @@ class CurveCompiler:
     def compile(self, rule: MapNode, curve: MapNode) -> tuple[OnCurve, Type]:
         shape = _shape_of(curve)
         if (shape == "matrix") != ("across" in rule):
-            fix = "'measure' picks a matrix's row, and 'across' its column."
-            raise refuse("a matrix, and only a matrix, needs 'across'", rule.place, fix, "curves")
+            fix = tr("'measure' picks a matrix's row, and 'across' its column.")
+            raise refuse(
+                tr("a matrix, and only a matrix, needs 'across'"), rule.place, fix, "curves"
+            )
         measure = self._threshold(rule["measure"])
         built = self._matrix(rule, curve) if shape == "matrix" else self._line(shape, curve)
         _one_type(self._thresholds, ORDERED)
@@ -60,8 +63,8 @@ class CurveCompiler:
         if shape == "linear":
             return Linear(thresholds=thresholds, payouts=payouts, **cliffs)
         if "below" not in cliffs:
-            fix = "Add what is paid short of the first rung, such as below: 0%."
-            raise refuse("a ladder needs 'below'", curve.place, fix, "curves")
+            fix = tr("Add what is paid short of the first rung, such as below: 0%.")
+            raise refuse(tr("a ladder needs 'below'"), curve.place, fix, "curves")
         exceed = curve.text("rung") == "exceeded"
         return Ladder(
             thresholds=thresholds, payouts=payouts, must_exceed=exceed, base=cliffs["below"]
@@ -74,8 +77,8 @@ class CurveCompiler:
         )
         for row in body.map("rows").values.values():
             if len(as_list(row)) != len(columns):
-                message = f"this row needs {len(columns)} payouts, one for each column"
-                raise refuse(message, row.place, "Add or remove payouts.", "curves")
+                message = tr("this row needs {} payouts, one for each column", len(columns))
+                raise refuse(message, row.place, tr("Add or remove payouts."), "curves")
         rows = body.map("rows")
         built = Matrix(
             across=across,
@@ -104,23 +107,25 @@ class CurveCompiler:
 def _shape_of(curve: MapNode) -> str:
     shapes = [shape for shape in _OPTIONS if shape in curve]
     if len(shapes) != 1:
-        fix = f"Give exactly one of: {', '.join(_OPTIONS)}."
-        raise refuse("it is unclear what kind of curve this is", curve.place, fix, "curves")
+        fix = tr("Give exactly one of: {}.", ", ".join(_OPTIONS))
+        raise refuse(tr("it is unclear what kind of curve this is"), curve.place, fix, "curves")
     for key in curve.keys.values():
         if key.text not in (shapes[0], *_OPTIONS[shapes[0]], "source"):
-            fix = f"Beside '{shapes[0]}' may stand: {', '.join(_OPTIONS[shapes[0]])}."
-            raise refuse(f"'{key.text}' does not go with this curve", key.place, fix, "curves")
+            fix = tr("Beside '{}' may stand: {}.", shapes[0], ", ".join(_OPTIONS[shapes[0]]))
+            raise refuse(tr("'{}' does not go with this curve", key.text), key.place, fix, "curves")
     for side in ("below", "above"):
         if side in curve and f"at_or_{side}" in curve:
-            message = f"'{side}' and 'at_or_{side}' contradict each other"
-            raise refuse(message, curve.keys[side].place, "Keep one.", "curves")
+            message = tr("'{}' and 'at_or_{}' contradict each other", side, side)
+            raise refuse(message, curve.keys[side].place, tr("Keep one."), "curves")
     return shapes[0]
 
 
 def _one_type(parts: list[Formula], kinds: set[Kind]) -> Type:
     type_ = agreed([(part.type, part.place) for part in parts])
     if type_.kind not in kinds:
-        raise refuse(f"a curve cannot hold {type_}", parts[0].place, "Use numbers.", "types")
+        raise refuse(
+            tr("a curve cannot hold {}", type_), parts[0].place, tr("Use numbers."), "types"
+        )
     return type_
 
 
@@ -128,5 +133,5 @@ def _check_order(curve: Curve, place: Place) -> None:
     try:
         curve.check()
     except ArithmeticError as error:
-        fix = "List each threshold once, in order."
-        raise refuse(f"this curve {error}", place, fix, "curves") from None
+        fix = tr("List each threshold once, in order.")
+        raise refuse(tr("this curve {}", error), place, fix, "curves") from None

@@ -19,6 +19,7 @@ from planengine.language.functions import FUNCTIONS, SYNONYMS
 from planengine.language.rules import Builtin, EarlierValue, Target, is_term, read_in_year
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import MONEY, ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
+from planengine.translation import tr
 
 MOST_CHARACTERS = 50_000
 _LEAST_COUNTED = 10
@@ -41,7 +42,9 @@ class FormulaCompiler:
         try:
             tree, type_ = checker.check(parse(source, self.currency))
         except RecursionError:
-            raise refuse("this formula is too long a chain", source.place, "Split it.") from None
+            raise refuse(
+                tr("this formula is too long a chain"), source.place, tr("Split it.")
+            ) from None
         formula = checker.formula(tree, type_)
         self.doubts |= dict.fromkeys(checker.doubts)
         if wanted:
@@ -56,9 +59,9 @@ class FormulaCompiler:
         was_within = self._characters <= MOST_CHARACTERS
         self._characters += max(len(source.text), _LEAST_COUNTED)
         if self._characters > MOST_CHARACTERS:
-            message = f"the plan's formulas pass the limit of {MOST_CHARACTERS:,} characters"
+            message = tr("the plan's formulas pass the limit of {:,} characters", MOST_CHARACTERS)
             raise (
-                refuse(message, source.place, "Simplify it.", "syntax")
+                refuse(message, source.place, tr("Simplify it."), "syntax")
                 if was_within
                 else InputError
             )
@@ -132,8 +135,10 @@ class _Checker:
             fix = error.fix
             for each in self.mentions:
                 if isinstance(each.target, EarlierValue) and each.target.type == MONEY:
-                    fix = f"An earlier year's {each.name} is money, unless its 'opening' is not."
-                    fix += " For a factor, write one such as opening: 100%."
+                    fix = tr(
+                        "An earlier year's {} is money, unless its 'opening' is not.", each.name
+                    )
+                    fix += tr(" For a factor, write one such as opening: 100%.")
             raise refuse(str(error), self.place(node), fix, "types") from None
 
     def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
@@ -154,7 +159,7 @@ class _Checker:
                 return self.reference(node, dotted)
         node.value, record = self.check(node.value)
         if node.attr not in record.fields:
-            self.fail(node, f"no field '{node.attr}' here", suggest(node.attr, record.fields))
+            self.fail(node, tr("no field '{}' here", node.attr), suggest(node.attr, record.fields))
         return self.blank(node, record.fields[node.attr].listed(record.many))
 
     def in_years(self, node: ast.Subscript) -> Checked:
@@ -169,11 +174,15 @@ class _Checker:
             result.years, years = self.check(node.slice)
         problems.raise_if_any()
         if years.kind is not Kind.YEAR and not (years.literal or 0) > 1900:
-            raise MismatchError("a year belongs in the brackets", "Write [year - 1] or [period].")
+            raise MismatchError(
+                tr("a year belongs in the brackets"), tr("Write [year - 1] or [period].")
+            )
         types.expect(years.listed(False), YEAR)
         is_input = isinstance(result.value, Reference) and isinstance(result.value.target, Input)
         if value.many and years.many and not is_input:
-            raise MismatchError("this is a list of lists", "Reduce the inner one, as with sum().")
+            raise MismatchError(
+                tr("this is a list of lists"), tr("Reduce the inner one, as with sum().")
+            )
         names = {each.name: each.target for each in inner if each.depth == len(self.indexes) + 1}
         index = Index(
             self.text(node),
@@ -193,11 +202,11 @@ class _Checker:
         name = node.func.id
         if name not in FUNCTIONS:
             fix = suggest(SYNONYMS.get(name, name), FUNCTIONS)
-            fix = "Write 'not' in small letters." if name == "not" else fix
-            self.fail(node.func, f"unknown function '{name}'", fix)
+            fix = tr("Write 'not' in small letters.") if name == "not" else fix
+            self.fail(node.func, tr("unknown function '{}'", name), fix)
         function = FUNCTIONS[name]
         if len(node.args) not in function.arity:
-            self.fail(node, "wrong number of arguments", f"Write {function.usage}.")
+            self.fail(node, tr("wrong number of arguments"), tr("Write {}.", function.usage))
         application = _like(node, Application())
         application.function = function
         self.functions.add(name)
@@ -212,8 +221,10 @@ class _Checker:
         if function.mode is Mode.SUMMARY:
             self.is_constant = False
             if name in _OVER_SEVERAL and len(found) == 1 and not found[0].many:
-                message = f"{self.text(node)} covers just one value, that of one year"
-                fix = f"For several years, write {name}(x[period]). Otherwise remove {name}()."
+                message = tr("{} covers just one value, that of one year", self.text(node))
+                fix = tr(
+                    "For several years, write {}(x[period]). Otherwise remove {}().", name, name
+                )
                 self.doubts.append(Problem(message, self.place(node), fix))
             return application, function.signature(*found)
         type_ = _item_by_item(application, function.signature(*map(_single, found)), found)
@@ -224,11 +235,15 @@ class _Checker:
     def check_elsewhere(self, node: ast.Call, name: str, mentions: list[_Mention]) -> None:
         targets = [each.target for each in mentions]
         if any(isinstance(each, Builtin) and each.name == "goal" for each in targets):
-            raise MismatchError(f"{name}() cannot see the goal at hand", "Move the goal outside.")
+            raise MismatchError(
+                tr("{}() cannot see the goal at hand", name), tr("Move the goal outside.")
+            )
         unindexed = (each.target for each in mentions if each.depth == len(self.indexes))
         if name == "term_on" and not any(map(is_term, read_in_year(*unindexed))):
-            fix = "Name a term of the contract, without [year]. KPIs and awards have years only."
-            raise MismatchError(f"{self.text(node.args[0])} has no value for a day", fix)
+            fix = tr(
+                "Name a term of the contract, without [year]. KPIs and awards have years only."
+            )
+            raise MismatchError(tr("{} has no value for a day", self.text(node.args[0])), fix)
 
     def operation(self, node: ast.expr) -> Type:
         match node:
@@ -303,5 +318,5 @@ def _comparison(op: ast.cmpop, left: Type, *others: Type) -> Type:
     for other in others if shared.kind is Kind.CHOICE else ():
         fewer, more = sorted([left.options, other.options], key=len)
         if not set(fewer) & set(more):
-            raise MismatchError(f"this is never '{fewer[0]}'", suggest(fewer[0], more))
+            raise MismatchError(tr("this is never '{}'", fewer[0]), suggest(fewer[0], more))
     return YES_NO

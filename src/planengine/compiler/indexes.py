@@ -19,6 +19,7 @@ from planengine.language.rules import (
     read_in_year,
 )
 from planengine.language.syntax import Literal
+from planengine.translation import tr
 
 _OF_THE_AWARD = ("period", "final_year", "period_end", "award_year")
 
@@ -73,19 +74,21 @@ class Index:
         for each in read_in_year(*self.names.values()):
             # Over the period it is only repeated, which a plan may mean.
             if isinstance(each, Input) and not self.is_list:
-                message = f"{self.text} means nothing: there is one {each.name} for all years"
-                fix = "Remove the brackets. Terms, KPIs, decisions and awards have other years."
+                message = tr(
+                    "{} means nothing: there is one {} for all years", self.text, each.name
+                )
+                fix = tr("Remove the brackets. Terms, KPIs, decisions and awards have other years.")
                 raise refuse(message, self.place, fix, "formulas")
 
     def _on_what_stays(self) -> Iterator[Problem]:
         if self.other_award() is OtherAward.NEVER and (stays := self._period_names()):
-            message = f"in {self.text}, '{stays[0]}' stays that of this year's award"
-            fix = "For an earlier award's, write its years out, as in x[final_year - 1]."
+            message = tr("in {}, '{}' stays that of this year's award", self.text, stays[0])
+            fix = tr("For an earlier award's, write its years out, as in x[final_year - 1].")
             yield Problem(message, self.place, fix)
         for each in read_in_year(*self.names.values()):
             if isinstance(each, Input) and each.section is Section.EXIT:
-                message = f"in {self.text}, {each.name} stays that of the exit"
-                yield Problem(message, self.place, "Move it out of the brackets.")
+                message = tr("in {}, {} stays that of the exit", self.text, each.name)
+                yield Problem(message, self.place, tr("Move it out of the brackets."))
 
     def _on_what_moves(self) -> Iterator[Problem]:
         """A term or a threshold inside a named value moves with the year, where few look for it."""
@@ -97,8 +100,8 @@ class Index:
         points = read_in_year(*(part for curve in curves for part in curve.thresholds))
         moving = [*filter(is_term, hidden), *points]
         for name in dict.fromkeys(x.name for x in moving if isinstance(x, Input) and _moves(x)):
-            fix = f"If that is meant, write {name}[year] there. If not, {name}[award_year]."
-            yield Problem(f"{self.text} takes each year's own {name}", self.place, fix)
+            fix = tr("If that is meant, write {}[year] there. If not, {}[award_year].", name, name)
+            yield Problem(tr("{} takes each year's own {}", self.text, name), self.place, fix)
 
 
 def _moves(declared: Input) -> bool:

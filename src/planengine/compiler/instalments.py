@@ -13,12 +13,13 @@ from planengine.language.components import Ground, Instalment, Proration
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule
 from planengine.language.types import DATE, PERCENT, PRICE, YEAR, YES_NO
-from planengine.language.wording import Text, show
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
-_DUE_DATE = Text("Due date", "Fälligkeitstag")
-_DUE_YEAR = Text("Year of payment", "Jahr der Zahlung")
-_PRICE = Text("Price", "Kurs")
-_FACTOR = Text("Factor", "Faktor")
+_DUE_DATE = tr("Due date")
+_DUE_YEAR = tr("Year of payment")
+_PRICE = tr("Price")
+_FACTOR = tr("Factor")
 
 
 def compile_proration(node: MapNode) -> Proration | None:
@@ -61,8 +62,8 @@ class InstalmentCompiler:
             return (self._instalment(only, price),)
         instalments = all_or_refuse(lambda node: self._instalment(node, price), owner.maps("due"))
         if (total := sum(each.share for each in instalments)) != 1:
-            message = f"the instalments add up to {show(total, PERCENT)}, not 100%"
-            raise refuse(message, owner["due"].place, "For thirds, write 100% / 3.", "weights")
+            message = tr("the instalments add up to {}, not 100%", Shown(total, PERCENT))
+            raise refuse(message, owner["due"].place, tr("For thirds, write 100% / 3."), "weights")
         return tuple(instalments)
 
     def _instalment(self, node: MapNode, usual_price: Node | None) -> Instalment:
@@ -80,8 +81,8 @@ class InstalmentCompiler:
         if not (share := self.rules.formula(node, "share", self.names, PERCENT)):
             return Fraction(1)
         if share.constant is None or share.constant <= 0:
-            fix = "Write a percentage such as 50%."
-            raise refuse("an instalment's share must be fixed", share.place, fix, "weights")
+            fix = tr("Write a percentage such as 50%.")
+            raise refuse(tr("an instalment's share must be fixed"), share.place, fix, "weights")
         return Fraction(share.constant)
 
     def _with_due(self, due: Formula, written: Scalar, source: str) -> Namespace:

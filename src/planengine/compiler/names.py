@@ -13,6 +13,7 @@ from planengine.errors import InputError, Place, Problem, refuse, suggest
 from planengine.language.rules import EarlierValue, Target
 from planengine.language.syntax import KEYWORDS
 from planengine.language.types import MONEY, Kind, Type
+from planengine.translation import tr
 
 T = TypeVar("T")
 
@@ -90,15 +91,15 @@ class Lazy(Generic[T]):
             if earlier := [each for each in loop[1:] if each._for_earlier_year]:
                 raise _LoopError(earlier[-1])
             cycle = " → ".join(each.name for each in [*loop, self])
-            fix = "Work one of them out without the others, or from an earlier year."
-            raise refuse(f"these depend on each other: {cycle}", place, fix, "cycles")
+            fix = tr("Work one of them out without the others, or from an earlier year.")
+            raise refuse(tr("these depend on each other: {}", cycle), place, fix, "cycles")
         if len(trail) > _DEEPEST_CHAIN:
             raise InputError(_too_deep(place))
 
 
 def _too_deep(place: Place | None) -> Problem:
-    message = f"values build on each other deeper than the limit of {_DEEPEST_CHAIN}"
-    return Problem(message, place, "Shorten the chain.", "cycles")
+    message = tr("values build on each other deeper than the limit of {}", _DEEPEST_CHAIN)
+    return Problem(message, place, tr("Shorten the chain."), "cycles")
 
 
 def broken() -> Target:
@@ -138,16 +139,16 @@ class Namespace:
     def claim(self, name: str, place: Place) -> None:
         """Refuse a name that the plan's author may not take."""
         if name in RESERVED or name in self:
-            message = f"the name '{name}' is taken"
-            raise refuse(message, place, "Choose another, so that it means one thing.", "names")
+            message = tr("the name '{}' is taken", name)
+            raise refuse(message, place, tr("Choose another, so that it means one thing."), "names")
 
     def resolve(self, name: str, place: Place, *, for_earlier_year: bool = False) -> Target:
         if name not in self:
             if name in self._offers:
                 return self._offers[name]
             fix = _HINTS.get(name) or suggest(name, self.names() | set(self._offers))
-            fix = f"An option goes in quotes: '{name}'." if self._is_option(name) else fix
-            raise refuse(f"unknown name '{name}'", place, fix, "names")
+            fix = tr("An option goes in quotes: '{}'.", name) if self._is_option(name) else fix
+            raise refuse(tr("unknown name '{}'", name), place, fix, "names")
         entry = self._entry(name)
         if not isinstance(entry, Lazy):
             return entry
@@ -172,13 +173,15 @@ class Namespace:
 
 
 _HINTS = {
-    "achievement": "It exists in a component that has 'criteria'.",
-    "award": "Name the component after a dot, as in award.sti.",
-    "due_date": "It exists in an instalment, and in the price of units, if 'due' is a date.",
-    "due_year": "It exists in an instalment, and in the price of units, if 'due' is a year.",
-    "goal": "It exists in a rule that has 'for_each'.",
-    "target": "It exists in a component that has a 'target'.",
-    **dict.fromkeys(("period", "period_end", "final_year"), "It exists only inside a component."),
+    "achievement": tr("It exists in a component that has 'criteria'."),
+    "award": tr("Name the component after a dot, as in award.sti."),
+    "due_date": tr("It exists in an instalment, and in the price of units, if 'due' is a date."),
+    "due_year": tr("It exists in an instalment, and in the price of units, if 'due' is a year."),
+    "goal": tr("It exists in a rule that has 'for_each'."),
+    "target": tr("It exists in a component that has a 'target'."),
+    **dict.fromkeys(
+        ("period", "period_end", "final_year"), tr("It exists only inside a component.")
+    ),
 }
 
 
@@ -189,6 +192,8 @@ def bind_earlier_values(progress: Progress) -> None:
             earlier.target = lazy.get(earlier.place)
             found = earlier.target.type
             if found.kind not in (earlier.type.kind, Kind.BARE) or found.many:
-                message = f"{earlier.name} is {found}, and its earlier years are {earlier.type}"
-                fix = "Give it an 'opening' with its unit, such as opening: 0%."
+                message = tr(
+                    "{} is {}, and its earlier years are {}", earlier.name, found, earlier.type
+                )
+                fix = tr("Give it an 'opening' with its unit, such as opening: 0%.")
                 progress.faults.append(Problem(message, earlier.place, fix, "types"))

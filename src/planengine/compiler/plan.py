@@ -36,6 +36,7 @@ from planengine.language.declarations import (
     EXIT_INPUTS,
     EXIT_REASONS,
     REMAINING_YEARS,
+    USUAL_ROLES,
     Input,
     Section,
     service_inputs,
@@ -45,10 +46,13 @@ from planengine.language.plan import Plan, Requirement, Statements
 from planengine.language.rules import AwardOf, Builtin, Reading, Target
 from planengine.language.types import MONEY, YEAR, YES_NO
 from planengine.language.values import ValueReader
+from planengine.translation import tr
 
 MOST_VALUES = 10_000
 _CONTRACT_KEYS = {"from", "date", "reason", "adjustments", "clawbacks"}
-_MONTHS = "january february march april may june july august september october november december"
+_MONTHS = tr(
+    "january february march april may june july august september october november december"
+)
 
 T = TypeVar("T")
 D = TypeVar("D", Input, Reading)
@@ -66,7 +70,7 @@ def find_plan(plan: str | Path) -> Path:
     if name in known and not Path(plan).is_file():
         return known[name]
     if not Path(plan).suffix and len(name) < 200 and not Path(plan).exists():
-        message = f"'{name}' is neither a file nor a shipped plan"
+        message = tr("'{}' is neither a file nor a shipped plan", name)
         raise refuse(message, fix=suggest(name, known))
     return Path(plan)
 
@@ -75,8 +79,8 @@ def compile_plan(source: str, file: str) -> Plan:
     problems = Problems()
     root = parse_yaml(source, file, MOST_VALUES, problems)
     if not isinstance(root, MapNode) or not root.values.keys() & {"components", "format", "id"}:
-        fix = "A plan has 'format', 'id' and 'components'. 'planengine init' writes one."
-        raise refuse("this file is not a plan", Place(file), fix, "syntax")
+        fix = tr("A plan has 'format', 'id' and 'components'. 'planengine init' writes one.")
+        raise refuse(tr("this file is not a plan"), Place(file), fix, "syntax")
     return _PlanCompiler(root, problems).compile()
 
 
@@ -87,6 +91,10 @@ class _PlanCompiler:
         if self._has_no_shape():
             raise problems.as_error()
         self.names = Namespace()
+        own = root.map("labels")
+        self.labels = USUAL_ROLES | {
+            x: text(own, x) for x in own.values if self.is_sound("labels", x)
+        }
         self.reader = ValueReader(root.text("currency"))
         curves = {
             name: node if self.is_sound("curves", name) else None
@@ -128,7 +136,8 @@ class _PlanCompiler:
         root, names = self.root, self.names
         roles = tuple(role.text for role in root.scalars("roles")) or ("chair", "member")
         reasons = self.part(compile_exit_reasons, "exit", "reasons") or EXIT_REASONS
-        for name, builtin in service_inputs(roles, reasons).items():
+        titles = {role: self.labels.get(role, role) for role in roles}
+        for name, builtin in service_inputs(titles, reasons).items():
             names.provide(name, builtin)
         names.provide("year", Builtin("year", YEAR))
         names.offer("award_year", Builtin("award_year", YEAR))
@@ -162,6 +171,7 @@ class _PlanCompiler:
             approved=self.approved(),
             calendar=FiscalCalendar(_MONTHS.split().index(last_month) + 1),
             roles=roles,
+            labels=self.labels,
             inputs=inputs,
             series=series,
             exchange_rates=self.parts(
@@ -204,8 +214,10 @@ class _PlanCompiler:
 
     def input(self, section: Section, name: str, node: MapNode) -> Input:
         if name in _CONTRACT_KEYS:
-            raise refuse(f"the name '{name}' is taken", node.place, "Choose another.", "names")
-        return compile_input(name, node, section, self.reader)
+            raise refuse(
+                tr("the name '{}' is taken", name), node.place, tr("Choose another."), "names"
+            )
+        return compile_input(name, node, section, self.reader, self.labels)
 
     def declare(
         self, build: Callable[[str, MapNode], D], names: Namespace, *path: str
@@ -227,7 +239,9 @@ class _PlanCompiler:
                 names.defer(name, broken)
 
     def readings(self) -> dict[str, Reading]:
-        readings = self.declare(compile_reading, self.names, "readings")
+        readings = self.declare(
+            partial(compile_reading, labels=self.labels), self.names, "readings"
+        )
         if PRORATION.name not in self.names:
             self.names.provide(PRORATION.name, PRORATION)
         return {PRORATION.name: PRORATION} | readings

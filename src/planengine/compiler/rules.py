@@ -1,7 +1,7 @@
 """Compiles rules: a formula, or a mapping that adds a curve, cases, criteria or limits."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 from planengine.compiler.curves import CurveCompiler
@@ -14,7 +14,8 @@ from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.rules import Body, Builtin, Cases, Criterion, EachGoal, Rule, Weighted
 from planengine.language.types import MONEY, PERCENT, QUANTITIES, YEAR, YES_NO, Kind, Type
-from planengine.language.wording import Text, show
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 _BODIES = ("formula", "curve", "cases", "criteria")
 _COMPANIONS = {"measure": "curve", "curve": "measure", "by": "cases", "cases": "by"}
@@ -26,7 +27,7 @@ class Heading:
 
     name: str
     source: str = ""
-    label: Text = field(default_factory=Text)
+    label: str = ""
 
     def under(self, node: MapNode) -> "Heading":
         label = text(node, "label") or self.label
@@ -62,8 +63,10 @@ class RuleCompiler:
     def _opened(self, rule: Rule, node: MapNode, names: Namespace) -> Rule:
         if "opening" not in node:
             if "first_year" in node:
-                fix = "Add the value before that year, such as opening: 0."
-                raise refuse("'first_year' needs 'opening' beside it", node.place, fix, "schema")
+                fix = tr("Add the value before that year, such as opening: 0.")
+                raise refuse(
+                    tr("'first_year' needs 'opening' beside it"), node.place, fix, "schema"
+                )
             return rule
         return replace(
             rule,
@@ -79,12 +82,12 @@ class RuleCompiler:
         """`rule` with the condition, floor, cap and rounding that `node` gives it."""
         keys = [key for key in ("only_if", "floor", "cap", "round_to") if key in node]
         if keys and (rule.type.many or rule.type.kind not in QUANTITIES):
-            message = f"'{keys[0]}' does not apply to {rule.type}"
-            raise refuse(message, node.keys[keys[0]].place, "Use a formula instead.", "types")
+            message = tr("'{}' does not apply to {}", keys[0], rule.type)
+            raise refuse(message, node.keys[keys[0]].place, tr("Use a formula instead."), "types")
         for key in keys:
             if getattr(rule, key):
-                message = f"'{key}' stands both here and inside the amount"
-                raise refuse(message, node.keys[key].place, "Keep one of the two.", "schema")
+                message = tr("'{}' stands both here and inside the amount", key)
+                raise refuse(message, node.keys[key].place, tr("Keep one of the two."), "schema")
         wanted = [YES_NO if key == "only_if" else rule.type for key in keys]
         parts = all_or_refuse(
             lambda pair: self.formulas.compile(node[pair[0]], names, pair[1]),
@@ -120,8 +123,8 @@ class RuleCompiler:
             details = node.map(key.text)
             weight = self.formula(details, "weight", names, PERCENT)
             if weight is None and len(node.values) > 1:
-                fix = "Add a weight such as weight: 50%."
-                raise refuse(f"'{key.text}' has no weight", key.place, fix, "weights")
+                fix = tr("Add a weight such as weight: 50%.")
+                raise refuse(tr("'{}' has no weight", key.text), key.place, fix, "weights")
             purpose, method = text(details, "purpose"), text(details, "method")
             return Criterion(rule_of(key), weight, details.text("nature"), purpose, method)
 
@@ -129,8 +132,8 @@ class RuleCompiler:
         criteria = problems.each(criterion, node.keys.values())
         weights = [each.weight.constant if each.weight else 1 for each in criteria]
         if len(criteria) == len(node.keys) and None not in weights and sum(weights) != 1:
-            message = f"the weights add up to {show(sum(weights), PERCENT)}, not 100%"
-            problems.add(message, node.place, "For thirds, write 100% / 3.", "weights")
+            message = tr("the weights add up to {}, not 100%", Shown(sum(weights), PERCENT))
+            problems.add(message, node.place, tr("For thirds, write 100% / 3."), "weights")
         problems.raise_if_any()
         return Weighted(tuple(criteria))
 
@@ -162,8 +165,8 @@ class RuleCompiler:
         goals = self.formulas.compile(node["for_each"], names)
         lists = [each for each in goals.references if isinstance(each, Input) and each.is_goals]
         if not (lists and goals.type.many and goals.type.kind is Kind.RECORD):
-            fix = "Name an input with type: goals."
-            raise refuse("'for_each' needs a list of goals", goals.place, fix, "types")
+            fix = tr("Name an input with type: goals.")
+            raise refuse(tr("'for_each' needs a list of goals"), goals.place, fix, "types")
         inner = Namespace(names)
         inner.provide("goal", Builtin("goal", goals.type.listed(False)))
         rest = {key: value for key, value in node.values.items() if key != "for_each"}
@@ -188,7 +191,7 @@ class RuleCompiler:
     def _named_curve(self, name: Scalar) -> MapNode:
         if name.text not in self._curves:
             fix = suggest(name.text, self._curves)
-            raise refuse(f"unknown curve '{name.text}'", name.place, fix, "names")
+            raise refuse(tr("unknown curve '{}'", name.text), name.place, fix, "names")
         if (curve := self._curves[name.text]) is None:
             raise InputError
         return as_map(curve)
@@ -198,8 +201,8 @@ class RuleCompiler:
     ) -> tuple[Body, Type]:
         by = self.formulas.compile(as_scalar(node["by"]), names)
         if by.type.kind is not Kind.CHOICE or by.type.many:
-            fix = "Name a reading, a choice or role. For yes or no, use if()."
-            raise refuse(f"'by' needs a choice, not {by.type}", by.place, fix, "types")
+            fix = tr("Name a reading, a choice or role. For yes or no, use if().")
+            raise refuse(tr("'by' needs a choice, not {}", by.type), by.place, fix, "types")
         cases = self.by_option(node.map("cases"), by.type.options, compile_case)
         return Cases(by, cases), agreed([(case.type, case.place) for case in cases.values()])
 
@@ -209,12 +212,12 @@ class RuleCompiler:
         problems = Problems()
         for key in cases.keys.values():
             if key.text not in (*options, "otherwise"):
-                message = f"unknown case '{key.text}'"
+                message = tr("unknown case '{}'", key.text)
                 problems.add(message, key.place, suggest(key.text, options), "names")
         missing = [option for option in options if option not in cases]
         if missing and "otherwise" not in cases and not problems.found:
-            fix = "Add each, or one case named 'otherwise'."
-            problems.add(f"no case for {', '.join(missing)}", cases.place, fix, "names")
+            fix = tr("Add each, or one case named 'otherwise'.")
+            problems.add(tr("no case for {}", ", ".join(missing)), cases.place, fix, "names")
         rules = dict(problems.each(lambda key: (key, compile_case(cases[key])), cases.values))
         problems.raise_if_any()
         return {option: rules.get(option) or rules["otherwise"] for option in options}
@@ -223,12 +226,12 @@ class RuleCompiler:
 def _kind_of_body(node: MapNode) -> str:
     for key, companion in _COMPANIONS.items():
         if key in node and companion not in node:
-            message = f"'{key}' needs '{companion}' beside it"
-            raise refuse(message, node.keys[key].place, "Add it, or use 'formula'.", "schema")
+            message = tr("'{}' needs '{}' beside it", key, companion)
+            raise refuse(message, node.keys[key].place, tr("Add it, or use 'formula'."), "schema")
     bodies = [body for body in _BODIES if body in node]
     if len(bodies) != 1:
-        fix = "Give exactly one of: formula; measure and curve; by and cases; criteria."
-        raise refuse("it is unclear how this is worked out", node.place, fix, "schema")
+        fix = tr("Give exactly one of: formula; measure and curve; by and cases; criteria.")
+        raise refuse(tr("it is unclear how this is worked out"), node.place, fix, "schema")
     return bodies[0]
 
 

@@ -10,6 +10,7 @@ from planengine.files.nodes import MapNode, Scalar, as_map
 from planengine.language.plan import MixShare, Statements
 from planengine.language.types import PERCENT
 from planengine.language.values import ValueReader
+from planengine.translation import tr
 
 _ABOUT = Fraction(3, 100)
 
@@ -53,8 +54,8 @@ def _mix(mix: MapNode, components: Collection[str], reader: ValueReader) -> tupl
     def share(node: MapNode) -> MixShare:
         of = named(node.scalars("of"), components)
         if ("about" in node) == ("between" in node):
-            fix = "Give either 'about' or 'between'."
-            raise refuse("it is unclear how large this share is", node.place, fix, "schema")
+            fix = tr("Give either 'about' or 'between'.")
+            raise refuse(tr("it is unclear how large this share is"), node.place, fix, "schema")
         if "between" in node:
             low, high = sorted(map(percent, node.scalars("between")))
             return MixShare(of, low, high, None, node.place)

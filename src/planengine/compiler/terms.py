@@ -13,10 +13,10 @@ from planengine.language.declarations import EXIT_REASONS
 from planengine.language.plan import Clawback, ExchangeRate, ExitCase, ExitPayment, Maximum
 from planengine.language.rules import Cases, Rule
 from planengine.language.types import MONEY, NUMBER
-from planengine.language.wording import Text
+from planengine.translation import tr
 
-_LIMIT = Text("Maximum remuneration", "Maximalvergütung")
-_LIFT = Text("Rise in the maximum", "Erhöhung der Maximalvergütung")
+_LIMIT = tr("Maximum remuneration")
+_LIFT = tr("Rise in the maximum")
 
 
 def named(scalars: list[Scalar], known: Collection[str]) -> tuple[str, ...]:
@@ -24,10 +24,12 @@ def named(scalars: list[Scalar], known: Collection[str]) -> tuple[str, ...]:
 
     def check(scalar: Scalar) -> str:
         if scalar.text not in known:
-            message = f"there is no component '{scalar.text}'"
+            message = tr("there is no component '{}'", scalar.text)
             raise refuse(message, scalar.place, suggest(scalar.text, known), "names")
         if next(each for each in scalars if each.text == scalar.text) is not scalar:
-            raise refuse(f"'{scalar.text}' stands twice", scalar.place, "Remove one.", "names")
+            raise refuse(
+                tr("'{}' stands twice", scalar.text), scalar.place, tr("Remove one."), "names"
+            )
         return scalar.text
 
     return tuple(all_or_refuse(check, scalars))
@@ -37,12 +39,12 @@ def compile_maximum(
     node: MapNode, names: Namespace, rules: RuleCompiler, components: Collection[str]
 ) -> Maximum:
     if ("limit" in node) == ("board_limit" in node):
-        fix = "Give 'limit' for each member, or 'board_limit' for all together."
-        raise refuse("it is unclear whom the maximum covers", node.place, fix, "schema")
+        fix = tr("Give 'limit' for each member, or 'board_limit' for all together.")
+        raise refuse(tr("it is unclear whom the maximum covers"), node.place, fix, "schema")
     for key in ("prorate", "changes"):
         if key in node and "board_limit" in node:
-            message = f"'{key}' applies to a member's limit, not to the board's"
-            raise refuse(message, node.keys[key].place, "Remove it.", "schema")
+            message = tr("'{}' applies to a member's limit, not to the board's", key)
+            raise refuse(message, node.keys[key].place, tr("Remove it."), "schema")
     cut = node.scalars("cut")
     excludes = named(cut + node.scalars("excludes"), components)[len(cut) :]
     source = node.text("source")
@@ -52,7 +54,7 @@ def compile_maximum(
         covered = named(inner.scalars("of"), components)
         named(inner.scalars("cut"), covered)
         others = tuple(name for name in components if name not in covered)
-        heading = Heading("limit", source, Text(key.text)).under(inner)
+        heading = Heading("limit", source, key.text).under(inner)
         return key.text, _limit(inner, names, rules, heading, others)
 
     return replace(
@@ -80,8 +82,8 @@ def _limit(
     else:
         limit = amount(given)
     if "board_limit" in node and getattr(limit.body, "constant", None) is None:
-        fix = "Write an amount. 'lift' can raise it for a member's circumstances."
-        raise refuse("the board's limit must be a fixed amount", given.place, fix, "types")
+        fix = tr("Write an amount. 'lift' can raise it for a member's circumstances.")
+        raise refuse(tr("the board's limit must be a fixed amount"), given.place, fix, "types")
     lift = None
     if "lift" in node:
         with_limit = Namespace(names)
@@ -89,8 +91,8 @@ def _limit(
         lift = rules.rule(node["lift"], with_limit, Heading("lift", heading.source, _LIFT), MONEY)
     proration = compile_proration(node)
     if proration and node.text("changes") == "first_day":
-        message = "a prorated limit follows changes by time"
-        raise refuse(message, node["changes"].place, "Remove 'changes'.", "schema")
+        message = tr("a prorated limit follows changes by time")
+        raise refuse(message, node["changes"].place, tr("Remove 'changes'."), "schema")
     return Maximum(
         limit=limit,
         lift=lift,
@@ -115,11 +117,11 @@ def compile_clawback(node: MapNode, components: Collection[str]) -> Clawback:
     )
 
 
-def compile_exit_reasons(node: MapNode) -> dict[str, Text]:
+def compile_exit_reasons(node: MapNode) -> dict[str, str]:
     for key in node.keys.values():
         if key.text in (*EXIT_REASONS, "none"):
-            message = f"'{key.text}' is a reason of every plan"
-            raise refuse(message, key.place, "Remove it here.", "names")
+            message = tr("'{}' is a reason of every plan", key.text)
+            raise refuse(message, key.place, tr("Remove it here."), "names")
     return EXIT_REASONS | {name: text(node, name) for name in node.values}
 
 
@@ -133,16 +135,18 @@ def compile_exit_payment(
     )
     reasons = [reason for case in cases for reason in case.reasons]
     if twice := next((reason for reason in reasons if reasons.count(reason) > 1), None):
-        raise refuse(f"two cases cover '{twice}'", key.place, "Keep it in one.", "names")
+        raise refuse(tr("two cases cover '{}'", twice), key.place, tr("Keep it in one."), "names")
     less = None
     if "less" in node:
         (less,) = named([node.scalar("less")], payments.values)
         if "less" in payments.map(less):
-            message = f"'{less}' is itself reduced by a set-off"
-            raise refuse(message, node["less"].place, "Set off in one direction only.", "cycles")
+            message = tr("'{}' is itself reduced by a set-off", less)
+            raise refuse(
+                message, node["less"].place, tr("Set off in one direction only."), "cycles"
+            )
     if "due" in node and "paid_over" in node:
-        message = "'due' and 'paid_over' contradict each other"
-        raise refuse(message, node.keys["paid_over"].place, "Keep one.", "schema")
+        message = tr("'due' and 'paid_over' contradict each other")
+        raise refuse(message, node.keys["paid_over"].place, tr("Keep one."), "schema")
     return ExitPayment(
         name=key.text,
         kind=node.text("kind"),
@@ -161,12 +165,14 @@ def _exit_case(
 ) -> ExitCase:
     for one, other in (("amount", "ceiling"), ("reasons", "except")):
         if (one in node) == (other in node):
-            message = f"a case needs either '{one}' or '{other}'"
-            raise refuse(message, node.place, "Give exactly one of the two.", "schema")
+            message = tr("a case needs either '{}' or '{}'", one, other)
+            raise refuse(message, node.place, tr("Give exactly one of the two."), "schema")
     for reason in node.scalars("reasons") + node.scalars("except"):
         if reason.text not in known:
-            fix = f"{suggest(reason.text, known)} A plan lists its own under exit.reasons."
-            raise refuse(f"'{reason.text}' is not a reason for leaving", reason.place, fix, "names")
+            fix = tr("{} A plan lists its own under exit.reasons.", suggest(reason.text, known))
+            raise refuse(
+                tr("'{}' is not a reason for leaving", reason.text), reason.place, fix, "names"
+            )
     reasons = [reason.text for reason in node.scalars("reasons")]
     if "except" in node:
         excluded = [reason.text for reason in node.scalars("except")]
@@ -180,11 +186,13 @@ def compile_exchange_rate(
     currency: str, node: MapNode, names: Namespace, rules: RuleCompiler
 ) -> ExchangeRate:
     if currency == rules.formulas.currency:
-        raise refuse(f"{currency} is the plan's own currency", node.place, "Remove it.", "names")
+        raise refuse(
+            tr("{} is the plan's own currency", currency), node.place, tr("Remove it."), "names"
+        )
     if ("divide_by" in node) == ("multiply_by" in node):
-        fix = "Give either 'divide_by' or 'multiply_by'."
-        raise refuse("it is unclear which way this rate goes", node.place, fix, "schema")
-    label = Text(f"Exchange rate for {currency}", f"Wechselkurs für {currency}")
+        fix = tr("Give either 'divide_by' or 'multiply_by'.")
+        raise refuse(tr("it is unclear which way this rate goes"), node.place, fix, "schema")
+    label = tr("Exchange rate for {}", currency)
     written = node["divide_by" if "divide_by" in node else "multiply_by"]
     rate = rules.rule(written, names, Heading("rate", node.text("source"), label), NUMBER)
     return ExchangeRate(rate, divides="divide_by" in node)

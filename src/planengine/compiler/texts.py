@@ -2,10 +2,10 @@
 
 from planengine.files.nodes import MapNode
 from planengine.language.plan import Statement
-from planengine.language.wording import Text
+from planengine.translation import Text
 
 
-def text(node: MapNode, key: str) -> Text:
+def text(node: MapNode, key: str) -> str:
     if key in node and isinstance(node[key], MapNode):
         return Text(node.map(key).text("en").strip(), node.map(key).text("de").strip())
     return Text(node.text(key).strip())

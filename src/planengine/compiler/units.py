@@ -11,21 +11,21 @@ from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.components import Units
 from planengine.language.rules import Rule
 from planengine.language.types import COUNT, DATE, PERCENT, PRICE, YES_NO
-from planengine.language.wording import Text
+from planengine.translation import tr
 
 _RULES = {
-    "granted": (COUNT, Text("Number granted", "Zugeteilte Stückzahl")),
-    "earned": (COUNT, Text("Number earned", "Endgültige Stückzahl")),
-    "factor": (PERCENT, Text("Share of the units that is earned", "Erdienter Anteil")),
-    "exercise_price": (PRICE, Text("Exercise price", "Ausübungspreis")),
-    "exercise_date": (DATE, Text("Exercise date", "Ausübungsdatum")),
+    "granted": (COUNT, tr("Number granted")),
+    "earned": (COUNT, tr("Number earned")),
+    "factor": (PERCENT, tr("Share of the units that is earned")),
+    "exercise_price": (PRICE, tr("Exercise price")),
+    "exercise_date": (DATE, tr("Exercise date")),
 }
 _NOT_WITH_A_PRICE = {
-    "amount": "The amount is the units earned times their price. Remove 'amount', or 'price'.",
-    "floor": "Put the floor on the price, or on the factor.",
-    "while_unfit": "Remove it.",
+    "amount": tr("The amount is the units earned times their price. Remove 'amount', or 'price'."),
+    "floor": tr("Put the floor on the price, or on the factor."),
+    "while_unfit": tr("Remove it."),
 }
-_NEEDS_A_PRICE = "Give 'price' under units, in place of the component's 'amount'."
+_NEEDS_A_PRICE = tr("Give 'price' under units, in place of the component's 'amount'.")
 
 
 def is_priced(component: MapNode) -> bool:
@@ -74,31 +74,40 @@ def _check_keys(component: MapNode) -> None:
             problems.add(f"'{key}' {complaint}", owner.keys[key].place, fix, "schema")
     for owner, key, fix in _needs(component) if is_priced(component) else ():
         if key not in owner:
-            problems.add(f"with a price, '{key}' is needed here", owner.place, fix, "schema")
+            problems.add(tr("with a price, '{}' is needed here", key), owner.place, fix, "schema")
     problems.raise_if_any()
 
 
 def _clashes(component: MapNode) -> Iterator[tuple[MapNode, str, str, str]]:
     units = component.map("units")
     if units.text("settled_in") != "shares":
-        yield units, "locked_for", "needs shares to lock up", "Add settled_in: shares."
+        yield units, "locked_for", tr("needs shares to lock up"), tr("Add settled_in: shares.")
     elif is_priced(component):
-        yield component, "advances", "cannot be set off against shares", "Settle in cash."
+        yield component, "advances", tr("cannot be set off against shares"), tr("Settle in cash.")
     else:
-        yield units, "settled_in", "needs a price", _NEEDS_A_PRICE
+        yield units, "settled_in", tr("needs a price"), _NEEDS_A_PRICE
     if not is_priced(component):
-        yield units, "factor", "needs a price", _NEEDS_A_PRICE
+        yield units, "factor", tr("needs a price"), _NEEDS_A_PRICE
         return
     for key, fix in _NOT_WITH_A_PRICE.items():
-        yield component, key, "does not go with a 'price'", fix
-    yield units, "earned", "does not go with a 'price'", "Give the share earned as 'factor'."
+        yield component, key, tr("does not go with a 'price'"), fix
+    yield (
+        units,
+        "earned",
+        tr("does not go with a 'price'"),
+        tr("Give the share earned as 'factor'."),
+    )
     if "only_if" in component and isinstance(units.values.get("factor"), MapNode):
-        yield units.map("factor"), "only_if", "stands on the component too", "Keep one."
+        yield units.map("factor"), "only_if", tr("stands on the component too"), tr("Keep one.")
 
 
 def _needs(component: MapNode) -> Iterator[tuple[MapNode, str, str]]:
     units = component.map("units")
-    yield units, "granted", "Add it under 'units'. For cash that follows a price, give a 'factor'."
-    yield component, "due", "Add the day or the year of payment."
+    yield (
+        units,
+        "granted",
+        tr("Add it under 'units'. For cash that follows a price, give a 'factor'."),
+    )
+    yield component, "due", tr("Add the day or the year of payment.")
     for each in _instalments(component) if "price" not in units else ():
-        yield each, "price", "Add one, or give 'price' under 'units' for all instalments."
+        yield each, "price", tr("Add one, or give 'price' under 'units' for all instalments.")

@@ -24,6 +24,7 @@ from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
 from planengine.language.rules import Reading, functions_in, reachable
 from planengine.language.types import DATE
+from planengine.translation import tr
 
 Pay = Literal["same", "changed", "added", "removed", "undecided"]
 
@@ -100,7 +101,7 @@ class Judge:
 
     def _probed(self, old: Side, new: Side, tolerance: Fraction) -> Behaviour:
         if not shared_roles(self._sampler(YEAR)):
-            return Behaviour("undecided", remark="The plans have no role in common.")
+            return Behaviour("undecided", remark=tr("The plans have no role in common."))
         sides = (new, old) if self._swapped else (old, new)
         trials: list[Evidence] = []
         years = list(_years_to_try(sides).items())
@@ -111,13 +112,15 @@ class Judge:
                 return Behaviour("changed", probes=sum(x.probes for x in trials), example=example)
         probes = sum(each.probes for each in trials)
         if years[_MOST_YEARS:]:
-            return Behaviour("undecided", probes=probes, remark="The rules name too many years.")
+            return Behaviour(
+                "undecided", probes=probes, remark=tr("The rules name too many years.")
+            )
         if doubt := _gap_in(trials) or beyond_probes(old, new, self._forms):
             return Behaviour("undecided", probes=probes, remark=doubt)
         remark = ""
         for index, where in filter(None, (each.refusal for each in trials)):
             which = "old" if sides[index] is old else "new"
-            remark = f"Only the {which} plan refuses {where}."
+            remark = tr("Only the {} plan refuses {}.", which, where)
         return Behaviour("same", probes=probes, remark=remark)
 
     def _under_other_readings(self, old: Side, new: Side, pay: Pay) -> Iterator[UnderReading]:
@@ -147,11 +150,15 @@ class Judge:
 
 def _gap_in(trials: Sequence[Evidence]) -> str:
     if any(each.differs_without_example for each in trials):
-        return "The rules give different figures, but on no inputs found that both plans accept."
+        return tr(
+            "The rules give different figures, but on no inputs found that both plans accept."
+        )
     if any(each.is_too_large for each in trials):
-        return "The rule is too large to search."
+        return tr("The rule is too large to search.")
     if not any(each.has_paid for each in trials):
-        return "No probe could tell. An example in the plan, with plausible figures, would help."
+        return tr(
+            "No probe could tell. An example in the plan, with plausible figures, would help."
+        )
     return ""
 
 

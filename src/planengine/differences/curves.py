@@ -11,7 +11,7 @@ from planengine.analysis.probes import Knob
 from planengine.analysis.samples import Assignment
 from planengine.differences.pairs import Pair
 from planengine.language.types import Type
-from planengine.language.wording import Text, show, to_decimal
+from planengine.language.wording import Shown, to_decimal
 
 _TABLE_ROWS = 9
 _PLAUSIBLE = 5  # times an input's usual size
@@ -34,7 +34,7 @@ class Curves:
     input: str
     rows: tuple[CurveRow, ...]
     _type: Type
-    _label: Text
+    _label: str
     _example: Fraction
     _points: Points  # at every corner
 
@@ -56,7 +56,7 @@ def curves_through(pair: Pair, at: Assignment) -> Curves | None:
         if len({old - new for _, old, new in points}) > 1:
             declared, here = knob.first.input, at[knob.first]
             rows = tuple(
-                CurveRow(show(x, declared.type), to_decimal(old), to_decimal(new))
+                CurveRow(Shown(x, declared.type), to_decimal(old), to_decimal(new))
                 for x, old, new in _along(pair, knob, at, [*grid, here])
             )
             return Curves(knob.name, rows, declared.type, declared.label, here, points)

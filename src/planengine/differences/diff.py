@@ -19,6 +19,7 @@ from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result
 from planengine.pay.run import required_year
 from planengine.simulation import DRAWS, SEED
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.simulation.compare import DrawsCompared
@@ -112,13 +113,15 @@ def diff(
         findings=tuple(_finding_changes(Subject(old, old_readings), Subject(new, new_readings))),
     )
     if inputs is None and scenarios is not None:
-        raise refuse("draws need contracts and KPIs", fix="Add them, or leave out the scenarios.")
+        raise refuse(
+            tr("draws need contracts and KPIs"), fix=tr("Add them, or leave out the scenarios.")
+        )
     if inputs is None:
         return result
     year = required_year(year)
     if old.currency != new.currency:
-        message = f"{old.id} pays in {old.currency}, and {new.id} in {new.currency}"
-        raise refuse(message, fix="Compare them without inputs.")
+        message = tr("{} pays in {}, and {} in {}", old.id, old.currency, new.id, new.currency)
+        raise refuse(message, fix=tr("Compare them without inputs."))
     if scenarios is not None:
         from planengine.simulation.compare import compare_draws  # loads NumPy
         from planengine.simulation.varied import Setting
@@ -151,7 +154,7 @@ def _corrected(
     for member in (each for each in after.pay if each in before.pay and found.pay in _UNREFUTED):
         old, new = before.uncut(member, old_name), after.uncut(member, new_name)
         if old is not None and new is not None and old != new:
-            example = Difference({}, f"the figures given for {member}", year, old, new)
+            example = Difference({}, tr("the figures given for {}", member), year, old, new)
             return replace(found, pay="changed", proved=False, example=example, remark="")
     return found
 
@@ -160,7 +163,7 @@ def _readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mappi
     """For each plan, the chosen readings that it has."""
     known = {*old.readings, *new.readings}
     for name in chosen.keys() - known:
-        raise refuse(f"neither plan has a reading '{name}'", fix=suggest(name, known))
+        raise refuse(tr("neither plan has a reading '{}'", name), fix=suggest(name, known))
     return [
         Basis(plan, Inputs(()), {n: x for n, x in chosen.items() if n in plan.readings}).readings
         for plan in (old, new)

@@ -25,6 +25,7 @@ from planengine.language.wording import to_decimal
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -186,25 +187,25 @@ def _run(side: Side, witness: Witness, year: int) -> _Run:
 
 def described_service(situation: Situation) -> str:
     parts = [_career(situation.member), *(f"{x.id}: {_career(x)}" for x in situation.others)]
-    parts += [f"{name} at each plan's own default" for name in sorted(situation.at_default)]
+    parts += [tr("{} at each plan's own default", name) for name in sorted(situation.at_default)]
     return "; ".join(parts)
 
 
 def _career(member: Member) -> str:
-    parts = [f"{member.terms[0].role} since {member.start}"]
-    parts += [f"new terms as {each.role} from {each.since}" for each in member.terms[1:]]
-    parts += [f"unpaid from {each.first} to {each.last}" for each in member.unpaid]
+    parts = [tr("{} since {}", member.terms[0].role, member.start)]
+    parts += [tr("new terms as {} from {}", each.role, each.since) for each in member.terms[1:]]
+    parts += [tr("unpaid from {} to {}", each.first, each.last) for each in member.unpaid]
     for spell in member.unfit:
-        days = f"from {spell.span.first} to {spell.span.last}"
-        parts.append(f"unfit {days} with sick pay of {to_decimal(spell.sick_pay):,}")
+        days = tr("from {} to {}", spell.span.first, spell.span.last)
+        parts.append(tr("unfit {} with sick pay of {:,}", days, to_decimal(spell.sick_pay)))
     if member.end != NEVER:
-        parts.append(f"contract to {member.end}")
+        parts.append(tr("contract to {}", member.end))
     if leaving := member.exit:
-        parts.append(f"{leaving.reason} on {leaving.last_day}")
+        parts.append(tr("{} on {}", leaving.reason, leaving.last_day))
         if leaving.notice_given != NEVER:
-            parts.append(f"notice given on {leaving.notice_given}")
+            parts.append(tr("notice given on {}", leaving.notice_given))
         if leaving.office_ended != leaving.last_day:
-            parts.append(f"in office through {leaving.office_ended}")
+            parts.append(tr("in office through {}", leaving.office_ended))
         if leaving.last_worked != leaving.last_day:
-            parts.append(f"working through {leaving.last_worked}")
+            parts.append(tr("working through {}", leaving.last_worked))
     return ", ".join(parts)

@@ -13,7 +13,7 @@ from planengine.language.plan import Plan
 from planengine.language.rules import reachable
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import MONEY
-from planengine.language.wording import show, to_decimal
+from planengine.language.wording import Shown, to_decimal
 
 WRITTEN_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")  # as `Leaves.written` gives one
 
@@ -55,7 +55,9 @@ class Leaves:
             return f"{{{', '.join(pairs)}}}"
         formula = self._formulas.get(id(node.place))
         if formula and formula.type == MONEY and isinstance(amount := formula.constant, Fraction):
-            return str(to_decimal(amount)) if 100 % amount.denominator == 0 else show(amount, MONEY)
+            return (
+                str(to_decimal(amount)) if 100 % amount.denominator == 0 else Shown(amount, MONEY)
+            )
         return " ".join(node.text.split())
 
 

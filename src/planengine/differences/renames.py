@@ -12,6 +12,7 @@ from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
 from planengine.language.rules import reachable
+from planengine.translation import in_each_language
 
 _WORD = re.compile(r"\w+|\S")
 _ALIKE_ENOUGH = Fraction(1, 2)
@@ -91,7 +92,7 @@ def _sort_of(declared: Input) -> object:
 
 
 def _labels(declared: Input) -> set[str]:
-    return {each.casefold() for each in (declared.label.en, declared.label.de) if each}
+    return {each.casefold() for each in in_each_language(declared.label) if each}
 
 
 def _uses(plan: Plan, moved: Collection[str]) -> dict[str, Counter[str]]:

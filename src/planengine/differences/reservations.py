@@ -11,6 +11,7 @@ from planengine.language.declarations import Input, Section
 from planengine.language.formulas import Formula
 from planengine.language.rules import reachable
 from planengine.language.types import Kind
+from planengine.translation import tr
 
 
 def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[RenamedInput]) -> str:
@@ -19,19 +20,22 @@ def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[Renamed
         return ""
     read = {each.name for each in inputs_read(new)}
     if read & {"annual_pay", "last_drawn_pay"} and (moved := _in_or_out_of_annual_pay(old, new)):
-        return f"The rule is the same, but only one plan counts {moved[0]} toward annual pay."
+        return tr("The rule is the same, but only one plan counts {} toward annual pay.", moved[0])
     for each in renamed:
         if each.new in read and not each.is_certain:
-            return (
-                f"It is the same if {each.new} is the figure that was called {each.old}."
-                " The same 'label' on both would say so."
+            return tr(
+                "It is the same if {} is the figure that was called {}. The same 'label'"
+                " on both would say so.",
+                each.new,
+                each.old,
             )
     before, after = _requirements(old, forms), _requirements(new, forms)
     for form, names in {**before, **after}.items():
         if (form in before) != (form in after):
-            return (
-                "It is the same where both plans accept the inputs,"
-                f" but a requirement on {names[0]} has changed."
+            return tr(
+                "It is the same where both plans accept the inputs, but a requirement on"
+                " {} has changed.",
+                names[0],
             )
     return ""
 
@@ -64,17 +68,19 @@ def beyond_probes(old: Side, new: Side, forms: Forms) -> str:
     """What probes do not vary."""
     currencies = {NormalForm(forms, x.plan, x.readings, x.renamed).currencies() for x in (old, new)}
     if len(currencies) > 1:
-        return "The currency or an exchange rate has changed, and other currencies are not probed."
+        return tr(
+            "The currency or an exchange rate has changed, and other currencies are not probed."
+        )
     formulas = [x for x in reachable(*old.rules(), *new.rules()) if isinstance(x, Formula)]
     if any(type_.kind is Kind.TEXT for each in formulas for _, type_ in each.blanks):
-        return "A rule compares texts, which are not probed."
+        return tr("A rule compares texts, which are not probed.")
     lengths = {
         old.renamed.get(x.name, x.name): (x.min_items, x.max_items) for x in inputs_read(old)
     }
     for each in inputs_read(new):
         if lengths.get(each.name) not in (None, (each.min_items, each.max_items)):
-            return f"The number of items that {each.name} may have has changed."
+            return tr("The number of items that {} may have has changed.", each.name)
     for each in (*inputs_read(old), *inputs_read(new)):
         if each.type.kind is Kind.DATE and (each.type.many or "." in each.name):
-            return f"The dates in {each.name} are not probed."
+            return tr("The dates in {} are not probed.", each.name)
     return ""

@@ -22,6 +22,7 @@ from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
 from planengine.pay.portions import advances_of
 from planengine.pay.run import checked_groups
 from planengine.pay.severance import Leaver
+from planengine.translation import tr
 
 Figures = Mapping[str, Value]  # by what each is, in words; "" for the plain amount
 
@@ -114,7 +115,7 @@ class Timing(Side):
         return normal.timing(self.components[0])
 
     def _when(self, due: Due) -> str:
-        return f"on {due.day}" if self.by_day and due.day else f"in {due.year}"
+        return tr("on {}", due.day) if self.by_day and due.day else tr("in {}", due.year)
 
     def worked(self, basis: Basis, year: int) -> Worked:
         of, component = _first_member(basis, year), self.components[0]
@@ -122,9 +123,13 @@ class Timing(Side):
         pays = ops.less(ZERO, award.amount)
         figures: dict[str, Value] = defaultdict(lambda: ZERO)
         for portion in award.portions:
-            figures[f"share {self._when(portion.due)}"] += ops.choose(pays, portion.share, ZERO)
+            figures[tr("share {}", self._when(portion.due))] += ops.choose(
+                pays, portion.share, ZERO
+            )
         for advance in advances_of(of, component):
-            figures[f"advance {self._when(advance.due)}"] += ops.choose(pays, advance.amount, ZERO)
+            figures[tr("advance {}", self._when(advance.due))] += ops.choose(
+                pays, advance.amount, ZERO
+            )
         return Worked(dict(figures), award.steps, {"pays": ops.choose(pays, 1, ZERO)})
 
     def shown(self, basis: Basis, year: int) -> Figures:
@@ -132,7 +137,7 @@ class Timing(Side):
         tranche = ledger.tranche(basis.inputs.members[0], year, self.names[0])
         figures: dict[str, Value] = defaultdict(lambda: ZERO)
         for entry in tranche.payments_through(year + LONGEST_TRANCHE):
-            figures[f"the payment {self._when(Due(entry.year, entry.day))}"] += entry.amount
+            figures[tr("the payment {}", self._when(Due(entry.year, entry.day)))] += entry.amount
         return dict(figures)
 
 
@@ -161,9 +166,9 @@ class ExitPayments(Side):
             owed = leaver.entitlement(self.plan.exit_payments[name])
             figures[""] += owed.amount
             firm = ZERO if owed.is_ceiling else owed.amount
-            figures["what is owed, and not just a ceiling,"] += firm
+            figures[tr("what is owed, and not just a ceiling,")] += firm
             for _, due, amount in leaver.instalments(owed):
-                figures[f"the part due {'on' if due.day else 'in'} {due}"] += amount
+                figures[tr("the part due {} {}", "on" if due.day else "in", due)] += amount
             steps += owed.steps
         return Worked(dict(figures), steps)
 
@@ -199,9 +204,9 @@ class Cut(Side):
         of, figures, premises = group.members[0], {}, {}
         for name in self.plan.components:
             shared = self.renamed.get(f"award.{name}", name).removeprefix("award.")
-            figures[f"the cut on {shared}"] = group.cut_from(of, name)
+            figures[tr("the cut on {}", shared)] = group.cut_from(of, name)
             premises[shared] = of.amount(name)
-        figures["what stays above the limit"] = group.cuts.excess
+        figures[tr("what stays above the limit")] = group.cuts.excess
         return Worked(figures, group.steps, premises)
 
 

@@ -10,17 +10,18 @@ from planengine.differences.leaves import Leaves
 from planengine.differences.renames import find_renames, renames
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.plan import Plan
+from planengine.translation import tr
 
 Group = Literal["pay", "terms", "wording"]
 
 # Mappings of named entries, and how a formula or a list refers to such an entry.
-_NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": "curve "}
+_NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": tr("curve ")}
 _INPUTS = {("contract",), ("kpis",), ("decisions",), ("exit", "inputs")}
 _WHOLE = {"linear", "ladder", "rows"}
 _UNORDERED = {"roles", "options", "one_of", "of", "reasons", "except", "excludes", "components"}
 _COMPONENT_LISTS = {"cut", "excludes", "components", "of"}
 _WORDS = {"label", "text", "source", "purpose", "method", "reason", "question", "message"}
-_WORDING = {"id", "company", "title", "note", "assumptions", "examples"}
+_WORDING = {"id", "company", "title", "note", "labels", "assumptions", "examples"}
 _TERMS = {
     "exit",
     "clawback",

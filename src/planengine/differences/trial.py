@@ -18,6 +18,7 @@ from planengine.differences.wider_limits import beyond_a_limit
 from planengine.errors import InputError
 from planengine.language.declarations import Input
 from planengine.language.rules import reachable
+from planengine.translation import tr
 
 _MOST_SEARCHES = 12  # of situations whose terms bend in new places
 _MOST_ATTEMPTS = 12  # to turn a difference into an example
@@ -120,7 +121,7 @@ class Trial:
             figures = pair.figures(at)
             refusing = {side for each in figures for side in (0, 1) if each[side] is None}
             if len(refusing) == 1:
-                self._note_refusal(refusing.pop(), "some inputs")
+                self._note_refusal(refusing.pop(), tr("some inputs"))
             if refusing or not figures or None in figures[0]:
                 continue
             evidence.probes += 1

@@ -10,6 +10,7 @@ from itertools import islice
 from planengine.errors import Place, refuse
 from planengine.files.sheets import Row, Sheet
 from planengine.files.text import check_value_count
+from planengine.translation import tr
 
 _SEPARATORS = ";\t,|"
 _DECLARED = re.compile(r'"?sep=([;\t,|])"?[;\t,|]*(?=\n)', re.IGNORECASE)  # as Excel understands
@@ -48,6 +49,6 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
                 yield Row(line, [cell.strip() for cell in cells])
             line = reader.line_num + 1
     except csv.Error:
-        message = "a quotation mark in this row is not closed where its cell ends"
-        fix = 'Close it. Inside quotes, write a quotation mark twice: "".'
+        message = tr("a quotation mark in this row is not closed where its cell ends")
+        fix = tr('Close it. Inside quotes, write a quotation mark twice: "".')
         raise refuse(message, Place(file, line), fix) from None

@@ -7,24 +7,25 @@ from functools import lru_cache
 
 from planengine.errors import InputError, refuse
 from planengine.files.nodes import Scalar
+from planengine.translation import tr
 
 YEARS = range(1900, 2200)
 
 _LONGEST = 60
 _FIRST_OF_LAST_CENTURY = 70  # 1.7.69 is in 2069, 1.7.70 in 1970
 _MONTH_NAMES = [
-    "january januar jänner",
-    "february februar",
-    "march märz maerz mrz",
+    tr("january januar jänner"),
+    tr("february februar"),
+    tr("march märz maerz mrz"),
     "april",
-    "may mai",
-    "june juni",
-    "july juli",
+    tr("may mai"),
+    tr("june juni"),
+    tr("july juli"),
     "august",
-    "september sept",
-    "october oktober",
+    tr("september sept"),
+    tr("october oktober"),
     "november",
-    "december dezember",
+    tr("december dezember"),
 ]
 _MONTHS = {
     form: number
@@ -62,7 +63,7 @@ _NO_END = re.compile(
     r"|auf unbestimmte zeit|open(?:[ -]end(?:ed)?)?|indefinite(?:ly)?|unlimited|permanent|ongoing"
     r"|none|never|no end(?: date)?|kein ende|until further notice|∞"
 )
-_OUTSIDE = f"lies outside the limit of the years {YEARS[0]} to {YEARS[-1]}"
+_OUTSIDE = tr("lies outside the limit of the years {} to {}", YEARS[0], YEARS[-1])
 _FISCAL_YEAR = re.compile(
     r"(?:(?P<prefix>fy|gj|geschäftsjahr|fiscal year) ?)?"
     rf"(?:(?P<first>[0-9]{{4}}|[0-9]{{2}})/)?{_YEAR}(?:[.,]0)?"
@@ -117,21 +118,21 @@ def read_year(scalar: Scalar) -> int:
     if year := year_in(scalar.text):
         return year
     is_far_off = re.fullmatch("[0-9]{4}", scalar.text.strip())
-    fault = _OUTSIDE if is_far_off else "is not a year"
-    raise refuse(f"'{scalar.text[:_LONGEST]}' {fault}", scalar.place, "Write it like 2025.")
+    fault = _OUTSIDE if is_far_off else tr("is not a year")
+    raise refuse(f"'{scalar.text[:_LONGEST]}' {fault}", scalar.place, tr("Write it like 2025."))
 
 
 def _not_a_date(scalar: Scalar, name: str) -> InputError:
-    fault, fix = "is not a date", "Write it like 2025-07-01 or 01.07.2025."
+    fault, fix = tr("is not a date"), tr("Write it like 2025-07-01 or 01.07.2025.")
     text = _tidy(scalar.text)
     match = next(filter(None, (form.fullmatch(text) for form in (*_FORMS, _EITHER_ORDER))), None)
     if match and _full_year(match["year"]) not in YEARS:
-        fault, fix = _OUTSIDE, "Correct the year."
+        fault, fix = _OUTSIDE, tr("Correct the year.")
     elif _WITH_ZONE.fullmatch(text):
-        fault = (
+        fault = tr(
             "has a time in a time zone, so it may mean another day here, such as the evening before"
         )
-        fix = "Give the day alone, in local time."
+        fix = tr("Give the day alone, in local time.")
     return refuse(f"{name}: '{scalar.text[:_LONGEST]}' {fault}", scalar.place, fix)
 
 
@@ -176,6 +177,8 @@ def _settle(scalar: Scalar, name: str, readings: dict[bool, date], locale: str |
         return readings[scalar.notation.day_first]
     if locale:
         return readings[locale == "de"]
-    message = f"{name}: '{scalar.text}' may mean {readings[True]} or {readings[False]}"
-    fix = "Write one of the two, or state the file's locale: de (day first) or en (month first)."
+    message = tr("{}: '{}' may mean {} or {}", name, scalar.text, readings[True], readings[False])
+    fix = tr(
+        "Write one of the two, or state the file's locale: de (day first) or en (month first)."
+    )
     raise refuse(message, scalar.place, fix)

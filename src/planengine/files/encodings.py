@@ -6,6 +6,7 @@ from unicodedata import normalize
 
 from planengine.errors import Place, refuse
 from planengine.files.log import ReadLog
+from planengine.translation import tr
 
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
@@ -30,7 +31,7 @@ def decode(content: bytes, file: str, log: ReadLog | None = None) -> str:
     elif (text := _decoded(content, "utf-8")) is None:
         text = _in_likeliest_code_page(content, file, log or ReadLog())
     if text is None:
-        raise refuse("not a text file", Place(file), "Save it as UTF-8.")
+        raise refuse(tr("not a text file"), Place(file), tr("Save it as UTF-8."))
     text = normalize("NFC", text)  # a Mac may write ü as u and two dots
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
@@ -70,10 +71,10 @@ def _in_likeliest_code_page(content: bytes, file: str, log: ReadLog) -> str | No
     text = texts[page]
     at = next(index for index, character in enumerate(text) if not character.isascii())
     sample = " ".join(text[max(at - 15, 0) : at + 15].split())
-    message = (
-        f"the encoding is not stated; in the {_CODE_PAGES[page]} code page it reads '{sample}'"
+    message = tr(
+        "the encoding is not stated; in the {} code page it reads '{}'", _CODE_PAGES[page], sample
     )
     log.warn(
-        message, Place(file), "If that is wrong, save the file as UTF-8 (in Excel: CSV UTF-8)."
+        message, Place(file), tr("If that is wrong, save the file as UTF-8 (in Excel: CSV UTF-8).")
     )
     return text

@@ -9,6 +9,7 @@ from planengine.files.encodings import decode
 from planengine.files.log import ReadLog
 from planengine.files.sheets import Sheet
 from planengine.files.text import LARGEST_INPUT, check_value_count, read_bytes
+from planengine.translation import tr
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
@@ -19,18 +20,18 @@ def read_input(path: Path, log: ReadLog | None = None) -> str | list[Sheet]:
     """The text of a YAML or JSON file, or the sheets of a workbook or CSV file."""
     content, file = read_bytes(path, LARGEST_INPUT), str(path)
     if content.startswith(_OLD_EXCEL):
-        message = "this is an .xls workbook, or one with a password"
-        raise refuse(message, Place(file), "Save it as .xlsx, without a password.")
+        message = tr("this is an .xls workbook, or one with a password")
+        raise refuse(message, Place(file), tr("Save it as .xlsx, without a password."))
     if content.startswith(_ZIP):
         from planengine.files.xlsx import parse_xlsx  # only workbooks need zip and XML
 
         return parse_xlsx(content, file)
     text, suffix = decode(content, file, log), path.suffix.lower()
     if not text.strip():
-        raise refuse("the file is empty", Place(file), topic="syntax")
+        raise refuse(tr("the file is empty"), Place(file), topic="syntax")
     if _MARKUP.match(text):  # many programs export a web page, and call it .xls
-        message = "this is a web page or an XML file, whatever its name says"
-        raise refuse(message, Place(file), "Open it in Excel, and save it as .xlsx.")
+        message = tr("this is a web page or an XML file, whatever its name says")
+        raise refuse(message, Place(file), tr("Open it in Excel, and save it as .xlsx."))
     is_nested = suffix in (".yaml", ".yml", ".json")
     if is_nested or (suffix not in (".csv", ".tsv") and _LOOKS_NESTED.search(text)):
         check_value_count(text.count(",") + text.count("\n"), file)

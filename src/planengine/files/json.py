@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from planengine.errors import InputError, Place, Problems, refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Notation, Scalar, as_scalar
 from planengine.files.yaml import DEEPEST
+from planengine.translation import tr
 
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{}]|[^][{}\s,:"]+')
 _NUMBER = Notation(decimal=".")
@@ -19,8 +20,10 @@ def parse_json(text: str, file: str, problems: Problems) -> Node:
         json.loads(text, parse_int=len, parse_float=len, object_pairs_hook=len)
     except json.JSONDecodeError as error:
         place = Place(file, error.lineno, error.colno, 1, text=lines[error.lineno - 1])
-        fix = 'Check commas and brackets. Put text, and numbers such as "1,5 %", in double quotes.'
-        raise refuse(f"not valid JSON: {error.msg}", place, fix, "syntax") from None
+        fix = tr(
+            'Check commas and brackets. Put text, and numbers such as "1,5 %", in double quotes.'
+        )
+        raise refuse(tr("not valid JSON: {}", error.msg), place, fix, "syntax") from None
     except RecursionError:
         raise _too_deep(Place(file)) from None
     tokens = (
@@ -51,5 +54,5 @@ def _node(token: Scalar, rest: Iterator[Scalar], depth: int, problems: Problems)
 
 
 def _too_deep(place: Place) -> InputError:
-    message = f"nested deeper than the limit of {DEEPEST} levels"
-    return refuse(message, place, "Flatten the file.", "syntax")
+    message = tr("nested deeper than the limit of {} levels", DEEPEST)
+    return refuse(message, place, tr("Flatten the file."), "syntax")

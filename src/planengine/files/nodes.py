@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from planengine.errors import Place, refuse
+from planengine.translation import tr
 
 NOT_AVAILABLE = {"n/a", "n.a.", "n. a.", "na", "nan", "null", "k.a.", "k. a.", "tbd"}
 NOT_AVAILABLE |= {"#n/a", "#nv", "-", "--", "–", "—"}
@@ -55,8 +56,8 @@ class MapNode:
 
     def put(self, key: Scalar, value: "Node") -> None:
         if first := self.keys.get(key.text):
-            message = f"'{key.text}' stands twice: here and at {first.place}"
-            raise refuse(message, key.place, "Keep one of the two.", "schema")
+            message = tr("'{}' stands twice: here and at {}", key.text, first.place)
+            raise refuse(message, key.place, tr("Keep one of the two."), "schema")
         self.keys[key.text] = key
         self.values[key.text] = value
 
@@ -109,7 +110,9 @@ def is_not_available(node: Node) -> bool:
 def as_scalar(node: Node) -> Scalar:
     if isinstance(node, Scalar):
         return node
-    raise refuse("a single value belongs here", node.place, "Remove the brackets or the nesting.")
+    raise refuse(
+        tr("a single value belongs here"), node.place, tr("Remove the brackets or the nesting.")
+    )
 
 
 def as_list(node: Node) -> list[Node]:
@@ -117,7 +120,9 @@ def as_list(node: Node) -> list[Node]:
         return node.items
     if is_empty(node):
         return []
-    raise refuse("a list belongs here", node.place, "Write it in brackets: [first, second].")
+    raise refuse(
+        tr("a list belongs here"), node.place, tr("Write it in brackets: [first, second].")
+    )
 
 
 def as_map(node: Node) -> MapNode:
@@ -125,4 +130,6 @@ def as_map(node: Node) -> MapNode:
         return node
     if is_empty(node):
         return MapNode(node.place)
-    raise refuse("names with values belong here", node.place, "Write them as {name: value}.")
+    raise refuse(
+        tr("names with values belong here"), node.place, tr("Write them as {{name: value}}.")
+    )

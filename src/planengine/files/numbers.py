@@ -11,6 +11,7 @@ from planengine.errors import InputError, refuse
 from planengine.files.cells import SUPERSCRIPTS
 from planengine.files.nodes import Scalar
 from planengine.files.units import NO_UNIT, Unit, read_unit
+from planengine.translation import tr
 
 LOOKS_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 OTHER_MARK = {".": ",", ",": "."}
@@ -128,35 +129,48 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
     """The number's own unit, completed by its heading's."""
     heading = read_unit(scalar.notation.unit) or NO_UNIT
     if own.currency and heading.currency and own.currency != heading.currency:
-        message = f"{name} is given in {own.currency}, under a heading in {heading.currency}"
-        raise refuse(message, scalar.place, "Take the currency out of the heading, or the cell.")
+        message = tr(
+            "{} is given in {}, under a heading in {}", name, own.currency, heading.currency
+        )
+        raise refuse(
+            message, scalar.place, tr("Take the currency out of the heading, or the cell.")
+        )
     for found in filter(None, (own.currency, heading.currency)):
         if currency is None:
-            message = f"{name} is not an amount of money, but is given in {found}"
-            raise refuse(message, scalar.place, "Remove the currency, or correct the value.")
+            message = tr("{} is not an amount of money, but is given in {}", name, found)
+            raise refuse(message, scalar.place, tr("Remove the currency, or correct the value."))
         if found != currency:
-            message = f"{name} is given in {found}, and the plan is in {currency}"
-            fix = (
-                f"Convert it to {currency}. A term, a KPI or a decision is converted for you, if"
-                " the plan has a rate under 'exchange_rates'."
+            message = tr("{} is given in {}, and the plan is in {}", name, found, currency)
+            fix = tr(
+                "Convert it to {}. A term, a KPI or a decision is converted for you, if"
+                " the plan has a rate under 'exchange_rates'.",
+                currency,
             )
             if not own.currency and scalar.notation.unit_from:
-                message += f" (see the {scalar.notation.unit_from})"
+                message += tr(" (see the {})", scalar.notation.unit_from)
             raise refuse(message, scalar.place, fix)
     if (hidden := scalar.notation.hidden_scale) > 1:
         if heading.scale not in (1, hidden):
-            message = (
-                f"{name}: the cell holds {scalar.text} and shows it divided by {hidden:,},"
-                f" which does not fit the unit {scalar.notation.unit}"
+            message = tr(
+                "{}: the cell holds {} and shows it divided by {:,}, which does not fit"
+                " the unit {}",
+                name,
+                scalar.text,
+                hidden,
+                scalar.notation.unit,
             )
-            raise refuse(message, scalar.place, "Give the cell a format that shows what it holds.")
+            raise refuse(
+                message, scalar.place, tr("Give the cell a format that shows what it holds.")
+            )
         return own  # the heading speaks of what is shown, and the cell holds the full amount
     if own == NO_UNIT:
         return heading
     is_unscaled = own.scale == 1 and heading.scale > 1
     if heading != NO_UNIT and (own.is_percent != heading.is_percent or is_unscaled):
-        message = f"{name}: '{scalar.text}' does not fit the unit {scalar.notation.unit}"
-        raise refuse(message, scalar.place, "Give the unit in the heading or the cell, not both.")
+        message = tr("{}: '{}' does not fit the unit {}", name, scalar.text, scalar.notation.unit)
+        raise refuse(
+            message, scalar.place, tr("Give the unit in the heading or the cell, not both.")
+        )
     return own
 
 
@@ -187,24 +201,29 @@ def _not_a_number(scalar: Scalar, name: str) -> InputError:
 
     text = scalar.text.strip()
     unread = [each for each in mentions_in(re.sub(r"[0-9][0-9.,]*", " ", text)) if not each.unit]
-    fault, fix = "is not a number", "Write it like 1200000.50 or 1.200.000,50."
+    fault, fix = tr("is not a number"), tr("Write it like 1200000.50 or 1.200.000,50.")
     if len(text) > _LONGEST and _DIGITS.fullmatch(text.lstrip("+-")):
-        fault = f"is longer than the limit of {_LONGEST} characters"
+        fault = tr("is longer than the limit of {} characters", _LONGEST)
     elif _LONG_EXPONENT.fullmatch(text):
-        fault = "has an exponent past the limit of two digits"
+        fault = tr("has an exponent past the limit of two digits")
     elif re.search(rf"[0-9].*[{SUPERSCRIPTS}]", text):
         fault, fix = (
-            "has a raised figure, such as a footnote mark",
-            "Move the mark to a Note column.",
+            tr("has a raised figure, such as a footnote mark"),
+            tr("Move the mark to a Note column."),
         )
     elif unread and unread[0].about is About.PERIOD:
-        fault, fix = f"is not a number: it says '{unread[0].text}'", "Give the amount for a year."
+        fault, fix = (
+            tr("is not a number: it says '{}'", unread[0].text),
+            tr("Give the amount for a year."),
+        )
     return refuse(f"{name}: '{text[:_LONGEST]}' {fault}", scalar.place, fix)
 
 
 def _ambiguity(scalar: Scalar, name: str, digits: str, locale_helps: bool) -> InputError:
     whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
-    message = f"{name}: '{scalar.text}' may mean {whole} or {decimal.rstrip('0').rstrip('.')}"
-    fix = f"Write {whole} or {decimal[:-1] if decimal.endswith('0') else decimal + '0'}"
-    state = ", or state the file's locale: de or en" * locale_helps
+    message = tr(
+        "{}: '{}' may mean {} or {}", name, scalar.text, whole, decimal.rstrip("0").rstrip(".")
+    )
+    fix = tr("Write {} or {}", whole, decimal[:-1] if decimal.endswith("0") else decimal + "0")
+    state = tr(", or state the file's locale: de or en") * locale_helps
     return refuse(message, scalar.place, f"{fix}{state}.")

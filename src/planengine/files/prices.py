@@ -29,6 +29,7 @@ from planengine.files.price_headers import (
 from planengine.files.quotes import Quote
 from planengine.files.sheets import Row, Sheet, fold
 from planengine.files.units import read_unit, split_unit
+from planengine.translation import tr
 
 _SUMMARY = re.compile(r"(?i)durchschnitt\w*|mittelwert|average|mean|summe|total|m(?:in|ax)\w*|ø")
 _NO_TRADING = ("keinhandel", "geschlossen", "feiertag", "closed", "holiday")
@@ -58,15 +59,17 @@ def read_prices(
     sheets = [sheet for sheet in sheets if fold(sheet.name) in SHEET_NAMES] or sheets
     tables = [(sheet, found) for sheet in sheets if (found := find_header(sheet, named))]
     if len(tables) > 1:
-        message = f"the sheets {tables[0][0].name} and {tables[1][0].name} both hold prices"
-        raise refuse(message, Place(str(path)), "Name the one that counts Prices.")
+        message = tr("the sheets {} and {} both hold prices", tables[0][0].name, tables[1][0].name)
+        raise refuse(message, Place(str(path)), tr("Name the one that counts Prices."))
     if not tables:
         raise why_no_header(sheets, named, str(path))
     sheet, header = tables[0]
     table = _PriceTable(sheet, header, currency, locale, log)
     for words, place in [] if "close" in named else table.captions.other_prices:
-        message = f"this says '{words}', and the figures are taken as plain closes"
-        log.warn(message, place, "If that is right, name the column under 'close' in the KPI file.")
+        message = tr("this says '{}', and the figures are taken as plain closes", words)
+        log.warn(
+            message, place, tr("If that is right, name the column under 'close' in the KPI file.")
+        )
     column = header.row.at(header.columns["close"])
     return PriceFile(table.quotes(), column, header.ticker, table.captions.units)
 
@@ -82,15 +85,15 @@ def read_dividends(
             _refuse_special_dividends(sheet, header.row, table.rows)
             beside_closes = find_header(sheet, {}) is not None
             return table.dividends(beside_closes=beside_closes), table.captions.units
-    fix = "Head one column Date or Ex-Tag, and another Dividend or Dividende."
-    raise InputError(no_row_has("'Date' and 'Dividend'", sheets, str(path), fix))
+    fix = tr("Head one column Date or Ex-Tag, and another Dividend or Dividende.")
+    raise InputError(no_row_has(tr("'Date' and 'Dividend'"), sheets, str(path), fix))
 
 
 def _refuse_special_dividends(sheet: Sheet, header: Row, rows: list[Row]) -> None:
     for at, heading in header.own().items():
         if _OTHER_DIVIDEND.search(heading) and any(rough_size(row.at(at)) for row in rows):
-            message = f"'{heading}' would not count: only the column of dividends does"
-            fix = "If the plan counts it, add it to the dividend. Then remove this column."
+            message = tr("'{}' would not count: only the column of dividends does", heading)
+            fix = tr("If the plan counts it, add it to the dividend. Then remove this column.")
             raise refuse(message, sheet.place(header.number, at), fix)
 
 
@@ -138,10 +141,14 @@ class _PriceTable:
                 first, first_row = found.setdefault(quote.day, (quote, row))
                 if first != quote:
                     other = self._cell(first_row, "date").place
-                    message = f"{quote.day} stands twice with other figures: here and at {other}"
-                    raise refuse(message, self._cell(row, "date").place, "Keep one of the two.")
+                    message = tr(
+                        "{} stands twice with other figures: here and at {}", quote.day, other
+                    )
+                    raise refuse(message, self._cell(row, "date").place, tr("Keep one of the two."))
         if not found:
-            raise refuse("there are no prices", self.sheet.whole, "Add a row for each trading day.")
+            raise refuse(
+                tr("there are no prices"), self.sheet.whole, tr("Add a row for each trading day.")
+            )
         days = sorted(found)
         self._warn_of_late_stamps(days)
         gaps = [(later - earlier).days for earlier, later in pairwise(days)]
@@ -156,19 +163,23 @@ class _PriceTable:
             cell = self._given(row, "close")
             if not cell and not beside_closes and row.at(self.columns["date"])[:1].isdigit():
                 place = self._cell(row, "close").place
-                raise refuse("this dividend has no amount", place, "Fill it in, or remove the row.")
+                raise refuse(
+                    tr("this dividend has no amount"), place, tr("Fill it in, or remove the row.")
+                )
             if not cell or not (amount := self._price(row, cell)):
                 continue
             day = read_date(self._cell(row, "date"), "date", locale=self.locale)
             if amount < 0 or day in found:
-                message = f"the dividend of {day} {'stands twice' if amount > 0 else 'is negative'}"
+                message = tr(
+                    "the dividend of {} {}", day, "stands twice" if amount > 0 else "is negative"
+                )
                 raise refuse(
-                    message, cell.place, "Give each ex-date one row, with its whole amount."
+                    message, cell.place, tr("Give each ex-date one row, with its whole amount.")
                 )
             found[day] = amount
         if not found:
-            fix = "Fill them in. If the share has paid none, write 'dividends: none'."
-            raise refuse("this table holds no dividend", self.sheet.whole, fix)
+            fix = tr("Fill them in. If the share has paid none, write 'dividends: none'.")
+            raise refuse(tr("this table holds no dividend"), self.sheet.whole, fix)
         return found
 
     def _refuse_months_in_disguise(self) -> None:
@@ -183,13 +194,15 @@ class _PriceTable:
         """A Friday shows that 23:00 is the day's own evening. A Sunday is refused elsewhere."""
         is_late = all(_LATE_EVENING.search(row.at(self.columns["date"])) for row in self.rows)
         if is_late and not any(day.weekday() == 4 for day in days):
-            message = "each date has a time late in the evening, and may stand for the next day"
+            message = tr("each date has a time late in the evening, and may stand for the next day")
             self.log.warn(
-                message, self.sheet.whole, "Export the dates in the exchange's time zone."
+                message, self.sheet.whole, tr("Export the dates in the exchange's time zone.")
             )
 
     def _not_daily(self, rhythm: str) -> InputError:
-        return refuse(f"these prices are {rhythm}", self.sheet.whole, "Download daily prices.")
+        return refuse(
+            tr("these prices are {}", rhythm), self.sheet.whole, tr("Download daily prices.")
+        )
 
     def _cell(self, row: Row, name: str) -> Scalar:
         return self.sheet.scalar(row, self.columns[name], self.notations[name])
@@ -206,21 +219,25 @@ class _PriceTable:
             return None
         day = read_date(self._cell(row, "date"), "date", locale=self.locale)
         if (close := self._price(row, cell)) <= 0:
-            message = f"the close of {day} cannot be {cell.text}"
-            raise refuse(message, cell.place, "Correct it, or remove the row.")
+            message = tr("the close of {} cannot be {}", day, cell.text)
+            raise refuse(message, cell.place, tr("Correct it, or remove the row."))
         return Quote(day, close, self._volume(row))
 
     def _price(self, row: Row, cell: Scalar) -> Fraction:
         if (stated := self._given(row, "currency")) and not self._is_own_currency(stated.text):
-            message = f"the price is in {stated.text}, and not in {self.currency}"
-            fix = f"Download prices in {self.currency}, or give 'currency' beside the file's name."
+            message = tr("the price is in {}, and not in {}", stated.text, self.currency)
+            fix = tr(
+                "Download prices in {}, or give 'currency' beside the file's name.", self.currency
+            )
             raise refuse(message, stated.place, fix)
         price, is_percent = read_number(
             cell, "close", in_thousands=False, locale=self.locale, currency=self.currency
         )
         if is_percent:
             raise refuse(
-                f"a price cannot be {cell.text}", cell.place, "Correct it, or remove the row."
+                tr("a price cannot be {}", cell.text),
+                cell.place,
+                tr("Correct it, or remove the row."),
             )
         return _without_noise(price) if price > 0 else price
 
@@ -237,7 +254,7 @@ class _PriceTable:
             cell = replace(cell, notation=replace(cell.notation, grouping=cell.text[-4]))
         volume, is_percent = read_number(cell, "volume", in_thousands=True, locale=self.locale)
         if volume < 0 or is_percent:
-            raise refuse(f"the volume cannot be {cell.text}", cell.place, "Correct it.")
+            raise refuse(tr("the volume cannot be {}", cell.text), cell.place, tr("Correct it."))
         return volume
 
 

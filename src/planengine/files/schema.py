@@ -11,14 +11,15 @@ from jsonschema import Draft202012Validator, ValidationError
 from planengine.errors import Place, Problem, Problems, suggest
 from planengine.files.nodes import ListNode, MapNode, Node, as_map
 from planengine.shipped import SCHEMAS
+from planengine.translation import tr
 
 _WHOLE_NUMBER = re.compile(r"[0-9]{1,9}")
 _SHAPES = {
-    "object": "names with values",
-    "array": "a list",
-    "boolean": "true or false",
-    "string": "a single value",
-    "integer": "a whole number",
+    "object": tr("names with values"),
+    "array": tr("a list"),
+    "boolean": tr("true or false"),
+    "string": tr("a single value"),
+    "integer": tr("a whole number"),
 }
 
 Path = tuple[str | int, ...]
@@ -89,7 +90,7 @@ def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
     schema: Any = error.schema
     rule: Any = error.validator_value
     if "propertyNames" in error.absolute_schema_path:
-        message = f"'{error.instance}' cannot be used here"
+        message = tr("'{}' cannot be used here", error.instance)
         yield Problem(
             message, as_map(node).keys[str(error.instance)].place, _help(schema), "schema"
         )
@@ -97,18 +98,18 @@ def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
         for key in as_map(node).keys.values():
             if key.text not in schema["properties"]:
                 fix = _unknown_key_fix(key.text, as_map(node), schema)
-                yield Problem(f"unknown key '{key.text}'", key.place, fix, "schema")
+                yield Problem(tr("unknown key '{}'", key.text), key.place, fix, "schema")
     elif error.validator == "required":
         for name in rule:
             if name not in as_map(node):
                 fix = f"Add it. {_help(schema.get('properties', {}).get(name, {}))}".strip()
-                yield Problem(f"'{name}' is missing", heading, fix, "schema")
+                yield Problem(tr("'{}' is missing", name), heading, fix, "schema")
     elif error.validator == "enum":
         fix = suggest(str(error.instance), map(str, rule))
-        yield Problem(f"'{error.instance}' is not possible here", node.place, fix, "schema")
+        yield Problem(tr("'{}' is not possible here", error.instance), node.place, fix, "schema")
     else:
         subject = next(
-            (f"'{step}'" for step in reversed(path) if isinstance(step, str)), "the file"
+            (f"'{step}'" for step in reversed(path) if isinstance(step, str)), tr("the file")
         )
         place = heading if error.instance is None else node.place
         yield Problem(f"{subject} {_complaint(error)}", place, _help(schema), "schema")
@@ -116,23 +117,25 @@ def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
 
 def _unknown_key_fix(key: str, mapping: MapNode, schema: Any) -> str:
     if _plain(mapping[key]) is None and "{" in mapping.place.text:
-        return "Inside { } a comma starts a new key. Put text or formulas with commas in quotes."
+        return tr(
+            "Inside {{ }} a comma starts a new key. Put text or formulas with commas in quotes."
+        )
     return suggest(key, schema["properties"])
 
 
 def _complaint(error: ValidationError) -> str:
     rule: Any = error.validator_value
     if error.instance is None:
-        return "is empty"
+        return tr("is empty")
     if error.validator == "type":
         kinds = [rule] if isinstance(rule, str) else rule
         shapes = [_SHAPES[kind] for kind in kinds if kind in _SHAPES]
-        return f"must be {' or '.join(shapes)}"
+        return tr("must be {}", " or ".join(shapes))
     if error.validator in ("minItems", "minProperties"):
-        return f"needs at least {rule} {'entry' if rule == 1 else 'entries'}"
+        return tr("needs at least {} {}", rule, "entry" if rule == 1 else "entries")
     if error.validator in ("maxItems", "maxProperties"):
-        return f"takes at most {rule:,} entries"
-    return "is not in the expected form"
+        return tr("takes at most {:,} entries", rule)
+    return tr("is not in the expected form")
 
 
 def _help(schema: Any) -> str:

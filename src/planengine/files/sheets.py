@@ -12,6 +12,7 @@ from planengine.files.cells import Cell, Stored, Uncalculated, merged_from
 from planengine.files.dates import orders_shown
 from planengine.files.nodes import Notation, Scalar
 from planengine.files.numbers import OTHER_MARK, marks_shown
+from planengine.translation import tr
 
 T = TypeVar("T")
 
@@ -53,11 +54,13 @@ class Sheet:
 
     @property
     def whole(self) -> Place:
-        return Place(self.file, cell=f"sheet {self.name}" if self.name else "")
+        return Place(self.file, cell=tr("sheet {}", self.name) if self.name else "")
 
     def place(self, row: int, column: int) -> Place:
         letters = column_letters(column)
-        cell = f"{self.name}!{letters}{row}" if self.name else f"line {row}, column {letters}"
+        cell = (
+            f"{self.name}!{letters}{row}" if self.name else tr("line {}, column {}", row, letters)
+        )
         return Place(self.file, row, cell=cell)
 
     def place_of(self, row: Row, column: int) -> Place:
@@ -73,16 +76,18 @@ class Sheet:
             return Scalar(text, self.place(row.number, column), notation)
         place = self.place_of(row, column)
         if isinstance(text, Uncalculated):
-            fix = "Open the workbook in Excel or LibreOffice, recalculate it and save it."
-            raise refuse("this formula has no stored result", place, fix)
+            fix = tr("Open the workbook in Excel or LibreOffice, recalculate it and save it.")
+            raise refuse(tr("this formula has no stored result"), place, fix)
         if text.is_struck:
-            fix = "Delete what no longer holds, or start its row with #. Else remove the line."
-            raise refuse(f"'{text[:100]}' is struck through, in whole or in part", place, fix)
+            fix = tr("Delete what no longer holds, or start its row with #. Else remove the line.")
+            raise refuse(tr("'{}' is struck through, in whole or in part", text[:100]), place, fix)
         if text.shows_a_minus:
-            message = (
-                f"the cell holds {text}, and its format shows it with a minus sign or in brackets"
+            message = tr(
+                "the cell holds {}, and its format shows it with a minus sign or in brackets", text
             )
-            raise refuse(message, place, "Give it a plain format, and type the sign that is meant.")
+            raise refuse(
+                message, place, tr("Give it a plain format, and type the sign that is meant.")
+            )
         marks = isinstance(text, Stored), text.is_formula, bool(text.merged_from)
         return Scalar(str(text), place, _of_cell(notation, *marks, text.hidden_scale))
 
@@ -111,8 +116,10 @@ class Sheet:
         width = max(len(header.cells), min(len(row.cells) for row in rows))
         for row in rows:
             if len(row.cells) > width or any(row.cells[len(header.cells) :]):
-                message = f"this row has {len(row.cells)} cells, and the header {len(header.cells)}"
-                fix = f"Put a value that holds '{self.separator}' in double quotes."
+                message = tr(
+                    "this row has {} cells, and the header {}", len(row.cells), len(header.cells)
+                )
+                fix = tr("Put a value that holds '{}' in double quotes.", self.separator)
                 raise refuse(message, self.place(row.number, len(header.cells)), fix)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.encodings import decode
+from planengine.translation import tr
 
 MEGABYTE = 1_000_000
 LARGEST_PLAN = 1 * MEGABYTE
@@ -17,13 +18,15 @@ def read_bytes(path: Path, limit: int) -> bytes:
     place = Place(str(path))
     try:
         if not path.is_file():
-            raise refuse("there is no such file", place, "Check the name and the folder.")
+            raise refuse(tr("there is no such file"), place, tr("Check the name and the folder."))
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except OSError as error:
-        raise refuse(f"cannot be read: {error.strerror}", place) from None
+        raise refuse(tr("cannot be read: {}", error.strerror), place) from None
     if len(content) > limit:
-        raise refuse(f"larger than the limit of {limit // MEGABYTE} MB", place, "Split the file.")
+        raise refuse(
+            tr("larger than the limit of {} MB", limit // MEGABYTE), place, tr("Split the file.")
+        )
     return content
 
 
@@ -33,8 +36,8 @@ def read_text(path: Path, limit: int) -> str:
 
 def check_value_count(count: int, file: str) -> None:
     if count > MOST_VALUES:
-        message = f"more than the limit of {MOST_VALUES:,} cells or values"
-        raise refuse(message, Place(file), "Split the file.")
+        message = tr("more than the limit of {:,} cells or values", MOST_VALUES)
+        raise refuse(message, Place(file), tr("Split the file."))
 
 
 def write_new(folder: Path, files: Mapping[str, bytes], shared: Collection[str] = ()) -> list[Path]:
@@ -51,8 +54,8 @@ def write_new(folder: Path, files: Mapping[str, bytes], shared: Collection[str] 
             if not (name in shared and _holds(folder / name, content))
         }
         if taken := [path for path in new if os.path.lexists(path)]:
-            fix = "Nothing was written. Move it away, or choose another folder."
-            raise InputError(*(Problem("exists already", Place(str(x)), fix) for x in taken))
+            fix = tr("Nothing was written. Move it away, or choose another folder.")
+            raise InputError(*(Problem(tr("exists already"), Place(str(x)), fix) for x in taken))
         for path, content in new.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             with path.open("xb") as file:
@@ -61,8 +64,8 @@ def write_new(folder: Path, files: Mapping[str, bytes], shared: Collection[str] 
     except OSError as error:
         for each in written:
             each.unlink(missing_ok=True)
-        fix = "Nothing was written. Choose another folder."
-        raise refuse(f"cannot be written: {error.strerror}", Place(str(path)), fix) from None
+        fix = tr("Nothing was written. Choose another folder.")
+        raise refuse(tr("cannot be written: {}", error.strerror), Place(str(path)), fix) from None
     return written
 
 
@@ -88,5 +91,5 @@ def write_atomically(path: Path, content: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        fix = "Check that the folder exists and that no other program has the file open."
-        raise refuse(f"cannot be written: {error.strerror}", Place(str(path)), fix) from None
+        fix = tr("Check that the folder exists and that no other program has the file open.")
+        raise refuse(tr("cannot be written: {}", error.strerror), Place(str(path)), fix) from None

@@ -18,6 +18,7 @@ from planengine.files.cells import Cell, Uncalculated, raised
 from planengine.files.sheets import Aside, Row, Sheet
 from planengine.files.text import check_value_count
 from planengine.files.xlsx_package import Package, refusing_damage
+from planengine.translation import tr
 
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _VALUE_END = re.compile(rb"</(?:\w+:)?(?:v|is)>")
@@ -86,15 +87,15 @@ class _Workbook:
         with refusing_damage(self.file):
             for margin, text in _PAGE_MARGIN.findall(self.package.xml(part)):
                 printed = _PRINT_CODE.sub(" ", html.unescape(text.decode()))
-                yield Aside(f"page {margin.decode().lower()}", printed.strip())
+                yield Aside(tr("page {}", margin.decode().lower()), printed.strip())
             if drawing := self.package.linked(part, "drawing"):
                 for box in _elements(self.package.xml(drawing), "txBody"):
                     lines = ("".join(line.itertext()) for line in box.iterfind("{*}p"))
-                    yield Aside("text box", " ".join(lines).strip())
+                    yield Aside(tr("text box"), " ".join(lines).strip())
             if comments := self.package.linked(part, "comments"):
                 for each in _elements(self.package.xml(comments), "comment"):
                     text = "".join(each.itertext()).strip()
-                    yield Aside(f"comment on {each.get('ref')}", text, is_remark=True)
+                    yield Aside(tr("comment on {}", each.get("ref")), text, is_remark=True)
 
     def _rows(self, part: str) -> Iterator[Row]:
         with refusing_damage(self.file):

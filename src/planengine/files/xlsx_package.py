@@ -12,6 +12,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from planengine.errors import Place, refuse
 from planengine.files.text import MEGABYTE, check_value_count
+from planengine.translation import tr
 
 LARGEST_UNPACKED = 200 * MEGABYTE
 
@@ -21,10 +22,10 @@ _DAMAGE = (BadZipFile, zlib.error, ParseError, EOFError, RuntimeError, OSError)
 _NONSENSE = (LookupError, ValueError, ArithmeticError)
 # Other files that are zip archives, by a part that only they have.
 _OTHER_KINDS = {
-    "mimetype": "an OpenDocument file, such as .ods",
-    "xl/workbook.bin": "a binary workbook (.xlsb)",
-    "index/document.iwa": "an Apple Numbers file",
-    "word/document.xml": "a Word document",
+    "mimetype": tr("an OpenDocument file, such as .ods"),
+    "xl/workbook.bin": tr("a binary workbook (.xlsb)"),
+    "index/document.iwa": tr("an Apple Numbers file"),
+    "word/document.xml": tr("a Word document"),
 }
 
 
@@ -39,8 +40,8 @@ def refusing_damage(file: str) -> Iterator[None]:
     try:
         yield
     except (*_DAMAGE, *_NONSENSE):
-        message = "this is not an .xlsx workbook, or it is damaged"
-        fix = "Save it from Excel or LibreOffice as .xlsx, without a password."
+        message = tr("this is not an .xlsx workbook, or it is damaged")
+        fix = tr("Save it from Excel or LibreOffice as .xlsx, without a password.")
         raise refuse(message, Place(file), fix) from None
 
 
@@ -50,12 +51,12 @@ class Package:
         self.entries = {_normal(each.filename): each for each in self.archive.infolist()}
         for part, kind in _OTHER_KINDS.items():
             if part in self.entries:
-                fix = "Save its tables as an Excel workbook (.xlsx)."
-                raise refuse(f"this is {kind}, which cannot be read", Place(file), fix)
+                fix = tr("Save its tables as an Excel workbook (.xlsx).")
+                raise refuse(tr("this is {}, which cannot be read", kind), Place(file), fix)
         # No part unpacks to more than it declares: reading stops there.
         if sum(each.file_size for each in self.archive.infolist()) > LARGEST_UNPACKED:
-            message = f"unpacks to more than the limit of {LARGEST_UNPACKED // MEGABYTE} MB"
-            raise refuse(message, Place(file), "Remove the sheets that are not needed.")
+            message = tr("unpacks to more than the limit of {} MB", LARGEST_UNPACKED // MEGABYTE)
+            raise refuse(message, Place(file), tr("Remove the sheets that are not needed."))
 
     def links(self, part: str) -> list[Link]:
         """Those that lead from a part, or with "" from the archive, to a part that is there."""
@@ -85,8 +86,8 @@ class Package:
 
     def tree(self, part: str) -> Element:
         if self.entries[part].file_size > _LARGEST_INDEX:
-            message = f"its styles or names pass the limit of {_LARGEST_INDEX // MEGABYTE} MB"
-            raise refuse(message, Place(self.file), "Copy the values into a new workbook.")
+            message = tr("its styles or names pass the limit of {} MB", _LARGEST_INDEX // MEGABYTE)
+            raise refuse(message, Place(self.file), tr("Copy the values into a new workbook."))
         return fromstring(self.xml(part))
 
 

@@ -9,6 +9,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from planengine.errors import InputError, Place, Problems, refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
+from planengine.translation import tr
 
 DEEPEST = 50
 MOST_REPEATED = 1_000_000
@@ -25,8 +26,8 @@ def parse_yaml(text: str, file: str, most_values: int, problems: Problems) -> No
     except MarkedYAMLError as error:
         raise builder.syntax_error(error) from None
     except (YAMLError, UnicodeError):
-        fix = "Save the file as plain text, without control characters."
-        raise refuse("this is not YAML text", Place(file), fix, "syntax") from None
+        fix = tr("Save the file as plain text, without control characters.")
+        raise refuse(tr("this is not YAML text"), Place(file), fix, "syntax") from None
 
 
 class _Builder:
@@ -46,11 +47,11 @@ class _Builder:
             if not isinstance(event, events.NodeEvent):
                 continue
             if root is not None:
-                fix = "Remove the line with '---' or '...'."
-                raise refuse("a second document starts here", self.place(event), fix, "syntax")
+                fix = tr("Remove the line with '---' or '...'.")
+                raise refuse(tr("a second document starts here"), self.place(event), fix, "syntax")
             root = self.node(event, stream, depth=1, in_brackets=False)
         if root is None:
-            raise refuse("the file is empty", Place(self.file), topic="syntax")
+            raise refuse(tr("the file is empty"), Place(self.file), topic="syntax")
         return root
 
     def node(self, event: Any, stream: Iterator[Any], depth: int, in_brackets: bool) -> Node:
@@ -79,8 +80,8 @@ class _Builder:
         children = self.children(start, stream, depth)
         for key, value in zip(children, children, strict=True):
             if not isinstance(key, Scalar):
-                fix = "If this is a formula, put it in quotes."
-                raise refuse("a key must be a single value", key.place, fix, "syntax")
+                fix = tr("If this is a formula, put it in quotes.")
+                raise refuse(tr("a key must be a single value"), key.place, fix, "syntax")
             with self.problems.gathering():
                 mapping.put(key, value)
         return mapping
@@ -91,34 +92,34 @@ class _Builder:
             return Scalar(event.value, place)
         end = place.column + place.width - 1
         if in_brackets and end and _SPLIT_NUMBER.match(place.text, end - 1):
-            fix = (
-                "Inside brackets a comma separates values. For one number write 1.5 or 1_000_000,"
-                " or put it in quotes; for two, put a space after the comma."
+            fix = tr(
+                "Inside brackets a comma separates values. For one number write 1.5 or"
+                " 1_000_000, or put it in quotes; for two, put a space after the comma."
             )
-            raise refuse("the comma splits this number in two", place, fix, "syntax")
+            raise refuse(tr("the comma splits this number in two"), place, fix, "syntax")
         return Scalar("" if event.value in _NULLS else event.value, place)
 
     def alias(self, event: Any, depth: int) -> Node:
         if event.anchor not in self.anchors:
-            message = f"nothing above is marked '&{event.anchor}'"
-            raise refuse(message, self.place(event), "Put text with a '*' in quotes.", "syntax")
+            message = tr("nothing above is marked '&{}'", event.anchor)
+            raise refuse(message, self.place(event), tr("Put text with a '*' in quotes."), "syntax")
         node, size, height = self.anchors[event.anchor]
         self.spend(size, depth + height, event)
         self.repeated += size
         if self.repeated > MOST_REPEATED:
-            message = f"aliases repeat more than the limit of {MOST_REPEATED:,} values"
-            raise refuse(message, self.place(event), "Write the values out.", "syntax")
+            message = tr("aliases repeat more than the limit of {:,} values", MOST_REPEATED)
+            raise refuse(message, self.place(event), tr("Write the values out."), "syntax")
         return node
 
     def spend(self, values: int, depth: int, event: Any) -> None:
         self.count += values
         self.deepest = max(self.deepest, depth)
         if depth > DEEPEST:
-            message = f"nested deeper than the limit of {DEEPEST} levels"
-            raise refuse(message, self.place(event), "Flatten the file.", "syntax")
+            message = tr("nested deeper than the limit of {} levels", DEEPEST)
+            raise refuse(message, self.place(event), tr("Flatten the file."), "syntax")
         if self.count > self.most_values:
-            message = f"more than the limit of {self.most_values:,} values, aliases expanded"
-            raise refuse(message, self.place(event), "Split the file.", "syntax")
+            message = tr("more than the limit of {:,} values, aliases expanded", self.most_values)
+            raise refuse(message, self.place(event), tr("Split the file."), "syntax")
 
     def place(self, event: Any) -> Place:
         start, end = event.start_mark, event.end_mark
@@ -139,11 +140,15 @@ class _Builder:
         mark = error.problem_mark or error.context_mark
         place = Place(self.file, mark.line + 1, mark.column + 1, 1, text=self.line_at(mark))
         if "\t" in place.text:
-            fix = "Indent with spaces, not tabs."
+            fix = tr("Indent with spaces, not tabs.")
         elif "\xa0" in place.text:
-            fix = "This line holds a non-breaking space, as Word writes them. Type plain spaces."
+            fix = tr(
+                "This line holds a non-breaking space, as Word writes them. Type plain spaces."
+            )
         elif in_brackets:
-            fix = "Close every bracket. Inside { } or [ ], put a formula with brackets in quotes."
+            fix = tr(
+                "Close every bracket. Inside {{ }} or [ ], put a formula with brackets in quotes."
+            )
         else:
-            fix = "Check the indentation, and put text that holds ': ' or ' #' in quotes."
-        return refuse(f"not valid YAML: {error.problem}", place, fix, "syntax")
+            fix = tr("Check the indentation, and put text that holds ': ' or ' #' in quotes.")
+        return refuse(tr("not valid YAML: {}", error.problem), place, fix, "syntax")

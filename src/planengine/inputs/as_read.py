@@ -18,6 +18,7 @@ from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.types import QUANTITIES, Kind
 from planengine.language.wording import Percentage, Shown, to_decimal
+from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -121,12 +122,15 @@ class ValueLister:
             currency = None if currency_of(cell) in ("", self.currency) else currency_of(cell)
             value, words = _plain(shown), f"{shown} {currency or ''}".strip()
         elif name == "end" and means_no_end(cell.text):
-            value, words = None, "no end"
+            value, words = None, tr("no end")
         elif is_not_available(cell):
-            value, words = None, "not given"
+            value, words = None, tr("not given")
         unit, unit_from = notation.unit or None, notation.unit_from or None
         if notation.hidden_scale > 1:
-            unit, unit_from = None, f"its format only shows it divided by {notation.hidden_scale:,}"
+            unit, unit_from = (
+                None,
+                tr("its format only shows it divided by {:,}", notation.hidden_scale),
+            )
         return ValueRead(
             member=owner.member,
             year=owner.year,

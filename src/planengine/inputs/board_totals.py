@@ -7,7 +7,8 @@ from planengine.inputs.model import Fact, Inputs
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
-from planengine.language.wording import show
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 
 def grants(
@@ -33,9 +34,11 @@ def broken_board_totals(
             continue
         facts = list(grants(plan, inputs, declared, what_if_years))
         if (total := sum(fact.value for fact in facts)) > most:
-            message = (
-                f"{name} add up to {show(total, declared.type)} over all members and years,"
-                f" and the plan allows {show(most, declared.type)}"
+            message = tr(
+                "{} add up to {} over all members and years, and the plan allows {}",
+                name,
+                Shown(total, declared.type),
+                Shown(most, declared.type),
             )
             what_ifs = [fact for fact in facts if fact.origin is Stage.WHAT_IF]
-            yield Problem(message, (what_ifs or facts)[-1].place, "Reduce the grants.")
+            yield Problem(message, (what_ifs or facts)[-1].place, tr("Reduce the grants."))

@@ -12,6 +12,7 @@ from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
 from planengine.language.declarations import Section
 from planengine.language.types import MONEY
+from planengine.translation import tr
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
 _DECISIONS = ("adjustments", "clawbacks")
@@ -26,8 +27,8 @@ class ContractReader:
         has_no_end = "end" in node and means_no_end(node.text("end"))
         end = NEVER if has_no_end else self._date(node, "end")
         if end < start:
-            message = f"the contract ends before it starts on {start}"
-            raise refuse(message, node["end"].place, "Correct one of the two dates.")
+            message = tr("the contract ends before it starts on {}", start)
+            raise refuse(message, node["end"].place, tr("Correct one of the two dates."))
         self._refuse_overlaps(node.maps("unpaid") + node.maps("unfit"))
         years = dict(self.reader.years(node.map("years")))
         adjustments = [(year, each) for year in years for each in years[year].maps("adjustments")]
@@ -51,8 +52,8 @@ class ContractReader:
         )
         for year, decision in adjustments + reclaims:
             if not member.service & self.plan.calendar.span(year):
-                message = f"{member.id} did not serve in {year}"
-                self.problems.add(message, decision.place, "Put it under the award year.")
+                message = tr("{} did not serve in {}", member.id, year)
+                self.problems.add(message, decision.place, tr("Put it under the award year."))
         self._warn_of_idle_decisions(member)
         return member
 
@@ -62,8 +63,10 @@ class ContractReader:
                 name for name in facts if self.plan.inputs[name].section is Section.DECISIONS
             ]
             if decisions and not member.service & self.plan.calendar.span(year):
-                message = f"{member.id} did not serve in {year}, so {decisions[0]} has no effect"
-                doubt = Problem(message, facts[decisions[0]].place, "Check the year.")
+                message = tr(
+                    "{} did not serve in {}, so {} has no effect", member.id, year, decisions[0]
+                )
+                doubt = Problem(message, facts[decisions[0]].place, tr("Check the year."))
                 self.reader.warnings[f"{member.id} {year}"] = doubt
 
     def _date(self, node: MapNode, key: str, default: date = NEVER) -> date:
@@ -72,13 +75,13 @@ class ContractReader:
     def _money(self, node: MapNode, key: str) -> Fraction:
         amount = Fraction(self.reader.values.typed(node.scalar(key), MONEY, key))
         if (amount * 100).denominator != 1:
-            raise refuse(f"{key} has a fraction of a cent", node[key].place, "Round it.")
+            raise refuse(tr("{} has a fraction of a cent", key), node[key].place, tr("Round it."))
         return amount
 
     def _role(self, node: MapNode) -> str:
         role = node.text("role").strip().lower()
         if role not in self.plan.roles:
-            message = f"{self.plan.id} has no role '{role}'"
+            message = tr("{} has no role '{}'", self.plan.id, role)
             self.problems.add(message, node["role"].place, suggest(role, self.plan.roles))
         return role
 
@@ -88,8 +91,10 @@ class ContractReader:
         for change in sorted(node.maps("changes"), key=lambda each: self._date(each, "from")):
             since, before = self._date(change, "from"), history[-1]
             if since < start or (since == before.since and len(history) > 1):
-                message = "a change needs a day of its own, on or after the start of service"
-                raise refuse(message, change["from"].place, "Correct the date, or merge the two.")
+                message = tr("a change needs a day of its own, on or after the start of service")
+                raise refuse(
+                    message, change["from"].place, tr("Correct the date, or merge the two.")
+                )
             changed = self.reader.facts(
                 change, self.reader.terms, ("from", "role"), detail=str(since)
             )
@@ -100,35 +105,45 @@ class ContractReader:
     def _span(self, node: MapNode) -> Span:
         span = Span(self._date(node, "from"), self._date(node, "to"))
         if not span:
-            raise refuse("this period ends before it starts", node.place, "Correct the dates.")
+            raise refuse(
+                tr("this period ends before it starts"), node.place, tr("Correct the dates.")
+            )
         return span
 
     def _refuse_overlaps(self, periods: list[MapNode]) -> None:
         for earlier, later in pairwise(sorted(periods, key=lambda each: self._span(each).first)):
             if self._span(earlier) & self._span(later):
-                message = f"this period overlaps the one at {earlier.place}"
-                self.problems.add(message, later.place, "Both days count: merge or shorten them.")
+                message = tr("this period overlaps the one at {}", earlier.place)
+                self.problems.add(
+                    message, later.place, tr("Both days count: merge or shorten them.")
+                )
 
     def _sickness(self, node: MapNode) -> Sickness:
         if not self.plan.has_sick_pay:
-            message = f"{self.plan.id} has no rule for pay while unfit for work"
-            raise refuse(message, node.place, "List any days without pay under 'unpaid'.")
+            message = tr("{} has no rule for pay while unfit for work", self.plan.id)
+            raise refuse(message, node.place, tr("List any days without pay under 'unpaid'."))
         if (sick_pay := self._money(node, "sick_pay")) < 0:
-            raise refuse("sick pay cannot be negative", node["sick_pay"].place, "Remove the sign.")
+            raise refuse(
+                tr("sick pay cannot be negative"), node["sick_pay"].place, tr("Remove the sign.")
+            )
         return Sickness(self._span(node), sick_pay)
 
     def _exit(self, node: MapNode, start: date, end: date) -> Exit:
         last_day = self._date(node, "date")
         if last_day < start:
-            message = f"the exit lies before the start of service on {start}"
-            raise refuse(message, node["date"].place, "Correct one of the two dates.")
+            message = tr("the exit lies before the start of service on {}", start)
+            raise refuse(message, node["date"].place, tr("Correct one of the two dates."))
         if last_day > end:
-            message = f"the exit lies after the contract's end on {end}"
-            raise refuse(message, node["date"].place, "If the contract was renewed, move 'end'.")
+            message = tr("the exit lies after the contract's end on {}", end)
+            raise refuse(
+                message, node["date"].place, tr("If the contract was renewed, move 'end'.")
+            )
         for key in _EXIT_DATES:
             if key in node and not start <= self._date(node, key) <= last_day:
-                message = f"{key} must lie between the start ({start}) and the exit ({last_day})"
-                raise refuse(message, node[key].place, "Correct the date.")
+                message = tr(
+                    "{} must lie between the start ({}) and the exit ({})", key, start, last_day
+                )
+                raise refuse(message, node[key].place, tr("Correct the date."))
         return Exit(
             last_day=last_day,
             reason=self._reason(node.scalar("reason")),
@@ -140,14 +155,14 @@ class ContractReader:
 
     def _reason(self, reason: Scalar) -> str:
         if reason.text not in (known := self.plan.exit_reasons):
-            message = f"'{reason.text}' is not a reason for leaving under {self.plan.id}"
+            message = tr("'{}' is not a reason for leaving under {}", reason.text, self.plan.id)
             raise refuse(message, reason.place, suggest(reason.text, known), "schema")
         return reason.text
 
     def _component(self, node: MapNode) -> str:
         name, other = node.text("component"), self.reader.other
         if name not in self.plan.components and not (other and name in other.components):
-            message = f"{self.plan.id} has no component '{name}'"
+            message = tr("{} has no component '{}'", self.plan.id, name)
             raise refuse(message, node["component"].place, suggest(name, self.plan.components))
         return name
 
@@ -159,12 +174,16 @@ class ContractReader:
         component, amount = self._component(node), self._money(node, "amount")
         allowed = self.plan.clawbacks.get("misconduct")
         if not self.reader.other and not (allowed and component in allowed.components):
-            message = f"{self.plan.id} allows no clawback of {component} for misconduct"
-            fix = f"It allows one of: {', '.join(allowed.components)}." if allowed else "Remove it."
+            message = tr("{} allows no clawback of {} for misconduct", self.plan.id, component)
+            fix = (
+                tr("It allows one of: {}.", ", ".join(allowed.components))
+                if allowed
+                else tr("Remove it.")
+            )
             raise refuse(message, node["component"].place, fix)
         if amount <= 0:
             raise refuse(
-                "a clawback is a positive amount", node["amount"].place, "Remove the sign."
+                tr("a clawback is a positive amount"), node["amount"].place, tr("Remove the sign.")
             )
         paid_on = self._date(node, "paid_on") if node.gives("paid_on") else None
         decided = self._date(node, "date")

@@ -13,14 +13,15 @@ from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.rules import reachable
 from planengine.language.types import MONEY, Kind
-from planengine.language.wording import show
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 # For a year's salary or target amount, in a currency whose unit is worth about a euro.
 _LEAST_PAY, _MOST_PAY = 5_000, 100_000_000
 _LIKE_THE_EURO = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD")
 _LEAST_IN_EXAMPLES = 1_000  # smaller figures there are stand-ins, such as 110 against 100
 _SCALABLE = (Kind.MONEY, Kind.PRICE, Kind.COUNT)
-_FIX = "Is it in thousands or millions, or is the unit applied twice? See 'planengine inputs'."
+_FIX = tr("Is it in thousands or millions, or is the unit applied twice? See 'planengine inputs'.")
 
 
 def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
@@ -28,8 +29,8 @@ def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
     found: dict[str, Problem] = {}
     for name, fact, reason in _Doubts(plan, inputs).all():
         if name not in found:
-            value = show(fact.value, plan.inputs[name].type)
-            found[name] = Problem(f"{name} is {value}, {reason}", fact.place, _FIX)
+            value = Shown(fact.value, plan.inputs[name].type)
+            found[name] = Problem(tr("{} is {}, {}", name, value, reason), fact.place, _FIX)
     return [*found.values(), *doubtful_lists(plan, inputs)]
 
 
@@ -54,7 +55,7 @@ class _Doubts:
             if member.years:
                 yield from self._over_time([member.years[year] for year in sorted(member.years)])
             for year, own in member.years.items():
-                yield from self._against(own, company.get(year, {}), "the company's")
+                yield from self._against(own, company.get(year, {}), tr("the company's"))
         yearly = [x for member in self.inputs.members for x in member.years.values()]
         for facts in (*company.values(), *yearly):
             yield from self._against_examples(facts, dict(self._sizes(facts)))
@@ -71,16 +72,16 @@ class _Doubts:
             for names in self.pay_terms:
                 largest = max(names & sizes.keys(), key=sizes.__getitem__, default=None)
                 if largest and sizes[largest] < _LEAST_PAY:
-                    yield largest, terms.facts[largest], "which is very little for a year"
+                    yield largest, terms.facts[largest], tr("which is very little for a year")
                 elif (
                     largest and sizes[largest] > _MOST_PAY and self.plan.currency in _LIKE_THE_EURO
                 ):
-                    yield largest, terms.facts[largest], "which is more than any board is paid"
+                    yield largest, terms.facts[largest], tr("which is more than any board is paid")
             yield from self._against_examples(terms.facts, sizes)
 
     def _over_time(self, history: list[Facts]) -> Iterator[tuple[str, Fact, str]]:
         for earlier, later in pairwise(history):
-            yield from self._against(later, earlier, "the one before,")
+            yield from self._against(later, earlier, tr("the one before,"))
 
     def _against(self, facts: Facts, others: Facts, whose: str) -> Iterator[tuple[str, Fact, str]]:
         sizes = dict(self._sizes(others))
@@ -88,7 +89,7 @@ class _Doubts:
             if name in sizes and (words := _far_from(size, sizes[name], sizes[name])):
                 other = others[name]
                 where = f" ({other.place.briefly()})" if other.place else ""
-                shown = show(other.value, self.plan.inputs[name].type)
+                shown = Shown(other.value, self.plan.inputs[name].type)
                 yield name, facts[name], f"{words} {whose} {shown}{where}"
 
     def _against_examples(
@@ -96,7 +97,7 @@ class _Doubts:
     ) -> Iterator[tuple[str, Fact, str]]:
         for name, size in sizes.items():
             if name in self.examples and (words := _far_from(size, *self.examples[name])):
-                yield name, facts[name], f"{words} that in the plan's examples"
+                yield name, facts[name], tr("{} that in the plan's examples", words)
 
     def _sizes_in_examples(self) -> Mapping[str, tuple[float, float]]:
         """The least and the most. A faulty example is for `validate` to report."""
@@ -124,9 +125,9 @@ def _pay_terms(plan: Plan) -> Iterable[set[str]]:
 
 def _far_from(size: float, least: float, most: float) -> str:
     if size >= most * FAR_APART:
-        return f"about {_about(size / most)} times"
+        return tr("about {} times", _about(size / most))
     if size * FAR_APART <= least:
-        return f"about 1/{_about(least / size)} of"
+        return tr("about 1/{} of", _about(least / size))
     return ""
 
 

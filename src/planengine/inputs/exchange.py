@@ -11,6 +11,7 @@ from functools import cache
 
 from planengine.errors import refuse, suggest
 from planengine.files.nodes import Scalar
+from planengine.translation import tr
 
 _EVERY_YEAR = [(1, 1), (5, 1), (12, 24), (12, 25), (12, 26), (12, 31)]
 _CLOSED_ON_WHIT_MONDAY = range(2015, 2022)
@@ -33,8 +34,8 @@ def exchange_named(code: Scalar) -> Exchange:
 
     if name not in (known := holidays.list_supported_financial()):
         codes = [each for each in known if each.startswith("X")]
-        fix = f"{suggest(name, codes)} Without one, only weekends count as closed."
-        raise refuse(f"the calendar of '{code.text}' is not known", code.place, fix)
+        fix = tr("{} Without one, only weekends count as closed.", suggest(name, codes))
+        raise refuse(tr("the calendar of '{}' is not known", code.text), code.place, fix)
     closures = holidays.financial_holidays(name)
     return Exchange(name, lambda day: day.weekday() not in closures.weekend and day not in closures)
 

@@ -23,13 +23,14 @@ from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
 from planengine.language.values import ValueReader
-from planengine.language.wording import Shown, show
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 _HOMES = {
-    Section.CONTRACT: "It is a contract term: put it under a member's 'terms'.",
-    Section.KPIS: "It is a yearly value: put it under 'years'.",
-    Section.DECISIONS: "It is a yearly value: put it under a member's 'years'.",
-    Section.EXIT: "Put it under a member's 'exit'.",
+    Section.CONTRACT: tr("It is a contract term: put it under a member's 'terms'."),
+    Section.KPIS: tr("It is a yearly value: put it under 'years'."),
+    Section.DECISIONS: tr("It is a yearly value: put it under a member's 'years'."),
+    Section.EXIT: tr("Put it under a member's 'exit'."),
 }
 
 
@@ -93,8 +94,8 @@ class FactReader:
         def entry(key: Scalar) -> tuple[int, MapNode]:
             year = read_year(key)
             if (first := seen.setdefault(year, key)) is not key:
-                message = f"the year {year} stands twice: here and at {first.place}"
-                raise refuse(message, key.place, "Merge the two.")
+                message = tr("the year {} stands twice: here and at {}", year, first.place)
+                raise refuse(message, key.place, tr("Merge the two."))
             return year, as_map(node[key.text])
 
         return iter(self.problems.each(entry, node.keys.values()))
@@ -102,40 +103,45 @@ class FactReader:
     def _warn_of_stand_in(self, cell: Scalar, declared: Input, is_own: bool, later: bool) -> None:
         """Whoever writes n/a may not expect another value to take its place."""
         if later:
-            stand_in = "the term stays as it was"
+            stand_in = tr("the term stays as it was")
         elif is_own and declared.section is Section.KPIS:
-            stand_in = "the company's value holds"
+            stand_in = tr("the company's value holds")
         elif declared.default is not None:
-            stand_in = f"the plan's default of {show(declared.default, declared.type)} holds"
+            stand_in = tr("the plan's default of {} holds", Shown(declared.default, declared.type))
         else:
             return
-        message = f"{declared.name} is '{cell.text}', so {stand_in}"
-        fix = "If that is meant, leave it empty. If not, give the value."
+        message = tr("{} is '{}', so {}", declared.name, cell.text, stand_in)
+        fix = tr("If that is meant, leave it empty. If not, give the value.")
         self.warnings.setdefault(declared.name, Problem(message, cell.place, fix))
 
     def _warn_of_formula(self, node: Node, name: str) -> None:
         """Programs that cannot calculate store 0, and so may a link to a file that has moved."""
         if isinstance(node, Scalar) and node.notation.is_formula and node.notation.is_stored:
-            message = f"{name} is a formula whose stored result is 0"
-            fix = "If 0 is right, type it. If not, recalculate the workbook and save it."
-            self.warnings.setdefault(f"{name} formula", Problem(message, node.place, fix))
+            message = tr("{} is a formula whose stored result is 0", name)
+            fix = tr("If 0 is right, type it. If not, recalculate the workbook and save it.")
+            self.warnings.setdefault(tr("{} formula", name), Problem(message, node.place, fix))
 
     def _warn_of_field_defaults(self, node: Node, declared: Input) -> None:
         """They are filled in while reading, so a result's list of defaults cannot name them."""
         for name, field in declared.fields.items():
             for item in as_list(node):
                 if not is_unfilled(item) and not as_map(item).gives(name):
-                    default = show(field.default, field.type)
-                    message = f"{field.name} is not given, so the plan's default of {default} holds"
+                    default = Shown(field.default, field.type)
+                    message = tr(
+                        "{} is not given, so the plan's default of {} holds", field.name, default
+                    )
                     self.warnings.setdefault(field.name, Problem(message, item.place))
 
     def _unknown(self, key: Scalar, known: list[str]) -> None:
         if self.other and key.text in {**self.other.inputs, **self.other.exit_inputs}:
             return
         if misplaced := {**self.plan.inputs, **self.plan.exit_inputs}.get(key.text):
-            message, fix = f"'{key.text}' does not belong here", _HOMES[misplaced.section]
+            message, fix = tr("'{}' does not belong here", key.text), _HOMES[misplaced.section]
         else:
-            message, fix = f"{self.plan.id} has no input '{key.text}'", suggest(key.text, known)
+            message, fix = (
+                tr("{} has no input '{}'", self.plan.id, key.text),
+                suggest(key.text, known),
+            )
         self.problems.add(message, key.place, fix)
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 
 from planengine.errors import Place, refuse, suggest
+from planengine.translation import tr
 
 MOST_MEMBERS = 100_000
 _MOST_COMPARED = 100
@@ -11,7 +12,9 @@ _MOST_COMPARED = 100
 
 def check_member_count(count: int, place: Place) -> None:
     if count > MOST_MEMBERS:
-        raise refuse(f"more than the limit of {MOST_MEMBERS:,} members", place, "Split the file.")
+        raise refuse(
+            tr("more than the limit of {:,} members", MOST_MEMBERS), place, tr("Split the file.")
+        )
 
 
 def members_in(text: str) -> int:
@@ -21,4 +24,4 @@ def members_in(text: str) -> int:
 
 def suggest_member(id_: str, known: Collection[str]) -> str:
     """Comparing thousands of ids with thousands of others would take hours."""
-    return suggest(id_, known) if len(known) <= _MOST_COMPARED else "Check the id."
+    return suggest(id_, known) if len(known) <= _MOST_COMPARED else tr("Check the id.")

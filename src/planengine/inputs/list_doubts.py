@@ -10,7 +10,8 @@ from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, Kind
-from planengine.language.wording import show
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 # A slip of the scale is a factor of 1,000, on top of a real change of up to a few times.
 FAR_APART = 300
@@ -42,8 +43,10 @@ def _totals_among_decisions(member: Member) -> Iterator[Problem]:
 
 def _total_at_end(name: str, amounts: Sequence[Fraction], place: Place | None) -> Iterator[Problem]:
     if len(amounts) > 2 and amounts[-1] and amounts[-1] == sum(amounts[:-1]):
-        message = f"the last of {name}, {show(amounts[-1], MONEY)}, is the sum of the others"
-        yield Problem(message, place, "It counts as one more. If it is their total, remove it.")
+        message = tr(
+            "the last of {}, {}, is the sum of the others", name, Shown(amounts[-1], MONEY)
+        )
+        yield Problem(message, place, tr("It counts as one more. If it is their total, remove it."))
 
 
 def _mixed_scales(
@@ -54,8 +57,12 @@ def _mixed_scales(
         sizes = {name: abs(goal[name]) for name in figures if goal[name]}
         by_size = sorted(sizes, key=sizes.__getitem__)
         if sizes and sizes[by_size[-1]] >= FAR_APART * sizes[by_size[0]]:
-            message = (
-                f"in {declared.name}[{number}], '{by_size[-1]}' is more than {FAR_APART} times"
-                f" '{by_size[0]}'"
+            message = tr(
+                "in {}[{}], '{}' is more than {} times '{}'",
+                declared.name,
+                number,
+                by_size[-1],
+                FAR_APART,
+                by_size[0],
             )
-            yield Problem(message, place, "Does each of the goal's figures have the same unit?")
+            yield Problem(message, place, tr("Does each of the goal's figures have the same unit?"))

@@ -20,6 +20,7 @@ from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
 from planengine.language.wording import Shown
+from planengine.translation import tr
 
 
 @contextmanager
@@ -106,8 +107,10 @@ class Loader:
         places: dict[str, Place | None] = {}
         for member in members:
             if member.id in places:
-                message = f"the member '{member.id}' stands twice: here and at {places[member.id]}"
-                self.problems.add(message, member.place, "Give each member an id of their own.")
+                message = tr(
+                    "the member '{}' stands twice: here and at {}", member.id, places[member.id]
+                )
+                self.problems.add(message, member.place, tr("Give each member an id of their own."))
             places.setdefault(member.id, member.place)
         self.ids = set(places)
         return tuple(members)
@@ -123,7 +126,7 @@ class Loader:
         own = root.map("members")
         for key in own.keys.values():
             if key.text not in self.ids and contracts_are_sound:
-                message = f"the contracts have no member '{key.text}'"
+                message = tr("the contracts have no member '{}'", key.text)
                 self.problems.add(message, key.place, suggest_member(key.text, self.ids))
         members = [self._with_own(each, own.map(each.id), reader) for each in inputs.members]
         inputs = replace(
@@ -145,12 +148,14 @@ class Loader:
         """The list of price files, where it stands apart: a workbook has no room for it."""
         listed = self.sources.kpis(path)
         for name in filter(kpis.gives, ("prices", "peers")):
-            message = f"'{name}' belongs in {path.name}, with the other price files"
-            raise refuse(message, kpis[name].place, "Move it there.")
+            message = tr("'{}' belongs in {}, with the other price files", name, path.name)
+            raise refuse(message, kpis[name].place, tr("Move it there."))
         for key in listed.keys.values():
             is_nested = key.text == "series" and isinstance(listed["series"], Scalar)
             if listed.gives(key.text) and (is_nested or key.text in ("years", "members")):
-                raise refuse("this file may only list price files", key.place, "Remove this entry.")
+                raise refuse(
+                    tr("this file may only list price files"), key.place, tr("Remove this entry.")
+                )
         return listed
 
     def _with_own(self, member: Member, node: MapNode, reader: FactReader) -> Member:
@@ -158,6 +163,8 @@ class Loader:
         for year, facts in years.items():
             for name in facts.keys() & member.years.get(year, {}).keys():
                 first = member.years[year][name].place
-                message = f"{member.id}'s {name} for {year} stands twice: here and at {first}"
-                self.problems.add(message, facts[name].place, "Keep one of the two.")
+                message = tr(
+                    "{}'s {} for {} stands twice: here and at {}", member.id, name, year, first
+                )
+                self.problems.add(message, facts[name].place, tr("Keep one of the two."))
         return replace(member, years=merged(member.years, years)) if years else member

@@ -7,6 +7,7 @@ from datetime import date
 from planengine.errors import Place, refuse
 from planengine.files.quotes import Quote
 from planengine.inputs.exchange import ANY_EXCHANGE, XETRA, Exchange
+from planengine.translation import tr
 
 _FRIDAY, _SATURDAY, _SUNDAY = 4, 5, 6
 _GERMAN_TICKERS = (".DE", ".F", "^GDAXI", "^MDAXI", "^SDAXI", "^TECDAX")
@@ -26,8 +27,8 @@ def traded_rows(quotes: Sequence[Quote], exchange: Exchange, place: Place) -> Tr
     if dropped and not exchange.is_open(quotes[0].day) and quotes[0].day not in dropped:
         dropped.insert(0, quotes[0].day)  # filled from a day before the file starts
     if len(dropped) == len(quotes):
-        fix = "Add a row for each trading day."
-        raise refuse("each row is for a day on which the exchange was closed", place, fix)
+        fix = tr("Add a row for each trading day.")
+        raise refuse(tr("each row is for a day on which the exchange was closed"), place, fix)
     # Without a calendar, a holiday that was filled in looks like a day without a move.
     unsure = repeats.difference(dropped) if dropped and not exchange.name else set()
     gone = set(dropped)
@@ -65,9 +66,10 @@ def _refuse_evening_before(quotes: Sequence[Quote], exchange: Exchange, place: P
     fridays = sum(x.day.weekday() == _FRIDAY for x in quotes)
     has_saturdays = any(x.day.weekday() == _SATURDAY for x in quotes)
     if not has_saturdays and len(sundays) > 2 * fridays:
-        message = (
-            f"there are closes on Sundays, such as {sundays[0]}, and hardly any on Fridays:"
-            " each date seems to be the evening before its trading day"
+        message = tr(
+            "there are closes on Sundays, such as {}, and hardly any on Fridays: each"
+            " date seems to be the evening before its trading day",
+            sundays[0],
         )
-        fix = "Export the dates in the exchange's time zone, or move each on by a day."
-        raise refuse(message, place, f"{fix} If it trades on Sundays, name the 'exchange'.")
+        fix = tr("Export the dates in the exchange's time zone, or move each on by a day.")
+        raise refuse(message, place, tr("{} If it trades on Sundays, name the 'exchange'.", fix))

@@ -14,6 +14,7 @@ from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.quotes import Quote
 from planengine.inputs.exchange import XETRA, Exchange
 from planengine.language.declarations import Window
+from planengine.translation import tr
 
 LEAP = Fraction(8, 5)  # more than a share moves in a day, other than by a split
 _JUMP = 1.4  # worth a warning: a split of 3 for 2 is more
@@ -68,7 +69,7 @@ class Prices:
         """
         if offset > 0:
             if not self._opens_after_closure(day + DAY):
-                raise self._starts_too_late(f"for the days after {day}")
+                raise self._starts_too_late(tr("for the days after {}", day))
             index = bisect_right(self.days, day) + offset - 1
             return self.days[index] if index < len(self.days) else None
         through = day - DAY if offset else day
@@ -76,19 +77,21 @@ class Prices:
             return None
         index = bisect_right(self.days, through) + min(offset, -1)
         if index < 0:
-            raise self._starts_too_late(f"for {max(-offset, 1)} trading days before {day}")
+            raise self._starts_too_late(tr("for {} trading days before {}", max(-offset, 1), day))
         return self.days[index]
 
     def rows(self, window: Window) -> range:
         """The rows that a window takes its mean over; for a moving mean, those on which it ends."""
         first, last = bisect_left(self.days, window.first), bisect_right(self.days, window.last)
         if first + 1 < window.days:
-            raise self._starts_too_late(f"for the {window.days} trading days to {window.first}")
+            raise self._starts_too_late(
+                tr("for the {} trading days to {}", window.days, window.first)
+            )
         if window.first < self.days[0] and not self._opens_after_closure(window.first):
-            raise self._starts_too_late(f"for a window from {window.first}")
+            raise self._starts_too_late(tr("for a window from {}", window.first))
         if first >= last:
-            fix = "Check that date in your inputs: the plan needs a day with trading."
-            raise refuse(f"there is no price for {window}", self.place, fix)
+            fix = tr("Check that date in your inputs: the plan needs a day with trading.")
+            raise refuse(tr("there is no price for {}", window), self.place, fix)
         return range(first, last)
 
     def rows_seen(self, window: Window) -> range:
@@ -123,8 +126,8 @@ class Prices:
         for day, amount in self._dividends(first, last).items():
             row = bisect_left(self.days, day)
             if self.days[row : row + 1] != [day]:
-                fix = "Give the ex-date, which is a trading day, or add that day's close."
-                raise refuse(f"there is no price for the dividend of {day}", self.place, fix)
+                fix = tr("Give the ex-date, which is a trading day, or add that day's close.")
+                raise refuse(tr("there is no price for the dividend of {}", day), self.place, fix)
             shares *= 1 + amount / self.quotes[row].close
         return shares
 
@@ -144,18 +147,20 @@ class Prices:
         change = (float(after.close) + dividend) * float(shares) / float(before.close)
         if 1 / _JUMP < change < _JUMP:
             return None
-        message = f"from {before.day} to {after.day}, a holding's value changes {change:,.2f}-fold"
+        message = tr(
+            "from {} to {}, a holding's value changes {:,.2f}-fold", before.day, after.day, change
+        )
         if dividend:
-            return Problem(message, self.place, "Is that day's dividend in cents, or a total?")
-        return Problem(message, self.place, "If the share was split, list that under 'splits'.")
+            return Problem(message, self.place, tr("Is that day's dividend in cents, or a total?"))
+        return Problem(message, self.place, tr("If the share was split, list that under 'splits'."))
 
     def _dividends(self, first: date, last: date) -> dict[date, Fraction]:
         if self.listing.dividends is None:
-            fix = (
-                "List them under 'dividends' beside this file's name. If none were paid, or the"
-                " closes include them, write dividends: none."
+            fix = tr(
+                "List them under 'dividends' beside this file's name. If none were paid,"
+                " or the closes include them, write dividends: none."
             )
-            raise refuse("the plan needs this share's dividends", self.place, fix)
+            raise refuse(tr("the plan needs this share's dividends"), self.place, fix)
         return {day: each for day, each in self.listing.dividends.items() if first <= day <= last}
 
     def doubts(self, window: Window) -> list[Problem]:
@@ -168,24 +173,28 @@ class Prices:
 
     def _odd_rows(self, quotes: Sequence[Quote]) -> Iterator[Problem]:
         if stale := [quote.day for quote in quotes if self._is_stale(quote)]:
-            message = f"no shares were traded on {_some(stale)}, so the close may be stale"
-            fix = "It counts all the same. Check it against the exchange's own figures."
+            message = tr("no shares were traded on {}, so the close may be stale", _some(stale))
+            fix = tr("It counts all the same. Check it against the exchange's own figures.")
             yield Problem(message, self.place, fix)
         if not self.listing.column:  # made-up prices keep to no calendar
             return
         if unmoved := self._unmoved(quotes):
-            message = f"the close does not move on {_some(unmoved)}, so it may be stale"
-            yield Problem(message, self.place, "Check it against the exchange's own figures.")
+            message = tr("the close does not move on {}, so it may be stale", _some(unmoved))
+            yield Problem(message, self.place, tr("Check it against the exchange's own figures."))
         if closed := [quote.day for quote in quotes if not self._is_open(quote.day)]:
-            who = self.listing.exchange.name or "an exchange"
-            message = f"there is a close of its own for {_some(closed)}, when {who} was closed"
-            fix = "It counts all the same. Remove the row, or name the right 'exchange'."
+            who = self.listing.exchange.name or tr("an exchange")
+            message = tr(
+                "there is a close of its own for {}, when {} was closed", _some(closed), who
+            )
+            fix = tr("It counts all the same. Remove the row, or name the right 'exchange'.")
             yield Problem(message, self.place, fix)
         if filled := [quote.day for quote in quotes if quote.day in self.listing.maybe_filled]:
-            message = (
-                f"this file fills days without trading, and repeats a close on {_some(filled)}"
+            message = tr(
+                "this file fills days without trading, and repeats a close on {}", _some(filled)
             )
-            yield Problem(message, self.place, "It counts. Name the 'exchange' to drop holidays.")
+            yield Problem(
+                message, self.place, tr("It counts. Name the 'exchange' to drop holidays.")
+            )
 
     def _unmoved(self, quotes: Sequence[Quote]) -> list[date]:
         """The longest run of one close, if it stands out in a file that mostly moves."""
@@ -207,14 +216,20 @@ class Prices:
         if not absent:
             return []
         message, fix = (
-            f"there is no price for {_some(absent)}",
-            "Only the rows count as trading days.",
+            tr("there is no price for {}", _some(absent)),
+            tr("Only the rows count as trading days."),
         )
         if not (name := self.listing.exchange.name):
             return [
-                Problem(message, self.place, f"{fix} If these are holidays, name the 'exchange'.")
+                Problem(
+                    message, self.place, tr("{} If these are holidays, name the 'exchange'.", fix)
+                )
             ]
-        return [Problem(f"{message}, when {name} was open", self.place, f"{fix} Add the rest.")]
+        return [
+            Problem(
+                tr("{}, when {} was open", message, name), self.place, tr("{} Add the rest.", fix)
+            )
+        ]
 
     @cached_property
     def _absent(self) -> list[date]:
@@ -246,8 +261,8 @@ class Prices:
     def _volumes_so_far(self) -> list[Fraction]:
         volumes = [quote.volume for quote in self.quotes if quote.volume is not None]
         if len(volumes) < len(self.quotes):
-            fix = "Add a column 'volume' with the number of shares traded on each day."
-            raise refuse("the plan needs each day's trading volume", self.place, fix)
+            fix = tr("Add a column 'volume' with the number of shares traded on each day.")
+            raise refuse(tr("the plan needs each day's trading volume"), self.place, fix)
         return list(accumulate(volumes, initial=Fraction(0)))
 
     def _opens_after_closure(self, day: date) -> bool:
@@ -257,10 +272,10 @@ class Prices:
         return gap <= _LONGEST_CLOSURE and not any(is_open(day + DAY * n) for n in range(gap))
 
     def _starts_too_late(self, purpose: str) -> InputError:
-        message = f"the prices start on {self.days[0]}, too late {purpose}"
-        return refuse(message, self.place, "Download a longer history.")
+        message = tr("the prices start on {}, too late {}", self.days[0], purpose)
+        return refuse(message, self.place, tr("Download a longer history."))
 
 
 def _some(days: list[date]) -> str:
     named, more = ", ".join(map(str, days[:_MOST_NAMED])), len(days) - _MOST_NAMED
-    return f"{named} and {more:,} more through {days[-1]}" if more > 0 else named
+    return tr("{} and {:,} more through {}", named, more, days[-1]) if more > 0 else named

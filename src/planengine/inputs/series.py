@@ -17,6 +17,7 @@ from planengine.inputs.prices import Listing, Prices
 from planengine.language.plan import Plan
 from planengine.language.types import PRICE
 from planengine.language.values import ValueReader
+from planengine.translation import tr
 
 _SPLIT = re.compile(r"([1-9][0-9]{0,5}) *(?:for|für) *([1-9][0-9]{0,5})")
 _NONE = ("none", "keine")
@@ -42,11 +43,11 @@ def _entries(root: MapNode, reader: FactReader) -> Iterator[tuple[str, Node]]:
             if not declared and other and key.text in other.series:
                 continue
             if not declared:
-                message = f"{plan.id} has no series '{key.text}'"
+                message = tr("{} has no series '{}'", plan.id, key.text)
                 raise refuse(message, key.place, suggest(key.text, plan.series))
             if declared.type.many != is_group:
-                fix = f"Put it under '{'series' if is_group else 'peers'}'."
-                raise refuse(f"'{key.text}' does not belong here", key.place, fix)
+                fix = tr("Put it under '{}'.", "series" if is_group else "peers")
+                raise refuse(tr("'{}' does not belong here", key.text), key.place, fix)
             if is_group:
                 yield from ((f"{key.text}.{x.text}", peer) for x, peer in as_map(node).entries())
             else:
@@ -79,22 +80,22 @@ def _by_day(
     found: dict[date, Fraction] = {}
     for key, value in node.entries():
         if (day := values.date(key, "the day")) in found:
-            raise refuse(f"{day} stands twice", key.place, "Merge the two.")
+            raise refuse(tr("{} stands twice", day), key.place, tr("Merge the two."))
         found[day] = read(as_scalar(value))
     return found
 
 
 def _dividend(scalar: Scalar, values: ValueReader) -> Fraction:
     if (amount := Fraction(values.typed(scalar, PRICE, "the dividend"))) < 0:
-        raise refuse("a dividend cannot be negative", scalar.place, "Remove the sign.")
+        raise refuse(tr("a dividend cannot be negative"), scalar.place, tr("Remove the sign."))
     return amount
 
 
 def _ratio(scalar: Scalar) -> Fraction:
     """Not 1:4, which a German notice and an American one mean the other way round."""
     if not (match := _SPLIT.fullmatch(scalar.text.strip())):
-        fix = (
+        fix = tr(
             "Write the shares after and before, as in '4 for 1', or '1 for 10' for a reverse split."
         )
-        raise refuse(f"the split '{scalar.text}' is unclear", scalar.place, fix)
+        raise refuse(tr("the split '{}' is unclear", scalar.text), scalar.place, fix)
     return Fraction(int(match[1]), int(match[2]))

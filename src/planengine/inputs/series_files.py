@@ -17,6 +17,7 @@ from planengine.inputs.prices import LEAP, Prices
 from planengine.inputs.series import read_listing
 from planengine.language.plan import Plan
 from planengine.language.values import ValueReader
+from planengine.translation import tr
 
 _PLAIN_SPLIT = Fraction(5, 4)  # from this ratio on, a split stands out against a day's trading
 
@@ -31,7 +32,7 @@ class SeriesFiles:
     def __call__(self, given: Node, name: str) -> Prices:
         node = given if isinstance(given, MapNode) else MapNode(given.place, {"file": given})
         if not node.gives("file"):
-            raise refuse("'file' is empty", node.place, "Name the price file.")
+            raise refuse(tr("'file' is empty"), node.place, tr("Name the price file."))
         listing = read_listing(node, name, self.plan, self.values)
         currency, locale = listing.currency or self.values.currency, self.values.locale
         headings = {key: node.text(key) for key in ("date", "close", "volume") if key in node}
@@ -45,8 +46,10 @@ class SeriesFiles:
             self._check_units(units, "", currency)
             listing = replace(listing, dividends=paid)
         if listing.dividends and ADJUSTED.search(node.text("close")):
-            message = "adjusted closes include the dividends, which would then count twice"
-            raise refuse(message, node["close"].place, "Use the plain close, or dividends: none.")
+            message = tr("adjusted closes include the dividends, which would then count twice")
+            raise refuse(
+                message, node["close"].place, tr("Use the plain close, or dividends: none.")
+            )
         exchange, place = listing.exchange, Place(str(file))
         if exchange is XETRA and "exchange" not in node:
             exchange = likely_exchange(read.quotes, read.ticker)
@@ -72,10 +75,10 @@ class SeriesFiles:
             unit = mention.unit
             if unit and unit.scale == 1 and unit.currency == currency:
                 continue
-            message = f"this says '{mention.text}', and the figures are read in {currency}"
-            fix = f"Download them in {currency}, or give 'currency' beside the file's name."
+            message = tr("this says '{}', and the figures are read in {}", mention.text, currency)
+            fix = tr("Download them in {}, or give 'currency' beside the file's name.", currency)
             if not unit or unit.scale > 1:
-                fix = f"Give them in whole {currency} per share, and remove these words."
+                fix = tr("Give them in whole {} per share, and remove these words.", currency)
             if not (declared and declared.type.many):
                 raise refuse(message, place, fix)
             self.log.warn(message, place, fix)
@@ -95,11 +98,11 @@ def _refuse_adjusted(prices: Prices, day: date, place: Place) -> None:
         return
     fall = before[-1] / after[0]
     if _size(fall / ratio) >= min(_size(fall), LEAP):
-        fix = (
-            "Check the day (the first with the new shares) and the ratio. If the file's closes are"
-            " adjusted for the split already, remove it here."
+        fix = tr(
+            "Check the day (the first with the new shares) and the ratio. If the file's"
+            " closes are adjusted for the split already, remove it here."
         )
-        raise refuse(f"the closes do not show this split on {day}", place, fix)
+        raise refuse(tr("the closes do not show this split on {}", day), place, fix)
 
 
 def _size(ratio: Fraction) -> Fraction:

@@ -14,6 +14,7 @@ from planengine.files.text import MOST_VALUES, is_same_file
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.limits import check_member_count, members_in
 from planengine.language.plan import Plan
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.inputs.tables.workbook import Workbook
@@ -30,8 +31,8 @@ class Sources:
         if not isinstance(source, Node):
             self._contracts = path, source
             if source.trees.company.values and not (kpis and is_same_file(path, kpis)):
-                message = "the company's values in this file are not read"
-                fix = "To use them, give this file as the KPI file too."
+                message = tr("the company's values in this file are not read")
+                fix = tr("To use them, give this file as the KPI file too.")
                 self.log.warn(message, Place(str(path)), fix)
         root = source if isinstance(source, Node) else source.contracts()
         if isinstance(root, MapNode) and isinstance(listed := root.values.get("members"), ListNode):

@@ -10,6 +10,7 @@ from planengine.files.yaml import parse_yaml
 from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Fact, Overrides
 from planengine.language.trace import Stage
+from planengine.translation import tr
 
 _TARGET = re.compile(r"(?:(?P<member>.+)\.)?(?P<name>\w+)(?:\[(?P<year>[0-9]{4})\])?")
 _MOST_VALUES = 10_000
@@ -20,19 +21,23 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
     declared = {**plan.inputs, **plan.exit_inputs}
     overrides = {}
     for target, text in given.items():
-        place = Place(f"what-if {target}")
+        place = Place(tr("what-if {}", target))
         with reader.problems.gathering():
             if not (match := _TARGET.fullmatch(target.strip())):
-                raise refuse("this is not a name", place, "Write NAME, NAME[YEAR] or MEMBER.NAME.")
+                raise refuse(
+                    tr("this is not a name"), place, tr("Write NAME, NAME[YEAR] or MEMBER.NAME.")
+                )
             name, member = match["name"], match["member"]
             if name not in declared and other and name in other.inputs:
                 continue
             if name not in declared:
-                raise refuse(f"{plan.id} has no input '{name}'", place, suggest(name, declared))
+                raise refuse(
+                    tr("{} has no input '{}'", plan.id, name), place, suggest(name, declared)
+                )
             if member is not None and member not in ids:
-                raise refuse(f"there is no member '{member}'", place, suggest(member, ids))
+                raise refuse(tr("there is no member '{}'", member), place, suggest(member, ids))
             if match["year"] and not declared[name].is_yearly:
-                raise refuse(f"{name} is not a yearly value", place, "Leave out the year.")
+                raise refuse(tr("{} is not a yearly value", name), place, tr("Leave out the year."))
             value, currency = reader.typed(_node(text, place, reader.problems), declared[name])
             year = read_year(Scalar(match["year"], place)) if match["year"] else None
             overrides[name, member, year] = Fact(

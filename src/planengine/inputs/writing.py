@@ -14,7 +14,7 @@ from planengine.inputs.prices import Prices
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
-from planengine.language.wording import Percentage, show, to_decimal
+from planengine.language.wording import Percentage, Shown, to_decimal
 
 _MOST_PLACES = 12
 _HEADING = b"# Made-up figures, which show a difference between two plans.\n"
@@ -23,7 +23,7 @@ _HEADING = b"# Made-up figures, which show a difference between two plans.\n"
 def as_shown(value: Value, declared: Input) -> str:
     """For people to read, and to type after --set."""
     if declared.section is Section.PRICES:  # no input, and seldom a round figure
-        return show(value, declared.type)
+        return Shown(value, declared.type)
     written = _written(value, declared)
     if declared.type.kind in (Kind.MONEY, Kind.PRICE) and not declared.type.many:
         return _digits(value, 2).replace("_", ",")

@@ -18,6 +18,7 @@ from planengine.language.negative_targets import turned_ratio
 from planengine.language.rules import Target
 from planengine.language.syntax import Literal
 from planengine.language.types import Type
+from planengine.translation import tr
 
 MOST_EFFORT = 100_000
 _CHARACTERS_PER_OPERATION = 4
@@ -50,7 +51,7 @@ class Effort:
     def spend(self, operations: int) -> None:
         self.spent += operations
         if self.spent > MOST_EFFORT:
-            raise ops.UndefinedError(f"takes more than the limit of {MOST_EFFORT:,} steps")
+            raise ops.UndefinedError(tr("takes more than the limit of {:,} steps", MOST_EFFORT))
 
 
 class Names(Protocol):
@@ -75,12 +76,12 @@ class Names(Protocol):
 
 def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputError:
     if isinstance(error, RecursionError):
-        fix = "Simplify it. A value that builds on its own last year needs an 'opening'."
-        return refuse("this rule is nested too deeply", place, fix)
+        fix = tr("Simplify it. A value that builds on its own last year needs an 'opening'.")
+        return refuse(tr("this rule is nested too deeply"), place, fix)
     if isinstance(error, ZeroDivisionError):
-        fix = "Check the inputs, or guard the division with if()."
-        return refuse("this rule divides by zero", place, fix)
-    return refuse(f"this rule {error}", place, "Check the inputs that it uses.")
+        fix = tr("Check the inputs, or guard the division with if().")
+        return refuse(tr("this rule divides by zero"), place, fix)
+    return refuse(tr("this rule {}", error), place, tr("Check the inputs that it uses."))
 
 
 class Calculator(SimpleEval):  # type: ignore[misc]
@@ -167,7 +168,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         if not lists.is_list(years):
             return self._in_year(node, whole_year(years))
         values = tuple(self._in_year(node, whole_year(year)) for year in years)
-        return lists.joined(values) if any(map(lists.is_list, values)) else values
+        return lists.concatenated(values) if any(map(lists.is_list, values)) else values
 
     def _in_year(self, node: InYears, year: int) -> Value:
         scope = self.scope

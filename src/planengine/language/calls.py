@@ -14,6 +14,7 @@ from planengine.algebra.terms import Value, is_known
 from planengine.files.dates import YEARS
 from planengine.language import types
 from planengine.language.types import DATE, Type
+from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -105,13 +106,13 @@ def with_dates(args: Sequence[Value], wanted: Sequence[Type]) -> list[Value]:
 
 def whole(number: Fraction) -> int:
     if number.denominator != 1:
-        raise ops.UndefinedError("needs a whole number of days, months or years")
+        raise ops.UndefinedError(tr("needs a whole number of days, months or years"))
     return number.numerator
 
 
 def whole_year(number: Value) -> int:
     if not is_known(number):
-        raise ops.UndefinedError("needs a year that depends on a value that is not there")
+        raise ops.UndefinedError(tr("needs a year that depends on a value that is not there"))
     if whole(number) not in YEARS:
-        raise ops.UndefinedError(f"asks for the year {number}")
+        raise ops.UndefinedError(tr("asks for the year {}", number))
     return whole(number)

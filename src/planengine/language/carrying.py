@@ -7,6 +7,7 @@ from planengine.algebra.terms import Value
 from planengine.errors import InputError, refuse
 from planengine.language.calls import whole_year
 from planengine.language.rules import EarlierValue, Rule, reachable
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.language.evaluation import Evaluation
@@ -19,8 +20,8 @@ def carried_over(scope: "Evaluation", earlier: EarlierValue) -> Value:
     opened = (x for x in reachable(earlier) if isinstance(x, Rule) and x.opening)
     first = min((_first_year(scope, rule) for rule in opened), default=scope.first_year)
     if scope.year < first - _MOST_YEARS_BEFORE:
-        message = f"{earlier.name} builds on its own last year, without a beginning"
-        raise refuse(message, earlier.place, "Give it an 'opening', such as opening: 0.")
+        message = tr("{} builds on its own last year, without a beginning", earlier.name)
+        raise refuse(message, earlier.place, tr("Give it an 'opening', such as opening: 0."))
     # From the first year on, so that each finds the one before it ready and the stack stays
     # short. A fault in a year that is really needed comes up again below.
     for year in range(first, scope.year):

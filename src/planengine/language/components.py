@@ -17,7 +17,6 @@ from planengine.language.rules import (
     reads_other_times,
     turns_on_leaving,
 )
-from planengine.language.wording import Text
 
 
 class PayKind(StrEnum):
@@ -34,7 +33,7 @@ class Ground:
     """A ground for forfeiture."""
 
     test: Formula
-    text: Text
+    text: str
     source: str
     keeps: Formula | None = None  # the share that does not lapse
 
@@ -55,8 +54,8 @@ class Ground:
         return any(each.indexed or each.reads_prices for each in formulas)
 
     @property
-    def wording(self) -> Text:
-        return self.text or Text(self.test.text)
+    def wording(self) -> str:
+        return self.text or self.test.text
 
 
 @dataclass(frozen=True)
@@ -110,10 +109,10 @@ class Units:
 class Component:
     name: str
     kind: PayKind
-    label: Text
-    text: Text
-    purpose: Text
-    method: Text
+    label: str
+    text: str
+    purpose: str
+    method: str
     source: str
     place: Place
     form: str  # cash, virtual_shares, shares or options
@@ -161,8 +160,8 @@ class Component:
         return reads_other_times(*self.rules()) or "years_paid" in functions_in(*self.rules())
 
     @property
-    def title(self) -> Text:
-        return self.label or Text(self.name)
+    def title(self) -> str:
+        return self.label or self.name
 
     def grounds(self) -> Iterator[Ground]:
         yield from self.forfeiture

@@ -13,8 +13,9 @@ from typing import Self
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.language.formulas import Formula
-from planengine.language.types import NUMBER, Type
-from planengine.language.wording import Phrase, Shown, phrase
+from planengine.language.types import Type
+from planengine.language.wording import Shown
+from planengine.translation import tr, tr_n
 
 _MOST_CORNERS = 500
 _FAR_OFF = 100
@@ -53,12 +54,12 @@ class Curve(ABC):
             value = ops.choose(beyond, pays, value)
         return value
 
-    def locate(self, measure: Value, unit: Type, pay: Type) -> Phrase:
+    def locate(self, measure: Value, unit: Type, pay: Type) -> str:
         """Where a known measure sits on a known curve, in words."""
         if any(beyond for beyond, _ in self._cliffs(measure)):
             nearest = min(self.corners(), key=lambda corner: abs(corner - measure))
             parts = Shown(measure, unit), Shown(nearest, unit)
-            return phrase("{} is past the cliff at {}", "{} liegt jenseits der Schwelle {}", *parts)
+            return tr("{} is past the cliff at {}", *parts)
         return self._position(measure, unit, pay)
 
     def dwarfs(self, measure: Value) -> bool:
@@ -85,7 +86,7 @@ class Curve(ABC):
         """What its parts must meet, each with what is wrong otherwise."""
         for thresholds in _known_and_all(self.corners()):
             is_ordered = ops.any_of(_rises(thresholds), _rises(thresholds[::-1]))
-            yield is_ordered, "has curve points that are out of order"
+            yield is_ordered, tr("has curve points that are out of order")
 
     def _cliffs(self, measure: Value) -> list[tuple[Value, Value]]:
         sides = (self.below, self.at_or_below, self.above, self.at_or_above)
@@ -113,7 +114,7 @@ class Curve(ABC):
     def _pays(self, measure: Value) -> Value: ...
 
     @abstractmethod
-    def _position(self, measure: Value, unit: Type, pay: Type) -> Phrase: ...
+    def _position(self, measure: Value, unit: Type, pay: Type) -> str: ...
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,9 +125,9 @@ class _Points(Curve):
     def corners(self) -> Sequence[Value]:
         return self.thresholds
 
-    def _point(self, threshold: Value, unit: Type, pay: Type) -> Phrase:
+    def _point(self, threshold: Value, unit: Type, pay: Type) -> str:
         pays = self.payouts[self.thresholds.index(threshold)]
-        return phrase("{} (pays {})", "{} (ergibt {})", Shown(threshold, unit), Shown(pays, pay))
+        return tr("{} (pays {})", Shown(threshold, unit), Shown(pays, pay))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -141,18 +142,17 @@ class Linear(_Points):
             value = value + (end_pays - start_pays) * progress
         return ops.within(value, *self.payouts)
 
-    def _position(self, measure: Value, unit: Type, pay: Type) -> Phrase:
+    def _position(self, measure: Value, unit: Type, pay: Type) -> str:
         shown = Shown(measure, unit)
         lower = [self._point(x, unit, pay) for x in sorted(self.thresholds) if x <= measure]
         upper = [self._point(x, unit, pay) for x in sorted(self.thresholds) if x > measure]
         if measure in self.thresholds:
-            return phrase("exactly on the point {}", "genau auf dem Punkt {}", lower[-1])
+            return tr("exactly on the point {}", lower[-1])
         if lower and upper:
-            en, de = "{} lies between {} and {}", "{} liegt zwischen {} und {}"
-            return phrase(en, de, shown, lower[-1], upper[0])
+            return tr("{} lies between {} and {}", shown, lower[-1], upper[0])
         if lower:
-            return phrase("{} is above the point {}", "{} liegt über {}", shown, lower[-1])
-        return phrase("{} is below the point {}", "{} liegt unter {}", shown, upper[0])
+            return tr("{} is above the point {}", shown, lower[-1])
+        return tr("{} is below the point {}", shown, upper[0])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,7 +165,7 @@ class Ladder(_Points):
     def conditions(self) -> Iterator[tuple[Value, str]]:
         yield from super().conditions()
         rises = ops.at_most(self.thresholds[0], self.thresholds[-1])
-        yield rises, "has rungs, rows or columns that are not listed from the lowest up"
+        yield rises, tr("has rungs, rows or columns that are not listed from the lowest up")
 
     def _climbs(self, measure: Value, rung: Value) -> Value:
         return (ops.less if self.must_exceed else ops.at_most)(rung, measure)
@@ -176,13 +176,13 @@ class Ladder(_Points):
             value = ops.choose(self._climbs(measure, rung), pays, value)
         return value
 
-    def _position(self, measure: Value, unit: Type, pay: Type) -> Phrase:
+    def _position(self, measure: Value, unit: Type, pay: Type) -> str:
         shown = Shown(measure, unit)
         if climbed := [rung for rung in self.thresholds if self._climbs(measure, rung)]:
             rung = self._point(climbed[-1], unit, pay)
-            return phrase("{} earns the rung {}", "{} erreicht die Stufe {}", shown, rung)
+            return tr("{} earns the rung {}", shown, rung)
         rung = self._point(self.thresholds[0], unit, pay)
-        return phrase("{} misses the first rung {}", "{} verfehlt die erste Stufe {}", shown, rung)
+        return tr("{} misses the first rung {}", shown, rung)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -196,9 +196,9 @@ class Steps(Curve):
     between: tuple[Value, ...] = ()
 
     def conditions(self) -> Iterator[tuple[Value, str]]:
-        yield ops.less(ZERO, self.every), "has steps whose width is not above zero"
+        yield ops.less(ZERO, self.every), tr("has steps whose width is not above zero")
         if self.between:
-            yield ops.at_most(*self.between), "has limits that are out of order"
+            yield ops.at_most(*self.between), tr("has limits that are out of order")
 
     def corners(self) -> Sequence[Value]:
         if not all(map(is_known, (self.anchor, self.pays, self.every, self.adds, *self.between))):
@@ -220,24 +220,21 @@ class Steps(Curve):
         value = self._unlimited(measure)
         return ops.clamp(value, *self.between) if self.between else value
 
-    def _position(self, measure: Value, unit: Type, pay: Type) -> Phrase:
+    def _position(self, measure: Value, unit: Type, pay: Type) -> str:
         steps = abs(self._full_steps(measure))
-        en, de, sign = ("below", "unter", "−") if measure < self.anchor else ("above", "über", "+")
-        sum_ = f"{{}} {sign} {{}} × {{}}"
-        position = phrase(
-            f"{{}} is {{}} full step{'s' * (steps != 1)} of {{}} {en} {{}}: {sum_}",
-            f"{{}} liegt {{}} volle Stufe{'n' * (steps != 1)} zu {{}} {de} {{}}: {sum_}",
+        side, sign = (tr("below"), "−") if measure < self.anchor else (tr("above"), "+")
+        position = tr(
+            "{} is {} of {} {} {}: {}",
             Shown(measure, unit),
-            Shown(steps, NUMBER),
+            tr_n("{} full step", "{} full steps", int(steps)),
             Shown(self.every, unit),
+            side,
             Shown(self.anchor, unit),
-            Shown(self.pays, pay),
-            Shown(steps, NUMBER),
-            Shown(self.adds, pay),
+            tr("{} {} {} × {}", Shown(self.pays, pay), sign, int(steps), Shown(self.adds, pay)),
         )
         if (limited := self._pays(measure)) == self._unlimited(measure):
             return position
-        return phrase("{}, limited to {}", "{}, begrenzt auf {}", position, Shown(limited, pay))
+        return tr("{}, limited to {}", position, Shown(limited, pay))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -272,7 +269,7 @@ class Matrix(Curve):
     def _pays(self, measure: Value) -> Value:
         return self._column().at(measure)
 
-    def _position(self, measure: Value, unit: Type, pay: Type) -> Phrase:
+    def _position(self, measure: Value, unit: Type, pay: Type) -> str:
         row = self._column().locate(measure, unit, pay)
         across = Shown(self.across, self.across_unit)
-        return phrase("in the column for {}: {}", "in der Spalte für {}: {}", across, row)
+        return tr("in the column for {}: {}", across, row)

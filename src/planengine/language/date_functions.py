@@ -9,6 +9,7 @@ from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import Term, Value, is_known
 from planengine.language.calls import Almanac, Function, Mode, takes, whole, whole_year, with_dates
 from planengine.language.types import DATE, NUMBER, YEAR, Type
+from planengine.translation import tr
 
 
 def _lookup(usage: str, *wanted: Type, gives: Type, run: Callable[..., Value]) -> Function:
@@ -28,7 +29,7 @@ def _date(year: Value, month: Value, day: Value) -> date:
     try:
         return date(whole_year(year), whole(month), whole(day))
     except (ValueError, OverflowError):
-        raise ops.UndefinedError("gives a date that does not exist") from None
+        raise ops.UndefinedError(tr("gives a date that does not exist")) from None
 
 
 DATE_FUNCTIONS = [

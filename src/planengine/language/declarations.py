@@ -1,6 +1,6 @@
 """The inputs that a plan declares, and those that every plan has."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
@@ -10,21 +10,26 @@ from planengine.algebra.lists import UnknownList
 from planengine.algebra.terms import Symbol, Value, walk
 from planengine.errors import Place
 from planengine.language.types import DATE, MONEY, NUMBER, Kind, Type
-from planengine.language.wording import Text
+from planengine.translation import Named, joined, tr
 
 EXIT_REASONS = {
-    "expiry": Text("expiry", "Zeitablauf"),
-    "dismissal": Text("dismissal without good cause", "Beendigung ohne wichtigen Grund"),
-    "cause": Text("dismissal for good cause", "Kündigung aus wichtigem Grund"),
-    "resignation": Text("resignation", "Amtsniederlegung"),
-    "resignation_for_cause": Text("resignation for cause", "Niederlegung aus wichtigem Grund"),
-    "agreement": Text("mutual agreement", "einvernehmliche Aufhebung"),
-    "change_of_control": Text("change of control", "Kontrollwechsel"),
-    "incapacity": Text("incapacity", "Dienstunfähigkeit"),
-    "death": Text("death", "Tod"),
+    "expiry": tr("expiry"),
+    "dismissal": tr("dismissal without good cause"),
+    "cause": tr("dismissal for good cause"),
+    "resignation": tr("resignation"),
+    "resignation_for_cause": tr("resignation for cause"),
+    "agreement": tr("mutual agreement"),
+    "change_of_control": tr("change of control"),
+    "incapacity": tr("incapacity"),
+    "death": tr("death"),
+}
+USUAL_ROLES = {
+    "chair": tr("chair"),
+    "deputy": tr("deputy chair"),
+    "member": tr("ordinary member"),
 }
 LEAVING = ("last_day", "office_ended", "last_worked", "notice_given", "exit_reason")
-NOT_SERVED = "outside the time served"  # the detail of an `Unknown` that can never be given
+NOT_SERVED = tr("outside the time served")  # the detail of an `Unknown` that can never be given
 
 
 class Section(StrEnum):
@@ -61,7 +66,7 @@ class Input:
     name: str
     section: Section
     type: Type
-    label: Text = field(default_factory=Text)
+    label: str = ""
     source: str = ""
     default: Value = None
     limits: Limits = field(default_factory=Limits)
@@ -70,6 +75,10 @@ class Input:
     min_items: int = 0
     max_items: int | None = None
     place: Place | None = field(default=None, compare=False)
+
+    @property
+    def title(self) -> str:
+        return self.label or self.name
 
     @property
     def is_yearly(self) -> bool:
@@ -98,7 +107,12 @@ class Window:
 
     def __str__(self) -> str:
         days = str(self.first) if self.first == self.last else f"{self.first} – {self.last}"
-        return f"{self.series}, {days}" if self.series else days
+        people = tr("{}", self.first)
+        if self.first != self.last:
+            people = tr("{} – {}", self.first, self.last)
+        if self.series:
+            return Named(f"{self.series}, {days}", joined(", ", [self.series, people]))
+        return Named(days, people)
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +136,12 @@ class Unknown(Symbol):
         year = "" if self.year is None else f"[{self.year}]"
         return f"{self.input.name}{year} {self.window or self.detail}".strip()
 
+    @property
+    def named(self) -> str:
+        """Its id, which people read by the input's label."""
+        label = joined(" ", [self.input.title, self.year, self.window or self.detail])
+        return Named(str(self), label)
+
     def as_value(self) -> Value:
         """What a formula sees where this value is not given."""
         if not self.input.type.many:
@@ -138,35 +158,34 @@ def unknowns(*values: Value) -> list[Unknown]:
     return [symbol for symbol in walk(values) if isinstance(symbol, Unknown)]
 
 
-def _builtin(name: str, section: Section, type_: Type, en: str, de: str) -> Input:
+def _builtin(name: str, section: Section, type_: Type, label: str) -> Input:
     limits = Limits(at_least=Fraction(0)) if type_ in (MONEY, NUMBER) else Limits()
-    return Input(name, section, type_, Text(en, de), limits=limits)
+    return Input(name, section, type_, label, limits=limits)
 
 
-def service_inputs(roles: tuple[str, ...], exit_reasons: Iterable[str]) -> dict[str, Input]:
+def service_inputs(roles: Mapping[str, str], exit_reasons: Mapping[str, str]) -> dict[str, Input]:
     """What every formula may know of a member. A day that is not fixed is `never`."""
-    reasons = Type(Kind.CHOICE, options=(*exit_reasons, "none"))
+    labels = {**exit_reasons, "none": tr("no exit")}
+    reasons = Type(Kind.CHOICE, options=tuple(labels), labels=labels)
     rows = [
-        ("role", Type(Kind.CHOICE, options=roles), "Role", "Funktion"),
-        ("start", DATE, "First day of service", "Dienstbeginn"),
-        ("end", DATE, "Agreed last day", "Vereinbartes Vertragsende"),
-        ("last_day", DATE, "Last day of service", "Letzter Tag des Dienstverhältnisses"),
-        ("office_ended", DATE, "Last day in office", "Ende der Bestellung"),
-        ("last_worked", DATE, "Last day worked", "Letzter Arbeitstag"),
-        ("notice_given", DATE, "Notice given", "Tag der Kündigung"),
-        ("exit_reason", reasons, "Reason for leaving", "Grund des Ausscheidens"),
+        ("role", Type(Kind.CHOICE, options=tuple(roles), labels=roles), tr("Role")),
+        ("start", DATE, tr("First day of service")),
+        ("end", DATE, tr("Agreed last day")),
+        ("last_day", DATE, tr("Last day of service")),
+        ("office_ended", DATE, tr("Last day in office")),
+        ("last_worked", DATE, tr("Last day worked")),
+        ("notice_given", DATE, tr("Notice given")),
+        ("exit_reason", reasons, tr("Reason for leaving")),
     ]
-    return {name: _builtin(name, Section.SERVICE, kind, en, de) for name, kind, en, de in rows}
+    return {name: _builtin(name, Section.SERVICE, kind, label) for name, kind, label in rows}
 
 
 EXIT_INPUTS = {
-    name: _builtin(name, Section.EXIT, MONEY, en, de)
-    for name, en, de in [
-        ("annual_pay", "Annual pay", "Jahresvergütung"),
-        ("last_drawn_pay", "Pay last drawn", "Zuletzt bezogene Vergütung"),
-        ("agreed_severance", "Agreed severance", "Vereinbarte Abfindung"),
+    name: _builtin(name, Section.EXIT, MONEY, label)
+    for name, label in [
+        ("annual_pay", tr("Annual pay")),
+        ("last_drawn_pay", tr("Pay last drawn")),
+        ("agreed_severance", tr("Agreed severance")),
     ]
 }
-REMAINING_YEARS = _builtin(
-    "remaining_years", Section.EXIT, NUMBER, "Remaining term in years", "Restlaufzeit in Jahren"
-)
+REMAINING_YEARS = _builtin("remaining_years", Section.EXIT, NUMBER, tr("Remaining term in years"))

@@ -33,14 +33,15 @@ from planengine.language.rules import (
 )
 from planengine.language.trace import CurvePoint, Stage, Step
 from planengine.language.types import PERCENT, Type
-from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
+from planengine.language.wording import Shown
+from planengine.translation import joined, tr
 
 _STAGE_WORDS = {
-    Stage.CONDITION: Text("condition", "Bedingung"),
-    Stage.MEASURE: Text("measure", "Messgröße"),
-    Stage.FLOOR: Text("floor", "Untergrenze"),
-    Stage.CAP: Text("cap", "Obergrenze"),
-    Stage.ROUNDING: Text("rounded", "gerundet"),
+    Stage.CONDITION: tr("condition"),
+    Stage.MEASURE: tr("measure"),
+    Stage.FLOOR: tr("floor"),
+    Stage.CAP: tr("cap"),
+    Stage.ROUNDING: tr("rounded"),
 }
 
 
@@ -118,14 +119,14 @@ class Evaluation(ABC):
     def result_of(self, rule: Rule | Formula) -> Value:
         return self.value_of(rule) if isinstance(rule, Rule) else self.compute(rule)
 
-    def worked(self, formula: Formula) -> tuple[Value, Phrase | None]:
+    def worked(self, formula: Formula) -> tuple[Value, str | None]:
         """A formula's value and, if steps are recorded, its text with the figures filled in."""
         if self.steps is None or formula.constant is not None:
             return self.compute(formula), None
         seen: dict[ast.expr, Value] = {}
         return self.calculator.calculate(formula, self, seen), filled_in(formula, seen)
 
-    def noted(self, formula: Formula, stage: Stage, name: str, label: Text, source: str) -> Value:
+    def noted(self, formula: Formula, stage: Stage, name: str, label: str, source: str) -> Value:
         """A formula's value, recorded as a step of its own."""
         value, working = self.worked(formula)
         if self.steps is not None:
@@ -136,17 +137,16 @@ class Evaluation(ABC):
 
     def record(self, step: Step) -> None:
         if self.steps is not None:
-            goal = show(self._goal["name"], step.type) if self._goal else ""
+            goal = Shown(self._goal["name"], step.type) if self._goal else ""
             year = str(self.year) if self.year != self.award_year else ""
             parts = dict.fromkeys(filter(None, [self.context, goal, step.context or year]))
-            context = ", ".join(parts)
+            context = joined(", ", parts)
             self.steps.append(replace(step, context=context))
 
     def record_other_year(self, name: str, year: int, value: Value, type_: Type) -> None:
         """A figure whose own steps are those of another award year."""
         if self.steps is not None:
-            en, de = "as worked out for {}", "wie für {} berechnet"
-            working = phrase(en, de, Text(str(year))) if year >= self.first_year else None
+            working = tr("as worked out for {}", str(year)) if year >= self.first_year else None
             self.record(Step(Stage.VALUE, name, value, type_, working=working, context=str(year)))
 
     def _work_out(self, target: Input | Rule | Reading | AwardOf | EarlierValue) -> Value:
@@ -195,7 +195,7 @@ class Evaluation(ABC):
         if holds is True:
             return value
         value = ops.choose(holds, value, ZERO)
-        unmet = phrase("nothing unless the condition holds", "nur bei erfüllter Bedingung")
+        unmet = tr("nothing unless the condition holds")
         self._note(rule, Stage.VALUE, value, unmet)
         return value
 
@@ -245,8 +245,8 @@ class Evaluation(ABC):
             for holds, complaint in curve.conditions():
                 value = ops.provided(value, holds, f"{rule.name} {complaint}")
         if curve.dwarfs(measure):
-            message = f"{body.measure.text} is {show(measure, unit)}, far off its curve"
-            self.warn(Problem(message, fix="Is one figure in thousands, and another not?"))
+            message = tr("{} is {}, far off its curve", body.measure.text, Shown(measure, unit))
+            self.warn(Problem(message, fix=tr("Is one figure in thousands, and another not?")))
         if self.steps is not None:
             working = curve.locate(measure, unit, rule.type) if is_known(value) else None
             point = CurvePoint(curve, Shown(measure, unit))
@@ -268,10 +268,10 @@ class Evaluation(ABC):
         evaluate = self._rule if self._goal else self.value_of
         weights = [self.compute(each.weight) if each.weight else ONE for each in body.criteria]
         if is_known(total := ops.total(weights)) and total != 1:
-            message = f"the weights add up to {show(total, PERCENT)}, not 100%"
-            raise refuse(message, rule.place, "Check the inputs that set them.")
+            message = tr("the weights add up to {}, not 100%", Shown(total, PERCENT))
+            raise refuse(message, rule.place, tr("Check the inputs that set them."))
         if not is_known(total):
-            fault = f"the weights of {rule.name} do not add up to 100%"
+            fault = tr("the weights of {} do not add up to 100%", rule.name)
             weights[0] = ops.provided(weights[0], ops.equal(total, ONE), fault)
         return self._weighted(rule, weights, [evaluate(each.rule) for each in body.criteria])
 
@@ -299,8 +299,8 @@ class Evaluation(ABC):
             value = ops.within(value, *results, ops.choose(are_shares, results[0], value))
         if self.steps is not None and len(pairs) > 1:
             shown = [(Shown(weight, PERCENT), Shown(result, rule.type)) for weight, result in pairs]
-            products = [phrase("{} × {}", "", *pair) for pair in shown]
-            self._note(rule, Stage.VALUE, value, series(" + ", products))
+            products = [tr("{} × {}", *pair) for pair in shown]
+            self._note(rule, Stage.VALUE, value, joined(" + ", products))
         return value
 
     def _note(
@@ -308,16 +308,16 @@ class Evaluation(ABC):
         rule: Rule,
         stage: Stage,
         value: Value,
-        working: Phrase | None,
+        working: str | None,
         formula: Formula | None = None,
         type_: Type | None = None,
         **details: Value,
     ) -> None:
         if self.steps is None:
             return
-        label: Text | Phrase = rule.label
+        label: str = rule.label
         if stage in _STAGE_WORDS:
-            label = phrase("{}: {}", "", rule.label or Text(rule.name), _STAGE_WORDS[stage])
+            label = tr("{}: {}", rule.label or rule.name, _STAGE_WORDS[stage])
         text = formula.text if formula else ""
         shown_as = type_ or rule.type
         self.record(

@@ -7,23 +7,24 @@ from planengine.algebra.terms import Value, is_known
 from planengine.language.formulas import Formula
 from planengine.language.trace import Stage
 from planengine.language.types import Type
-from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 
-def limit_working(stage: Stage, before: Value, limit: Value, after: Value, type_: Type) -> Phrase:
+def limit_working(stage: Stage, before: Value, limit: Value, after: Value, type_: Type) -> str:
     parts = Shown(before, type_), Shown(limit, type_)
     if stage is Stage.ROUNDING:
-        return phrase("{} to the nearest {}", "{} auf {} gerundet", *parts)
+        return tr("{} to the nearest {}", *parts)
     if not is_known(after):
-        return phrase("{}, limit {}", "{}, Grenze {}", *parts)
+        return tr("{}, limit {}", *parts)
     if after == before:
-        return phrase("{} keeps to the limit of {}", "{} hält die Grenze von {} ein", *parts)
+        return tr("{} keeps to the limit of {}", *parts)
     if stage is Stage.CAP:
-        return phrase("the cap bites: {} is cut to {}", "{} wird auf {} gekappt", *parts)
-    return phrase("the floor bites: {} is lifted to {}", "{} wird auf {} angehoben", *parts)
+        return tr("the cap bites: {} is cut to {}", *parts)
+    return tr("the floor bites: {} is lifted to {}", *parts)
 
 
-def filled_in(formula: Formula, seen: dict[ast.expr, Value]) -> Phrase:
+def filled_in(formula: Formula, seen: dict[ast.expr, Value]) -> str:
     pieces, parts, position = [], [], 0
     for node, type_ in formula.blanks:
         if node in seen:
@@ -33,5 +34,4 @@ def filled_in(formula: Formula, seen: dict[ast.expr, Value]) -> Phrase:
     pieces.append(formula.text[position:])
     english = "{}".join(piece.replace("{", "{{").replace("}", "}}") for piece in pieces)
     english = re.sub(r"(?<=\d)_(?=\d{3})", "\0", english.replace("*", "×"))
-    german = re.sub(r"(?<=\d)\.(?=\d)", ",", english.replace(",", ";"))
-    return Phrase(Text(english.replace("\0", ","), german.replace("\0", ".")), tuple(parts))
+    return tr(english.replace("\0", ","), *parts)

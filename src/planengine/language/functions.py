@@ -22,6 +22,7 @@ from planengine.language.types import (
     MismatchError,
     Type,
 )
+from planengine.translation import tr
 
 _MOST_PLACES = 12
 
@@ -54,7 +55,7 @@ def _of_conditions(*found: Type) -> Type:
 
 def _of_list(found: Type) -> Type:
     if not found.many:
-        raise MismatchError(f"this is {found}, where a list belongs")
+        raise MismatchError(tr("this is {}, where a list belongs", found))
     return COUNT
 
 
@@ -62,7 +63,9 @@ def _ranked(value: Type, peers: Type, method: Type) -> Type:
     _of_list(peers)
     types.expect(value, peers.listed(False))
     if not method.options or not set(method.options) <= set(METHODS):
-        raise MismatchError("name the ranking method in quotes", f"One of: {', '.join(METHODS)}.")
+        raise MismatchError(
+            tr("name the ranking method in quotes"), tr("One of: {}.", ", ".join(METHODS))
+        )
     return PERCENT
 
 
@@ -93,7 +96,7 @@ _product = _over(lists.product, lambda left, right: lists.checked(left * right))
 
 def _round(value: Value, places: Value) -> Value:
     if not is_known(places) or places not in range(_MOST_PLACES + 1):
-        raise ops.UndefinedError(f"needs a fixed number of places from 0 to {_MOST_PLACES}")
+        raise ops.UndefinedError(tr("needs a fixed number of places from 0 to {}", _MOST_PLACES))
     return ops.rounded(value, places)
 
 

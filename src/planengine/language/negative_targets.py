@@ -9,8 +9,9 @@ from planengine.language.curves import Curve
 from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve, reachable
 from planengine.language.syntax import Literal
+from planengine.translation import tr
 
-_FIX = "A worse result then pays more. See 'A planned loss' in the cookbook."
+_FIX = tr("A worse result then pays more. See 'A planned loss' in the cookbook.")
 
 
 def turned_ratio(formula: Formula, divisor: ast.expr, value: Value, year: int) -> Problem | None:
@@ -22,7 +23,7 @@ def turned_ratio(formula: Formula, divisor: ast.expr, value: Value, year: int) -
     if is_difference or isinstance(divisor, ast.UnaryOp | Literal):
         return None
     name = formula.text[divisor.col_offset : divisor.end_col_offset]
-    message = f"{name} is below zero in {year}, so dividing by it turns this ratio round"
+    message = tr("{} is below zero in {}, so dividing by it turns this ratio round", name, year)
     return Problem(message, formula.place, _FIX)
 
 
@@ -36,7 +37,7 @@ def turned_curve(body: OnCurve, curve: Curve, year: int) -> Problem | None:
         return None
     for formula in reachable(*body.thresholds):
         if isinstance(formula, Formula) and ("*" in formula.text or "×" in formula.text):
-            message = f"{formula.text} is below zero in {year}, which turns this curve round"
+            message = tr("{} is below zero in {}, which turns this curve round", formula.text, year)
             doubt = Problem(message, formula.place, _FIX)
             if any(holds is False for holds, _ in curve.conditions()):
                 raise InputError(doubt)

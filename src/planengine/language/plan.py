@@ -14,14 +14,14 @@ from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.functions import FUNCTIONS
 from planengine.language.rules import Reading, Rule, functions_in
-from planengine.language.wording import Text
+from planengine.translation import Named
 
 
 @dataclass(frozen=True)
 class Statement:
     """Something that the document says, in the plan author's words."""
 
-    text: Text
+    text: str
     source: str
     place: Place
 
@@ -29,7 +29,7 @@ class Statement:
 @dataclass(frozen=True)
 class Requirement:
     test: Formula
-    text: Text
+    text: str
     source: str
 
 
@@ -44,7 +44,7 @@ class Maximum:
     excludes: tuple[str, ...]
     source: str
     place: Place
-    label: Text
+    label: str
     proration: Proration | None = None
     follows_changes: bool = False  # of role and terms, by time; a prorated limit always does
     cuts_in_proportion: bool = False
@@ -74,7 +74,7 @@ class ExitCase:
 class ExitPayment:
     name: str
     kind: str  # severance, non_compete or continued_pay
-    label: Text
+    label: str
     source: str
     place: Place
     cases: tuple[ExitCase, ...]
@@ -83,8 +83,8 @@ class ExitPayment:
     paid_over_months: int | None = None  # instead: evenly, from the day after the exit
 
     @property
-    def title(self) -> Text:
-        return self.label or Text(self.name)
+    def title(self) -> str:
+        return self.label or self.name
 
     @property
     def has_due_date(self) -> bool:
@@ -130,14 +130,15 @@ class Plan:
     id: str
     company: str
     currency: str
-    title: Text
-    note: Text
+    title: str
+    note: str
     country: str
     one_tier: bool
     is_excerpt: bool
     approved: date | None
     calendar: FiscalCalendar
     roles: tuple[str, ...]
+    labels: Mapping[str, str]  # of roles and options
     inputs: Mapping[str, Input]  # contract terms, KPIs and decisions
     series: Mapping[str, Input]  # of prices, beside the company's share
     exchange_rates: Mapping[str, ExchangeRate]  # by currency
@@ -150,13 +151,17 @@ class Plan:
     components: Mapping[str, Component]
     maximum: Maximum | None
     clawbacks: Mapping[str, Clawback]  # by ground: restatement, misconduct
-    exit_reasons: Mapping[str, Text]  # the usual ones, then the plan's own
+    exit_reasons: Mapping[str, str]  # the usual ones, then the plan's own
     exit_inputs: Mapping[str, Input]
     exit_values: Mapping[str, Rule]
     exit_payments: Mapping[str, ExitPayment]
     statements: Statements
     doubts: tuple[Problem, ...]  # formulas that may not say what is meant
     tree: MapNode = field(repr=False)  # the file as written
+
+    def label_of(self, option: str) -> str:
+        """A role, exit reason or other option: its id, which people read by its label."""
+        return Named(option, self.labels.get(option) or self.exit_reasons.get(option, ""))
 
     def rules(self) -> Iterator[Rule | Formula]:
         """Everything that is calculated."""

@@ -16,6 +16,7 @@ from planengine.language.types import (
     MismatchError,
     Type,
 )
+from planengine.translation import tr
 
 _NOT_IN_MONEY = (("index",), ("rate",))
 
@@ -29,7 +30,7 @@ def _lookup(usage: str, *wanted: Type, gives: Type, run: Callable[..., Value]) -
         if not found[len(wanted) :]:
             return gives
         if found[-1].kind is not Kind.SERIES or not found[-1].options:
-            raise MismatchError("a series belongs last here", "Declare it under 'series'.")
+            raise MismatchError(tr("a series belongs last here"), tr("Declare it under 'series'."))
         return NUMBER if gives is PRICE and found[-1].options in _NOT_IN_MONEY else gives
 
     def look_up(almanac: Almanac, *args: Value) -> Value:
@@ -44,7 +45,7 @@ def _lookup(usage: str, *wanted: Type, gives: Type, run: Callable[..., Value]) -
 
 def _days(number: Fraction) -> int:
     if number < 1:
-        raise ops.UndefinedError("takes the mean of no trading days")
+        raise ops.UndefinedError(tr("takes the mean of no trading days"))
     return whole(number)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from planengine.algebra import lists, ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.translation import tr
 
 
 def _count_if(test: Callable[[Value], Value], peers: Value) -> Value:
@@ -43,7 +44,7 @@ METHODS = tuple(_RANKS)
 
 def percentile_rank(value: Value, peers: Value, method: Value) -> Value:
     if not is_known(method):
-        raise ops.UndefinedError("needs a ranking method that is not given")
+        raise ops.UndefinedError(tr("needs a ranking method that is not given"))
     if isinstance(peers, tuple) and len(peers) < 2:
-        raise ops.UndefinedError("needs at least two peers")
+        raise ops.UndefinedError(tr("needs at least two peers"))
     return ops.within(_RANKS[method](value, peers), ZERO, ONE)

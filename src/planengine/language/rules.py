@@ -9,7 +9,6 @@ from planengine.language.curves import Curve
 from planengine.language.declarations import LEAVING, Input, Section
 from planengine.language.formulas import Formula
 from planengine.language.types import Kind, Type
-from planengine.language.wording import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +32,8 @@ class Criterion:
     rule: "Rule"
     weight: Formula | None  # None for a sole criterion
     nature: str = ""
-    purpose: Text = field(default_factory=Text)
-    method: Text = field(default_factory=Text)
+    purpose: str = ""
+    method: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +60,7 @@ class Rule:
     body: Body
     type: Type
     place: Place
-    label: Text = field(default_factory=Text)
+    label: str = ""
     source: str = ""
     only_if: Formula | None = None
     floor: Formula | None = None
@@ -70,6 +69,10 @@ class Rule:
     opening: Formula | None = None  # its value before its first year
     first_year: Formula | None = None  # in place of the member's first
     is_fixed_at_grant: bool = False  # a later year, inside x[period], does not change it
+
+    @property
+    def title(self) -> str:
+        return self.label or self.name
 
     def parts(self) -> Iterator["Rule | Formula"]:
         """The formulas and rules that are written directly inside this one."""
@@ -98,16 +101,22 @@ class Reading:
     """A passage with more than one meaning."""
 
     name: str
-    question: Text
-    choices: Mapping[str, Text]
+    question: str
+    choices: Mapping[str, str]
     default: str
     source: str = ""
-    reason: Text = field(default_factory=Text)
+    reason: str = ""
     place: Place | None = None
+    label: str = ""
+    labels: Mapping[str, str] = field(default_factory=dict)  # of the choices
 
     @property
     def type(self) -> Type:
-        return Type(Kind.CHOICE, options=tuple(self.choices))
+        return Type(Kind.CHOICE, options=tuple(self.choices), labels=self.labels)
+
+    @property
+    def title(self) -> str:
+        return self.label or self.name
 
 
 @dataclass(frozen=True)

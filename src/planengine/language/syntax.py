@@ -16,6 +16,7 @@ from planengine.files.dates import read_date
 from planengine.files.nodes import Scalar
 from planengine.files.numbers import LOOKS_GROUPED
 from planengine.language.types import DATE, MONEY, PERCENT, PRICE, YES_NO, Kind, Type
+from planengine.translation import tr
 
 LONGEST = 2_000
 DEEPEST = 50
@@ -41,13 +42,13 @@ _COMPARISONS = {
     ">=": ast.GtE,
 }
 _HINTS = {
-    ";": "Separate arguments with a comma.",
-    "=": "Compare with a single =, and leave out a leading =.",
-    "!": "Write 'is not equal' as <>.",
-    "*": "Write a power as 2^3.",
-    ".": "For a run of years write x[period], or name each: x[year + 1], x[year + 2].",
-    **dict.fromkeys(("k", "m", "bn", "Mio", "Mrd"), "Write the number out, as in 1_200_000."),
-    "%": "A % sign belongs right after a number.",
+    ";": tr("Separate arguments with a comma."),
+    "=": tr("Compare with a single =, and leave out a leading =."),
+    "!": tr("Write 'is not equal' as <>."),
+    "*": tr("Write a power as 2^3."),
+    ".": tr("For a run of years write x[period], or name each: x[year + 1], x[year + 2]."),
+    **dict.fromkeys(("k", "m", "bn", "Mio", "Mrd"), tr("Write the number out, as in 1_200_000.")),
+    "%": tr("A % sign belongs right after a number."),
 }
 
 N = TypeVar("N", bound=ast.expr)
@@ -70,8 +71,8 @@ class _Token:
 
 def parse(formula: Scalar, currency: str) -> ast.expr:
     if len(formula.text) > LONGEST:
-        message = f"this formula is longer than the limit of {LONGEST:,} characters"
-        raise refuse(message, formula.place, "Move parts of it into named values.", "formulas")
+        message = tr("this formula is longer than the limit of {:,} characters", LONGEST)
+        raise refuse(message, formula.place, tr("Move parts of it into named values."), "formulas")
     return _Parser(formula, currency).formula()
 
 
@@ -91,7 +92,7 @@ class _Parser:
     def formula(self) -> ast.expr:
         tree = self.expression()
         if self.next.kind != "end":
-            self.unexpected("Is an operator such as * or + missing before it?")
+            self.unexpected(tr("Is an operator such as * or + missing before it?"))
         return tree
 
     def expression(self) -> ast.expr:
@@ -122,7 +123,7 @@ class _Parser:
         op = _COMPARISONS[self.advance().text]()
         tree = self.spanning(start, ast.Compare(left, [op], [self.sum()]))
         if self.next.text in _COMPARISONS:
-            self.unexpected("Join two comparisons with 'and': a < b and b < c.")
+            self.unexpected(tr("Join two comparisons with 'and': a < b and b < c."))
         return tree
 
     def sum(self) -> ast.expr:
@@ -146,7 +147,7 @@ class _Parser:
         if self.next.text != "^":
             return base
         if not may_raise:  # spreadsheets and mathematics read -2^2 and 2^3^2 differently
-            self.fail("it is unclear what is raised to the power", "Add brackets.")
+            self.fail(tr("it is unclear what is raised to the power"), tr("Add brackets."))
         self.advance()
         return self.spanning(start, ast.BinOp(base, ast.Pow(), self.signed(may_raise=False)))
 
@@ -159,7 +160,7 @@ class _Parser:
                 tree = self.spanning(start, ast.Subscript(tree, years))
             elif self.take("."):
                 if self.next.kind != "name":
-                    self.unexpected("Write thousands as 1_200_000.")
+                    self.unexpected(tr("Write thousands as 1_200_000."))
                 tree = self.spanning(start, ast.Attribute(tree, self.advance().text))
             else:
                 return tree
@@ -173,7 +174,7 @@ class _Parser:
             self.expect(")")
             return tree
         if token.kind in ("sign", "end") or token.text in KEYWORDS - {"true", "false"}:
-            self.unexpected("A number or a name belongs here.")
+            self.unexpected(tr("A number or a name belongs here."))
         self.advance()
         if token.kind == "date":
             day = read_date(Scalar(token.text, self.source.place), "formula")
@@ -192,15 +193,15 @@ class _Parser:
     def number(self) -> ast.expr:
         token = self.next
         if len(token.text) > MOST_DIGITS:
-            self.fail(f"a number has at most {MOST_DIGITS} digits", "Shorten it.")
+            self.fail(tr("a number has at most {} digits", MOST_DIGITS), tr("Shorten it."))
         if re.match(r",[0-9]", self.source.text[token.end :]):
-            fix = "Write 1.5 or 1_000_000 for one number; put a space after the comma for two."
-            self.fail("the comma splits this number in two", fix)
+            fix = tr("Write 1.5 or 1_000_000 for one number; put a space after the comma for two.")
+            self.fail(tr("the comma splits this number in two"), fix)
         value = Fraction(token.text.replace("_", ""))
         if self.tokens[self.index + 1].text != "%" and LOOKS_GROUPED.fullmatch(token.text):
             grouped = token.text.replace(".", "_")
-            fix = f"Write {grouped} for thousands, or {token.text}0 for decimals."
-            self.fail(f"'{token.text}' may be thousands or decimals", fix)
+            fix = tr("Write {} for thousands, or {}0 for decimals.", grouped, token.text)
+            self.fail(tr("'{}' may be thousands or decimals", token.text), fix)
         self.advance()
         if self.take("%"):
             return self.literal(token, value / 100, PERCENT)
@@ -227,8 +228,8 @@ class _Parser:
     def nested(self, part: Callable[[], ast.expr]) -> ast.expr:
         self.depth += 1
         if self.depth > DEEPEST:
-            message = f"this formula is nested deeper than the limit of {DEEPEST} levels"
-            self.fail(message, "Move parts of it into named values.")
+            message = tr("this formula is nested deeper than the limit of {} levels", DEEPEST)
+            self.fail(message, tr("Move parts of it into named values."))
         tree = part()
         self.depth -= 1
         return tree
@@ -252,12 +253,12 @@ class _Parser:
 
     def expect(self, text: str) -> None:
         if not self.take(text):
-            self.unexpected(f"'{text}' belongs here.")
+            self.unexpected(tr("'{}' belongs here.", text))
 
     def unexpected(self, fix: str) -> NoReturn:
         if self.next.kind == "end":
-            self.fail("the formula ends too early", fix)
-        self.fail(f"unexpected '{self.next.text}'", _HINTS.get(self.next.text, fix))
+            self.fail(tr("the formula ends too early"), fix)
+        self.fail(tr("unexpected '{}'", self.next.text), _HINTS.get(self.next.text, fix))
 
     def fail(self, message: str, fix: str) -> NoReturn:
         place = self.source.place.narrowed(self.source.text, self.next.start, self.next.end)

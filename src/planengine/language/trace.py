@@ -1,12 +1,13 @@
 """The record of a calculation: one step for each figure, from input to cent."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 
 from planengine.algebra.terms import Value
 from planengine.language.curves import Curve
 from planengine.language.types import Type
-from planengine.language.wording import Language, Phrase, Shown, Text
+from planengine.language.wording import Shown
+from planengine.translation import tr
 
 
 class Stage(StrEnum):
@@ -45,9 +46,9 @@ class Step:
     name: str
     value: Value
     type: Type
-    label: Text | Phrase = field(default_factory=Text)
+    label: str = ""
     formula: str = ""  # as the plan words it
-    working: Phrase | None = None  # with the figures filled in
+    working: str | None = None  # with the figures filled in
     source: str = ""  # the clause, or for an input its place in a file
     before: Value = None  # for a floor or cap: the value that it was applied to
     point: CurvePoint | None = None
@@ -57,6 +58,7 @@ class Step:
     def shown(self) -> Shown:
         return Shown(self.value, self.type)
 
-    def title(self, language: Language = "en") -> str:
-        title = self.label.say(language) or self.name
-        return f"{title} ({self.context})" if self.context else title
+    @property
+    def title(self) -> str:
+        title = self.label or self.name
+        return tr("{} ({})", title, self.context) if self.context else title

@@ -6,6 +6,8 @@ from enum import StrEnum
 from fractions import Fraction
 from functools import reduce
 
+from planengine.translation import tr
+
 
 class Kind(StrEnum):
     MONEY = "money"
@@ -26,11 +28,11 @@ class Kind(StrEnum):
 
 _NOUNS = {
     Kind.MONEY: "money",
-    Kind.PERCENT: "a percentage",
-    Kind.YES_NO: "yes or no",
+    Kind.PERCENT: tr("a percentage"),
+    Kind.YES_NO: tr("yes or no"),
     Kind.TEXT: "text",
-    Kind.SERIES: "a series of prices",
-    Kind.BARE: "a plain number",
+    Kind.SERIES: tr("a series of prices"),
+    Kind.BARE: tr("a plain number"),
 }
 FACTORS = {Kind.BARE, Kind.NUMBER, Kind.PERCENT}
 QUANTITIES = FACTORS | {Kind.MONEY, Kind.PRICE, Kind.COUNT, Kind.FIGURE}
@@ -44,10 +46,11 @@ class Type:
     options: tuple[str, ...] = ()
     fields: Mapping[str, "Type"] = field(default_factory=dict, hash=False)
     literal: Fraction | None = None
+    labels: Mapping[str, str] = field(default_factory=dict, compare=False)  # of the options
 
     def __str__(self) -> str:
         noun = _NOUNS.get(self.kind, f"a {self.kind}")
-        return f"a list ({noun} each)" if self.many else noun
+        return tr("a list ({} each)", noun) if self.many else noun
 
     def listed(self, many: bool = True) -> "Type":
         return replace(self, many=many)
@@ -64,7 +67,7 @@ YES_NO = Type(Kind.YES_NO)
 TEXT = Type(Kind.TEXT)
 BARE = Type(Kind.BARE)
 
-_UNIT_HINT = "Give a fixed amount its unit: 500_000 EUR, or 11.00 EUR per share."
+_UNIT_HINT = tr("Give a fixed amount its unit: 500_000 EUR, or 11.00 EUR per share.")
 
 
 class MismatchError(Exception):
@@ -97,18 +100,18 @@ def _common(left: Type, right: Type) -> Type:
         return PERCENT
     if kinds == {Kind.NUMBER, Kind.COUNT}:
         return COUNT
-    fix = "Both need the same unit."
+    fix = tr("Both need the same unit.")
     if kinds == {Kind.MONEY, Kind.PRICE}:
-        fix = "An amount per share, such as a dividend, has type: price."
-    raise MismatchError(f"{left} and {right} do not go together", fix)
+        fix = tr("An amount per share, such as a dividend, has type: price.")
+    raise MismatchError(tr("{} and {} do not go together", left, right), fix)
 
 
 def _adopt(bare: Type, other: Type) -> Type:
     if other.kind is Kind.PERCENT and bare.literal:
-        fix = "Write it with a % sign, such as 100%."
-        raise MismatchError("a plain number stands where a percentage belongs", fix)
+        fix = tr("Write it with a % sign, such as 100%.")
+        raise MismatchError(tr("a plain number stands where a percentage belongs"), fix)
     if other.kind not in QUANTITIES | {Kind.YEAR}:
-        raise MismatchError(f"{bare} and {other} do not go together")
+        raise MismatchError(tr("{} and {} do not go together", bare, other))
     return Type(other.kind)
 
 
@@ -122,13 +125,13 @@ def expect(found: Type, wanted: Type) -> None:
     if not fits:
         fix = _UNIT_HINT if wanted.kind in (Kind.MONEY, Kind.PRICE) else ""
         if found.many and not wanted.many:
-            fix = "Reduce the list to one value with sum(), mean(), min() or max()."
-        raise MismatchError(f"this is {found}, where {wanted} belongs", fix)
+            fix = tr("Reduce the list to one value with sum(), mean(), min() or max().")
+        raise MismatchError(tr("this is {}, where {} belongs", found, wanted), fix)
 
 
 def require(found: Type, kinds: set[Kind]) -> Type:
     if found.kind not in kinds:
-        raise MismatchError(f"cannot calculate with {found}")
+        raise MismatchError(tr("cannot calculate with {}", found))
     return found
 
 
@@ -151,7 +154,9 @@ def product_of(left: Type, right: Type) -> Type:
         return Type((kinds - FACTORS).pop())
     if kinds in ({Kind.PRICE, Kind.COUNT}, {Kind.MONEY, Kind.COUNT}):
         return MONEY
-    raise MismatchError(f"cannot multiply {left} by {right}", "One should be a factor or a count.")
+    raise MismatchError(
+        tr("cannot multiply {} by {}", left, right), tr("One should be a factor or a count.")
+    )
 
 
 def quotient_of(left: Type, right: Type) -> Type:
@@ -168,4 +173,4 @@ def quotient_of(left: Type, right: Type) -> Type:
         return PRICE
     if left.kind in FACTORS and right.kind is Kind.COUNT:
         return PERCENT if left.kind is Kind.PERCENT else NUMBER
-    raise MismatchError(f"cannot divide {left} by {right}", _UNIT_HINT)
+    raise MismatchError(tr("cannot divide {} by {}", left, right), _UNIT_HINT)

@@ -23,7 +23,8 @@ from planengine.files.nodes import (
 from planengine.files.numbers import read_number
 from planengine.language.declarations import Input
 from planengine.language.types import DATE, PERCENT, Kind, Type
-from planengine.language.wording import Percentage, Phrase, Shown, phrase, series, show
+from planengine.language.wording import Percentage, Shown
+from planengine.translation import joined, tr
 
 _YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
 _YES_NO |= {"false": False, "no": False, "nein": False, "falsch": False}
@@ -66,7 +67,9 @@ class ValueReader:
     def _typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
         text = scalar.text.strip()
         if not text:
-            raise refuse(f"{name} is empty", scalar.place, "Give a value, or remove the entry.")
+            raise refuse(
+                tr("{} is empty", name), scalar.place, tr("Give a value, or remove the entry.")
+            )
         match type_.kind:
             case Kind.TEXT:
                 return text
@@ -75,11 +78,13 @@ class ValueReader:
             case Kind.YES_NO if text.lower() in _YES_NO:
                 return _YES_NO[text.lower()]
             case Kind.YES_NO:
-                raise refuse(f"{name}: '{text}' is unclear", scalar.place, "Write true or false.")
+                raise refuse(
+                    tr("{}: '{}' is unclear", name, text), scalar.place, tr("Write true or false.")
+                )
             case Kind.CHOICE if text.lower() in type_.options:
                 return text.lower()
             case Kind.CHOICE:
-                message = f"{name} cannot be '{text}'"
+                message = tr("{} cannot be '{}'", name, text)
                 raise refuse(message, scalar.place, suggest(text, type_.options))
         return self._number(scalar, type_.kind, name)
 
@@ -90,14 +95,18 @@ class ValueReader:
             scalar, name, in_thousands=in_thousands, locale=self.locale, currency=currency
         )
         if kind is Kind.PERCENT and number and not is_percent:
-            as_typed, as_factor = show(number / 100, PERCENT), show(number, PERCENT)
-            message = f"{name} is a percentage, and '{scalar.text}' has no % sign"
-            raise refuse(message, scalar.place, f"Write {as_typed} or {as_factor}, as is meant.")
+            as_typed, as_factor = Shown(number / 100, PERCENT), Shown(number, PERCENT)
+            message = tr("{} is a percentage, and '{}' has no % sign", name, scalar.text)
+            raise refuse(
+                message, scalar.place, tr("Write {} or {}, as is meant.", as_typed, as_factor)
+            )
         if is_percent and kind not in (Kind.PERCENT, Kind.FIGURE):
-            message = f"{name} is {Type(kind)}, not a percentage"
-            raise refuse(message, scalar.place, "Remove the % sign, or correct the value.")
+            message = tr("{} is {}, not a percentage", name, Type(kind))
+            raise refuse(message, scalar.place, tr("Remove the % sign, or correct the value."))
         if kind is Kind.COUNT and number.denominator != 1:
-            raise refuse(f"{name} must be a whole number", scalar.place, "Remove the decimals.")
+            raise refuse(
+                tr("{} must be a whole number", name), scalar.place, tr("Remove the decimals.")
+            )
         return Percentage(number) if is_percent and kind is Kind.FIGURE else number
 
     def _item(self, node: Node, declared: Input) -> Value:
@@ -109,15 +118,15 @@ class ValueReader:
         value = self.typed(scalar, declared.type, declared.name)
         if broken := broken_limit(value, declared):
             clause = f" ({declared.source})" if declared.source else ""
-            message = f"{declared.name} must be {broken}{clause}, not {scalar.text}"
-            raise refuse(message, scalar.place, "Correct the value.")
+            message = tr("{} must be {}{}, not {}", declared.name, broken, clause, scalar.text)
+            raise refuse(message, scalar.place, tr("Correct the value."))
         return value
 
     def _record(self, node: MapNode, declared: Input) -> dict[str, Value]:
         problems, record = Problems(), {}
         for key in node.keys.values():
             if key.text not in declared.fields:
-                message = f"{declared.name} has no field '{key.text}'"
+                message = tr("{} has no field '{}'", declared.name, key.text)
                 problems.add(message, key.place, suggest(key.text, declared.fields))
         for name, each in declared.fields.items():
             with problems.gathering():
@@ -126,25 +135,35 @@ class ValueReader:
                 elif each.default is not None:
                     record[name] = each.default
                 else:
-                    raise refuse(f"{each.name} is missing", node.place, f"Add '{name}' here.")
+                    raise refuse(
+                        tr("{} is missing", each.name), node.place, tr("Add '{}' here.", name)
+                    )
         problems.raise_if_any()
         figures = [record[n] for n, f in declared.fields.items() if f.type.kind is Kind.FIGURE]
         if len({isinstance(figure, Percentage) for figure in figures if figure}) > 1:
-            message = f"{declared.name}: this entry mixes percentages with other figures"
-            raise refuse(message, node.place, "Give all of its figures a % sign, or none.")
+            message = tr("{}: this entry mixes percentages with other figures", declared.name)
+            raise refuse(message, node.place, tr("Give all of its figures a % sign, or none."))
         return record
 
 
-def limit_tests(value: Value, declared: Input) -> Iterator[tuple[Phrase, Value]]:
+LIMIT_WORDS = {
+    "at_least": tr("at least"),
+    "above": tr("above"),
+    "at_most": tr("at most"),
+    "below": tr("below"),
+}
+
+
+def limit_tests(value: Value, declared: Input) -> Iterator[tuple[str, Value]]:
     """Each declared limit in words, and whether `value` keeps it: a term, if it is unknown."""
     limits = declared.limits
     for name, holds in _LIMITS.items():
         if (limit := getattr(limits, name)) is not None:
-            words = phrase(f"{name.replace('_', ' ')} {{}}", "", Shown(limit, declared.type))
+            words = tr("{} {}", LIMIT_WORDS[name], Shown(limit, declared.type))
             yield words, holds(value, limit)
     if limits.one_of:
-        options = [phrase("{}", "", Shown(each, declared.type)) for each in limits.one_of]
-        yield series(" or ", options), ops.any_of(*(ops.equal(value, x) for x in limits.one_of))
+        options = [tr("{}", Shown(each, declared.type)) for each in limits.one_of]
+        yield joined(" or ", options), ops.any_of(*(ops.equal(value, x) for x in limits.one_of))
 
 
 def broken_limit(value: Value, declared: Input) -> str | None:
@@ -155,10 +174,16 @@ def broken_limit(value: Value, declared: Input) -> str | None:
 def _check_list(items: list[Value], node: Node, declared: Input) -> None:
     most = min(declared.max_items or LONGEST, LONGEST)
     if not declared.min_items <= len(items) <= most:
-        message = (
-            f"{declared.name} takes {declared.min_items} to {most:,} entries, not {len(items)}"
+        message = tr(
+            "{} takes {} to {:,} entries, not {}",
+            declared.name,
+            declared.min_items,
+            most,
+            len(items),
         )
-        raise refuse(message, node.place, "Add or remove entries.")
+        raise refuse(message, node.place, tr("Add or remove entries."))
     if declared.is_goals and (total := sum(goal["weight"] for goal in items)) != 1:
-        message = f"the weights of {declared.name} add up to {show(total, PERCENT)}, not 100%"
-        raise refuse(message, node.place, "Correct the weights.")
+        message = tr(
+            "the weights of {} add up to {}, not 100%", declared.name, Shown(total, PERCENT)
+        )
+        raise refuse(message, node.place, tr("Correct the weights."))

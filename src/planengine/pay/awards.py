@@ -11,14 +11,15 @@ from planengine.inputs.model import Adjustment
 from planengine.language.components import Ground
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, PERCENT
-from planengine.language.wording import Shown, Text, phrase, series, show
+from planengine.language.wording import Shown
 from planengine.pay.calculation import Calculation
 from planengine.pay.due import shares_of, split
 from planengine.pay.forfeiture import NOT_FORFEITED, Forfeiture, judge
 from planengine.pay.portions import GradedVesting, Portion, even_portions
 from planengine.pay.service import sick_pay_received
+from planengine.translation import joined, tr
 
-_IN_ALL = Text("All instalments", "Alle Teilbeträge")
+_IN_ALL = tr("All instalments")
 
 
 class Award:
@@ -153,8 +154,8 @@ class Award:
         for each in portions:
             each.amount = ops.choose(granted, each.amount, ZERO)
         if portions[1:]:
-            parts = [phrase("{}", "", Shown(each.amount, MONEY)) for each in portions]
-            self.calculation.note(Stage.VALUE, self.amount, series(" + ", parts), label=_IN_ALL)
+            parts = [tr("{}", Shown(each.amount, MONEY)) for each in portions]
+            self.calculation.note(Stage.VALUE, self.amount, joined(" + ", parts), label=_IN_ALL)
 
     def _for_time_served(self) -> Value:
         """The amount, less sick pay."""
@@ -163,7 +164,7 @@ class Award:
         amount, of = calculation.for_time_served(self.component.amount), calculation.of
         if not rule or not (received := sick_pay_received(of.member, of.span, rule)):
             return amount
-        working = phrase("{} − {}", "", Shown(amount, MONEY), Shown(received, MONEY))
+        working = tr("{} − {}", Shown(amount, MONEY), Shown(received, MONEY))
         rest = ops.larger(amount - received, ZERO)
         return calculation.note(Stage.SET_OFF, rest, working, rule.source)
 
@@ -172,19 +173,21 @@ class Award:
             return ZERO
         malus = self.calculation.scope.value_of(rule)
         if is_known(malus) and not 0 <= malus <= 1:
-            message = f"the malus on {self.component.name} is {show(malus, PERCENT)}"
-            raise refuse(message, rule.place, "A malus lies between 0% and 100%.")
+            message = tr("the malus on {} is {}", self.component.name, Shown(malus, PERCENT))
+            raise refuse(message, rule.place, tr("A malus lies between 0% and 100%."))
         return malus
 
     def _as_share(self, malus: Value) -> Value:
-        return ops.share(malus, f"the malus on {self.component.name} is not between 0% and 100%")
+        return ops.share(
+            malus, tr("the malus on {} is not between 0% and 100%", self.component.name)
+        )
 
     def _after_malus(self, amount: Value) -> Value:
         self.malus = self._malus()
         if not self.component.malus or self.malus == 0:
             return amount
         parts = Shown(amount, MONEY), Shown(self.malus, PERCENT)
-        working = phrase("{} less {}", "{} abzüglich {}", *parts)
+        working = tr("{} less {}", *parts)
         reduced = amount * (ONE - self._as_share(self.malus))
         return self.calculation.note(Stage.MALUS, reduced, working, self.component.malus.source)
 
@@ -200,7 +203,7 @@ class Award:
         made = tuple(x for x in of.member.adjustments if (x.year, x.component) == (of.year, name))
         if self.ground and is_known(self._granted):
             for each in made:
-                message = "this adjustment lapses with the forfeited award"
+                message = tr("this adjustment lapses with the forfeited award")
                 calculation.scope.warn(Problem(message, each.place))
             return
         self.adjustments = made
@@ -208,18 +211,18 @@ class Award:
             change = self._what_remains_of(each.amount)
             size = Shown(abs(change if is_known(change) else each.amount), MONEY)
             sign = "−" if each.amount < 0 else "+"
-            parts = Shown(self.amount, MONEY), size, Text(each.reason)
+            parts = Shown(self.amount, MONEY), sign, size, each.reason
             self.amount = self.amount + change
-            working = phrase(f"{{}} {sign} {{}}: {{}}", "", *parts)
+            working = tr("{} {} {}: {}", *parts)
             calculation.note(Stage.ADJUSTMENT, self.amount, working, each.place.briefly())
         amounts = [self.amount, *(each.amount for each in self._portions)]
         if made and (negative := [each for each in amounts if is_known(each) and each < 0]):
-            what = name if negative[0] is self.amount else f"an instalment of {name}"
-            message = f"this takes {what} to {show(negative[0], MONEY)}"
-            raise refuse(message, made[-1].place, "Reduce it by no more than it pays.")
+            what = name if negative[0] is self.amount else tr("an instalment of {}", name)
+            message = tr("this takes {} to {}", what, Shown(negative[0], MONEY))
+            raise refuse(message, made[-1].place, tr("Reduce it by no more than it pays."))
         if any(each.amount < 0 for each in made):
             is_paid = ops.all_of(*(ops.at_most(ZERO, each) for each in amounts))
-            fault = f"an adjustment takes {name} below zero"
+            fault = tr("an adjustment takes {} below zero", name)
             self.amount = ops.provided(self.amount, is_paid, fault)
 
     def _what_remains_of(self, adjustment: Value) -> Value:

@@ -12,6 +12,7 @@ from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.calculator import Calculator
 from planengine.language.declarations import Unknown
 from planengine.language.plan import Plan
+from planengine.translation import tr
 
 # Sees each input as it is read, and returns the value to calculate with. Returning the
 # Unknown itself keeps that input open, so that the result is a term in it.
@@ -38,11 +39,11 @@ class Basis:
 
     def _check_reading(self, name: str) -> None:
         if name not in self.plan.readings:
-            message = f"{self.plan.id} has no reading '{name}'"
+            message = tr("{} has no reading '{}'", self.plan.id, name)
             raise refuse(message, fix=suggest(name, self.plan.readings))
         choices = self.plan.readings[name].choices
         if self.readings[name] not in choices:
-            message = f"the reading {name} has no choice '{self.readings[name]}'"
+            message = tr("the reading {} has no choice '{}'", name, self.readings[name])
             raise refuse(message, fix=suggest(self.readings[name], choices))
 
     def choice(self, name: str) -> str:
@@ -72,5 +73,5 @@ class Basis:
         known = {member.id for member in self.inputs.members}
         for wanted in ids:
             if wanted not in known:
-                raise refuse(f"there is no member '{wanted}'", fix=suggest(wanted, known))
+                raise refuse(tr("there is no member '{}'", wanted), fix=suggest(wanted, known))
         return [member for member in self.inputs.members if member.id in ids]

@@ -12,21 +12,22 @@ from planengine.language.formulas import Formula
 from planengine.language.rules import Rule
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, Type
-from planengine.language.wording import Phrase, Shown, Text, phrase, series, show
+from planengine.language.wording import Shown
 from planengine.pay.scope import Scope
 from planengine.pay.service import Stretch, stretches
+from planengine.translation import joined, tr
 
 if TYPE_CHECKING:
     from planengine.pay.member_year import MemberYear
 
-_GRANTED = Text("Granted", "Zugeteilt")
+_GRANTED = tr("Granted")
 _TITLES = {
-    Stage.PRORATION: Text("For the time served", "Zeitanteilig"),
-    Stage.SET_OFF: Text("Less sick pay", "Abzüglich Krankengeld"),
-    Stage.FORFEITURE: Text("Unless forfeited", "Sofern nicht verfallen"),
-    Stage.MALUS: Text("After malus", "Nach Malus"),
-    Stage.ROUNDING: Text("Rounded to the cent", "Auf den Cent gerundet"),
-    Stage.ADJUSTMENT: Text("After the board's adjustment", "Nach Anpassung durch den Aufsichtsrat"),
+    Stage.PRORATION: tr("For the time served"),
+    Stage.SET_OFF: tr("Less sick pay"),
+    Stage.FORFEITURE: tr("Unless forfeited"),
+    Stage.MALUS: tr("After malus"),
+    Stage.ROUNDING: tr("Rounded to the cent"),
+    Stage.ADJUSTMENT: tr("After the board's adjustment"),
 }
 
 
@@ -60,11 +61,15 @@ class Calculation:
         granted = self.scope.noted(test, Stage.CONDITION, "granted", _GRANTED, component.source)
         for terms in of.later_terms() if is_known(granted) else ():
             if of.scope(terms).compute(test) is (not granted):
-                message = (
-                    f"for {of.member.id}, granted_if of {component.name} turns on {terms.since},"
-                    f" but the first day served decides for all of {of.year}"
+                message = tr(
+                    "for {}, granted_if of {} turns on {}, but the first day served decides"
+                    " for all of {}",
+                    of.member.id,
+                    component.name,
+                    terms.since,
+                    of.year,
                 )
-                fix = "To pay for the time in which it holds, write only_if and prorate: true."
+                fix = tr("To pay for the time in which it holds, write only_if and prorate: true.")
                 self.scope.warn(Problem(message, test.place, fix))
                 break
         return granted
@@ -79,9 +84,9 @@ class Calculation:
             return pairs[0][0]
         total = ops.total([value * stretch.share for value, stretch in pairs])
         if self.tracing:
-            parts = [phrase("{} × {}", "", Shown(x, yearly.type), s.describe()) for x, s in pairs]
-            none = phrase("no day of the year counts", "kein Tag des Jahres zählt")
-            working = series(" + ", parts) if parts else none
+            parts = [tr("{} × {}", Shown(x, yearly.type), s.describe()) for x, s in pairs]
+            none = tr("no day of the year counts")
+            working = joined(" + ", parts) if parts else none
             self.note(Stage.PRORATION, total, working, type_=yearly.type)
         return total
 
@@ -101,11 +106,14 @@ class Calculation:
 
     def not_negative(self, value: Value, rule: Rule | Formula) -> Value:
         if is_known(value) and value < 0:
-            message = (
-                f"{self.component.name} comes out at {show(value, rule.type)}"
-                f" for {self.of.member.id} in {self.of.year}"
+            message = tr(
+                "{} comes out at {} for {} in {}",
+                self.component.name,
+                Shown(value, rule.type),
+                self.of.member.id,
+                self.of.year,
             )
-            fix = "Pay cannot be negative. Check the inputs, or give this rule floor: 0."
+            fix = tr("Pay cannot be negative. Check the inputs, or give this rule floor: 0.")
             raise refuse(message, rule.place, fix)
         return ops.never_negative(value)
 
@@ -113,11 +121,11 @@ class Calculation:
         self,
         stage: Stage,
         value: Value,
-        working: Phrase | None = None,
+        working: str | None = None,
         source: str = "",
         *,
         type_: Type = MONEY,
-        label: Text | None = None,
+        label: str | None = None,
         before: Value = None,
     ) -> Value:
         """`value`, recorded as a step."""

@@ -14,9 +14,10 @@ from planengine.errors import InputError, Problem, refuse
 from planengine.inputs.model import Reclaim
 from planengine.language.plan import Clawback, Plan
 from planengine.language.types import MONEY
-from planengine.language.wording import Shown, Text, phrase, show
+from planengine.language.wording import Shown
 from planengine.pay.entries import Entry
 from planengine.pay.standing import Standing
+from planengine.translation import tr
 
 
 @dataclass
@@ -34,8 +35,8 @@ def decided_in(now: Standing, decided: Sequence[Reclaim], history: Sequence[Entr
         return []
     if not all(each.is_known for each in history):
         first = current[0]
-        message = f"what was paid as {first.component} for {first.year} cannot be worked out"
-        raise refuse(message, first.place, "Add that year's KPIs.")
+        message = tr("what was paid as {} for {} cannot be worked out", first.component, first.year)
+        raise refuse(message, first.place, tr("Add that year's KPIs."))
     payments: list[_Payment] = []
     for year in range(now.of.year, now.year + 1):
         for entry in (x for x in history if x.year == year and x.kind != "clawback"):
@@ -45,7 +46,7 @@ def decided_in(now: Standing, decided: Sequence[Reclaim], history: Sequence[Entr
     _warn_of_order(now, allowed, current[0])
     source = allowed.statement.source
     return [
-        Entry(now.year, "clawback", -x.amount, source, phrase("{}", "", Text(x.reason)), x.decided)
+        Entry(now.year, "clawback", -x.amount, source, tr("{}", x.reason), x.decided)
         for x in current
     ]
 
@@ -75,11 +76,14 @@ def _take(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> None:
     _date_payment(plan, reclaim, payments)
     made = [each for each in payments if each.days.first <= reclaim.decided]
     if reclaim.amount > _left(made):
-        message = (
-            f"this reclaims {show(reclaim.amount, MONEY)}, of {show(_left(made), MONEY)} paid"
-            " and not yet taken back"
+        message = tr(
+            "this reclaims {}, of {} paid and not yet taken back",
+            Shown(reclaim.amount, MONEY),
+            Shown(_left(made), MONEY),
         )
-        raise refuse(message, reclaim.place, "Reduce it. Pay not yet paid takes a malus instead.")
+        raise refuse(
+            message, reclaim.place, tr("Reduce it. Pay not yet paid takes a malus instead.")
+        )
     allowed = plan.clawbacks["misconduct"]
     if years := allowed.within_years:
         maybe = [x for x in made if reclaim.decided <= add_months(x.days.last, 12 * years)]
@@ -96,8 +100,8 @@ def _date_payment(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> Non
     year = plan.calendar.year_of(day)
     if payments and not any(each.year == year for each in payments):
         years = " and ".join(dict.fromkeys(str(each.year) for each in payments))
-        message = f"the plan pays this in {years}, not on {day}"
-        raise refuse(message, reclaim.place, "Correct 'paid_on'.")
+        message = tr("the plan pays this in {}, not on {}", years, day)
+        raise refuse(message, reclaim.place, tr("Correct 'paid_on'."))
     of_that_year = [each for each in payments if each.year == year]
     for each in of_that_year:
         if each.days.days > 1 or len(of_that_year) == 1:
@@ -106,14 +110,16 @@ def _date_payment(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> Non
 
 def _too_late(allowed: Clawback, reclaim: Reclaim, surely: Fraction, maybe: Fraction) -> InputError:
     clause = f" ({allowed.statement.source})" if allowed.statement.source else ""
-    limit = f"more than {allowed.within_years} years after payment{clause}"
+    limit = tr("more than {} years after payment{}", allowed.within_years, clause)
     if reclaim.amount <= maybe:
-        fix = f"Add 'paid_on', the day of payment. Without it, {show(surely, MONEY)} is in time."
-        return refuse(f"this clawback may come {limit}", reclaim.place, fix)
+        fix = tr(
+            "Add 'paid_on', the day of payment. Without it, {} is in time.", Shown(surely, MONEY)
+        )
+        return refuse(tr("this clawback may come {}", limit), reclaim.place, fix)
     if not maybe:
-        return refuse(f"this clawback comes {limit}", reclaim.place, "Remove it.")
-    message = f"for all but {show(maybe, MONEY)}, this clawback comes {limit}"
-    return refuse(message, reclaim.place, "Reduce it: the limit runs for each payment.")
+        return refuse(tr("this clawback comes {}", limit), reclaim.place, tr("Remove it."))
+    message = tr("for all but {}, this clawback comes {}", Shown(maybe, MONEY), limit)
+    return refuse(message, reclaim.place, tr("Reduce it: the limit runs for each payment."))
 
 
 def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:
@@ -125,11 +131,15 @@ def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:
             if (each.due.day > reclaim.decided if each.due.day else each.due.year >= now.year)
         ]
         if ops.total(unpaid) != 0 and award.malus != 1:
-            message = (
-                f"{reclaim.component} for {reclaim.year} is reclaimed while {name} for that year"
-                f" still stands; the board must turn to that first ({allowed.statement.source})"
+            message = tr(
+                "{} for {} is reclaimed while {} for that year still stands; the board"
+                " must turn to that first ({})",
+                reclaim.component,
+                reclaim.year,
+                name,
+                allowed.statement.source,
             )
-            fix = f"Strike out {name} with a malus, or record why the board did not."
+            fix = tr("Strike out {} with a malus, or record why the board did not.", name)
             now.view.basis.warnings[Problem(message, reclaim.place, fix)] = None
 
 
@@ -149,28 +159,27 @@ def overpayment(
     if not (is_known(was_paid) and is_known(was_due) and was_paid > was_due):
         return None
     parts = Shown(was_due, MONEY), Shown(was_paid, MONEY)
-    working = phrase(
-        "{} was due; {} was paid and not repaid", "{} geschuldet; {} gezahlt und behalten", *parts
-    )
+    working = tr("{} was due; {} was paid and not repaid", *parts)
     amount = excess = was_paid - was_due
     if not allowed:
         return Overpayment(excess, None)
     first = year - (allowed.within_years or year)
     if (late := _excess(paid, due, lambda each: each < first)) > 0:
         amount = max(amount - late, ZERO)
-        working = phrase("{}; {} is out of time", "{}; {} verfristet", working, Shown(late, MONEY))
+        working = tr("{}; {} is out of time", working, Shown(late, MONEY))
     if amount > (left := ops.total([each.amount for each in paid])):
         reclaimed, amount = Shown(amount - left, MONEY), left
-        working = phrase(
+        working = tr(
             "{}; clawbacks leave no room for {} of the difference",
-            "{}; wegen früherer Rückforderungen entfallen {}",
             working,
             reclaimed,
         )
     if at_risk := max(_excess(paid, due, lambda each: each == first), ZERO):
-        en = "{}; {} must be claimed by the anniversary of its payment"
-        de = "{}; {} ist bis zum Jahrestag der Zahlung geltend zu machen"
-        working = phrase(en, de, working, Shown(at_risk, MONEY))
+        working = tr(
+            "{}; {} must be claimed by the anniversary of its payment",
+            working,
+            Shown(at_risk, MONEY),
+        )
     source = allowed.statement.source
     entry = Entry(year, "clawback", -amount, source, working, is_provisional=bool(at_risk))
     return Overpayment(excess, entry)

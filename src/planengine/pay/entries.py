@@ -7,19 +7,19 @@ from typing import Literal, TypeAlias
 from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
-from planengine.language.wording import Phrase, Text
+from planengine.translation import tr
 
 PaymentKind: TypeAlias = Literal["payout", "advance", "repayment", "clawback"]
 EntryKind: TypeAlias = Literal["granted", "vested", "lapsed", PaymentKind]
 
-TITLES: dict[EntryKind, Text] = {
-    "granted": Text("Granted", "Zugeteilt"),
-    "vested": Text("Vested", "Erdient"),
-    "lapsed": Text("Lapsed", "Verfallen"),
-    "payout": Text("Payout", "Auszahlung"),
-    "advance": Text("Advance", "Vorauszahlung"),
-    "repayment": Text("Repayment", "Rückzahlung"),
-    "clawback": Text("Clawback", "Rückforderung"),
+TITLES: dict[EntryKind, str] = {
+    "granted": tr("Granted"),
+    "vested": tr("Vested"),
+    "lapsed": tr("Lapsed"),
+    "payout": tr("Payout"),
+    "advance": tr("Advance"),
+    "repayment": tr("Repayment"),
+    "clawback": tr("Clawback"),
 }
 
 
@@ -31,7 +31,7 @@ class Entry:
     kind: EntryKind
     amount: Value | None  # a term if it is not known; None where the plan has no target
     source: str
-    working: Phrase | None = None
+    working: str | None = None
     day: date | None = None  # where the plan or the board's decision names one
     units: Value | None = None
     in_cash: Value | None = None  # of an amount that is settled in shares

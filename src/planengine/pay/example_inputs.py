@@ -20,6 +20,7 @@ from planengine.inputs.series import read_listing, with_series
 from planengine.language.plan import Plan
 from planengine.language.types import COUNT, MONEY, PRICE
 from planengine.pay.basis import Basis
+from planengine.translation import tr
 
 _USUAL_YEAR = 2025
 _LONGEST_PRICES = 20 * 366
@@ -75,7 +76,7 @@ def _members(node: MapNode, year: int, reader: FactReader) -> list[Member]:
             if key not in contract:
                 contract.put(Scalar(key, node.place), Scalar(value, node.place))
     if len({each.text("id") for each in contracts}) < len(contracts):
-        raise refuse("two members have the same id", node.place, "Leave the ids out.")
+        raise refuse(tr("two members have the same id"), node.place, tr("Leave the ids out."))
     file = MapNode(node.place)
     file.put(Scalar("members", node.place), ListNode(node.place, list(contracts)))
     if check_schema(file, "contracts", reader.problems):
@@ -102,7 +103,9 @@ def _made_up_prices(reader: FactReader, given: Node, name: str) -> Prices:
     volume = values.typed(node.scalar("volume"), COUNT, "volume") if "volume" in node else None
     first, length = min(closes), (max(closes) - min(closes)).days + 1
     if not 7 <= length <= _LONGEST_PRICES:
-        raise refuse("an example's prices span a week to 20 years", node.place, "Move a date.")
+        raise refuse(
+            tr("an example's prices span a week to 20 years"), node.place, tr("Move a date.")
+        )
     quotes, close = [], closes[first]
     for day in (first + DAY * n for n in range(length)):
         close = closes.get(day, close)

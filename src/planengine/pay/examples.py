@@ -12,7 +12,7 @@ from planengine.inputs.facts import FactReader
 from planengine.language.plan import Plan
 from planengine.language.rules import Rule, reachable
 from planengine.language.types import COUNT, MONEY, PERCENT, QUANTITIES, Kind, Type
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.example_inputs import Example, read_example
 from planengine.pay.holdings import Holding, in_all
 from planengine.pay.leaving import exits_on
@@ -21,6 +21,7 @@ from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import unmet_requirements, waits_for
 from planengine.pay.severance import Leaver
+from planengine.translation import tr
 
 
 def examples(plan: Plan) -> list[MapNode]:
@@ -34,7 +35,9 @@ def failures(plan: Plan, node: MapNode) -> list[Problem]:
         example = read_example(plan, node)
         found = groups(example.basis, example.year)
         if not found or found[0].members[0].member is not example.basis.inputs.members[0]:
-            raise refuse(f"the member does not serve in {example.year}", node.place, "Set 'year'.")
+            raise refuse(
+                tr("the member does not serve in {}", example.year), node.place, tr("Set 'year'.")
+            )
         if unmet := unmet_requirements(found[0].members[0]):
             raise InputError(*unmet)
         problems.each(lambda key: _compare(example, found[0], key), example.expect.keys.values())
@@ -55,10 +58,14 @@ def _compare(example: Example, group: Group, key: Scalar) -> None:
         if is_known(value) and type_.kind is Kind.MONEY:
             agrees = abs(ops.to_cents(value) - wanted) <= example.tolerance
     if not agrees:
-        found = show(value, type_) if is_known(value) else f"open for {', '.join(waits_for(value))}"
-        message = f"example '{example.name}': {key.text} is {found}, not {expected.text}"
+        found = (
+            Shown(value, type_)
+            if is_known(value)
+            else tr("open for {}", ", ".join(waits_for(value)))
+        )
+        message = tr("example '{}': {} is {}, not {}", example.name, key.text, found, expected.text)
         raise refuse(
-            message, expected.place, "Check the rule and the example against the document."
+            message, expected.place, tr("Check the rule and the example against the document.")
         )
 
 
@@ -80,7 +87,9 @@ def _outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
     if name in payments and of.member.exit:
         return Leaver(group.basis, of.member).entitlement(payments[name]).amount, MONEY
     if name in payments or (name == "exit.cost" and not of.member.exit):
-        raise refuse("this example's member has no exit", key.place, "Add one under 'member'.")
+        raise refuse(
+            tr("this example's member has no exit"), key.place, tr("Add one under 'member'.")
+        )
     if rule := _named_rules(plan).get(name):
         return of.scope().value_of(rule), rule.type
     return _further_outcome(group, key)
@@ -92,7 +101,9 @@ def _further_outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
         case [name, "units", "granted" | "earned" as which] if name in plan.components:
             holding = Holding(of.award(name))
             if (units := in_all(holding.granted if which == "granted" else holding.earned)) is None:
-                raise refuse(f"{name} has no units {which}", key.place, "Add them under 'units'.")
+                raise refuse(
+                    tr("{} has no units {}", name, which), key.place, tr("Add them under 'units'.")
+                )
             return units, COUNT
         case ["paid", name, year] if name in plan.components or name in plan.exit_payments:
             return _paid(of, name, read_year(Scalar(year, key.place))), MONEY
@@ -103,11 +114,13 @@ def _further_outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
         case ["exit", "cost"] if of.member.exit:
             (leaving,) = exits_on(group.basis, None, None, [of.member.id]).members
             if leaving.cost is None:
-                raise refuse("the cost of leaving is not known", key.place, "Give more inputs.")
+                raise refuse(
+                    tr("the cost of leaving is not known"), key.place, tr("Give more inputs.")
+                )
             return Fraction(leaving.cost), MONEY
     payments = [f"exit.{name}" for name in plan.exit_payments]
     known = [*plan.components, "total", *payments, *_named_rules(plan)]
-    raise refuse(f"the plan has no figure '{key.text}'", key.place, suggest(key.text, known))
+    raise refuse(tr("the plan has no figure '{}'", key.text), key.place, suggest(key.text, known))
 
 
 def _paid(of: MemberYear, name: str, year: int) -> Value:

@@ -13,23 +13,24 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
-from planengine.language.wording import Language, Phrase, Shown, Text, phrase, series, show
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.leaving import exits_on
 from planengine.pay.maximum import Group
 from planengine.pay.payments import payments_on
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups, run_result
+from planengine.translation import joined, tr
 
 MAXIMUM = "maximum"
-_IN_ALL = Text("Limit in all", "Grenze insgesamt")
-_BEFORE_CUT = Text("Total before any cut", "Summe vor Kürzung")
-_CUT = Text("Cut", "Kürzung")
-_EXCESS = Text("Still above the limit", "Verbleibende Überschreitung")
+_IN_ALL = tr("Limit in all")
+_BEFORE_CUT = tr("Total before any cut")
+_CUT = tr("Cut")
+_EXCESS = tr("Still above the limit")
 _ORIGINS = {
-    Stage.DEFAULT: Text("default", "Vorgabewert"),
-    Stage.MISSING: Text("not there yet", "liegt noch nicht vor"),
-    Stage.WHAT_IF: Text("what-if", "Annahme"),
+    Stage.DEFAULT: tr("default"),
+    Stage.MISSING: tr("not there yet"),
+    Stage.WHAT_IF: tr("what-if"),
 }
 
 
@@ -140,7 +141,7 @@ def explain_exits(
         Working(
             member.id,
             name,
-            f"{each.label} on {member.reason.replace('_', ' ')}, {member.date}",
+            tr("{} on {}, {}", each.label, member.reason.replace("_", " "), member.date),
             each.amount,
             each.status,
             lines(each._steps or [_nothing_provided(name, each.source)]),
@@ -152,23 +153,23 @@ def explain_exits(
     return _explanation(basis, result.year, workings, component)
 
 
-def lines(steps: Iterable[Step], language: Language = "en") -> tuple[Line, ...]:
+def lines(steps: Iterable[Step]) -> tuple[Line, ...]:
     """Steps in words. A floor that does not bite is not worth a line; a cap always is."""
     told = (step for step in steps if step.stage is not Stage.FLOOR or step.value != step.before)
-    return tuple(_line(step, language) for step in told)
+    return tuple(_line(step) for step in told)
 
 
-def _line(step: Step, language: Language) -> Line:
-    value = show(step.value, step.type, language)
-    working = step.working.say(language) if step.working else ""
+def _line(step: Step) -> Line:
+    value = Shown(step.value, step.type)
+    working = step.working or ""
     return Line(
         stage=step.stage.value,
         name=step.name,
-        title=step.title(language),
+        title=step.title,
         formula="" if step.formula == value or step.formula.isidentifier() else step.formula,
         working=working if working != value else "",
         value=None if value == "?" else value,
-        source=_ORIGINS[step.stage].say(language) if step.stage in _ORIGINS else step.source,
+        source=_ORIGINS.get(step.stage, step.source),
     )
 
 
@@ -177,17 +178,17 @@ def maximum_steps(group: Group) -> Iterator[Step]:
     yield from group.steps
     for check in group.cuts.checks:
         limit, total = check.limit, ops.total(check.counted)
-        counted = [phrase("{}", "", Shown(each, MONEY)) for each in check.counted if each != 0]
-        rows: list[tuple[Text, Value, Phrase | None]] = []
+        counted = [tr("{}", Shown(each, MONEY)) for each in check.counted if each != 0]
+        rows: list[tuple[str, Value, str | None]] = []
         if limit.rule.lift:
             rows.append((_IN_ALL, limit.amount, None))
-        rows.append((_BEFORE_CUT, total, series(" + ", counted)))
+        rows.append((_BEFORE_CUT, total, joined(" + ", counted)))
         if group.is_settled:
             rows += [(_CUT, check.cut, None), (_EXCESS, check.excess, None)]
         for label, value, working in rows:
-            title: Text | Phrase = label
+            title: str = label
             if limit.member:
-                title = phrase("{}: {}", "", limit.rule.label, label)
+                title = tr("{}: {}", limit.rule.label, label)
             whose = limit.member if limit.member and group.members[1:] else ""
             source = limit.rule.source
             yield Step(
@@ -196,13 +197,13 @@ def maximum_steps(group: Group) -> Iterator[Step]:
 
 
 def _nothing_provided(name: str, source: str) -> Step:
-    label = Text("Not provided for this reason", "Für diesen Grund nicht vorgesehen")
+    label = tr("Not provided for this reason")
     return Step(Stage.VALUE, name, ZERO, MONEY, label, source=source)
 
 
 def _check_component(component: str | None, known: Collection[str]) -> None:
     if component is not None and component not in known:
-        raise refuse(f"there is no component '{component}'", fix=suggest(component, known))
+        raise refuse(tr("there is no component '{}'", component), fix=suggest(component, known))
 
 
 def _explanation(

@@ -14,15 +14,16 @@ from planengine.language.components import Ground
 from planengine.language.declarations import Unknown, unknowns
 from planengine.language.trace import Stage
 from planengine.language.types import PERCENT
-from planengine.language.wording import Text, show
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.calculation import Calculation
 from planengine.pay.due import Due
+from planengine.translation import tr
 
-_FORFEITED = Text("Forfeited", "Verfallen")
-_BEFORE_PAYMENT = Text("Forfeited before it is paid", "Vor der Zahlung verfallen")
-_IN_PART = Text("Forfeited in part", "Teilweise verfallen")
-_KEEPS = Text("Share that is kept", "Verbleibender Anteil")
+_FORFEITED = tr("Forfeited")
+_BEFORE_PAYMENT = tr("Forfeited before it is paid")
+_IN_PART = tr("Forfeited in part")
+_KEEPS = tr("Share that is kept")
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,10 +69,12 @@ def _share_kept(calculation: Calculation, ground: Ground) -> Value:
         return ZERO
     share = calculation.scope.noted(ground.keeps, Stage.FORFEITURE, "", _KEEPS, ground.source)
     if is_known(share) and not 0 <= share <= 1:
-        message = f"{calculation.of.member.id} would keep {show(share, PERCENT)}"
-        fix = "A share that is kept lies between 0% and 100%. Limit it with min() and max()."
+        message = tr("{} would keep {}", calculation.of.member.id, Shown(share, PERCENT))
+        fix = tr("A share that is kept lies between 0% and 100%. Limit it with min() and max().")
         raise refuse(message, ground.keeps.place, fix)
-    fault = f"the share of {calculation.component.name} that is kept is not between 0% and 100%"
+    fault = tr(
+        "the share of {} that is kept is not between 0% and 100%", calculation.component.name
+    )
     return ops.share(share, fault)
 
 

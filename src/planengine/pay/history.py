@@ -13,7 +13,7 @@ from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs, Member
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.entries import Entry, EntryKind
 from planengine.pay.holdings import number
@@ -24,6 +24,7 @@ from planengine.pay.requirements import waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups
 from planengine.pay.tranche import Tranche
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,7 +140,7 @@ def _notes(tranche: Tranche, entry: Entry) -> Iterator[str]:
         if entry.working:
             yield str(entry.working)
         if entry.cut != 0:
-            yield f"{show(entry.cut, MONEY)} cut under the maximum"
+            yield tr("{} cut under the maximum", Shown(entry.cut, MONEY))
 
 
 def _balance(entries: Sequence[Entry]) -> UnitBalance:

@@ -13,9 +13,10 @@ from planengine.language.wording import to_decimal
 from planengine.pay.awards import Award
 from planengine.pay.calculation import Calculation
 from planengine.pay.units import rounder, units_by_instalment
+from planengine.translation import tr
 
 _PLACES = 4
-_FAULTY = Unknown(Input("a number of units that can be worked out", Section.KPIS, COUNT))
+_FAULTY = Unknown(Input(tr("a number of units that can be worked out"), Section.KPIS, COUNT))
 
 
 def number(units: Value | None) -> Decimal | None:

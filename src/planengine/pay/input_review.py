@@ -15,6 +15,7 @@ from planengine.pay.maximum import groups
 from planengine.pay.requirements import lies_ahead, warn_of_absent_prices
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.pay.run import amounts_and_limits, check_what_if, check_year
+from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -107,4 +108,4 @@ def _as_missing(basis: Basis, year: int, needed: list[Unknown]) -> Iterator[Miss
             label = basis.plan.inputs.get(name, each.input).label
             yield MissingValue(each.member, each.year, name, str(label or name), when)
     for (series, when), day in last_days.items():
-        yield MissingValue(None, None, series, f"{series} through {day}", when)
+        yield MissingValue(None, None, series, tr("{} through {}", series, day), when)

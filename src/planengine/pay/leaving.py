@@ -21,6 +21,7 @@ from planengine.pay.requirements import missing_inputs, unmet_requirements, wait
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_what_if
 from planengine.pay.severance import Entitlement, Leaver
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,7 +86,7 @@ def exits_on(
 ) -> ExitResult:
     known = basis.plan.exit_reasons
     if reason is not None and reason not in known:
-        raise refuse(f"'{reason}' is not a reason for leaving", fix=suggest(reason, known))
+        raise refuse(tr("'{}' is not a reason for leaving", reason), fix=suggest(reason, known))
     comparing = day is not None and reason is None
     problems, results = Problems(), []
     for member in basis.members(only):
@@ -115,16 +116,22 @@ def _leavers(
         if reason == "expiry" and (end := member.end) != NEVER:
             return [replace(member, exit=Exit(end, reason, end, end))]
         if is_named:
-            raise refuse(f"{member.id} has no exit", member.place, "Add one, or ask with --date.")
+            raise refuse(
+                tr("{} has no exit", member.id), member.place, tr("Add one, or ask with --date.")
+            )
         return []
     if member.start <= day <= (member.end if is_named else member.last_day):
         facts = member.exit.facts if member.exit else {}
         reasons = [reason] if reason else known
         return [replace(member, exit=Exit(day, each, day, day, facts=facts)) for each in reasons]
     if is_named:
-        side = f"before the start on {member.start}" if day < member.start else "after the end"
-        message = f"an exit on {day} lies {side} of {member.id}'s contract"
-        raise refuse(message, member.place, "Choose a day within it.")
+        side = (
+            tr("before the start on {}", member.start)
+            if day < member.start
+            else tr("after the end")
+        )
+        message = tr("an exit on {} lies {} of {}'s contract", day, side, member.id)
+        raise refuse(message, member.place, tr("Choose a day within it."))
     return []
 
 
@@ -139,7 +146,7 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
     components = {each.payment.name: _exit_pay(leaver, each) for each in entitlements}
     settled = sum((each.amount for each in components.values() if each.amount), to_decimal(ZERO))
     if not components:
-        leaver.notes["The document provides no payments on leaving."] = None
+        leaver.notes[tr("The document provides no payments on leaving.")] = None
     tranches = tuple(open_tranches(leaver))
     to_pay = [each.to_pay for each in tranches if each.to_pay is not None]
     is_complete = not missing and len(to_pay) == len(tranches)
@@ -160,7 +167,9 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
 def _with_hint(problem: Problem) -> Problem:
     if "annual_pay" not in problem.fix:
         return problem
-    return replace(problem, fix=f"{problem.fix}\nWith last year's KPIs, annual_pay is worked out.")
+    return replace(
+        problem, fix=tr("{}\nWith last year's KPIs, annual_pay is worked out.", problem.fix)
+    )
 
 
 def _exit_pay(leaver: Leaver, entitlement: Entitlement) -> ExitPay:

@@ -15,36 +15,34 @@ from planengine.inputs.prices import Prices
 from planengine.language.declarations import Input, Limits, Section, Unknown, Window
 from planengine.language.trace import Stage, Step
 from planengine.language.types import DATE, NUMBER, PERCENT, PRICE, Type
-from planengine.language.wording import Shown, Text, phrase
+from planengine.language.wording import Shown
 from planengine.pay.currencies import converted
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.pay.scope import Scope
 
 
-def _figure(name: str, type_: Type, en: str, de: str, usual: Fraction | None = None) -> Input:
-    return Input(name, Section.PRICES, type_, Text(en, de), default=usual, limits=Limits(ZERO))
+def _figure(name: str, type_: Type, label: str, usual: Fraction | None = None) -> Input:
+    return Input(name, Section.PRICES, type_, label, default=usual, limits=Limits(ZERO))
 
 
-_TRADING_DAY = _figure("trading_day", DATE, "Trading day", "Handelstag")
-_CLOSE = _figure("close", PRICE, "Closing price", "Schlusskurs")
-_MEAN_CLOSE = _figure("mean_close", PRICE, "Mean close", "Durchschnittskurs")
-_BEST_MEAN = _figure("best_mean_close", PRICE, "Highest moving mean", "Höchster gleitender Kurs")
-_DIVIDENDS = _figure("dividends_paid", PRICE, "Dividends per share", "Dividenden je Aktie")
-_SPLITS = _figure(
-    "split_factor", NUMBER, "Shares for one, by splits", "Aktien je Aktie nach Splits", ONE
-)
+_TRADING_DAY = _figure("trading_day", DATE, tr("Trading day"))
+_CLOSE = _figure("close", PRICE, tr("Closing price"))
+_MEAN_CLOSE = _figure("mean_close", PRICE, tr("Mean close"))
+_BEST_MEAN = _figure("best_mean_close", PRICE, tr("Highest moving mean"))
+_DIVIDENDS = _figure("dividends_paid", PRICE, tr("Dividends per share"))
+_SPLITS = _figure("split_factor", NUMBER, tr("Shares for one, by splits"), ONE)
 _HOLDING = _figure(
     "reinvested",
     NUMBER,
-    "Shares for one, with dividends reinvested",
-    "Aktien je Aktie nach Wiederanlage",
+    tr("Shares for one, with dividends reinvested"),
     ONE,
 )
 RATE = "exchange_rate"
 DIVIDENDS, REINVESTED = _DIVIDENDS.name, _HOLDING.name
 CLOSES = (_CLOSE.name, _MEAN_CLOSE.name, _BEST_MEAN.name)
-_TSR = Text("Total shareholder return", "Aktienrendite (TSR)")
+_TSR = tr("Total shareholder return")
 
 
 class SeriesLookup:
@@ -90,7 +88,7 @@ class SeriesLookup:
             return self._closes(_MEAN_CLOSE, self._window(one, other))
 
         if last < first:
-            raise UndefinedError("measures a return over a time that ends before it starts")
+            raise UndefinedError(tr("measures a return over a time that ends before it starts"))
         start, end = (self._around(day, -days, -1, as_traded) for day in (first, last + DAY))
         shares = ONE
         if self.is_share or (self.prices and self.prices.listing.dividends):
@@ -99,7 +97,7 @@ class SeriesLookup:
             self._warn(self.prices.jumps(first, last))
         factor = end * shares / start
         figures = Shown(end, PRICE), Shown(shares, NUMBER), Shown(start, PRICE)
-        working = phrase("{} × {} / {} − 1", "", *figures)
+        working = tr("{} × {} / {} − 1", *figures)
         step = Step(Stage.VALUE, "tsr", factor - 1, PERCENT, _TSR, "", working)
         self.scope.record(replace(step, context=str(self._window(first, last))))
         return factor
@@ -153,8 +151,10 @@ class SeriesLookup:
         since = plan.calendar.span(self.scope.award_year).first
         splits = [each for each in listing.splits if since <= each <= day]
         if splits and "split_factor" not in plan.functions:
-            message = f"the share was split on {splits[0]}, and {plan.id} takes no account of it"
-            fix = "Closes count as traded. To adjust for a split, the plan uses split_factor()."
+            message = tr(
+                "the share was split on {}, and {} takes no account of it", splits[0], plan.id
+            )
+            fix = tr("Closes count as traded. To adjust for a split, the plan uses split_factor().")
             self._warn([Problem(message, self.prices.place, fix)])
         if listing.currency in ("", plan.currency):
             return price

@@ -11,16 +11,17 @@ from planengine.language.components import Component, Proration
 from planengine.language.plan import Maximum
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
-from planengine.language.wording import Shown, Text, phrase, series
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.cuts import Counted, Cuts, Limit, cut_down
 from planengine.pay.due import in_due_order, scheduled_years
 from planengine.pay.member_year import Board, MemberYear, award_years
 from planengine.pay.portions import advances_of
 from planengine.pay.service import stretches
+from planengine.translation import joined, tr
 
-CUT = Text("After the cut under the maximum", "Nach Kürzung auf die Maximalvergütung")
-_BY_TIME = Text("Weighted by time", "Zeitanteilig")
+CUT = tr("After the cut under the maximum")
+_BY_TIME = tr("Weighted by time")
 
 
 class Groups:
@@ -85,15 +86,13 @@ class Group:
         limits = [of.scope(each.terms, self.steps).value_of(rule.limit) for each in served]
         pairs = list(zip(limits, served, strict=True))
         limit = ops.total([amount * stretch.share for amount, stretch in pairs])
-        parts = [phrase("{} × {}", "", Shown(x, MONEY), each.describe()) for x, each in pairs]
-        working = series(" + ", parts)
+        parts = [tr("{} × {}", Shown(x, MONEY), each.describe()) for x, each in pairs]
+        working = joined(" + ", parts)
         if not rule.proration and not served:
             return of.scope(steps=self.steps).value_of(rule.limit)
         if not rule.proration and (share := sum(each.share for each in served)) != 1:
             limit = limit / share
-            working = phrase(
-                "{}, scaled to a full year", "{}, auf ein volles Jahr gerechnet", working
-            )
+            working = tr("{}, scaled to a full year", working)
         if self.basis.tracing and any(each.measure for each in served):
             step = Step(Stage.PRORATION, "limit", limit, MONEY, _BY_TIME, "", working, rule.source)
             self.steps.append(step)
@@ -217,9 +216,8 @@ class Group:
         if not self.maximum or not is_known(payable) or payable == award.amount:
             return award.steps
         reasons = [
-            phrase(
+            tr(
                 "the total of {} is above the limit of {}",
-                "die Summe von {} die Grenze von {} übersteigt",
                 Shown(ops.total(check.counted), MONEY),
                 Shown(check.limit.amount, MONEY),
             )
@@ -230,7 +228,7 @@ class Group:
             if check.limit.member in (None, of.member.id)
         ]
         figures = Shown(award.amount, MONEY), Shown(award.amount - payable, MONEY)
-        working = phrase("{} − {}, as {}", "{} − {}, da {}", *figures, series("; ", reasons))
+        working = tr("{} − {}, as {}", *figures, joined("; ", reasons))
         step = Step(Stage.MAXIMUM, component, payable, MONEY, CUT, "", working, self.maximum.source)
         return [*award.steps, step]
 

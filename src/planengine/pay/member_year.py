@@ -16,6 +16,7 @@ from planengine.pay.basis import Basis
 from planengine.pay.calculation import Calculation
 from planengine.pay.due import Due, instalment_dues
 from planengine.pay.scope import Scope
+from planengine.translation import tr
 
 LONGEST_TRANCHE = 20  # years
 
@@ -102,7 +103,7 @@ class MemberYear:
         """What stands for an earlier year's award, if only defaults say that there was none."""
         if self.has_data(this_year) or self.award(name).is_granted:
             return None
-        declared = Input(f"data for {self.year}", Section.KPIS, MONEY, limits=Limits(ZERO))
+        declared = Input(tr("data for {}", self.year), Section.KPIS, MONEY, limits=Limits(ZERO))
         return Unknown(declared, None, self.member.id, name)
 
     def target(self, name: str) -> Value | None:

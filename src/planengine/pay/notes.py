@@ -5,10 +5,11 @@ from itertools import pairwise
 
 from planengine.algebra.calendar import NEVER
 from planengine.language.types import MONEY
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
+from planengine.translation import tr
 
 
 def notes_on(group: Group, of: MemberYear) -> tuple[str, ...]:
@@ -17,14 +18,18 @@ def notes_on(group: Group, of: MemberYear) -> tuple[str, ...]:
 
 def _changes_of_role(of: MemberYear) -> Iterator[str]:
     maximum = of.basis.plan.maximum
-    what = "The maximum, and whatever is not prorated,"
+    what = tr("The maximum, and whatever is not prorated,")
     if not maximum or maximum.follows_changes:
-        what = "Whatever is not prorated"
+        what = tr("Whatever is not prorated")
     for before, after in pairwise(of.member.terms):
         if after.role != before.role and of.terms.since < after.since <= of.span.last:
             yield (
-                f"Becomes {after.role} on {after.since}. {what}"
-                " follows the role on the first day served in the year."
+                tr(
+                    "Becomes {} on {}. {} follows the role on the first day served in the year.",
+                    after.role,
+                    after.since,
+                    what,
+                )
             )
 
 
@@ -36,9 +41,12 @@ def _reappointment(of: MemberYear) -> Iterator[str]:
 
 def note_on_reappointment(award: Award) -> str:
     of = award.calculation.of
-    return (
-        f"{award.component.title} for {of.year} lapses only because the contract ends on"
-        f" {of.member.end}. A reappointment would change that: then move 'end'."
+    return tr(
+        "{} for {} lapses only because the contract ends on {}. A reappointment would"
+        " change that: then move 'end'.",
+        award.component.title,
+        of.year,
+        of.member.end,
     )
 
 
@@ -49,6 +57,9 @@ def _certain_cuts(group: Group, of: MemberYear) -> Iterator[str]:
     for name, component in of.basis.plan.components.items():
         if cut := cuts.from_award(of, name):
             yield (
-                f"Whatever the open awards come to, the maximum will take at least"
-                f" {show(cut, MONEY)} off {component.title}."
+                tr(
+                    "Whatever the open awards come to, the maximum will take at least {} off {}.",
+                    Shown(cut, MONEY),
+                    component.title,
+                )
             )

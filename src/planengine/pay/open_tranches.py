@@ -12,7 +12,7 @@ from planengine.files.dates import YEARS
 from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
 from planengine.language.types import MONEY
-from planengine.language.wording import show
+from planengine.language.wording import Shown
 from planengine.pay.awards import Award
 from planengine.pay.calculation import Calculation
 from planengine.pay.holdings import Holding, in_all, number
@@ -23,6 +23,7 @@ from planengine.pay.requirements import waits_for
 from planengine.pay.results import money, percentage
 from planengine.pay.severance import Leaver
 from planengine.pay.tranche import Tranche
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +55,7 @@ def open_tranches(leaver: Leaver) -> Iterator[OpenTranche]:
         except InputError as error:  # the payments on leaving stand without it
             leaver.basis.warnings.update(dict.fromkeys(error.problems))
             component = tranche.component
-            label, needs = str(component.title), ("inputs that keep to the plan",)
+            label, needs = str(component.title), (tr("inputs that keep to the plan"),)
             yield OpenTranche(
                 component.name, tranche.year, "unknown", label, component.source, needs
             )
@@ -68,7 +69,7 @@ def _is_open(leaver: Leaver, tranche: Tranche) -> bool:
         entries = (each for y in later if y in YEARS for each in tranche.payments(y))
         return any(each.is_correction and each.is_known for each in entries)
     if tranche.is_uncharted:
-        note = f"The files hold no data for {tranche.year}, so no {tranche.title} is listed."
+        note = tr("The files hold no data for {}, so no {} is listed.", tranche.year, tranche.title)
         leaver.notes[note] = None
         return False
     award = tranche.award
@@ -159,8 +160,10 @@ def _to_pay(leaver: Leaver, tranche: Tranche, value: Value, paid: Value) -> Valu
     reclaimed = ops.total([each.amount for each in entries if each.kind == "clawback"])
     to_pay = ops.larger(value - paid, -ops.larger(paid + reclaimed, ZERO))
     if is_known(to_pay) and to_pay != value - paid:
-        note = (
-            f"{show(-reclaimed, MONEY)} of {tranche.title} was reclaimed, and is not repaid again."
+        note = tr(
+            "{} of {} was reclaimed, and is not repaid again.",
+            Shown(-reclaimed, MONEY),
+            tranche.title,
         )
         leaver.notes[note] = None
     return to_pay

@@ -8,13 +8,14 @@ from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.errors import Problem
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, PERCENT
-from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.language.wording import Shown
 from planengine.pay.due import advance_dues, in_due_order
 from planengine.pay.entries import Entry, PaymentKind
 from planengine.pay.maximum import CUT
 from planengine.pay.portions import advances_of
 from planengine.pay.standing import Standing
 from planengine.pay.vesting import difference, why_changed
+from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ def _advances(before: Standing | None, now: Standing) -> Iterator[Entry]:
         return
     for each, falls_due in zip(advances_of(now.of, now.component), is_new, strict=True):
         if falls_due:
-            working = phrase("{}", "", Text(each.formula.replace("*", "×")))
+            working = each.formula
             amount, steps = each.due.once_known(each.amount), tuple(each.steps)
             yield Entry(
                 now.year, "advance", amount, each.source, working, each.due.day, before=steps
@@ -102,7 +103,7 @@ def _instalment(now: Standing, index: int, amount: Value) -> Entry:
     cut = difference(portion.amount, now.payable[index])
     working = _worked(now, index)
     if (less := difference(now.payable[index], amount)) != 0 and is_known(less):
-        working = phrase("{}, less {} paid", "{}, abzüglich {}", working, Shown(less, MONEY))
+        working = tr("{}, less {} paid", working, Shown(less, MONEY))
     return Entry(
         now.year,
         _kind(amount),
@@ -118,13 +119,13 @@ def _instalment(now: Standing, index: int, amount: Value) -> Entry:
     )
 
 
-def _worked(now: Standing, index: int) -> Phrase:
+def _worked(now: Standing, index: int) -> str:
     portion = now.award.portions[index]
     share = Shown(portion.share, PERCENT)
     if now.component.is_graded and now.dues[1:]:
         return now.ordinal(index)
-    award = phrase("the award of {}", "zugesprochen: {}", Shown(_after_cuts(now), MONEY))
-    return phrase("{} of {}", "{} von {}", share, award) if now.dues[1:] else award
+    award = tr("the award of {}", Shown(_after_cuts(now), MONEY))
+    return tr("{} of {}", share, award) if now.dues[1:] else award
 
 
 def _after_cuts(now: Standing) -> Value:
@@ -142,10 +143,9 @@ def _award_steps(now: Standing) -> tuple[Step, ...]:
         return tuple(now.award.steps)
     if _after_cuts(now) == now.group.payable(now.of, name):
         return tuple(now.group.explained(now.of, name))
-    working = phrase(
+    working = tr(
         "{} − {}, by the awards that are settled in {}",
-        "{} − {}, nach den {} feststehenden Zusagen",
-        *(Shown(now.award.amount, MONEY), Shown(_cut(now), MONEY), Text(str(now.year))),
+        *(Shown(now.award.amount, MONEY), Shown(_cut(now), MONEY), str(now.year)),
     )
     step = Step(Stage.MAXIMUM, name, _after_cuts(now), MONEY, CUT, "", working, maximum.source)
     return (*now.award.steps, step)
@@ -156,11 +156,16 @@ def _correction(before: Standing, now: Standing, changes: list[tuple[Value, Valu
     reason, source = why_changed(before, now)
     was_paid_off = all(due.year < now.year for due in before.dues)
     if (ground := now.award.ground) and ground.is_about_leaving and was_paid_off:
-        message = (
-            f"{now.of.member.id}'s {now.component.name} for {now.of.year} was paid in full,"
-            f" and this ground takes it back in {now.year}"
+        message = tr(
+            "{}'s {} for {} was paid in full, and this ground takes it back in {}",
+            now.of.member.id,
+            now.component.name,
+            now.of.year,
+            now.year,
         )
-        fix = "If it is meant for open awards only, add a day, as in: and last_day < period_end."
+        fix = tr(
+            "If it is meant for open awards only, add a day, as in: and last_day < period_end."
+        )
         now.view.basis.warnings[Problem(message, ground.test.place, fix)] = None
     return Entry(
         now.year,

@@ -17,7 +17,7 @@ from planengine.language.declarations import unknowns
 from planengine.language.plan import Plan
 from planengine.language.trace import Step
 from planengine.language.types import MONEY, PRICE
-from planengine.language.wording import Text, show
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.clawback import overpayment
 from planengine.pay.entries import Entry, PaymentKind
@@ -29,6 +29,7 @@ from planengine.pay.requirements import lies_ahead, missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_what_if, check_year
 from planengine.pay.tranche import Tranche
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +139,9 @@ class _Statement:
         undated = [due.awaited for due in tranche.now.dues if due.awaited is not None]
         if undated and not entries and tranche.has_data and tranche.amount != 0:
             needs = ", ".join(waits_for(undated[0]))
-            self.notes.append(f"{tranche.title} is not in here: when it is paid turns on {needs}.")
+            self.notes.append(
+                tr("{} is not in here: when it is paid turns on {}.", tranche.title, needs)
+            )
         return [each for each in entries if each.amount != 0 or tranche.component.is_variable]
 
     def _restated(self, tranche: Tranche) -> list[Entry]:
@@ -152,18 +155,28 @@ class _Statement:
         if not (found := overpayment(allowed, self.year, paid, due)):
             if short := overpayment(None, self.year, due, paid):
                 self.notes.append(
-                    f"{tranche.component.title} for {tranche.year} was {show(short.amount, MONEY)}"
-                    " too low on the corrected figures. That is not set off against any clawback."
+                    tr(
+                        "{} for {} was {} too low on the corrected figures. That is not set off"
+                        " against any clawback.",
+                        tranche.component.title,
+                        tranche.year,
+                        Shown(short.amount, MONEY),
+                    )
                 )
             return []
         if found.entry:
             return [replace(found.entry, before=tuple(restated.award.steps))]
-        others = "other claims may exist."
+        others = tr("other claims may exist.")
         if reserved := self.plan.statements.said.get("other_claims"):
-            others = f"it reserves other claims ({reserved.source}): {reserved.text}"
+            others = tr("it reserves other claims ({}): {}", reserved.source, reserved.text)
         self.notes.append(
-            f"{tranche.component.title} for {tranche.year} was {show(found.amount, MONEY)} too"
-            f" high. The plan provides no clawback after a restatement; {others}"
+            tr(
+                "{} for {} was {} too high. The plan provides no clawback after a restatement; {}",
+                tranche.component.title,
+                tranche.year,
+                Shown(found.amount, MONEY),
+                others,
+            )
         )
         return []
 
@@ -172,7 +185,9 @@ class _Statement:
         undated = [str(x.title) for x in self.plan.undated_exit_payments]
         if member.exit and left_in == self.year and undated:
             names = ", ".join(undated)
-            self.notes.append(f"Leaves this year. Not in here, for want of a due date: {names}.")
+            self.notes.append(
+                tr("Leaves this year. Not in here, for want of a due date: {}.", names)
+            )
         return [
             self._payment(payment.name, left_in, payment.title, entry, str(entry.working or ""))
             for payment, entry in self.ledger.on_leaving(member, self.year)
@@ -185,7 +200,7 @@ class _Statement:
             return payment
         return replace(payment, settled_in="shares", locked_until=locked_until(tranche, entry))
 
-    def _payment(self, name: str, year: int, label: Text, entry: Entry, note: str) -> Payment:
+    def _payment(self, name: str, year: int, label: str, entry: Entry, note: str) -> Payment:
         return Payment(
             component=name,
             award_year=year,
@@ -215,11 +230,11 @@ def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
         yield str(entry.working)
     if entry.kind != "clawback" and not entry.is_correction:
         for each in tranche.award.adjustments:
-            yield f"adjusted by {show(each.amount, MONEY)}: {each.reason}"
+            yield tr("adjusted by {}: {}", Shown(each.amount, MONEY), each.reason)
         if entry.in_cash:
-            yield f"{show(entry.in_cash, MONEY)} of it in cash"
+            yield tr("{} of it in cash", Shown(entry.in_cash, MONEY))
         if entry.in_cash is not None and (rule := tranche.component.units.exercise_price):
-            price = show(tranche.of.scope().value_of(rule), PRICE)
-            yield f"net of the exercise price, which the member pays: {price} a share"
+            price = Shown(tranche.of.scope().value_of(rule), PRICE)
+            yield tr("net of the exercise price, which the member pays: {} a share", price)
         if entry.cut != 0:
-            yield f"{show(entry.cut, MONEY)} cut under the maximum"
+            yield tr("{} cut under the maximum", Shown(entry.cut, MONEY))

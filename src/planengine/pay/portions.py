@@ -10,21 +10,22 @@ from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.language.components import Component
 from planengine.language.trace import Stage, Step
 from planengine.language.types import COUNT, MONEY, PERCENT, PRICE
-from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.language.wording import Shown
 from planengine.pay.calculation import Calculation
 from planengine.pay.due import Due, advance_dues, in_due_order, shares_of, split
 from planengine.pay.forfeiture import Forfeiture, judge
 from planengine.pay.units import rounder, units_by_instalment
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.pay.member_year import MemberYear
 
-_SHARE = Text("Instalment", "Teilbetrag")
-_UNITS = Text("Units of the instalment", "Stückzahl der Teiltranche")
-_EARNED = Text("Units earned", "Erdiente Stückzahl")
-_WORTH = Text("Their value", "Ihr Wert")
-_CAPPED = Text("Within what is left of the cap", "Im Rahmen der verbleibenden Obergrenze")
-_AMOUNT = Text("Amount of the instalment", "Betrag der Teiltranche")
+_SHARE = tr("Instalment")
+_UNITS = tr("Units of the instalment")
+_EARNED = tr("Units earned")
+_WORTH = tr("Their value")
+_CAPPED = tr("Within what is left of the cap")
+_AMOUNT = tr("Amount of the instalment")
 
 
 @dataclass(slots=True)
@@ -108,7 +109,7 @@ class GradedVesting:
             portion = self.portions[index]
             shown = Shown(portion.share, PERCENT), Shown(whole, MONEY)
             part = ops.never_negative(parts[index])
-            self._note(part, phrase("{} of {}", "{} von {}", *shown), _SHARE)
+            self._note(part, tr("{} of {}", *shown), _SHARE)
             values[index] = portion.forfeiture.applied_to(part * self._factor(index))
         are_unchanged = (values.get(at) == ops.never_negative(x) for at, x in enumerate(parts))
         if malus == 0 and all(are_unchanged):
@@ -134,7 +135,7 @@ class GradedVesting:
                 calculation.note(Stage.VALUE, number, type_=COUNT, label=_UNITS)
             share = portion.forfeiture.applied_to(factor * self._factor(index))
             portion.earned = rounder(calculation)(number * share)
-            working = phrase("{} × {}", "", Shown(number, COUNT), Shown(share, PERCENT))
+            working = tr("{} × {}", Shown(number, COUNT), Shown(share, PERCENT))
             calculation.note(Stage.VALUE, portion.earned, working, type_=COUNT, label=_EARNED)
             values[index] = portion.worth = self._worth(index, portion.earned)
         return self._settle(values, malus, is_capped=True)
@@ -159,14 +160,12 @@ class GradedVesting:
         if earned == 0:
             return ZERO
         gain = price = self.calculation.not_negative(scope.value_of(rule), rule)
-        each = phrase("{}", "", Shown(price, PRICE))
+        each = tr("{}", Shown(price, PRICE))
         if exercise := self.component.units.exercise_price:
             to_pay = scope.value_of(exercise)
             gain = ops.larger(price - to_pay, ZERO)
-            each = phrase(
-                "({} − {}), not below 0", "({} − {}), nicht unter 0", each, Shown(to_pay, PRICE)
-            )
-        return self._note(earned * gain, phrase("{} × {}", "", Shown(earned, COUNT), each), _WORTH)
+            each = tr("({} − {}), not below 0", each, Shown(to_pay, PRICE))
+        return self._note(earned * gain, tr("{} × {}", Shown(earned, COUNT), each), _WORTH)
 
     def _settle(self, values: dict[int, Value], malus: Value, *, is_capped: bool) -> Value:
         """The cap covers all instalments together, so the earlier ones use it up.
@@ -181,14 +180,12 @@ class GradedVesting:
                 kept = self.portions[index].forfeiture.kept
                 room = left if kept == 1 else left * kept
                 before, value = value, ops.smaller(value, room)
-                working = phrase(
-                    "{}, limit {}", "{}, Grenze {}", Shown(before, MONEY), Shown(room, MONEY)
-                )
+                working = tr("{}, limit {}", Shown(before, MONEY), Shown(room, MONEY))
                 self.calculation.note(Stage.CAP, value, working, label=_CAPPED, before=before)
                 used = value if kept == 1 else value / ops.choose(ops.equal(kept, ZERO), ONE, kept)
                 left = ops.larger(left - ops.to_cents(used), ZERO)
             shown = Shown(value, MONEY), Shown(malus, PERCENT)
-            less = phrase("{} less a malus of {}", "{} abzüglich Malus von {}", *shown)
+            less = tr("{} less a malus of {}", *shown)
             amount = ops.to_cents(value * (ONE - malus))
             self.portions[index].amount = self._note(amount, less if malus != 0 else None, _AMOUNT)
         total = ops.total([each.amount for each in self.portions])
@@ -198,5 +195,5 @@ class GradedVesting:
             else ops.within(total, ZERO, ops.to_cents(limit))
         )
 
-    def _note(self, value: Value, working: Phrase | None, label: Text) -> Value:
+    def _note(self, value: Value, working: str | None, label: str) -> Value:
         return self.calculation.note(Stage.VALUE, value, working, label=label)

@@ -21,6 +21,7 @@ from planengine.language.rules import reachable
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
+from planengine.translation import tr
 
 _MOST_SERIES_NAMED = 3
 
@@ -69,7 +70,7 @@ def _breach(of: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
     return Problem(
         f"{of.member.id}, {of.year}: {requirement.text}{clause}",
         next(iter(scope.places), of.member.place),
-        f"The plan requires: {requirement.test.text}\nHere that is:      {working}",
+        tr("The plan requires: {}\nHere that is:      {}", requirement.test.text, working),
     )
 
 
@@ -98,8 +99,10 @@ def warn_of_absent_prices(basis: Basis, values: Iterable[Value]) -> None:
             series, key = each.window.series, "series" if each.window.series else "prices"
         else:
             continue
-        message = f"no price file is named for {series}" if series else "no price file is named"
-        fix = f"If the prices are there, name their file under '{key}' in the KPI file."
+        message = (
+            tr("no price file is named for {}", series) if series else tr("no price file is named")
+        )
+        fix = tr("If the prices are there, name their file under '{}' in the KPI file.", key)
         basis.warnings[Problem(message, basis.inputs.kpis_place, fix)] = None
 
 
@@ -113,7 +116,7 @@ def waits_for(value: Value) -> tuple[str, ...]:
         last_days[window.series or "prices"] = window.last
     if len(last_days) > _MOST_SERIES_NAMED:
         last_days = {name.partition(".")[0]: day for name, day in last_days.items()}
-    return (*names, *(f"{series} through {day}" for series, day in last_days.items()))
+    return (*names, *(tr("{} through {}", series, day) for series, day in last_days.items()))
 
 
 def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
@@ -131,23 +134,29 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
         lines = [f"  {where}: {', '.join(names)}" for where, names in homes.items()]
         if owner is None:
             place: Place | None = basis.inputs.kpis_place
-            message = "values are missing" if place else "values are missing, and so is a KPI file"
+            message = (
+                tr("values are missing")
+                if place
+                else tr("values are missing, and so is a KPI file")
+            )
         else:
-            place, message = places.get(owner), f"values are missing for {owner}"
-        fix = "\n".join(["Add them; a missing value is never taken as zero:", *lines])
+            place, message = places.get(owner), tr("values are missing for {}", owner)
+        fix = "\n".join([tr("Add them; a missing value is never taken as zero:"), *lines])
         problems.append(Problem(message, place, fix))
     return problems
 
 
 def _not_served(unknown: Unknown, place: Place | None) -> Problem:
     when = unknown.detail.removeprefix(f"{NOT_SERVED}: ")
-    message = f"{unknown.member} has no {unknown.input.name} for {when}, which lies {NOT_SERVED}"
-    fix = (
-        "The plan must say what counts then, as in if(served[year - 1], x[year - 1], 0).\n"
-        "A value that builds on its own last year takes an 'opening'."
+    message = tr(
+        "{} has no {} for {}, which lies {}", unknown.member, unknown.input.name, when, NOT_SERVED
+    )
+    fix = tr(
+        "The plan must say what counts then, as in if(served[year - 1], x[year - 1],"
+        " 0).\nA value that builds on its own last year takes an 'opening'."
     )
     if not when.isdigit():
-        fix = "The plan must say what counts then, as in term_on(x, max(day, start))."
+        fix = tr("The plan must say what counts then, as in term_on(x, max(day, start)).")
     return Problem(message, place, fix)
 
 
@@ -162,9 +171,9 @@ def _home(unknown: Unknown) -> tuple[str, str]:
     name = _name(unknown)
     if unknown.window:
         where = "series" if unknown.window.series else "settings"
-        return where, f"{unknown.window.series or 'prices'} (the name of a price file)"
+        return where, tr("{} (the name of a price file)", unknown.window.series or "prices")
     if unknown.input is REMAINING_YEARS:
         return "contract", "end"
     if unknown.year is not None:
-        return f"year {unknown.year}", name
+        return tr("year {}", unknown.year), name
     return "exit" if unknown.input.section is Section.EXIT else "terms", name

@@ -11,8 +11,9 @@ from planengine.inputs.model import Fact
 from planengine.language.declarations import Input
 from planengine.language.trace import Stage
 from planengine.language.types import PERCENT
-from planengine.language.wording import show, to_decimal
+from planengine.language.wording import Shown, to_decimal
 from planengine.pay.basis import Basis
+from planengine.translation import Language, as_data, plain
 
 FORMAT = 1
 
@@ -24,30 +25,35 @@ def money(value: Value) -> Decimal | None:
 
 def percentage(value: Value) -> str | None:
     """To two decimals; None if it is not known."""
-    return show(ops.rounded(value, 4), PERCENT) if value is not None and is_known(value) else None
+    return Shown(ops.rounded(value, 4), PERCENT) if value is not None and is_known(value) else None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
     format: int = FORMAT
 
-    def to_json(self) -> dict[str, Any]:
-        """Plain data, as `--format json` prints it. Money is text with two decimals."""
-        data: dict[str, Any] = _plain(self)
+    def to_json(self, language: Language = "en") -> dict[str, Any]:
+        """Plain data, as `--format json` prints it. Money is text with two decimals.
+
+        `language` is that of the texts for people. Keys, ids and figures are always the same.
+        """
+        data: dict[str, Any] = _plain(self, language)
         return data
 
 
-def _plain(value: Any) -> Any:
-    if value is None or isinstance(value, str | int | float):
+def _plain(value: Any, language: Language) -> Any:
+    if isinstance(value, str):
+        return as_data(value, language)
+    if value is None or isinstance(value, int | float):
         return value
     if isinstance(value, Decimal | date):
         return str(value)
     if isinstance(value, tuple | list):
-        return [_plain(item) for item in value]
+        return [_plain(item, language) for item in value]
     if is_dataclass(value):
-        names = value.__dataclass_fields__
-        return {name: _plain(getattr(value, name)) for name in names if not name.startswith("_")}
-    return {str(key): _plain(item) for key, item in value.items()}
+        names = (name for name in value.__dataclass_fields__ if not name.startswith("_"))
+        return {name: _plain(getattr(value, name), language) for name in names}
+    return {plain(str(key)): _plain(item, language) for key, item in value.items()}
 
 
 @dataclass(frozen=True)
@@ -98,7 +104,7 @@ def grounds_of(basis: Basis) -> Grounds:
             if (choice := chosen.get(name))
         ),
         defaults=tuple(
-            DefaultUsed(name, show(each.default, each.type), basis.on_default(name))
+            DefaultUsed(name, Shown(each.default, each.type), basis.on_default(name))
             for name, each in declared.items()
             if name in basis.defaults_used
         ),
@@ -116,4 +122,6 @@ def grounds_of(basis: Basis) -> Grounds:
 
 def _what_if(declared: Input, member: str | None, year: int | None, fact: Fact) -> str:
     who, when = f"{member}." if member else "", f"[{year}]" if year else ""
-    return f"{who}{declared.name}{when} = {show(fact.value, declared.type)} {fact.currency}".strip()
+    return (
+        f"{who}{declared.name}{when} = {Shown(fact.value, declared.type)} {fact.currency}".strip()
+    )

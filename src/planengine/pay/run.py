@@ -28,6 +28,7 @@ from planengine.pay.requirements import (
     warn_of_absent_prices,
 )
 from planengine.pay.results import Grounds, Result, grounds_of, money, percentage
+from planengine.translation import tr
 
 Status: TypeAlias = Literal["final", "forfeited", "open"]
 
@@ -139,13 +140,15 @@ def run_result(
 
 def required_year(year: int | None) -> int:
     if year is None:
-        raise refuse("the fiscal year is missing", fix="Add it, as in --year 2025.")
+        raise refuse(tr("the fiscal year is missing"), fix=tr("Add it, as in --year 2025."))
     return year
 
 
 def check_year(year: int) -> None:
     if year not in YEARS:
-        raise refuse(f"{year} is not a year that can be calculated", fix="Write it like 2025.")
+        raise refuse(
+            tr("{} is not a year that can be calculated", year), fix=tr("Write it like 2025.")
+        )
 
 
 def check_what_if(basis: Basis, award_years: Collection[int]) -> None:

@@ -17,10 +17,11 @@ from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, Kind
 from planengine.language.values import broken_limit
-from planengine.language.wording import Shown, Text, phrase, series, show
+from planengine.language.wording import Shown
 from planengine.pay.currencies import converted
 from planengine.pay.market import SeriesLookup
 from planengine.pay.service import years_paid
+from planengine.translation import joined, tr
 
 if TYPE_CHECKING:
     from planengine.pay.member_year import MemberYear
@@ -66,8 +67,10 @@ class Scope(Evaluation):
     def _converted(self, declared: Input, fact: Fact) -> Fact:
         value = converted(self, fact.value, fact.currency, MONEY, fact.place)
         if is_known(value) and (broken := broken_limit(value, declared)):
-            message = f"{declared.name} must be {broken}, and comes to {show(value, MONEY)}"
-            raise refuse(message, fact.place, "Correct the value, or check the exchange rate.")
+            message = tr(
+                "{} must be {}, and comes to {}", declared.name, broken, Shown(value, MONEY)
+            )
+            raise refuse(message, fact.place, tr("Correct the value, or check the exchange rate."))
         return replace(fact, value=value)
 
     def _seen(self, declared: Input, fact: Fact) -> Value:
@@ -110,22 +113,31 @@ class Scope(Evaluation):
 
     def _term_during(self, time: Span, declared: Input) -> Fact:
         member, name = self.member, declared.name
-        when = f"on {time.first}" if time.days == 1 else f"in {self.year}"
+        when = tr("on {}", time.first) if time.days == 1 else tr("in {}", self.year)
         if time.last < member.start and declared.type.kind is Kind.MONEY:
             return self._not_served(declared, time)
         terms = member.terms_on(min(max(time.first, member.start), member.last_day))
         fact = self.fact(declared, terms) or replace(self._fallback(declared), detail=when)
         if not (served := time & member.service):
             side = "first" if time.last < member.start else "last"
-            message = f"{member.id} did not serve {when}, so {name} is that of the {side} day"
-            self.warn(Problem(message, member.place, "A plan can ask first, with 'served'."))
+            message = tr(
+                "{} did not serve {}, so {} is that of the {} day", member.id, when, name, side
+            )
+            self.warn(Problem(message, member.place, tr("A plan can ask first, with 'served'.")))
         for later in (each for each in member.terms if served.first < each.since <= served.last):
             if (changed := self.fact(declared, later)) and changed.value != fact.value:
-                message = (
-                    f"{member.id}'s {name} changed {when}, on {later.since}; the plan takes that"
-                    f" of {served.first}, which is {show(fact.value, declared.type)}"
+                message = tr(
+                    "{}'s {} changed {}, on {}; the plan takes that of {}, which is {}",
+                    member.id,
+                    name,
+                    when,
+                    later.since,
+                    served.first,
+                    Shown(fact.value, declared.type),
                 )
-                fix = "For another day's, a plan writes term_on(); for what was paid, award.NAME."
+                fix = tr(
+                    "For another day's, a plan writes term_on(); for what was paid, award.NAME."
+                )
                 self.warn(Problem(message, changed.place or member.place, fix))
         return fact
 
@@ -154,7 +166,7 @@ class Scope(Evaluation):
     def choice(self, reading: Reading) -> str:
         choice = self.basis.choice(reading.name)
         if self.steps is not None:
-            meaning = phrase("{}", "", reading.choices[choice])
+            meaning = tr("{}", reading.choices[choice])
             step = Step(Stage.READING, reading.name, choice, reading.type, source=reading.source)
             self.record(replace(step, working=meaning))
         return choice
@@ -194,21 +206,22 @@ class Scope(Evaluation):
         if self.is_later_stretch and value.within(self) != parts.get(self.member.id):
             raise self._shares_would_not_add_up(value)
         if self.steps is not None:
-            shown = [
-                phrase("{} {}", "", Text(id_), Shown(x, value.type)) for id_, x in parts.items()
-            ]
-            label = phrase("{}, for the whole board", "{}, für das Gesamtgremium", Text(value.text))
-            self.record(Step(Stage.VALUE, "", total, value.type, label, "", series(" + ", shown)))
+            shown = [tr("{} {}", id_, Shown(x, value.type)) for id_, x in parts.items()]
+            label = tr("{}, for the whole board", value.text)
+            self.record(Step(Stage.VALUE, "", total, value.type, label, "", joined(" + ", shown)))
         return total
 
     def _shares_would_not_add_up(self, value: Unevaluated) -> InputError:
-        message = (
-            f"{self.member.id}'s {value.text} changes on {self.terms.since}, and board_sum() counts"
-            " that of the first day, so prorated shares would not add up"
+        message = tr(
+            "{}'s {} changes on {}, and board_sum() counts that of the first day, so"
+            " prorated shares would not add up",
+            self.member.id,
+            value.text,
+            self.terms.since,
         )
-        fix = (
-            "Remove 'prorate' from the pool, and share it by something that is prorated, as in"
-            " award.salary / board_sum(award.salary)."
+        fix = tr(
+            "Remove 'prorate' from the pool, and share it by something that is prorated,"
+            " as in award.salary / board_sum(award.salary)."
         )
         return refuse(message, self.member.place, fix)
 

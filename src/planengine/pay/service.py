@@ -13,8 +13,9 @@ from planengine.files.dates import YEARS
 from planengine.inputs.model import Member, Sickness, Terms
 from planengine.language.components import Proration, SickPay
 from planengine.language.types import NUMBER
-from planengine.language.wording import Phrase, Shown, phrase
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
+from planengine.translation import tr
 
 _IN_DAYS = ("days", "days_after_joining")
 
@@ -27,11 +28,11 @@ class Stretch:
     measure: str = ""  # of time, as under the reading `proration`; empty for a whole year
     paid: Fraction = ONE  # in months or days
 
-    def describe(self) -> Phrase:
+    def describe(self) -> str:
         parts = Shown(self.paid, NUMBER), Shown(self.paid / self.share, NUMBER)
         if self.measure in _IN_DAYS:
-            return phrase("{} of {} days", "{} von {} Tagen", *parts)
-        return phrase("{} of {} months", "{} von {} Monaten", *parts)
+            return tr("{} of {} days", *parts)
+        return tr("{} of {} months", *parts)
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,7 +114,7 @@ def years_paid(basis: Basis, member: Member, span: Span) -> Fraction:
         return ZERO
     calendar, measure = basis.plan.calendar, basis.choice("proration")
     if (last := calendar.year_of(served.last)) not in YEARS:
-        raise UndefinedError("measures service that has no end")
+        raise UndefinedError(tr("measures service that has no end"))
     years = map(calendar.span, range(calendar.year_of(served.first), last + 1))
     times = (_PaidTime(year, served & year, member.unpaid, member.start) for year in years)
     return sum((each.within(each.served, measure) / each.length(measure) for each in times), ZERO)

@@ -16,7 +16,7 @@ from planengine.language.declarations import EXIT_INPUTS, REMAINING_YEARS, Input
 from planengine.language.plan import ExitPayment
 from planengine.language.trace import Stage, Step
 from planengine.language.types import DATE, MONEY, PERCENT
-from planengine.language.wording import Phrase, Shown, Text, phrase, show
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.due import Due, due_of, split
 from planengine.pay.entries import Entry
@@ -24,9 +24,10 @@ from planengine.pay.maximum import groups
 from planengine.pay.member_year import Board, MemberYear
 from planengine.pay.requirements import overdue
 from planengine.pay.scope import Scope
+from planengine.translation import tr
 
-_AGREED = Text("As agreed, within the ceiling", "Wie vereinbart, innerhalb der Obergrenze")
-_SET_OFF = Text("After the set-off", "Nach Anrechnung")
+_AGREED = tr("As agreed, within the ceiling")
+_SET_OFF = tr("After the set-off")
 
 
 @dataclass
@@ -87,7 +88,7 @@ class Leaver:
                 "payout",
                 agreed if owed.is_ceiling else due.once_known(amount),
                 owed.source,
-                phrase("{} of {}", "{} von {}", *parts) if is_part else None,
+                tr("{} of {}", *parts) if is_part else None,
                 due.day,
                 is_provisional=owed.is_provisional,
                 before=tuple(owed.steps),
@@ -119,8 +120,10 @@ class Leaver:
             return
         agreed = scope.read(declared)
         if agreed > result.amount:
-            message = f"{self.member.id}'s agreed severance is above the plan's ceiling"
-            scope.warn(Problem(message, fix=f"At most {show(result.amount, MONEY)} may be agreed."))
+            message = tr("{}'s agreed severance is above the plan's ceiling", self.member.id)
+            scope.warn(
+                Problem(message, fix=tr("At most {} may be agreed.", Shown(result.amount, MONEY)))
+            )
             return
         result.amount, result.is_ceiling = agreed, False
         scope.record(Step(Stage.VALUE, result.payment.name, agreed, MONEY, _AGREED))
@@ -130,12 +133,14 @@ class Leaver:
             return
         name = other.payment.title
         parts = Shown(result.amount, MONEY), Shown(other.amount, MONEY), name
-        working = phrase("{} − {} ({}), not below 0", "{} − {} ({}), nicht unter 0", *parts)
+        working = tr("{} − {} ({}), not below 0", *parts)
         result.is_provisional |= other.is_ceiling or other.is_provisional
         if other.is_ceiling:
-            note = (
-                f"{result.payment.title} is shown after setting off the"
-                f" ceiling. If less is agreed, it rises, at most to {show(result.amount, MONEY)}."
+            note = tr(
+                "{} is shown after setting off the ceiling. If less is agreed, it rises,"
+                " at most to {}.",
+                result.payment.title,
+                Shown(result.amount, MONEY),
             )
             self.notes[note] = None
         result.set_off = ops.smaller(result.amount, other.amount)
@@ -155,7 +160,7 @@ class Leaver:
         )
 
     @cached_property
-    def annual_pay(self) -> tuple[Value | None, Phrase]:
+    def annual_pay(self) -> tuple[Value | None, str]:
         """Last year's total without a sign-on payment, with open tranches at target."""
         plan, year = self.basis.plan, self.final_year.year
         regular = [
@@ -167,7 +172,7 @@ class Leaver:
             whole = Member(self.member.id, first_day, terms, years=self.member.years)
             targets = [MemberYear(self.basis, whole, year).target(name) for name in regular]
             total = None if any(each is None for each in targets) else ops.total(targets)
-            return total, phrase("a full year at target", "ein volles Jahr bei Zielerreichung")
+            return total, tr("a full year at target")
         (group,) = groups(self.basis, year - 1, [self.member.id])
         (last_year,) = (each for each in group.members if each.member.id == self.member.id)
         total = group.total_at_target(last_year)
@@ -175,15 +180,18 @@ class Leaver:
             total = None if total is None else total - group.payable(last_year, name)
         amounts = [last_year.amount(name) for name in regular]
         if any(x.malus != 0 or x.adjustments for x in last_year.awards() if not is_known(x.amount)):
-            self.notes["An open tranche counts at target, before its malus or adjustment."] = None
+            self.notes[tr("An open tranche counts at target, before its malus or adjustment.")] = (
+                None
+            )
         if lost := [str(each.component.title) for each in last_year.awards() if each.ground]:
-            note = (
-                f"Where this exit forfeits {', '.join(lost)} for {year - 1}, annual_pay lacks it."
+            note = tr(
+                "Where this exit forfeits {} for {}, annual_pay lacks it.",
+                ", ".join(lost),
+                year - 1,
             )
             self.notes[note] = None
-        return None if overdue(self.basis, year - 1, amounts) else total, phrase(
-            f"the total for {year - 1}, without a sign-on payment and with open tranches at target",
-            f"die Gesamtvergütung {year - 1} ohne Antrittszahlung, offene Tranchen zum Zielbetrag",
+        return None if overdue(self.basis, year - 1, amounts) else total, tr(
+            "the total for {}, without a sign-on payment and with open tranches at target", year - 1
         )
 
 
@@ -200,15 +208,17 @@ class _ExitScope(Scope):
         if declared is REMAINING_YEARS and self.member.end != NEVER:
             first, last = self.leaver.exit.last_day + DAY, self.member.end
             days = Shown(day_number(first), DATE), Shown(day_number(last), DATE)
-            working = phrase("from {} through {}", "vom {} bis zum {}", *days)
+            working = tr("from {} through {}", *days)
             return self._derived(declared, months_between(first, last) / 12, working)
         if declared.name == "last_drawn_pay" and not self.fact(declared):
             annual_pay = self.value_of(EXIT_INPUTS["annual_pay"])
-            return self._derived(declared, annual_pay, phrase("annual pay", "Jahresvergütung"))
+            return self._derived(declared, annual_pay, tr("annual pay"))
         if declared.name == "annual_pay" and not self.fact(declared):
             amount, working = self.leaver.annual_pay
             if amount is not None and is_known(amount):
-                note = f"annual_pay is not given, so it is {show(amount, MONEY)}: {working}."
+                note = tr(
+                    "annual_pay is not given, so it is {}: {}.", Shown(amount, MONEY), working
+                )
                 self.leaver.notes[note] = None
                 self._warn_of_part_year()
                 self.derives_annual_pay = True
@@ -218,10 +228,10 @@ class _ExitScope(Scope):
     def _warn_of_part_year(self) -> None:
         last_year = self.calendar.span(self.award_year - 1)
         if last_year.first < self.member.start <= last_year.last:
-            note = "That was only part of a year. Give annual_pay if a full year should count."
+            note = tr("That was only part of a year. Give annual_pay if a full year should count.")
             self.leaver.notes[note] = None
 
-    def _derived(self, declared: Input, value: Value, working: Phrase) -> Value:
+    def _derived(self, declared: Input, value: Value, working: str) -> Value:
         self.record(
             Step(Stage.VALUE, declared.name, value, declared.type, declared.label, "", working)
         )

@@ -8,7 +8,6 @@ from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.inputs.model import Fact, Member
 from planengine.language.components import Component
 from planengine.language.declarations import Unknown, unknowns
-from planengine.language.wording import Phrase, Text, phrase
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
 from planengine.pay.cuts import Counted, Cuts
@@ -16,6 +15,7 @@ from planengine.pay.due import Due, in_due_order, shares_of, split
 from planengine.pay.holdings import Holding
 from planengine.pay.maximum import Group, Groups
 from planengine.pay.member_year import Board, MemberYear
+from planengine.translation import tr
 
 
 class View:
@@ -184,10 +184,10 @@ class Standing:
         final = [each.cuts.from_award(self.of, name) for each in groups if each.is_settled]
         return bool(ops.total(final) != cut)
 
-    def ordinal(self, index: int) -> Phrase:
+    def ordinal(self, index: int) -> str:
         position = in_due_order(self.dues).index(index) + 1
-        numbers = Text(str(position)), Text(str(len(self.dues)))
-        return phrase("instalment {} of {}", "Teilbetrag {} von {}", *numbers)
+        numbers = str(position), len(self.dues)
+        return tr("instalment {} of {}", *numbers)
 
     def units_delivered(self, index: int) -> Value | None:
         return self.units.delivered(index, self.payable[index])

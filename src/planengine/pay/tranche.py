@@ -17,7 +17,7 @@ from planengine.inputs.model import Member, Reclaim
 from planengine.language.components import Component
 from planengine.language.declarations import unknowns
 from planengine.language.types import MONEY
-from planengine.language.wording import Phrase, Shown, Text, phrase
+from planengine.language.wording import Shown
 from planengine.pay import clawback
 from planengine.pay.awards import Award
 from planengine.pay.due import advance_dues, scheduled_years
@@ -29,6 +29,7 @@ from planengine.pay.requirements import lies_ahead, missing_inputs, unmet_requir
 from planengine.pay.standing import Standing
 from planengine.pay.timeline import Timeline
 from planengine.pay.vesting import vesting_entries
+from planengine.translation import tr
 
 
 class Tranche:
@@ -69,8 +70,8 @@ class Tranche:
         return self.now.award
 
     @property
-    def title(self) -> Phrase:
-        return phrase("{} {}", "", self.component.title, Text(str(self.year)))
+    def title(self) -> str:
+        return tr("{} {}", self.component.title, str(self.year))
 
     @property
     def has_data(self) -> bool:
@@ -221,6 +222,6 @@ def _not_twice(entry: Entry, left: Value) -> Entry:
     most = max(left, ZERO)
     if -entry.amount <= most:
         return entry
-    parts = entry.working or Text(), Shown(-entry.amount - most, MONEY)
-    working = phrase("{}; {} was reclaimed already", "{}; {} schon zurückgefordert", *parts)
+    parts = entry.working or "", Shown(-entry.amount - most, MONEY)
+    working = tr("{}; {} was reclaimed already", *parts)
     return replace(entry, amount=-most, working=working)

@@ -7,15 +7,15 @@ from planengine.algebra.terms import ONE, Value
 from planengine.language.rules import Rule
 from planengine.language.trace import Stage
 from planengine.language.types import COUNT
-from planengine.language.wording import Text
 from planengine.pay.calculation import Calculation
 from planengine.pay.due import Due, shares_of, split
+from planengine.translation import tr
 
-_ROUNDINGS: dict[str | None, tuple[Callable[[Value], Value], Text]] = {
-    "down": (ops.floor, Text("Rounded down", "Abgerundet")),
-    "up": (lambda number: -ops.floor(-number), Text("Rounded up", "Aufgerundet")),
-    "nearest": (lambda number: ops.rounded(number, 0), Text("Rounded", "Kaufmännisch gerundet")),
-    None: (lambda number: number, Text()),
+_ROUNDINGS: dict[str | None, tuple[Callable[[Value], Value], str]] = {
+    "down": (ops.floor, tr("Rounded down")),
+    "up": (lambda number: -ops.floor(-number), tr("Rounded up")),
+    "nearest": (lambda number: ops.rounded(number, 0), tr("Rounded")),
+    None: (lambda number: number, ""),
 }
 
 

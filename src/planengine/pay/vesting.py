@@ -4,18 +4,16 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
-from planengine.language.wording import Phrase, phrase, series
 from planengine.pay.entries import Entry
 from planengine.pay.holdings import in_all
 from planengine.pay.standing import Standing
+from planengine.translation import joined, tr
 
-_AT_TARGET = phrase("at target", "zum Zielbetrag")
-_ABOVE_TARGET = phrase("earned above target", "über das Ziel hinaus erdient")
-_BELOW_TARGET = phrase("not earned", "nicht erdient")
-_AFTER_A_CUT = phrase(
-    "the cut under the maximum has changed", "geänderte Kürzung auf die Maximalvergütung"
-)
-_REVISED = phrase("the award has changed", "die Zusage hat sich geändert")
+_AT_TARGET = tr("at target")
+_ABOVE_TARGET = tr("earned above target")
+_BELOW_TARGET = tr("not earned")
+_AFTER_A_CUT = tr("the cut under the maximum has changed")
+_REVISED = tr("the award has changed")
 
 
 def vesting_entries(before: Standing | None, now: Standing) -> Iterator[Entry]:
@@ -78,11 +76,11 @@ def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
         )
 
 
-def _why_lapsed(now: Standing, index: int) -> Phrase | None:
+def _why_lapsed(now: Standing, index: int) -> str | None:
     parts = [now.ordinal(index)] if now.component.is_graded and now.dues[1:] else []
     if ground := now.award.portions[index].forfeiture.ground:
-        parts.append(phrase("{}", "", ground.wording))
-    return series(": ", parts) if parts else None
+        parts.append(tr("{}", ground.wording))
+    return joined(": ", parts) if parts else None
 
 
 def _amount_lost(before: Standing | None, now: Standing, indexes: list[int], lost: Value) -> Value:
@@ -150,7 +148,7 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
     )
 
 
-def why_changed(before: Standing, now: Standing) -> tuple[Phrase, str]:
+def why_changed(before: Standing, now: Standing) -> tuple[str, str]:
     """Why an earlier year's entry is corrected, with the clause."""
     maximum = now.view.basis.plan.maximum
     has_moved = (now.earned, now.payable) != (before.earned, before.payable)
@@ -158,5 +156,5 @@ def why_changed(before: Standing, now: Standing) -> tuple[Phrase, str]:
         return _AFTER_A_CUT, maximum.source
     for portion in now.award.portions:
         if ground := portion.forfeiture.ground:
-            return phrase("{}", "", ground.wording), ground.source
+            return tr("{}", ground.wording), ground.source
     return _REVISED, now.component.source

@@ -6,9 +6,7 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from planengine.language.types import MONEY, Type
-from planengine.language.wording import Phrase, Shown, Text
 
-Label: TypeAlias = str | Text | Phrase | Shown
 Point: TypeAlias = tuple[Fraction, Fraction]
 
 _SAMPLES = 240
@@ -19,7 +17,7 @@ _HAIR = Fraction(1, 10**6)
 @dataclass(frozen=True)
 class Line:
     points: Sequence[Point]
-    label: Label = ""  # lines with a label get a legend
+    label: str = ""  # lines with a label get a legend
     dashed: bool = False
     filled: bool = False
 
@@ -27,25 +25,25 @@ class Line:
 @dataclass(frozen=True)
 class Mark:
     point: Point
-    label: Label = ""
+    label: str = ""
 
 
 @dataclass(frozen=True)
 class LineChart:
-    title: Label
+    title: str
     x_type: Type
     y_type: Type
     lines: Sequence[Line]
     marks: Sequence[Mark] = ()
-    note: Label = ""
+    note: str = ""
     is_wide: bool = False  # the page's full width, not half of it
 
 
 @dataclass(frozen=True)
 class Bar:
-    label: Label
+    label: str
     parts: Sequence[Fraction]  # stacked, in the order of the legend; none is negative
-    figure: Label = ""  # written at the bar's end
+    figure: str = ""  # written at the bar's end
     limit: Fraction | None = None  # drawn as a stroke across the bar
 
 
@@ -53,11 +51,11 @@ class Bar:
 class BarChart:
     """Bars that lie on their side. Shares of a whole, with `type` percent, are labelled inside."""
 
-    title: Label
+    title: str
     bars: Sequence[Bar]
-    legend: Sequence[Label] = ()
+    legend: Sequence[str] = ()
     type: Type = MONEY
-    note: Label = ""
+    note: str = ""
 
 
 def reach(measures: Iterable[Fraction]) -> tuple[Fraction, Fraction]:

@@ -9,9 +9,9 @@ from planengine.language.curves import Curve
 from planengine.language.rules import OnCurve, Rule, reachable
 from planengine.language.trace import Step
 from planengine.language.types import PERCENT
-from planengine.language.wording import Percentage, Shown, Text
-from planengine.reports.charts import Label, Line, LineChart, Mark, outline, reach
-from planengine.reports.words import joined, sentence, title_of
+from planengine.language.wording import Percentage, Shown
+from planengine.reports.charts import Line, LineChart, Mark, outline, reach
+from planengine.translation import joined, tr
 
 
 def charts(root: Rule, steps: list[Step], year: int) -> list[LineChart]:
@@ -26,14 +26,14 @@ def _chart(step: Step, rule: Rule | None, year: int) -> LineChart | None:
         return None
     curve, measure = step.point.curve, step.point.measure
     marks: list[Mark] = []
-    note: Label = Text("The result is still open.", "Das Ergebnis ist noch offen.")
+    note: str = tr("The result is still open.")
     if is_known(measure.value):
         result = Shown(_pays(curve, rule, measure.value), step.type)
         marks.append(Mark((measure.value, result.value)))
-        note = sentence("The actual {} gives {}.", "Der Istwert {} ergibt {}.", measure, result)
+        note = tr("The actual {} gives {}.", measure, result)
     low, high = reach([*curve.corners(), *(mark.point[0] for mark in marks)])
     return LineChart(
-        joined(", ", [title_of(step), str(year)]),
+        joined(", ", [step.title, str(year)]),
         PERCENT if any(isinstance(x, Percentage) for x in curve.corners()) else measure.type,
         step.type,
         [Line(outline(partial(_pays, curve, rule), curve.corners(), low, high))],

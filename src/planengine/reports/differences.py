@@ -14,7 +14,7 @@ from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
 from planengine.differences.verdicts import Regrouping
 from planengine.language.types import COUNT, MONEY
-from planengine.language.wording import Language, Shown, Text
+from planengine.language.wording import Shown
 from planengine.reports import words
 from planengine.reports.charts import Line, LineChart, Mark
 from planengine.reports.document import (
@@ -29,59 +29,57 @@ from planengine.reports.document import (
     Row,
     Section,
     Table,
-    Words,
 )
 from planengine.reports.page import to_html
 from planengine.reports.validation import STATUSES
-from planengine.reports.words import figure, joined, sentence
+from planengine.reports.words import figure
+from planengine.translation import Language, joined, tr
 
-_OLD, _NEW = Text("Old", "Alt"), Text("New", "Neu")
-_AMOUNTS = [Column(each, "right", 18) for each in (_OLD, _NEW, Text("Difference", "Unterschied"))]
+_OLD, _NEW = tr("Old"), tr("New")
+_AMOUNTS = [Column(each, "right", 18) for each in (_OLD, _NEW, tr("Difference"))]
 _PAY = {
-    "same": Cell(Text("the same", "unverändert"), tone="good"),
-    "changed": Cell(Text("changed", "geändert"), tone="bad"),
-    "added": Cell(Text("added", "neu"), tone="warning"),
-    "removed": Cell(Text("removed", "entfallen"), tone="warning"),
-    "undecided": Cell(Text("undecided", "unentschieden"), tone="warning"),
+    "same": Cell(tr("the same"), tone="good"),
+    "changed": Cell(tr("changed"), tone="bad"),
+    "added": Cell(tr("added"), tone="warning"),
+    "removed": Cell(tr("removed"), tone="warning"),
+    "undecided": Cell(tr("undecided"), tone="warning"),
 }
-_TOPICS: dict[Topic, Text] = {
-    "component": Text("What the components pay", "Wirkung auf die Bestandteile"),
-    "timing": Text("When they are paid", "Fälligkeit"),
-    "leaving": Text("What leaving pays", "Leistungen beim Ausscheiden"),
-    "maximum": Text("What the maximum takes off", "Kürzung auf die Maximalvergütung"),
+_TOPICS: dict[Topic, str] = {
+    "component": tr("What the components pay"),
+    "timing": tr("When they are paid"),
+    "leaving": tr("What leaving pays"),
+    "maximum": tr("What the maximum takes off"),
 }
 _NOTES = {
-    "component": Text(
-        "Judged before any cut under the maximum.", "Vor einer Kürzung auf die Maximalvergütung."
-    ),
-    "leaving": Text("Judged for the same annual pay.", "Bei gleicher Jahresvergütung."),
+    "component": tr("Judged before any cut under the maximum."),
+    "leaving": tr("Judged for the same annual pay."),
 }
 _RANGE = {
-    "minimum": Text("Least possible", "Mindestens"),
-    "target": Text("At target", "Bei Zielerreichung"),
-    "maximum": Text("Most, before any cut", "Höchstens, vor Kürzung"),
+    "minimum": tr("Least possible"),
+    "target": tr("At target"),
+    "maximum": tr("Most, before any cut"),
     "limit": words.MAXIMUM_PAY,
 }
 _GROUPS = {
-    "pay": Text("Changes of pay", "Änderungen der Vergütung"),
-    "terms": Text("Changes of terms", "Änderungen der Bedingungen"),
-    "wording": Text("Changes of wording", "Änderungen des Wortlauts"),
+    "pay": tr("Changes of pay"),
+    "terms": tr("Changes of terms"),
+    "wording": tr("Changes of wording"),
 }
 _LONGEST_STRUCTURE = 240  # characters
 
 
 def diff_page(result: Diff, language: Language = "en") -> str:
-    title = Text("What changes in the remuneration system", "Änderungen des Vergütungssystems")
+    title = tr("What changes in the remuneration system")
     sections = [
         *(Section(title, list(_pay(result, topic))) for topic, title in _TOPICS.items()),
         Section(
-            sentence("Each member in {}", "Die Mitglieder im Geschäftsjahr {}", str(result.year)),
+            tr("Each member in {}", str(result.year)),
             [_member(result, member) for member in result.members],
         ),
-        Section(Text("Over the same draws", "Über dieselben Ziehungen"), list(_draws(result))),
+        Section(tr("Over the same draws"), list(_draws(result))),
         *(Section(heading, _changes(result, group)) for group, heading in _GROUPS.items()),
-        Section(Text("Findings that change", "Geänderte Prüfergebnisse"), _findings(result)),
-        Section(Text("Readings and what-ifs", "Auslegungen und Szenarien"), _grounds(result)),
+        Section(tr("Findings that change"), _findings(result)),
+        Section(tr("Readings and what-ifs"), _grounds(result)),
     ]
     told = [section for section in sections if section.blocks]
     document = Document(
@@ -92,13 +90,13 @@ def diff_page(result: Diff, language: Language = "en") -> str:
 
 def _pay(result: Diff, topic: Topic) -> Iterator[Block]:
     if topic == "component" and say_the_same(result):
-        yield Paragraph(Text("The plans say the same.", "Die Systeme stimmen überein."), "good")
+        yield Paragraph(tr("The plans say the same."), "good")
     if not (verdicts := [each for about, _, each in all_verdicts(result) if about == topic]):
         return
     columns = [
         Column(words.COMPONENT, width=30),
-        Column(Text("Pay", "Vergütung"), width=16),
-        Column(Text("Evidence", "Nachweis")),
+        Column(tr("Pay"), width=16),
+        Column(tr("Evidence")),
     ]
     rows = [_regrouped(each) for each in result.regrouped if each.of == topic]
     rows += [Row([_label(each), _PAY[each.pay], _evidence(each)]) for each in verdicts]
@@ -111,42 +109,39 @@ def _pay(result: Diff, topic: Topic) -> Iterator[Block]:
 
 def _regrouped(group: Regrouping) -> Row:
     parts = f"{' + '.join(group.old)} → {' + '.join(group.new)}"
-    found = sentence(
-        "together, on all {} probes", "zusammen, in allen {} Proben", str(group.probes)
-    )
-    cents = Text("but for rounding to the cent", "bis auf die Rundung auf den Cent")
+    found = tr("together, on all {} probes", str(group.probes))
+    cents = tr("but for rounding to the cent")
     return Row([parts, _PAY["same"], Cell(found, cents if group.up_to_rounding else "")])
 
 
 def _label(each: Behaviour) -> Cell:
-    was = sentence("was {}", "bisher {}", each.renamed_from) if each.renamed_from else ""
+    was = tr("was {}", each.renamed_from) if each.renamed_from else ""
     return Cell(each.label, was)
 
 
 def _evidence(each: Behaviour) -> Cell:
-    found: Words = ""
+    found: str = ""
     if each.example:
         amounts = (figure(amount).content for amount in (each.example.new, each.example.old))
-        found = sentence("{} instead of {} in the example", "im Beispiel {} statt {}", *amounts)
+        found = tr("{} instead of {} in the example", *amounts)
         found = joined(": ", [each.example.figure, found])
     elif each.proved:
-        found = Text("proved", "bewiesen")
+        found = tr("proved")
     elif each.pay == "same":
-        found = sentence("on all {} probes", "in allen {} Proben", str(each.probes))
+        found = tr("on all {} probes", str(each.probes))
     readings = [
-        sentence("{} under {} = {}", "{} bei {} = {}", _PAY[x.pay].content, x.reading, x.choice)
-        for x in each.depends_on
+        tr("{} under {} = {}", _PAY[x.pay].content, x.reading, x.choice) for x in each.depends_on
     ]
     return Cell(found or each.remark, joined("; ", [each.remark if found else "", *readings]))
 
 
 def _example(result: Diff, label: str, example: Difference) -> Iterator[Block]:
     apart = [
-        sentence("{} = {} (old: {})", "{} = {} (alt: {})", name, value, example.old_inputs[name])
+        tr("{} = {} (old: {})", name, value, example.old_inputs[name])
         for name, value in example.new_inputs.items()
     ]
     facts = joined("; ", [example.service, words.assignments(example.inputs), *apart])
-    yield Paragraph(sentence("Example for {}: {}", "Beispiel für {}: {}", str(example.year), facts))
+    yield Paragraph(tr("Example for {}: {}", str(example.year), facts))
     if example.other_figures:
         figures = [Figure(example.figure, example.old, example.new), *example.other_figures]
         rows = [_row(x.name, Amounts(x.old, x.new, x.new - x.old)) for x in figures]
@@ -164,9 +159,7 @@ def _chart(result: Diff, label: str, example: Difference, curves: Curves) -> Lin
     new = Line([(x, y) for x, _, y in curves._points], words.cited(_NEW, result.new))
     amounts = [Shown(Fraction(amount), MONEY) for amount in (example.old, example.new)]
     marks = [Mark((curves._example, amount.value), amount) for amount in amounts]
-    title = sentence(
-        "{} as {} moves", "{} in Abhängigkeit von {}", label, curves._label or curves.input
-    )
+    title = tr("{} as {} moves", label, curves._label or curves.input)
     return LineChart(title, curves._type, MONEY, [new, old], marks, is_wide=True)
 
 
@@ -179,16 +172,16 @@ def _member(result: Diff, member: MemberChange) -> Table:
     return Table([Column(), *_AMOUNTS], rows, member.name or member.id)
 
 
-def _row(title: Words, amounts: Amounts, absent: Cell = words.OPEN) -> Row:
+def _row(title: str, amounts: Amounts, absent: Cell = words.OPEN) -> Row:
     gap = amounts.difference
-    difference = sentence("+{}" if gap > 0 else "{}", "", figure(gap).content) if gap else ""
+    difference = tr("{:+,.2f}", gap) if gap else ""
     return Row(
         [title, words.bound(amounts.old, absent), words.bound(amounts.new, absent), difference]
     )
 
 
 def _changes(result: Diff, group: str) -> list[Block]:
-    columns = [Column(Text("Where", "Stelle"), width=30), Column(_OLD, width=35), Column(_NEW)]
+    columns = [Column(tr("Where"), width=30), Column(_OLD, width=35), Column(_NEW)]
     rows = [_change(each) for each in result.changes if each.group == group]
     return [Table(columns, rows)] if rows else []
 
@@ -215,9 +208,7 @@ def _findings(result: Diff) -> list[Block]:
         Row([Cell(x.title, x.id), *(STATUSES[s] if s else words.NOTHING for s in (x.old, x.new))])
         for x in result.findings
     ]
-    return (
-        [Table([Column(Text("Rule", "Regel")), Column(_OLD), Column(_NEW)], rows)] if rows else []
-    )
+    return [Table([Column(tr("Rule")), Column(_OLD), Column(_NEW)], rows)] if rows else []
 
 
 def _grounds(result: Diff) -> list[Block]:
@@ -232,11 +223,11 @@ def _draws(result: Diff) -> Iterator[Block]:
     if not (draws := result.draws):
         return
     count = Shown(draws.count - sum(each.draws for each in draws.left_out), COUNT)
-    yield Paragraph(sentence("Total pay in {} draws.", "Gesamtvergütung in {} Ziehungen.", count))
+    yield Paragraph(tr("Total pay in {} draws.", count))
     for member in draws.members:
         spreads = member.old, member.new, member.difference
-        rows = [Row([Cell(Text("Mean", "Mittelwert")), *(figure(each.mean) for each in spreads)])]
+        rows = [Row([Cell(tr("Mean")), *(figure(each.mean) for each in spreads)])]
         for rank in member.old.percentiles:
-            title = Cell(Text(f"{rank}th percentile", f"{rank}. Perzentil"))
+            title = Cell(tr("{}th percentile", rank))
             rows.append(Row([title, *(figure(each.percentiles[rank]) for each in spreads)]))
-        yield Table([Column(Text(member.name or member.id)), *_AMOUNTS], rows)
+        yield Table([Column(member.name or member.id), *_AMOUNTS], rows)

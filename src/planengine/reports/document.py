@@ -5,21 +5,20 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from planengine.files.safety import printable
-from planengine.language.wording import Language, Phrase, Shown, Text
 from planengine.reports.charts import BarChart, LineChart
+from planengine.translation import Language, say
 
-Words: TypeAlias = str | Text | Phrase | Shown
 Tone: TypeAlias = Literal["plain", "strong", "quiet", "good", "bad", "warning"]
 
 
-def say(words: Words, language: Language) -> str:
-    return printable(words if isinstance(words, str) else words.say(language))
+def said(words: str, language: Language) -> str:
+    return printable(say(words, language))
 
 
 @dataclass(frozen=True)
 class Cell:
-    content: Words
-    note: Words = ""  # set small, below the content
+    content: str
+    note: str = ""  # set small, below the content
     tone: Tone = "plain"
 
 
@@ -27,7 +26,7 @@ class Cell:
 class Row:
     """A row of one cell runs across the table, and heads the rows below it."""
 
-    cells: Sequence[Words | Cell]
+    cells: Sequence[str | Cell]
     tone: Tone = "plain"
 
     @property
@@ -37,7 +36,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Column:
-    heading: Words = ""
+    heading: str = ""
     align: Literal["left", "right"] = "left"
     width: int = 0  # in percent of the table; 0 leaves it to the content
 
@@ -46,24 +45,24 @@ class Column:
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Row]
-    caption: Words = ""
-    notes: Sequence[Words] = ()
+    caption: str = ""
+    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class Heading:
-    text: Words
+    text: str
 
 
 @dataclass(frozen=True)
 class Paragraph:
-    text: Words
+    text: str
     tone: Tone = "plain"
 
 
 @dataclass(frozen=True)
 class Bullets:
-    items: Sequence[Words]
+    items: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -85,16 +84,16 @@ Block: TypeAlias = Table | Heading | Paragraph | Bullets | KeyFigures | Charts
 
 @dataclass(frozen=True)
 class Section:
-    title: Words
+    title: str
     blocks: Sequence[Block]
-    reference: Words = ""  # the statute or clause, set beside the title
+    reference: str = ""  # the statute or clause, set beside the title
     new_page: bool = False
-    tab: Words = ""  # a short title, for a workbook's tab
+    tab: str = ""  # a short title, for a workbook's tab
 
 
 @dataclass(frozen=True)
 class Document:
     issuer: str
-    title: Words
-    subtitle: Words
+    title: str
+    subtitle: str
     sections: Sequence[Section]

@@ -7,8 +7,9 @@ from fractions import Fraction
 from itertools import accumulate
 
 from planengine.language.types import NUMBER, PERCENT, Kind, Type
-from planengine.language.wording import Phrase, Shown, phrase
+from planengine.language.wording import Shown
 from planengine.reports.charts import Bar, BarChart, LineChart
+from planengine.translation import tr
 
 _MOST_INTERVALS = 7
 _MILLION = 10**6
@@ -33,7 +34,7 @@ class Axis:
         share = (value - self.low) / (self.high - self.low)
         return round(float(self.start + share * (self.end - self.start)), 1)
 
-    def ticks(self) -> list[tuple[float, Shown | Phrase]]:
+    def ticks(self) -> list[tuple[float, Shown | str]]:
         """Round values, each with its place."""
         least = (self.high - self.low) / _MOST_INTERVALS
         power = Fraction(10) ** math.floor(
@@ -43,11 +44,11 @@ class Axis:
         counts = range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
         return [(self(count * step), self._label(count * step)) for count in counts]
 
-    def _label(self, value: Fraction) -> Shown | Phrase:
+    def _label(self, value: Fraction) -> Shown | str:
         if self.type.kind in (Kind.PERCENT, Kind.DATE, Kind.YEAR):
             return Shown(value, self.type)
         if value and max(-self.low, self.high) >= _MILLION:
-            return phrase("{} m", "{} Mio.", Shown(value / _MILLION, NUMBER))
+            return tr("{} m", Shown(value / _MILLION, NUMBER))
         return Shown(value, NUMBER)
 
 

@@ -15,7 +15,6 @@ from planengine.files.yaml import parse_yaml
 from planengine.language.declarations import Input, Limits, Section
 from planengine.language.types import MONEY
 from planengine.language.values import ValueReader
-from planengine.language.wording import Text
 
 _MOST_VALUES = 10_000
 _EARNINGS = Input("earnings", Section.KPIS, MONEY)
@@ -24,7 +23,7 @@ _PAY = Input("employees' pay", Section.KPIS, MONEY, limits=Limits(above=Fraction
 
 @dataclass(frozen=True)
 class Series:
-    label: Text
+    label: str
     years: Mapping[int, Fraction]
 
 

@@ -6,19 +6,19 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from planengine import __version__
-from planengine.language.wording import Language, Text
-from planengine.reports.document import Document, say
+from planengine.reports.document import Document, said
 from planengine.reports.drawing import BarDrawing, LineDrawing
+from planengine.translation import Language, tr
 
-_CONTENTS = Text("Contents", "Inhalt")
-_MADE_WITH = Text("Calculated with planengine", "Berechnet mit planengine")
+_CONTENTS = tr("Contents")
+_MADE_WITH = tr("Calculated with planengine")
 
 
 def to_html(document: Document, language: Language = "en") -> str:
     return (
         _templates()
         .get_template("page.html")
-        .render(document=document, language=language, say=partial(say, language=language))
+        .render(document=document, language=language, say=partial(said, language=language))
     )
 
 

@@ -10,7 +10,6 @@ from planengine.errors import Place, refuse, suggest
 from planengine.files.text import is_same_file, write_atomically
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
-from planengine.language.wording import Language, Text
 from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.reports import words
@@ -31,8 +30,9 @@ from planengine.reports.sections import (
     shares,
     summary,
 )
+from planengine.translation import Language, joined, tr
 
-_MADE_UP = Text("An example with made-up figures", "Beispiel mit erfundenen Zahlen")
+_MADE_UP = tr("An example with made-up figures")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,8 +99,8 @@ def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -
     ]
     return Document(
         plan.company,
-        words.sentence("Remuneration report {}", "Vergütungsbericht {}", str(accounts.year)),
-        words.joined(
+        tr("Remuneration report {}", str(accounts.year)),
+        joined(
             " · ",
             [
                 plan.title or plan.id,

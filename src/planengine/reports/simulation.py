@@ -6,7 +6,7 @@ from fractions import Fraction
 from planengine.algebra.terms import Value
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY
-from planengine.language.wording import Language, Shown, Text, phrase
+from planengine.language.wording import Shown
 from planengine.reports import words
 from planengine.reports.charts import Bar, BarChart, Line, LineChart
 from planengine.reports.document import (
@@ -20,20 +20,20 @@ from planengine.reports.document import (
     Row,
     Section,
     Table,
-    Words,
 )
 from planengine.reports.page import to_html
 from planengine.reports.sections import grounds
 from planengine.reports.simulation_draws import draws_blocks, label_of, value_of
-from planengine.reports.words import figure, joined, sentence
+from planengine.reports.words import figure
 from planengine.simulation.cases import Case, MemberCase, SweepTable, moving_components
 from planengine.simulation.scenarios import Scenarios, Sweep
 from planengine.simulation.simulate import SimulationResult
 from planengine.simulation.targets import Target
+from planengine.translation import Language, joined, tr
 
 _ABREAST = 6
-_CUT = Text("Cut under the maximum", "Kürzung auf die Maximalvergütung")
-_EXCESS = Text("Still above the maximum", "Weiter über der Maximalvergütung")
+_CUT = tr("Cut under the maximum")
+_EXCESS = tr("Still above the maximum")
 
 
 def simulation_page(result: SimulationResult, scenarios: Scenarios, language: Language) -> str:
@@ -41,24 +41,22 @@ def simulation_page(result: SimulationResult, scenarios: Scenarios, language: La
     plan, sections = basis.plan, []
     if result.scenarios:
         blocks = _scenarios(plan, list(scenarios.named.values()), result.scenarios)
-        sections.append(Section(Text("Scenarios", "Szenarien"), list(blocks)))
+        sections.append(Section(tr("Scenarios"), list(blocks)))
     for axes, sweep in zip(scenarios.sweeps, result.sweeps, strict=True):
-        title = sentence(
-            "Payout table: {}", "Auszahlungstabelle: {}", joined(" × ", map(label_of, axes))
-        )
+        title = tr("Payout table: {}", joined(" × ", map(label_of, axes)))
         sections.append(Section(title, list(_sweep(plan, axes, sweep))))
     if result.draws:
         blocks = draws_blocks(plan, result.draws, scenarios)
-        sections.append(Section(Text("Random draws", "Zufallsziehungen"), list(blocks)))
+        sections.append(Section(tr("Random draws"), list(blocks)))
     if what_if := grounds.what_if(basis):
-        sections.insert(0, Section(Text("What if", "Was wäre, wenn"), [Bullets(what_if)]))
-    title = phrase("What {} would pay", "Mögliche Vergütung für {}", words.year_of(result.year))
+        sections.insert(0, Section(tr("What if"), [Bullets(what_if)]))
+    title = tr("What {} would pay", words.year_of(result.year))
     subtitle = joined(" · ", [plan.title or plan.id, words.amounts_in(plan.currency)])
     document = Document(plan.company, title, subtitle, [*sections, grounds.section(basis)])
     return to_html(document, language)
 
 
-def _tables(headings: Sequence[Words], rows: Sequence[Row]) -> Iterator[Table]:
+def _tables(headings: Sequence[str], rows: Sequence[Row]) -> Iterator[Table]:
     """One table, or several if its figures would not fit side by side."""
     for start in range(1, len(headings), _ABREAST):
         part = slice(start, start + _ABREAST)
@@ -70,17 +68,17 @@ def _scenarios(
     plan: Plan, given: Sequence[Mapping[Target, Value]], cases: Sequence[Case]
 ) -> Iterator[Block]:
     names = [case.name for case in cases]
-    as_given = Cell(Text("as given", "wie angegeben"), tone="quiet")
+    as_given = Cell(tr("as given"), tone="quiet")
     if rows := [
         Row([label_of(x), *(value_of(x, each[x]) if x in each else as_given for each in given)])
         for x in dict.fromkeys(target for each in given for target in each)
     ]:
-        yield from _tables([Text("Assumed", "Angenommen"), *names], rows)
+        yield from _tables([tr("Assumed"), *names], rows)
     variable = {name: each.title for name, each in plan.components.items() if each.is_variable}
     for pays in zip(*(case.members for case in cases), strict=True):
         yield Heading(pays[0].name or pays[0].id)
         bars = [_bar(name, pay, list(variable)) for name, pay in zip(names, pays, strict=True)]
-        legend = [Text("Fixed pay", "Feste Vergütung"), *variable.values()]
+        legend = [tr("Fixed pay"), *variable.values()]
         yield Charts([BarChart(words.TOTAL, bars, legend)])
         yield from _tables([words.COMPONENT, *names], list(_case_rows(plan, pays)))
 
@@ -104,10 +102,10 @@ def _case_rows(plan: Plan, pays: Sequence[MemberCase]) -> Iterator[Row]:
 
 def _sweep(plan: Plan, axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
     (down, values), *across = axes.items()
-    headings: list[Words] = [words.TOTAL]
+    headings: list[str] = [words.TOTAL]
     if across:
         ((other, others),) = across
-        headings = [sentence("{} {}", "", label_of(other), value_of(other, x)) for x in others]
+        headings = [tr("{} {}", label_of(other), value_of(other, x)) for x in others]
     width = len(headings)
     for pays in zip(*(case.members for case in sweep.cases), strict=True):
         yield Heading(pays[0].name or pays[0].id)
@@ -142,5 +140,5 @@ def _total(pay: MemberCase) -> Cell:
     total = Shown(Fraction(pay.total), MONEY)
     if pay.excess:
         return Cell(total, _EXCESS, "bad")
-    cut = phrase("cut by {}", "gekürzt um {}", Shown(Fraction(pay.cut), MONEY))
+    cut = tr("cut by {}", Shown(Fraction(pay.cut), MONEY))
     return Cell(total, cut, "warning") if pay.cut else Cell(total)

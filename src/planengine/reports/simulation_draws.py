@@ -7,7 +7,7 @@ from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ZERO, Value
 from planengine.language.plan import Plan
 from planengine.language.types import COUNT, DATE, MONEY, PERCENT, PRICE
-from planengine.language.wording import Shown, Text, phrase
+from planengine.language.wording import Shown
 from planengine.reports import words
 from planengine.reports.charts import Line, LineChart
 from planengine.reports.document import (
@@ -20,38 +20,38 @@ from planengine.reports.document import (
     Paragraph,
     Row,
     Table,
-    Words,
 )
-from planengine.reports.words import figure, joined, sentence
+from planengine.reports.words import figure
 from planengine.simulation.draws import Draws, MemberDraws
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import Spread, chance_in_words
 from planengine.simulation.targets import SHARE_PRICE, Target
+from planengine.translation import Text, joined, tr
 
-_MEAN = Text("Mean", "Mittelwert")
+_MEAN = tr("Mean")
 _PERCENTILES = {
-    5: Text("Low (5%)", "Niedrig (5\u00a0%)"),
-    50: Text("Median", "Median"),
-    95: Text("High (95%)", "Hoch (95\u00a0%)"),
+    5: tr("Low (5%)"),
+    50: tr("Median"),
+    95: tr("High (95%)"),
 }
-_NO_PAYOUT, _CAP = Text("No payout", "Keine Auszahlung"), Text("At a cap", "Cap greift")
+_NO_PAYOUT, _CAP = tr("No payout"), tr("At a cap")
 _WORDS = {
-    "normal": Text("normal", "Normalverteilung"),
-    "lognormal": Text("lognormal", "Lognormalverteilung"),
-    "uniform": Text("uniform", "Gleichverteilung"),
-    "triangular": Text("triangular", "Dreiecksverteilung"),
-    "one_of": Text("one of", "Einzelwerte"),
-    "mean": Text("mean", "Mittelwert"),
-    "sd": Text("standard deviation", "Standardabweichung"),
-    "from": Text("from", "von"),
-    "likeliest": Text("likeliest", "am wahrscheinlichsten"),
-    "to": Text("to", "bis"),
-    "at_least": Text("at least", "mindestens"),
-    "at_most": Text("at most", "höchstens"),
+    "normal": tr("normal"),
+    "lognormal": tr("lognormal"),
+    "uniform": tr("uniform"),
+    "triangular": tr("triangular"),
+    "one_of": tr("one of"),
+    "mean": tr("mean"),
+    "sd": tr("standard deviation"),
+    "from": tr("from"),
+    "likeliest": tr("likeliest"),
+    "to": tr("to"),
+    "at_least": tr("at least"),
+    "at_most": tr("at most"),
 }
 
 
-def label_of(target: Target) -> Words:
+def label_of(target: Target) -> str:
     detail = ", ".join(filter(None, [target.item, str(target.year or ""), target.member]))
     return joined(" ", [target.declared.label or target.name, f"({detail})" if detail else ""])
 
@@ -62,23 +62,21 @@ def value_of(target: Target, value: Value) -> Shown:
 
 def draws_blocks(plan: Plan, draws: Draws, scenarios: Scenarios) -> Iterator[Block]:
     yield Paragraph(
-        phrase(
+        tr(
             "{} draws with seed {}. The figures are estimates that rest on these assumptions.",
-            "{} Ziehungen mit Startwert {}. Die Zahlen sind Schätzungen unter diesen Annahmen.",
             Shown(Fraction(draws.count), COUNT),
-            Text(str(draws.seed)),
+            str(draws.seed),
         )
     )
-    columns = [Column(Text("Drawn", "Gezogen"), width=34), Column(Text("How", "Verteilung"))]
+    columns = [Column(tr("Drawn"), width=34), Column(tr("How"))]
     yield Table(columns, list(_assumed(scenarios)))
     for each in draws.left_out:
         count = Shown(Fraction(each.draws), COUNT)
-        en, de = "{} draws are left out: {}", "{} Ziehungen bleiben unberücksichtigt: {}"
-        yield Paragraph(sentence(en, de, count, each.reason), "warning")
+        yield Paragraph(tr("{} draws are left out: {}", count, each.reason), "warning")
     for member in draws.members:
         yield from _member(plan, member)
     if len(draws.members) > 1:
-        yield Heading(Text("These members together", "Diese Mitglieder zusammen"))
+        yield Heading(tr("These members together"))
         yield Table(_spread_columns(), [Row([words.TOTAL, *_spread(draws.total)], "strong")])
 
 
@@ -86,44 +84,42 @@ def _assumed(scenarios: Scenarios) -> Iterator[Row]:
     for each in scenarios.distributions:
         target = each.target
         parts = [
-            sentence("{} ({})", "", value_of(target, value), Shown(chance, PERCENT))
+            tr("{} ({})", value_of(target, value), Shown(chance, PERCENT))
             for value, chance in each.chances.items()
         ]
         parts += [
-            sentence("{} {}", "", _WORDS[name], value_of(target, value))
+            tr("{} {}", _WORDS[name], value_of(target, value))
             for name, value in each.parameters.items()
         ]
         if each.across_years is not None:
             link = Shown(each.across_years, PERCENT)
-            parts.append(sentence("years correlate by {}", "Korrelation der Jahre {}", link))
+            parts.append(tr("years correlate by {}", link))
         yield Row([label_of(target), joined(": ", [_WORDS[each.shape], joined("; ", parts)])])
     if (share := scenarios.share_price).volatility is not None:
         path = [
-            sentence("daily paths", "tägliche Kurspfade"),
-            sentence("after {}", "nach dem {}", Shown(day_number(share.after), DATE))
-            if share.after
-            else "",
-            sentence("from {}", "ab {}", Shown(share.start, PRICE)) if share.start else "",
-            sentence("growth {}", "Wachstum {}", Shown(share.growth, PERCENT)),
-            sentence("volatility {}", "Volatilität {}", Shown(share.volatility, PERCENT)),
+            tr("daily paths"),
+            tr("after {}", Shown(day_number(share.after), DATE)) if share.after else "",
+            tr("from {}", Shown(share.start, PRICE)) if share.start else "",
+            tr("growth {}", Shown(share.growth, PERCENT)),
+            tr("volatility {}", Shown(share.volatility, PERCENT)),
         ]
         yield Row([SHARE_PRICE.label, joined("; ", path)])
     for pair in scenarios.correlations:
         both = joined(" – ", map(label_of, sorted(pair.pair, key=str)))
-        yield Row([both, phrase("correlation {}", "Korrelation {}", Shown(pair.value, PERCENT))])
+        yield Row([both, tr("correlation {}", Shown(pair.value, PERCENT))])
 
 
 def _member(plan: Plan, member: MemberDraws) -> Iterator[Block]:
     yield Heading(member.name or member.id)
     chances = {
-        Text("No variable pay", "Keine variable Vergütung"): member.chance_of_no_payout,
-        Text("At some cap", "Ein Cap greift"): member.chance_of_cap,
+        tr("No variable pay"): member.chance_of_no_payout,
+        tr("At some cap"): member.chance_of_cap,
     }
     if plan.maximum:
-        chances[Text("Cut under the maximum", "Maximalvergütung greift")] = member.chance_of_cut
+        chances[tr("Cut under the maximum")] = member.chance_of_cut
     if member.chance_of_excess:
-        chances[Text("Still above it", "Weiter darüber")] = member.chance_of_excess
-    mean = Cell(Shown(Fraction(member.total.mean), MONEY), Text("Mean total", "Mittlere Summe"))
+        chances[tr("Still above it")] = member.chance_of_excess
+    mean = Cell(Shown(Fraction(member.total.mean), MONEY), tr("Mean total"))
     yield KeyFigures([mean, *(Cell(_chance(x), label) for label, x in chances.items())])
     variable = {
         plan.components[name].title: each.amount
@@ -143,7 +139,7 @@ def _member(plan: Plan, member: MemberDraws) -> Iterator[Block]:
     yield Table([*_spread_columns(), Column(_NO_PAYOUT, "right"), Column(_CAP, "right")], rows)
 
 
-def _chance(chance: float) -> Text:
+def _chance(chance: float) -> str:
     return Text(chance_in_words(chance), chance_in_words(chance, "de"))
 
 
@@ -155,7 +151,7 @@ def _spread(spread: Spread) -> list[Cell]:
     return [figure(spread.mean), *(figure(spread.percentiles[p]) for p in _PERCENTILES)]
 
 
-def _histogram(title: Words, spread: Spread) -> LineChart:
+def _histogram(title: str, spread: Spread) -> LineChart:
     low, bars = Fraction(spread.minimum), spread._bars
     width = (Fraction(spread.maximum) - low) / len(bars)
     points = [
@@ -164,5 +160,5 @@ def _histogram(title: Words, spread: Spread) -> LineChart:
         for side in (0, 1)
     ]
     outline = [(low, ZERO), *points, (points[-1][0], ZERO)]
-    title = sentence("{}: share of the draws", "{}: Anteil der Ziehungen", title)
+    title = tr("{}: share of the draws", title)
     return LineChart(title, MONEY, PERCENT, [Line(outline, filled=True)])

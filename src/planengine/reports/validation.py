@@ -7,7 +7,6 @@ from pathlib import PurePath
 from planengine.checks.findings import Status
 from planengine.checks.outlook import MemberOutlook
 from planengine.checks.validate import Detail, Finding, Validation
-from planengine.language.wording import Language, Text
 from planengine.reports import words
 from planengine.reports.charts import Bar, BarChart
 from planengine.reports.document import (
@@ -22,45 +21,45 @@ from planengine.reports.document import (
     Row,
     Section,
     Table,
-    Words,
 )
 from planengine.reports.page import to_html
-from planengine.reports.words import figure, joined, sentence
+from planengine.reports.words import figure
+from planengine.translation import Language, Text, joined, tr
 
 STATUSES: dict[str, Cell] = {
-    Status.NOT_MET: Cell(Text("Not met", "Nicht erfüllt"), tone="bad"),
-    Status.WARNING: Cell(Text("Warning", "Warnung"), tone="warning"),
-    Status.REVIEW: Cell(Text("For a person to judge", "Zu beurteilen"), tone="warning"),
-    Status.EXPLAINED: Cell(Text("Declared departure", "Erklärte Abweichung")),
-    Status.MET: Cell(Text("Met", "Erfüllt"), tone="good"),
-    Status.NOT_APPLICABLE: Cell(Text("Not applicable", "Nicht einschlägig"), tone="quiet"),
+    Status.NOT_MET: Cell(tr("Not met"), tone="bad"),
+    Status.WARNING: Cell(tr("Warning"), tone="warning"),
+    Status.REVIEW: Cell(tr("For a person to judge"), tone="warning"),
+    Status.EXPLAINED: Cell(tr("Declared departure")),
+    Status.MET: Cell(tr("Met"), tone="good"),
+    Status.NOT_APPLICABLE: Cell(tr("Not applicable"), tone="quiet"),
 }
 _WEIGHTS = {
-    "error": Text("consistency", "Stimmigkeit"),
-    "doubt": Text("plausibility", "Plausibilität"),
-    "duty": Text("legal duty", "gesetzliche Pflicht"),
-    "should": Text("statutory “should”", "Soll-Vorschrift"),
-    "recommendation": Text("recommendation", "Empfehlung"),
-    "suggestion": Text("suggestion", "Anregung"),
+    "error": tr("consistency"),
+    "doubt": tr("plausibility"),
+    "duty": tr("legal duty"),
+    "should": tr("statutory “should”"),
+    "recommendation": tr("recommendation"),
+    "suggestion": tr("suggestion"),
 }
 _RESTS_ON = {
-    "derived": Text("derived", "aus den Regeln abgeleitet"),
-    "stated": Text("only stated", "nur angegeben"),
+    "derived": tr("derived"),
+    "stated": tr("only stated"),
 }
 _FINDINGS = [
-    Column(Text("Rule", "Regel"), width=36),
-    Column(Text("Finding", "Feststellung")),
+    Column(tr("Rule"), width=36),
+    Column(tr("Finding")),
     Column(words.CLAUSE, width=13),
 ]
 _RANGES = [
     Column(words.MEMBER),
     *(Column(x, "right") for x in (words.MINIMUM, words.TARGET, words.MAXIMUM, words.MAXIMUM_PAY)),
-    Column(Text("Cut possible", "Kürzung möglich")),
+    Column(tr("Cut possible")),
 ]
 _READINGS = [
     Column(words.MEMBER, width=22),
-    Column(Text("Reading, and the inputs that show it", "Auslegung und Beispielwerte")),
-    Column(Text("Largest difference found", "Größter gefundener Unterschied"), "right", 18),
+    Column(tr("Reading, and the inputs that show it")),
+    Column(tr("Largest difference found"), "right", 18),
 ]
 _NOTICE_IN_GERMAN = "Geprüft wird die Plandatei; dies ist keine Rechtsberatung."
 
@@ -73,7 +72,7 @@ def validation_page(results: Sequence[Validation], language: Language = "en") ->
             blocks = [block for each in own for block in (Heading(each.title), *each.blocks)]
             own = [Section(_name(result), blocks, new_page=bool(sections))]
         sections += own
-    title = Text("Check of the remuneration system", "Prüfung des Vergütungssystems")
+    title = tr("Check of the remuneration system")
     notice = Text(results[0].notice, _NOTICE_IN_GERMAN)
     return to_html(Document(", ".join(map(_name, results)), title, notice, sections), language)
 
@@ -84,11 +83,11 @@ def _name(result: Validation) -> str:
 
 def _sections(result: Validation) -> Iterator[Section]:
     by_status = {s: [each for each in result.findings if each.status == s] for s in STATUSES}
-    verdict = Text("Passed", "Bestanden") if result.passed else Text("Failed", "Nicht bestanden")
-    figures = [Cell(verdict, Text("Result", "Ergebnis"), "good" if result.passed else "bad")]
+    verdict = tr("Passed") if result.passed else tr("Failed")
+    figures = [Cell(verdict, tr("Result"), "good" if result.passed else "bad")]
     for status in (Status.NOT_MET, Status.WARNING, Status.REVIEW, Status.MET):
         figures.append(Cell(str(len(by_status[status])), STATUSES[status].content))
-    yield Section(Text("Summary", "Überblick"), [KeyFigures(figures), Paragraph(result.verdict)])
+    yield Section(tr("Summary"), [KeyFigures(figures), Paragraph(result.verdict)])
     departures = [each for each in result.findings if each.id in result.declare]
     not_judged = [each for each in result.findings if each.id in result.not_judged]
 
@@ -99,10 +98,10 @@ def _sections(result: Validation) -> Iterator[Section]:
 
     yield from listed(Status.NOT_MET, Status.WARNING, Status.REVIEW)
     if departures:
-        title = Text("Departures to declare", "Zu erklärende Abweichungen vom Kodex")
+        title = tr("Departures to declare")
         yield Section(title, [_table(departures)], "§ 161 AktG")
     if not_judged:
-        title = Text("Recommendations not judged", "Nicht beurteilte Empfehlungen")
+        title = tr("Recommendations not judged")
         yield Section(title, [_table(not_judged)], "§ 161 AktG")
     if result.members:
         yield _outlook(result)
@@ -112,11 +111,11 @@ def _sections(result: Validation) -> Iterator[Section]:
 def _table(findings: list[Finding]) -> Table:
     rows = []
     for each in findings:
-        about: list[Words] = [each.source, _WEIGHTS[each.weight], _RESTS_ON[each.basis], each.id]
+        about: list[str] = [each.source, _WEIGHTS[each.weight], _RESTS_ON[each.basis], each.id]
         rule = Cell(each.title, joined(" · ", about))
         details: Sequence[Detail | Finding] = each.details or [each]
         for index, found in enumerate(details):
-            line = sentence("line {}", "Zeile {}", str(found.line)) if found.line else ""
+            line = tr("line {}", str(found.line)) if found.line else ""
             where = Cell(each.clause, line)
             rows.append(Row(["" if index else rule, Cell(found.message, found.fix), where]))
     return Table(_FINDINGS, rows)
@@ -129,14 +128,12 @@ def _outlook(result: Validation) -> Section:
     )
     blocks: list[Block] = [Table(_RANGES, list(map(_range, result.members)), caption, notes=notes)]
     if bars := [bar for member in result.members if (bar := _bar(member))]:
-        legend: list[Words] = [
+        legend: list[str] = [
             words.MINIMUM,
-            Text("up to target", "bis zum Ziel"),
-            Text("up to the maximum", "bis zum Maximum"),
+            tr("up to target"),
+            tr("up to the maximum"),
         ]
-        note = Text(
-            "A red stroke marks the limit.", "Ein roter Strich markiert die Maximalvergütung."
-        )
+        note = tr("A red stroke marks the limit.")
         has_limit = any(bar.limit is not None for bar in bars)
         blocks.append(Charts([BarChart("", bars, legend, note=note if has_limit else "")]))
     readings = [
@@ -152,10 +149,9 @@ def _outlook(result: Validation) -> Section:
         if x.difference
     ]
     if readings:
-        caption_ = Text("What another reading is worth", "Wirkung anderer Auslegungen")
+        caption_ = tr("What another reading is worth")
         blocks.append(Table(_READINGS, readings, caption_))
-    en, de = "What {} can pay, before any cut", "Bandbreite {} vor Kürzung"
-    return Section(sentence(en, de, str(result.year)), blocks)
+    return Section(tr("What {} can pay, before any cut", str(result.year)), blocks)
 
 
 def _range(member: MemberOutlook) -> Row:
@@ -163,11 +159,9 @@ def _range(member: MemberOutlook) -> Row:
     ends = (
         words.bound(x, words.NOT_SET) for x in (span.minimum, span.target, span.maximum, span.limit)
     )
-    can_bite = Text("no", "nein")
+    can_bite = tr("no")
     if span.cut_possible:
-        can_bite = (
-            Text("yes", "ja") if member.cut else Text("not ruled out", "nicht ausgeschlossen")
-        )
+        can_bite = tr("yes") if member.cut else tr("not ruled out")
     return Row([member.name or member.id, *ends, can_bite])
 
 

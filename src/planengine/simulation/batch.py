@@ -14,6 +14,7 @@ from planengine.analysis.defined import each_of, where_defined
 from planengine.errors import refuse
 from planengine.simulation.kernel import Array, Kernel, is_condition
 from planengine.simulation.lowering import Float, Lowering
+from planengine.translation import tr
 
 _MOST_UNITS = 2**50  # of its last decimal, for a float still to tell an input's exact value
 
@@ -60,8 +61,10 @@ class Batch:
         for unknown, units in self._units.items():
             size = float(max(columns[unknown].max(), -columns[unknown].min()))
             if not size * units < _MOST_UNITS:
-                fix = "Narrow its distribution, or give its figures fewer decimals."
-                raise refuse(f"a draw of {unknown} has too many digits: {size:,.0f}", fix=fix)
+                fix = tr("Narrow its distribution, or give its figures fewer decimals.")
+                raise refuse(
+                    tr("a draw of {} has too many digits: {:,.0f}", unknown, size), fix=fix
+                )
             if size > self._sizes[unknown]:
                 self._sizes[unknown], self._kernel = 1.5 * size, None
         if self._kernel is None:

@@ -12,13 +12,14 @@ from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import InputError
 from planengine.inputs.model import Inputs
-from planengine.language.wording import show, to_decimal
+from planengine.language.wording import Shown, to_decimal
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
 from planengine.simulation.paths import Future, SharePrice
 from planengine.simulation.scenarios import Sweep
 from planengine.simulation.targets import Target
 from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +57,7 @@ class Cases:
 
     def sweep(self, axes: Sweep) -> SweepTable:
         inputs = {
-            str(target): tuple(show(value, target.declared.type) for value in values)
+            str(target): tuple(Shown(value, target.declared.type) for value in values)
             for target, values in axes.items()
         }
         cells = (dict(zip(axes, values, strict=True)) for values in product(*axes.values()))
@@ -64,7 +65,9 @@ class Cases:
 
     def case(self, name: str, values: Mapping[Target, Value]) -> Case:
         setting, inputs = self._setting, self._setting.inputs
-        given = {str(target): show(value, target.declared.type) for target, value in values.items()}
+        given = {
+            str(target): Shown(value, target.declared.type) for target, value in values.items()
+        }
         lens = Varied(setting, values, lambda target, _: values[target], over_what_if=not name)
         with _naming(name or ", ".join(f"{key} = {value}" for key, value in given.items())):
             for target in values:
@@ -85,7 +88,9 @@ def _naming(case: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        named = (replace(each, message=f"for '{case}': {each.message}") for each in error.problems)
+        named = (
+            replace(each, message=tr("for '{}': {}", case, each.message)) for each in error.problems
+        )
         raise InputError(*named) from None
 
 

@@ -12,6 +12,7 @@ from planengine.simulation.sampler import Sampler
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import LeftOut, Progress, Spread, Tally
 from planengine.simulation.varied import Setting
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,7 @@ def compare_draws(
     """What the old and the new plan pay in each draw."""
     if not scenarios.drawn:
         place = Place(scenarios.files[0]) if scenarios.files else None
-        raise refuse("there is nothing to draw", place, "Add distributions.")
+        raise refuse(tr("there is nothing to draw"), place, tr("Add distributions."))
     future = future_for(scenarios, *settings)
     before, after = (Model(each, scenarios, future) for each in settings)
     checks = dict(before.checks)

@@ -16,11 +16,12 @@ from planengine.files.yaml import parse_yaml
 from planengine.language.plan import Plan
 from planengine.language.types import COUNT, PERCENT, QUANTITIES, Kind
 from planengine.language.values import ValueReader, broken_limit
-from planengine.language.wording import Percentage, show
+from planengine.language.wording import Percentage, Shown
 from planengine.simulation.distributions import PARAMETERS, Distribution
 from planengine.simulation.paths import SharePrice
 from planengine.simulation.scenarios import Correlation, Scenarios, Sweep
 from planengine.simulation.targets import SHARE_PRICE, Target, read_target
+from planengine.translation import tr
 
 MOST_CELLS = 2_500
 _MOST_VALUES = 100_000
@@ -59,12 +60,12 @@ def load_scenarios(
 def _sweep_node(given: Mapping[str, str]) -> MapNode:
     node = MapNode(Place("sweep"))
     for name, text in given.items():
-        place = Place(f"sweep {name}")
+        place = Place(tr("sweep {}", name))
         first, _, rest = text.partition("..")
         last, _, step = rest.partition(":")
         if not (first and last and step):
             raise refuse(
-                f"'{text}' is not a range", place, "Write FROM..TO:STEP, as in 0%..10%:2%."
+                tr("'{}' is not a range", text), place, tr("Write FROM..TO:STEP, as in 0%..10%:2%.")
             )
         span = MapNode(place)
         for key, value in {"from": first, "to": last, "step": step}.items():
@@ -94,8 +95,8 @@ class _Reader:
         correlations: dict[frozenset[Target], Correlation] = {}
         for pair in each(lambda node: self.correlation(node, found), root.maps("correlations")):
             if (first := correlations.setdefault(pair.pair, pair)) is not pair:
-                message = f"this pair stands twice: here and at {first.place}"
-                self.problems.add(message, pair.place, "Keep one of the two.")
+                message = tr("this pair stands twice: here and at {}", first.place)
+                self.problems.add(message, pair.place, tr("Keep one of the two."))
         return replace(found, correlations=tuple(correlations.values()))
 
     def setting(self, key: Scalar, node: Node) -> tuple[Target, Value]:
@@ -106,7 +107,9 @@ class _Reader:
     def sweep(self, node: MapNode) -> Sweep:
         axes = dict(all_or_refuse(lambda entry: self.axis(*entry), node.entries()))
         if len(axes) > 2:
-            raise refuse("a sweep varies one or two inputs", node.place, "Make it two sweeps.")
+            raise refuse(
+                tr("a sweep varies one or two inputs"), node.place, tr("Make it two sweeps.")
+            )
         if math.prod(map(len, axes.values())) > MOST_CELLS:
             raise _too_fine(node.place)
         return axes
@@ -119,47 +122,51 @@ class _Reader:
         span = as_map(node)
         first, last, step = (self.number(span[name], target) for name in ("from", "to", "step"))
         if step <= 0 or last < first:
-            raise refuse("this range does not rise", node.place, "Start low, with a step above 0.")
+            raise refuse(
+                tr("this range does not rise"), node.place, tr("Start low, with a step above 0.")
+            )
         if (last - first) / step >= MOST_CELLS:
             raise _too_fine(node.place)
         target = _typed_as(target, [first, last, step])
         values = [type(step)(first + step * n) for n in range((last - first) // step + 1)]
         for value in values:
             if broken := broken_limit(value, target.declared):
-                message = f"{target} must be {broken}, not {show(value, target.declared.type)}"
-                raise refuse(message, node.place, "Narrow the range.")
+                message = tr(
+                    "{} must be {}, not {}", target, broken, Shown(value, target.declared.type)
+                )
+                raise refuse(message, node.place, tr("Narrow the range."))
         return target, values
 
     def number(self, node: Node, target: Target) -> Fraction:
         type_ = target.declared.type
         if type_.many or type_.kind not in QUANTITIES:
-            fix = "Name one entry's figure, as in sti_goals.GOAL.FIELD, or use named scenarios."
-            raise refuse(f"{target} is {type_}, not a figure", target.place, fix)
+            fix = tr("Name one entry's figure, as in sti_goals.GOAL.FIELD, or use named scenarios.")
+            raise refuse(tr("{} is {}, not a figure", target, type_), target.place, fix)
         number: Fraction = self.values.typed(as_scalar(node), type_, str(target))
         return number
 
     def percent(self, node: MapNode, key: str, least: int, most: int) -> Fraction:
         value: Fraction = self.values.typed(node.scalar(key), PERCENT, key)
         if not least <= value * 100 <= most:
-            message = f"{key} lies between {least}% and {most}%"
-            raise refuse(message, node[key].place, "Correct the value.")
+            message = tr("{} lies between {}% and {}%", key, least, most)
+            raise refuse(message, node[key].place, tr("Correct the value."))
         return value
 
     def distribution(self, key: Scalar, entry: Node) -> Distribution:
         target, node = read_target(key, self.inputs), as_map(entry)
         if target.is_share_price:
-            fix = "Give its 'volatility' under share_price, at the top of the file."
-            raise refuse("the share price follows a path", key.place, fix)
+            fix = tr("Give its 'volatility' under share_price, at the top of the file.")
+            raise refuse(tr("the share price follows a path"), key.place, fix)
         shapes = [name for name in _SHAPES if name in node]
         if len(shapes) != 1:
-            raise refuse(f"{target} needs one distribution", key.place, suggest("", _SHAPES))
+            raise refuse(tr("{} needs one distribution", target), key.place, suggest("", _SHAPES))
         shape, body = shapes[0], node.map(shapes[0])
         parameters = {x: self.number(body[x], target) for x in PARAMETERS.get(shape, ())}
         parameters |= {
             x: self.number(node[x], target) for x in ("at_least", "at_most") if x in node
         }
         if fault := _fault(shape, parameters):
-            raise refuse(fault, key.place, "Correct the figures.")
+            raise refuse(fault, key.place, tr("Correct the figures."))
         chances = self.chances(body, target) if shape == "one_of" else {}
         figures = [*parameters.values(), *chances]
         target = _typed_as(target, figures)
@@ -178,8 +185,8 @@ class _Reader:
             for key in node.keys.values()
         }
         if (total := sum(chances.values())) != 1:
-            message = f"these chances add up to {show(total, PERCENT)}, not 100%"
-            raise refuse(message, node.place, "Correct them.")
+            message = tr("these chances add up to {}, not 100%", Shown(total, PERCENT))
+            raise refuse(message, node.place, tr("Correct them."))
         return chances
 
     def across_years(self, node: MapNode) -> Fraction | None:
@@ -192,10 +199,10 @@ class _Reader:
         for target in pair:
             if target not in found.drawn:
                 fix = suggest(str(target), map(str, found.drawn))
-                raise refuse(f"{target} has no distribution", target.place, fix)
+                raise refuse(tr("{} has no distribution", target), target.place, fix)
         if pair[0] == pair[1]:
-            fix = "To link an input's years, give its distribution 'years: 70%'."
-            raise refuse("a correlation needs two different inputs", node.place, fix)
+            fix = tr("To link an input's years, give its distribution 'years: 70%'.")
+            raise refuse(tr("a correlation needs two different inputs"), node.place, fix)
         return Correlation(frozenset(pair), self.percent(node, "is", -100, 100), node.place)
 
     def share_price(self, root: MapNode) -> SharePrice:
@@ -214,7 +221,7 @@ class _Reader:
 
 
 def _too_fine(place: Place) -> InputError:
-    return refuse(f"a sweep has at most {MOST_CELLS:,} cells", place, "Take wider steps.")
+    return refuse(tr("a sweep has at most {:,} cells", MOST_CELLS), place, tr("Take wider steps."))
 
 
 def _typed_as(target: Target, figures: Sequence[Value]) -> Target:
@@ -223,18 +230,18 @@ def _typed_as(target: Target, figures: Sequence[Value]) -> Target:
         return target
     ways = {isinstance(figure, Percentage) for figure in figures if figure}
     if len(ways) > 1:
-        message = f"{target} mixes percentages with other figures"
-        raise refuse(message, target.place, "Give all of its figures a % sign, or none.")
+        message = tr("{} mixes percentages with other figures", target)
+        raise refuse(message, target.place, tr("Give all of its figures a % sign, or none."))
     return replace(target, in_percent=next(iter(ways), None))
 
 
 def _fault(shape: str, given: Mapping[str, Fraction]) -> str:
     if given.get("sd", 0) < 0:
-        return "'sd' cannot be negative"
+        return tr("'sd' cannot be negative")
     if shape == "lognormal" and given["mean"] <= 0:
-        return "a lognormal distribution needs a mean above 0"
+        return tr("a lognormal distribution needs a mean above 0")
     for names in (("from", "likeliest", "to"), ("at_least", "at_most")):
         for lower, upper in pairwise(name for name in names if name in given):
             if given[lower] > given[upper]:
-                return f"'{lower}' is above '{upper}'"
+                return tr("'{}' is above '{}'", lower, upper)
     return ""

@@ -19,6 +19,7 @@ from planengine.analysis.bounds import Bounds
 from planengine.errors import refuse
 from planengine.language.declarations import unknowns
 from planengine.simulation.kernel import is_condition
+from planengine.translation import tr
 
 _NOISE = Fraction(1, 2**44)  # relative to a term's size: 512 times the error of one operation
 _LARGEST = 1e100
@@ -150,8 +151,10 @@ class Lowering:
             case "pow":
                 return self._power(*args)
         names = ", ".join(dict.fromkeys(each.input.name for each in unknowns(term)))
-        fix = "Vary it in named scenarios or a sweep."
-        raise refuse(f"{names} cannot be drawn: it decides a date or the length of a list", fix=fix)
+        fix = tr("Vary it in named scenarios or a sweep.")
+        raise refuse(
+            tr("{} cannot be drawn: it decides a date or the length of a list", names), fix=fix
+        )
 
     def _extreme(self, term: Term) -> Float:
         kept = list(term.args)

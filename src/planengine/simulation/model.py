@@ -21,6 +21,7 @@ from planengine.simulation.paths import Future
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.targets import Target
 from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
+from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Model:
                 self.checks[reason] = each_of(self.checks.get(reason, True), holds)
 
     def _symbol(self, target: Target, unknown: Unknown) -> Unknown:
-        symbol = replace(unknown, member=None, detail=f"as drawn for {target}")
+        symbol = replace(unknown, member=None, detail=tr("as drawn for {}", target))
         self.drawn[symbol] = target
         return symbol
 
@@ -126,7 +127,7 @@ def _capped(award: Award, highest: Value) -> Value:
 def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
     for symbol, target in drawn.items():
         for words, holds in limit_tests(symbol, symbol.input):
-            yield f"{target} must be {words}", holds
+            yield tr("{} must be {}", target, words), holds
 
 
 def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:

@@ -18,6 +18,7 @@ from planengine.language.declarations import Unknown, Window
 from planengine.language.plan import Plan
 from planengine.pay.market import CLOSES
 from planengine.simulation.kernel import Array
+from planengine.translation import tr
 
 PLACES = 6  # of a figure taken from a random path
 _SPARE_YEARS = 3  # after the longest period, for a settlement that comes later
@@ -53,14 +54,16 @@ class Future(Prices):
         known = inputs.prices.quotes if inputs.prices else ()
         history = [each for each in known if not share.after or each.day <= share.after]
         if not history and not (share.after and (share.start or close)):
-            fix = "Give 'after' and 'start' under share_price, or a price file that reaches back."
-            raise refuse("there is no share price to start from", share.place, fix)
+            fix = tr(
+                "Give 'after' and 'start' under share_price, or a price file that reaches back."
+            )
+            raise refuse(tr("there is no share price to start from"), share.place, fix)
         self.share, self.known = share, len(history)
         self.after = share.after or history[-1].day
         given = inputs.prices.listing if inputs.prices else Listing(dividends={})
         if not (close or share.start or Prices(history, _NOWHERE, given).covers(self.after)):
-            message = f"the price file does not reach {self.after}"
-            raise refuse(message, share.place, "Give the price on that day as 'start'.")
+            message = tr("the price file does not reach {}", self.after)
+            raise refuse(message, share.place, tr("Give the price on that day as 'start'."))
         self.start = close or share.start or history[-1].close
         periods = [each.period for plan in plans for each in plan.components.values()]
         end = date(year + max(periods, default=1) + _SPARE_YEARS, 12, 31)
@@ -73,13 +76,15 @@ class Future(Prices):
         )
         ahead = [Quote(day, self.start, share.volume) for day in days]
         if not history and not ahead:
-            raise refuse(f"{self.after} is long after {year}", share.place, "Check the date.")
+            raise refuse(
+                tr("{} is long after {}", self.after, year), share.place, tr("Check the date.")
+            )
         super().__init__([*history, *ahead], share.place or _NOWHERE, listing)
 
     def figure(self, window: Window) -> Fraction:
         if window.volume and self.share.volume is None:
-            fix = "Give 'volume' under share_price: the shares traded on each day to come."
-            raise refuse("the plan needs each day's trading volume", self.share.place, fix)
+            fix = tr("Give 'volume' under share_price: the shares traded on each day to come.")
+            raise refuse(tr("the plan needs each day's trading volume"), self.share.place, fix)
         return super().figure(window)
 
     def jumps(self, first: date, last: date) -> list[Problem]:

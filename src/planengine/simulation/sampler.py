@@ -15,6 +15,7 @@ from planengine.simulation.kernel import Array
 from planengine.simulation.paths import Future, Paths
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.targets import Target
+from planengine.translation import tr
 
 _SLACK = 1e-12  # lets a correlation of 100% through the factorisation
 
@@ -54,8 +55,8 @@ class Sampler:
         if len(years := self._years[target]) == 1:
             return 1
         if (given := self._distributions[target].across_years) is None:
-            message = f"the plan reads {target} in {', '.join(sorted(map(str, years)))}"
-            fix = "Add 'years: independent', 'years: same', or their correlation: 'years: 70%'."
+            message = tr("the plan reads {} in {}", target, ", ".join(sorted(map(str, years))))
+            fix = tr("Add 'years: independent', 'years: same', or their correlation: 'years: 70%'.")
             raise refuse(message, target.place, fix)
         return float(given)
 
@@ -75,9 +76,9 @@ class Sampler:
         try:
             return np.linalg.cholesky(matrix)
         except np.linalg.LinAlgError:
-            fix = "Weaken them, or add those that follow from them. A pair not named is at 0%."
+            fix = tr("Weaken them, or add those that follow from them. A pair not named is at 0%.")
             place = scenarios.correlations[0].place
-            raise refuse("these correlations cannot all hold at once", place, fix) from None
+            raise refuse(tr("these correlations cannot all hold at once"), place, fix) from None
 
     def chunks(self, count: int, seed: int, rows: int) -> Iterator[tuple[dict[Value, Array], int]]:
         """The same draws on every call: a column for each symbol, and the columns' length."""

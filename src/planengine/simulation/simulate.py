@@ -14,6 +14,7 @@ from planengine.simulation.draws import Draws, draw
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import Progress
 from planengine.simulation.varied import Setting
+from planengine.translation import tr
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,7 +52,9 @@ def simulate(
     """
     if not (scenarios.named or scenarios.targets):
         place = Place(scenarios.files[0]) if scenarios.files else None
-        raise refuse("there is nothing to vary", place, "Add scenarios, sweeps or distributions.")
+        raise refuse(
+            tr("there is nothing to vary"), place, tr("Add scenarios, sweeps or distributions.")
+        )
     setting = Setting(plan, inputs, year, members, readings or {})
     cases = Cases(setting, scenarios.share_price)
     named = tuple(cases.case(name, values) for name, values in scenarios.named.items())

@@ -10,10 +10,11 @@ import numpy as np
 
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import refuse
-from planengine.language.wording import Language, to_decimal
+from planengine.language.wording import to_decimal
 from planengine.simulation.batch import Batch
 from planengine.simulation.kernel import Array
 from planengine.simulation.sampler import Sampler
+from planengine.translation import Language, tr
 
 Progress = Callable[[float], None]  # is told the share of the work that is done
 
@@ -23,7 +24,7 @@ CHUNK = 65_536
 MOST_KEPT = 75_000_000  # amounts in memory, at 8 bytes each. More take further passes.
 _MOST_IN_A_CHUNK = 5_000_000
 _BARS = 21  # a curve of twenty steps gets one for each
-_NO_RESULT = "the plan has no result: it divides by zero, or pay comes out negative"
+_NO_RESULT = tr("the plan has no result: it divides by zero, or pay comes out negative")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,9 +57,11 @@ class Tally:
         progress: Progress | None = None,
     ) -> None:
         if not 1 <= draws <= MOST_DRAWS:
-            raise refuse(f"{draws:,} draws are not possible", fix=f"Take 1 to {MOST_DRAWS:,}.")
+            raise refuse(
+                tr("{:,} draws are not possible", draws), fix=tr("Take 1 to {:,}.", MOST_DRAWS)
+            )
         if seed < 0:
-            raise refuse("the seed cannot be negative", fix="Take 0 or more.")
+            raise refuse(tr("the seed cannot be negative"), fix=tr("Take 0 or more."))
         self._sampler, self._checks, self._draws, self._seed = sampler, checks, draws, seed
         self._progress = progress or (lambda _: None)
         self._spreads: dict[Value, Spread] = {}
@@ -90,7 +93,9 @@ class Tally:
                 self._progress(done / (self._draws * len(passes)))
             if not filled:
                 reasons = "; ".join(each.reason for each in self.left_out)
-                raise refuse(f"no draw can be paid out: {reasons}", fix="Check the distributions.")
+                raise refuse(
+                    tr("no draw can be paid out: {}", reasons), fix=tr("Check the distributions.")
+                )
             self._spreads |= {amount: _spread(kept.pop(amount)[:filled]) for amount in wanted}
 
     def _counting(self, values: Mapping[Value, Array], defined: Array) -> Array:

@@ -9,13 +9,13 @@ from planengine.errors import Place, refuse, suggest
 from planengine.files.nodes import Scalar
 from planengine.language.declarations import Input, Limits, Section, Unknown
 from planengine.language.types import PRICE
-from planengine.language.wording import Text
+from planengine.translation import tr
 
 SHARE_PRICE = Input(
     "share_price",
     Section.PRICES,
     PRICE,
-    Text("Share price", "Aktienkurs"),
+    tr("Share price"),
     limits=Limits(above=Fraction(0)),
 )
 
@@ -58,33 +58,39 @@ def read_target(key: Scalar, inputs: Mapping[str, Input]) -> Target:
     for index, match in enumerate(matches):
         if match and (declared := inputs.get(match["name"])):
             if match["year"] and not declared.is_yearly:
-                raise refuse(f"{declared.name} is not yearly", key.place, "Leave out the year.")
+                raise refuse(
+                    tr("{} is not yearly", declared.name), key.place, tr("Leave out the year.")
+                )
             if declared.limits.board_total_at_most is not None:
-                message = f"{declared.name} cannot be varied: the plan limits the board's total"
-                raise refuse(message, key.place, "Try single values with --set.")
+                message = tr(
+                    "{} cannot be varied: the plan limits the board's total", declared.name
+                )
+                raise refuse(message, key.place, tr("Try single values with --set."))
             member, year = ".".join(pieces[:index]) or None, int(match["year"] or 0) or None
             item, part, own = _item(pieces[index + 1 :], declared, key)
             return Target(declared.name, member, year, item, part, own, key.place)
     if key.text.strip() == SHARE_PRICE.name:
         return Target(SHARE_PRICE.name, place=key.place)
     fix = suggest(max(pieces, key=len).partition("[")[0], [*inputs, SHARE_PRICE.name])
-    raise refuse(f"the plan has no input '{key.text}'", key.place, fix)
+    raise refuse(tr("the plan has no input '{}'", key.text), key.place, fix)
 
 
 def _item(pieces: list[str], declared: Input, key: Scalar) -> tuple[str, str, Input]:
     if not pieces:
         return "", "", declared
     if not declared.type.many:
-        raise refuse(f"{declared.name} is not a list", key.place, f"Write just {declared.name}.")
+        raise refuse(
+            tr("{} is not a list", declared.name), key.place, tr("Write just {}.", declared.name)
+        )
     if not declared.fields:
         return ".".join(pieces), "", single(declared)
     *item, part = pieces
     if not item or part not in declared.fields:
-        fix = f"Write {declared.name}.ENTRY.FIELD. {suggest(part, declared.fields)}"
-        raise refuse(f"'{key.text}' names no field of an entry", key.place, fix)
+        fix = tr("Write {}.ENTRY.FIELD. {}", declared.name, suggest(part, declared.fields))
+        raise refuse(tr("'{}' names no field of an entry", key.text), key.place, fix)
     if declared.is_goals and part in ("name", "weight"):
-        fix = f"Give all of {declared.name} in a named scenario."
-        raise refuse(f"a goal's {part} cannot be varied alone", key.place, fix)
+        fix = tr("Give all of {} in a named scenario.", declared.name)
+        raise refuse(tr("a goal's {} cannot be varied alone", part), key.place, fix)
     return ".".join(item), part, declared.fields[part]
 
 

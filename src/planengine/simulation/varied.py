@@ -20,6 +20,7 @@ from planengine.pay.requirements import unmet_requirements, waits_for
 from planengine.pay.run import check_what_if, check_year
 from planengine.simulation.paths import Future
 from planengine.simulation.targets import SHARE_PRICE, Target, single
+from planengine.translation import tr
 
 MemberLens = Callable[[Unknown, Fact, str], Value]  # also told whose pay is being worked out
 
@@ -41,7 +42,7 @@ class Setting:
         check_what_if(self._basis, [self.year])
         if not groups(self._basis, self.year, self.only):
             raise refuse(
-                f"no member served in {self.year}", fix="Check the year and the contracts."
+                tr("no member served in {}", self.year), fix=tr("Check the year and the contracts.")
             )
         self._kept: set[tuple[str, str]] = set()  # defaults that no scenario replaced, by member
 
@@ -81,9 +82,10 @@ class Setting:
         }
         basis.warnings = basis.warnings | {
             Problem(
-                f"{each} has no bearing on these awards for {self.year}",
+                tr("{} has no bearing on these awards for {}", each, self.year),
                 each.place,
-                "To replace known prices, give 'after' under share_price." * each.is_share_price,
+                tr("To replace known prices, give 'after' under share_price.")
+                * each.is_share_price,
             ): None
             for each in dict.fromkeys(targets)
             if each not in self.read
@@ -97,8 +99,8 @@ def check_requirements(found: list[Group]) -> None:
 
 
 def still_open(lacking: Value) -> InputError:
-    fix = "Give them in the input files, in the scenarios or with --set."
-    return refuse(f"these values are missing: {', '.join(waits_for(lacking))}", fix=fix)
+    fix = tr("Give them in the input files, in the scenarios or with --set.")
+    return refuse(tr("these values are missing: {}", ", ".join(waits_for(lacking))), fix=fix)
 
 
 class Varied:
@@ -118,7 +120,7 @@ class Varied:
         ids = {member.id for member in setting.inputs.members}
         for target in self._targets:
             if target.member and target.member not in ids:
-                message = f"there is no member '{target.member}'"
+                message = tr("there is no member '{}'", target.member)
                 raise refuse(message, target.place, suggest(target.member, ids))
 
     def __call__(self, unknown: Unknown, fact: Fact, member: str) -> Value:
@@ -136,7 +138,7 @@ class Varied:
     def _with_item(self, items: tuple[Value, ...], target: Target, of: Unknown) -> Value:
         names = [str(x.get("name", n) if target.part else n) for n, x in enumerate(items, start=1)]
         if target.item not in names:
-            message = f"{of} has no entry '{target.item}'"
+            message = tr("{} has no entry '{}'", of, target.item)
             raise refuse(message, target.place, suggest(target.item, names))
         index = names.index(target.item)
         declared = of.input.fields[target.part] if target.part else single(of.input)
@@ -152,5 +154,9 @@ def _check_unit(record: Mapping[str, Value], of: Unknown, target: Target) -> Non
     figures = [record[n] for n, each in of.input.fields.items() if each.type.kind is Kind.FIGURE]
     in_percent = any(isinstance(figure, Percentage) for figure in figures)
     if target.in_percent not in (None, in_percent):
-        message = f"the figures of '{target.item}' are {'' if in_percent else 'not '}percentages"
-        raise refuse(message, target.place, f"{'Add' if in_percent else 'Remove'} the % signs.")
+        message = tr(
+            "the figures of '{}' are {}percentages", target.item, "" if in_percent else "not "
+        )
+        raise refuse(
+            message, target.place, tr("{} the % signs.", "Add" if in_percent else "Remove")
+        )

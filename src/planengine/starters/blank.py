@@ -3,10 +3,10 @@
 from typing import Literal, TypeAlias
 
 from planengine.language.plan import Plan
-from planengine.language.wording import Language
 from planengine.pay.run import check_year
 from planengine.starters.blank_yaml import blank_yaml
 from planengine.starters.needs import find_needs
+from planengine.translation import Language
 
 FileFormat: TypeAlias = Literal["yaml", "xlsx"]
 

@@ -12,17 +12,17 @@ from planengine.files.safety import printable
 from planengine.inputs.tables.headings import LABELS, Column, Vocabulary, sheet_name
 from planengine.language.declarations import Input, Section
 from planengine.language.types import Kind
-from planengine.language.wording import Language, Text
 from planengine.starters import sheet_texts as texts
 from planengine.starters.hints import fields_of, hint, options_of, unit_of
 from planengine.starters.needs import Need, Needs
+from planengine.translation import Language, say, tr
 
 _PREPARED_ROWS = 200
 _LONGEST_PROMPT = 255  # Excel's limit, for a drop-down's options too
 _FORMATS = {Kind.MONEY: "#,##0.00##", Kind.PRICE: "0.00##", Kind.COUNT: "#,##0"}
 _FORMATS |= {Kind.PERCENT: "0.0###%", Kind.DATE: "yyyy-mm-dd", Kind.TEXT: "@"}
-_DATES = "start end from exit_date notice_given office_ended last_worked decided_on paid_on"
-_DATES += " unpaid_from unpaid_to unfit_from unfit_to"
+_DATES = tr("start end from exit_date notice_given office_ended last_worked decided_on paid_on")
+_DATES += tr(" unpaid_from unpaid_to unfit_from unfit_to")
 _KINDS = dict.fromkeys(_DATES.split(), Kind.DATE) | {"id": Kind.TEXT, "name": Kind.TEXT}
 _KINDS |= dict.fromkeys(["sick_pay", "adjustment", "clawback"], Kind.MONEY)
 _HEADING = {"bold": True, "bg_color": "#1F3864", "font_color": "white", "text_wrap": True}
@@ -55,7 +55,7 @@ class _Form:
     def write(self) -> None:
         plan, role = self.plan, self.plan.roles[0]
         terms = self._singles(Section.CONTRACT)
-        contract = [*self._usual("id name role start end"), *terms]
+        contract = [*self._usual(tr("id name role start end")), *terms]
         self._table(texts.MEMBERS, contract, [(role, "", role)])
         self._kpis()
         for need in self.needs.all:
@@ -63,18 +63,18 @@ class _Form:
                 self._list(need)
         if decisions := self._singles(Section.DECISIONS):
             rows = [(role, year) for year in self.needs.years(Section.DECISIONS)]
-            self._table(texts.DECISIONS, [*self._usual("id year"), *decisions], rows)
-        changed = [replace(term, hint=texts.UNCHANGED.say(self.language)) for term in terms]
-        self._table(texts.CHANGES, [*self._usual("id from role"), *changed])
-        leaving = self._usual("id exit_date exit_reason notice_given office_ended last_worked")
+            self._table(texts.DECISIONS, [*self._usual(tr("id year")), *decisions], rows)
+        changed = [replace(term, hint=say(texts.UNCHANGED, self.language)) for term in terms]
+        self._table(texts.CHANGES, [*self._usual(tr("id from role")), *changed])
+        leaving = self._usual(tr("id exit_date exit_reason notice_given office_ended last_worked"))
         self._table(texts.EXITS, [*leaving, *self._singles(Section.EXIT)])
-        absences = "id unpaid_from unpaid_to"
+        absences = tr("id unpaid_from unpaid_to")
         if any(component.sick_pay for component in plan.components.values()):
-            absences += " unfit_from unfit_to sick_pay"
+            absences += tr(" unfit_from unfit_to sick_pay")
         self._table(texts.ABSENCES, self._usual(absences))
-        self._table(texts.ADJUSTMENTS, self._usual("id year component adjustment reason"))
+        self._table(texts.ADJUSTMENTS, self._usual(tr("id year component adjustment reason")))
         if "misconduct" in plan.clawbacks:
-            reclaimed = "id year component clawback decided_on paid_on reason"
+            reclaimed = tr("id year component clawback decided_on paid_on reason")
             self._table(texts.CLAWBACKS, self._usual(reclaimed))
         self._settings_and_notes()
 
@@ -108,9 +108,9 @@ class _Form:
             hint(need, language),
         )
 
-    def _heading(self, label: Text, name: str, meant: Column, words: Vocabulary) -> str:
+    def _heading(self, label: str, name: str, meant: Column, words: Vocabulary) -> str:
         """The label, if it will be read back as what is meant."""
-        said = printable(label.say(self.language))
+        said = printable(say(label, self.language))
         return said if len(said) < 200 and words.column(said) == meant else name
 
     def _list(self, need: Need) -> None:
@@ -118,17 +118,17 @@ class _Form:
         fields = [self._blank(each, declared, name) for name, each in fields_of(need).items()]
         is_own, role = declared.section is not Section.KPIS, self.plan.roles[0]
         rows = [(role * is_own, year) for year in need.years]
-        keys = self._usual("id year" if declared.is_yearly else "id")
+        keys = self._usual(tr("id year") if declared.is_yearly else "id")
         self._table(self._title(declared), keys + (fields or [self._blank(need)]), rows)
 
-    def _title(self, declared: Input) -> Text:
+    def _title(self, declared: Input) -> str:
         taken = {sheet.name.lower() for sheet in self.book.worksheets()} | texts.RESERVED
-        wishes = [declared.label.say(self.language), declared.name, f"List {len(taken)}"]
+        wishes = [say(declared.label, self.language), declared.name, tr("List {}", len(taken))]
         titles = (sheet_name(printable(wish)).lstrip("#") for wish in wishes)
-        return Text(next(title for title in titles if title and title.lower() not in taken))
+        return next(title for title in titles if title and title.lower() not in taken)
 
     def _table(
-        self, title: Text, blanks: list[_Blank], rows: Sequence[Sequence[str | int]] = ()
+        self, title: str, blanks: list[_Blank], rows: Sequence[Sequence[str | int]] = ()
     ) -> None:
         sheet = self._sheet(title, [f"{x.label} ({x.unit})" if x.unit else x.label for x in blanks])
         for column, blank in enumerate(blanks):
@@ -142,7 +142,7 @@ class _Form:
         needs = [need for need in self.needs.of(Section.KPIS) if not need.input.type.many]
         if not (years := sorted({year for need in needs for year in need.years})):
             return
-        name, unit, member, note = (each.label for each in self._usual("kpi unit id note"))
+        name, unit, member, note = (each.label for each in self._usual(tr("kpi unit id note")))
         sheet, first = self._sheet(texts.KPIS, [name, unit, member, *years, note]), 3
         for column, width in enumerate([42, 16, 12, *[18] * len(years), 60]):
             sheet.set_column(column, column, width)
@@ -161,25 +161,25 @@ class _Form:
             self._guide(sheet, blank, row, first, row, first + len(years) - 1)
 
     def _settings_and_notes(self) -> None:
-        sheet = self._sheet(texts.SETTINGS, [each.say(self.language) for each in texts.SETTING])
+        sheet = self._sheet(texts.SETTINGS, [say(each, self.language) for each in texts.SETTING])
         sheet.set_column(0, 1, 22)
         sheet.set_column(2, 2, 90)
-        rows = [["locale", "de" * (self.language == "de"), texts.LOCALE.say(self.language)]]
+        rows = [["locale", "de" * (self.language == "de"), say(texts.LOCALE, self.language)]]
         if self.plan.series:
-            rows.append(["series", "", texts.SERIES.say(self.language)])
+            rows.append(["series", "", say(texts.SERIES, self.language)])
         elif self.needs.prices:
-            rows.append(["prices", "", texts.PRICES.say(self.language)])
+            rows.append(["prices", "", say(texts.PRICES, self.language)])
             if self.needs.dividends:
-                rows.append(["prices.dividends", "", texts.DIVIDENDS.say(self.language)])
+                rows.append(["prices.dividends", "", say(texts.DIVIDENDS, self.language)])
         for row, values in enumerate(rows, 1):
             sheet.write_row(row, 0, values)
         self._guide(sheet, _Blank("locale", options=("de", "en")), 1, 1, 1, 1)
         notes = self._sheet(texts.NOTES, [f"{self.plan.id}, {self.needs.year}"])
         notes.set_column(0, 0, 110, self.style(text_wrap=True))
-        notes.write_column(1, 0, [each.say(self.language) for each in texts.HOW_TO])
+        notes.write_column(1, 0, [say(each, self.language) for each in texts.HOW_TO])
 
-    def _sheet(self, title: Text, headings: Sequence[str | int]) -> Any:
-        sheet = self.book.add_worksheet(title.say(self.language))
+    def _sheet(self, title: str, headings: Sequence[str | int]) -> Any:
+        sheet = self.book.add_worksheet(say(title, self.language))
         sheet.set_row(0, 48)
         sheet.freeze_panes(1, 1)
         for column, heading in enumerate(headings):

@@ -6,40 +6,28 @@ from planengine import shipped
 from planengine.files.safety import printable
 from planengine.inputs.tables.headings import LABELS
 from planengine.language.declarations import Section
-from planengine.language.wording import Language, Text
 from planengine.starters.hints import fields_of, hint, unit_of
 from planengine.starters.needs import Need, Needs
+from planengine.translation import Language, say, tr
 
 _COMMENT_COLUMN = 36
-_HOW = Text(
-    "For {plan}, award year {year}. Write values like 1_200_000.50, 37.5% and {year}-07-01.",
-    "Für {plan}, Geschäftsjahr {year}. Schreibweise: 1.200.000,50 oder 37,5 % oder 01.07.{year}.",
-)
-_EACH_MEMBER = Text("Copy this block for each member.", "Diesen Block je Mitglied kopieren.")
-_FULL_YEAR = Text("amounts for a full year", "Beträge für ein volles Jahr")
-_OPTIONAL = Text("optional", "optional")
-_IF_NEEDED = Text("Where it applies, remove the #.", "Bei Bedarf das # entfernen.")
-_LATER = Text(
-    "may stay empty until it is known; the award is open until then",
-    "darf leer bleiben, bis es feststeht; so lange ist die Vergütung offen",
-)
-_PRICES = Text(
-    "the file of daily share prices, such as prices.csv",
-    "die Datei mit den Tageskursen, etwa prices.csv",
-)
-_SERIES = Text("the file of its daily closes", "die Datei mit den Tageswerten")
-_DIVIDENDS = Text("a file, {ex-date: amount}, or none", "eine Datei, {Ex-Tag: Betrag} oder none")
-_EACH_PEER = Text(
-    "repeat the entry below for each peer", "den Eintrag unten je Unternehmen wiederholen"
-)
-_EACH_ITEM = Text("repeat the entry below for each item", "den Eintrag unten je Posten wiederholen")
+_EACH_MEMBER = tr("Copy this block for each member.")
+_FULL_YEAR = tr("amounts for a full year")
+_OPTIONAL = tr("optional")
+_IF_NEEDED = tr("Where it applies, remove the #.")
+_LATER = tr("may stay empty until it is known; the award is open until then")
+_PRICES = tr("the file of daily share prices, such as prices.csv")
+_SERIES = tr("the file of its daily closes")
+_DIVIDENDS = tr("a file, {{ex-date: amount}}, or none")
+_EACH_PEER = tr("repeat the entry below for each peer")
+_EACH_ITEM = tr("repeat the entry below for each item")
 
 
 def blank_yaml(needs: Needs, language: Language) -> dict[str, bytes]:
     form, files = _Form(needs, language), {}
     for name, lines in (("contracts", form.contracts()), ("kpis", form.kpis())):
         schema = f"{name}.schema.json"
-        head = [f"# yaml-language-server: $schema=schemas/{schema}", *form.head()]
+        head = [tr("# yaml-language-server: $schema=schemas/{}", schema), *form.head()]
         files[f"{name}.yaml"] = "".join(f"{line}\n" for line in [*head, *lines]).encode()
         files[f"schemas/{schema}"] = (shipped.SCHEMAS / schema).read_bytes()
     return files
@@ -51,23 +39,31 @@ class _Form:
 
     def head(self) -> Iterator[str]:
         yield self._line(
-            "", _HOW.say(self.language).format(plan=self.plan.id, year=self.needs.year)
+            "",
+            say(
+                tr(
+                    "For {0}, award year {1}. Write values like 1_200_000.50, 37.5% and {1}-07-01.",
+                    self.plan.id,
+                    self.needs.year,
+                ),
+                self.language,
+            ),
         )
-        yield "format: 1"
+        yield tr("format: 1")
         if self.language == "de":
-            yield "locale: de"
+            yield tr("locale: de")
 
     def contracts(self) -> Iterator[str]:
         yield self._line("members:", _EACH_MEMBER)
-        yield f"  - id: {self.plan.roles[0]}"
-        yield self._line("    name:", LABELS["name"], _OPTIONAL)
-        yield self._line(f"    role: {self.plan.roles[0]}", " | ".join(self.plan.roles))
-        yield self._line("    start:", LABELS["start"])
-        yield self._line("    end:", LABELS["end"], _OPTIONAL)
-        yield self._line("    terms:", _FULL_YEAR)
+        yield tr("  - id: {}", self.plan.roles[0])
+        yield self._line(tr("    name:"), LABELS["name"], _OPTIONAL)
+        yield self._line(tr("    role: {}", self.plan.roles[0]), " | ".join(self.plan.roles))
+        yield self._line(tr("    start:"), LABELS["start"])
+        yield self._line(tr("    end:"), LABELS["end"], _OPTIONAL)
+        yield self._line(tr("    terms:"), _FULL_YEAR)
         yield from self._inputs(self.needs.of(Section.CONTRACT), " " * 6)
         yield from self._years(Section.DECISIONS, " " * 4)
-        yield f"    # {_IF_NEEDED.say(self.language)}"
+        yield f"    # {say(_IF_NEEDED, self.language)}"
         yield from self._events("    # ")
 
     def kpis(self) -> Iterator[str]:
@@ -80,7 +76,7 @@ class _Form:
             for each in listed:
                 yield self._line(f"  {each.name}:", each.label, _EACH_PEER if is_group else _SERIES)
                 if is_group:
-                    yield "    first_peer:"
+                    yield tr("    first_peer:")
                     yield from self._price_file(" " * 6)
         yield from self._years(Section.KPIS, "")
 
@@ -91,16 +87,16 @@ class _Form:
     def _events(self, indent: str) -> Iterator[str]:
         year = self.needs.year
         yield f"{indent}changes:"
-        yield self._line(f"{indent}  - from: {year}-07-01", LABELS["from"])
+        yield self._line(tr("{}  - from: {}-07-01", indent, year), LABELS["from"])
         yield from self._inputs(self.needs.of(Section.CONTRACT)[:1], f"{indent}    ")
         yield f"{indent}unpaid:"
-        yield f"{indent}  - {{from: {year}-03-16, to: {year}-05-31}}"
+        yield tr("{}  - {{from: {}-03-16, to: {}-05-31}}", indent, year, year)
         if any(component.sick_pay for component in self.plan.components.values()):
             yield f"{indent}unfit:"
-            yield f"{indent}  - {{from: {year}-09-01, to: {year}-09-30, sick_pay: 0}}"
+            yield tr("{}  - {{from: {}-09-01, to: {}-09-30, sick_pay: 0}}", indent, year, year)
         yield f"{indent}exit:"
-        yield self._line(f"{indent}  date:", LABELS["exit_date"])
-        yield self._line(f"{indent}  reason:", " | ".join(self.needs.plan.exit_reasons))
+        yield self._line(tr("{}  date:", indent), LABELS["exit_date"])
+        yield self._line(tr("{}  reason:", indent), " | ".join(self.needs.plan.exit_reasons))
         yield from self._inputs(self.needs.of(Section.EXIT), f"{indent}  ")
 
     def _years(self, section: Section, indent: str) -> Iterator[str]:
@@ -123,12 +119,12 @@ class _Form:
                 )
 
     def _about(self, need: Need) -> tuple[str, str]:
-        label = need.input.label.say(self.language)
+        label = say(need.input.label, self.language)
         unit = unit_of(need.input, self.plan.currency, self.language)
         return f"{label} ({unit})" if label and unit else label or unit, hint(need, self.language)
 
-    def _line(self, code: str, *comments: Text | str) -> str:
-        said = (each.say(self.language) if isinstance(each, Text) else each for each in comments)
+    def _line(self, code: str, *comments: str | str) -> str:
+        said = (say(each, self.language) for each in comments)
         # A plan's label must not break out of its comment.
         comment = printable(" ".join("; ".join(filter(None, said)).split()))
         if not code:

@@ -2,39 +2,35 @@
 
 from planengine.language.declarations import Input
 from planengine.language.types import Kind
-from planengine.language.wording import Language, Text, show
+from planengine.language.values import LIMIT_WORDS
+from planengine.language.wording import Shown
 from planengine.starters.needs import Need
+from planengine.translation import Language, say, tr
 
 _UNITS = {
-    Kind.PERCENT: Text("%"),
-    Kind.COUNT: Text("count", "Anzahl"),
-    Kind.DATE: Text("date", "Datum"),
-    Kind.YES_NO: Text("yes/no", "ja/nein"),
+    Kind.PERCENT: "%",
+    Kind.COUNT: tr("count"),
+    Kind.DATE: tr("date"),
+    Kind.YES_NO: tr("yes/no"),
 }
-_LIMITS = {
-    "at_least": Text("at least", "mindestens"),
-    "above": Text("above", "über"),
-    "at_most": Text("at most", "höchstens"),
-    "below": Text("below", "unter"),
-}
-_PER_SHARE = Text("per share", "je Aktie")
-_IF_EMPTY = Text("if empty:", "wenn leer:")
-_NO_ITEMS = Text("none", "keine")
-_SOMETIMES = Text("needed only in some cases", "nur in manchen Fällen nötig")
+_PER_SHARE = tr("per share")
+_IF_EMPTY = tr("if empty:")
+_NO_ITEMS = tr("none")
+_SOMETIMES = tr("needed only in some cases")
 
 
 def unit_of(declared: Input, currency: str, language: Language) -> str:
     if declared.type.kind is Kind.PRICE:
-        return f"{currency} {_PER_SHARE.say(language)}"
+        return f"{currency} {say(_PER_SHARE, language)}"
     if declared.type.kind is Kind.MONEY:
         return currency
-    return _UNITS.get(declared.type.kind, Text()).say(language)
+    return say(_UNITS.get(declared.type.kind, ""), language)
 
 
 def options_of(declared: Input, language: Language) -> list[str]:
     if declared.type.kind is Kind.YES_NO:
-        return [show(answer, declared.type, language) for answer in (True, False)]
-    numbers = [show(each, declared.type, language) for each in declared.limits.one_of]
+        return [say(Shown(answer, declared.type), language) for answer in (True, False)]
+    numbers = [say(Shown(each, declared.type), language) for each in declared.limits.one_of]
     return numbers or list(declared.type.options)
 
 
@@ -45,16 +41,18 @@ def hint(need: Need, language: Language) -> str:
         [] if declared.type.kind is Kind.YES_NO else [" | ".join(options_of(declared, language))]
     )
     parts += [
-        f"{words.say(language)} {show(limit, declared.type, language)}"
-        for name, words in _LIMITS.items()
+        f"{say(words, language)} {say(Shown(limit, declared.type), language)}"
+        for name, words in LIMIT_WORDS.items()
         if (limit := getattr(declared.limits, name))
     ]
     if declared.default == ():
-        parts.append(f"{_IF_EMPTY.say(language)} {_NO_ITEMS.say(language)}")
+        parts.append(f"{say(_IF_EMPTY, language)} {say(_NO_ITEMS, language)}")
     elif declared.default is not None:
-        parts.append(f"{_IF_EMPTY.say(language)} {show(declared.default, declared.type, language)}")
+        parts.append(
+            f"{say(_IF_EMPTY, language)} {say(Shown(declared.default, declared.type), language)}"
+        )
     elif not need.is_usual:
-        parts.append(_SOMETIMES.say(language))
+        parts.append(say(_SOMETIMES, language))
     return "; ".join(filter(None, [*parts, declared.source]))
 
 

@@ -25,6 +25,7 @@ from planengine.inputs.tables.units import (
     statements_in,
 )
 from planengine.language.types import QUANTITIES, Kind
+from planengine.translation import tr
 
 _LABEL = re.compile(r"(?i).*:|in|einheit|unit|währung|currency|fa[ck]tor|skalierung|scale")
 _OF_THE_WORKBOOK = re.compile(r"(?i)datei|mappe|blätter|\b(?:file|workbook|sheets)\b")
@@ -48,11 +49,11 @@ class Captions:
     def read_names_and_margins(self) -> None:
         """The names of the sheet and the file, and whatever the sheet has outside its cells."""
         sheet = self.sheet
-        self.units.titles += self._sure(statements_in(sheet.name, sheet.whole, "sheet's name"))
+        self.units.titles += self._sure(statements_in(sheet.name, sheet.whole, tr("sheet's name")))
         name = PurePath(sheet.file).stem
-        self._doubt(statements_in(name, Place(sheet.file), "file's name"))
+        self._doubt(statements_in(name, Place(sheet.file), tr("file's name")))
         for aside in sheet.asides():
-            place = Place(sheet.file, cell=f"sheet {sheet.name}, {aside.where}")
+            place = Place(sheet.file, cell=tr("sheet {}, {}", sheet.name, aside.where))
             where = aside.where.partition(" on ")[0]
             found = self._note(aside.text, place, where)
             if aside.is_remark or (where == "text box" and not says_only_units(aside.text)):
@@ -81,7 +82,7 @@ class Captions:
             if values and row.number > values[-1].number:
                 self.units.footers += self._row(row, "footer", by_column=True)
             elif is_first and (self._is_row_of_units(row) or speaks_of_everything(words)):
-                self.units.titles += self._row(row, "row of units", by_column=True)
+                self.units.titles += self._row(row, tr("row of units"), by_column=True)
             else:
                 found = self._row(row, "subheading", by_column=False)
                 if found or not row.cells[0].startswith("#"):
@@ -108,9 +109,9 @@ class Captions:
         applied = {place for place, _ in self.units.used}
         for each in self.units.titles + self.units.footers if self.sheet.name else ():
             if self._matters(each) and _OF_THE_WORKBOOK.search(each.text):
-                message = f"'{each.mention.text}' is applied to this sheet only"
+                message = tr("'{}' is applied to this sheet only", each.mention.text)
                 self.units.log.warn(
-                    message, each.place, "Write it above each table that it is for."
+                    message, each.place, tr("Write it above each table that it is for.")
                 )
         for place, (text, where) in self.texts.items():
             if place not in applied:

@@ -9,6 +9,7 @@ from planengine.files.numbers import own_unit, rough_size
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.tables.headings import Column
 from planengine.language.types import Kind
+from planengine.translation import tr
 
 _SAME_SIZE = 10
 _LOOKS_LIKE_A_FRACTION = re.compile(r"[-−]?(?:0[.,][0-9]*[1-9]|1(?:[.,][0-9]+)?|2(?:[.,]0+)?)")
@@ -35,8 +36,8 @@ class CellDoubts:
         if column.kind is not Kind.MONEY or cell.notation.hidden_scale > 1:
             return
         if text.startswith("+") and column.input and column.input.is_term:
-            message = f"{column.name} is read as {text} in all, and not as a rise by so much"
-            self.log.warn(message, cell.place, "Give the whole new amount, without a sign.")
+            message = tr("{} is read as {} in all, and not as a rise by so much", column.name, text)
+            self.log.warn(message, cell.place, tr("Give the whole new amount, without a sign."))
         own = NO_UNIT if text[0].isdigit() and text[-1].isdigit() else own_unit(text)
         if own.scale > 1 or (read_unit(unit) or NO_UNIT).scale > 1:
             self._largest_scaled = max(self._largest_scaled, rough_size(text) or 0)
@@ -47,22 +48,26 @@ class CellDoubts:
 
     def see_heading(self, text: str, place: Place) -> None:
         if _MINUS_IN_LABEL.search(text):
-            message = f"'{text}' has a minus sign, which is not applied to its figures"
-            self.log.warn(message, place, "If they are below zero, give each its sign.")
+            message = tr("'{}' has a minus sign, which is not applied to its figures", text)
+            self.log.warn(message, place, tr("If they are below zero, give each its sign."))
 
     def see_text_around_kpis(self, text: str, place: Place) -> None:
         if match := _NOT_A_FULL_YEAR.search(text):
-            message = (
-                f"this says '{match[0]}', and the KPIs are read as a full year's final figures"
+            message = tr(
+                "this says '{}', and the KPIs are read as a full year's final figures", match[0]
             )
-            self.log.warn(message, place, "Leave out what is not final: the award then stays open.")
+            self.log.warn(
+                message, place, tr("Leave out what is not final: the award then stays open.")
+            )
 
     def finish(self) -> None:
         for name, cell in self._fractions.items():
-            message = f"{name} is read as {cell.text}%, and may be meant as a share of 1"
-            fix = "Write it with a % sign in the cell, or format the cell as a percentage."
+            message = tr("{} is read as {}%, and may be meant as a share of 1", name, cell.text)
+            fix = tr("Write it with a % sign in the cell, or format the cell as a percentage.")
             self.log.warn(message, cell.place, fix)
         for name, cell in self._bare.items():
             if 0 < (rough_size(cell.text) or 0) <= self._largest_scaled * _SAME_SIZE:
-                message = f"{name} has no unit and is read in full, beside amounts that are scaled"
-                self.log.warn(message, cell.place, "Give it its unit, even if that is plain €.")
+                message = tr(
+                    "{} has no unit and is read in full, beside amounts that are scaled", name
+                )
+                self.log.warn(message, cell.place, tr("Give it its unit, even if that is plain €."))

@@ -17,50 +17,50 @@ from planengine.inputs.tables.year_headings import split_qualifier
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
-from planengine.language.wording import Text
+from planengine.translation import in_each_language, tr
 
 # The columns that every plan has.
 LABELS = {
-    "id": Text("Member", "Mitglied"),
-    "year": Text("Year", "Jahr"),
-    "name": Text("Name", "Name"),
-    "role": Text("Role", "Funktion"),
-    "start": Text("First day of service", "Dienstbeginn"),
-    "end": Text("Agreed last day", "Vereinbartes Vertragsende"),
-    "from": Text("Holds from", "Gültig ab"),
-    "exit_date": Text("Last day of service", "Letzter Tag des Dienstverhältnisses"),
-    "exit_reason": Text("Reason for leaving", "Grund des Ausscheidens"),
-    "notice_given": Text("Notice given", "Tag der Kündigung"),
-    "office_ended": Text("Last day in office", "Ende der Bestellung"),
-    "last_worked": Text("Last day worked", "Letzter Arbeitstag"),
-    "unpaid_from": Text("Unpaid from", "Unbezahlt von"),
-    "unpaid_to": Text("Unpaid to", "Unbezahlt bis"),
-    "unfit_from": Text("Unfit from", "Arbeitsunfähig von"),
-    "unfit_to": Text("Unfit to", "Arbeitsunfähig bis"),
-    "sick_pay": Text("Sick pay", "Krankengeld"),
-    "component": Text("Component", "Komponente"),
-    "adjustment": Text("Amount added", "Anpassung"),
-    "clawback": Text("Amount reclaimed", "Rückforderung"),
-    "decided_on": Text("Decided on", "Beschlossen am"),
-    "paid_on": Text("Paid on", "Ausgezahlt am"),
-    "reason": Text("Reason", "Begründung"),
-    "kpi": Text("KPI", "Kennzahl"),
-    "value": Text("Value", "Wert"),
-    "unit": Text("Unit", "Einheit"),
-    "note": Text("Note", "Hinweis"),
+    "id": tr("Member"),
+    "year": tr("Year"),
+    "name": tr("Name"),
+    "role": tr("Role"),
+    "start": tr("First day of service"),
+    "end": tr("Agreed last day"),
+    "from": tr("Holds from"),
+    "exit_date": tr("Last day of service"),
+    "exit_reason": tr("Reason for leaving"),
+    "notice_given": tr("Notice given"),
+    "office_ended": tr("Last day in office"),
+    "last_worked": tr("Last day worked"),
+    "unpaid_from": tr("Unpaid from"),
+    "unpaid_to": tr("Unpaid to"),
+    "unfit_from": tr("Unfit from"),
+    "unfit_to": tr("Unfit to"),
+    "sick_pay": tr("Sick pay"),
+    "component": tr("Component"),
+    "adjustment": tr("Amount added"),
+    "clawback": tr("Amount reclaimed"),
+    "decided_on": tr("Decided on"),
+    "paid_on": tr("Paid on"),
+    "reason": tr("Reason"),
+    "kpi": tr("KPI"),
+    "value": tr("Value"),
+    "unit": tr("Unit"),
+    "note": tr("Note"),
 }
 _ALSO = {
-    "id": "member_id vorstand vorstandsmitglied kürzel",
-    "year": "fy gj fiscal_year geschäftsjahr",
+    "id": tr("member_id vorstand vorstandsmitglied kürzel"),
+    "year": tr("fy gj fiscal_year geschäftsjahr"),
     "role": "rolle",
-    "start": "start_date beginn eintritt vertragsbeginn",
-    "end": "end_date ende vertragsende",
-    "from": "ab valid_from",
-    "exit_date": "exit austritt austrittsdatum austritt_datum",
-    "exit_reason": "austrittsgrund austritt_grund",
-    "kpi": "kpis kennzahlen input",
-    "unit": "currency währung",
-    "note": "notes comment comments label source quelle bemerkung kommentar anmerkung notiz",
+    "start": tr("start_date beginn eintritt vertragsbeginn"),
+    "end": tr("end_date ende vertragsende"),
+    "from": tr("ab valid_from"),
+    "exit_date": tr("exit austritt austrittsdatum austritt_datum"),
+    "exit_reason": tr("austrittsgrund austritt_grund"),
+    "kpi": tr("kpis kennzahlen input"),
+    "unit": tr("currency währung"),
+    "note": tr("notes comment comments label source quelle bemerkung kommentar anmerkung notiz"),
 }
 REMARKS = ("note", "unit")  # the columns that hold no values of their own
 _REMARK = re.compile(
@@ -133,7 +133,7 @@ class Vocabulary:
         usual = [
             (name, Column(key))
             for key, label in LABELS.items()
-            for name in (key, label.en, label.de, *_ALSO.get(key, "").split())
+            for name in (key, *in_each_language(label), *_ALSO.get(key, "").split())
         ]
         # Earlier layers win. Within one, a heading with two meanings has none.
         layers = [
@@ -180,24 +180,32 @@ class Vocabulary:
 
     def unknown(self, heading: Scalar) -> InputError:
         if fold(split_unit(heading.text)[0]) in self._meanings:
-            message = f"'{heading.text}' is the label of more than one input"
-            return refuse(message, heading.place, "Use the input's name.")
+            message = tr("'{}' is the label of more than one input", heading.text)
+            return refuse(message, heading.place, tr("Use the input's name."))
         bracket = re.fullmatch(r"(.+?)\s*(?:[(\[]|\sin\s)(.+?)[)\]]?", heading.text[:300])
         if bracket and (column := self.column(bracket[1])) and column.input:
-            message = f"'{bracket[2]}' after {column.name} is not a unit that can be read"
-            return refuse(message, heading.place, "Convert the figures if need be, and remove it.")
+            message = tr("'{}' after {} is not a unit that can be read", bracket[2], column.name)
+            return refuse(
+                message, heading.place, tr("Convert the figures if need be, and remove it.")
+            )
         labels = (name for each in _declared(self.plan) for name in _names(each.name, each))
         close = get_close_matches(heading.text[:100], [*labels], n=1)
-        hint = f"Did you mean '{close[0]}'?" if close else suggest(heading.text, self.known_names)
-        fix = f"{hint} To keep a remark, start its heading with #."
-        return refuse(f"{self.plan.id} has no input '{heading.text[:100]}'", heading.place, fix)
+        hint = (
+            tr("Did you mean '{}'?", close[0]) if close else suggest(heading.text, self.known_names)
+        )
+        fix = tr("{} To keep a remark, start its heading with #.", hint)
+        return refuse(
+            tr("{} has no input '{}'", self.plan.id, heading.text[:100]), heading.place, fix
+        )
 
     def target_of(self, column: Column, cell: Scalar) -> Column:
         """For a value that stands in a KPI's row, under 'Target'."""
         if found := self._target(column):
             return found
-        message = f"this is a target for {column.name}, and there is no input {column.name}_target"
-        raise refuse(message, cell.place, "Give the target a row of its own, under its name.")
+        message = tr(
+            "this is a target for {}, and there is no input {}_target", column.name, column.name
+        )
+        raise refuse(message, cell.place, tr("Give the target a row of its own, under its name."))
 
     def _target(self, column: Column) -> Column | None:
         names = f"{column.name}_target", f"target_{column.name}"
@@ -248,7 +256,7 @@ def _declared(plan: Plan) -> list[Input]:
 
 
 def _names(name: str, declared: Input, labelled: bool = True) -> list[str]:
-    return [name, *filter(None, (declared.label.en, declared.label.de))] if labelled else [name]
+    return [name, *filter(None, in_each_language(declared.label))] if labelled else [name]
 
 
 def _named(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, Column]]:

@@ -12,6 +12,7 @@ from planengine.inputs.tables.header import Header, Layout
 from planengine.inputs.tables.headings import REMARKS, Column
 from planengine.inputs.tables.table import Record, Table
 from planengine.inputs.tables.units import concerns, own_statements
+from planengine.translation import tr
 
 _YEAR = Column("year")
 
@@ -172,8 +173,8 @@ class _InputPerRow(_NamesRunDown):
                 self.shared[column.key] = at
             elif any(row.at(at) and not merged_from(row.at(at)) for row in self.rows):
                 heading = self.sheet.scalar(self.header, at)
-                message = f"this column holds values, and '{heading.text}' is not a year"
-                self.problems.add(message, heading.place, "Head it with a year, or with Note.")
+                message = tr("this column holds values, and '{}' is not a year", heading.text)
+                self.problems.add(message, heading.place, tr("Head it with a year, or with Note."))
         super().find_meanings()
 
     def read_header(self) -> None:
@@ -182,7 +183,7 @@ class _InputPerRow(_NamesRunDown):
         for at in self.figures_at:
             heading = self.head.year(self.header.at(at)) or self.column(self.header.at(at))
             place = self.sheet.place_of(self.header, at)
-            found = own_statements(heading.unit if heading else "", place, "column's heading")
+            found = own_statements(heading.unit if heading else "", place, tr("column's heading"))
             self.units.by_column.setdefault(at, []).extend(found)
 
     def records(self) -> Iterator[Record]:
@@ -209,7 +210,9 @@ class _InputPerRow(_NamesRunDown):
             if key == "year":
                 cell, units = self.year_cell(row, shared_at)
                 if units:
-                    raise refuse("a unit cannot stand here", cell.place, "Add a column Unit.")
+                    raise refuse(
+                        tr("a unit cannot stand here"), cell.place, tr("Add a column Unit.")
+                    )
             record.append((Column(key), cell))
         if year := self.head.year(self.header.at(at)):
             record.append((_YEAR, year.as_year(self.sheet.scalar(self.header, at))))

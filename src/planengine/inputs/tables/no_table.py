@@ -6,15 +6,16 @@ from planengine.errors import Place, Problem, suggest
 from planengine.files.sheets import HEADER_WITHIN, Row
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header
+from planengine.translation import tr
 
-WHAT_A_TABLE_IS = "A table has the heading Member or Year, or years as its headings."
+WHAT_A_TABLE_IS = tr("A table has the heading Member or Year, or years as its headings.")
 
 
 def why_no_header(head: Head) -> Problem:
     sheet, row = head.sheet, _likeliest_header(head)
     below = next(iter(head.below(row)), Row(0, []))
     if len(head.rows) == HEADER_WITHIN and not any(head.count_known(x.cells) for x in head.rows):
-        message = f"none of the first {HEADER_WITHIN} filled rows is a header"
+        message = tr("none of the first {} filled rows is a header", HEADER_WITHIN)
         return Problem(message, sheet.place(row.number, 0), WHAT_A_TABLE_IS)
     if head.has_years(row) and below.own():
         return head.vocabulary.unknown(sheet.scalar(below, min(below.own()))).problems[0]
@@ -22,15 +23,17 @@ def why_no_header(head: Head) -> Problem:
     for at, text in row.own().items():
         place = sheet.place(row.number, at)
         if names_run_down and at and not head.column(text):
-            return Problem(f"'{text[:100]}' is not a year", place, WHAT_A_TABLE_IS)
+            return Problem(tr("'{}' is not a year", text[:100]), place, WHAT_A_TABLE_IS)
         if not names_run_down and not head.column(text) and not is_value(text):
             fix = f"{suggest(text, head.vocabulary.known_names)} {WHAT_A_TABLE_IS}"
-            return Problem(f"the heading '{text[:100]}' is not known", place, fix)
-    return Problem("whose values, or which year's?", sheet.place(row.number, 0), WHAT_A_TABLE_IS)
+            return Problem(tr("the heading '{}' is not known", text[:100]), place, fix)
+    return Problem(
+        tr("whose values, or which year's?"), sheet.place(row.number, 0), WHAT_A_TABLE_IS
+    )
 
 
 def why_no_members(sheets: Sequence[tuple[Head, Header | None]], file: Place) -> Problem:
-    fix = "List the members under the headings id, role and start."
+    fix = tr("List the members under the headings id, role and start.")
     for head, header in sheets:
         if not header:
             if any(head.keys(row.cells).keys() & {"id", "role", "start"} for row in head.rows):
@@ -39,9 +42,13 @@ def why_no_members(sheets: Sequence[tuple[Head, Header | None]], file: Place) ->
         keys = head.keys(header.row.cells)
         if keys.keys() & {"role", "start"} and "from" not in keys:
             lacking = [key for key in ("id", "role", "start") if key not in keys]
-            message = f"the heading '{lacking[0]}' is missing" if lacking else "no member follows"
+            message = (
+                tr("the heading '{}' is missing", lacking[0])
+                if lacking
+                else tr("no member follows")
+            )
             return Problem(message, head.sheet.place(header.row.number, 0), fix)
-    return Problem("no table lists the members", file, fix)
+    return Problem(tr("no table lists the members"), file, fix)
 
 
 def _likeliest_header(head: Head) -> Row:

@@ -13,6 +13,7 @@ from planengine.inputs.tables.table import Record
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
+from planengine.translation import in_each_language, tr
 
 # Columns, and their keys in the YAML form.
 _EXIT = {"exit_date": "date", "exit_reason": "reason"}
@@ -41,7 +42,7 @@ class Trees:
         self.components = {
             fold(name): component.name
             for component in plan.components.values()
-            for name in (component.label.en, component.label.de, component.name)
+            for name in (*in_each_language(component.label), component.name)
         }
 
     def add(self, record: Record) -> None:
@@ -52,8 +53,8 @@ class Trees:
         place = next(iter(cells)).place
         first = self._entries.setdefault((id(home), name, *(cell.text for cell in cells)), place)
         if first.cell.rpartition("!")[0] != place.cell.rpartition("!")[0]:
-            message = f"the same entry stands at {first.cell}, and both count"
-            self.log.warn(message, place, "If one sheet is a copy, start its name with #.")
+            message = tr("the same entry stands at {}, and both count", first.cell)
+            self.log.warn(message, place, tr("If one sheet is a copy, start its name with #."))
 
     def is_repeat(self, cell: Scalar, purpose: Hashable) -> bool:
         """A merged range shows one event in several rows. It cannot stand for two events."""
@@ -62,8 +63,8 @@ class Trees:
             self.merged[cell.place] = purpose
             return False
         if first != purpose:
-            message = "this merged cell spans several entries, and may count once or for each"
-            raise refuse(message, cell.place, "Unmerge it, and give each entry its own value.")
+            message = tr("this merged cell spans several entries, and may count once or for each")
+            raise refuse(message, cell.place, tr("Unmerge it, and give each entry its own value."))
         return True
 
 
@@ -79,8 +80,8 @@ class _Entry:
             if column.key and cell.text and not is_not_available(cell):
                 first = self.given.setdefault(column.key, cell)
                 if first.text != cell.text:
-                    message = f"'{column.key}' stands twice: here and at {first.place}"
-                    raise refuse(message, cell.place, "Keep one of the two.")
+                    message = tr("'{}' stands twice: here and at {}", column.key, first.place)
+                    raise refuse(message, cell.place, tr("Keep one of the two."))
 
     def file(self) -> None:
         given = self.given
@@ -102,17 +103,17 @@ class _Entry:
         member = self._member(id_)
         is_continued = id_.notation.is_merged and id_.place == member.place
         if "start" in member and "start" in self.given and not is_continued:
-            message = f"the member '{id_.text}' stands twice: here and at {member.place}"
-            raise refuse(message, id_.place, "Give each member an id of their own.")
+            message = tr("the member '{}' stands twice: here and at {}", id_.text, member.place)
+            raise refuse(message, id_.place, tr("Give each member an id of their own."))
         self.trees.listed.add(id_.text)
 
     def _key(self, key: str, for_: Scalar, fix: str) -> Scalar:
         if key not in self.given:
-            raise refuse(f"'{key}' is missing", self.blanks.get(key, for_).place, fix)
+            raise refuse(tr("'{}' is missing", key), self.blanks.get(key, for_).place, fix)
         return self.given[key]
 
     def _member(self, for_: Scalar) -> MapNode:
-        id_ = self._key("id", for_, "Give the member's id, under the heading Member.")
+        id_ = self._key("id", for_, tr("Give the member's id, under the heading Member."))
         if id_.text not in self.trees.members:
             self.trees.members[id_.text] = MapNode(id_.place)
             put(self.trees.members[id_.text], "id", id_)
@@ -123,14 +124,14 @@ class _Entry:
         member, given = self._member(cell), self.given
         if "from" not in given and ("start" in given or not self.blanks.keys() & {"from", "year"}):
             return member
-        since = self._key("from", cell, "A contract term holds from a day on: add the day.")
+        since = self._key("from", cell, tr("A contract term holds from a day on: add the day."))
         key = (member.text("id"), since.text)
         if key not in self.trees.changes:
             self.trees.changes[key] = _append(member, "changes", {"from": since})
         return self.trees.changes[key]
 
     def _year(self, cell: Scalar, year: int | None, is_own: bool) -> MapNode:
-        year = year or read_year(self._key("year", cell, "Add the fiscal year."))
+        year = year or read_year(self._key("year", cell, tr("Add the fiscal year.")))
         is_own = is_own or "id" in self.given
         years = _child(self._member(cell), "years", cell.place) if is_own else self.trees.company
         return _child(years, str(year), cell.place)
@@ -158,8 +159,8 @@ class _Entry:
     def _file_decision(self) -> None:
         is_clawback = bool(self._part(_CLAWBACK).keys() - _GROUNDS.keys())
         if is_clawback and "adjustment" in self.given:
-            message = "this row holds an adjustment and a clawback"
-            raise refuse(message, self.given["adjustment"].place, "Give each a row of its own.")
+            message = tr("this row holds an adjustment and a clawback")
+            raise refuse(message, self.given["adjustment"].place, tr("Give each a row of its own."))
         if decision := self._part(_CLAWBACK if is_clawback else _ADJUSTMENT):
             if cell := decision.get("component"):
                 name = self.trees.components.get(fold(cell.text), cell.text)
@@ -178,8 +179,8 @@ class _Entry:
             is_own = declared.section is Section.DECISIONS and "id" in self.blanks
             return self._year(cell, column.year, is_own)
         if column.year:
-            message = f"{declared.name} is not a yearly value"
-            raise refuse(message, cell.place, "Leave out the year. List a change with its day.")
+            message = tr("{} is not a yearly value", declared.name)
+            raise refuse(message, cell.place, tr("Leave out the year. List a change with its day."))
         if declared.section is Section.EXIT:
             return _child(self._member(cell), "exit", cell.place)
         home = self._terms_home(cell)

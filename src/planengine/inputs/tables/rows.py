@@ -12,6 +12,7 @@ from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header, Layout
 from planengine.inputs.tables.headings import REMARKS
+from planengine.translation import in_each_language, tr
 
 _TOTAL = re.compile(
     r"(?i)\b(?:(?:ins)?gesamt(?:ergebnis|betrag)?|\w*summe|(?:sub)?total|sum)\b|^[Σ∑*]+$"
@@ -106,7 +107,7 @@ class RowSorter:
 
     def _is_a_component(self, text: str) -> bool:
         components = self.head.vocabulary.plan.components.values()
-        return any(text in (each.name, each.label.en, each.label.de) for each in components)
+        return any(text in (each.name, *in_each_language(each.label)) for each in components)
 
     def _repeats_header(self, row: Row) -> bool:
         """As on a second page, or in a second language. Other years would be a second table."""
@@ -119,8 +120,10 @@ class RowSorter:
             return False
         for at, year in years.items():
             if year != head.year(header.at(at)):
-                message = "a second table starts here, with other years or units"
-                raise refuse(message, head.sheet.place(row.number, at), "Give it its own sheet.")
+                message = tr("a second table starts here, with other years or units")
+                raise refuse(
+                    message, head.sheet.place(row.number, at), tr("Give it its own sheet.")
+                )
         return True
 
     def _without_stray_copies(self, row: Row) -> Row:

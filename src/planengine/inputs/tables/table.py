@@ -31,6 +31,7 @@ from planengine.inputs.tables.units import (
     own_statements,
 )
 from planengine.language.types import QUANTITIES, Kind
+from planengine.translation import tr
 
 # The cells that belong together: a row, or one year's column. Empty ones are there too.
 Record: TypeAlias = list[tuple[Column, Scalar]]
@@ -116,8 +117,8 @@ class Table(ABC):
             return False
         elif holds_prose(cells, has_heading=bool(heading) or at < len(self.header.cells)):
             self.remark_columns.append(at)
-            message = "this column holds only words, and is passed over as remarks"
-            fix = "If they are, head it Note. If not, head it with an input's name."
+            message = tr("this column holds only words, and is passed over as remarks")
+            fix = tr("If they are, head it Note. If not, head it with an input's name.")
             self.log.warn(message, self.sheet.place(self.header.number, at), fix)
         else:
             return False
@@ -138,7 +139,7 @@ class Table(ABC):
                 raise self.head.vocabulary.unknown(heading)
             if filled:
                 place = self.sheet.place(filled[0].number, filled[1])
-                raise refuse("this value has no heading", place, "Name it, or remove it.")
+                raise refuse(tr("this value has no heading"), place, tr("Name it, or remove it."))
         return None
 
     def heading_units(self, column: Column, row: Row, at: int) -> Statements:
@@ -164,7 +165,7 @@ class Table(ABC):
         if not row.at(at) or row.at(at) in NOT_AVAILABLE:
             return []
         cell = self.sheet.scalar(row, at)
-        found = own_statements(cell.text, cell.place, "Unit column")
+        found = own_statements(cell.text, cell.place, tr("Unit column"))
         unit, is_amount = read_unit(cell.text), column.kind in (Kind.MONEY, Kind.PRICE)
         is_unknown = unit is None or (
             not is_amount and unit != NO_UNIT and not unit.is_beyond_doubt
@@ -173,12 +174,14 @@ class Table(ABC):
             sure = [each for each in mentions_in(cell.text) if not each.is_faint]
             is_scaled = bool(sure or _PREFIXED.fullmatch(cell.text))
             if is_amount or (column.kind is Kind.COUNT and is_scaled):
-                fix = "Write it like EUR, T€, Mio. € or %."
-                raise refuse(f"'{cell.text}' is not a unit", cell.place, fix)
-            self.log.pass_over(cell.place, cell.text, "unit of measure")  # tonnes or the like
+                fix = tr("Write it like EUR, T€, Mio. € or %.")
+                raise refuse(tr("'{}' is not a unit", cell.text), cell.place, fix)
+            self.log.pass_over(cell.place, cell.text, tr("unit of measure"))  # tonnes or the like
             if is_scaled:
-                message = f"'{cell.text}' is not applied: {column.name} is read as it stands"
-                self.log.warn(message, cell.place, "Give it in the unit that the plan counts in.")
+                message = tr("'{}' is not applied: {} is read as it stands", cell.text, column.name)
+                self.log.warn(
+                    message, cell.place, tr("Give it in the unit that the plan counts in.")
+                )
             return []
         return as_currencies(found) if names_currencies(self.header.at(at)) else found
 
@@ -236,4 +239,6 @@ class Table(ABC):
         cell, year = self.sheet.scalar(row, at), self.head.year(row.at(at))
         if not year or year.is_target:
             return cell, ()
-        return year.as_year(cell), tuple(own_statements(year.unit, cell.place, "year's heading"))
+        return year.as_year(cell), tuple(
+            own_statements(year.unit, cell.place, tr("year's heading"))
+        )

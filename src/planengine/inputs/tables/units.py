@@ -16,11 +16,14 @@ from planengine.files.sheets import fold
 from planengine.files.units import NO_UNIT, Unit, read_unit
 from planengine.inputs.tables.headings import Column
 from planengine.language.types import Kind
+from planengine.translation import tr
 
 # Beside a column in thousands: figures up to so many times its largest are in thousands too, and
 # those from so many times are not.
 _SAME_SIZE, _FAR_LARGER = 10, 100
-_IN_HEADINGS = "Give each input its unit in its own heading, as in 'EBIT (T€)', and remove it here."
+_IN_HEADINGS = tr(
+    "Give each input its unit in its own heading, as in 'EBIT (T€)', and remove it here."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,10 +146,12 @@ class TableUnits:
         for each in (*idle, *self.doubtful):
             if each.mention.unit in self.units_applied:
                 continue
-            message = f"the {each.where} says '{each.mention.text}', which is applied to no value"
-            fix = "If it is meant for some, put it in their headings, as in 'EBIT (T€)'."
+            message = tr(
+                "the {} says '{}', which is applied to no value", each.where, each.mention.text
+            )
+            fix = tr("If it is meant for some, put it in their headings, as in 'EBIT (T€)'.")
             if each.mention.about is About.PERIOD:
-                fix = "Check that each amount is for a full year."
+                fix = tr("Check that each amount is for a full year.")
             self.log.warn(message, each.place, fix)
 
     def _about(self, statements: Sequence[Statement], column: Column) -> list[Statement]:
@@ -157,8 +162,8 @@ class TableUnits:
         if kind in (Kind.COUNT, Kind.NUMBER):
             for each in (x for x in found if x.mention.about is About.ANY_FIGURE):
                 if any(other.kind is Kind.MONEY for _, other, _ in self.values()):
-                    message = f"'{each.mention.text}' may or may not hold for {column.name}"
-                    fix = "If only amounts are meant, name their currency, as in 'in T€'."
+                    message = tr("'{}' may or may not hold for {}", each.mention.text, column.name)
+                    fix = tr("If only amounts are meant, name their currency, as in 'in T€'.")
                     raise refuse(message, each.place, fix)
         return found
 
@@ -177,7 +182,7 @@ class TableUnits:
                 x for x in (*self.titles, *self.footers) if x.mention.about is About.PRICES
             ]
         for each in filter(self._changes_amounts, elsewhere):
-            message = f"'{each.mention.text}' may or may not hold for {column.name}"
+            message = tr("'{}' may or may not hold for {}", each.mention.text, column.name)
             raise refuse(message, each.place, _IN_HEADINGS)
         for each in found:
             self._warn_if_it_names_another(each, column)
@@ -204,13 +209,19 @@ class TableUnits:
             return []
         ratio, words = largest[at] / largest[other], statement.mention.text
         if statement.unit.scale == 1 or _SAME_SIZE < ratio < _FAR_LARGER:
-            message = f"'{words}' stands over one column, and may or may not hold for the others"
+            message = tr(
+                "'{}' stands over one column, and may or may not hold for the others", words
+            )
             raise refuse(message, statement.place, _IN_HEADINGS)
         if ratio <= _SAME_SIZE:
-            message = f"'{words}' stands over one column, and is applied to those of like size too"
+            message = tr(
+                "'{}' stands over one column, and is applied to those of like size too", words
+            )
             self.log.warn(message, statement.place, _IN_HEADINGS)
             return [statement]
-        message = f"'{words}' stands over one column, and is not applied to the far larger figures"
+        message = tr(
+            "'{}' stands over one column, and is not applied to the far larger figures", words
+        )
         self.log.warn(message, statement.place, _IN_HEADINGS)
         return []
 
@@ -229,9 +240,12 @@ class TableUnits:
         amounts = {each for _, each, _ in self.values() if each.kind is Kind.MONEY}
         named = {x.name for x in amounts if any(fold(name) in text for name in x.names)}
         if named and column.name not in named:
-            message = (
-                f"the {statement.where} names {min(named)}, and its '{statement.mention.text}' is"
-                f" applied to {column.name} too"
+            message = tr(
+                "the {} names {}, and its '{}' is applied to {} too",
+                statement.where,
+                min(named),
+                statement.mention.text,
+                column.name,
             )
             self.log.warn(message, statement.place, _IN_HEADINGS)
 
@@ -249,10 +263,12 @@ def _refuse_periods(statements: Iterable[Statement], column: Column) -> None:
     """Twelve times a month's pay need not be a year's, so nothing is converted."""
     for each in statements:
         if each.mention.about is About.PERIOD and not column.is_for_a_period:
-            message = (
-                f"the {each.where} says '{each.mention.text}', and {column.name} is for a year"
+            message = tr(
+                "the {} says '{}', and {} is for a year", each.where, each.mention.text, column.name
             )
-            raise refuse(message, each.place, "Give a full year's amount, and remove these words.")
+            raise refuse(
+                message, each.place, tr("Give a full year's amount, and remove these words.")
+            )
 
 
 def _agreed(statements: list[Statement]) -> tuple[str, str]:
@@ -260,9 +276,11 @@ def _agreed(statements: list[Statement]) -> tuple[str, str]:
         return "", ""
     for each in statements:
         if each.mention.unit is None:
-            message = f"'{each.mention.text}' in the {each.where} may be a unit, and cannot be read"
+            message = tr(
+                "'{}' in the {} may be a unit, and cannot be read", each.mention.text, each.where
+            )
             raise refuse(
-                message, each.place, "Write it like EUR, T€, Mio. € or Mrd. €, or remove it."
+                message, each.place, tr("Write it like EUR, T€, Mio. € or Mrd. €, or remove it.")
             )
     scales = [each for each in statements if each.mention.states_scale] or statements
     currencies = [each for each in statements if each.unit.currency] or scales
@@ -278,9 +296,12 @@ def _agreed(statements: list[Statement]) -> tuple[str, str]:
 
 
 def _conflict(one: Statement, other: Statement) -> InputError:
-    there = "here" if other.place == one.place else f"in the {other.origin}"
-    message = (
-        f"the {one.where} says '{one.mention.text}', and '{other.mention.text}' stands {there}"
-        " for the same values"
+    there = "here" if other.place == one.place else tr("in the {}", other.origin)
+    message = tr(
+        "the {} says '{}', and '{}' stands {} for the same values",
+        one.where,
+        one.mention.text,
+        other.mention.text,
+        there,
     )
     return refuse(message, one.place, _IN_HEADINGS)

@@ -16,6 +16,7 @@ from planengine.inputs.tables.headings import Vocabulary
 from planengine.inputs.tables.layouts import read_table
 from planengine.inputs.tables.no_table import WHAT_A_TABLE_IS, why_no_header, why_no_members
 from planengine.inputs.tables.records import Trees, put
+from planengine.translation import tr
 
 _OF_PRICES = ("date", "close", "volume", "currency", "exchange", "dividends")
 _SETTINGS = ("format", "locale", "series", "prices", *(f"prices.{key}" for key in _OF_PRICES))
@@ -37,9 +38,9 @@ class Workbook:
         for sheet in sheets:
             with faults.gathering():
                 if sheet.name.startswith("#"):
-                    log.pass_over(sheet.whole, sheet.name, "sheet of remarks")
+                    log.pass_over(sheet.whole, sheet.name, tr("sheet of remarks"))
                 elif fold(sheet.name) in _NOTES_SHEETS:
-                    log.pass_over(sheet.whole, sheet.name, "sheet of remarks")
+                    log.pass_over(sheet.whole, sheet.name, tr("sheet of remarks"))
                     self._warn_of_units(Head(sheet, words))
                 else:
                     self._read(Head(sheet, words), faults)
@@ -50,7 +51,7 @@ class Workbook:
         if not listed:
             raise InputError(why_no_members(self._sheets, self.place))
         for id_ in [each for each in members if each not in listed]:
-            message = f"the table of members has no '{id_}'"
+            message = tr("the table of members has no '{}'", id_)
             self.problems.add(message, members[id_].place, suggest_member(id_, listed))
         root = self._root()
         put(root, "members", ListNode(self.place, [members[x] for x in members if x in listed]))
@@ -62,8 +63,8 @@ class Workbook:
             if "years" in member:
                 own.put(member.scalar("id"), member["years"])
             for key in () if id_ in self.trees.listed else member.values.keys() - {"id", "years"}:
-                fix = "Move it to the contracts file."
-                self.problems.add("this is part of a contract", member[key].place, fix)
+                fix = tr("Move it to the contracts file.")
+                self.problems.add(tr("this is part of a contract"), member[key].place, fix)
         put(root, "years", self.trees.company)
         put(root, "members", own)
         if prices := self._prices():
@@ -98,8 +99,10 @@ class Workbook:
         for row in titles:
             has_figure = any(text[-1:].isdigit() or is_value(text) for text in row.cells[1:])
             if has_figure and head.names_input(row.cells[:1]) and len(row.own()) > 1:
-                fix = "Move it into the table, or start the row with #."
-                faults.add("this value stands above the header", sheet.place(row.number, 0), fix)
+                fix = tr("Move it into the table, or start the row with #.")
+                faults.add(
+                    tr("this value stands above the header"), sheet.place(row.number, 0), fix
+                )
         faults.each(
             self.trees.add, read_table(head, replace(header, above=titles), faults, self.log)
         )
@@ -110,18 +113,20 @@ class Workbook:
             for row in rows:
                 if row.at(1) and not head.column(row.at(1)):
                     fix = suggest(row.at(0), _SETTINGS)
-                    faults.add(f"unknown setting '{row.at(0)}'", sheet.place(row.number, 0), fix)
+                    faults.add(
+                        tr("unknown setting '{}'", row.at(0)), sheet.place(row.number, 0), fix
+                    )
             self._warn_of_units(head)
         elif sheet.name and is_price_sheet(sheet):
             self.has_prices = True
         elif rows and (not sheet.name or any(head.count_known(x.cells) > 1 for x in rows)):
             raise InputError(why_no_header(head))
         elif rows:
-            fix = f"{WHAT_A_TABLE_IS} For a sheet of remarks, start its name with #."
+            fix = tr("{} For a sheet of remarks, start its name with #.", WHAT_A_TABLE_IS)
             if any(head.names_input(row.cells) for row in rows):
-                fix = f"{why_no_header(head)}\nFor a sheet of remarks, start its name with #."
-            self.log.warn("this sheet is not read", sheet.whole, fix)
-            self.log.pass_over(sheet.whole, sheet.name, "sheet without a table")
+                fix = tr("{}\nFor a sheet of remarks, start its name with #.", why_no_header(head))
+            self.log.warn(tr("this sheet is not read"), sheet.whole, fix)
+            self.log.pass_over(sheet.whole, sheet.name, tr("sheet without a table"))
             self._warn_of_units(head)
 
     def _warn_of_units(self, head: Head) -> None:
@@ -131,8 +136,8 @@ class Workbook:
             for each in mentions_in(text):
                 matters = each.unit.scale > 1 if each.unit else says_only_units(text)
                 if matters and not each.is_faint:
-                    message = f"'{each.text}' is not applied to the tables on other sheets"
-                    fix = "If it holds for them, write it above each."
+                    message = tr("'{}' is not applied to the tables on other sheets", each.text)
+                    fix = tr("If it holds for them, write it above each.")
                     self.log.warn(message, head.sheet.place(row.number, at), fix)
 
     def _read_setting(self, sheet: Sheet, row: Row) -> bool:

@@ -11,6 +11,7 @@ from planengine.files.cells import without_footnote_mark
 from planengine.files.dates import dates_in, year_in
 from planengine.files.nodes import Scalar
 from planengine.files.units import unit_splits
+from planengine.translation import tr
 
 _LONGEST = 80
 _ACTUAL_OR_TARGET = r"(?:ist|actuals?|(?P<target>ziel|soll|target))(?:-?werte?| values?)?"
@@ -30,8 +31,10 @@ class YearHeading:
 
     def as_year(self, cell: Scalar) -> Scalar:
         if self.year is None:
-            message = f"'{cell.text}' is neither a fiscal year of the plan nor the last day of one"
-            raise refuse(message, cell.place, "Name the fiscal year, as in 2025.")
+            message = tr(
+                "'{}' is neither a fiscal year of the plan nor the last day of one", cell.text
+            )
+            raise refuse(message, cell.place, tr("Name the fiscal year, as in 2025."))
         return Scalar(str(self.year), cell.place)
 
 

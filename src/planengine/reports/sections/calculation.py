@@ -5,18 +5,18 @@ from collections.abc import Iterable, Iterator
 from planengine.inputs.model import Member
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
-from planengine.language.wording import Language, Text
 from planengine.pay.explain import lines, maximum_steps
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Cell, Column, Row, Section, Table, Words
+from planengine.reports.document import Cell, Column, Row, Section, Table
+from planengine.translation import Language, joined, tr
 
-_AWARD = Text("Awarded", "Ergebnis")
+_AWARD = tr("Awarded")
 _COLUMNS = [
-    Column(Text("Step", "Schritt"), width=29),
-    Column(Text("Working", "Rechenweg")),
-    Column(Text("Value", "Wert"), "right", 15),
-    Column(Text("Clause or source", "Fundstelle"), width=16),
+    Column(tr("Step"), width=29),
+    Column(tr("Working")),
+    Column(tr("Value"), "right", 15),
+    Column(tr("Clause or source"), width=16),
 ]
 
 
@@ -28,7 +28,7 @@ def section(accounts: Accounts, language: Language) -> Section:
     if accounts.serving and accounts.plan.maximum and accounts.plan.maximum.for_board:
         rows = list(_maximum(accounts, accounts.serving[0], language))
         tables.append(Table(_COLUMNS, rows, words.WHOLE_BOARD))
-    title = Text("The calculation", "Berechnung")
+    title = tr("The calculation")
     return Section(title, [table for table in tables if table.rows], new_page=True)
 
 
@@ -52,14 +52,14 @@ def _member(accounts: Accounts, member: Member, language: Language) -> Iterator[
 
 def _maximum(accounts: Accounts, member: Member, language: Language) -> Iterator[Row]:
     group, _ = accounts.this_year(member)
-    title = words.joined(" ", [words.MAXIMUM_PAY, str(accounts.year)])
+    title = joined(" ", [words.MAXIMUM_PAY, str(accounts.year)])
     return _rows(title, maximum_steps(group), language)
 
 
-def _rows(title: Words, steps: Iterable[Step], language: Language) -> Iterator[Row]:
+def _rows(title: str, steps: Iterable[Step], language: Language) -> Iterator[Row]:
     yield Row([title])
-    told = lines(steps, language)
+    told = lines(steps)
     for line in told:
         working = Cell(line.working, line.formula) if line.working else Cell(line.formula)
-        cells: list[Words | Cell] = [line.title, working, line.value or words.OPEN, line.source]
+        cells: list[str | Cell] = [line.title, working, line.value or words.OPEN, line.source]
         yield Row(cells, "strong" if line is told[-1] else "plain")

@@ -10,7 +10,6 @@ from planengine.language.formulas import Formula
 from planengine.language.rules import Criterion, EachGoal, Rule, Weighted
 from planengine.language.trace import Stage, Step
 from planengine.language.types import PERCENT
-from planengine.language.wording import Text
 from planengine.pay.member_year import MemberYear
 from planengine.pay.scope import Scope
 from planengine.pay.tranche import Tranche
@@ -27,22 +26,22 @@ from planengine.reports.document import (
     Row,
     Section,
     Table,
-    Words,
 )
-from planengine.reports.words import OPEN, figure, joined
+from planengine.reports.words import OPEN, figure
+from planengine.translation import joined, tr
 
-_TITLE = Text("How the criteria were applied", "Anwendung der Leistungskriterien")
+_TITLE = tr("How the criteria were applied")
 _CRITERIA = [
-    Column(Text("Criterion", "Kriterium"), width=24),
-    Column(Text("Application", "Anwendung")),
-    Column(Text("Weight", "Gewicht"), "right", 9),
-    Column(Text("Actual", "Istwert"), "right", 14),
-    Column(Text("Achieved", "Erreicht"), "right", 11),
+    Column(tr("Criterion"), width=24),
+    Column(tr("Application")),
+    Column(tr("Weight"), "right", 9),
+    Column(tr("Actual"), "right", 14),
+    Column(tr("Achieved"), "right", 11),
 ]
 _FIGURES = [
-    Column(Text("Figure", "Größe"), width=34),
-    Column(Text("Application", "Anwendung")),
-    Column(Text("Result", "Ergebnis"), "right", 16),
+    Column(tr("Figure"), width=34),
+    Column(tr("Application")),
+    Column(tr("Result"), "right", 16),
 ]
 _WORKED = {
     Stage.CONDITION,
@@ -62,7 +61,7 @@ class _Applied:
     of: MemberYear
     component: Component
     terms: Terms
-    title: Words
+    title: str
 
     def scope(self, steps: list[Step] | None = None) -> Scope:
         return self.of.scope(self.terms, steps)
@@ -94,7 +93,7 @@ def section(accounts: Accounts) -> Section:
             if each.component is component and each.award.is_granted and not each.award.ground
         ]
         blocks += _component(component, applied, drawn)
-    return Section(_TITLE, blocks, words.item_of_statute(1), tab=Text("Criteria", "Kriterien"))
+    return Section(_TITLE, blocks, words.item_of_statute(1), tab=tr("Criteria"))
 
 
 def _component(
@@ -130,8 +129,8 @@ def _criteria(component: Component) -> tuple[Criterion, ...]:
     return body.criteria if isinstance(body, Weighted) else ()
 
 
-def _label(rule: Rule) -> Text:
-    return rule.label or Text(rule.name)
+def _label(rule: Rule) -> str:
+    return rule.label or rule.name
 
 
 def _traced(applied: _Applied, rule: Rule) -> tuple[Value, list[Step]]:
@@ -147,7 +146,7 @@ def _table(applied: _Applied) -> Table | None:
         return _figures(applied)
     rows = [row for each in _criteria(component) for row in _criterion(applied, each)]
     achieved = figure(applied.scope().value_of(component.achievement), PERCENT, OPEN)
-    overall = Text("Overall", "Gesamt")
+    overall = tr("Overall")
     rows.append(Row([overall, "", figure(ONE, PERCENT), "", achieved], "strong"))
     return Table(_CRITERIA, rows)
 
@@ -166,14 +165,14 @@ def _criterion(applied: _Applied, criterion: Criterion) -> Iterator[Row]:
         yield _row(goal["name"], weight * goal["weight"], of_goal, of_goal[-1].value)
 
 
-def _row(label: Words, weight: Value, steps: list[Step], achieved: Value) -> Row:
+def _row(label: str, weight: Value, steps: list[Step], achieved: Value) -> Row:
     measured = [step for step in steps if step.stage in (Stage.MEASURE, Stage.VALUE)]
     actual = figure(measured[0].value, measured[0].type, OPEN) if measured else Cell("")
     how = joined("; ", map(_working, steps)) if is_known(achieved) else words.needs(achieved)
     return Row([label, how, figure(weight, PERCENT), actual, figure(achieved, PERCENT, OPEN)])
 
 
-def _working(step: Step) -> Words:
+def _working(step: Step) -> str:
     """Nothing, if it would only repeat the result."""
     says_more = step.working and str(step.working) != str(step.shown)
     return step.working if step.working and says_more and is_known(step.value) else ""
@@ -186,7 +185,7 @@ def _figures(applied: _Applied) -> Table | None:
         step.name for step in steps if step.type == PERCENT or step.name in applied.component.values
     }
     rows = [
-        Row([words.title_of(step), _working(step), figure(step.value, step.type, OPEN)])
+        Row([step.title, _working(step), figure(step.value, step.type, OPEN)])
         for step in steps
         if step.stage in _WORKED
         and (step.name in own or step.stage is Stage.CONDITION)

@@ -3,23 +3,19 @@
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from planengine.language.wording import Text
 from planengine.reports import words
 from planengine.reports.accounts import Accounts, total
-from planengine.reports.document import Cell, Column, Row, Section, Table, Words
+from planengine.reports.document import Cell, Column, Row, Section, Table
 from planengine.reports.five_years import Benchmarks
 from planengine.reports.sections import granted
 from planengine.reports.words import figure
+from planengine.translation import tr
 
-EARNINGS = Text("The company's earnings", "Ertragsentwicklung der Gesellschaft")
-EMPLOYEES = Text(
-    "Employees' mean pay per full-time equivalent",
-    "Durchschnittliche Vergütung der Arbeitnehmer auf Vollzeitäquivalenzbasis",
-)
-_CHANGE = Text("change on the year before", "Veränderung zum Vorjahr")
-_NOTE = Text(
-    "A change is shown only where both years are known and the earlier figure is above zero.",
-    "Eine Veränderung steht nur, wenn beide Jahre bekannt sind und das Vorjahr positiv ist.",
+EARNINGS = tr("The company's earnings")
+EMPLOYEES = tr("Employees' mean pay per full-time equivalent")
+_CHANGE = tr("change on the year before")
+_NOTE = tr(
+    "A change is shown only where both years are known and the earlier figure is above zero."
 )
 
 
@@ -35,17 +31,17 @@ def section(accounts: Accounts, benchmarks: Benchmarks) -> Section:
         for series in given:
             rows += _rows(series.label, series.years, years, words.UNKNOWN)
         if not given:
-            rows.append(Row([Text("not given", "nicht angegeben"), *[words.UNKNOWN] * 5], "quiet"))
+            rows.append(Row([tr("not given"), *[words.UNKNOWN] * 5], "quiet"))
     columns = [Column(), *(Column(str(year), "right", 14) for year in years)]
     return Section(
-        Text("Five-year comparison", "Vergleichende Darstellung"),
+        tr("Five-year comparison"),
         [Table(columns, rows, notes=[_NOTE])],
         words.item_of_statute(2),
     )
 
 
 def _rows(
-    label: Words, amounts: Mapping[int, Fraction | None], years: range, absent: Cell
+    label: str, amounts: Mapping[int, Fraction | None], years: range, absent: Cell
 ) -> Iterator[Row]:
     yield Row([label, *(figure(amounts[year]) if year in amounts else absent for year in years)])
     changes = [_change(amounts.get(year - 1), amounts.get(year)) for year in years]

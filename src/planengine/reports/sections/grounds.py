@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from planengine.language.trace import Stage
-from planengine.language.wording import Shown, Text
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.reports import words
 from planengine.reports.document import (
@@ -16,42 +16,38 @@ from planengine.reports.document import (
     Row,
     Section,
     Table,
-    Words,
 )
-from planengine.reports.words import joined, sentence
+from planengine.translation import joined, tr
 
 _READINGS = [
-    Column(Text("Open question", "Offene Frage"), width=44),
-    Column(Text("Reading used", "Verwendete Auslegung")),
+    Column(tr("Open question"), width=44),
+    Column(tr("Reading used")),
     Column(words.CLAUSE, width=14),
 ]
 _ASSUMPTIONS = [
-    Column(Text("Assumed, where the document is silent", "Annahme, wo das Dokument schweigt")),
+    Column(tr("Assumed, where the document is silent")),
     Column(words.CLAUSE, width=14),
 ]
 _DEFAULTS = [
     Column(
-        Text("Not given, so the plan's default holds", "Nicht angegeben, daher Vorgabewert"),
+        tr("Not given, so the plan's default holds"),
         width=44,
     ),
-    Column(Text("For", "Für")),
-    Column(Text("Value", "Wert"), "right", 14),
+    Column(tr("For")),
+    Column(tr("Value"), "right", 14),
 ]
 
 
 def section(basis: Basis) -> Section:
     """Build it last: it tells of what has been calculated on `basis` so far."""
-    return Section(
-        Text("Readings and assumptions", "Auslegungen und Annahmen"), list(_blocks(basis))
-    )
+    return Section(tr("Readings and assumptions"), list(_blocks(basis)))
 
 
-def what_if(basis: Basis) -> list[Words]:
+def what_if(basis: Basis) -> list[str]:
     declared = {**basis.plan.inputs, **basis.plan.exit_inputs}
     return [
-        sentence(
+        tr(
             "{} = {}",
-            "",
             joined(" ", [declared[name].label or name, str(year or ""), f"({who})" if who else ""]),
             Shown(fact.value, declared[name].type),
         )
@@ -95,7 +91,7 @@ def _blocks(basis: Basis) -> Iterator[Block]:
     )
     yield from (table for table in tables if table.rows)
     if doubts := (*basis.inputs.warnings, *basis.warnings):
-        yield Heading(Text("Warnings", "Warnungen"))
+        yield Heading(tr("Warnings"))
         yield Bullets(
             [words.cited(x.message, x.place.briefly() if x.place else "") for x in doubts]
         )

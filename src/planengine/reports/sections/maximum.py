@@ -4,46 +4,32 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import is_known
-from planengine.language.wording import Text
 from planengine.pay.maximum import Group
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
-from planengine.reports.words import figure, joined, sentence
+from planengine.reports.words import figure
+from planengine.translation import joined, tr
 
-_KEPT = Cell(Text("kept", "eingehalten"), tone="good")
-_CUT = Cell(Text("kept by a cut", "nach Kürzung eingehalten"), tone="good")
+_KEPT = Cell(tr("kept"), tone="good")
+_CUT = Cell(tr("kept by a cut"), tone="good")
 _PROVISIONAL = Cell(words.PROVISIONAL, tone="warning")
-_EXCEEDED = Cell(Text("exceeded", "überschritten"), tone="bad")
+_EXCEEDED = Cell(tr("exceeded"), tone="bad")
 _GRAVITY = [_KEPT, _CUT, _PROVISIONAL, words.UNKNOWN, _EXCEEDED]
 _COLUMNS = [
     Column(words.AWARD_YEAR),
-    Column(Text("Limit", "Grenze"), "right"),
-    Column(Text("Settled so far", "Bisher feststehend"), "right"),
-    Column(Text("Cut", "Kürzung"), "right"),
-    Column(Text("Still above", "Überschreitung"), "right"),
-    Column(Text("Finding", "Ergebnis"), width=30),
+    Column(tr("Limit"), "right"),
+    Column(tr("Settled so far"), "right"),
+    Column(tr("Cut"), "right"),
+    Column(tr("Still above"), "right"),
+    Column(tr("Finding"), width=30),
 ]
-_METHOD = Text(
+_METHOD = tr(
     "The maximum covers everything awarded for a year, whenever it is paid, so the check is"
-    " provisional until that year's last tranche is settled. Amounts are before the cut.",
-    "Die Maximalvergütung erfasst alles, was für ein Geschäftsjahr zugesagt ist, unabhängig vom"
-    " Zeitpunkt der Zahlung. Die Prüfung bleibt vorläufig, bis die letzte Tranche des Jahres"
-    " feststeht. Die Beträge verstehen sich vor Kürzung.",
+    " provisional until that year's last tranche is settled. Amounts are before the cut."
 )
-_WHEN_PAID = (
-    "The maximum covers what is awarded for a year, except that these count in the year in which"
-    " they are paid: {}. Amounts are before the cut.",
-    "Die Maximalvergütung erfasst, was für ein Geschäftsjahr zugesagt ist; im Jahr der Zahlung"
-    " zählen jedoch: {}. Die Beträge verstehen sich vor Kürzung.",
-)
-_IN_ORDER = ("Cut in this order: {}.", "Gekürzt wird der Reihe nach: {}.")
-_IN_PROPORTION = ("Cut in proportion: {}.", "Anteilig gekürzt werden: {}.")
-_NONE = Text("The plan sets no maximum remuneration.", "Das System nennt keine Maximalvergütung.")
-_REQUIRED = Text(
-    "The plan sets no maximum remuneration, although § 87a(1) no. 1 AktG requires one.",
-    "Das System nennt keine Maximalvergütung, obwohl § 87a Abs. 1 Satz 2 Nr. 1 AktG sie verlangt.",
-)
+_NONE = tr("The plan sets no maximum remuneration.")
+_REQUIRED = tr("The plan sets no maximum remuneration, although § 87a(1) no. 1 AktG requires one.")
 
 
 def section(accounts: Accounts) -> Section:
@@ -53,7 +39,7 @@ def section(accounts: Accounts) -> Section:
 def verdict_for_year(accounts: Accounts) -> Cell | None:
     """The gravest finding for the report's own year."""
     if not accounts.plan.maximum:
-        return Cell(Text("none set", "nicht festgelegt"), tone="warning")
+        return Cell(tr("none set"), tone="warning")
     groups = {accounts.this_year(member)[0] for member in accounts.serving}
     return max((_verdict(accounts, each) for each in groups), key=_GRAVITY.index, default=None)
 
@@ -67,17 +53,23 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     order = joined(", ", [components[name].title for name in maximum.cut])
     excluded = joined(", ", [components[name].title for name in maximum.excludes])
     paid = joined(", ", [components[name].title for name in maximum.counts_when_paid])
+    how = tr("Cut in this order: {}.", order)
+    if maximum.cuts_in_proportion:
+        how = tr("Cut in proportion: {}.", order)
     rules = [
-        sentence(*_WHEN_PAID, paid) if maximum.counts_when_paid else _METHOD,
-        sentence(*(_IN_PROPORTION if maximum.cuts_in_proportion else _IN_ORDER), order)
-        if maximum.cut
-        else "",
-        sentence("Not counted: {}.", "Nicht angerechnet: {}.", excluded)
-        if maximum.excludes
-        else "",
+        tr(
+            "The maximum covers what is awarded for a year, except that these count in the year"
+            " in which"
+            " they are paid: {}. Amounts are before the cut.",
+            paid,
+        )
+        if maximum.counts_when_paid
+        else _METHOD,
+        how if maximum.cut else "",
+        tr("Not counted: {}.", excluded) if maximum.excludes else "",
     ]
     yield Paragraph(words.cited(joined(" ", rules), maximum.source))
-    holders: dict[str | None, tuple[str | Text, set[Group]]] = {}
+    holders: dict[str | None, tuple[str | str, set[Group]]] = {}
     for member in accounts.members:
         key, name = (
             (None, words.WHOLE_BOARD) if maximum.for_board else (member.id, words.name_of(member))
@@ -115,7 +107,7 @@ def _verdict(accounts: Accounts, group: Group) -> Cell:
 def _row(accounts: Accounts, group: Group) -> Row:
     year, verdict = str(group.year), _verdict(accounts, group)
     if verdict is words.UNKNOWN:
-        no_data = Text("no data for this year", "keine Daten für dieses Jahr")
+        no_data = tr("no data for this year")
         return Row([year, figure(group.limit), *[verdict] * 3, Cell(no_data, tone="quiet")])
     settled = ops.total([amount for amount in group.counted if is_known(amount)])
     figures = [figure(group.limit), figure(settled)]
@@ -126,9 +118,9 @@ def _row(accounts: Accounts, group: Group) -> Row:
     titles = dict.fromkeys(
         components[x.component].title for x in group.items if not is_known(x.amount)
     )
-    note = sentence("open: {}", "offen: {}", joined(", ", titles))
+    note = tr("open: {}", joined(", ", titles))
     if is_known(group.limit) and settled > group.limit:
-        note = sentence("{}; already above the limit", "{}; Grenze bereits überschritten", note)
+        note = tr("{}; already above the limit", note)
     return Row([year, *figures, words.OPEN, words.OPEN, Cell(verdict.content, note, verdict.tone)])
 
 

@@ -7,23 +7,23 @@ from fractions import Fraction
 from planengine.algebra import ops
 from planengine.analysis.ranges import ComponentRange, Range, open_basis, pay_ranges
 from planengine.inputs.model import Member
-from planengine.language.wording import Text
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
 from planengine.reports.sections.summary import mix_chart
-from planengine.reports.words import OPEN, figure, sentence
+from planengine.reports.words import OPEN, figure
+from planengine.translation import tr
 
-_TITLE = Text("Minimum, target and maximum", "Minimal-, Ziel- und Höchstvergütung")
+_TITLE = tr("Minimum, target and maximum")
 _COLUMNS = [
     Column(words.COMPONENT),
     *(Column(each, "right", 15) for each in (words.MINIMUM, words.TARGET, words.MAXIMUM)),
-    Column(Text("Awarded", "Ergebnis"), "right", 15),
+    Column(tr("Awarded"), "right", 15),
 ]
 
 
 def section(accounts: Accounts) -> Section:
-    return Section(_TITLE, list(_blocks(accounts)), tab=Text("Target pay", "Zielvergütung"))
+    return Section(_TITLE, list(_blocks(accounts)), tab=tr("Target pay"))
 
 
 def _blocks(accounts: Accounts) -> Iterator[Block]:
@@ -33,11 +33,9 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     outcomes_open = open_basis(basis.plan, accounts.inputs_at_year_end(), year, basis.readings)
     ranges = pay_ranges(outcomes_open, year, [member.id for member in accounts.serving])
     yield Paragraph(
-        sentence(
+        tr(
             "The awards for {}, whenever they are paid. Minimum and maximum hold for every"
             " outcome, before any cut under the maximum remuneration. The last column is after it.",
-            "Die Zusagen für {}, unabhängig vom Zeitpunkt der Zahlung. Minimum und Maximum gelten"
-            " für jeden Verlauf, vor einer Kürzung auf die Maximalvergütung; das Ergebnis danach.",
             str(year),
         )
     )
@@ -48,7 +46,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
         )
         for member in accounts.serving
     ]
-    yield from mix_chart(Text("Pay mix at target", "Struktur der Zielvergütung"), list(targets))
+    yield from mix_chart(tr("Pay mix at target"), list(targets))
     yield from (_table(accounts, member, ranges[member.id]) for member in accounts.serving)
 
 

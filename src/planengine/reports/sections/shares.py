@@ -6,30 +6,27 @@ from planengine.algebra.terms import Value
 from planengine.language.components import Component
 from planengine.language.rules import Rule
 from planengine.language.types import COUNT
-from planengine.language.wording import Text
 from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table, Words
-from planengine.reports.words import figure, joined, sentence
+from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
+from planengine.reports.words import figure
+from planengine.translation import joined, tr
 
 _FORMS = {
-    "shares": Text("shares", "Aktien"),
-    "options": Text("options", "Optionen"),
-    "virtual_shares": Text("virtual shares, settled in cash", "virtuelle Aktien mit Barausgleich"),
+    "shares": tr("shares"),
+    "options": tr("options"),
+    "virtual_shares": tr("virtual shares, settled in cash"),
 }
 _HEADINGS = [
-    Text("Granted", "Zugeteilt"),
-    Text("Earned", "Erdient"),
-    Text("Exercise price", "Ausübungspreis"),
-    Text("Exercise date", "Ausübungsdatum"),
+    tr("Granted"),
+    tr("Earned"),
+    tr("Exercise price"),
+    tr("Exercise date"),
 ]
-_SO_FAR = Text("so far", "bisher")
-_NO_SHARES = Text(
-    "The plan grants neither shares nor options.",
-    "Das System sieht keine Aktien oder Optionen vor.",
-)
+_SO_FAR = tr("so far")
+_NO_SHARES = tr("The plan grants neither shares nor options.")
 
 
 def section(accounts: Accounts) -> Section:
@@ -40,28 +37,25 @@ def section(accounts: Accounts) -> Section:
     instruments = [each for each in accounts.plan.components.values() if each.form in _FORMS]
     block: Block = Paragraph(_NO_SHARES)
     if rows:
-        columns = [Column(Text("Tranche")), *(Column(each, "right") for each in _HEADINGS)]
+        columns = [Column(tr("Tranche")), *(Column(each, "right") for each in _HEADINGS)]
         notes = [
-            sentence("{}: {}. {}", "", words.cited(x.title, x.source), _form(x), x.text)
-            for x in instruments
+            tr("{}: {}. {}", words.cited(x.title, x.source), _form(x), x.text) for x in instruments
         ]
         block = Table([*columns, Column(words.AMOUNT, "right")], rows, notes=notes)
     elif instruments:
-        en, de = "None were granted or outstanding in {}.", "{} gab es weder Zusagen noch Bestände."
-        block = Paragraph(sentence(en, de, str(accounts.year)))
-    title = Text("Shares and options", "Aktien und Aktienoptionen")
+        block = Paragraph(tr("None were granted or outstanding in {}.", str(accounts.year)))
+    title = tr("Shares and options")
     return Section(title, [block], words.item_of_statute(3))
 
 
-def _form(component: Component) -> Words:
+def _form(component: Component) -> str:
     form, months = _FORMS[component.form], component.units.locked_months
-    en, de = "{}, with a lock-up of {} months", "{}, mit einer Haltefrist von {} Monaten"
-    return sentence(en, de, form, str(months)) if months else form
+    return tr("{}, with a lock-up of {} months", form, str(months)) if months else form
 
 
 def _row(tranche: Tranche) -> Row:
     award, units = tranche.award, tranche.component.units
-    note: Words = ""
+    note: str = ""
     if award.ground:
         note = joined(", ", [words.FORFEITED, award.ground.source])
     elif award.partial_grounds():

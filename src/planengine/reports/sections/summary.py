@@ -8,7 +8,6 @@ from planengine.algebra.terms import Value
 from planengine.inputs.model import Member
 from planengine.language.components import Component, PayKind
 from planengine.language.types import PERCENT
-from planengine.language.wording import Text
 from planengine.reports import words
 from planengine.reports.accounts import Accounts, total
 from planengine.reports.charts import Bar, BarChart
@@ -22,30 +21,28 @@ from planengine.reports.document import (
     Row,
     Section,
     Table,
-    Words,
 )
 from planengine.reports.sections import granted, grounds, maximum
-from planengine.reports.words import joined, sentence
+from planengine.translation import joined, tr
 
 _KINDS = {
-    PayKind.SALARY: Text("Salary", "Festgehalt"),
-    PayKind.FRINGE: Text("Fringe benefits", "Nebenleistungen"),
-    PayKind.PENSION: Text("Pension", "Altersversorgung"),
-    PayKind.SHORT_TERM: Text("Short-term variable", "Kurzfristig variabel"),
-    PayKind.LONG_TERM: Text("Long-term variable", "Langfristig variabel"),
-    PayKind.SIGN_ON: Text("Sign-on", "Antrittszahlung"),
+    PayKind.SALARY: tr("Salary"),
+    PayKind.FRINGE: tr("Fringe benefits"),
+    PayKind.PENSION: tr("Pension"),
+    PayKind.SHORT_TERM: tr("Short-term variable"),
+    PayKind.LONG_TERM: tr("Long-term variable"),
+    PayKind.SIGN_ON: tr("Sign-on"),
 }
-_INCOMPLETE = Text(
-    "Some amounts are unknown, because inputs are missing. The notes to the tables name them.",
-    "Einige Beträge sind unbekannt, weil Eingaben fehlen. Die Fußnoten der Tabellen nennen sie.",
+_INCOMPLETE = tr(
+    "Some amounts are unknown, because inputs are missing. The notes to the tables name them."
 )
 
 
 def section(accounts: Accounts) -> Section:
-    return Section(Text("Summary", "Überblick"), list(_blocks(accounts)))
+    return Section(tr("Summary"), list(_blocks(accounts)))
 
 
-def mix_chart(title: Words, pay: list[tuple[str, Mapping[Component, Value]]]) -> list[Block]:
+def mix_chart(title: str, pay: list[tuple[str, Mapping[Component, Value]]]) -> list[Block]:
     """Shares by kind of pay, for each of those named whose amounts are known and not negative."""
     bars = []
     for name, amounts in pay:
@@ -64,11 +61,9 @@ def mix_chart(title: Words, pay: list[tuple[str, Mapping[Component, Value]]]) ->
 def _blocks(accounts: Accounts) -> Iterator[Block]:
     year = accounts.year
     if changes := grounds.what_if(accounts.basis):
-        en = "A what-if, not the actual figures: {}"
-        yield Paragraph(sentence(en, "Szenario, keine Istwerte: {}", joined("; ", changes)), "bad")
+        yield Paragraph(tr("A what-if, not the actual figures: {}", joined("; ", changes)), "bad")
     if not accounts.members:
-        en, de = "No member served in {}, or was owed pay.", "{} war kein Mitglied zu vergüten."
-        yield Paragraph(sentence(en, de, str(year)))
+        yield Paragraph(tr("No member served in {}, or was owed pay.", str(year)))
         return
     # Last year's total also needs those who have left since.
     members = [m for m in accounts.chosen if any(accounts.concerns(m, y) for y in (year, year - 1))]
@@ -79,7 +74,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     figures = [
         _labelled(
             granted.amount_of(items),
-            sentence("Granted and owed in {}", "Gewährt und geschuldet {}", str(each)),
+            tr("Granted and owed in {}", str(each)),
         )
         for each, items in totals.items()
     ]
@@ -89,20 +84,18 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     if total(totals[year]) is None:
         yield Paragraph(_INCOMPLETE, "warning")
     yield _table(accounts, members)
-    yield from mix_chart(
-        sentence("Pay mix in {}", "Vergütungsstruktur {}", str(year)), list(_by_component(accounts))
-    )
+    yield from mix_chart(tr("Pay mix in {}", str(year)), list(_by_component(accounts)))
 
 
-def _labelled(cell: Cell, label: Words) -> Cell:
+def _labelled(cell: Cell, label: str) -> Cell:
     return Cell(cell.content, label, cell.tone)
 
 
 def _table(accounts: Accounts, members: list[Member]) -> Table:
     year = accounts.year
-    headings: list[Words] = [Text("Fixed", "Fest"), Text("Variable", "Variabel")]
+    headings: list[str] = [tr("Fixed"), tr("Variable")]
     if any(not item.tranche for member in members for item in accounts.items(member, year)):
-        headings.append(Text("On leaving", "Bei Beendigung"))
+        headings.append(tr("On leaving"))
 
     def amounts(of: list[Member]) -> Iterator[Cell]:
         now, before = ([i for m in of for i in accounts.items(m, y)] for y in (year, year - 1))
@@ -113,8 +106,8 @@ def _table(accounts: Accounts, members: list[Member]) -> Table:
         Row([Cell(words.name_of(member), granted.standing(accounts, member)), *amounts([member])])
         for member in members
     ]
-    rows.append(Row([Text("Total", "Summe"), *amounts(members)], "strong"))
-    totals = (sentence("Total {}", "Gesamt {}", str(each)) for each in (year, year - 1))
+    rows.append(Row([tr("Total"), *amounts(members)], "strong"))
+    totals = (tr("Total {}", str(each)) for each in (year, year - 1))
     columns = [Column(words.MEMBER), *(Column(each, "right", 15) for each in (*headings, *totals))]
     return Table(columns, rows, granted.TITLE, [granted.READINGS[accounts.granted]])
 

@@ -7,37 +7,31 @@ from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, TEXT
-from planengine.language.wording import Shown, Text
+from planengine.language.wording import Shown
 from planengine.reports import words
-from planengine.reports.document import Words
 from planengine.reports.workbook import calculation_sheet, inputs_sheet
 from planengine.reports.workbook.formulas import quoted
 from planengine.reports.workbook.layout import Layout
 from planengine.reports.workbook.model import AWARDED, CUT, EXCESS, LIMIT, Model
 from planengine.reports.workbook.sheet import BODY, GROUP, TONES, Sheet, Style
+from planengine.translation import joined, tr
 
-NAME = Text("Awards", "Ergebnisse")
+NAME = tr("Awards")
 WIDTHS = (40, 18, 18, 18, 18)
-_INTRODUCTION = Text(
+_INTRODUCTION = tr(
     "By award year, whenever paid. This sheet and the calculation follow the inputs; the sheets"
-    " after them hold the report's tables as fixed values. Nothing is cut while an award is open.",
-    "Nach Zusagejahr, unabhängig von der Zahlung. Dieses Blatt und die Berechnung folgen den"
-    " Eingaben; die weiteren Blätter enthalten die Tabellen des Berichts als feste Werte."
-    " Solange eine Zusage offen ist, wird nichts gekürzt.",
+    " after them hold the report's tables as fixed values. Nothing is cut while an award is open."
 )
 _HEADINGS = [
     (words.COMPONENT, False),
     (AWARDED, True),
-    (Text("Cut", "Kürzung"), True),
-    (Text("Awarded", "Ergebnis"), True),
+    (tr("Cut"), True),
+    (tr("Awarded"), True),
     (words.CLAUSE, False),
 ]
-_SOUND = Text("The inputs keep to the plan.", "Die Eingaben entsprechen dem System.")
-_FAULTY = Text(
-    "An input is empty or breaks the plan. See the column Fault on the next two sheets.",
-    "Eine Eingabe fehlt oder verstößt gegen das System. Siehe Spalte Fehler der nächsten Blätter.",
-)
-_CHECK = Text("check inputs", "Eingaben prüfen")
+_SOUND = tr("The inputs keep to the plan.")
+_FAULTY = tr("An input is empty or breaks the plan. See the column Fault on the next two sheets.")
+_CHECK = tr("check inputs")
 
 
 @dataclass(frozen=True)
@@ -55,15 +49,15 @@ class AwardsSheet:
         sheet.keep_headings()
         for year, ids in years.items():
             for id_ in ids:
-                sheet.across(words.joined(" · ", [str(year), names[id_]]), GROUP, 10)
+                sheet.across(joined(" · ", [str(year), names[id_]]), GROUP, 10)
                 self._member(year, id_)
                 if maximum and not maximum.for_board:
                     self._maximum(year, id_, maximum.source)
             if maximum and maximum.for_board:
-                sheet.across(words.joined(" · ", [str(year), words.WHOLE_BOARD]), GROUP, 10)
+                sheet.across(joined(" · ", [str(year), words.WHOLE_BOARD]), GROUP, 10)
                 self._maximum(year, "", maximum.source)
 
-    def _quoted(self, text: Words) -> str:
+    def _quoted(self, text: str) -> str:
         return quoted(self.sheet.say(text))
 
     def _status(self) -> None:

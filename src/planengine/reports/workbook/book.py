@@ -4,22 +4,22 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from planengine.language.wording import Language
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Document, say
+from planengine.reports.document import Document, said
 from planengine.reports.workbook import awards_sheet, calculation_sheet, inputs_sheet, section_sheet
 from planengine.reports.workbook.layout import Layout
 from planengine.reports.workbook.model import award_years, live_model
 from planengine.reports.workbook.sheet import Book
+from planengine.translation import Language
 
 
 def to_xlsx(document: Document, accounts: Accounts, language: Language) -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True}) as workbook:
-        title, issuer = say(document.title, language), say(document.issuer, language)
+        title, issuer = said(document.title, language), said(document.issuer, language)
         workbook.set_properties({"title": title, "company": issuer})
-        book = Book(workbook, language, f"{issuer} · {title} · {say(document.subtitle, language)}")
+        book = Book(workbook, language, f"{issuer} · {title} · {said(document.subtitle, language)}")
         _live_sheets(book, accounts)
         for section in document.sections:
             section_sheet.write(book, section)

@@ -2,36 +2,33 @@
 
 from planengine.language.trace import Stage, Step
 from planengine.language.types import NUMBER
-from planengine.language.wording import Phrase, Shown, Text
+from planengine.language.wording import Shown
 from planengine.reports import words
 from planengine.reports.workbook.layout import COLUMN, FIRST_ROW, Layout, Line
 from planengine.reports.workbook.model import Model
 from planengine.reports.workbook.sheet import BODY, GROUP, MARKED, TONES, Sheet
+from planengine.translation import tr
 
-NAME = Text("Calculation", "Berechnung")
+NAME = tr("Calculation")
 WIDTHS = (40, 41, 17, 19, 7)
-_INTRODUCTION = Text(
+_INTRODUCTION = tr(
     "Each row is a step of the plan, as a formula over the inputs. Grey cells are fixed values."
-    " Dates, roles, readings and the time served are fixed too.",
-    "Jede Zeile ist ein Schritt des Systems, als Formel über die Eingaben. Graue Zellen sind feste"
-    " Werte. Auch Kalenderdaten, Funktionen, Auslegungen und Dienstzeiten stehen fest.",
+    " Dates, roles, readings and the time served are fixed too."
 )
-_GUARDS = Text(
+_GUARDS = tr(
     "An inner ROUND with many places only removes floating-point error. A division by zero in a"
-    " branch that does not apply affects no award.",
-    "Ein inneres RUNDEN mit vielen Stellen beseitigt nur Gleitkommafehler. Eine Division durch"
-    " null in einem nicht einschlägigen Zweig berührt kein Ergebnis.",
+    " branch that does not apply affects no award."
 )
 _HEADINGS = [
-    (Text("Step", "Schritt"), False),
-    (Text("As the plan words it", "Regel im System"), False),
-    (Text("Value", "Wert"), True),
-    (Text("Clause or source", "Fundstelle"), False),
-    (Text("Fault", "Fehler"), True),
+    (tr("Step"), False),
+    (tr("As the plan words it"), False),
+    (tr("Value"), True),
+    (tr("Clause or source"), False),
+    (tr("Fault"), True),
 ]
-_INTERMEDIATE = Text("intermediate result", "Zwischenergebnis")
-_ON_CURVE = Text("on the curve", "laut Kurve")
-_REQUIREMENTS = words.sentence("What the plan requires of inputs", "Anforderungen an die Eingaben")
+_INTERMEDIATE = tr("intermediate result")
+_ON_CURVE = tr("on the curve")
+_REQUIREMENTS = tr("What the plan requires of inputs")
 
 
 def write(sheet: Sheet, model: Model, layout: Layout) -> None:
@@ -51,7 +48,7 @@ def write(sheet: Sheet, model: Model, layout: Layout) -> None:
     sheet.keep_headings()
     assert sheet.row + 1 == FIRST_ROW
     for index, line in enumerate(layout.lines):
-        if isinstance(line, Phrase):
+        if isinstance(line, str):
             sheet.across(line, GROUP, 8)
         else:
             _row(sheet, line, is_requirement=index > first_requirement and line.step is not None)
@@ -60,7 +57,7 @@ def write(sheet: Sheet, model: Model, layout: Layout) -> None:
 def _row(sheet: Sheet, line: Line, is_requirement: bool) -> None:
     step, quiet = line.step, BODY | TONES["quiet"]
     style, type_ = (BODY, step.type) if step else (quiet, NUMBER)
-    sheet.text(0, words.title_of(step) if step else _INTERMEDIATE, style)
+    sheet.text(0, step.title if step else _INTERMEDIATE, style)
     sheet.text(1, _rule(sheet, step) if step else "", quiet)
     if line.formula is None:
         sheet.value(2, Shown(line.value, type_), style | MARKED)

@@ -10,7 +10,7 @@ from planengine.inputs.model import Fact
 from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.trace import Stage
 from planengine.language.types import DATE, NUMBER, PRICE, Kind
-from planengine.language.wording import Text
+from planengine.translation import tr
 
 _NOT_LIVE = (Kind.DATE, Kind.TEXT)
 _DATE_COUNTS = ("months_between", "year_of")
@@ -99,15 +99,15 @@ def _in_pairs(op: str, *args: Value) -> Value:
 def _looked_up(op: str, *args: Value) -> Entry:
     sources = [each.unknown for each in walk(args) if isinstance(each, Entry)]
     if op == "price":
-        type_, label = PRICE, Text("Share price", "Aktienkurs")
+        type_, label = PRICE, tr("Share price")
     elif op == "calendar" and args[0] not in _DATE_COUNTS:
-        type_, label = DATE, Text("Date", "Datum")
+        type_, label = DATE, tr("Date")
     else:
-        type_, label = NUMBER, Text("Result over a list or dates", "Ergebnis aus Liste oder Daten")
+        type_, label = NUMBER, tr("Result over a list or dates")
     name = args[0] if isinstance(args[0], str) else op
     first = sources[0]
     if first.window and first.window.series:
-        label = Text(first.window.series)
+        label = first.window.series
     declared = Input(f"{name}({first.input.name})", Section.PRICES, type_, label)
     return Entry(
         Unknown(declared, first.window.last.year if first.window else first.year, first.member)

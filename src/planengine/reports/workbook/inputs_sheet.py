@@ -5,37 +5,35 @@ from collections.abc import Mapping
 from planengine.language.declarations import Section
 from planengine.language.trace import Stage, Step
 from planengine.language.types import Kind
-from planengine.language.wording import Shown, Text
+from planengine.language.wording import Shown
 from planengine.reports import words
-from planengine.reports.document import Words
 from planengine.reports.workbook.entries import Entry
 from planengine.reports.workbook.formulas import constant, quoted
 from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, TONES, Sheet
+from planengine.translation import joined, tr
 
-NAME = Text("Inputs", "Eingaben")
+NAME = tr("Inputs")
 WIDTHS = (40, 8, 18, 24, 26, 9)
-YES, NO = Text("yes", "ja"), Text("no", "nein")
-_INTRODUCTION = Text(
+YES, NO = tr("yes"), tr("no")
+_INTRODUCTION = tr(
     "Change a blue figure, or type one over “open”, and the awards follow. A grey cell holds a"
-    " figure from the price file: it is a value, which you may also replace.",
-    "Ändern Sie einen blauen Wert oder überschreiben Sie „offen“; die Ergebnisse rechnen nach."
-    " Graue Zellen stammen aus der Kursdatei: feste Werte, die Sie ebenfalls ersetzen können.",
+    " figure from the price file: it is a value, which you may also replace."
 )
 _HEADINGS = [
-    (Text("Input", "Eingabe"), False),
-    (Text("Year", "Jahr"), False),
-    (Text("Value", "Wert"), True),
-    (Text("From", "Herkunft"), False),
-    (Text("Name in the plan", "Name im System"), False),
-    (Text("Fault", "Fehler"), True),
+    (tr("Input"), False),
+    (tr("Year"), False),
+    (tr("Value"), True),
+    (tr("From"), False),
+    (tr("Name in the plan"), False),
+    (tr("Fault"), True),
 ]
 _ORIGINS = {
-    Stage.DEFAULT: Text("default", "Vorgabewert"),
-    Stage.MISSING: Text("not there yet", "liegt noch nicht vor"),
-    Stage.WHAT_IF: Text("what-if", "Szenario"),
+    Stage.DEFAULT: tr("default"),
+    Stage.MISSING: tr("not there yet"),
+    Stage.WHAT_IF: tr("what-if"),
 }
-_COMPANY = Text("The company", "Gesellschaft")
-_REFUSED = Text("The plan does not allow this value.", "Das System lässt diesen Wert nicht zu.")
+_COMPANY = tr("The company")
+_REFUSED = tr("The plan does not allow this value.")
 _SIGNS = {"at_least": ">=", "above": ">", "at_most": "<=", "below": "<"}
 _LONGEST_LIST = 255  # characters, in a spreadsheet's list of choices
 
@@ -65,7 +63,7 @@ def _as_in_the_files(entry: Entry) -> tuple[int, bool, int, str]:
     return entry.unknown.year or 0, place is None, place.line if place else 0, entry.item
 
 
-def _row(sheet: Sheet, entry: Entry, label: Words) -> None:
+def _row(sheet: Sheet, entry: Entry, label: str) -> None:
     declared, unknown, fact = entry.declared, entry.unknown, entry.fact
     style = BODY | (MARKED if declared.section is Section.PRICES else INPUT)
     shown, cell = Shown(entry.value, declared.type), f"C{sheet.row + 1}"
@@ -91,13 +89,13 @@ def _row(sheet: Sheet, entry: Entry, label: Words) -> None:
     sheet.next_row()
 
 
-def _label(entry: Entry, step: Step | None) -> Words:
+def _label(entry: Entry, step: Step | None) -> str:
     unknown, declared = entry.unknown, entry.declared
     if step and declared.section is Section.PRICES and not unknown.window:
-        return words.title_of(step)  # a figure whose very dates are open
-    label = words.joined(": ", [entry.item, declared.label or declared.name.rpartition(".")[2]])
-    since = words.sentence("from {}", "ab {}", unknown.detail) if unknown.detail else ""
-    return words.joined(", ", [label, str(unknown.window or "") or since])
+        return step.title  # a figure whose very dates are open
+    label = joined(": ", [entry.item, declared.label or declared.name.rpartition(".")[2]])
+    since = tr("from {}", unknown.detail) if unknown.detail else ""
+    return joined(", ", [label, str(unknown.window or "") or since])
 
 
 def _options(sheet: Sheet, entry: Entry) -> list[str]:

@@ -9,7 +9,6 @@ from planengine.algebra.program import Program
 from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
 from planengine.language.trace import Step
 from planengine.language.types import Kind
-from planengine.language.wording import Phrase
 from planengine.reports.workbook import formulas, precision
 from planengine.reports.workbook.entries import Entry
 from planengine.reports.workbook.formulas import Expression
@@ -33,7 +32,7 @@ class Layout:
     """`inputs` says where each entry's cell is; `open_` and `yes` are the words in such cells."""
 
     def __init__(self, model: Model, inputs: Mapping[Entry, str], open_: str, yes: str) -> None:
-        self.lines: list[Line | Phrase] = []
+        self.lines: list[Line | str] = []
         self._open, self._yes = formulas.quoted(open_), formulas.quoted(yes)
         self._operations = formulas.operations(self._open)
         symbols = list(walk(model.values()))
@@ -43,7 +42,7 @@ class Layout:
         self._exact = dict(zip(symbols, exact, strict=True))
         self._known: dict[Symbol, Expression] = {e: self._read(e, at) for e, at in inputs.items()}
 
-    def add_heading(self, title: Phrase) -> None:
+    def add_heading(self, title: str) -> None:
         self.lines.append(title)
 
     def add(self, step: Step) -> None:

@@ -12,7 +12,7 @@ from planengine.inputs.board_totals import grants
 from planengine.language.declarations import Input
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, YES_NO, Kind
-from planengine.language.wording import Phrase, Text, show
+from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.explain import maximum_steps
 from planengine.pay.maximum import Group, groups
@@ -21,21 +21,22 @@ from planengine.pay.requirements import requirement_tests
 from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook.entries import Entries, Entry, beyond_formulas, with_empty_cells
+from planengine.translation import joined, tr
 
-AWARDED = Text("Before any cut", "Vor Kürzung")
-CUT = Text("Cut under the maximum", "Kürzung auf die Maximalvergütung")
-EXCESS = Text("Still above the limit", "Verbleibende Überschreitung")
+AWARDED = tr("Before any cut")
+CUT = tr("Cut under the maximum")
+EXCESS = tr("Still above the limit")
 LIMIT = words.MAXIMUM_PAY
-_HOLDS = Text("Requirement met", "Anforderung erfüllt")
-_TOO_MANY = Text("The board is granted too much in all.", "Insgesamt ist zu viel zugeteilt.")
-_WEIGHTS = Text("The weights do not add up to 100%.", "Die Gewichte ergeben nicht 100 %.")
+_HOLDS = tr("Requirement met")
+_TOO_MANY = tr("The board is granted too much in all.")
+_WEIGHTS = tr("The weights do not add up to 100%.")
 
 
 @dataclass(frozen=True)
 class Passage:
     """The steps under one heading."""
 
-    title: Phrase
+    title: str
     steps: list[Step]
 
 
@@ -45,7 +46,7 @@ class Model:
 
     passages: list[Passage]
     requirements: list[Step]
-    figures: dict[tuple[Text, int, str, str], Value]
+    figures: dict[tuple[str, int, str, str], Value]
 
     def values(self) -> list[Value]:
         steps = [*(step for each in self.passages for step in each.steps), *self.requirements]
@@ -63,8 +64,8 @@ class Model:
         return {each: steps.get(each) for each in walk(self.values()) if isinstance(each, Entry)}
 
 
-def _cut_in(year: int) -> Text:
-    return Text(f"{CUT.en} {year}", f"{CUT.de} {year}")
+def _cut_in(year: int) -> str:
+    return joined(" ", [CUT, year])
 
 
 def award_years(accounts: Accounts) -> dict[int, list[str]]:
@@ -113,8 +114,8 @@ def _traced(basis: Basis, years: dict[int, list[str]]) -> Model:
     return model
 
 
-def _heading(year: int, *parts: str | Text) -> Phrase:
-    return words.joined(" · ", [str(year), *parts])
+def _heading(year: int, *parts: str) -> str:
+    return joined(" · ", [str(year), *parts])
 
 
 def _add_awards(model: Model, of: MemberYear) -> None:
@@ -140,10 +141,10 @@ def _add_maximum(model: Model, group: Group, year: int) -> None:
             for each in cutting if cutting[1:] else ():
                 part = each.cuts.from_award(of, name)
                 model.figures[_cut_in(each.year), year, of.member.id, name] = part
-                label = words.joined(", ", [_cut_in(each.year), title, words.name_of(of.member)])
+                label = joined(", ", [_cut_in(each.year), title, words.name_of(of.member)])
                 steps.append(Step(Stage.MAXIMUM, name, part, MONEY, label, source=maximum.source))
             cut = model.figures[CUT, year, of.member.id, name] = group.cut_from(of, name)
-            label = words.joined(", ", [CUT, title, words.name_of(of.member)])
+            label = joined(", ", [CUT, title, words.name_of(of.member)])
             steps.append(Step(Stage.MAXIMUM, name, cut, MONEY, label, source=maximum.source))
     steps.append(Step(Stage.MAXIMUM, "", group.cuts.excess, MONEY, EXCESS, source=maximum.source))
     first = group.members[0].member
@@ -154,11 +155,11 @@ def _add_maximum(model: Model, group: Group, year: int) -> None:
     model.passages.append(Passage(_heading(year, name_, LIMIT), steps))
 
 
-def _condition(test: Value, text: Text, formula: str = "", source: str = "") -> Step:
+def _condition(test: Value, text: str, formula: str = "", source: str = "") -> Step:
     """What the engine would refuse, so that the workbook does not show a figure for it either."""
-    rule = words.sentence("{}\nIf not: {}", "{}\nSonst: {}", formula, text)
+    rule = tr("{}\nIf not: {}", formula, text)
     if not formula:
-        rule = words.sentence("If not: {}", "Sonst: {}", text)
+        rule = tr("If not: {}", text)
     return Step(Stage.CONDITION, "", test, YES_NO, _HOLDS, "", rule, source)
 
 
@@ -175,7 +176,7 @@ def _requirements(of: MemberYear) -> Iterator[Step]:
 
 def _faults(values: list[Value]) -> Iterator[Step]:
     for fault, holds in conditions_by_fault(values).items():
-        yield _condition(holds, Text(fault))
+        yield _condition(holds, fault)
 
 
 def _board_totals(basis: Basis, cells: Iterable[Entry], years: Collection[int]) -> Iterator[Step]:
@@ -184,7 +185,7 @@ def _board_totals(basis: Basis, cells: Iterable[Entry], years: Collection[int]) 
         if (most := declared.limits.board_total_at_most) is not None:
             today = ops.total([x.value for x in grants(basis.plan, basis.inputs, declared, years)])
             changes = [each - each.value for each in cells if each.declared == declared]
-            formula = f"sum({declared.name}) <= {show(most, declared.type)}"
+            formula = f"sum({declared.name}) <= {Shown(most, declared.type)}"
             holds = ops.at_most(ops.total([today, *changes]), most)
             yield _condition(holds, _TOO_MANY, formula, declared.source)
 

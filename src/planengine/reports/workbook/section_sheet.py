@@ -1,20 +1,18 @@
 """A section of the report as a sheet of fixed values. Charts are the page's alone."""
 
-from planengine.language.wording import Shown, Text
-from planengine.reports import words
-from planengine.reports.document import Bullets, Heading, Paragraph, Row, Section, Table, say
+from planengine.language.wording import Shown
+from planengine.reports.document import Bullets, Heading, Paragraph, Row, Section, Table, said
 from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, Sheet
+from planengine.translation import joined, tr
 
-_FIXED = Text(
-    "Fixed values, which do not follow the inputs", "Feste Werte, die den Eingaben nicht folgen"
-)
+_FIXED = tr("Fixed values, which do not follow the inputs")
 _FIGURE, _WIDEST, _LEAST_IN_ALL = 16, 46, 100  # characters
 
 
 def write(book: Book, section: Section) -> None:
     tables = [block for block in section.blocks if isinstance(block, Table)]
     sheet = book.sheet(section.tab or section.title, section.title, _widths(book, tables))
-    sheet.across(words.joined(" · ", [section.reference, _FIXED]), TONES["quiet"], 6)
+    sheet.across(joined(" · ", [section.reference, _FIXED]), TONES["quiet"], 6)
     for block in section.blocks:
         match block:
             case Heading(text):
@@ -32,7 +30,7 @@ def _widths(book: Book, tables: list[Table]) -> list[int]:
     widths = [_FIGURE] * max([2, *(len(table.columns) for table in tables)])
     for row in (row for table in tables for row in table.rows if len(row.cells) > 1):
         for column, cell in enumerate(row.full_cells):
-            length = len(say(cell.content, book.language)) + 3
+            length = len(said(cell.content, book.language)) + 3
             widths[column] = max(widths[column], min(length, _WIDEST))
     widths[0] += max(0, _LEAST_IN_ALL - sum(widths))
     return widths

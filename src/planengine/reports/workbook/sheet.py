@@ -9,10 +9,11 @@ from typing import Any
 from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import Value
 from planengine.language.types import Kind, Type
-from planengine.language.wording import Language, Percentage, Shown
-from planengine.reports.document import Tone, Words, say
+from planengine.language.wording import Percentage, Shown
+from planengine.reports.document import Tone, said
 from planengine.reports.words import Share
 from planengine.reports.workbook.layout import DAY_ZERO
+from planengine.translation import Language
 
 Style = dict[str, Any]
 
@@ -54,15 +55,15 @@ class Book:
             self._formats[key] = self.workbook.add_format({**_BASE, **style})
         return self._formats[key]
 
-    def sheet(self, name: Words, title: Words, widths: Sequence[int]) -> "Sheet":
-        tab = re.sub(r"[\[\]:*?/\\]", " ", say(name, self.language))[:_LONGEST_NAME]
+    def sheet(self, name: str, title: str, widths: Sequence[int]) -> "Sheet":
+        tab = re.sub(r"[\[\]:*?/\\]", " ", said(name, self.language))[:_LONGEST_NAME]
         return Sheet(self, self.workbook.add_worksheet(tab), title, widths)
 
 
 class Sheet:
     """Written from the top down; `row` is the one at hand, counted from 0."""
 
-    def __init__(self, book: Book, worksheet: Any, title: Words, widths: Sequence[int]) -> None:
+    def __init__(self, book: Book, worksheet: Any, title: str, widths: Sequence[int]) -> None:
         self.book, self.worksheet, self.widths, self.row = book, worksheet, widths, 0
         self._lines = 1
         for column, width in enumerate(widths):
@@ -76,21 +77,21 @@ class Sheet:
         self.across(book.byline, TONES["quiet"])
         self.across(title, {"font_name": "Georgia", "font_size": 16, "font_color": _NAVY}, 14)
 
-    def say(self, words: Words) -> str:
-        return say(words, self.book.language)
+    def say(self, words: str) -> str:
+        return said(words, self.book.language)
 
     def next_row(self, extra_height: int = 0) -> None:
         """Spreadsheets do not fit a row to merged cells, so every height is set here."""
         self.worksheet.set_row(self.row, min(409, self._lines * _LINE_HEIGHT + 3 + extra_height))
         self.row, self._lines = self.row + 1, 1
 
-    def across(self, words: Words, style: Style, extra_height: int = 0) -> None:
+    def across(self, words: str, style: Style, extra_height: int = 0) -> None:
         last = len(self.widths) - 1
         self.worksheet.merge_range(self.row, 0, self.row, last, "", self.book.format(style))
         self.text(0, words, style, sum(self.widths))
         self.next_row(extra_height)
 
-    def headings(self, headings: Sequence[tuple[Words, bool]]) -> None:
+    def headings(self, headings: Sequence[tuple[str, bool]]) -> None:
         """Each with whether it stands over figures."""
         style = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY}
         for column, (heading, is_right) in enumerate(headings):
@@ -101,7 +102,7 @@ class Sheet:
         self.worksheet.freeze_panes(self.row, 0)
         self.worksheet.repeat_rows(self.row - 1)
 
-    def text(self, column: int, words: Words, style: Style, width: int = 0) -> None:
+    def text(self, column: int, words: str, style: Style, width: int = 0) -> None:
         text, room = self.say(words), width or self.widths[column]
         if column and "align" not in style:
             style = {**style, "align": "left", "indent": 1}
