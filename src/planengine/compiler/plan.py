@@ -17,7 +17,7 @@ from planengine.compiler.declarations import (
 )
 from planengine.compiler.names import Lazy, Namespace, bind_earlier_values, broken
 from planengine.compiler.rules import RuleCompiler, named_rules
-from planengine.compiler.statements import compile_statements
+from planengine.compiler.statements import compile_assumption, compile_statements
 from planengine.compiler.terms import (
     compile_clawback,
     compile_exchange_rate,
@@ -25,7 +25,7 @@ from planengine.compiler.terms import (
     compile_exit_reasons,
     compile_maximum,
 )
-from planengine.compiler.texts import statement, text
+from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, refuse, suggest
 from planengine.files.nodes import MapNode, Scalar
 from planengine.files.schema import check_schema
@@ -179,7 +179,9 @@ class _PlanCompiler:
             ),
             planned=self.planned(inputs),
             readings=readings,
-            assumptions=self.parts(lambda _, node: statement(node), "assumptions"),
+            assumptions=self.parts(
+                lambda _, node: compile_assumption(node, pending), "assumptions"
+            ),
             requirements=self.requirements(only_warn=False),
             cautions=self.requirements(only_warn=True),
             values=values,

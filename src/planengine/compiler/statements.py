@@ -1,18 +1,24 @@
 """Compiles what a document states beside its arithmetic."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from fractions import Fraction
 
 from planengine.compiler.terms import named
 from planengine.compiler.texts import duration, statement
 from planengine.errors import all_or_refuse, refuse
 from planengine.files.nodes import MapNode, Scalar, as_map
-from planengine.language.plan import MixShare, Statements
+from planengine.language.plan import MixShare, Statement, Statements
 from planengine.language.types import PERCENT
 from planengine.language.values import ValueReader
 from planengine.translation import tr
 
 _ABOUT = Fraction(3, 100)
+_TOPICS = ("maximum", "part_year", "leaving", "payments", "exit", "statements")
+
+
+def compile_assumption(node: MapNode, components: Collection[str]) -> Statement:
+    return replace(statement(node), about=named(node.scalars("about"), [*components, *_TOPICS]))
 
 
 def compile_statements(plan: MapNode, components: Collection[str]) -> Statements:

@@ -24,6 +24,7 @@ class Statement:
     text: str
     source: str
     place: Place
+    about: tuple[str, ...] = ()  # for an assumption: the components and topics that it bears on
 
 
 @dataclass(frozen=True)
