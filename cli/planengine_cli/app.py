@@ -8,24 +8,31 @@ from typing import Annotated
 import typer
 
 import planengine
-from planengine.errors import InputError
+from planengine.errors import InputError, refuse, suggest
+from planengine.translation import Language, say, tr
+from planengine_cli.language import language_of
 from planengine_cli.output import complain
+from planengine_cli.shared_options import for_typer
 
-COMMANDS = (
-    "run",
-    "explain",
-    "inputs",
-    "payments",
-    "ledger",
-    "exit",
-    "validate",
-    "diff",
-    "simulate",
-    "report",
-    "init",
-    "plans",
-)
+COMMANDS = {
+    "run": tr("What each member is awarded for a fiscal year."),
+    "explain": tr("How each figure comes about, step by step, with its clause."),
+    "inputs": tr("Each value as it was read and from where, and what the year still lacks."),
+    "payments": tr("What is paid out during a year, across all tranches."),
+    "ledger": tr("When a year's awards vest, lapse, are paid, repaid or reclaimed."),
+    "exit": tr("What leaving costs. With --date alone, every reason side by side."),
+    "describe": tr("The plan in words, in the order of § 87a AktG, with its clauses."),
+    "validate": tr("Whether a plan is consistent, lawful and fit for the AGM."),
+    "diff": tr("What changed between two plans, and what that is worth."),
+    "simulate": tr("What a plan pays over ranges of outcomes."),
+    "report": tr("The tables of § 162 AktG, as an HTML page or a workbook with live formulas."),
+    "init": tr("Files to start from: blank inputs for PLAN, or without one a first plan."),
+    "plans": tr("The shipped plans."),
+}
 UNUSABLE_INPUT = 2
+_ABOUT = tr(
+    "A board's remuneration system as one YAML plan.\n\nTry: planengine run rational-2024 --example"
+)
 
 
 def _print_version(asked: bool) -> None:
@@ -36,25 +43,50 @@ def _print_version(asked: bool) -> None:
 
 def _options(
     version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
+        bool, typer.Option("--version", callback=_print_version, help=tr("Show the version."))
     ] = False,
 ) -> None:
-    """A board's remuneration system as one YAML plan.
-
-    Try: planengine run rational-2024 --example
-    """
+    pass
 
 
 def run_command(args: list[str]) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8")  # Windows would write a file in its code page
+    language = language_of(args)
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-    app.callback()(_options)
+    app.callback(help=say(_ABOUT, language))(for_typer(_options, language))
     # Start-up stays quick because only the command that is called is imported.
     for name in [name for name in COMMANDS if [name] == args[:1]] or COMMANDS:
-        app.command(name)(import_module(f"planengine_cli.commands.{name}").command)
+        command = import_module(f"planengine_cli.commands.{name}").command
+        app.command(name, help=say(COMMANDS[name], language))(for_typer(command, language))
     try:
-        app(args, prog_name="planengine")
+        _call(app, args, language)
     except InputError as error:
-        complain(str(error))
+        complain(str(error), language)
         sys.exit(UNUSABLE_INPUT)
+
+
+def _call(app: typer.Typer, args: list[str], language: Language) -> None:
+    """typer words a faulty command line in English only."""
+    if language == "en" or not args:
+        app(args, prog_name="planengine")
+    try:
+        sys.exit(app(args, prog_name="planengine", standalone_mode=False))
+    except typer.TyperException as error:
+        raise _misuse(error, args[0]) from None
+
+
+def _misuse(error: Exception, name: str) -> InputError:
+    if name not in COMMANDS:
+        return refuse(tr("there is no command '{}'", name), fix=suggest(name, COMMANDS))
+    fix = tr("'planengine {} --help' lists what the command takes.", name)
+    if isinstance(error, typer.BadParameter) and error.param:
+        what = (
+            error.param.metavar
+            if error.param.param_type_name == "argument"
+            else error.param.opts[0]
+        )
+        return refuse(tr("{} is missing, or its value does not fit", what), fix=fix)
+    if option := getattr(error, "option_name", None):
+        return refuse(tr("the option {} is unknown here, or lacks its value", option), fix=fix)
+    return refuse(tr("there are more arguments than the command takes"), fix=fix)

@@ -7,11 +7,14 @@ from planengine.differences.diff import Diff, all_verdicts
 from planengine.files.text import write_new
 from planengine.inputs.writing import input_files
 from planengine.language.plan import Plan
-from planengine_cli.output import complain
+from planengine.translation import joined, tr
 
 
-def save_examples(folder: Path, result: Diff, plans: dict[str, tuple[str, Plan]]) -> None:
-    """`plans` are the old and the new one, each with the name by which it was asked for."""
+def save_examples(folder: Path, result: Diff, plans: dict[str, tuple[str, Plan]]) -> str:
+    """`plans` are the old and the new one, each with the name by which it was asked for.
+
+    Returns what to tell the user.
+    """
     files: dict[str, bytes] = {}
     commands = []
     for topic, name, found in all_verdicts(result):
@@ -30,4 +33,6 @@ def save_examples(folder: Path, result: Diff, plans: dict[str, tuple[str, Plan]]
                 command += ["--reading", f"{reading}={result.readings[reading]}"]
             commands.append(shlex.join(command))
     write_new(folder, files)
-    complain("\n".join(["To repeat the examples:", *commands]) if files else "No example to write.")
+    if not files:
+        return tr("No example to write.")
+    return joined("\n", [tr("To repeat the examples:"), *commands])

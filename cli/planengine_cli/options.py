@@ -1,9 +1,9 @@
 """The arguments that commands share, and what they stand for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Self, TypedDict
 
 import typer
 
@@ -15,46 +15,120 @@ from planengine.inputs.loading import load_inputs
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.run import required_year
-from planengine.translation import Language
-from planengine_cli.output import Format
+from planengine.translation import tr
 
-PlanName = Annotated[
-    str, typer.Argument(metavar="PLAN", help="A plan file, or the id of a shipped plan.")
-]
-Contracts = Annotated[Path | None, typer.Option(metavar="FILE", help="The members' contracts.")]
-Kpis = Annotated[Path | None, typer.Option(metavar="FILE", help="The yearly values.")]
-Year = Annotated[int | None, typer.Option("--year", metavar="YEAR", help="The fiscal year.")]
-Example = Annotated[bool, typer.Option("--example", help="Use a shipped plan's made-up inputs.")]
-Members = Annotated[
-    list[str] | None, typer.Option("--member", metavar="ID", help="Only this member. Repeatable.")
-]
+PLAN_HELP = tr("A plan file, or the id of a shipped plan.")
+
+PlanName = Annotated[str, typer.Argument(metavar="PLAN", help=PLAN_HELP)]
 Readings = Annotated[
     list[str] | None,
-    typer.Option("--reading", metavar="NAME=CHOICE", help="Read a passage another way."),
+    typer.Option("--reading", metavar="NAME=CHOICE", help=tr("Read a passage another way.")),
 ]
-WhatIf = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="What if? Also NAME[YEAR] or MEMBER.NAME."),
-]
-OutputFormat = Annotated[Format, typer.Option("--format", help="How to print the result.")]
 Restated = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Corrected KPIs: show what can be reclaimed.")
+    Path | None,
+    typer.Option(metavar="FILE", help=tr("Corrected KPIs: show what can be reclaimed.")),
 ]
 ExitDate = Annotated[
-    str | None, typer.Option("--date", metavar="DATE", help="What if the member left on this day?")
+    str | None,
+    typer.Option("--date", metavar="DATE", help=tr("What if the member left on this day?")),
 ]
 ExitReason = Annotated[
-    str | None, typer.Option("--reason", metavar="REASON", help="What if this were the reason?")
+    str | None,
+    typer.Option("--reason", metavar="REASON", help=tr("What if this were the reason?")),
 ]
-HtmlFile = Annotated[
-    Path | None, typer.Option("--out", metavar="FILE", help="Also write an HTML page.")
-]
-Lang = Annotated[Language, typer.Option("--lang", help="The language of the file written.")]
 ScenariosFile = Annotated[
     Path | None,
-    typer.Option("--scenarios", metavar="FILE", help="Named scenarios, sweeps and distributions."),
+    typer.Option(
+        "--scenarios", metavar="FILE", help=tr("Named scenarios, sweeps and distributions.")
+    ),
 ]
-Seed = Annotated[int, typer.Option("--seed", metavar="N", help="The same seed, the same draws.")]
+Seed = Annotated[
+    int, typer.Option("--seed", metavar="N", help=tr("The same seed, the same draws."))
+]
+
+
+class Selection(TypedDict):
+    """The keywords that every calculation of the library takes."""
+
+    members: list[str]
+    readings: dict[str, str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sources:
+    """Where a command's inputs come from, and what is asked of them."""
+
+    contracts: Annotated[
+        Path | None, typer.Option(metavar="FILE", help=tr("The members' contracts."))
+    ] = None
+    kpis: Annotated[Path | None, typer.Option(metavar="FILE", help=tr("The yearly values."))] = None
+    example: Annotated[
+        bool, typer.Option("--example", help=tr("Use a shipped plan's made-up inputs."))
+    ] = False
+    member: Annotated[
+        list[str] | None,
+        typer.Option("--member", metavar="ID", help=tr("Only this member. Repeatable.")),
+    ] = None
+    reading: Readings = None
+    what_if: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set", metavar="NAME=VALUE", help=tr("What if? Also NAME[YEAR] or MEMBER.NAME.")
+        ),
+    ] = None
+
+    def for_plan(self, plan: Plan) -> Self:
+        """With --example, the plan's own files stand in for those that are not named."""
+        if not self.example:
+            return self
+        folder = shipped.example_folder(plan.id)
+        if not folder.is_dir():
+            fix = tr(
+                "Name your files with --contracts and --kpis. 'planengine init PLAN' writes them."
+            )
+            raise refuse(tr("{} has no example inputs", plan.id), fix=fix)
+        contracts = self.contracts or folder / "contracts.yaml"
+        return replace(self, contracts=contracts, kpis=self.kpis or folder / "kpis.yaml")
+
+    def load(self, plan: Plan, other_plan: Plan | None = None) -> Inputs:
+        contracts, changes = self.required_contracts(), pairs(self.what_if, "--set")
+        return load_inputs(plan, contracts, self.kpis, what_if=changes, other_plan=other_plan)
+
+    def selection(self) -> Selection:
+        return {"members": self.member or [], "readings": pairs(self.reading, "--reading")}
+
+    def required_contracts(self) -> Path:
+        if self.contracts is None:
+            fix = tr(
+                "Add --contracts FILE, or try --example. 'planengine init PLAN' writes the files."
+            )
+            raise refuse(tr("the contracts are missing"), fix=fix)
+        return self.contracts
+
+    def scenarios_file(self, plan: Plan, given: Path | None) -> Path | None:
+        if given or not self.example:
+            return given
+        return shipped.example_folder(plan.id) / "scenarios.yaml"
+
+
+@dataclass(frozen=True, kw_only=True)
+class YearSources(Sources):
+    year: Annotated[
+        int | None, typer.Option("--year", metavar="YEAR", help=tr("The fiscal year."))
+    ] = None
+
+    def for_plan(self, plan: Plan) -> Self:
+        sources = super().for_plan(plan)
+        if self.example and self.year is None:
+            return replace(sources, year=shipped.example_year(plan.id))
+        return sources
+
+    def are_given(self) -> bool:
+        named = (self.contracts, self.kpis, self.year, self.what_if or None, self.member or None)
+        return any(each is not None for each in named)
+
+    def required_year(self) -> int:
+        return required_year(self.year)
 
 
 def pairs(given: list[str] | None, option: str) -> dict[str, str]:
@@ -63,57 +137,16 @@ def pairs(given: list[str] | None, option: str) -> dict[str, str]:
     for pair in given or []:
         name, equals, value = (part.strip() for part in pair.partition("="))
         if not equals:
-            raise refuse(f"{option} {pair}: there is no value", fix=f"Write {option} NAME=VALUE.")
+            fix = tr("Write {} NAME=VALUE.", option)
+            raise refuse(tr("{} {}: there is no value", option, pair), fix=fix)
         if found.setdefault(name, value) != value:
-            raise refuse(f"{option} gives {name} two values", fix="Keep one of the two.")
+            raise refuse(tr("{} gives {} two values", option, name), fix=tr("Keep one of the two."))
     return found
 
 
 def day(given: str | None, option: str) -> date | None:
-    return None if given is None else read_date(Scalar(given, Place(option)), "the date")
+    return None if given is None else read_date(Scalar(given, Place(option)), option)
 
 
-def scenarios_file(plan: Plan, given: Path | None, example: bool) -> Path | None:
-    return given or (shipped.example_folder(plan.id) / "scenarios.yaml" if example else None)
-
-
-@dataclass(frozen=True)
-class Sources:
-    """Where a command's inputs come from."""
-
-    contracts: Path | None
-    kpis: Path | None
-    year: int | None
-
-    @classmethod
-    def of(
-        cls, plan: Plan, contracts: Path | None, kpis: Path | None, year: int | None, example: bool
-    ) -> "Sources":
-        """The files named; with `example`, the plan's own in place of those that are not."""
-        if not example:
-            return cls(contracts, kpis, year)
-        folder = shipped.example_folder(plan.id)
-        if not folder.is_dir():
-            fix = "Name your files with --contracts and --kpis. 'planengine init PLAN' writes them."
-            raise refuse(f"{plan.id} has no example inputs", fix=fix)
-        return cls(
-            contracts or folder / "contracts.yaml",
-            kpis or folder / "kpis.yaml",
-            shipped.example_year(plan.id) if year is None else year,
-        )
-
-    def load(self, plan: Plan, what_if: list[str] | None, other_plan: Plan | None = None) -> Inputs:
-        contracts, changes = self.required_contracts(), pairs(what_if, "--set")
-        return load_inputs(plan, contracts, self.kpis, what_if=changes, other_plan=other_plan)
-
-    def required_contracts(self) -> Path:
-        if self.contracts is None:
-            fix = "Add --contracts FILE, or try --example. 'planengine init PLAN' writes the files."
-            raise refuse("the contracts are missing", fix=fix)
-        return self.contracts
-
-    def any(self) -> bool:
-        return any(each is not None for each in (self.contracts, self.kpis, self.year))
-
-    def required_year(self) -> int:
-        return required_year(self.year)
+def files_read(plan: Plan, inputs: Inputs | None = None) -> list[str]:
+    return [plan.tree.place.file, *(inputs.files if inputs else ())]

@@ -3,21 +3,26 @@
 import csv
 import json
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
-from typing import TypeVar
+from types import ModuleType
+from typing import Annotated
 
-from planengine.errors import Place, refuse
-from planengine.files.safety import inert, printable
-from planengine.files.text import is_same_file, write_atomically
+import typer
+
+from planengine.document.model import Document, said
+from planengine.files.safety import inert
 from planengine.pay.results import Grounds, Result
-from planengine_cli.page import Block, Bullets
+from planengine.translation import Language, as_data, tr
+from planengine_cli.language import VARIABLE
 
-R = TypeVar("R", bound=Result)
-
-_MOST_NAMED = 4
 _LARGEST_READ = 1_000_000  # characters
+
+Lang = Annotated[
+    Language, typer.Option("--lang", envvar=VARIABLE, help=tr("The language: English or German."))
+]
 
 
 class Format(StrEnum):
@@ -27,83 +32,68 @@ class Format(StrEnum):
     MARKDOWN = "markdown"
 
 
-def emit(
-    result: R,
-    format_: Format,
-    page: Callable[[R], Iterable[Block]],
-    records: Callable[[R], Iterable[Sequence[object]]],
-) -> None:
-    """`page` lays the result out for reading; `records` gives its CSV rows, headings first."""
-    warn(getattr(result, "grounds", None))
-    write(format_, result.to_json, lambda: page(result), lambda: records(result))
+@dataclass(frozen=True, kw_only=True)
+class Output:
+    format_: Annotated[Format, typer.Option("--format", help=tr("How to print the result."))] = (
+        Format.TABLE
+    )
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            "--out", metavar="FILE", help=tr("Also write a page (.html) or a workbook (.xlsx).")
+        ),
+    ] = None
+    language: Lang = "en"
 
-
-def write(
-    format_: Format,
-    data: Callable[[], object],
-    page: Callable[[], Iterable[Block]],
-    records: Callable[[], Iterable[Sequence[object]]],
-) -> None:
-    match format_:
-        case Format.JSON:
-            compact = json.dumps(content := data())  # indenting is slow, and helps only readers
-            print(compact if len(compact) > _LARGEST_READ else json.dumps(content, indent=2))
-        case Format.CSV:
-            rows = ([inert(x) if isinstance(x, str) else x for x in row] for row in records())
-            csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
-        case Format.MARKDOWN:
-            from planengine_cli.markdown import to_markdown
-
-            print(to_markdown(page()), end="")
-        case Format.TABLE:
-            from planengine_cli.terminal import print_page
-
-            print_page(page())
-
-
-def write_page(out: Path, html: str, inputs: Iterable[Path]) -> None:
-    if out.suffix.lower() not in (".html", ".htm"):
-        raise refuse("this writes an HTML page", Place(str(out)), "End the name in .html.")
-    if any(is_same_file(out, each) for each in inputs):
-        raise refuse("this file is one of the inputs", Place(str(out)), "Choose another name.")
-    write_atomically(out, html.encode())
-    complain(f"Wrote {out}")
-
-
-def warn(*grounds: Grounds | None) -> None:
-    for warning in dict.fromkeys(text for each in grounds if each for text in each.warnings):
-        complain(f"warning: {warning}")
-
-
-def complain(message: str) -> None:
-    print(printable(message), file=sys.stderr)
-
-
-def grounds_blocks(grounds: Grounds, member_count: int, in_full: bool = False) -> Iterator[Block]:
-    """What a result rests on. Only `in_full` are the assumptions spelled out."""
-    yield Bullets(grounds.what_if, "What if", "warning")
-    readings = [
-        f"{each.name} = {each.choice}{' (default)' * each.is_default}: {each.meaning}"
-        for each in grounds.readings
-    ]
-    yield Bullets(readings, "Readings")
-    by_members: dict[str, list[str]] = {}
-    for default in grounds.defaults:
-        names = ", ".join(default.members)
-        if len(default.members) >= member_count:
-            names = ""
-        elif len(default.members) > _MOST_NAMED:
-            names = f"{len(default.members):,} members"
-        by_members.setdefault(names, []).append(f"{default.name} = {default.value}")
-    defaults = [
-        f"{names}{': ' * bool(names)}{', '.join(used)}" for names, used in by_members.items()
-    ]
-    yield Bullets(defaults, "Defaults used")
-    if in_full:
-        yield Bullets(
-            [f"{each.text} ({each.source})".removesuffix(" ()") for each in grounds.assumptions],
-            "Assumptions",
+    def show(self, result: Result, layout: ModuleType, read: Iterable[str | Path]) -> None:
+        """`layout` is the module of `planengine.layouts` for this kind of result."""
+        self.warn(getattr(result, "grounds", None))
+        self.write(
+            result.to_json, lambda: layout.document(result), lambda: layout.records(result), read
         )
-    elif grounds.assumptions:
-        names = ", ".join(each.name for each in grounds.assumptions)
-        yield Bullets([f"{names}. 'planengine explain' spells them out."], "Assumptions")
+
+    def write(
+        self,
+        data: Callable[[Language], object],
+        document: Callable[[], Document],
+        records: Callable[[], Iterable[Sequence[object]]],
+        read: Iterable[str | Path],
+    ) -> None:
+        """Only what the format needs is made. `read` are the files that --out must not replace."""
+        match self.format_:
+            case Format.JSON:
+                content = data(self.language)
+                compact = json.dumps(content)  # indenting is slow, and helps only readers
+                print(compact if len(compact) > _LARGEST_READ else json.dumps(content, indent=2))
+            case Format.CSV:
+                rows = ([self._field(each) for each in row] for row in records())
+                csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+            case Format.MARKDOWN:
+                from planengine.document.markdown import to_markdown
+
+                print(to_markdown(document(), self.language), end="")
+            case Format.TABLE:
+                from planengine_cli.terminal import print_document
+
+                print_document(document(), self.language)
+        if self.out:
+            from planengine.reports.saving import check_target, save
+
+            check_target(self.out, read)
+            save(document(), self.out, self.language)
+            complain(tr("Wrote {}", self.out), self.language)
+
+    def warn(self, *grounds: Grounds | None) -> None:
+        warn(self.language, *grounds)
+
+    def _field(self, value: object) -> object:
+        return inert(as_data(value, self.language)) if isinstance(value, str) else value
+
+
+def warn(language: Language, *grounds: Grounds | None) -> None:
+    for warning in dict.fromkeys(text for each in grounds if each for text in each.warnings):
+        complain(tr("warning: {}", warning), language)
+
+
+def complain(message: str, language: Language) -> None:
+    print(said(message, language), file=sys.stderr)

@@ -1,10 +1,11 @@
-"""Prints a page to the terminal. Users' text is never read as markup."""
+"""Writes a document to the terminal. Users' text is never read as markup."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 from operator import call
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console, Group, NewLine, RenderableType
 from rich.padding import Padding
 from rich.segment import Segment, Segments
@@ -12,11 +13,29 @@ from rich.style import Style
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from planengine.files.safety import printable
-from planengine_cli.page import Block, Bullets, Heading, Paragraph, Row, Table, Tone, Verbatim
+from planengine.document.model import (
+    Block,
+    Bullets,
+    Cell,
+    Charts,
+    Document,
+    Entry,
+    Heading,
+    KeyFigures,
+    Paragraph,
+    Row,
+    Table,
+    Tone,
+    Verbatim,
+    said,
+)
+from planengine.document.words import cited
+from planengine.translation import Language, joined, tr
 
 _WIDEST = 110
 _GAP = "  "
+# rich breaks a line at a no-break space too, so a blank that it does not know stands in for it.
+_NO_BREAK, _STAND_IN = "\u00a0", "\u2800"
 _STYLES: dict[Tone, str] = {
     "plain": "",
     "strong": "bold",
@@ -27,87 +46,129 @@ _STYLES: dict[Tone, str] = {
 }
 
 
-def print_page(blocks: Iterable[Block]) -> None:
+def print_document(document: Document, language: Language) -> None:
     console = Console(markup=False, emoji=False, highlight=False)
     console.width = min(console.width, _WIDEST)
-    shown = [block for block in blocks if not isinstance(block, Bullets) or block.items]
-    parts: list[RenderableType] = []
-    for previous, block in pairwise([None, *shown]):
-        if previous and not (isinstance(previous, Heading) and previous.level == 2):
-            parts.append(NewLine())
-        parts += _render(block, console.width)
     with console.capture() as capture:
-        console.print(Group(*parts), crop=False)
-    console.file.write("".join(f"{line.rstrip()}\n" for line in capture.get().splitlines()))
+        console.print(Group(*_Writer(language, console.width).parts(document)), crop=False)
+    lines = capture.get().replace(_STAND_IN, _NO_BREAK).splitlines()
+    console.file.write("".join(f"{line.rstrip()}\n" for line in lines))
 
 
-def _render(block: Block | None, width: int) -> Iterator[RenderableType]:
-    match block:
-        case Heading(text, level):
-            yield _text(text, "bold underline" if level == 1 else "bold")
-        case Paragraph(text, tone):
-            yield _text(text, _STYLES[tone])
-        case Verbatim(text):
-            yield _text(text, "")
-        case Bullets(items, title, tone):
-            if title:
-                yield _text(title, "bold")
-            grid = RichTable.grid(padding=(0, 1))
-            grid.add_column()
-            grid.add_column(overflow="fold")
-            for item in items:
-                grid.add_row("•", _cell(item), style=_STYLES[tone])
-            yield grid
-        case Table():
-            yield _lined_up(block, width) or _table(block)
+class _Writer:
+    def __init__(self, language: Language, width: int) -> None:
+        self.language, self.width = language, width
+
+    def parts(self, document: Document) -> Iterator[RenderableType]:
+        yield self._text(joined(": ", [document.issuer, document.title]), "bold underline")
+        if document.subtitle:
+            yield self._text(document.subtitle, "dim")
+        for section in document.filled_sections:
+            yield NewLine()
+            if section.title:
+                yield self._text(cited(section.title, section.reference), "bold cyan")
+            blocks = [each for each in section.blocks if not isinstance(each, Charts)]
+            for previous, block in pairwise([None, *blocks]):
+                goes_on = isinstance(previous, Entry) and isinstance(block, Entry)
+                if previous and not (goes_on or isinstance(previous, Heading)):
+                    yield NewLine()
+                yield from self._block(block)
+
+    def _block(self, block: Block | None) -> Iterator[RenderableType]:
+        match block:
+            case Heading(text):
+                yield self._text(text, "bold")
+            case Paragraph(text, tone):
+                yield self._text(text, _STYLES[tone])
+            case Verbatim(text):
+                yield self._text(text)
+            case Bullets(items, tone):
+                yield from (_bullet(self._text(item, _STYLES[tone])) for item in items)
+            case Entry():
+                yield self._entry(block)
+            case KeyFigures(figures):
+                yield self._text(joined("; ", (tr("{}: {}", x.note, x.content) for x in figures)))
+            case Table():
+                if block.caption:
+                    yield self._text(block.caption, "bold")
+                yield self._lined_up(block) or self._table(block)
+                yield from (self._text(note, "dim") for note in block.notes)
+
+    def _entry(self, entry: Entry) -> RenderableType:
+        """The first line runs on from the title."""
+        lead = self._text(entry.title, f"bold {_STYLES[entry.tone]}".strip())
+        head = Text.assemble(
+            lead, self._text(tr(" ({})", entry.reference)) if entry.reference else ""
+        )
+        lines = [
+            self._text(words, style)
+            for cell in entry.cells
+            for words, style in ((cell.content, _STYLES[cell.tone]), (cell.note, "dim"))
+            if words
+        ]
+        if lines:
+            head = Text.assemble(head, ": ", lines[0])
+        return _bullet(Group(head, *lines[1:]))
+
+    def _lined_up(self, table: Table) -> Segments | None:
+        """A table in which nothing needs wrapping. For a large board this is many times quicker."""
+        headings = [column.heading for column in table.columns]
+        rows = [Row(headings, "strong"), *table.rows] if any(headings) else list(table.rows)
+        cells = [row.full_cells for row in rows]
+        if any(len(row) < len(headings) or any(cell.note for cell in row) for row in cells):
+            return None
+        texts = [[said(cell.content, self.language) for cell in row] for row in cells]
+        widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
+        width = sum(widths) + len(_GAP) * (len(widths) - 1)
+        if width > self.width or not all(_is_one_plain_line(x) for row in texts for x in row):
+            return None
+        pads = [str.rjust if column.align == "right" else str.ljust for column in table.columns]
+        lines = [
+            Segment(_GAP.join(map(call, pads, words, widths)), Style.parse(_STYLES[row.tone]))
+            for row, words in zip(rows, texts, strict=True)
+        ]
+        if any(headings):
+            lines.insert(1, Segment("─" * width))
+        return Segments(lines, new_lines=True)
+
+    def _table(self, table: Table) -> RichTable:
+        grid = RichTable(
+            box=box.SIMPLE_HEAD,
+            show_edge=False,
+            pad_edge=False,
+            collapse_padding=True,
+            show_header=any(column.heading for column in table.columns),
+        )
+        whole = [row.full_cells for row in table.rows if len(row.cells) == len(table.columns)]
+        for index, column in enumerate(table.columns):
+            # A figure is never broken or shortened, whatever else must give way.
+            figures = (self._text(row[index].content).plain for row in whole)
+            words = [x for each in figures for x in each.split()] if column.align == "right" else []
+            least = max(map(len, words), default=None)
+            heading = self._text(column.heading)
+            grid.add_column(heading, justify=column.align, min_width=least, overflow="fold")
+        for row in table.rows:
+            tone = "strong" if len(row.cells) < len(table.columns) else row.tone
+            grid.add_row(*map(self._cell, row.full_cells), style=_STYLES[tone])
+        return grid
+
+    def _cell(self, cell: Cell) -> RenderableType:
+        content = self._text(cell.content, _STYLES[cell.tone])
+        if not cell.note:
+            return content
+        return Group(content, Padding.indent(self._text(cell.note, "dim"), 2))
+
+    def _text(self, words: str, style: str = "") -> Text:
+        return Text(said(words, self.language).replace(_NO_BREAK, _STAND_IN), style)
 
 
-def _lined_up(block: Table, room: int) -> Segments | None:
-    """A table in which nothing needs wrapping. For a large board this is many times quicker."""
-    rows = [Row(block.headings, "strong")] * any(block.headings) + list(block.rows)
-    cells = [[printable(cell) for cell in row.cells] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    width = sum(widths) + len(_GAP) * (len(widths) - 1)
-    if width > room or not all(
-        cell.isascii() and cell.isprintable() for row in cells for cell in row
-    ):
-        return None
-    pads = [str.rjust if side == "r" else str.ljust for side in block.align]
-    lines = [
-        Segment(_GAP.join(map(call, pads, texts, widths)), Style.parse(_STYLES[row.tone]))
-        for row, texts in zip(rows, cells, strict=True)
-    ]
-    if any(block.headings):
-        lines.insert(1, Segment("─" * width))
-    return Segments(lines, new_lines=True)
+def _is_one_plain_line(text: str) -> bool:
+    return "\n" not in text and "\t" not in text and cell_len(text) == len(text)
 
 
-def _table(block: Table) -> RichTable:
-    table = RichTable(
-        box=box.SIMPLE_HEAD,
-        show_edge=False,
-        pad_edge=False,
-        collapse_padding=True,
-        show_header=any(block.headings),
-    )
-    for index, (heading, align) in enumerate(zip(block.headings, block.align, strict=True)):
-        if align == "r":  # a figure is never broken or shortened, whatever else must give way
-            words = (word for row in block.rows for word in row.cells[index].split())
-            widest = max(map(len, words), default=0)
-            table.add_column(_text(heading, ""), justify="right", min_width=widest, overflow="fold")
-        else:
-            table.add_column(_text(heading, ""), overflow="fold")
-    for row in block.rows:
-        table.add_row(*map(_cell, row.cells), style=_STYLES[row.tone])
-    return table
-
-
-def _cell(content: str) -> RenderableType:
-    first, *rest = content.split("\n")
-    if not rest:
-        return _text(first, "")
-    return Group(_text(first, ""), *(Padding.indent(_text(line, "dim"), 2) for line in rest))
-
-
-def _text(content: str, style: str) -> Text:
-    return Text(printable(content), style)
+def _bullet(content: RenderableType) -> RenderableType:
+    grid = RichTable.grid(padding=(0, 1))
+    grid.add_column()
+    grid.add_column(overflow="fold")
+    grid.add_row("•", content)
+    return grid

@@ -6,7 +6,7 @@ An f-string, `+` or `join` gives a plain `str` and loses them: use `tr` and `joi
 """
 
 import gettext
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -91,6 +91,10 @@ class Message(Words):
             template = _catalogue(language).gettext(self.template)
         return _filled(template, self.parts, language)
 
+    def with_parts(self, change: Callable[[str], str]) -> "Message":
+        parts = (change(part) if isinstance(part, str) else part for part in self.parts)
+        return Message(self.template, parts, self.plural)
+
 
 class Joined(Words):
     separator: str
@@ -103,6 +107,9 @@ class Joined(Words):
 
     def say(self, language: Language) -> str:
         return say(self.separator, language).join(say(part, language) for part in self.parts)
+
+    def with_parts(self, change: Callable[[str], str]) -> "Joined":
+        return Joined(self.separator, tuple(map(change, self.parts)))
 
 
 def tr(template: str, *parts: object) -> str:

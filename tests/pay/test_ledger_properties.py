@@ -12,10 +12,10 @@ import pytest
 
 from careers import FIRST, LAST, YEARS, case, leaving
 from planengine import exits, ledger, payments, run, validate
+from planengine.document.model import Table, say
 from planengine.pay.basis import Basis
 from planengine.pay.timeline import Timeline
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Table, say
 from planengine.reports.five_years import Benchmarks
 from planengine.reports.report import document
 

@@ -9,9 +9,9 @@ from playwright.sync_api import sync_playwright
 from planengine import load_plan, shipped
 from planengine.checks.validate import validate
 from planengine.differences.diff import diff
-from planengine.reports.differences import diff_page
+from planengine.layouts.differences import diff_page
+from planengine.layouts.validation import validation_page
 from planengine.reports.report import report
-from planengine.reports.validation import validation_page
 from support import PLANS, edited, example, inputs_of
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)

@@ -3,9 +3,9 @@
 import pytest
 
 from planengine import load_plan, shipped
+from planengine.document.model import Charts, Paragraph, Table, say
 from planengine.pay.basis import Basis
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Charts, Paragraph, Table, say
 from planengine.reports.five_years import Benchmarks, load_benchmarks
 from planengine.reports.report import document
 from support import ROOT, example, inputs_of, one_member, refusal

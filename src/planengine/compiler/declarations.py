@@ -86,7 +86,9 @@ def _type(node: MapNode, fields: dict[str, Input], labels: Mapping[str, str]) ->
     if fields and not many:
         raise refuse(tr("only a list has fields"), node.place, tr("Write type: list."), "types")
     if fields:
-        return Type(Kind.RECORD, True, fields={name: each.type for name, each in fields.items()})
+        types = {name: each.type for name, each in fields.items()}
+        titles = {name: each.label for name, each in fields.items()}
+        return Type(Kind.RECORD, True, fields=types, labels=titles)
     if many != ("of" in node):
         fix = tr("Write type: list together with 'of' (the items' type) or 'fields'.")
         raise refuse(tr("it is unclear what this list holds"), node.place, fix, "types")

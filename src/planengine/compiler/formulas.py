@@ -97,6 +97,7 @@ class _Checker:
     def __init__(self, source: Scalar, names: Namespace) -> None:
         self.source, self.names = source, names
         self.blanks: list[Checked] = []
+        self.types: dict[ast.expr, Type] = {}
         self.mentions: list[_Mention] = []
         self.functions: set[str] = set()
         self.doubts: list[Problem] = []
@@ -110,6 +111,7 @@ class _Checker:
             type_,
             self.source.place,
             blanks=tuple(sorted(self.blanks, key=lambda blank: blank[0].col_offset)),
+            types=self.types,
             references=tuple(each.target for each in self.mentions),
             unindexed=tuple(each.target for each in self.mentions if not each.depth),
             indexed=tuple(each.target for each in self.mentions if each.depth),
@@ -143,6 +145,7 @@ class _Checker:
 
     def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
         checked = all_or_refuse(self.check, nodes)
+        self.types.update(checked)
         return [node for node, _ in checked], [type_ for _, type_ in checked]
 
     def reference(self, node: ast.expr, name: str) -> Checked:
@@ -157,7 +160,7 @@ class _Checker:
             dotted = f"{node.value.id}.{node.attr}"
             if dotted in self.names or node.value.id in ("award", "achievement"):
                 return self.reference(node, dotted)
-        node.value, record = self.check(node.value)
+        (node.value,), (record,) = self.all([node.value])
         if node.attr not in record.fields:
             self.fail(node, tr("no field '{}' here", node.attr), suggest(node.attr, record.fields))
         return self.blank(node, record.fields[node.attr].listed(record.many))

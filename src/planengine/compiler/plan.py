@@ -256,7 +256,8 @@ class _PlanCompiler:
             return ComponentCompiler(key, node, self.names, self.rules).compile()
 
         def award() -> Target:
-            return AwardOf(component.get(key.place).name, MONEY)
+            compiled = component.get(key.place)
+            return AwardOf(compiled.name, MONEY, compiled.label)
 
         component = Lazy(key.text, build, self.names.progress)
         self.names.defer(f"award.{key.text}", award)

@@ -1,7 +1,7 @@
 """What changed between two plans, and what that is worth."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
 from planengine.checks.subject import Subject
@@ -34,6 +34,7 @@ class FindingChange:
     title: str
     old: str | None
     new: str | None
+    _source: str = field(repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +55,7 @@ class Diff(Result):
     draws: "DrawsCompared | None" = None
     old_grounds: Grounds | None = None
     new_grounds: Grounds | None = None
+    _plans: tuple[Plan, Plan] = field(repr=False, compare=False)
 
 
 Topic = Literal["component", "timing", "leaving", "maximum"]
@@ -104,6 +106,7 @@ def diff(
         new=new.id,
         currency=new.currency,
         readings=chosen,
+        _plans=(old, new),
         changes=tuple(structural_changes(old, new)),
         components=components,
         exit_payments=exit_payments,
@@ -175,4 +178,4 @@ def _finding_changes(old: Subject, new: Subject) -> Iterator[FindingChange]:
     for id_, finding in {**before, **after}.items():
         was, now = (side[id_].status if id_ in side else None for side in (before, after))
         if was != now:
-            yield FindingChange(id_, finding.title, was, now)
+            yield FindingChange(id_, finding.title, was, now, finding.source)

@@ -48,6 +48,7 @@ class Change:
     new_clause: str
     old_line: int | None
     new_line: int | None
+    _keys: tuple[str, ...] = field(repr=False)  # of the path; a key may hold a dot
 
     @property
     def clauses(self) -> str:
@@ -164,6 +165,7 @@ class _Comparison:
             new_clause=spot.new_clause,
             old_line=None if old is None else old.place.line,
             new_line=None if new is None else new.place.line,
+            _keys=spot.path,
         )
 
 

@@ -15,9 +15,10 @@ from planengine.language.calculator import Calculator, Effort, undefined
 from planengine.language.calls import Almanac
 from planengine.language.carrying import carried_over, opening_of
 from planengine.language.declarations import Input
-from planengine.language.filling_in import filled_in, limit_working
+from planengine.language.formula_words import filled_in, named
 from planengine.language.formulas import Formula
 from planengine.language.functions import round_to
+from planengine.language.limit_words import limit_working
 from planengine.language.negative_targets import turned_curve
 from planengine.language.rules import (
     AwardOf,
@@ -131,7 +132,7 @@ class Evaluation(ABC):
         value, working = self.worked(formula)
         if self.steps is not None:
             self.record(
-                Step(stage, name, value, formula.type, label, formula.text, working, source)
+                Step(stage, name, value, formula.type, label, named(formula), working, source)
             )
         return value
 
@@ -318,7 +319,7 @@ class Evaluation(ABC):
         label: str = rule.label
         if stage in _STAGE_WORDS:
             label = tr("{}: {}", rule.label or rule.name, _STAGE_WORDS[stage])
-        text = formula.text if formula else ""
+        text = named(formula) if formula else ""
         shown_as = type_ or rule.type
         self.record(
             Step(stage, rule.name, value, shown_as, label, text, working, rule.source, **details)

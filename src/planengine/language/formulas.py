@@ -1,7 +1,8 @@
 """A formula whose names are resolved and whose type is checked."""
 
 import ast
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any
 
@@ -50,6 +51,7 @@ class Formula:
     type: Type
     place: Place
     blanks: tuple[tuple[ast.expr, Type], ...] = ()  # what `explain` fills in with figures
+    types: Mapping[ast.expr, Type] = field(default_factory=dict)  # of operands and arguments
     references: tuple[Any, ...] = ()  # the targets of its names
     constant: Value = None  # its value, if it names nothing
     unindexed: tuple[Any, ...] = ()  # those of `references` that no [year] applies to

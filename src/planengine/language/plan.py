@@ -13,7 +13,7 @@ from planengine.language.components import Component, Instalment, Proration
 from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.functions import FUNCTIONS
-from planengine.language.rules import Reading, Rule, functions_in
+from planengine.language.rules import Reading, Rule, functions_in, reachable
 from planengine.translation import Named
 
 
@@ -181,6 +181,13 @@ class Plan:
     def functions(self) -> set[str]:
         """The names of those that its formulas call."""
         return functions_in(*self.rules())
+
+    @cached_property
+    def inputs_to_pay(self) -> set[str]:
+        """The names of the inputs that a figure may turn on."""
+        tests = {id(each.test) for each in (*self.requirements, *self.cautions)}
+        found = reachable(*(each for each in self.rules() if id(each) not in tests))
+        return {each.name for each in found if isinstance(each, Input)}
 
     @cached_property
     def reads_prices(self) -> bool:

@@ -134,6 +134,7 @@ class AwardOf:
 
     component: str
     type: Type
+    label: str = ""
 
 
 @dataclass(eq=False)

@@ -46,7 +46,7 @@ class Type:
     options: tuple[str, ...] = ()
     fields: Mapping[str, "Type"] = field(default_factory=dict, hash=False)
     literal: Fraction | None = None
-    labels: Mapping[str, str] = field(default_factory=dict, compare=False)  # of the options
+    labels: Mapping[str, str] = field(default_factory=dict, compare=False)  # of options or fields
 
     def __str__(self) -> str:
         noun = _NOUNS.get(self.kind, f"a {self.kind}")

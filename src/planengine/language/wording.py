@@ -10,9 +10,20 @@ from planengine.algebra.calendar import NEVER, to_date
 from planengine.algebra.lists import UnknownList
 from planengine.algebra.terms import Value, is_known
 from planengine.language.types import Kind, Type
-from planengine.translation import Language, Words, local_date, local_digits, plain, say, tr
+from planengine.translation import (
+    Joined,
+    Language,
+    Message,
+    Words,
+    local_date,
+    local_digits,
+    plain,
+    say,
+    tr,
+)
 
 _MOST_PLACES = 4
+_MOST_STATED = 30
 _MOST_ITEMS = 8
 
 
@@ -29,15 +40,90 @@ class Shown(Words):
     type: Type
 
     def __new__(cls, value: Value, type_: Type) -> Self:
-        shown = super().__new__(cls, _written(value, type_, None))
+        shown = super().__new__(cls, cls._written(value, type_, None))
         shown.value, shown.type = value, type_
         return shown
 
     def say(self, language: Language) -> str:
-        return _written(self.value, self.type, language)
+        if language == "en" and isinstance(self.value, Fraction):
+            return plain(self)  # the same, and a large board has many
+        return self._written(self.value, self.type, language)
 
     def as_data(self, language: Language) -> str:
         return plain(self)
+
+    @classmethod
+    def _written(cls, value: Value, type_: Type, reader: Language | None) -> str:
+        """Without a reader's language it is for programs: English, with an option's id."""
+        language = reader or "en"
+        if value is None or not is_known(value) or isinstance(value, UnknownList):
+            return "?"
+        if isinstance(value, tuple):
+            items = [cls._written(item, type_, reader) for item in value[:_MOST_ITEMS]]
+            items += ["…"] if len(value) > _MOST_ITEMS else []
+            if reader is None:
+                return f"[{', '.join(items)}]"
+            return "; ".join(items) or say(tr("none"), language)
+        if isinstance(value, Mapping):
+            if "name" in value:
+                return str(value["name"])
+            return " ".join(cls._written(value[x], y, reader) for x, y in type_.fields.items())
+        if isinstance(value, bool):
+            return say(tr("yes") if value else tr("no"), language)
+        if isinstance(value, str):
+            return say(type_.labels.get(value, value), reader) if reader else value
+        return cls._number(value, type_, language)
+
+    @classmethod
+    def _number(cls, typed: Value, type_: Type, language: Language) -> str:
+        number = Fraction(typed)
+        if type_.kind is Kind.DATE:
+            day = to_date(number)
+            return say(tr("never"), language) if day == NEVER else local_date(day, language)
+        if type_.kind is Kind.YEAR:
+            return str(number)
+        if type_.kind is Kind.PERCENT or isinstance(typed, Percentage):
+            return local_digits(f"{cls._digits(number * 100, 0)}%", language)
+        fewest_places = 2 if type_.kind in (Kind.MONEY, Kind.PRICE) else 0
+        return local_digits(cls._digits(number, fewest_places), language)
+
+    @staticmethod
+    def _digits(number: Fraction, fewest_places: int) -> str:
+        if exact := _exactly(number, range(fewest_places, _MOST_PLACES + 1)):
+            return exact
+        # Cut off, not rounded: 113.99999% must not read as the 114% that it misses.
+        cut = ops.truncate(abs(number) * 10**_MOST_PLACES) / 10**_MOST_PLACES
+        sign = "-" if number < 0 else ""
+        return f"{sign}{to_decimal(cut, _MOST_PLACES):,f}…"
+
+
+class Rounded(Shown):
+    """For a board paper: two decimals at most."""
+
+    @staticmethod
+    def _digits(number: Fraction, fewest_places: int) -> str:
+        if exact := _exactly(number, range(fewest_places, 3)):
+            return exact
+        digits = f"{to_decimal(number, 2):,f}"
+        # 113.99999% misses the 114% that it rounds to.
+        return f"≈{digits}" if digits.endswith("0") else digits
+
+
+class Stated(Shown):
+    """A figure that the plan itself states: all its decimals, and no cents on a whole amount."""
+
+    @staticmethod
+    def _digits(number: Fraction, fewest_places: int) -> str:
+        is_large_and_whole = number.denominator == 1 and abs(number) >= 1_000
+        places = range(0 if is_large_and_whole else fewest_places, _MOST_STATED)
+        return _exactly(number, places) or Shown._digits(number, fewest_places)
+
+
+def rounded(words: str) -> str:
+    """The same words with each calculated figure in them `Rounded`."""
+    if type(words) is Shown:
+        return Rounded(words.value, words.type)
+    return words.with_parts(rounded) if isinstance(words, Message | Joined) else words
 
 
 def to_decimal(number: Fraction, places: int = 2) -> Decimal:
@@ -45,44 +131,9 @@ def to_decimal(number: Fraction, places: int = 2) -> Decimal:
     return Decimal(f"{ops.nearest_units(number, 10**places)}E-{places}")
 
 
-def _written(value: Value, type_: Type, reader: Language | None) -> str:
-    """Without a reader's language it is for programs: English, with an option's id."""
-    language = reader or "en"
-    if value is None or not is_known(value) or isinstance(value, UnknownList):
-        return "?"
-    if isinstance(value, tuple):
-        items = [_written(item, type_, reader) for item in value[:_MOST_ITEMS]]
-        separator = "; " if language == "de" else ", "
-        return f"[{separator.join(items + ['…'] * (len(value) > _MOST_ITEMS))}]"
-    if isinstance(value, Mapping):
-        if "name" in value:
-            return str(value["name"])
-        return " ".join(_written(value[name], each, reader) for name, each in type_.fields.items())
-    if isinstance(value, bool):
-        return say(tr("yes") if value else tr("no"), language)
-    if isinstance(value, str):
-        return say(type_.labels.get(value, value), reader) if reader else value
-    return _number(value, type_, language)
-
-
-def _number(typed: Value, type_: Type, language: Language) -> str:
-    number = Fraction(typed)
-    if type_.kind is Kind.DATE:
-        day = to_date(number)
-        return say(tr("never"), language) if day == NEVER else local_date(day, language)
-    if type_.kind is Kind.YEAR:
-        return str(number)
-    if type_.kind is Kind.PERCENT or isinstance(typed, Percentage):
-        return local_digits(f"{_digits(number * 100, 0)}%", language)
-    fewest_places = 2 if type_.kind in (Kind.MONEY, Kind.PRICE) else 0
-    return local_digits(_digits(number, fewest_places), language)
-
-
-def _digits(number: Fraction, fewest_places: int) -> str:
-    for places in range(fewest_places, _MOST_PLACES + 1):
-        if 10**places % number.denominator == 0:
-            return f"{to_decimal(number, places):,f}"
-    # Cut off, not rounded: 113.99999% must not read as the 114% that it misses.
-    cut = ops.truncate(abs(number) * 10**_MOST_PLACES) / 10**_MOST_PLACES
-    sign = "-" if number < 0 else ""
-    return f"{sign}{to_decimal(cut, _MOST_PLACES):,f}…"
+def _exactly(number: Fraction, places: range) -> str | None:
+    """With the fewest of these places that hold the whole number."""
+    for each in places:
+        if 10**each % number.denominator == 0:
+            return f"{to_decimal(number, each):,f}"
+    return None

@@ -15,12 +15,13 @@ from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
+from planengine.pay.entries import KIND_WORDS
 from planengine.pay.leaving import exits_on
 from planengine.pay.maximum import Group
 from planengine.pay.payments import payments_on
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups, run_result
-from planengine.translation import joined, tr
+from planengine.translation import Named, joined, say, tr
 
 MAXIMUM = "maximum"
 _IN_ALL = tr("Limit in all")
@@ -87,10 +88,14 @@ def explain(
                 working = (of.member.id, name, pay.label, pay.amount, pay.status)
                 workings.append(Working(*working, steps, pay.waits_for))
         if plan.maximum:
-            who = "board" if plan.maximum.for_board else group.members[0].member.id
+            who = (
+                Named("board", tr("The whole board"))
+                if plan.maximum.for_board
+                else group.members[0].member.id
+            )
             status = "final" if group.is_settled else "open"
             steps = lines(maximum_steps(group))
-            workings.append(Working(who, MAXIMUM, "Maximum", money(group.limit), status, steps))
+            workings.append(Working(who, MAXIMUM, tr("Maximum"), money(group.limit), status, steps))
     return _explanation(basis, year, workings, component)
 
 
@@ -111,7 +116,7 @@ def explain_payments(
         Working(
             member.id,
             each.component,
-            f"{each.label} {each.award_year}, {each.kind}",
+            tr("{} {}, {}", each.label, each.award_year, KIND_WORDS[each.kind]),
             each.amount,
             each.status,
             lines(each._steps),
@@ -167,7 +172,7 @@ def _line(step: Step) -> Line:
         name=step.name,
         title=step.title,
         formula="" if step.formula == value or step.formula.isidentifier() else step.formula,
-        working=working if working != value else "",
+        working=working if working != say(value, "en") else "",
         value=None if value == "?" else value,
         source=_ORIGINS.get(step.stage, step.source),
     )

@@ -1,6 +1,7 @@
 """What all results share. A result's fields are its JSON, name for name."""
 
-from dataclasses import dataclass, is_dataclass
+from collections.abc import Set
+from dataclasses import dataclass, field, is_dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -9,11 +10,12 @@ from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Input
+from planengine.language.rules import Reading
 from planengine.language.trace import Stage
 from planengine.language.types import PERCENT
 from planengine.language.wording import Shown, to_decimal
 from planengine.pay.basis import Basis
-from planengine.translation import Language, as_data, plain
+from planengine.translation import Language, Named, as_data, joined, plain
 
 FORMAT = 1
 
@@ -37,11 +39,11 @@ class Result:
 
         `language` is that of the texts for people. Keys, ids and figures are always the same.
         """
-        data: dict[str, Any] = _plain(self, language)
+        data: dict[str, Any] = as_json(self, language)
         return data
 
 
-def _plain(value: Any, language: Language) -> Any:
+def as_json(value: Any, language: Language) -> Any:
     if isinstance(value, str):
         return as_data(value, language)
     if value is None or isinstance(value, int | float):
@@ -49,11 +51,11 @@ def _plain(value: Any, language: Language) -> Any:
     if isinstance(value, Decimal | date):
         return str(value)
     if isinstance(value, tuple | list):
-        return [_plain(item, language) for item in value]
+        return [as_json(item, language) for item in value]
     if is_dataclass(value):
         names = (name for name in value.__dataclass_fields__ if not name.startswith("_"))
-        return {name: _plain(getattr(value, name), language) for name in names}
-    return {plain(str(key)): _plain(item, language) for key, item in value.items()}
+        return {name: as_json(getattr(value, name), language) for name in names}
+    return {plain(str(key)): as_json(item, language) for key, item in value.items()}
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class DefaultUsed:
     name: str
     value: str
     members: tuple[str, ...]
+    _is_in_pay: bool = field(default=True, repr=False)  # and not just read by a requirement
 
 
 @dataclass(frozen=True)
@@ -77,6 +80,7 @@ class Assumption:
     name: str
     text: str
     source: str
+    _about: tuple[str, ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True)
@@ -89,6 +93,12 @@ class Grounds:
     what_if: tuple[str, ...]
     warnings: tuple[str, ...]
 
+    def bearing_on(self, topics: Set[str]) -> "Grounds":
+        """For awards. An assumption that does not say what it is about may bear on anything."""
+        assumptions = (x for x in self.assumptions if not x._about or topics & set(x._about))
+        defaults = (each for each in self.defaults if each._is_in_pay)
+        return replace(self, defaults=tuple(defaults), assumptions=tuple(assumptions))
+
 
 def grounds_of(basis: Basis) -> Grounds:
     """The grounds of what has been calculated on `basis` so far."""
@@ -97,19 +107,21 @@ def grounds_of(basis: Basis) -> Grounds:
     chosen = {**basis.readings, **basis.readings_used}
     return Grounds(
         readings=tuple(
-            ReadingUsed(
-                name, choice, choice == each.default, str(each.choices[choice]), each.source
-            )
-            for name, each in plan.readings.items()
-            if (choice := chosen.get(name))
+            _reading(each, chosen[name]) for name, each in plan.readings.items() if name in chosen
         ),
         defaults=tuple(
-            DefaultUsed(name, Shown(each.default, each.type), basis.on_default(name))
+            DefaultUsed(
+                Named(name, each.label),
+                Shown(each.default, each.type),
+                basis.on_default(name),
+                name in plan.inputs_to_pay,
+            )
             for name, each in declared.items()
             if name in basis.defaults_used
         ),
         assumptions=tuple(
-            Assumption(name, str(each.text), each.source) for name, each in plan.assumptions.items()
+            Assumption(name, each.text, each.source, each.about)
+            for name, each in plan.assumptions.items()
         ),
         what_if=tuple(
             _what_if(declared[name], member, year, fact)
@@ -120,8 +132,16 @@ def grounds_of(basis: Basis) -> Grounds:
     )
 
 
+def _reading(reading: Reading, choice: str) -> ReadingUsed:
+    name, chosen = Named(reading.name, reading.label), Shown(choice, reading.type)
+    is_default = choice == reading.default
+    return ReadingUsed(name, chosen, is_default, reading.choices[choice], reading.source)
+
+
 def _what_if(declared: Input, member: str | None, year: int | None, fact: Fact) -> str:
+    """As --set takes it; people read it with the input's label."""
+    value = Shown(fact.value, declared.type)
     who, when = f"{member}." if member else "", f"[{year}]" if year else ""
-    return (
-        f"{who}{declared.name}{when} = {Shown(fact.value, declared.type)} {fact.currency}".strip()
-    )
+    typed = f"{who}{declared.name}{when} = {value} {fact.currency}".strip()
+    read = [declared.title, year, f"({member})" if member else "", "=", value, fact.currency]
+    return Named(typed, joined(" ", read))

@@ -1,16 +1,12 @@
-"""A plan's curves as lines on a chart."""
+"""The curves that a calculation passed through, with the result marked on each."""
 
-from fractions import Fraction
-from functools import partial
-
-from planengine.algebra import ops
 from planengine.algebra.terms import is_known
+from planengine.document.charts import LineChart, Mark
+from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.language.curves import Curve
 from planengine.language.rules import OnCurve, Rule, reachable
 from planengine.language.trace import Step
-from planengine.language.types import PERCENT
-from planengine.language.wording import Percentage, Shown
-from planengine.reports.charts import Line, LineChart, Mark, outline, reach
+from planengine.language.wording import Shown, rounded
 from planengine.translation import joined, tr
 
 
@@ -25,32 +21,16 @@ def _chart(step: Step, rule: Rule | None, year: int) -> LineChart | None:
     if not step.point or not _is_drawable(step.point.curve):
         return None
     curve, measure = step.point.curve, step.point.measure
-    marks: list[Mark] = []
+    rules, marks = [rule] if rule else [], []
     note: str = tr("The result is still open.")
     if is_known(measure.value):
-        result = Shown(_pays(curve, rule, measure.value), step.type)
+        result = Shown(pays_within(curve, rules, measure.value), step.type)
         marks.append(Mark((measure.value, result.value)))
-        note = tr("The actual {} gives {}.", measure, result)
-    low, high = reach([*curve.corners(), *(mark.point[0] for mark in marks)])
-    return LineChart(
-        joined(", ", [step.title, str(year)]),
-        PERCENT if any(isinstance(x, Percentage) for x in curve.corners()) else measure.type,
-        step.type,
-        [Line(outline(partial(_pays, curve, rule), curve.corners(), low, high))],
-        marks,
-        note,
-    )
+        note = rounded(tr("The actual {} gives {}.", measure, result))
+    title = joined(", ", [step.title, year])
+    return curve_chart(title, curve, rules, (measure.type, step.type), note, marks)
 
 
 def _is_drawable(curve: Curve) -> bool:
     corners = curve.corners()
     return all(map(is_known, corners)) and is_known(curve.at(corners[0]))
-
-
-def _pays(curve: Curve, rule: Rule | None, measure: Fraction) -> Fraction:
-    """The curve's value, within the floor and cap of its rule if those are fixed."""
-    value: Fraction = curve.at(measure)
-    for limit, apply in ((rule.floor, ops.larger), (rule.cap, ops.smaller)) if rule else ():
-        if limit and limit.constant is not None:
-            value = apply(value, limit.constant)
-    return value

@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import get_args
 
 from planengine import shipped
-from planengine.errors import Place, refuse, suggest
-from planengine.files.text import is_same_file, write_atomically
+from planengine.document import words
+from planengine.document.model import Document, Section
+from planengine.errors import refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result, grounds_of
-from planengine.reports import words
 from planengine.reports.accounts import Accounts, Granted
-from planengine.reports.document import Document, Section
 from planengine.reports.five_years import Benchmarks, load_benchmarks
+from planengine.reports.saving import check_target, is_workbook, save
 from planengine.reports.sections import (
     calculation,
     clawback,
@@ -61,21 +61,14 @@ def report(
     `comparison` names a file with the earnings and employees' pay of the last five years.
     """
     path = Path(out)
-    _check_target(path, [plan.tree.place.file, *inputs.files, *filter(None, [comparison])])
+    check_target(path, [plan.tree.place.file, *inputs.files, *filter(None, [comparison])])
     _check_choice("language", language, get_args(Language))
     _check_choice("granted", granted, get_args(Granted))
     benchmarks = load_benchmarks(Path(comparison), plan.currency) if comparison else Benchmarks()
     accounts = Accounts(Basis(plan, inputs, readings or {}, tracing=True), year, granted, members)
-    if path.suffix.lower() == ".xlsx":
-        from planengine.reports.workbook.book import to_xlsx
-
-        content = to_xlsx(document(accounts, benchmarks), accounts, language)
-    else:
-        from planengine.reports.page import to_html
-
-        workings = calculation.section(accounts, language)
-        content = to_html(document(accounts, benchmarks, workings), language).encode()
-    write_atomically(path, content)
+    # A workbook has the calculation as formulas.
+    appendices = [] if is_workbook(path) else [calculation.section(accounts)]
+    save(document(accounts, benchmarks, *appendices), path, language, accounts)
     return ReportResult(plan=plan.id, year=year, file=str(path), grounds=grounds_of(accounts.basis))
 
 
@@ -112,15 +105,6 @@ def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -
     )
 
 
-def _check_target(path: Path, sources: list[str | Path]) -> None:
-    place = Place(str(path))
-    if any(is_same_file(path, source) for source in sources):
-        raise refuse("this is one of the inputs", place, "Give the report a name of its own.")
-    if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
-        fix = "End the name in .html for a page, or in .xlsx for a workbook."
-        raise refuse("it is unclear what kind of file to write", place, fix)
-
-
 def _check_choice(name: str, choice: str, choices: tuple[str, ...]) -> None:
     if choice not in choices:
-        raise refuse(f"{name} cannot be '{choice}'", fix=suggest(choice, choices))
+        raise refuse(tr("{} cannot be '{}'", name, choice), fix=suggest(choice, choices))

@@ -1,12 +1,11 @@
 """What a plan pays over ranges of outcomes."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from planengine.errors import Place, refuse
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
-from planengine.pay.basis import Basis
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.simulation import DRAWS, SEED
 from planengine.simulation.cases import Case, Cases, SweepTable
@@ -26,7 +25,6 @@ class SimulationResult(Result):
     sweeps: tuple[SweepTable, ...]
     draws: Draws | None  # None if the scenarios hold nothing to draw
     grounds: Grounds
-    _basis: Basis = field(compare=False, repr=False)  # for a page, which words it in any language
 
     @property
     def member_count(self) -> int:
@@ -69,5 +67,4 @@ def simulate(
         sweeps=sweeps,
         draws=drawn,
         grounds=grounds_of(basis),
-        _basis=basis,
     )

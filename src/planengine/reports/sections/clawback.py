@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from planengine.algebra.terms import is_known
+from planengine.document import words
+from planengine.document.model import Block, Column, Paragraph, Row, Section, Table
+from planengine.document.words import figure
 from planengine.inputs.model import Member
 from planengine.language.types import PERCENT
 from planengine.pay.entries import TITLES
-from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Block, Column, Paragraph, Row, Section, Table
-from planengine.reports.words import figure
 from planengine.translation import joined, tr
 
 _GROUNDS = {

@@ -4,19 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from planengine.algebra.terms import ONE, Value, is_known
-from planengine.inputs.model import Terms
-from planengine.language.components import Component
-from planengine.language.formulas import Formula
-from planengine.language.rules import Criterion, EachGoal, Rule, Weighted
-from planengine.language.trace import Stage, Step
-from planengine.language.types import PERCENT
-from planengine.pay.member_year import MemberYear
-from planengine.pay.scope import Scope
-from planengine.pay.tranche import Tranche
-from planengine.reports import curves, words
-from planengine.reports.accounts import Accounts
-from planengine.reports.charts import LineChart
-from planengine.reports.document import (
+from planengine.description.components import criteria_of
+from planengine.document import words
+from planengine.document.charts import LineChart
+from planengine.document.model import (
     Block,
     Cell,
     Charts,
@@ -27,8 +18,20 @@ from planengine.reports.document import (
     Section,
     Table,
 )
-from planengine.reports.words import OPEN, figure
-from planengine.translation import joined, tr
+from planengine.document.words import OPEN, figure
+from planengine.inputs.model import Terms
+from planengine.language.components import Component
+from planengine.language.formulas import Formula
+from planengine.language.rules import Criterion, EachGoal, Rule
+from planengine.language.trace import Stage, Step
+from planengine.language.types import PERCENT
+from planengine.language.wording import rounded
+from planengine.pay.member_year import MemberYear
+from planengine.pay.scope import Scope
+from planengine.pay.tranche import Tranche
+from planengine.reports import curves
+from planengine.reports.accounts import Accounts
+from planengine.translation import joined, say, tr
 
 _TITLE = tr("How the criteria were applied")
 _CRITERIA = [
@@ -115,22 +118,13 @@ def _component(
     yield Heading(words.cited(component.title, component.source))
     if about := [x for x in (component.text, component.purpose, component.method) if x]:
         yield Paragraph(joined(" ", about))
-    for criterion in _criteria(component):
+    for criterion in criteria_of(component):
         if about := [x for x in (criterion.purpose, criterion.method) if x]:
-            yield Paragraph(joined(": ", [_label(criterion.rule), joined(" ", about)]))
+            yield Paragraph(joined(": ", [criterion.rule.title, joined(" ", about)]))
     for table, names in tables:
-        yield replace(table, caption=joined(": ", [table.caption, ", ".join(names)]))
+        yield replace(table, caption=joined(": ", [table.caption, joined(", ", names)]))
     if charts:
         yield Charts(charts)
-
-
-def _criteria(component: Component) -> tuple[Criterion, ...]:
-    body = component.achievement.body if component.achievement else None
-    return body.criteria if isinstance(body, Weighted) else ()
-
-
-def _label(rule: Rule) -> str:
-    return rule.label or rule.name
 
 
 def _traced(applied: _Applied, rule: Rule) -> tuple[Value, list[Step]]:
@@ -144,7 +138,7 @@ def _table(applied: _Applied) -> Table | None:
         return None
     if not component.achievement:
         return _figures(applied)
-    rows = [row for each in _criteria(component) for row in _criterion(applied, each)]
+    rows = [row for each in criteria_of(component) for row in _criterion(applied, each)]
     achieved = figure(applied.scope().value_of(component.achievement), PERCENT, OPEN)
     overall = tr("Overall")
     rows.append(Row([overall, "", figure(ONE, PERCENT), "", achieved], "strong"))
@@ -158,7 +152,7 @@ def _criterion(applied: _Applied, criterion: Criterion) -> Iterator[Row]:
     own = [step for step in steps if step.name == rule.name and step.stage in _WORKED]
     goals = scope.compute(rule.body.goals) if isinstance(rule.body, EachGoal) else None
     if not isinstance(goals, tuple):
-        yield _row(_label(rule), weight, own, achieved)
+        yield _row(rule.title, weight, own, achieved)
         return
     for goal in goals:
         of_goal = [step for step in own if step.context == goal["name"]]
@@ -174,8 +168,8 @@ def _row(label: str, weight: Value, steps: list[Step], achieved: Value) -> Row:
 
 def _working(step: Step) -> str:
     """Nothing, if it would only repeat the result."""
-    says_more = step.working and str(step.working) != str(step.shown)
-    return step.working if step.working and says_more and is_known(step.value) else ""
+    says_more = step.working and say(step.working, "en") != say(step.shown, "en")
+    return rounded(step.working) if step.working and says_more and is_known(step.value) else ""
 
 
 def _figures(applied: _Applied) -> Table | None:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from planengine.reports import words
+from planengine.document import words
+from planengine.document.model import Cell, Column, Row, Section, Table
+from planengine.document.words import figure
 from planengine.reports.accounts import Accounts, total
-from planengine.reports.document import Cell, Column, Row, Section, Table
 from planengine.reports.five_years import Benchmarks
 from planengine.reports.sections import granted
-from planengine.reports.words import figure
 from planengine.translation import tr
 
 EARNINGS = tr("The company's earnings")

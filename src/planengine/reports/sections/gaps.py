@@ -1,10 +1,10 @@
 """What § 162 AktG asks for, and no calculation can supply."""
 
+from planengine.document.model import Column, Paragraph, Row, Section, Table
+from planengine.document.words import item_of_statute
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Column, Paragraph, Row, Section, Table
 from planengine.reports.five_years import Benchmarks
 from planengine.reports.sections.five_years import EARNINGS, EMPLOYEES
-from planengine.reports.words import item_of_statute
 from planengine.translation import tr
 
 _INTRODUCTION = tr("This document is not yet a complete remuneration report. The company must add:")

@@ -3,11 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from planengine.algebra.terms import Value
-from planengine.inputs.model import Member
-from planengine.pay.entries import TITLES
-from planengine.reports import words
-from planengine.reports.accounts import Accounts, Item, total
-from planengine.reports.document import (
+from planengine.document import words
+from planengine.document.model import (
     Block,
     Cell,
     Column,
@@ -17,7 +14,10 @@ from planengine.reports.document import (
     Table,
     Tone,
 )
-from planengine.reports.words import figure
+from planengine.document.words import figure
+from planengine.inputs.model import Member
+from planengine.pay.entries import TITLES
+from planengine.reports.accounts import Accounts, Item, total
 from planengine.translation import joined, tr
 
 TITLE = tr("Remuneration granted and owed")

@@ -2,11 +2,8 @@
 
 from collections.abc import Iterator
 
-from planengine.language.trace import Stage
-from planengine.language.wording import Shown
-from planengine.pay.basis import Basis
-from planengine.reports import words
-from planengine.reports.document import (
+from planengine.document import words
+from planengine.document.model import (
     Block,
     Bullets,
     Cell,
@@ -17,6 +14,8 @@ from planengine.reports.document import (
     Section,
     Table,
 )
+from planengine.language.wording import Shown
+from planengine.pay.basis import Basis
 from planengine.translation import joined, tr
 
 _READINGS = [
@@ -43,19 +42,6 @@ def section(basis: Basis) -> Section:
     return Section(tr("Readings and assumptions"), list(_blocks(basis)))
 
 
-def what_if(basis: Basis) -> list[str]:
-    declared = {**basis.plan.inputs, **basis.plan.exit_inputs}
-    return [
-        tr(
-            "{} = {}",
-            joined(" ", [declared[name].label or name, str(year or ""), f"({who})" if who else ""]),
-            Shown(fact.value, declared[name].type),
-        )
-        for (name, who, year), fact in basis.inputs.overrides.items()
-        if fact.origin is Stage.WHAT_IF
-    ]
-
-
 def _blocks(basis: Basis) -> Iterator[Block]:
     plan, chosen = basis.plan, {**basis.readings, **basis.readings_used}
     names = {member.id: words.name_of(member) for member in basis.inputs.members}
@@ -65,7 +51,10 @@ def _blocks(basis: Basis) -> Iterator[Block]:
         Row(
             [
                 each.question,
-                Cell(each.choices[chosen[name]], f"{name} = {chosen[name]}"),
+                Cell(
+                    each.choices[chosen[name]],
+                    tr("{}: {}", each.title, Shown(chosen[name], each.type)),
+                ),
                 each.source,
             ]
         )
@@ -77,7 +66,7 @@ def _blocks(basis: Basis) -> Iterator[Block]:
         Row(
             [
                 each.label or name,
-                ", ".join(names[id_] for id_ in used),
+                joined(", ", (names[id_] for id_ in used)),
                 Shown(each.default, each.type),
             ]
         )

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import is_known
+from planengine.document import words
+from planengine.document.model import Block, Column, Paragraph, Row, Section, Table
+from planengine.document.words import figure
 from planengine.language.plan import ExitCase, ExitPayment, Plan
 from planengine.pay.severance import Entitlement, Leaver
-from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Block, Column, Paragraph, Row, Section, Table
 from planengine.reports.sections.granted import ON_LEAVING
-from planengine.reports.words import figure
 from planengine.translation import joined, tr
 
 _PAYMENT = tr("Payment")

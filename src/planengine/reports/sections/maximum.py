@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from planengine.algebra import ops
 from planengine.algebra.terms import is_known
+from planengine.document import words
+from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
+from planengine.document.words import figure
 from planengine.pay.maximum import Group
-from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
-from planengine.reports.words import figure
 from planengine.translation import joined, tr
 
 _KEPT = Cell(tr("kept"), tone="good")

@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from planengine.algebra import ops
 from planengine.analysis.ranges import ComponentRange, Range, open_basis, pay_ranges
+from planengine.document import words
+from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
+from planengine.document.words import OPEN, figure
 from planengine.inputs.model import Member
-from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
 from planengine.reports.sections.summary import mix_chart
-from planengine.reports.words import OPEN, figure
 from planengine.translation import tr
 
 _TITLE = tr("Minimum, target and maximum")

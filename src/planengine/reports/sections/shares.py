@@ -3,22 +3,18 @@
 from dataclasses import replace
 
 from planengine.algebra.terms import Value
+from planengine.description.components import FORMS
+from planengine.document import words
+from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
+from planengine.document.words import figure
 from planengine.language.components import Component
 from planengine.language.rules import Rule
 from planengine.language.types import COUNT
 from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
-from planengine.reports import words
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Block, Cell, Column, Paragraph, Row, Section, Table
-from planengine.reports.words import figure
 from planengine.translation import joined, tr
 
-_FORMS = {
-    "shares": tr("shares"),
-    "options": tr("options"),
-    "virtual_shares": tr("virtual shares, settled in cash"),
-}
 _HEADINGS = [
     tr("Granted"),
     tr("Earned"),
@@ -32,9 +28,9 @@ _NO_SHARES = tr("The plan grants neither shares nor options.")
 def section(accounts: Accounts) -> Section:
     rows = []
     for member in accounts.members:
-        if held := [each for each in accounts.running(member) if each.component.form in _FORMS]:
+        if held := [each for each in accounts.running(member) if each.component.form != "cash"]:
             rows += [Row([words.name_of(member)]), *map(_row, held)]
-    instruments = [each for each in accounts.plan.components.values() if each.form in _FORMS]
+    instruments = [each for each in accounts.plan.components.values() if each.form != "cash"]
     block: Block = Paragraph(_NO_SHARES)
     if rows:
         columns = [Column(tr("Tranche")), *(Column(each, "right") for each in _HEADINGS)]
@@ -49,7 +45,7 @@ def section(accounts: Accounts) -> Section:
 
 
 def _form(component: Component) -> str:
-    form, months = _FORMS[component.form], component.units.locked_months
+    form, months = FORMS[component.form], component.units.locked_months
     return tr("{}, with a lock-up of {} months", form, str(months)) if months else form
 
 

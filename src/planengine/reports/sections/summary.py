@@ -5,13 +5,9 @@ from fractions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value
-from planengine.inputs.model import Member
-from planengine.language.components import Component, PayKind
-from planengine.language.types import PERCENT
-from planengine.reports import words
-from planengine.reports.accounts import Accounts, total
-from planengine.reports.charts import Bar, BarChart
-from planengine.reports.document import (
+from planengine.document import words
+from planengine.document.charts import Bar, BarChart
+from planengine.document.model import (
     Block,
     Cell,
     Charts,
@@ -22,7 +18,12 @@ from planengine.reports.document import (
     Section,
     Table,
 )
-from planengine.reports.sections import granted, grounds, maximum
+from planengine.inputs.model import Member
+from planengine.language.components import Component, PayKind
+from planengine.language.types import PERCENT
+from planengine.pay.results import grounds_of
+from planengine.reports.accounts import Accounts, total
+from planengine.reports.sections import granted, maximum
 from planengine.translation import joined, tr
 
 _KINDS = {
@@ -60,7 +61,7 @@ def mix_chart(title: str, pay: list[tuple[str, Mapping[Component, Value]]]) -> l
 
 def _blocks(accounts: Accounts) -> Iterator[Block]:
     year = accounts.year
-    if changes := grounds.what_if(accounts.basis):
+    if changes := grounds_of(accounts.basis).what_if:
         yield Paragraph(tr("A what-if, not the actual figures: {}", joined("; ", changes)), "bad")
     if not accounts.members:
         yield Paragraph(tr("No member served in {}, or was owed pay.", str(year)))

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.document import words
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, TEXT
 from planengine.language.wording import Shown
-from planengine.reports import words
 from planengine.reports.workbook import calculation_sheet, inputs_sheet
 from planengine.reports.workbook.formulas import quoted
 from planengine.reports.workbook.layout import Layout

@@ -1,12 +1,13 @@
-"""Writes the workbook: three live sheets, then one for each section of the report."""
+"""Writes the workbook: a sheet for each section, and for a report three live sheets first."""
 
+from dataclasses import replace
 from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from planengine.reports import words
+from planengine.document import words
+from planengine.document.model import Document, said
 from planengine.reports.accounts import Accounts
-from planengine.reports.document import Document, said
 from planengine.reports.workbook import awards_sheet, calculation_sheet, inputs_sheet, section_sheet
 from planengine.reports.workbook.layout import Layout
 from planengine.reports.workbook.model import award_years, live_model
@@ -14,15 +15,16 @@ from planengine.reports.workbook.sheet import Book
 from planengine.translation import Language
 
 
-def to_xlsx(document: Document, accounts: Accounts, language: Language) -> bytes:
+def to_xlsx(document: Document, language: Language, accounts: Accounts | None = None) -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True}) as workbook:
         title, issuer = said(document.title, language), said(document.issuer, language)
         workbook.set_properties({"title": title, "company": issuer})
         book = Book(workbook, language, f"{issuer} · {title} · {said(document.subtitle, language)}")
-        _live_sheets(book, accounts)
-        for section in document.sections:
-            section_sheet.write(book, section)
+        if accounts:
+            _live_sheets(book, accounts)
+        for section in document.filled_sections:
+            section_sheet.write(book, replace(section, title=section.title or document.title))
     return file.getvalue()
 
 

@@ -1,9 +1,9 @@
 """The sheet of steps: one row for each, with its live formula and its clause."""
 
+from planengine.document import words
 from planengine.language.trace import Stage, Step
 from planengine.language.types import NUMBER
 from planengine.language.wording import Shown
-from planengine.reports import words
 from planengine.reports.workbook.layout import COLUMN, FIRST_ROW, Layout, Line
 from planengine.reports.workbook.model import Model
 from planengine.reports.workbook.sheet import BODY, GROUP, MARKED, TONES, Sheet

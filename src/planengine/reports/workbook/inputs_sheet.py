@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
+from planengine.document import words
 from planengine.language.declarations import Section
 from planengine.language.trace import Stage, Step
 from planengine.language.types import Kind
 from planengine.language.wording import Shown
-from planengine.reports import words
 from planengine.reports.workbook.entries import Entry
 from planengine.reports.workbook.formulas import constant, quoted
 from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, TONES, Sheet

@@ -7,6 +7,7 @@ from planengine.algebra import ops
 from planengine.algebra.lists import is_list
 from planengine.algebra.terms import ONE, Value, is_known, walk
 from planengine.analysis.defined import conditions_by_fault
+from planengine.document import words
 from planengine.errors import InputError
 from planengine.inputs.board_totals import grants
 from planengine.language.declarations import Input
@@ -18,7 +19,6 @@ from planengine.pay.explain import maximum_steps
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
 from planengine.pay.requirements import requirement_tests
-from planengine.reports import words
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook.entries import Entries, Entry, beyond_formulas, with_empty_cells
 from planengine.translation import joined, tr

@@ -1,7 +1,17 @@
 """A section of the report as a sheet of fixed values. Charts are the page's alone."""
 
+from planengine.document.model import (
+    Bullets,
+    Entry,
+    Heading,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    Verbatim,
+    said,
+)
 from planengine.language.wording import Shown
-from planengine.reports.document import Bullets, Heading, Paragraph, Row, Section, Table, said
 from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, Sheet
 from planengine.translation import joined, tr
 
@@ -22,6 +32,12 @@ def write(book: Book, section: Section) -> None:
             case Bullets(items):
                 for item in items:
                     sheet.across(item, {})
+            case Entry(title, _, reference):
+                sheet.across(words.cited(title, reference), GROUP, 4)
+                for cell in block.cells:
+                    sheet.across(joined("\n", [cell.content, cell.note]), TONES[cell.tone])
+            case Verbatim(text):
+                sheet.across(text, {"font_name": "Consolas"})
             case Table():
                 _table(sheet, block)
 

@@ -8,10 +8,10 @@ from typing import Any
 
 from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import Value
+from planengine.document.model import Tone, said
+from planengine.document.words import Share
 from planengine.language.types import Kind, Type
-from planengine.language.wording import Percentage, Shown
-from planengine.reports.document import Tone, said
-from planengine.reports.words import Share
+from planengine.language.wording import Percentage, Rounded, Shown
 from planengine.reports.workbook.layout import DAY_ZERO
 from planengine.translation import Language
 
@@ -56,7 +56,12 @@ class Book:
         return self._formats[key]
 
     def sheet(self, name: str, title: str, widths: Sequence[int]) -> "Sheet":
-        tab = re.sub(r"[\[\]:*?/\\]", " ", said(name, self.language))[:_LONGEST_NAME]
+        # A tab's name is short, unique in any letter case, and lacks some signs.
+        wish = re.sub(r"[\[\]:*?/\\']", " ", said(name, self.language)).strip() or "–"
+        taken = {each.name.lower() for each in self.workbook.worksheets()} | {"history"}
+        tab = wish[:_LONGEST_NAME]
+        if tab.lower() in taken:
+            tab = f"{len(taken)} {wish}"[:_LONGEST_NAME]
         return Sheet(self, self.workbook.add_worksheet(tab), title, widths)
 
 
@@ -134,6 +139,8 @@ class Sheet:
         kind = Kind.PERCENT if isinstance(shown.value, Percentage) else shown.type.kind
         if isinstance(shown, Share):
             code = "0.0%"
+        elif isinstance(shown, Rounded) and kind in (Kind.PERCENT, Kind.PRICE):
+            code = _NUMBER_FORMATS[kind].replace("0.00##", "0.00")
         elif kind is Kind.YES_NO or isinstance(shown.value, bool):
             yes, no = (self.say(Shown(truth, shown.type)) for truth in (True, False))
             code = f'"{yes}";"{yes}";"{no}"'  # for spreadsheets in which TRUE is the number 1

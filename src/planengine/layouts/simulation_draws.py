@@ -1,16 +1,13 @@
-"""The part of the page of `simulate` that tells of random draws."""
+"""The spread of pay over random draws."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ZERO, Value
-from planengine.language.plan import Plan
-from planengine.language.types import COUNT, DATE, MONEY, PERCENT, PRICE
-from planengine.language.wording import Shown
-from planengine.reports import words
-from planengine.reports.charts import Line, LineChart
-from planengine.reports.document import (
+from planengine.document import words
+from planengine.document.charts import Line, LineChart
+from planengine.document.model import (
     Block,
     Cell,
     Charts,
@@ -21,12 +18,16 @@ from planengine.reports.document import (
     Row,
     Table,
 )
-from planengine.reports.words import figure
+from planengine.document.words import figure
+from planengine.language.plan import Plan
+from planengine.language.types import COUNT, DATE, MONEY, PERCENT, PRICE
+from planengine.language.wording import Shown
+from planengine.simulation.compare import DrawsCompared
 from planengine.simulation.draws import Draws, MemberDraws
 from planengine.simulation.scenarios import Scenarios
-from planengine.simulation.tally import Spread, chance_in_words
+from planengine.simulation.tally import LeftOut, Spread, chance_in_words
 from planengine.simulation.targets import SHARE_PRICE, Target
-from planengine.translation import Text, joined, tr
+from planengine.translation import joined, tr
 
 _MEAN = tr("Mean")
 _PERCENTILES = {
@@ -70,9 +71,7 @@ def draws_blocks(plan: Plan, draws: Draws, scenarios: Scenarios) -> Iterator[Blo
     )
     columns = [Column(tr("Drawn"), width=34), Column(tr("How"))]
     yield Table(columns, list(_assumed(scenarios)))
-    for each in draws.left_out:
-        count = Shown(Fraction(each.draws), COUNT)
-        yield Paragraph(tr("{} draws are left out: {}", count, each.reason), "warning")
+    yield from _left_out(draws.left_out)
     for member in draws.members:
         yield from _member(plan, member)
     if len(draws.members) > 1:
@@ -116,11 +115,11 @@ def _member(plan: Plan, member: MemberDraws) -> Iterator[Block]:
         tr("At some cap"): member.chance_of_cap,
     }
     if plan.maximum:
-        chances[tr("Cut under the maximum")] = member.chance_of_cut
+        chances[tr("The maximum bites")] = member.chance_of_cut
     if member.chance_of_excess:
         chances[tr("Still above it")] = member.chance_of_excess
     mean = Cell(Shown(Fraction(member.total.mean), MONEY), tr("Mean total"))
-    yield KeyFigures([mean, *(Cell(_chance(x), label) for label, x in chances.items())])
+    yield KeyFigures([mean, *(Cell(chance_in_words(x), label) for label, x in chances.items())])
     variable = {
         plan.components[name].title: each.amount
         for name, each in member.components.items()
@@ -128,19 +127,43 @@ def _member(plan: Plan, member: MemberDraws) -> Iterator[Block]:
     }
     spreads = {words.TOTAL: member.total, **variable}
     yield Charts([_histogram(title, x) for title, x in spreads.items() if x.maximum > x.minimum])
-    rows = []
-    for name, each in member.components.items():
-        if plan.components[name].is_variable:
-            odds = _chance(each.chance_of_no_payout), _chance(each.chance_of_cap)
-            rows.append(Row([plan.components[name].title, *_spread(each.amount), *odds]))
-        elif each.amount.maximum:
-            rows.append(Row([plan.components[name].title, *_spread(each.amount), "", ""]))
-    rows.append(Row([words.TOTAL, *_spread(member.total), "", ""], "strong"))
-    yield Table([*_spread_columns(), Column(_NO_PAYOUT, "right"), Column(_CAP, "right")], rows)
+    components = [(plan.components[name], each) for name, each in member.components.items()]
+    rows = [
+        Row([component.title, *_spread(each.amount)])
+        for component, each in components
+        if component.is_variable or each.amount.maximum
+    ]
+    yield Table(_spread_columns(), [*rows, Row([words.TOTAL, *_spread(member.total)], "strong")])
+    odds = [
+        Row([component.title, *map(chance_in_words, (x.chance_of_no_payout, x.chance_of_cap))])
+        for component, x in components
+        if component.is_variable
+    ]
+    if odds:
+        yield Table([Column(tr("Chance of")), *words.right(_NO_PAYOUT, _CAP)], odds)
 
 
-def _chance(chance: float) -> str:
-    return Text(chance_in_words(chance), chance_in_words(chance, "de"))
+def comparison_blocks(compared: DrawsCompared) -> Iterator[Block]:
+    yield Paragraph(
+        tr("Total pay over the same {:,} draws (seed {})", compared.count, compared.seed)
+    )
+    yield from (Paragraph(each, "warning") for each in compared.warnings)
+    yield from _left_out(compared.left_out)
+    for member in compared.members:
+        yield Heading(member.name or member.id)
+        rows = [
+            Row([tr("Old"), *_spread(member.old)]),
+            Row([tr("New"), *_spread(member.new)]),
+            Row([tr("Difference"), *_spread(member.difference)], "strong"),
+        ]
+        more, less = map(chance_in_words, (member.chance_of_more, member.chance_of_less))
+        note = tr("The new plan pays more in {} of the draws, and less in {}.", more, less)
+        yield Table(_spread_columns(), rows, notes=[note])
+
+
+def _left_out(left_out: Sequence[LeftOut]) -> Iterator[Block]:
+    for each in left_out:
+        yield Paragraph(tr("{:,} draws are left out: {}", each.draws, each.reason), "warning")
 
 
 def _spread_columns() -> list[Column]:

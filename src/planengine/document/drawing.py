@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 
+from planengine.document.charts import Bar, BarChart, LineChart
 from planengine.language.types import NUMBER, PERCENT, Kind, Type
 from planengine.language.wording import Shown
-from planengine.reports.charts import Bar, BarChart, LineChart
 from planengine.translation import tr
 
 _MOST_INTERVALS = 7
@@ -36,6 +36,8 @@ class Axis:
 
     def ticks(self) -> list[tuple[float, Shown | str]]:
         """Round values, each with its place."""
+        if self.type.kind is Kind.TEXT:  # not to scale
+            return []
         least = (self.high - self.low) / _MOST_INTERVALS
         power = Fraction(10) ** math.floor(
             math.log10(least.numerator) - math.log10(least.denominator)

@@ -7,11 +7,11 @@ from fractions import Fraction
 
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import Value, is_known
+from planengine.document.model import Cell, Column
 from planengine.inputs.model import Member
 from planengine.language.declarations import unknowns
-from planengine.language.types import DATE, MONEY, PERCENT, YEAR, Type
-from planengine.language.wording import Shown, to_decimal
-from planengine.reports.document import Cell
+from planengine.language.types import COUNT, DATE, MONEY, PERCENT, YEAR, Type
+from planengine.language.wording import Rounded, Shown, to_decimal
 from planengine.translation import Language, joined, local_digits, tr
 
 MEMBER = tr("Member")
@@ -41,7 +41,7 @@ def figure(value: Value | Decimal, type_: Type = MONEY, otherwise: Cell = UNKNOW
     """A value, or `otherwise` if it is None or not known."""
     if value is None or not is_known(value):
         return otherwise
-    return Cell(Shown(Fraction(value) if isinstance(value, Decimal) else value, type_))
+    return Cell(Rounded(Fraction(value) if isinstance(value, Decimal) else value, type_))
 
 
 class Share(Shown):
@@ -68,13 +68,34 @@ def name_of(member: Member) -> str:
     return member.name or member.id
 
 
+def who(member_id: str, name: str) -> str:
+    """With the id, where a reader may want to type it."""
+    return cited(name, member_id) if name else member_id
+
+
+def amount(value: Decimal | None, otherwise: str = OPEN.content) -> str:
+    return otherwise if value is None else Shown(Fraction(value), MONEY)
+
+
+def units(number: Decimal | None, otherwise: str = OPEN.content) -> str:
+    return otherwise if number is None else Shown(Fraction(number), COUNT)
+
+
+def waiting(names: Iterable[str]) -> str:
+    return tr("waits for {}", joined(", ", names))
+
+
+def right(*headings: str) -> list[Column]:
+    return [Column(each, "right") for each in headings]
+
+
 def bound(value: Decimal | str | None, otherwise: Cell = UNKNOWN) -> Cell:
     """An end of a range: an amount, or "unbounded"."""
     return UNBOUNDED if isinstance(value, str) else figure(value, otherwise=otherwise)
 
 
 def assignments(values: Mapping[str, str]) -> str:
-    return "; ".join(f"{name} = {value}" for name, value in values.items())
+    return joined("; ", (tr("{}: {}", name, value) for name, value in values.items()))
 
 
 def day_of(day: date) -> Shown:

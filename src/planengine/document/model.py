@@ -1,17 +1,18 @@
-"""A document as plain data. It is worded only when it is written, as a page or a workbook."""
+"""A document as plain data. A writer words it for a terminal, Markdown, a page or a workbook."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from planengine.document.charts import BarChart, LineChart
 from planengine.files.safety import printable
-from planengine.reports.charts import BarChart, LineChart
 from planengine.translation import Language, say
 
 Tone: TypeAlias = Literal["plain", "strong", "quiet", "good", "bad", "warning"]
 
 
 def said(words: str, language: Language) -> str:
+    """What every writer prints: in the language, and without control characters."""
     return printable(say(words, language))
 
 
@@ -20,6 +21,10 @@ class Cell:
     content: str
     note: str = ""  # set small, below the content
     tone: Tone = "plain"
+
+
+def as_cells(items: Sequence[str | Cell]) -> list[Cell]:
+    return [each if isinstance(each, Cell) else Cell(each) for each in items]
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,7 @@ class Row:
 
     @property
     def full_cells(self) -> list[Cell]:
-        return [cell if isinstance(cell, Cell) else Cell(cell) for cell in self.cells]
+        return as_cells(self.cells)
 
 
 @dataclass(frozen=True)
@@ -63,6 +68,28 @@ class Paragraph:
 @dataclass(frozen=True)
 class Bullets:
     items: Sequence[str]
+    tone: Tone = "plain"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A titled passage, such as a rule or a finding, with its clause in the margin."""
+
+    title: str
+    lines: Sequence[str | Cell]
+    reference: str = ""
+    tone: Tone = "plain"  # of the title
+
+    @property
+    def cells(self) -> list[Cell]:
+        return as_cells(self.lines)
+
+
+@dataclass(frozen=True)
+class Verbatim:
+    """Text whose line breaks and spaces matter."""
+
+    text: str
 
 
 @dataclass(frozen=True)
@@ -74,16 +101,18 @@ class KeyFigures:
 
 @dataclass(frozen=True)
 class Charts:
-    """Line charts stand two abreast; a bar chart takes the full width."""
+    """Line charts stand two abreast; a bar chart takes the full width. Only a page shows them."""
 
     charts: Sequence[LineChart | BarChart]
 
 
-Block: TypeAlias = Table | Heading | Paragraph | Bullets | KeyFigures | Charts
+Block: TypeAlias = Table | Heading | Paragraph | Bullets | Entry | Verbatim | KeyFigures | Charts
 
 
 @dataclass(frozen=True)
 class Section:
+    """One without a title comes first, and leads the document."""
+
     title: str
     blocks: Sequence[Block]
     reference: str = ""  # the statute or clause, set beside the title
@@ -97,3 +126,8 @@ class Document:
     title: str
     subtitle: str
     sections: Sequence[Section]
+    is_numbered: bool = True  # on a page: numbered sections, and a table of contents
+
+    @property
+    def filled_sections(self) -> list[Section]:
+        return [section for section in self.sections if section.blocks]

@@ -1,17 +1,13 @@
-"""The page of `simulate`: scenarios side by side, payout tables, and the spread of the draws."""
+"""Scenarios side by side, payout tables, and the spread of the draws."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from planengine.algebra.terms import Value
-from planengine.language.plan import Plan
-from planengine.language.types import MONEY
-from planengine.language.wording import Shown
-from planengine.reports import words
-from planengine.reports.charts import Bar, BarChart, Line, LineChart
-from planengine.reports.document import (
+from planengine.document import words
+from planengine.document.charts import Bar, BarChart, Line, LineChart
+from planengine.document.model import (
     Block,
-    Bullets,
     Cell,
     Charts,
     Column,
@@ -21,24 +17,25 @@ from planengine.reports.document import (
     Section,
     Table,
 )
-from planengine.reports.page import to_html
-from planengine.reports.sections import grounds
-from planengine.reports.simulation_draws import draws_blocks, label_of, value_of
-from planengine.reports.words import figure
+from planengine.document.words import figure
+from planengine.language.plan import Plan
+from planengine.language.types import MONEY
+from planengine.language.wording import Shown
+from planengine.layouts import grounds
+from planengine.layouts.simulation_draws import draws_blocks, label_of, value_of
 from planengine.simulation.cases import Case, MemberCase, SweepTable, moving_components
 from planengine.simulation.scenarios import Scenarios, Sweep
 from planengine.simulation.simulate import SimulationResult
 from planengine.simulation.targets import Target
-from planengine.translation import Language, joined, tr
+from planengine.translation import joined, tr
 
-_ABREAST = 6
+_ABREAST = 4  # columns of amounts that fit a terminal
 _CUT = tr("Cut under the maximum")
 _EXCESS = tr("Still above the maximum")
 
 
-def simulation_page(result: SimulationResult, scenarios: Scenarios, language: Language) -> str:
-    basis = result._basis
-    plan, sections = basis.plan, []
+def document(result: SimulationResult, plan: Plan, scenarios: Scenarios) -> Document:
+    sections = []
     if result.scenarios:
         blocks = _scenarios(plan, list(scenarios.named.values()), result.scenarios)
         sections.append(Section(tr("Scenarios"), list(blocks)))
@@ -48,12 +45,9 @@ def simulation_page(result: SimulationResult, scenarios: Scenarios, language: La
     if result.draws:
         blocks = draws_blocks(plan, result.draws, scenarios)
         sections.append(Section(tr("Random draws"), list(blocks)))
-    if what_if := grounds.what_if(basis):
-        sections.insert(0, Section(tr("What if"), [Bullets(what_if)]))
-    title = tr("What {} would pay", words.year_of(result.year))
-    subtitle = joined(" · ", [plan.title or plan.id, words.amounts_in(plan.currency)])
-    document = Document(plan.company, title, subtitle, [*sections, grounds.section(basis)])
-    return to_html(document, language)
+    sections += grounds.sections(result.grounds, result.member_count)
+    subtitle = joined(" · ", [words.cited(plan.title, plan.id), words.amounts_in(plan.currency)])
+    return Document(plan.company, tr("What {} would pay", result.year), subtitle, sections)
 
 
 def _tables(headings: Sequence[str], rows: Sequence[Row]) -> Iterator[Table]:

@@ -6,8 +6,8 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from planengine import __version__
-from planengine.reports.document import Document, said
-from planengine.reports.drawing import BarDrawing, LineDrawing
+from planengine.document.drawing import BarDrawing, LineDrawing
+from planengine.document.model import Document, said
 from planengine.translation import Language, tr
 
 _CONTENTS = tr("Contents")

@@ -1,0 +1,1 @@
+"""A plan in sentences that are made from its rules."""

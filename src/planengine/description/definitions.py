@@ -1,0 +1,136 @@
+"""The plan's general facts, and the inputs and requirements that its rules refer to."""
+
+from collections.abc import Iterator
+
+from planengine.description.provision import Path, Provision, Sentence, Topic, headed, stated
+from planengine.description.rules import RuleTeller
+from planengine.language.declarations import Input, Section
+from planengine.language.formula_words import in_words
+from planengine.language.function_words import MONTHS
+from planengine.language.plan import Plan
+from planengine.language.types import Kind
+from planengine.language.values import LIMIT_WORDS
+from planengine.language.wording import Shown, Stated
+from planengine.translation import joined, listed, tr
+
+_SECTIONS = {
+    Section.CONTRACT: (("contract",), tr("A term of the service contract")),
+    Section.KPIS: (("kpis",), tr("A figure of the fiscal year")),
+    Section.DECISIONS: (("decisions",), tr("Decided for each member and year")),
+    Section.EXIT: (("exit", "inputs"), tr("A figure that belongs to an exit")),
+    Section.PRICES: (("series",), tr("A series of daily prices")),
+}
+_TYPES = {
+    Kind.MONEY: tr("amount"),
+    Kind.PRICE: tr("amount per share"),
+    Kind.PERCENT: tr("percentage"),
+    Kind.NUMBER: tr("number"),
+    Kind.COUNT: tr("whole number"),
+    Kind.FIGURE: tr("amount, number or percentage"),
+    Kind.DATE: tr("date"),
+    Kind.YES_NO: tr("yes or no"),
+    Kind.TEXT: tr("text"),
+}
+_SERIES = {
+    "share": tr("a share"),
+    "index": tr("an index"),
+    "rate": tr("an exchange rate"),
+    "peers": tr("a peer group"),
+}
+_GENERAL = ("board", "country", "roles", "currency", "fiscal_year_ends", "excerpt")
+
+
+def general_provisions(plan: Plan) -> Iterator[Provision]:
+    board = (
+        tr("the managing directors of a one-tier SE")
+        if plan.one_tier
+        else tr("the management board")
+    )
+    facts = [
+        tr(
+            "The system covers {}, in these roles: {}.",
+            board,
+            listed(map(plan.label_of, plan.roles)),
+        ),
+        tr(
+            "The fiscal year ends with {}. Amounts are in {}.",
+            MONTHS[plan.calendar.last_month],
+            plan.currency,
+        ),
+    ]
+    if plan.country != "DE":
+        facts.append(tr("The company is under the law of {}.", plan.country))
+    if plan.is_excerpt:
+        facts.append(tr("The plan is only an excerpt of the system."))
+    paths = [(key,) for key in (*_GENERAL, "note")]
+    yield Provision(
+        Topic.GENERAL, tr("The system"), [*map(Sentence, facts), *stated(plan.note)], _paths=paths
+    )
+    if plan.approved:
+        told = [Sentence(tr("The AGM last voted on {}.", plan.approved))]
+        yield Provision(Topic.GENERAL, tr("Approval"), told, _paths=[("approved",)])
+
+
+def definition_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
+    for currency, rate in plan.exchange_rates.items():
+        how = tr("An amount in {} is multiplied by it.", currency)
+        if rate.divides:
+            how = tr("An amount in {} is divided by it.", currency)
+        told = [*rules.sentences(rate.rule), Sentence(how)]
+        paths: list[Path] = [("exchange_rates", currency)]
+        yield Provision(Topic.DEFINITIONS, rate.rule.title, told, rate.rule.source, _paths=paths)
+    for each in (*plan.inputs.values(), *plan.series.values(), *plan.exit_inputs.values()):
+        if each.place:  # the others are those of every plan
+            paths = [(*_SECTIONS[each.section][0], each.name)]
+            told = list(_input(plan, each))
+            yield Provision(Topic.DEFINITIONS, each.title, told, each.source, _paths=paths)
+    if told := list(_requirements(plan)):
+        title = tr("What the plan requires of inputs")
+        yield Provision(Topic.DEFINITIONS, title, told, _paths=[("requirements",)])
+
+
+def _input(plan: Plan, declared: Input) -> Iterator[Sentence]:
+    told = [tr("{}: {}.", _SECTIONS[declared.section][1], _allowed(declared))]
+    if declared.default is not None:
+        told.append(tr("If it is not given: {}.", Stated(declared.default, declared.type)))
+    if planned := plan.planned.get(declared.name):
+        told.append(tr("Until it is decided, target pay assumes {}.", in_words(planned)))
+    yield Sentence(joined(" ", told))
+    for field in declared.fields.values():
+        yield from headed(field.title, [Sentence(tr("{}.", _allowed(field)))])
+
+
+def _allowed(declared: Input) -> str:
+    type_, limits = declared.type, declared.limits
+    if type_.kind is Kind.SERIES:
+        return _SERIES[type_.options[0]]
+    parts = [_TYPES.get(type_.kind) or joined(" / ", (Shown(x, type_) for x in type_.options))]
+    parts += [
+        tr("{} {}", words, Stated(limit, type_))
+        for name, words in LIMIT_WORDS.items()
+        if (limit := getattr(limits, name)) is not None
+    ]
+    if limits.one_of:
+        parts.append(joined(tr(" or "), (Stated(each, type_) for each in limits.one_of)))
+    if limits.board_total_at_most is not None:
+        most = Stated(limits.board_total_at_most, type_)
+        parts.append(tr("at most {} for all members and years together", most))
+    if type_.many:
+        parts.insert(0, _list(declared))
+    return joined(", ", parts)
+
+
+def _list(declared: Input) -> str:
+    kind = tr("weighted goals") if declared.is_goals else tr("a list")
+    if declared.max_items is not None:
+        return tr("{} ({} to {} items)", kind, declared.min_items, declared.max_items)
+    if declared.min_items > declared.is_goals:
+        return tr("{} ({} items or more)", kind, declared.min_items)
+    return kind
+
+
+def _requirements(plan: Plan) -> Iterator[Sentence]:
+    for each in plan.requirements:
+        yield Sentence(tr("Required: {}.", in_words(each.test)), each.source)
+    for each in plan.cautions:
+        yield Sentence(tr("Expected, else a warning: {}.", in_words(each.test)), each.source)

@@ -1,0 +1,137 @@
+"""A rule in sentences."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from planengine.description.curves import curve_exhibits, curve_sentences
+from planengine.description.provision import Path, Provision, Sentence, Topic, headed
+from planengine.document.model import Block
+from planengine.language.declarations import Input, Section
+from planengine.language.formula_words import in_words
+from planengine.language.formulas import Formula, Reference
+from planengine.language.rules import Cases, EachGoal, OnCurve, Reading, Rule, Weighted
+from planengine.language.types import YES_NO
+from planengine.language.wording import Shown
+from planengine.translation import joined, listed, tr
+
+
+@dataclass(frozen=True)
+class RuleTeller:
+    readings: Mapping[str, str]  # the choices in force, where they are not the defaults
+
+    def provision(self, topic: Topic, rule: Rule, path: Path, part_of: str = "") -> Provision:
+        exhibits = list(self.exhibits(rule))
+        told = self.sentences(rule)
+        return Provision(topic, rule.title, told, rule.source, part_of, [path], exhibits)
+
+    def sentences(self, rule: Rule) -> list[Sentence]:
+        """In the order in which the rule is worked out."""
+        before = [(rule.only_if, lambda words: tr("It is zero unless {}.", words))]
+        after = [
+            (rule.floor, lambda words: tr("It is at least {}.", words)),
+            (rule.cap, lambda words: tr("It is at most {}.", words)),
+            (rule.round_to, lambda words: tr("It is rounded to a multiple of {}.", words)),
+            (rule.opening, lambda words: tr("Before its first year it is {}.", words)),
+            (rule.first_year, lambda words: tr("Its first year is {}.", words)),
+        ]
+        return [
+            *(Sentence(say(in_words(part)), rule.source) for part, say in before if part),
+            *self._body(rule),
+            *(Sentence(say(in_words(part)), rule.source) for part, say in after if part),
+        ]
+
+    def under_title(self, rule: Rule, title: str = "") -> list[Sentence]:
+        """For a rule that is told inside another's provision."""
+        if isinstance(rule.body, Formula) and list(rule.parts()) == [rule.body]:
+            return [Sentence(tr("{}: {}.", title or rule.title, in_words(rule.body)), rule.source)]
+        return headed(title or rule.title, self.sentences(rule))
+
+    def exhibits(self, rule: Rule, outer: Rule | None = None) -> Iterator[Block]:
+        """The charts and tables of the curves that are in force."""
+        match rule.body:
+            case OnCurve():
+                yield from curve_exhibits(rule.body, rule, outer)
+            case EachGoal(_, each):
+                yield from self.exhibits(each)
+            case Weighted(criteria):
+                yield from (x for criterion in criteria for x in self.exhibits(criterion.rule))
+            case Cases():
+                for options, case in _grouped(rule.body):
+                    if self._is_in_force(rule.body, options):
+                        title = tr("{} ({})", rule.title, _labels(rule.body, options))
+                        yield from self.exhibits(replace(case, label=title), rule)
+
+    def _body(self, rule: Rule) -> list[Sentence]:
+        match rule.body:
+            case Formula():
+                return [Sentence(_formula(rule.body), rule.source)]
+            case OnCurve():
+                return [Sentence(x, rule.source) for x in curve_sentences(rule.body, rule.type)]
+            case Cases():
+                return list(self._cases(rule.body))
+            case EachGoal(goals, each):
+                how = tr("It is the sum over {}, each goal with its weight.", in_words(goals))
+                return [Sentence(how, rule.source), *headed(tr("Each goal"), self.sentences(each))]
+            case Weighted(criteria):
+                inner = [x for each in criteria for x in self.under_title(each.rule)]
+                return [Sentence(weighted_sum(rule.body), rule.source), *inner]
+
+    def _cases(self, body: Cases) -> Iterator[Sentence]:
+        for options, case in _grouped(body):
+            in_force = self._is_in_force(body, options)
+            if _reading_of(body) is None:
+                title = tr("{} “{}”", in_words(body.by), _labels(body, options))
+            elif in_force:
+                title = tr("Reading “{}” (in force)", _labels(body, options))
+            else:
+                title = tr("Reading “{}”", _labels(body, options))
+            for each in self.under_title(case, title):
+                yield replace(each, in_force=each.in_force and in_force)
+
+    def _is_in_force(self, body: Cases, options: list[str]) -> bool:
+        reading = _reading_of(body)
+        return reading is None or self.readings.get(reading.name, reading.default) in options
+
+
+def weighted_sum(body: Weighted) -> str:
+    parts = [
+        tr("{} ({})", each.rule.title, in_words(each.weight) if each.weight else tr("100%"))
+        for each in body.criteria
+    ]
+    return tr("It is the weighted sum of {}.", listed(parts))
+
+
+def _formula(formula: Formula) -> str:
+    words = in_words(formula)
+    if formula.type == YES_NO:
+        return tr("It holds if {}.", words)
+    if formula.constant is not None:
+        return tr("It is fixed at {}.", words)
+    return tr("It is {}.", words)
+
+
+def sole_input(rule: Rule, section: Section) -> Input | None:
+    """The input of that section, if the rule is nothing but its name."""
+    body = rule.body
+    if isinstance(body, Formula) and isinstance(body.tree, Reference):
+        found = body.tree.target
+        if isinstance(found, Input) and found.section is section and len(list(rule.parts())) == 1:
+            return found
+    return None
+
+
+def _reading_of(body: Cases) -> Reading | None:
+    tree = body.by.tree
+    return tree.target if isinstance(tree, Reference) and isinstance(tree.target, Reading) else None
+
+
+def _grouped(body: Cases) -> list[tuple[list[str], Rule]]:
+    """The options that `otherwise` covers share one rule."""
+    options: dict[Rule, list[str]] = {}
+    for option, rule in body.cases.items():
+        options.setdefault(rule, []).append(option)
+    return [(names, rule) for rule, names in options.items()]
+
+
+def _labels(body: Cases, options: list[str]) -> str:
+    return joined(" / ", (Shown(option, body.by.type) for option in options))

@@ -1,0 +1,220 @@
+"""A comparison of two plans."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+from planengine.description.provision import Sentence, Topic
+from planengine.differences.curves import Curves
+from planengine.differences.diff import Diff, all_verdicts, say_the_same
+from planengine.differences.euros import Amounts, MemberChange
+from planengine.differences.examples import Difference
+from planengine.differences.leaves import WRITTEN_AMOUNT
+from planengine.differences.structure import Change
+from planengine.document import words
+from planengine.document.charts import Line, LineChart, Mark
+from planengine.document.model import (
+    Block,
+    Bullets,
+    Cell,
+    Charts,
+    Column,
+    Document,
+    Entry,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+)
+from planengine.language.types import MONEY
+from planengine.language.wording import Shown
+from planengine.layouts import grounds, verdicts
+from planengine.layouts.changes import Amendment, amendments
+from planengine.layouts.description import full_title, line
+from planengine.layouts.validation import STATUSES
+from planengine.translation import joined, tr, tr_n
+
+_OLD, _NEW = tr("Old"), tr("New")
+_AMOUNTS = [Column(each, "right", 18) for each in (_OLD, _NEW, tr("Difference"))]
+_RANGE = {
+    "minimum": tr("Least possible"),
+    "target": tr("At target"),
+    "maximum": tr("Most, before any cut"),
+    "limit": words.MAXIMUM_PAY,
+}
+_TOP_KEYS = {"id": tr("Id"), "company": tr("Company"), "title": tr("Title"), "labels": tr("Labels")}
+_HOW_JUDGED = tr("Components are compared before any cut, and leaving for the same annual pay.")
+
+
+def document(result: Diff, in_full: bool) -> Document:
+    """`in_full` adds each change as the files have it, and each example's table."""
+    lead: list[Block] = [Bullets(list(verdicts.summary(result))), Paragraph(_HOW_JUDGED, "quiet")]
+    if say_the_same(result):
+        lead = [Paragraph(tr("The plans say the same."), "good")]
+    found = amendments(result)
+    rules = [each for each in found.found if not each.is_wording]
+    wording = [each for each in found.found if each.is_wording]
+    sections = [
+        Section("", lead),
+        Section(tr("The rules before and after"), list(_rules(result, rules, found.unplaced))),
+        Section(tr("Examples"), list(_examples(result, in_full))),
+        Section(tr("Each member in {}", result.year), [_member(result, x) for x in result.members]),
+        Section(tr("Over the same draws"), _draws(result)),
+        Section(tr("Findings that change"), list(_findings(result))),
+        Section(tr("Changes of wording"), _wording(wording, found.unplaced)),
+        Section(tr("Each change in the files"), _as_written(result.changes) if in_full else []),
+        *_grounds(result),
+    ]
+    issuer = " → ".join(dict.fromkeys(plan.company for plan in result._plans))
+    subtitle = joined(" · ", [f"{result.old} → {result.new}", words.amounts_in(result.currency)])
+    return Document(issuer, tr("What changes in the remuneration system"), subtitle, sections)
+
+
+def _rules(result: Diff, rules: list[Amendment], unplaced: list[Change]) -> Iterator[Block]:
+    for each in rules:
+        clauses = (side.clause for side in (each.old, each.new) if side and side.clause)
+        reference = " → ".join(dict.fromkeys(clauses))
+        yield Entry(full_title(each.provision), list(_before_and_after(each)), reference)
+    if count := sum(each.group != "wording" for each in unplaced):
+        yield Paragraph(
+            tr_n(
+                "{} further change touches no rule in use. --all shows it.",
+                "{} further changes touch no rule in use. --all shows them.",
+                count,
+            )
+        )
+
+
+def _before_and_after(amendment: Amendment) -> Iterator[Cell]:
+    before, after = amendment.sentences()
+    provision = amendment.provision
+    if provision.topic is Topic.READINGS and not amendment.new:
+        yield Cell(tr("The new plan no longer has this reading."))
+    elif not amendment.new:
+        yield Cell(tr("Dropped: {}", _run_on(before, provision.clause)))
+    elif not amendment.old:
+        yield Cell(tr("New: {}", _run_on(after, provision.clause)))
+    elif before or after:
+        nothing = tr("nothing on this.")
+        yield Cell(tr("Before: {}", _run_on(before, amendment.old.clause) or nothing), tone="quiet")
+        yield Cell(tr("After: {}", _run_on(after, provision.clause) or nothing))
+    else:
+        yield Cell(tr("The file changes here, though these sentences do not. --all shows how."))
+
+
+def _run_on(sentences: Sequence[Sentence], clause: str) -> str:
+    return joined(" ", (line(each, clause).content for each in sentences))
+
+
+def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
+    is_told = any(verdicts.changed_limits(result)) and verdicts.is_only_the_limit(result)
+    for topic, _, each in all_verdicts(result):
+        example, name = each.example, verdicts.subject(topic, each)
+        if not example or (topic == "maximum" and is_told and not in_full):
+            continue
+        apart = [
+            tr("{}: {} (old plan: {})", input_, value, example.old_inputs[input_])
+            for input_, value in example.new_inputs.items()
+        ]
+        facts = joined("; ", [example.service, words.assignments(example.inputs), *apart])
+        yield Entry(name, [facts], str(example.year))
+        figures = verdicts.figures_of(example)
+        if in_full or len(figures) > verdicts.MOST_FIGURES:
+            rows = [_row(x.name or name, Amounts(x.old, x.new, x.new - x.old)) for x in figures]
+            yield Table([Column(), *_AMOUNTS], rows)
+        if curves := example.curves:
+            yield Charts([_chart(result, name, example, curves)])
+        if curves and in_full:
+            rows = [_row(x.value, Amounts(x.old, x.new, x.new - x.old)) for x in curves.rows]
+            yield Table([Column(curves.input), *_AMOUNTS], rows)
+
+
+def _chart(result: Diff, label: str, example: Difference, curves: Curves) -> LineChart:
+    old = Line([(x, y) for x, y, _ in curves._points], words.cited(_OLD, result.old), dashed=True)
+    new = Line([(x, y) for x, _, y in curves._points], words.cited(_NEW, result.new))
+    amounts = [Shown(Fraction(amount), MONEY) for amount in (example.old, example.new)]
+    marks = [Mark((curves._example, amount.value), amount) for amount in amounts]
+    title = tr("{} as {} moves", label, curves.input)
+    return LineChart(title, curves._type, MONEY, [new, old], marks, is_wide=True)
+
+
+def _member(result: Diff, member: MemberChange) -> Table:
+    rows = [_row(result.components[name].label, x) for name, x in member.components.items()]
+    if rows:
+        total = _row(words.TOTAL, Amounts(member.old, member.new, member.difference))
+        rows.append(Row(total.cells, "strong"))
+    rows += [_row(_RANGE[end], amounts, words.NOT_SET) for end, amounts in member.range.items()]
+    return Table([Column(), *_AMOUNTS], rows, member.name or member.id)
+
+
+def _row(title: str, amounts: Amounts, absent: Cell = words.OPEN) -> Row:
+    difference = tr("{:+,.2f}", amounts.difference) if amounts.difference else ""
+    return Row([title, *(words.bound(x, absent) for x in (amounts.old, amounts.new)), difference])
+
+
+def _draws(result: Diff) -> list[Block]:
+    if not result.draws:
+        return []
+    from planengine.layouts.simulation_draws import comparison_blocks  # loads NumPy
+
+    return list(comparison_blocks(result.draws))
+
+
+def _findings(result: Diff) -> Iterator[Block]:
+    for each in result.findings:
+        old, new = (STATUSES[x].content if x else tr("not checked") for x in (each.old, each.new))
+        yield Entry(each.title, [tr("{} → {}", old, new)], each._source)
+
+
+def _wording(changed: list[Amendment], unplaced: list[Change]) -> list[Block]:
+    keys = [each._keys[0] for each in unplaced if each.group == "wording"]
+    titles = [
+        *(_TOP_KEYS.get(key, tr("Curves")) for key in keys if key != "examples"),
+        *(full_title(each.provision) for each in changed),
+    ]
+    told = [tr("{}. --all spells them out.", joined("; ", dict.fromkeys(titles)))] if titles else []
+    if "examples" in keys:
+        told.append(tr("The plans' worked examples differ."))
+    return [Bullets(told)] if told else []
+
+
+def _as_written(changes: Sequence[Change]) -> list[Block]:
+    columns = [Column(tr("Where"), width=30), Column(_OLD, width=35), Column(_NEW)]
+    rows = []
+    for group, title in (("pay", tr("Pay")), ("terms", tr("Terms")), ("wording", tr("Wording"))):
+        if chosen := [each for each in changes if each.group == group]:
+            rows.append(Row([title]))
+            rows += [Row([Cell(x.path, x.clauses), _value(x.old), _value(x.new)]) for x in chosen]
+    return [Table(columns, rows)] if rows else []
+
+
+def _value(text: str | None) -> Cell:
+    if text is None:
+        return words.NOTHING
+    return words.figure(Decimal(text)) if WRITTEN_AMOUNT.fullmatch(text) else Cell(text)
+
+
+def _grounds(result: Diff) -> Iterator[Section]:
+    if result.old_grounds and result.new_grounds:
+        old, new = result.old_grounds, result.new_grounds
+        both = replace(new, readings=tuple(dict.fromkeys(new.readings + old.readings)))
+        yield from grounds.sections(both, len(result.members))
+        return
+    known = {name: x for plan in result._plans for name, x in plan.readings.items()}
+    chosen = (
+        tr("{}: {}", known[n].title, Shown(x, known[n].type)) for n, x in result.readings.items()
+    )
+    yield grounds.listing(tr("Readings"), chosen)
+
+
+def records(result: Diff) -> Iterator[Sequence[object]]:
+    yield "group", "path", "kind", "old", "new", "difference", "old_clause", "new_clause"
+    for each in result.changes:
+        clauses = each.old_clause, each.new_clause
+        yield each.group, each.path, each.kind, each.old, each.new, None, *clauses
+    for topic, name, found in all_verdicts(result):
+        yield "behaviour" if topic == "component" else topic, name, found.pay, *[None] * 5
+    for member in result.members:
+        for name, x in {**member.components, **member.range}.items():
+            yield "amounts", f"{member.id}.{name}", None, x.old, x.new, x.difference, None, None

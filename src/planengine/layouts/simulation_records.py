@@ -1,0 +1,49 @@
+"""The rows of a simulation in a CSV file."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from planengine.simulation.cases import Case
+from planengine.simulation.draws import MemberDraws
+from planengine.simulation.simulate import SimulationResult
+from planengine.simulation.tally import Spread
+
+
+def records(result: SimulationResult) -> Iterator[Sequence[object]]:
+    yield "part", "case", "member", "component", "value"
+    for case in result.scenarios:
+        yield from _case_records("scenario", case.name, case)
+    for case in (each for sweep in result.sweeps for each in sweep.cases):
+        yield from _case_records("sweep", "; ".join(map("=".join, case.given.items())), case)
+    if not result.draws:
+        return
+    for each in result.draws.left_out:
+        yield "left_out", each.reason, "", "", each.draws
+    for member in result.draws.members:
+        for name, figures in _draw_figures(member).items():
+            yield from (("draws", figure, member.id, name, x) for figure, x in figures.items())
+    yield from (("draws", x, "", "total", y) for x, y in _figures(result.draws.total).items())
+
+
+def _case_records(part: str, name: str, case: Case) -> Iterator[Sequence[object]]:
+    for pay in case.members:
+        amounts = [*pay.components.items(), ("total", pay.total), ("cut", pay.cut)]
+        yield from ((part, name, pay.id, *each) for each in [*amounts, ("excess", pay.excess)])
+
+
+def _draw_figures(member: MemberDraws) -> dict[str, dict[str, Decimal | float]]:
+    def chances(of: object) -> dict[str, float]:
+        return {x: getattr(of, x) for x in dir(of) if x.startswith("chance_of_")}
+
+    figures = {name: _figures(x.amount) | chances(x) for name, x in member.components.items()}
+    return {**figures, "total": _figures(member.total) | chances(member)}
+
+
+def _figures(spread: Spread) -> dict[str, Decimal | float]:
+    percentiles = {f"percentile_{p}": value for p, value in spread.percentiles.items()}
+    return {
+        "mean": spread.mean,
+        "minimum": spread.minimum,
+        **percentiles,
+        "maximum": spread.maximum,
+    }

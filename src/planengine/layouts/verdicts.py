@@ -1,0 +1,151 @@
+"""What a comparison comes to, in sentences, the most important first."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+
+from planengine.differences.behaviour import Behaviour
+from planengine.differences.diff import Diff, Topic, all_verdicts
+from planengine.differences.examples import Difference, Figure
+from planengine.differences.verdicts import Regrouping
+from planengine.document.words import amount, cited
+from planengine.language.formulas import Formula
+from planengine.language.plan import Plan
+from planengine.language.rules import Cases, Rule
+from planengine.language.types import MONEY
+from planengine.language.wording import Stated, to_decimal
+from planengine.translation import joined, listed, tr
+
+MOST_FIGURES = 3
+_UNDER_A_READING = {
+    "same": tr("the same"),
+    "changed": tr("changed"),
+    "undecided": tr("undecided"),
+}
+
+
+def summary(result: Diff) -> Iterator[str]:
+    limits = list(changed_limits(result))
+    yield from limits
+    verdicts = [(topic, each) for topic, _, each in all_verdicts(result)]
+    if limits and is_only_the_limit(result):
+        verdicts = [(topic, each) for topic, each in verdicts if topic != "maximum"]
+    same = [(t, x) for t, x in verdicts if x.pay == "same" and not (x.remark or x.depends_on)]
+    for topic, each in sorted(
+        verdicts, key=lambda pair: (pair[0] != "maximum", pair[1].pay == "same")
+    ):
+        if (topic, each) not in same:
+            told = [_verdict(subject(topic, each), each), each.remark, *_readings(each)]
+            yield joined(" ", told)
+    yield from map(_regrouped, result.regrouped)
+    if proved := [subject(topic, each) for topic, each in same if each.proved]:
+        yield tr("Unchanged, proved: {}.", joined(", ", proved))
+    for topic, each in same:
+        if not each.proved:
+            yield _verdict(subject(topic, each), each)
+
+
+def subject(topic: Topic, each: Behaviour) -> str:
+    name = cited(each.label, tr("was {}", each.renamed_from) if each.renamed_from else "")
+    return tr("{} (time of payment)", name) if topic == "timing" else name
+
+
+def is_only_the_limit(result: Diff) -> bool:
+    """Whether the sentences on the limit tell all that the files change about the maximum."""
+    old, new = map(_fixed_limits, result._plans)
+    changes = [x for x in result.changes if x._keys[0] == "maximum" and x.group != "wording"]
+    only_limits = all(each._keys[1:2] in (("limit",), ("board_limit",)) for each in changes)
+    return bool(old) and old.keys() == new.keys() and only_limits
+
+
+def changed_limits(result: Diff) -> Iterator[str]:
+    old_plan, plan = result._plans
+    old, new = _fixed_limits(old_plan), _fixed_limits(plan)
+    for whose in (each for each in new if each in old and old[each] != new[each]):
+        if old_plan.currency != plan.currency:
+            return
+        facts = Stated(old[whose], MONEY), Stated(new[whose], MONEY)
+        who = tr("the whole board") if whose is None else tr("the {}", plan.label_of(whose))
+        if new[whose] > old[whose]:
+            told = tr("The maximum rises from {} to {} for {}", *facts, who)
+        else:
+            told = tr("The maximum falls from {} to {} for {}", *facts, who)
+        yield tr("{}.", cited(told, _relative(old[whose], new[whose])))
+
+
+def _relative(old: Fraction, new: Fraction) -> str:
+    if old <= 0:
+        return ""
+    change = (new - old) / old
+    if abs(change) >= Fraction(1, 100):
+        return tr("{:+.0%}", to_decimal(change, 2))
+    return tr("{:+.2%}", to_decimal(change, 4))
+
+
+def _fixed_limits(plan: Plan) -> dict[str | None, Fraction]:
+    """By role, or under None for the whole board. Empty unless each is a plain amount."""
+    if not plan.maximum:
+        return {}
+    limit = plan.maximum.limit
+    rules: dict[str | None, Rule] = dict.fromkeys(plan.roles, limit)
+    if plan.maximum.for_board:
+        rules = {None: limit}
+    elif isinstance(limit.body, Cases):
+        rules = {role: limit.body.cases[role] for role in plan.roles}
+    amounts = {whose: _fixed(rule) for whose, rule in rules.items()}
+    fixed = {whose: each for whose, each in amounts.items() if each is not None}
+    return fixed if len(fixed) == len(amounts) else {}
+
+
+def _fixed(rule: Rule) -> Fraction | None:
+    is_plain = isinstance(rule.body, Formula) and len(list(rule.parts())) == 1
+    constant: Fraction | None = getattr(rule.body, "constant", None)
+    return constant if is_plain else None
+
+
+def _verdict(name: str, each: Behaviour) -> str:
+    if each.example:
+        return tr("{} changes: {}.", name, _example(each.example))
+    if each.pay == "same" and each.proved:
+        return tr("{} is unchanged, proved.", name)
+    if each.pay == "same":
+        return tr("{} is the same on all {:,} probes; that is no proof.", name, each.probes)
+    if each.pay == "added":
+        return tr("{} is new.", name)
+    if each.pay == "removed":
+        return tr("{} is dropped.", name)
+    if each.pay == "changed":
+        return tr("{} changes.", name)
+    return tr("{}: whether it changes is undecided.", name)
+
+
+def figures_of(example: Difference) -> list[Figure]:
+    return [Figure(example.figure, example.old, example.new), *example.other_figures]
+
+
+def _example(example: Difference) -> str:
+    told = (
+        joined(" ", [each.name, _instead(each.new, each.old)])
+        for each in figures_of(example)[:MOST_FIGURES]
+    )
+    return tr("in the example, {}", joined("; ", told))
+
+
+def _instead(new: Decimal, old: Decimal) -> str:
+    return tr("{} instead of {}", amount(new), amount(old))
+
+
+def _readings(each: Behaviour) -> Iterator[str]:
+    for reading in dict.fromkeys(answer.reading for answer in each.depends_on):
+        others = [x for x in each.depends_on if x.reading == reading and x.pay != each.pay]
+        answers = (tr("{} under “{}”", _UNDER_A_READING[x.pay], x.choice) for x in others)
+        yield tr("This turns on the reading “{}”: {}.", reading, listed(answers))
+
+
+def _regrouped(group: Regrouping) -> str:
+    facts = joined(" + ", group.old), joined(" + ", group.new), group.probes
+    if group.up_to_rounding:
+        return tr(
+            "{} → {}: together the same on all {:,} probes, but for rounding to the cent.", *facts
+        )
+    return tr("{} → {}: together the same on all {:,} probes.", *facts)
