@@ -16,6 +16,11 @@ approved: 2021-05-12
 currency: EUR
 roles: [chair, member]
 
+labels:
+  relative: {en: Percent of target ROCE, de: Prozent des Ziel-ROCE}
+  absolute: {en: Percentage points, de: Absolute Prozentpunkte}
+  absolute_bounded: {en: Percentage points within bounds, de: Prozentpunkte mit Grenzen}
+
 contract:
   base_salary: {type: money, at_least: 0, label: {en: Fixed annual salary, de: Festes Jahresgehalt}}
   fringe: {type: money, at_least: 0, default: 0, label: {en: Fringe benefits, de: Nebenleistungen}}
@@ -71,6 +76,7 @@ requirements:
 
 readings:
   roce_steps:
+    label: {en: Steps of the ROCE, de: Stufen des ROCE}
     source: B.I.3.2
     question:
       en: The text counts full "points" of ROCE, yet runs from 90% to 110% of the target.
@@ -86,7 +92,9 @@ readings:
         en: A step is one point, but nothing below 90% of the target and no rise beyond 110%.
         de: Eine Stufe ist ein Punkt, aber nichts unter 90 % des Ziels und kein Anstieg über 110 %.
     default: relative
-    reason: Only under this reading do the steps and the bounds agree.
+    reason:
+      en: Only under this reading do the steps and the bounds agree.
+      de: Nur bei dieser Auslegung stimmen die Stufen mit den Grenzen überein.
 
 curves:
   per_full_point:
@@ -207,7 +215,9 @@ components:
       - if: exit_reason in ('cause', 'resignation') and office_ended < period_end
         text:
           en: Left for cause, or resigned without cause, during the performance period.
-          de: Während der Performance-Periode aus wichtigem Grund entlassen oder grundlos gegangen.
+          de: >-
+            Kündigung durch die Gesellschaft aus wichtigem Grund oder Amtsniederlegung ohne
+            wichtigen Grund während der Performance-Periode.
     malus: {formula: malus_lti, source: B.I.3.3.1}
     advances:
       - {amount: 25% * target, due: year}
@@ -231,7 +241,9 @@ clawback:
     source: B.I.3.3.2
     text:
       en: What was paid on accounts that had to be corrected, less what was due, gross.
-      de: Was auf einen korrigierten Abschluss hin gezahlt wurde, abzüglich des Geschuldeten.
+      de: >-
+        Der Bruttobetrag, der aufgrund eines später korrigierten Konzernabschlusses zu viel gezahlt
+        wurde.
 
 exit:
   payments:
@@ -258,33 +270,44 @@ assumptions:
   pension_at_ceiling:
     text:
       en: The pension contribution is limited to 15% of salary. That is paid unless less is agreed.
-      de: Der Versorgungsbeitrag ist auf 15 % begrenzt. So viel gilt, wenn nicht weniger vereinbart ist.
+      de: >-
+        Der Versorgungsbeitrag ist auf 15 % des Gehalts begrenzt. Dieser Satz gilt, wenn kein
+        niedrigerer vereinbart ist.
     source: B.I.2
+    about: [pension]
   maximum_not_prorated:
     text:
       en: The maximum applies in full to part of a year.
       de: Die Maximalvergütung gilt auch für einen Teil des Jahres ungekürzt.
     source: B.II
+    about: [part_year]
   sign_on_lift:
     text:
       en: A sign-on payment lifts the maximum by its own amount, in the first year with one.
       de: Eine Antrittszahlung erhöht die Maximalvergütung um ihren Betrag, nur im ersten Jahr.
     source: B.II
+    about: [sign_on]
   advances_on_forfeiture:
     text:
       en: Forfeiture stops advances, and those paid are repayable in the year of leaving.
       de: Bei Verfall enden Vorauszahlungen; geleistete sind im Austrittsjahr zu erstatten.
     source: B.I.3.2
+    about: [leaving]
   non_compete_on_every_exit:
     text:
       en: Non-compete pay is owed on every exit but death.
       de: Die Karenzentschädigung fällt bei jedem Ausscheiden außer durch Tod an.
     source: B.III.2
+    about: [exit]
 
 states:
   scope:
     source: A
-    text: Binds contracts made or extended from two months after the AGM first approves the system.
+    text:
+      en: Binds contracts made or extended from two months after the AGM first approves the system.
+      de: >-
+        Erfasst sind Dienstverträge, die ab zwei Monaten nach der ersten Billigung des Systems durch
+        die Hauptversammlung geschlossen oder verlängert werden.
   strategy:
     source: A
     text:
@@ -304,44 +327,71 @@ states:
       de: Aktien müssen nicht gehalten werden.
   appointments:
     source: B.III.1
-    text: Contracts run as long as the appointment; the document lists each one's last day.
+    text:
+      en: Contracts run as long as the appointment; the document lists each one's last day.
+      de: >-
+        Die Dienstverträge laufen so lange wie die Bestellung; das Dokument nennt jeweils das
+        Enddatum.
   termination:
     source: B.III.1
-    text: >-
-      After a revocation for cause, either side may give six months' notice to a month's end, or
-      nine if the company is dissolved or its business curtailed. Lasting incapacity and an early
-      pension end the contract.
+    text:
+      en: >-
+        After a revocation for cause, either side may give six months' notice to a month's end, or
+        nine if the company is dissolved or its business curtailed. Lasting incapacity and an early
+        pension end the contract.
+      de: >-
+        Nach einem Widerruf der Bestellung aus wichtigem Grund kann jede Seite mit sechs Monaten
+        Frist zum Monatsende kündigen, bei Auflösung der Gesellschaft oder wesentlicher
+        Einschränkung ihres Geschäfts mit neun Monaten. Dauernde Arbeitsunfähigkeit und vorzeitiger
+        Rentenbezug beenden den Dienstvertrag.
   target_changes:
     source: B.I.3.1, B.I.3.2
     allowed: false
-    text: The criteria cannot be changed afterwards.
+    text:
+      en: The criteria cannot be changed afterwards.
+      de: Die Leistungskriterien können nachträglich nicht geändert werden.
   extraordinary:
     source: B.I.3.1, B.I.3.2
-    text: After exceptional events, such as an acquisition, the terms may be adjusted for a time.
+    text:
+      en: After exceptional events, such as an acquisition, the terms may be adjusted for a time.
+      de: >-
+        Bei außergewöhnlichen Ereignissen, etwa einer Akquisition, dürfen die Planbedingungen
+        vorübergehend angepasst werden.
   early_payout:
     source: B.I.3.1, B.I.3.2
     allowed: false
-    text: Leaving changes neither the due dates nor the calculation.
+    text:
+      en: Leaving changes neither the due dates nor the calculation.
+      de: Das Ausscheiden lässt Fälligkeit und Berechnung unberührt.
   employees:
     source: B.IV
     considered: true
     senior_managers: true
     workforce: true
     over_time: true
-    text: Board pay is compared with pay inside the company, and over time.
-    group: The top level of managers, and the whole workforce.
+    text:
+      en: Board pay is compared with pay inside the company, and over time.
+      de: >-
+        Die Vorstandsvergütung wird mit der Vergütung im Unternehmen verglichen, auch im Zeitablauf.
+    group:
+      en: The top level of managers, and the whole workforce.
+      de: Der oberste Leitungskreis und die Gesamtbelegschaft.
   target_pay:
     source: B.I.1
     appropriate: true
     text:
       en: Set for each member, in keeping with tasks, performance and the company's position.
-      de: Je Mitglied festgelegt, passend zu Aufgaben, Leistung und Lage des Unternehmens.
+      de: >-
+        Je Mitglied festgelegt, in angemessenem Verhältnis zu Aufgaben, Leistung und Lage des
+        Unternehmens.
   peer_group:
     source: B.IV
     used: false
     text:
       en: Other companies' pay is considered, but RATIONAL is too specialised for a set group.
-      de: Andere Unternehmen werden betrachtet; für eine feste Gruppe ist RATIONAL zu speziell.
+      de: >-
+        Die Vergütung anderer Unternehmen wird berücksichtigt; für eine feste Vergleichsgruppe ist
+        RATIONAL zu spezialisiert.
   adviser:
     source: B.V
     independent: true
@@ -358,45 +408,80 @@ states:
     traceable: true
     text:
       en: Fixed steps turn the audited figures and the rated goals into amounts.
-      de: Feste Stufen übersetzen geprüfte Zahlen und bewertete Ziele in Beträge.
+      de: Die Beträge ergeben sich nach festen Stufen aus geprüften Zahlen und bewerteten Zielen.
   procedure:
     source: B.V
-    setting: The Supervisory Board adopts the system and sets each member's target pay.
-    review: At least every four years, with a market comparison, and advisers where needed.
-    conflicts: Members disclose conflicts, and may be kept out of the meeting or the vote.
+    setting:
+      en: The Supervisory Board adopts the system and sets each member's target pay.
+      de: >-
+        Der Aufsichtsrat beschließt das System und legt die Ziel-Gesamtvergütung jedes Mitglieds
+        fest.
+    review:
+      en: At least every four years, with a market comparison, and advisers where needed.
+      de: Mindestens alle vier Jahre, mit einem Marktvergleich und bei Bedarf mit Beratern.
+    conflicts:
+      en: Members disclose conflicts, and may be kept out of the meeting or the vote.
+      de: >-
+        Aufsichtsratsmitglieder zeigen Interessenkonflikte an; Betroffene bleiben gegebenenfalls der
+        Sitzung oder der Beschlussfassung fern.
   deviation:
     source: B.V
-    text: >-
-      Allowed for a time in exceptional circumstances, such as an economic or corporate crisis,
-      if the company's long-term welfare needs it.
-    decided_by: The Supervisory Board.
-    components: Procedure, structure, level and single components; new ones may be added.
+    text:
+      en: >-
+        Allowed for a time in exceptional circumstances, such as an economic or corporate crisis, if
+        the company's long-term welfare needs it.
+      de: >-
+        Vorübergehend zulässig unter außergewöhnlichen Umständen, etwa in einer Wirtschafts- oder
+        Unternehmenskrise, wenn das langfristige Wohlergehen der Gesellschaft es erfordert.
+    decided_by:
+      en: The Supervisory Board.
+      de: Der Aufsichtsrat.
+    components:
+      en: Procedure, structure, level and single components; new ones may be added.
+      de: Verfahren, Struktur, Höhe und einzelne Bestandteile; neue Bestandteile dürfen hinzukommen.
 
 examples:
-  - name: Seven full steps above target
-    given: {sti_target: 200_000, profit_after_tax: 228_000_000, profit_after_tax_target: 200_000_000}
+  - name: {en: Seven full steps above target, de: Sieben volle Stufen über dem Zielwert}
+    given:
+      sti_target: 200_000
+      profit_after_tax: 228_000_000
+      profit_after_tax_target: 200_000_000
     expect: {sti: 340_000}
-  - name: One euro short of the seventh step
-    given: {sti_target: 200_000, profit_after_tax: 227_999_999, profit_after_tax_target: 200_000_000}
+  - name: {en: One euro short of the seventh step, de: Ein Euro fehlt zur siebten Stufe}
+    given:
+      sti_target: 200_000
+      profit_after_tax: 227_999_999
+      profit_after_tax_target: 200_000_000
     expect: {sti: 320_000}
-  - name: Nothing at 80% of target
-    given: {sti_target: 200_000, profit_after_tax: 160_000_000, profit_after_tax_target: 200_000_000}
+  - name: {en: Nothing at 80% of target, de: Keine Zahlung bei 80 % des Zielwerts}
+    given:
+      sti_target: 200_000
+      profit_after_tax: 160_000_000
+      profit_after_tax_target: 200_000_000
     expect: {sti: 0}
-  - name: ROCE at 91.4% of target is eight full steps short
+  - name:
+      en: ROCE at 91.4% of target is eight full steps short
+      de: Ein ROCE von 91,4 % des Zielwerts liegt acht volle Stufen darunter
     given: {lti_target: 240_000, roce: 32%, roce_target: 35%, non_financial_achievement: 80%}
     expect: {lti.roce: 20%, lti: 84_000}
-  - name: Read as points, the same ROCE is three steps short
+  - name:
+      en: Read as points, the same ROCE is three steps short
+      de: In Prozentpunkten gerechnet fehlen demselben ROCE drei Stufen
     readings: {roce_steps: absolute}
     given: {lti_target: 240_000, roce: 32%, roce_target: 35%, non_financial_achievement: 80%}
     expect: {lti.roce: 70%, lti: 174_000}
-  - name: Read as bounded points, nothing below 90% of target
+  - name:
+      en: Read as bounded points, nothing below 90% of target
+      de: Bei Prozentpunkten mit Grenzen entfällt der ROCE-Anteil unter 90 % des Zielwerts
     readings: {roce_steps: absolute_bounded}
     given: {lti_target: 240_000, roce: 31%, roce_target: 35%, non_financial_achievement: 80%}
     expect: {lti.roce: 0%, lti: 48_000}
-  - name: Resigning during the period forfeits the tranche
+  - name:
+      en: Resigning during the period forfeits the tranche
+      de: Bei Amtsniederlegung während der Performance-Periode verfällt die Tranche
     member: {exit: {date: 2026-06-30, reason: resignation}}
     expect: {lti: forfeited}
-  - name: The maximum cuts the LTI
+  - name: {en: The maximum cuts the LTI, de: Die Maximalvergütung führt zur Kürzung des LTI}
     given:
       base_salary: 1_200_000
       sti_target: 200_000
@@ -407,6 +492,8 @@ examples:
       roce_target: 35%
       non_financial_achievement: 100%
     expect: {sti: 400_000, lti: 220_000, total: 2_000_000}
-  - name: Non-compete pay is set off against the severance
+  - name:
+      en: Non-compete pay is set off against the severance
+      de: Die Karenzentschädigung wird auf die Abfindung angerechnet
     member: {end: 2029-12-31, exit: {date: 2025-12-31, reason: agreement, annual_pay: 1_000_000}}
     expect: {exit.severance: 1_000_000, exit.non_compete: 1_000_000}

@@ -167,7 +167,9 @@ components:
       - if: exit_reason in ('cause', 'resignation') and office_ended < period_end
         text:
           en: Left for cause, or resigned without cause, during the performance period.
-          de: Während der Performance-Periode aus wichtigem Grund entlassen oder grundlos gegangen.
+          de: >-
+            Kündigung durch die Gesellschaft aus wichtigem Grund oder Amtsniederlegung ohne
+            wichtigen Grund während der Performance-Periode.
     malus: {formula: malus_lti, source: B.I.3.3.1}
     advances:
       - {amount: 25% * target, due: year}
@@ -191,7 +193,9 @@ clawback:
     source: B.I.3.3.2
     text:
       en: What was paid on accounts that had to be corrected, less what was due, gross.
-      de: Was auf einen korrigierten Abschluss hin gezahlt wurde, abzüglich des Geschuldeten.
+      de: >-
+        Der Bruttobetrag, der aufgrund eines später korrigierten Konzernabschlusses zu viel gezahlt
+        wurde.
 
 exit:
   payments:
@@ -218,33 +222,44 @@ assumptions:
   pension_at_ceiling:
     text:
       en: The pension contribution is limited to 15% of salary. That is paid unless less is agreed.
-      de: Der Versorgungsbeitrag ist auf 15 % begrenzt. So viel gilt, wenn nicht weniger vereinbart ist.
+      de: >-
+        Der Versorgungsbeitrag ist auf 15 % des Gehalts begrenzt. Dieser Satz gilt, wenn kein
+        niedrigerer vereinbart ist.
     source: B.I.2
+    about: [pension]
   maximum_not_prorated:
     text:
       en: The maximum applies in full to part of a year.
       de: Die Maximalvergütung gilt auch für einen Teil des Jahres ungekürzt.
     source: B.II
+    about: [part_year]
   sign_on_lift:
     text:
       en: A sign-on payment lifts the maximum by its own amount, in the first year with one.
       de: Eine Antrittszahlung erhöht die Maximalvergütung um ihren Betrag, nur im ersten Jahr.
     source: B.II
+    about: [sign_on]
   advances_on_forfeiture:
     text:
       en: Forfeiture stops advances, and those paid are repayable in the year of leaving.
       de: Bei Verfall enden Vorauszahlungen; geleistete sind im Austrittsjahr zu erstatten.
     source: B.I.3.2
+    about: [leaving]
   non_compete_on_every_exit:
     text:
       en: Non-compete pay is owed on every exit but death.
       de: Die Karenzentschädigung fällt bei jedem Ausscheiden außer durch Tod an.
     source: B.III.2
+    about: [exit]
 
 states:
   scope:
     source: A
-    text: Binds contracts made or extended from two months after the AGM approves this version.
+    text:
+      en: Binds contracts made or extended from two months after the AGM approves this version.
+      de: >-
+        Erfasst sind Dienstverträge, die ab zwei Monaten nach der Billigung dieser Fassung durch die
+        Hauptversammlung geschlossen oder verlängert werden.
   strategy:
     source: A
     text:
@@ -264,44 +279,71 @@ states:
       de: Aktien müssen nicht gehalten werden.
   appointments:
     source: B.III.1
-    text: Contracts run as long as the appointment; the document lists each one's last day.
+    text:
+      en: Contracts run as long as the appointment; the document lists each one's last day.
+      de: >-
+        Die Dienstverträge laufen so lange wie die Bestellung; das Dokument nennt jeweils das
+        Enddatum.
   termination:
     source: B.III.1
-    text: >-
-      After a revocation for cause, either side may give six months' notice to a month's end, or
-      nine if the company is dissolved or its business curtailed. Lasting incapacity and an early
-      pension end the contract.
+    text:
+      en: >-
+        After a revocation for cause, either side may give six months' notice to a month's end, or
+        nine if the company is dissolved or its business curtailed. Lasting incapacity and an early
+        pension end the contract.
+      de: >-
+        Nach einem Widerruf der Bestellung aus wichtigem Grund kann jede Seite mit sechs Monaten
+        Frist zum Monatsende kündigen, bei Auflösung der Gesellschaft oder wesentlicher
+        Einschränkung ihres Geschäfts mit neun Monaten. Dauernde Arbeitsunfähigkeit und vorzeitiger
+        Rentenbezug beenden den Dienstvertrag.
   target_changes:
     source: B.I.3.1, B.I.3.2
     allowed: false
-    text: The criteria cannot be changed afterwards.
+    text:
+      en: The criteria cannot be changed afterwards.
+      de: Die Leistungskriterien können nachträglich nicht geändert werden.
   extraordinary:
     source: B.I.3.1, B.I.3.2
-    text: After exceptional events, such as an acquisition, the terms may be adjusted for a time.
+    text:
+      en: After exceptional events, such as an acquisition, the terms may be adjusted for a time.
+      de: >-
+        Bei außergewöhnlichen Ereignissen, etwa einer Akquisition, dürfen die Planbedingungen
+        vorübergehend angepasst werden.
   early_payout:
     source: B.I.3.1, B.I.3.2
     allowed: false
-    text: Leaving changes neither the due dates nor the calculation.
+    text:
+      en: Leaving changes neither the due dates nor the calculation.
+      de: Das Ausscheiden lässt Fälligkeit und Berechnung unberührt.
   employees:
     source: B.IV
     considered: true
     senior_managers: true
     workforce: true
     over_time: true
-    text: Board pay is compared with pay inside the company, and over time.
-    group: The top level of managers, and the whole workforce.
+    text:
+      en: Board pay is compared with pay inside the company, and over time.
+      de: >-
+        Die Vorstandsvergütung wird mit der Vergütung im Unternehmen verglichen, auch im Zeitablauf.
+    group:
+      en: The top level of managers, and the whole workforce.
+      de: Der oberste Leitungskreis und die Gesamtbelegschaft.
   target_pay:
     source: B.I.1
     appropriate: true
     text:
       en: Set for each member, in keeping with tasks, performance and the company's position.
-      de: Je Mitglied festgelegt, passend zu Aufgaben, Leistung und Lage des Unternehmens.
+      de: >-
+        Je Mitglied festgelegt, in angemessenem Verhältnis zu Aufgaben, Leistung und Lage des
+        Unternehmens.
   peer_group:
     source: B.IV
     used: false
     text:
       en: Other companies' pay is considered, but RATIONAL is too specialised for a set group.
-      de: Andere Unternehmen werden betrachtet; für eine feste Gruppe ist RATIONAL zu speziell.
+      de: >-
+        Die Vergütung anderer Unternehmen wird berücksichtigt; für eine feste Vergleichsgruppe ist
+        RATIONAL zu spezialisiert.
   adviser:
     source: B.V
     independent: true
@@ -318,37 +360,67 @@ states:
     traceable: true
     text:
       en: Fixed steps turn the audited figures and the rated goals into amounts.
-      de: Feste Stufen übersetzen geprüfte Zahlen und bewertete Ziele in Beträge.
+      de: Die Beträge ergeben sich nach festen Stufen aus geprüften Zahlen und bewerteten Zielen.
   procedure:
     source: B.V
-    setting: The Supervisory Board adopts the system and sets each member's target pay.
-    review: At least every four years, with a market comparison, and advisers where needed.
-    conflicts: Members disclose conflicts, and may be kept out of the meeting or the vote.
+    setting:
+      en: The Supervisory Board adopts the system and sets each member's target pay.
+      de: >-
+        Der Aufsichtsrat beschließt das System und legt die Ziel-Gesamtvergütung jedes Mitglieds
+        fest.
+    review:
+      en: At least every four years, with a market comparison, and advisers where needed.
+      de: Mindestens alle vier Jahre, mit einem Marktvergleich und bei Bedarf mit Beratern.
+    conflicts:
+      en: Members disclose conflicts, and may be kept out of the meeting or the vote.
+      de: >-
+        Aufsichtsratsmitglieder zeigen Interessenkonflikte an; Betroffene bleiben gegebenenfalls der
+        Sitzung oder der Beschlussfassung fern.
   deviation:
     source: B.V
-    text: >-
-      Allowed for a time in exceptional cases, such as a grave political, financial or economic
-      crisis or a pandemic, if the company's long-term welfare needs it. The report explains it.
-    decided_by: The Supervisory Board.
-    components: The system and its components, above all the terms of the STI and the LTI.
+    text:
+      en: >-
+        Allowed for a time in exceptional cases, such as a grave political, financial or economic
+        crisis or a pandemic, if the company's long-term welfare needs it. The report explains it.
+      de: >-
+        Vorübergehend zulässig in außergewöhnlichen Fällen, etwa in einer schweren politischen
+        Krise, einer Finanz- oder Wirtschaftskrise oder einer Pandemie, wenn das langfristige
+        Wohlergehen der Gesellschaft es erfordert. Der Vergütungsbericht erläutert die Abweichung.
+    decided_by:
+      en: The Supervisory Board.
+      de: Der Aufsichtsrat.
+    components:
+      en: The system and its components, above all the terms of the STI and the LTI.
+      de: Das System und seine Bestandteile, insbesondere die Planbedingungen von STI und LTI.
 
 examples:
-  - name: Seven full steps above target
-    given: {sti_target: 200_000, profit_after_tax: 228_000_000, profit_after_tax_target: 200_000_000}
+  - name: {en: Seven full steps above target, de: Sieben volle Stufen über dem Zielwert}
+    given:
+      sti_target: 200_000
+      profit_after_tax: 228_000_000
+      profit_after_tax_target: 200_000_000
     expect: {sti: 340_000}
-  - name: One euro short of the seventh step
-    given: {sti_target: 200_000, profit_after_tax: 227_999_999, profit_after_tax_target: 200_000_000}
+  - name: {en: One euro short of the seventh step, de: Ein Euro fehlt zur siebten Stufe}
+    given:
+      sti_target: 200_000
+      profit_after_tax: 227_999_999
+      profit_after_tax_target: 200_000_000
     expect: {sti: 320_000}
-  - name: Nothing at 80% of target
-    given: {sti_target: 200_000, profit_after_tax: 160_000_000, profit_after_tax_target: 200_000_000}
+  - name: {en: Nothing at 80% of target, de: Keine Zahlung bei 80 % des Zielwerts}
+    given:
+      sti_target: 200_000
+      profit_after_tax: 160_000_000
+      profit_after_tax_target: 200_000_000
     expect: {sti: 0}
-  - name: ROCE three points short
+  - name: {en: ROCE three points short, de: Der ROCE liegt drei Prozentpunkte unter dem Zielwert}
     given: {lti_target: 240_000, roce: 32%, roce_target: 35%, non_financial_achievement: 80%}
     expect: {lti.roce: 70%, lti: 174_000}
-  - name: Resigning during the period forfeits the tranche
+  - name:
+      en: Resigning during the period forfeits the tranche
+      de: Bei Amtsniederlegung während der Performance-Periode verfällt die Tranche
     member: {exit: {date: 2026-06-30, reason: resignation}}
     expect: {lti: forfeited}
-  - name: The maximum cuts the LTI
+  - name: {en: The maximum cuts the LTI, de: Die Maximalvergütung führt zur Kürzung des LTI}
     given:
       base_salary: 1_600_000
       sti_target: 200_000
@@ -359,6 +431,8 @@ examples:
       roce_target: 35%
       non_financial_achievement: 100%
     expect: {sti: 400_000, lti: 260_000, total: 2_500_000}
-  - name: Non-compete pay is set off against the severance
+  - name:
+      en: Non-compete pay is set off against the severance
+      de: Die Karenzentschädigung wird auf die Abfindung angerechnet
     member: {end: 2029-12-31, exit: {date: 2025-12-31, reason: agreement, annual_pay: 1_000_000}}
     expect: {exit.severance: 1_000_000, exit.non_compete: 1_000_000}

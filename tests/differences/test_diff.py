@@ -70,11 +70,13 @@ def test_a_change_inside_a_renamed_component_still_shows():
     result = after(
         ("  pension:\n    kind", "  provision:\n    kind"),
         ("fringe, pension]", "fringe, provision]"),
+        ("about: [pension]", "about: [provision]"),
         (PENSION, "16% * base_salary"),
     )
     assert listed(result) == [
         ("wording", "renamed", "components.provision"),
         ("pay", "changed", "components.provision.amount"),
+        ("wording", "changed", "assumptions.pension_at_ceiling.about"),
     ]
     assert (result.components["provision"].pay, result.components["provision"].renamed_from) == (
         "changed",
