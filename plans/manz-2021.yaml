@@ -8,6 +8,10 @@ title:
 currency: EUR
 roles: [chair, member]
 
+labels:
+  full: {en: Full tenths only, de: Nur volle Zehntel}
+  continuous: {en: Without steps, de: Ohne Stufen}
+
 contract:
   base_salary: {type: money, at_least: 0, label: {en: Fixed annual salary, de: Jahresfestgehalt}}
   social_allowance:
@@ -18,7 +22,10 @@ contract:
   fringe: {type: money, at_least: 0, default: 0, label: {en: Fringe benefits, de: Nebenleistungen}}
   pension: {type: money, at_least: 0, default: 0, label: {en: Pension, de: Altersversorgung}}
   lti_target: {type: money, at_least: 0, label: {en: LTI target amount, de: LTI-Zielbetrag}}
-  non_compete: {type: yes_no, default: false, label: {en: Non-compete clause, de: Wettbewerbsverbot}}
+  non_compete:
+    type: yes_no
+    default: false
+    label: {en: Non-compete clause, de: Wettbewerbsverbot}
   coc_clause:
     type: yes_no
     default: false
@@ -109,6 +116,7 @@ requirements:
 
 readings:
   bonus_steps:
+    label: {en: Steps of the cash bonus, de: Stufen der Bartantieme}
     source: B.I.3.a(1)
     question:
       en: The text pays per full tenth of a point of margin, and also gives margin × 10.
@@ -121,7 +129,9 @@ readings:
         en: The margin times ten, without steps.
         de: Die Marge mal zehn, ohne Stufen.
     default: full
-    reason: The steps are the more specific rule; the formula reads as their summary.
+    reason:
+      en: The steps are the more specific rule; the formula reads as their summary.
+      de: Die Stufen sind die speziellere Regelung; die Formel fasst sie nur zusammen.
 
 curves:
   share_of_salary:
@@ -207,7 +217,7 @@ components:
       - if: dismissed_for_cause
         text:
           en: Dismissed for cause during the year.
-          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
+          de: Kündigung durch die Gesellschaft aus wichtigem Grund im Geschäftsjahr.
         source: B.I.3.a(3)
     malus: {formula: malus_sti, source: B.III}
     due: year + 1
@@ -235,7 +245,7 @@ components:
       - if: dismissed_for_cause
         text:
           en: Dismissed for cause during the year.
-          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
+          de: Kündigung durch die Gesellschaft aus wichtigem Grund im Geschäftsjahr.
         source: B.I.3.b(4)
     malus: {formula: malus_sti, source: B.III}
     due: year + 1
@@ -246,7 +256,7 @@ components:
     source: B.I.3.c
     text:
       en: Rights to subscribe for shares, which tie the board's interests to the shareholders'.
-      de: Bezugsrechte auf Aktien, die Vorstand und Aktionäre im Interesse verbinden.
+      de: Bezugsrechte auf Aktien, die die Interessen von Vorstand und Aktionären verbinden.
     form: options
     period: 4 years
     target: lti_target
@@ -302,7 +312,9 @@ components:
           and last_day < vesting_date
         text:
           en: Service ended for cause, by resignation or by agreement before the shares vested.
-          de: Dienstende aus wichtigem Grund, durch Kündigung oder Aufhebung vor Ablauf der Wartezeit.
+          de: >-
+            Das Dienstverhältnis endete vor Ablauf der Wartezeit durch Kündigung aus wichtigem
+            Grund, Eigenkündigung oder Aufhebungsvertrag.
         source: B.I.3.c(5)
     malus: {formula: malus_lti, source: B.III}
     due: year_of(vesting_date)
@@ -387,51 +399,68 @@ assumptions:
       en: The cash bonus is on target at a 6% margin, the document's example, which fits its mix.
       de: Zielwert der Bartantieme ist eine Marge von 6 %, wie im Beispiel des Dokuments.
     source: B.I.3.a(1)
+    about: [cash_bonus]
   whole_shares:
     text:
       en: The initial shares are the target over the grant price. Every number is rounded down.
       de: Die anfängliche Zahl ist Zielbetrag durch Ausgabekurs. Stückzahlen werden abgerundet.
     source: B.I.3.c(2)
+    about: [lti]
   value_cap:
     text:
       en: The 300% cap compares both values before the exercise price.
       de: Das Cap von 300 % vergleicht beide Werte vor Abzug des Ausübungspreises.
     source: B.I.3.c(2)
+    about: [lti]
   lti_on_leaving:
     text:
       en: The shares also lapse on a resignation without cause; they survive dismissal and takeover.
-      de: Die Rechte verfallen auch bei grundloser Eigenkündigung, nicht bei Abberufung oder Übernahme.
+      de: >-
+        Die Performance Shares verfallen auch bei Eigenkündigung ohne wichtigen Grund, nicht aber
+        bei Abberufung oder Kontrollwechsel.
     source: B.I.3.c(5)
+    about: [leaving]
   cuts_in_euros:
     text:
       en: A malus or a cut reduces the amount in euros, not the number of shares.
       de: Malus und Kürzung mindern den Betrag in Euro, nicht die Stückzahl.
     source: B.II, B.III
+    about: [lti]
   maximum:
     text:
       en: The maximum is not prorated. It cuts the LTI, the cash bonus and the other STI in turn.
-      de: Die Maximalvergütung gilt ungekürzt. Gekürzt werden LTI, Bartantieme und übriger STI.
+      de: >-
+        Die Maximalvergütung gilt nicht zeitanteilig. Gekürzt werden nacheinander LTI, Bartantieme
+        und nichtfinanzieller STI.
     source: B.II
+    about: [maximum]
   sign_on_lift:
     text:
       en: A sign-on payment lifts the maximum by its own amount.
       de: Eine Antrittszahlung erhöht die Maximalvergütung um ihren Betrag.
     source: B.II
+    about: [sign_on]
   discounting:
     text:
       en: Takeover pay for the k-th remaining month is divided by 1.03 to the power of k/12.
       de: Die Abfindung für den k-ten Restmonat wird durch 1,03 hoch k/12 geteilt.
     source: B.IV.2
+    about: [exit]
   non_compete_on_every_exit:
     text:
       en: Where agreed, non-compete pay is owed on every exit but death.
       de: Eine vereinbarte Karenzentschädigung fällt bei jedem Ausscheiden außer durch Tod an.
     source: B.IV.2
+    about: [exit]
 
 states:
   scope:
     source: C.III
-    text: Applies to new appointments, and from fiscal year 2021 to sitting members by agreement.
+    text:
+      en: Applies to new appointments, and from fiscal year 2021 to sitting members by agreement.
+      de: >-
+        Das System gilt für Neubestellungen, für amtierende Mitglieder nach Vereinbarung ab dem
+        Geschäftsjahr 2021.
   strategy:
     source: A
     text:
@@ -461,33 +490,61 @@ states:
         unrichtigen Daten beruhte.
   appointments:
     source: B.IV.1
-    text: Contracts run as long as the appointment, as a rule for these terms, and end at 65.
+    text:
+      en: Contracts run as long as the appointment, as a rule for these terms, and end at 65.
+      de: >-
+        Die Vorstandsverträge laufen so lange wie die Bestellung, in der Regel für die genannte
+        Dauer, und enden mit Vollendung des 65. Lebensjahres.
     first: 3 years
     longest: 5 years
   termination:
     source: B.IV.1
-    text: >-
-      No ordinary notice; either side may terminate for cause. After a change of control a member
-      may have six months in which to give three months' notice to a month's end.
+    text:
+      en: >-
+        No ordinary notice; either side may terminate for cause. After a change of control a member
+        may have six months in which to give three months' notice to a month's end.
+      de: >-
+        Eine ordentliche Kündigung ist nicht vorgesehen; jede Seite kann aus wichtigem Grund
+        kündigen. Für einen Kontrollwechsel kann dem Mitglied das Recht eingeräumt werden, binnen
+        sechs Monaten mit drei Monaten Frist zum Monatsende zu kündigen.
   target_changes:
     source: B.I.3.d
     allowed: false
-    text: Criteria, requirements and limits cannot be changed afterwards.
+    text:
+      en: Criteria, requirements and limits cannot be changed afterwards.
+      de: >-
+        Leistungskriterien, Anforderungen und Begrenzungen können nachträglich nicht geändert
+        werden.
   extraordinary:
     source: B.I.3.c(2), B.I.3.d
-    text: After exceptional events the board may limit the shares, or agree new terms for the future.
+    text:
+      en: >-
+        After exceptional events the board may limit the shares, or agree new terms for the future.
+      de: >-
+        Bei außergewöhnlichen Entwicklungen kann der Aufsichtsrat die Ausübbarkeit der Performance
+        Shares begrenzen oder für die Zukunft neue Bedingungen vereinbaren.
   early_payout:
     source: B.I.3.a(3), B.I.3.b(4), B.I.3.c(5)
     allowed: false
-    text: Criteria and due dates stand, though takeover pay may include the cash bonus in advance.
+    text:
+      en: Criteria and due dates stand, though takeover pay may include the cash bonus in advance.
+      de: >-
+        Leistungskriterien und Fälligkeiten bleiben bestehen; die Abfindung nach einem
+        Kontrollwechsel kann die Bartantieme jedoch vorwegnehmen.
   employees:
     source: C.IV
     considered: true
     senior_managers: true
     workforce: true
     over_time: true
-    text: Board pay is set against pay inside the company, at present and over time.
-    group: Senior managers worldwide, and Manz AG's other employees in Germany.
+    text:
+      en: Board pay is set against pay inside the company, at present and over time.
+      de: >-
+        Die Vorstandsvergütung wird mit der Vergütung im Unternehmen verglichen, aktuell und im
+        Zeitablauf.
+    group:
+      en: Senior managers worldwide, and Manz AG's other employees in Germany.
+      de: Der obere Führungskreis weltweit und die übrigen Arbeitnehmer der Manz AG in Deutschland.
   options:
     source: B.I.3.c(1)
     real: true
@@ -523,46 +580,86 @@ states:
     traceable: true
     text:
       en: Established after the period, and turned into amounts by calculation.
-      de: Nach Ablauf der Periode festgestellt und rechnerisch in Beträge übersetzt.
+      de: >-
+        Die Zielerreichung wird nach Ablauf der Periode festgestellt; die Beträge folgen daraus
+        rechnerisch.
   procedure:
     source: C.I, C.II, C.IV
-    setting: The Supervisory Board adopts the system and each member's pay.
-    review: Regularly, against comparable Prime Standard companies and inside the company.
-    committees: The Economic Committee prepares the decisions and the reviews.
-    conflicts: Members disclose conflicts, and may be kept out of the meeting or the vote.
+    setting:
+      en: The Supervisory Board adopts the system and each member's pay.
+      de: Der Aufsichtsrat beschließt das System und die Vergütung jedes Mitglieds.
+    review:
+      en: Regularly, against comparable Prime Standard companies and inside the company.
+      de: >-
+        Regelmäßig, im Vergleich mit ähnlichen Unternehmen des Prime Standard und innerhalb des
+        Unternehmens.
+    committees:
+      en: The Economic Committee prepares the decisions and the reviews.
+      de: Der Wirtschaftsausschuss bereitet die Beschlüsse und die Überprüfung vor.
+    conflicts:
+      en: Members disclose conflicts, and may be kept out of the meeting or the vote.
+      de: >-
+        Aufsichtsratsmitglieder zeigen Interessenkonflikte an; Betroffene bleiben gegebenenfalls der
+        Sitzung oder der Beschlussfassung fern.
   deviation:
     source: D
-    text: Allowed for a time in exceptional circumstances; a weak market is not enough.
-    decided_by: The Supervisory Board.
-    procedure: The Economic Committee examines the need and reports; the board then finds on it.
-    components: Structure, criteria, weights and ranges; failing that, other or further components.
+    text:
+      en: Allowed for a time in exceptional circumstances; a weak market is not enough.
+      de: >-
+        Vorübergehend zulässig unter außergewöhnlichen Umständen; eine ungünstige Marktentwicklung
+        genügt nicht.
+    decided_by:
+      en: The Supervisory Board.
+      de: Der Aufsichtsrat.
+    procedure:
+      en: The Economic Committee examines the need and reports; the board then finds on it.
+      de: >-
+        Der Wirtschaftsausschuss prüft die Notwendigkeit und berichtet; über ihre Feststellung
+        entscheidet der Aufsichtsrat.
+    components:
+      en: Structure, criteria, weights and ranges; failing that, other or further components.
+      de: >-
+        Struktur, Leistungskriterien, Gewichtungen und Bandbreiten; hilfsweise andere oder
+        zusätzliche Bestandteile.
 
 examples:
-  - name: The document's example of the cash bonus
+  - name:
+      en: The document's example of the cash bonus
+      de: Das Beispiel des Dokuments zur Bartantieme
     source: B.I.3.a(1)
     given: {base_salary: 260_000, ebit: 6_000_000, total_output: 100_000_000}
     expect: {cash_bonus: 156_000}
-  - name: The document's cap on the cash bonus
+  - name:
+      en: The document's cap on the cash bonus
+      de: Die Obergrenze der Bartantieme laut Dokument
     source: B.I.3.a(1)
     given: {base_salary: 260_000, ebit: 20_000_000, total_output: 100_000_000}
     expect: {cash_bonus: 416_000}
-  - name: The document's example of the non-financial STI
+  - name:
+      en: The document's example of the non-financial STI
+      de: Das Beispiel des Dokuments zum nichtfinanziellen STI
     source: B.I.3.b(1)
     given:
       base_salary: 260_000
       sti_goals: [{name: All goals, weight: 100%, achievement: 100%}]
     expect: {non_financial_sti: 39_000}
-  - name: The document's cap on the non-financial STI
+  - name:
+      en: The document's cap on the non-financial STI
+      de: Die Obergrenze des nichtfinanziellen STI laut Dokument
     source: B.I.3.b(1)
     given:
       base_salary: 260_000
       sti_goals: [{name: All goals, weight: 100%, achievement: 200%}]
     expect: {non_financial_sti: 78_000}
-  - name: Without steps, 6.05% pays 60.5% of salary
+  - name:
+      en: Without steps, 6.05% pays 60.5% of salary
+      de: Ohne Stufen ergibt eine Marge von 6,05 % eine Bartantieme von 60,5 % des Festgehalts
     readings: {bonus_steps: continuous}
     given: {base_salary: 260_000, ebit: 6_050_000, total_output: 100_000_000}
     expect: {cash_bonus: 157_300}
-  - name: A doubled share price brings the 300% cap into play
+  - name:
+      en: A doubled share price brings the 300% cap into play
+      de: Bei verdoppeltem Kurs greift die Obergrenze von 300 %
     given:
       lti_target: 200_000
       ebitda: 15_000_000
@@ -572,8 +669,14 @@ examples:
       vesting_price: 80.00
       shares_at_grant: 8_000_000
       shares_at_vesting: 8_000_000
-    expect: {lti.initial_shares: 5_000, lti.achievement: 200%, lti.final_shares: 7_500, lti: 592_500}
-  - name: A severance of half a year's pay halves the non-compete pay
+    expect:
+      lti.initial_shares: 5_000
+      lti.achievement: 200%
+      lti.final_shares: 7_500
+      lti: 592_500
+  - name:
+      en: A severance of half a year's pay halves the non-compete pay
+      de: Eine Abfindung von einer halben Jahresvergütung halbiert die Karenzentschädigung
     member: {end: 2026-06-30, exit: {date: 2025-12-31, reason: dismissal, annual_pay: 700_000}}
     given: {non_compete: true}
     expect: {exit.severance: 350_000, exit.non_compete: 350_000}

@@ -12,6 +12,17 @@ board: one_tier
 currency: EUR
 roles: [chair, member]
 
+labels:
+  chair: {en: Chief managing director, de: Vorsitzender geschäftsführender Direktor}
+  member: {en: Managing director, de: Geschäftsführender Direktor}
+  ebitda: {en: EBITDA goal, de: Ziel zum EBITDA}
+  roce: {en: ROCE goal, de: Ziel zum ROCE}
+  order_intake: {en: Order intake goal, de: Ziel zum Auftragseingang}
+  structural: {en: Structural goal, de: Strukturelles Ziel}
+  project: {en: Project goal, de: Projektbezogenes Ziel}
+  nothing: {en: No forfeiture, de: Kein Verfall}
+  variable_pay: {en: Variable pay lapses, de: Variable Vergütung verfällt}
+
 contract:
   base_salary: {type: money, at_least: 0, label: {en: Fixed annual salary, de: Jahresfestgehalt}}
   fringe: {type: money, at_least: 0, default: 0, label: {en: Fringe benefits, de: Nebenleistungen}}
@@ -60,7 +71,8 @@ requirements:
       en: The own investment is above its limit.
       de: Das Jahresinvestment liegt über seiner Grenze.
     source: 5.2.2
-  - require: sum(if(sti_goals.kind in ('ebitda', 'roce', 'order_intake'), sti_goals.weight, 0%)) > 50%
+  - require: >-
+      sum(if(sti_goals.kind in ('ebitda', 'roce', 'order_intake'), sti_goals.weight, 0%)) > 50%
     message:
       en: The quantitative goals must outweigh the qualitative ones.
       de: Die quantitativen Ziele müssen die qualitativen überwiegen.
@@ -84,6 +96,7 @@ requirements:
 
 readings:
   cause_forfeits:
+    label: {en: Forfeiture on dismissal for cause, de: Verfall bei Kündigung aus wichtigem Grund}
     source: "6.3"
     question:
       en: The text points to special rules for an exit for cause, and never gives them.
@@ -96,7 +109,9 @@ readings:
         en: That year's STI and LTI lapse.
         de: STI und LTI des Austrittsjahres verfallen.
     default: nothing
-    reason: A forfeiture needs a clause, and there is none.
+    reason:
+      en: A forfeiture needs a clause, and there is none.
+      de: Ein Verfall setzt eine Regelung voraus; daran fehlt es.
 
 values:
   largest_investment:
@@ -157,7 +172,7 @@ components:
       - if: lapses_for_cause
         text:
           en: Dismissed for cause during the year.
-          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
+          de: Kündigung durch die Gesellschaft aus wichtigem Grund im Geschäftsjahr.
         source: "6.3"
     due: year + 1
 
@@ -194,7 +209,7 @@ components:
       - if: lapses_for_cause
         text:
           en: Dismissed for cause during the year.
-          de: Im Geschäftsjahr aus wichtigem Grund gekündigt.
+          de: Kündigung durch die Gesellschaft aus wichtigem Grund im Geschäftsjahr.
         source: "6.3"
     due: year_of(settlement_date)
     units:
@@ -204,7 +219,11 @@ components:
 
 maximum:
   source: "4.3"
-  text: The document says "about" this amount, for all managing directors together.
+  text:
+    en: The document says "about" this amount, for all managing directors together.
+    de: >-
+      Das Dokument nennt diesen Betrag mit dem Zusatz „rund“, für alle geschäftsführenden Direktoren
+      zusammen.
   board_limit: 5_300_000
   cut: [lti, sti]
 
@@ -254,48 +273,61 @@ assumptions:
       en: Four years for a first term is inferred. The document gives only the usual term.
       de: Vier Jahre für die Erstbestellung sind gefolgert. Das Dokument nennt nur die Regeldauer.
     source: "6.1"
+    about: [statements]
   weighted_sum:
     text:
       en: The goals are "linked" by their weighted sum.
       de: Die Ziele sind über ihre gewichtete Summe „verknüpft“.
     source: 5.2.1
+    about: [sti]
   unrounded_shares:
     text:
       en: Phantom shares are not rounded. A cut reduces euros, not their number.
-      de: Phantom Shares werden nicht gerundet. Eine Kürzung mindert Euro, nicht ihre Zahl.
+      de: >-
+        Phantom Shares werden nicht gerundet. Eine Kürzung mindert den Betrag, nicht die Stückzahl.
     source: 5.2.2
+    about: [lti]
   maximum:
     text:
       en: The maximum is not prorated. It cuts the LTIs, then the STIs, in proportion.
-      de: Die Maximalvergütung gilt ungekürzt. Gekürzt werden anteilig die LTI, dann die STI.
+      de: >-
+        Die Maximalvergütung gilt nicht zeitanteilig. Gekürzt werden erst die LTI, dann die STI,
+        jeweils im Verhältnis ihrer Beträge.
     source: "4.3"
+    about: [maximum]
   planned_investment:
     text:
       en: Until an investment is given, target pay and the mix assume the largest one.
       de: Solange kein Investment feststeht, rechnen Zielvergütung und Struktur mit dem höchsten.
     source: "4.2"
+    about: [lti, maximum, statements]
   notice_pay:
     text:
       en: Salary and fringe benefits after the end of office are set off against the severance.
       de: Gehalt und Nebenleistungen nach Ende der Bestellung werden auf die Abfindung angerechnet.
     source: "6.2"
+    about: [exit]
   month_of_death:
     text:
       en: After a death, salary also continues for the rest of that month.
       de: Im Todesfall wird das Gehalt auch für den Rest des Sterbemonats gezahlt.
     source: "6.5"
+    about: [exit]
   unfit_salary_only:
     text:
       en: Being unfit for work affects the salary alone.
       de: Dienstunfähigkeit wirkt sich nur auf das Festgehalt aus.
     source: "6.5"
+    about: [fringe, sti, lti]
 
 states:
   strategy:
     source: "1"
     text:
       en: Pay rewards reaching the multi-year plan, and so the strategy of profitable growth.
-      de: Die Vergütung honoriert die Mehrjahresplanung und damit profitables Wachstum.
+      de: >-
+        Die Vergütung honoriert das Erreichen der Mehrjahresplanung und fördert so die Strategie des
+        profitablen Wachstums.
   mix:
     source: "4.2"
     shares:
@@ -311,30 +343,46 @@ states:
       de: Die Aktien jedes Jahresinvestments sind vier Geschäftsjahre zu halten.
   appointments:
     source: "6.1"
-    text: >-
-      Contracts run as long as the appointment, as a rule four years, and end at pension age. That
-      the four years also hold for a first term is an inference.
+    text:
+      en: >-
+        Contracts run as long as the appointment, as a rule four years, and end at pension age. That
+        the four years also hold for a first term is an inference.
+      de: >-
+        Die Dienstverträge laufen so lange wie die Bestellung, in der Regel vier Jahre, und enden
+        spätestens mit der Regelaltersgrenze. Dass die vier Jahre auch für die Erstbestellung
+        gelten, ist eine Schlussfolgerung.
     first: 4 years
   termination:
     source: "6.2"
-    text: >-
-      No ordinary notice; either side may terminate for cause. If the appointment ends early, the
-      contract ends with the notice period of § 622 BGB.
+    text:
+      en: >-
+        No ordinary notice; either side may terminate for cause. If the appointment ends early, the
+        contract ends with the notice period of § 622 BGB.
+      de: >-
+        Die ordentliche Kündigung ist ausgeschlossen; jede Seite kann aus wichtigem Grund kündigen.
+        Endet die Bestellung vorzeitig, so endet der Dienstvertrag mit der Frist des § 622 BGB.
   employees:
     source: "2"
     considered: false
-    text: Not considered, because the SE is a holding and nearly all staff work in subsidiaries.
+    text:
+      en: Not considered, because the SE is a holding and nearly all staff work in subsidiaries.
+      de: >-
+        Nicht berücksichtigt, weil die SE eine Holding ist und fast alle Arbeitnehmer in
+        Tochtergesellschaften tätig sind.
   target_pay:
     source: "3"
     appropriate: true
     text:
       en: Set for each director, in keeping with tasks, performance and the company's position.
-      de: Je Direktor festgelegt, passend zu Aufgaben, Leistung und Lage der Gesellschaft.
+      de: >-
+        Je Direktor festgelegt, in angemessenem Verhältnis zu Aufgaben, Leistung und Lage der
+        Gesellschaft.
   peer_group:
     source: 1, 3
     text:
       en: Pay in the industry is considered. The document names no group of companies.
-      de: Die branchenübliche Vergütung wird berücksichtigt. Eine Vergleichsgruppe ist nicht genannt.
+      de: >-
+        Die branchenübliche Vergütung wird berücksichtigt. Eine Vergleichsgruppe ist nicht genannt.
   adviser:
     source: "2"
     independent: true
@@ -360,38 +408,76 @@ states:
       de: Konzerninterne Ämter werden nicht gesondert vergütet.
   procedure:
     source: 2, 3
-    setting: The Administrative Board adopts the system and sets each director's target pay.
-    review: Pay is reviewed at least every two years.
-    committees: The Personnel Committee makes the proposals.
-    conflicts: A board member who is also a managing director abstains.
+    setting:
+      en: The Administrative Board adopts the system and sets each director's target pay.
+      de: >-
+        Der Verwaltungsrat beschließt das System und legt die Ziel-Gesamtvergütung jedes
+        geschäftsführenden Direktors fest.
+    review:
+      en: Pay is reviewed at least every two years.
+      de: Die Vergütung wird mindestens alle zwei Jahre überprüft.
+    committees:
+      en: The Personnel Committee makes the proposals.
+      de: Der Personalausschuss unterbreitet die Vorschläge.
+    conflicts:
+      en: A board member who is also a managing director abstains.
+      de: >-
+        Ein Mitglied des Verwaltungsrats, das zugleich geschäftsführender Direktor ist, enthält sich
+        der Stimme.
   deviation:
     source: "7"
-    text: Allowed for a time in exceptional circumstances, such as a grave crisis.
-    decided_by: The Administrative Board.
-    procedure: The board first finds by resolution that the circumstances are exceptional.
-    components: Structure and level, the goals of variable pay, and single components.
+    text:
+      en: Allowed for a time in exceptional circumstances, such as a grave crisis.
+      de: Vorübergehend zulässig unter außergewöhnlichen Umständen, etwa in einer schweren Krise.
+    decided_by:
+      en: The Administrative Board.
+      de: Der Verwaltungsrat.
+    procedure:
+      en: The board first finds by resolution that the circumstances are exceptional.
+      de: Der Verwaltungsrat stellt die außergewöhnlichen Umstände zuvor durch Beschluss fest.
+    components:
+      en: Structure and level, the goals of variable pay, and single components.
+      de: Struktur und Höhe, die Ziele der variablen Vergütung und einzelne Bestandteile.
 
 examples:
-  - name: One goal between target and upper threshold, one between lower threshold and target
+  - name:
+      en: One goal between target and upper threshold, one between lower threshold and target
+      de: Ein Ziel zwischen Zielwert und oberem, eines zwischen unterem Schwellenwert und Zielwert
     given:
       sti_target: 300_000
       sti_goals:
         - {name: ROCE, kind: roce, weight: 60%, lower: 8%, target: 10%, upper: 14%, actual: 12%}
         - {name: Roll-out, kind: project, weight: 40%, lower: 0, target: 4, upper: 6, actual: 3}
     expect: {sti.achievement: 105%, sti: 315_000}
-  - name: Phantom shares pay the mean of the 90 days before settlement
+  - name:
+      en: Phantom shares pay the mean of the 90 days before settlement
+      de: Phantom Shares werden zum Durchschnittskurs der letzten 90 Handelstage abgerechnet
     year: 2021
-    given: {base_salary: 400_000, own_investment: 100_000, grant_price: 4.00, settlement_date: 2025-06-02}
+    given:
+      base_salary: 400_000
+      own_investment: 100_000
+      grant_price: 4.00
+      settlement_date: 2025-06-02
     prices: {closes: {2025-01-02: 6.00, 2025-06-02: 99.00}}
     expect: {lti.phantom_shares: 62_500, lti: 375_000}
-  - name: The payout stops at five times the grant value
+  - name:
+      en: The payout stops at five times the grant value
+      de: Die Auszahlung ist auf das Fünffache des Zuteilungswerts begrenzt
     year: 2021
-    given: {base_salary: 400_000, own_investment: 100_000, grant_price: 4.00, settlement_date: 2025-06-02}
+    given:
+      base_salary: 400_000
+      own_investment: 100_000
+      grant_price: 4.00
+      settlement_date: 2025-06-02
     prices: {closes: {2025-01-02: 25.00, 2025-06-02: 25.00}}
     expect: {lti: 1_250_000}
-  - name: No investment, no LTI
+  - name:
+      en: No investment, no LTI
+      de: Ohne Jahresinvestment kein LTI
     expect: {lti: 0}
-  - name: Salary continues for six full months after a death
+  - name:
+      en: Salary continues for six full months after a death
+      de: Im Todesfall wird das Gehalt sechs volle Monate fortgezahlt
     member: {end: 2029-12-31, exit: {date: 2025-04-15, reason: death}}
     given: {base_salary: 360_000}
     expect: {exit.salary_continuation: 195_000, exit.severance: 0}
