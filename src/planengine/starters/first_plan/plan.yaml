@@ -7,19 +7,19 @@ currency: EUR
 roles: [chair, member]
 
 contract: # agreed with each member; amounts are for a full year
-  base_salary: {type: money, at_least: 0, label: Fixed salary}
-  sti_target: {type: money, at_least: 0, label: STI target amount}
-  lti_target: {type: money, at_least: 0, label: LTI target amount}
+  base_salary: {type: money, at_least: 0, label: {en: Fixed salary, de: Festgehalt}}
+  sti_target: {type: money, at_least: 0, label: {en: STI target amount, de: STI-Zielbetrag}}
+  lti_target: {type: money, at_least: 0, label: {en: LTI target amount, de: LTI-Zielbetrag}}
 
 kpis: # given for each fiscal year
   ebit: {type: money, label: EBIT}
-  ebit_target: {type: money, above: 0, label: Target EBIT}
+  ebit_target: {type: money, above: 0, label: {en: Target EBIT, de: Ziel-EBIT}}
   roce: {type: percent, label: ROCE}
 
 components:
   base_salary:
     kind: salary
-    label: Fixed salary
+    label: {en: Fixed salary, de: Festgehalt}
     source: "2.1" # the clause
     amount: base_salary
     prorate: true # paid by time served
@@ -31,8 +31,13 @@ components:
     target: sti_target
     criteria:
       ebit:
-        purpose: Rewards profitable growth.
-        method: The audited EBIT is set against the budget.
+        label: {en: EBIT against target, de: EBIT zum Zielwert}
+        purpose:
+          en: Rewards profitable growth.
+          de: Honoriert profitables Wachstum.
+        method:
+          en: The audited EBIT is set against the budget.
+          de: Das geprüfte EBIT wird am Budget gemessen.
         measure: ebit / ebit_target
         curve:
           linear: {80%: 50%, 100%: 100%, 120%: 150%} # measure: payout
@@ -48,15 +53,22 @@ components:
     target: lti_target
     criteria:
       roce:
-        purpose: Rewards a lasting return on capital.
-        method: The mean of four reported years.
+        label: {en: Mean ROCE, de: Durchschnittlicher ROCE}
+        purpose:
+          en: Rewards a lasting return on capital.
+          de: Honoriert eine dauerhafte Kapitalrendite.
+        method:
+          en: The mean of four reported years.
+          de: Der Durchschnitt der für vier Jahre berichteten Werte.
         measure: mean(roce[period])
         curve:
           linear: {6%: 0%, 10%: 100%, 14%: 200%}
     prorate: true
     forfeited:
       - if: exit_reason = 'cause' and last_day < period_end
-        text: Dismissed for cause during the period.
+        text:
+          en: Dismissed for cause during the period.
+          de: Kündigung durch die Gesellschaft aus wichtigem Grund während der Performance-Periode.
     due: year + 4
 
 maximum:
@@ -65,27 +77,53 @@ maximum:
   cut: [lti, sti] # in this order
 
 states: # 'validate' takes your word for these, so delete what your document does not say
-  strategy: {source: "1", text: Pay rewards profitable growth over the long term.}
+  strategy:
+    source: "1"
+    text:
+      en: Pay rewards profitable growth over the long term.
+      de: Die Vergütung honoriert langfristig profitables Wachstum.
   mix:
     source: "2"
     shares:
       - {of: [base_salary], about: 50%}
       - {of: [sti], about: 20%}
       - {of: [lti], about: 30%}
-  appointments: {source: "5", text: Fixed terms., first: 3 years, longest: 5 years}
-  termination: {source: "5", text: Only for cause; there is no ordinary notice.}
+  appointments:
+    source: "5"
+    text:
+      en: Fixed terms.
+      de: Die Dienstverträge sind befristet.
+    first: 3 years
+    longest: 5 years
+  termination:
+    source: "5"
+    text:
+      en: Only for cause; there is no ordinary notice.
+      de: Nur aus wichtigem Grund; die ordentliche Kündigung ist ausgeschlossen.
   employees:
     source: "6"
     considered: true
-    text: Board pay is compared with employees' pay over time.
-    group: All employees in Germany.
+    text:
+      en: Board pay is compared with employees' pay over time.
+      de: Die Vorstandsvergütung wird im Zeitablauf mit der Vergütung der Arbeitnehmer verglichen.
+    group:
+      en: All employees in Germany.
+      de: Alle Arbeitnehmer in Deutschland.
   procedure:
     source: "7"
-    setting: The Supervisory Board sets the system and each member's pay.
-    review: Every two years.
-    conflicts: A member with a conflict of interest abstains.
+    setting:
+      en: The Supervisory Board sets the system and each member's pay.
+      de: Der Aufsichtsrat legt das System und die Vergütung jedes Mitglieds fest.
+    review:
+      en: Every two years.
+      de: Alle zwei Jahre.
+    conflicts:
+      en: A member with a conflict of interest abstains.
+      de: Wer einem Interessenkonflikt unterliegt, enthält sich der Stimme.
 
 examples: # worked by hand; 'validate' checks that they come out
-  - name: 110% of the EBIT target pays 125%
+  - name:
+      en: 110% of the EBIT target pays 125%
+      de: 110 % des Ziel-EBIT ergeben 125 % des Zielbetrags
     given: {sti_target: 200_000, ebit: 55_000_000, ebit_target: 50_000_000}
     expect: {sti: 250_000}
