@@ -93,7 +93,8 @@ def test_a_formula_that_is_stored_as_zero(tmp_path):
     with zipfile.ZipFile(usual) as old, zipfile.ZipFile(path, "w") as new:
         for name in old.namelist():
             content = old.read(name).replace(b'fullCalcOnLoad="1"', b"")
-            new.writestr(name, content.replace(b"<v />", b"<v>0</v>").replace(b"<v/>", b"<v>0</v>"))
+            # openpyxl spells an empty result in one way with lxml, and in another without.
+            new.writestr(name, re.sub(rb"<v ?/>|<v></v>", b"<v>0</v>", content))
     inputs = load(tmp_path, path)
     assert terms(inputs)["bonus"] == 0
     assert "S!E2: bonus is a formula whose stored result is 0" in warnings(inputs)
