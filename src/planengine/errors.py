@@ -1,23 +1,42 @@
 """What is wrong with a user's file: where, why, and how to mend it."""
 
-import re
 from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import PurePath
-from typing import TypeVar
+from typing import Self, TypeVar
 
-from planengine.translation import Words, joined, tr
+from planengine.translation import Language, Words, joined, plain, say, tr
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 _EXCERPT_WIDTH = 100
 _MOST_SHOWN = 50
+_MOST_LISTED = 40
 _MOST_COMPARED = 150
 _NEIGHBOURS = 5
+
+
+class CsvCell(Words):
+    """Like a `Named`, but worded only when it is shown: a file may have a million cells."""
+
+    __slots__ = ("letters", "line")
+    letters: str
+    line: int
+
+    def __new__(cls, line: int, letters: str) -> Self:
+        cell = super().__new__(cls, f"line {line}, column {letters}")
+        cell.line, cell.letters = line, letters
+        return cell
+
+    def say(self, language: Language) -> str:
+        return say(tr("line {}, column {}", self.line, self.letters), language)
+
+    def as_data(self, language: Language) -> str:
+        return plain(self)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +63,8 @@ class Place:
     @property
     def reference(self) -> str:
         """The cell as a spreadsheet names it, also in a CSV file."""
-        return re.sub(r"^line ([0-9]+), column ([A-Z]+)$", r"\2\1", self.cell)
+        cell = self.cell
+        return f"{cell.letters}{cell.line}" if isinstance(cell, CsvCell) else cell
 
     def narrowed(self, whole: str, start: int, end: int) -> "Place":
         """The place of `whole[start:end]`, if that much of `whole` stands on this line."""
@@ -147,13 +167,15 @@ def _reading_order(problem: Problem) -> tuple[str, int]:
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """Name the nearest known word, or else all of them."""
-    options = sorted(known)
+    """Name the nearest known word, or else all of them, as they must be typed."""
+    options = sorted(map(plain, known))
     if close := get_close_matches(word[:100].lower(), _nearby(word, options), n=1):
         return tr("Did you mean '{}'?", close[0])
     if not options:
         return tr("There are none to choose from.")
-    return tr("Choose from: {}{}", ", ".join(options[:40]), ", …" if len(options) > 40 else ".")
+    if len(options) > _MOST_LISTED:
+        return tr("Choose from: {}, …", ", ".join(options[:_MOST_LISTED]))
+    return tr("Choose from: {}.", ", ".join(options))
 
 
 def _nearby(word: str, options: list[str]) -> list[str]:

@@ -14,18 +14,18 @@ YEARS = range(1900, 2200)
 _LONGEST = 60
 _FIRST_OF_LAST_CENTURY = 70  # 1.7.69 is in 2069, 1.7.70 in 1970
 _MONTH_NAMES = [
-    tr("january januar jänner"),
-    tr("february februar"),
-    tr("march märz maerz mrz"),
+    "january januar jänner",
+    "february februar",
+    "march märz maerz mrz",
     "april",
-    tr("may mai"),
-    tr("june juni"),
-    tr("july juli"),
+    "may mai",
+    "june juni",
+    "july juli",
     "august",
-    tr("september sept"),
-    tr("october oktober"),
+    "september sept",
+    "october oktober",
     "november",
-    tr("december dezember"),
+    "december dezember",
 ]
 _MONTHS = {
     form: number
@@ -63,7 +63,6 @@ _NO_END = re.compile(
     r"|auf unbestimmte zeit|open(?:[ -]end(?:ed)?)?|indefinite(?:ly)?|unlimited|permanent|ongoing"
     r"|none|never|no end(?: date)?|kein ende|until further notice|∞"
 )
-_OUTSIDE = tr("lies outside the limit of the years {} to {}", YEARS[0], YEARS[-1])
 _FISCAL_YEAR = re.compile(
     r"(?:(?P<prefix>fy|gj|geschäftsjahr|fiscal year) ?)?"
     rf"(?:(?P<first>[0-9]{{4}}|[0-9]{{2}})/)?{_YEAR}(?:[.,]0)?"
@@ -117,23 +116,30 @@ def year_in(text: str) -> int | None:
 def read_year(scalar: Scalar) -> int:
     if year := year_in(scalar.text):
         return year
+    typed = scalar.text[:_LONGEST]
     is_far_off = re.fullmatch("[0-9]{4}", scalar.text.strip())
-    fault = _OUTSIDE if is_far_off else tr("is not a year")
-    raise refuse(f"'{scalar.text[:_LONGEST]}' {fault}", scalar.place, tr("Write it like 2025."))
+    message = _out_of_range(typed) if is_far_off else tr("'{}' is not a year", typed)
+    raise refuse(message, scalar.place, tr("Write it like 2025."))
 
 
 def _not_a_date(scalar: Scalar, name: str) -> InputError:
-    fault, fix = tr("is not a date"), tr("Write it like 2025-07-01 or 01.07.2025.")
-    text = _tidy(scalar.text)
+    typed, text = scalar.text[:_LONGEST], _tidy(scalar.text)
+    fault, fix = tr("'{}' is not a date", typed), tr("Write it like 2025-07-01 or 01.07.2025.")
     match = next(filter(None, (form.fullmatch(text) for form in (*_FORMS, _EITHER_ORDER))), None)
     if match and _full_year(match["year"]) not in YEARS:
-        fault, fix = _OUTSIDE, tr("Correct the year.")
+        fault, fix = _out_of_range(typed), tr("Correct the year.")
     elif _WITH_ZONE.fullmatch(text):
         fault = tr(
-            "has a time in a time zone, so it may mean another day here, such as the evening before"
+            "'{}' has a time in a time zone, so it may mean another day here, such as the evening"
+            " before",
+            typed,
         )
         fix = tr("Give the day alone, in local time.")
-    return refuse(f"{name}: '{scalar.text[:_LONGEST]}' {fault}", scalar.place, fix)
+    return refuse(tr("{}: {}", name, fault), scalar.place, fix)
+
+
+def _out_of_range(typed: str) -> str:
+    return tr("'{}' lies outside the limit of the years {} to {}", typed, YEARS[0], YEARS[-1])
 
 
 def _tidy(text: str) -> str:

@@ -74,7 +74,6 @@ def _in_likeliest_code_page(content: bytes, file: str, log: ReadLog) -> str | No
     message = tr(
         "the encoding is not stated; in the {} code page it reads '{}'", _CODE_PAGES[page], sample
     )
-    log.warn(
-        message, Place(file), tr("If that is wrong, save the file as UTF-8 (in Excel: CSV UTF-8).")
-    )
+    fix = tr("If that is wrong, save the file as UTF-8 (in Excel: CSV UTF-8).")
+    log.warn(message, Place(file), fix)
     return text

@@ -11,6 +11,18 @@ from planengine.translation import tr
 
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{}]|[^][{}\s,:"]+')
 _NUMBER = Notation(decimal=".")
+# By how the library's message starts.
+_FAULTS = {
+    "Expecting value": tr("a value is missing"),
+    "Expecting property name": tr("a key in double quotes is missing"),
+    "Expecting ','": tr("a comma or a closing bracket is missing"),
+    "Expecting ':'": tr("a colon is missing"),
+    "Illegal trailing comma": tr("nothing follows the last comma"),
+    "Unterminated string": tr("a quotation mark is not closed"),
+    "Invalid control character": tr("a line break or a tab stands inside quotes"),
+    "Invalid \\": tr("a backslash inside quotes must be written twice"),
+    "Extra data": tr("more text follows the last bracket"),
+}
 
 
 def parse_json(text: str, file: str, problems: Problems) -> Node:
@@ -23,7 +35,8 @@ def parse_json(text: str, file: str, problems: Problems) -> Node:
         fix = tr(
             'Check commas and brackets. Put text, and numbers such as "1,5 %", in double quotes.'
         )
-        raise refuse(tr("not valid JSON: {}", error.msg), place, fix, "syntax") from None
+        fault = next((x for start, x in _FAULTS.items() if error.msg.startswith(start)), error.msg)
+        raise refuse(tr("not valid JSON: {}", fault), place, fix, "syntax") from None
     except RecursionError:
         raise _too_deep(Place(file)) from None
     tokens = (

@@ -110,9 +110,8 @@ def is_not_available(node: Node) -> bool:
 def as_scalar(node: Node) -> Scalar:
     if isinstance(node, Scalar):
         return node
-    raise refuse(
-        tr("a single value belongs here"), node.place, tr("Remove the brackets or the nesting.")
-    )
+    fix = tr("Remove the brackets or the nesting.")
+    raise refuse(tr("a single value belongs here"), node.place, fix)
 
 
 def as_list(node: Node) -> list[Node]:
@@ -120,9 +119,8 @@ def as_list(node: Node) -> list[Node]:
         return node.items
     if is_empty(node):
         return []
-    raise refuse(
-        tr("a list belongs here"), node.place, tr("Write it in brackets: [first, second].")
-    )
+    fix = tr("Write it in brackets: [first, second].")
+    raise refuse(tr("a list belongs here"), node.place, fix)
 
 
 def as_map(node: Node) -> MapNode:
@@ -130,6 +128,5 @@ def as_map(node: Node) -> MapNode:
         return node
     if is_empty(node):
         return MapNode(node.place)
-    raise refuse(
-        tr("names with values belong here"), node.place, tr("Write them as {{name: value}}.")
-    )
+    fix = tr("Write them as {{name: value}}.")
+    raise refuse(tr("names with values belong here"), node.place, fix)

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -132,9 +133,8 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
         message = tr(
             "{} is given in {}, under a heading in {}", name, own.currency, heading.currency
         )
-        raise refuse(
-            message, scalar.place, tr("Take the currency out of the heading, or the cell.")
-        )
+        fix = tr("Take the currency out of the heading, or the cell.")
+        raise refuse(message, scalar.place, fix)
     for found in filter(None, (own.currency, heading.currency)):
         if currency is None:
             message = tr("{} is not an amount of money, but is given in {}", name, found)
@@ -147,7 +147,7 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
                 currency,
             )
             if not own.currency and scalar.notation.unit_from:
-                message += tr(" (see the {})", scalar.notation.unit_from)
+                message = tr("{} (see the {})", message, scalar.notation.unit_from)
             raise refuse(message, scalar.place, fix)
     if (hidden := scalar.notation.hidden_scale) > 1:
         if heading.scale not in (1, hidden):
@@ -159,18 +159,16 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
                 hidden,
                 scalar.notation.unit,
             )
-            raise refuse(
-                message, scalar.place, tr("Give the cell a format that shows what it holds.")
-            )
+            fix = tr("Give the cell a format that shows what it holds.")
+            raise refuse(message, scalar.place, fix)
         return own  # the heading speaks of what is shown, and the cell holds the full amount
     if own == NO_UNIT:
         return heading
     is_unscaled = own.scale == 1 and heading.scale > 1
     if heading != NO_UNIT and (own.is_percent != heading.is_percent or is_unscaled):
         message = tr("{}: '{}' does not fit the unit {}", name, scalar.text, scalar.notation.unit)
-        raise refuse(
-            message, scalar.place, tr("Give the unit in the heading or the cell, not both.")
-        )
+        fix = tr("Give the unit in the heading or the cell, not both.")
+        raise refuse(message, scalar.place, fix)
     return own
 
 
@@ -201,29 +199,29 @@ def _not_a_number(scalar: Scalar, name: str) -> InputError:
 
     text = scalar.text.strip()
     unread = [each for each in mentions_in(re.sub(r"[0-9][0-9.,]*", " ", text)) if not each.unit]
-    fault, fix = tr("is not a number"), tr("Write it like 1200000.50 or 1.200.000,50.")
+    typed, fix = text[:_LONGEST], tr("Write it like 1200000.50 or 1.200.000,50.")
     if len(text) > _LONGEST and _DIGITS.fullmatch(text.lstrip("+-")):
-        fault = tr("is longer than the limit of {} characters", _LONGEST)
+        fault = tr("'{}' is longer than the limit of {} characters", typed, _LONGEST)
     elif _LONG_EXPONENT.fullmatch(text):
-        fault = tr("has an exponent past the limit of two digits")
+        fault = tr("'{}' has an exponent past the limit of two digits", typed)
     elif re.search(rf"[0-9].*[{SUPERSCRIPTS}]", text):
-        fault, fix = (
-            tr("has a raised figure, such as a footnote mark"),
-            tr("Move the mark to a Note column."),
-        )
+        fault = tr("'{}' has a raised figure, such as a footnote mark", typed)
+        fix = tr("Move the mark to a Note column.")
     elif unread and unread[0].about is About.PERIOD:
-        fault, fix = (
-            tr("is not a number: it says '{}'", unread[0].text),
-            tr("Give the amount for a year."),
-        )
-    return refuse(f"{name}: '{text[:_LONGEST]}' {fault}", scalar.place, fix)
+        fault = tr("'{}' is not a number: it says '{}'", typed, unread[0].text)
+        fix = tr("Give the amount for a year.")
+    else:
+        fault = tr("'{}' is not a number", typed)
+    return refuse(tr("{}: {}", name, fault), scalar.place, fix)
 
 
 def _ambiguity(scalar: Scalar, name: str, digits: str, locale_helps: bool) -> InputError:
     whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
-    message = tr(
-        "{}: '{}' may mean {} or {}", name, scalar.text, whole, decimal.rstrip("0").rstrip(".")
-    )
-    fix = tr("Write {} or {}", whole, decimal[:-1] if decimal.endswith("0") else decimal + "0")
-    state = tr(", or state the file's locale: de or en") * locale_helps
-    return refuse(message, scalar.place, f"{fix}{state}.")
+    shortest = Decimal(decimal.rstrip("0").rstrip("."))
+    clear = Decimal(decimal[:-1] if decimal.endswith("0") else decimal + "0")  # not three places
+    message = tr("{}: '{}' may mean {} or {}", name, scalar.text, whole, shortest)
+    if locale_helps:
+        fix = tr("Write {} or {}, or state the file's locale: de or en.", whole, clear)
+    else:
+        fix = tr("Write {} or {}.", whole, clear)
+    return refuse(message, scalar.place, fix)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from planengine.errors import Place
+from planengine.files import text_kinds
 from planengine.files.log import ReadLog
 from planengine.files.mentions import About, Mention, mentions_in, says_only_units
 from planengine.files.price_headers import ADJUSTED, PriceHeader
 from planengine.files.sheets import Row, Sheet
-from planengine.translation import tr
 
 _OF_TURNOVER = re.compile(r"(?i)umsatz|umsätze|turnover|volume|kapitalisierung|market cap")
 _ANOTHER_PRICE = re.compile(r"(?i)indexiert|rebased|= ?100\b|eröffnung\w*|\bopen(?:ing)?\b|vwap")
@@ -38,7 +38,7 @@ class PriceCaptions:
             is_by_column = len(own) > 2 or sum(bool(mentions_in(x)) for x in own.values()) > 1
             for at, text in own.items():
                 place = sheet.place(row.number, at)
-                self.log.pass_over(place, text, tr("text beside the prices"))
+                self.log.pass_over(place, text, text_kinds.BESIDE_PRICES)
                 is_placed = at and is_by_column and row.number >= header.number - 1
                 yield text, place, at if is_placed else None
 

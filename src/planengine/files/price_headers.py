@@ -2,34 +2,29 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 
-from planengine.errors import InputError, Place, Problem, refuse
+from planengine.errors import InputError, Place, refuse
 from planengine.files.cells import without_footnote_mark
 from planengine.files.numbers import rough_size
 from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
 from planengine.files.units import split_unit
-from planengine.translation import tr
+from planengine.translation import Text, joined, listed, tr
 
 # The first that a file has is taken: beside Stuecke, Volumen is the turnover in euros.
 OF_PRICES = {
-    "date": tr(
-        "date datum day tag handelstag tradingday tradedate handelsdatum kursdatum"
-        " dates fecha data timestamp exchangedate"
-    ),
-    "close": tr(
-        "close schlusskurs schluss closingprice closeprice closelast schlusspreis"
-        " closing officialclose clôture cloture chiusura cierre slotkoers last"
-        " zuletzt price kurs lastprice pxlast letzter letzterpreis letzterkurs"
-        " dernier último ultimo"
-    ),
-    "volume": tr("stuecke stueck stueckzahl volume vol volumen numberofshares pxvolume"),
-    "currency": tr("currency waehrung"),
+    "date": "date datum day tag handelstag tradingday tradedate handelsdatum kursdatum dates fecha"
+    " data timestamp exchangedate",
+    "close": "close schlusskurs schluss closingprice closeprice closelast schlusspreis closing"
+    " officialclose clôture cloture chiusura cierre slotkoers last zuletzt price kurs lastprice"
+    " pxlast letzter letzterpreis letzterkurs dernier último ultimo",
+    "volume": "stuecke stueck stueckzahl volume vol volumen numberofshares pxvolume",
+    "currency": "currency waehrung",
 }
 OF_DIVIDENDS = {
-    "date": tr("exdate exdividenddate extag exdatum date datum"),
-    "close": tr("dividend dividends dividende dividenden dividendejeaktie dividendpershare"),
+    "date": "exdate exdividenddate extag exdatum date datum",
+    "close": "dividend dividends dividende dividenden dividendejeaktie dividendpershare",
     "currency": OF_PRICES["currency"],
 }
 SHEET_NAMES = ("prices", "kurse")
@@ -66,36 +61,43 @@ def find_header(
         if columns.keys() >= {"date", "close", *named}:
             if len(closes := columns["close"]) > 1:
                 message = tr("'{}' heads two columns", row.cells[closes[0]])
-                raise refuse(
-                    message, sheet.place(row.number, closes[1]), tr("Keep one of the two.")
-                )
+                fix = tr("Keep one of the two.")
+                raise refuse(message, sheet.place(row.number, closes[1]), fix)
             return PriceHeader(row, {name: found[0] for name, found in columns.items()}, ticker)
     return None
 
 
 def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) -> InputError:
-    wanted = [f"'{named.get(name, name)}'" for name in dict.fromkeys(["date", "close", *named])]
+    wanted = [named.get(name, name) for name in dict.fromkeys(["date", "close", *named])]
     fix = tr(
-        "Name the columns in the KPI file:\n  prices: {{file: prices.csv, date: Day,"
-        " close: Last, volume: Shares}}"
+        "Name the columns in the KPI file:\n"
+        "  prices: {{file: prices.csv, date: Day, close: Last, volume: Shares}}"
     )
-    problem = no_row_has(" and ".join(wanted), sheets, file, fix)
-    if ADJUSTED.search(problem.message):
-        problem = replace(problem, fix=tr("An adjusted close is used only if you name it. {}", fix))
-    return InputError(problem)
+    found, _ = _likeliest_header(sheets, file)
+    if any(map(ADJUSTED.search, found)):
+        fix = joined(" ", [tr("An adjusted close is used only if you name it."), fix])
+    return no_row_has(wanted, sheets, file, fix)
 
 
-def no_row_has(headings: str, sheets: Sequence[Sheet], file: str, fix: str) -> Problem:
-    """With those of the row that is likeliest to be the header."""
-    message = tr("no row has the headings {}", headings)
+def no_row_has(wanted: Sequence[str], sheets: Sequence[Sheet], file: str, fix: str) -> InputError:
+    found, place = _likeliest_header(sheets, file)
+    headings, others = listed(map(_quoted, wanted)), joined(", ", map(_quoted, found))
+    if not found:
+        return refuse(tr("no row has the headings {}", headings), place, fix)
+    message = tr("no row has the headings {}. The headings found are: {}", headings, others)
+    return refuse(message, place, fix)
+
+
+def _likeliest_header(sheets: Sequence[Sheet], file: str) -> tuple[list[str], Place]:
     rows = [(sheet, row) for sheet in sheets for row in islice(sheet.rows(), HEADER_WITHIN)]
     if not rows:
-        return Problem(message, Place(file), fix)
+        return [], Place(file)
     sheet, row = max(rows, key=lambda each: len(_words(each[1])))
-    found = ", ".join(f"'{text[:40]}'" for text in _words(row)[:_MOST_LISTED]) or "none"
-    return Problem(
-        tr("{}. The headings found are: {}", message, found), sheet.place(row.number, 0), fix
-    )
+    return [text[:40] for text in _words(row)[:_MOST_LISTED]], sheet.place(row.number, 0)
+
+
+def _quoted(heading: str) -> str:
+    return Text(f"'{heading}'", f"„{heading}“")
 
 
 def _words(row: Row) -> list[str]:

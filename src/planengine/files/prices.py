@@ -36,6 +36,7 @@ _NO_TRADING = ("keinhandel", "geschlossen", "feiertag", "closed", "holiday")
 _OTHER_DIVIDEND = re.compile(r"(?i)sonder|special|extra|bonus")
 _LATE_EVENING = re.compile(r"[ T]2[23]:00(?::00)?$")
 _LONGEST_WEEKEND = 4  # days from one row to the next
+_DATE, _CLOSE, _VOLUME = tr("date"), tr("close"), tr("volume")
 
 
 @dataclass(frozen=True)
@@ -67,9 +68,8 @@ def read_prices(
     table = _PriceTable(sheet, header, currency, locale, log)
     for words, place in [] if "close" in named else table.captions.other_prices:
         message = tr("this says '{}', and the figures are taken as plain closes", words)
-        log.warn(
-            message, place, tr("If that is right, name the column under 'close' in the KPI file.")
-        )
+        fix = tr("If that is right, name the column under 'close' in the KPI file.")
+        log.warn(message, place, fix)
     column = header.row.at(header.columns["close"])
     return PriceFile(table.quotes(), column, header.ticker, table.captions.units)
 
@@ -86,7 +86,7 @@ def read_dividends(
             beside_closes = find_header(sheet, {}) is not None
             return table.dividends(beside_closes=beside_closes), table.captions.units
     fix = tr("Head one column Date or Ex-Tag, and another Dividend or Dividende.")
-    raise InputError(no_row_has(tr("'Date' and 'Dividend'"), sheets, str(path), fix))
+    raise no_row_has(["Date", "Dividend"], sheets, str(path), fix)
 
 
 def _refuse_special_dividends(sheet: Sheet, header: Row, rows: list[Row]) -> None:
@@ -146,14 +146,13 @@ class _PriceTable:
                     )
                     raise refuse(message, self._cell(row, "date").place, tr("Keep one of the two."))
         if not found:
-            raise refuse(
-                tr("there are no prices"), self.sheet.whole, tr("Add a row for each trading day.")
-            )
+            fix = tr("Add a row for each trading day.")
+            raise refuse(tr("there are no prices"), self.sheet.whole, fix)
         days = sorted(found)
         self._warn_of_late_stamps(days)
         gaps = [(later - earlier).days for earlier, later in pairwise(days)]
         if len(gaps) > 1 and (usual := median_low(gaps)) > _LONGEST_WEEKEND:
-            raise self._not_daily("monthly" if usual > 20 else "weekly")
+            raise self._not_daily(is_monthly=usual > 20)
         return [found[day][0] for day in days]
 
     def dividends(self, *, beside_closes: bool) -> dict[date, Fraction]:
@@ -163,19 +162,19 @@ class _PriceTable:
             cell = self._given(row, "close")
             if not cell and not beside_closes and row.at(self.columns["date"])[:1].isdigit():
                 place = self._cell(row, "close").place
-                raise refuse(
-                    tr("this dividend has no amount"), place, tr("Fill it in, or remove the row.")
-                )
+                fix = tr("Fill it in, or remove the row.")
+                raise refuse(tr("this dividend has no amount"), place, fix)
             if not cell or not (amount := self._price(row, cell)):
                 continue
-            day = read_date(self._cell(row, "date"), "date", locale=self.locale)
+            day = read_date(self._cell(row, "date"), _DATE, locale=self.locale)
             if amount < 0 or day in found:
-                message = tr(
-                    "the dividend of {} {}", day, "stands twice" if amount > 0 else "is negative"
+                message = (
+                    tr("the dividend of {} is negative", day)
+                    if amount < 0
+                    else tr("the dividend of {} stands twice", day)
                 )
-                raise refuse(
-                    message, cell.place, tr("Give each ex-date one row, with its whole amount.")
-                )
+                fix = tr("Give each ex-date one row, with its whole amount.")
+                raise refuse(message, cell.place, fix)
             found[day] = amount
         if not found:
             fix = tr("Fill them in. If the share has paid none, write 'dividends: none'.")
@@ -188,21 +187,19 @@ class _PriceTable:
         if len(dates) > 12 and all(map(needs_an_order, dates)):
             numbers = (text.replace("-", "/").split("/")[:2] for text in dates)
             if all(int(number) <= 12 for pair in numbers for number in pair):
-                raise self._not_daily("monthly")
+                raise self._not_daily(is_monthly=True)
 
     def _warn_of_late_stamps(self, days: list[date]) -> None:
         """A Friday shows that 23:00 is the day's own evening. A Sunday is refused elsewhere."""
         is_late = all(_LATE_EVENING.search(row.at(self.columns["date"])) for row in self.rows)
         if is_late and not any(day.weekday() == 4 for day in days):
             message = tr("each date has a time late in the evening, and may stand for the next day")
-            self.log.warn(
-                message, self.sheet.whole, tr("Export the dates in the exchange's time zone.")
-            )
+            fix = tr("Export the dates in the exchange's time zone.")
+            self.log.warn(message, self.sheet.whole, fix)
 
-    def _not_daily(self, rhythm: str) -> InputError:
-        return refuse(
-            tr("these prices are {}", rhythm), self.sheet.whole, tr("Download daily prices.")
-        )
+    def _not_daily(self, *, is_monthly: bool) -> InputError:
+        message = tr("these prices are monthly") if is_monthly else tr("these prices are weekly")
+        return refuse(message, self.sheet.whole, tr("Download daily prices."))
 
     def _cell(self, row: Row, name: str) -> Scalar:
         return self.sheet.scalar(row, self.columns[name], self.notations[name])
@@ -217,7 +214,7 @@ class _PriceTable:
         """None for a row without a close. If it is a trading day, windows warn of the gap."""
         if not (cell := self._given(row, "close")):
             return None
-        day = read_date(self._cell(row, "date"), "date", locale=self.locale)
+        day = read_date(self._cell(row, "date"), _DATE, locale=self.locale)
         if (close := self._price(row, cell)) <= 0:
             message = tr("the close of {} cannot be {}", day, cell.text)
             raise refuse(message, cell.place, tr("Correct it, or remove the row."))
@@ -231,14 +228,11 @@ class _PriceTable:
             )
             raise refuse(message, stated.place, fix)
         price, is_percent = read_number(
-            cell, "close", in_thousands=False, locale=self.locale, currency=self.currency
+            cell, _CLOSE, in_thousands=False, locale=self.locale, currency=self.currency
         )
         if is_percent:
-            raise refuse(
-                tr("a price cannot be {}", cell.text),
-                cell.place,
-                tr("Correct it, or remove the row."),
-            )
+            fix = tr("Correct it, or remove the row.")
+            raise refuse(tr("a price cannot be {}", cell.text), cell.place, fix)
         return _without_noise(price) if price > 0 else price
 
     def _is_own_currency(self, text: str) -> bool:
@@ -252,7 +246,7 @@ class _PriceTable:
             return None  # a turnover
         if LOOKS_GROUPED.fullmatch(cell.text) and not cell.notation.decimal:
             cell = replace(cell, notation=replace(cell.notation, grouping=cell.text[-4]))
-        volume, is_percent = read_number(cell, "volume", in_thousands=True, locale=self.locale)
+        volume, is_percent = read_number(cell, _VOLUME, in_thousands=True, locale=self.locale)
         if volume < 0 or is_percent:
             raise refuse(tr("the volume cannot be {}", cell.text), cell.place, tr("Correct it."))
         return volume

@@ -11,7 +11,7 @@ from jsonschema import Draft202012Validator, ValidationError
 from planengine.errors import Place, Problem, Problems, suggest
 from planengine.files.nodes import ListNode, MapNode, Node, as_map
 from planengine.shipped import SCHEMAS
-from planengine.translation import tr
+from planengine.translation import Text, joined, say, tr, tr_n
 
 _WHOLE_NUMBER = re.compile(r"[0-9]{1,9}")
 _SHAPES = {
@@ -20,6 +20,18 @@ _SHAPES = {
     "boolean": tr("true or false"),
     "string": tr("a single value"),
     "integer": tr("a whole number"),
+}
+# How to meet each pattern in the schemas.
+_FORMS = {
+    "^[a-z][a-z0-9_]{0,63}$": tr("Use small letters, digits and _, and start with a letter."),
+    "^[a-z0-9][a-z0-9_-]{0,63}$": tr("Use small letters, digits and hyphens, as in acme-2026."),
+    "^[A-Z]{2}$": tr("Use two capital letters, as in DE."),
+    "^[A-Z]{3}$": tr("Use three capital letters, as in EUR."),
+    "^[A-Za-z]{3}$": tr("Use three letters, as in EUR."),
+    "^[1-9][0-9]? years?$": tr("Write it like '3 years'."),
+    "^[1-9][0-9]? months?$": tr("Write it like '6 months'."),
+    "^[1-9][0-9]? (years?|months?)$": tr("Write it like '3 years' or '6 months'."),
+    "^(independent|same|.*%)$": tr("Write independent, same or a percentage."),
 }
 
 Path = tuple[str | int, ...]
@@ -91,9 +103,8 @@ def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
     rule: Any = error.validator_value
     if "propertyNames" in error.absolute_schema_path:
         message = tr("'{}' cannot be used here", error.instance)
-        yield Problem(
-            message, as_map(node).keys[str(error.instance)].place, _help(schema), "schema"
-        )
+        place = as_map(node).keys[str(error.instance)].place
+        yield Problem(message, place, _how_to_mend(schema), "schema")
     elif error.validator == "additionalProperties":
         for key in as_map(node).keys.values():
             if key.text not in schema["properties"]:
@@ -102,17 +113,16 @@ def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
     elif error.validator == "required":
         for name in rule:
             if name not in as_map(node):
-                fix = f"Add it. {_help(schema.get('properties', {}).get(name, {}))}".strip()
+                fix = _how_to_add(schema.get("properties", {}).get(name, {}))
                 yield Problem(tr("'{}' is missing", name), heading, fix, "schema")
     elif error.validator == "enum":
         fix = suggest(str(error.instance), map(str, rule))
         yield Problem(tr("'{}' is not possible here", error.instance), node.place, fix, "schema")
     else:
-        subject = next(
-            (f"'{step}'" for step in reversed(path) if isinstance(step, str)), tr("the file")
-        )
+        name = next((step for step in reversed(path) if isinstance(step, str)), None)
+        message = _complaint(error, name) if name is not None else _complaint_of_file(error)
         place = heading if error.instance is None else node.place
-        yield Problem(f"{subject} {_complaint(error)}", place, _help(schema), "schema")
+        yield Problem(message, place, _how_to_mend(schema), "schema")
 
 
 def _unknown_key_fix(key: str, mapping: MapNode, schema: Any) -> str:
@@ -123,20 +133,46 @@ def _unknown_key_fix(key: str, mapping: MapNode, schema: Any) -> str:
     return suggest(key, schema["properties"])
 
 
-def _complaint(error: ValidationError) -> str:
+def _complaint_of_file(error: ValidationError) -> str:
+    if error.instance is None:
+        return tr("the file is empty")
+    return tr("the file must be names with values")
+
+
+def _complaint(error: ValidationError, key: str) -> str:
     rule: Any = error.validator_value
     if error.instance is None:
-        return tr("is empty")
-    if error.validator == "type":
-        kinds = [rule] if isinstance(rule, str) else rule
-        shapes = [_SHAPES[kind] for kind in kinds if kind in _SHAPES]
-        return tr("must be {}", " or ".join(shapes))
-    if error.validator in ("minItems", "minProperties"):
-        return tr("needs at least {} {}", rule, "entry" if rule == 1 else "entries")
-    if error.validator in ("maxItems", "maxProperties"):
-        return tr("takes at most {:,} entries", rule)
-    return tr("is not in the expected form")
+        return tr("'{}' is empty", key)
+    match error.validator:
+        case "type":
+            kinds = [rule] if isinstance(rule, str) else rule
+            shapes = joined(tr(" or "), map(_SHAPES.get, kinds))
+            return tr("'{}' must be {}", key, shapes)
+        case "minItems" | "minProperties":
+            return tr_n(
+                "'{1}' needs at least {0} entry", "'{1}' needs at least {0} entries", rule, key
+            )
+        case "maxItems" | "maxProperties":
+            return tr("'{}' takes at most {:,} entries", key, rule)
+        case "minimum":
+            return tr("'{}' must be at least {}", key, rule)
+        case "maximum":
+            return tr("'{}' must be at most {}", key, rule)
+        case "uniqueItems":
+            return tr("'{}' holds the same entry twice", key)
+    return tr("'{}' is not in the expected form", key)
 
 
-def _help(schema: Any) -> str:
-    return str(schema.get("description", ""))
+def _how_to_mend(schema: Any) -> str:
+    fix = _FORMS.get(schema.get("pattern"), tr("Correct it."))
+    return _in_english(schema["description"], fix) if "description" in schema else fix
+
+
+def _how_to_add(schema: Any) -> str:
+    fix = tr("Add the key, with its value.")
+    return _in_english(f"Add it. {schema['description']}", fix) if "description" in schema else fix
+
+
+def _in_english(description: str, otherwise: str) -> str:
+    """A schema's descriptions say more than a general fix does, but are not translated."""
+    return Text(description, say(otherwise, "de"))

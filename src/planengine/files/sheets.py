@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeVar
 
-from planengine.errors import Place, refuse
+from planengine.errors import CsvCell, Place, refuse
+from planengine.files import text_kinds
 from planengine.files.cells import Cell, Stored, Uncalculated, merged_from
 from planengine.files.dates import orders_shown
 from planengine.files.nodes import Notation, Scalar
 from planengine.files.numbers import OTHER_MARK, marks_shown
-from planengine.translation import tr
+from planengine.translation import Named, tr
 
 T = TypeVar("T")
 
@@ -26,9 +27,13 @@ _PLAIN = Notation()
 class Aside(NamedTuple):
     """A text on a sheet that stands in no cell."""
 
-    where: str  # page header, text box, …
+    kind: str  # one of `text_kinds`
     text: str
-    is_remark: bool = False
+    cell: str = ""  # the one that a comment is attached to
+
+    @property
+    def is_remark(self) -> bool:
+        return self.kind == text_kinds.COMMENT
 
 
 class Row(NamedTuple):
@@ -54,14 +59,21 @@ class Sheet:
 
     @property
     def whole(self) -> Place:
-        return Place(self.file, cell=tr("sheet {}", self.name) if self.name else "")
+        if not self.name:
+            return Place(self.file)
+        return Place(self.file, cell=Named(f"sheet {self.name}", tr("sheet {}", self.name)))
 
     def place(self, row: int, column: int) -> Place:
         letters = column_letters(column)
-        cell = (
-            f"{self.name}!{letters}{row}" if self.name else tr("line {}, column {}", row, letters)
-        )
+        cell = f"{self.name}!{letters}{row}" if self.name else CsvCell(row, letters)
         return Place(self.file, row, cell=cell)
+
+    def place_of_aside(self, aside: Aside) -> Place:
+        where = aside.kind
+        if aside.is_remark:
+            where = Named(f"comment on {aside.cell}", tr("comment on {}", aside.cell))
+        cell = Named(f"sheet {self.name}, {where}", tr("{}, {}", self.whole.cell, where))
+        return Place(self.file, cell=cell)
 
     def place_of(self, row: Row, column: int) -> Place:
         """Where a cell's text was typed."""
@@ -85,9 +97,8 @@ class Sheet:
             message = tr(
                 "the cell holds {}, and its format shows it with a minus sign or in brackets", text
             )
-            raise refuse(
-                message, place, tr("Give it a plain format, and type the sign that is meant.")
-            )
+            fix = tr("Give it a plain format, and type the sign that is meant.")
+            raise refuse(message, place, fix)
         marks = isinstance(text, Stored), text.is_formula, bool(text.merged_from)
         return Scalar(str(text), place, _of_cell(notation, *marks, text.hidden_scale))
 

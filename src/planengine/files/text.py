@@ -1,5 +1,6 @@
 """Bytes on disk to text, and back."""
 
+import errno
 import os
 from collections.abc import Collection, Mapping
 from pathlib import Path
@@ -13,6 +14,25 @@ LARGEST_PLAN = 1 * MEGABYTE
 LARGEST_INPUT = 50 * MEGABYTE
 MOST_VALUES = 5_000_000  # in an input file
 
+_SYSTEM_FAULTS: dict[int | None, str] = {
+    errno.EACCES: tr("access is denied"),
+    errno.EPERM: tr("access is denied"),
+    errno.ENOENT: tr("there is no such file or folder"),
+    errno.EISDIR: tr("it is a folder"),
+    errno.ENOTDIR: tr("a part of the path is a file, not a folder"),
+    errno.EEXIST: tr("a file of that name is in the way"),
+    errno.ENAMETOOLONG: tr("the name is too long"),
+    errno.ENOSPC: tr("no space is left on the disk"),
+    errno.EROFS: tr("the disk is read-only"),
+    errno.EBUSY: tr("another program is using it"),
+    errno.EIO: tr("the disk or the network reports an error"),
+}
+
+
+def system_fault(error: OSError) -> str:
+    """Why the operating system refused. A rare reason is left in its own words."""
+    return _SYSTEM_FAULTS.get(error.errno, error.strerror or str(error))
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
     place = Place(str(path))
@@ -22,11 +42,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except OSError as error:
-        raise refuse(tr("cannot be read: {}", error.strerror), place) from None
+        raise refuse(tr("cannot be read: {}", system_fault(error)), place) from None
     if len(content) > limit:
-        raise refuse(
-            tr("larger than the limit of {} MB", limit // MEGABYTE), place, tr("Split the file.")
-        )
+        fix = tr("Split the file.")
+        raise refuse(tr("larger than the limit of {} MB", limit // MEGABYTE), place, fix)
     return content
 
 
@@ -65,7 +84,7 @@ def write_new(folder: Path, files: Mapping[str, bytes], shared: Collection[str] 
         for each in written:
             each.unlink(missing_ok=True)
         fix = tr("Nothing was written. Choose another folder.")
-        raise refuse(tr("cannot be written: {}", error.strerror), Place(str(path)), fix) from None
+        raise _not_written(path, error, fix) from None
     return written
 
 
@@ -92,4 +111,8 @@ def write_atomically(path: Path, content: bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         fix = tr("Check that the folder exists and that no other program has the file open.")
-        raise refuse(tr("cannot be written: {}", error.strerror), Place(str(path)), fix) from None
+        raise _not_written(path, error, fix) from None
+
+
+def _not_written(path: Path, error: OSError, fix: str) -> InputError:
+    return refuse(tr("cannot be written: {}", system_fault(error)), Place(str(path)), fix)

@@ -5,33 +5,32 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from planengine.translation import tr
+from planengine.translation import Named, Text, joined
 
 _SCALE_WORDS = {
-    10**3: tr(
-        "t k tsd tsnd taus tausend tausende tausenden ths thsd thou thous thousand"
-        " thousands 000 000s 1000 1000s"
-    ),
-    10**6: tr("m mm mn mln mio mios mill million millions millionen 1000000"),
+    10**3: "t k tsd tsnd taus tausend tausende tausenden ths thsd thou thous thousand thousands"
+    " 000 000s 1000 1000s",
+    10**6: "m mm mn mln mio mios mill million millions millionen 1000000",
     # Not "billion": in German that is a thousand times more.
-    10**9: tr("b bn bln mrd mia milliarde milliarden"),
+    10**9: "b bn bln mrd mia milliarde milliarden",
 }
 _SCALES = {word: scale for scale, words in _SCALE_WORDS.items() for word in words.split()}
-_SCALE_NAMES = {1: "", 10**3: "thousand", 10**6: "million", 10**9: "bn"}
+_SCALE_NAMES = {
+    1: "",
+    10**3: Text("thousand", "Tsd."),
+    10**6: Text("million", "Mio."),
+    10**9: Text("bn", "Mrd."),
+}
 _SYMBOLS = {"€": "EUR", "us$": "USD", "$": "USD", "£": "GBP", "¥": "JPY"}
 _NAMES = {"euro": "EUR", "euros": "EUR", "usdollar": "USD", "usdollars": "USD", "sfr": "CHF"}
-_CODES = tr("eur usd gbp chf jpy cny cad aud sek nok dkk pln czk huf")
+_CODES = "eur usd gbp chf jpy cny cad aud sek nok dkk pln czk huf"
 _CURRENCIES = _SYMBOLS | _NAMES | {code: code.upper() for code in _CODES.split()}
 # These count only in capitals. Codes that are also common words or abbreviations are left out.
-_RARER_CODES = tr(
-    "AED BGN BRL DEM HKD IDR ILS INR ISK KRW MXN MYR NZD RMB RON RUB SGD THB TRY TWD ZAR"
-)
+_RARER_CODES = "AED BGN BRL DEM HKD IDR ILS INR ISK KRW MXN MYR NZD RMB RON RUB SGD THB TRY TWD ZAR"
 KNOWN_CURRENCIES = {*_CURRENCIES.values(), *_RARER_CODES.split()}
 
 _PERCENT = {"%", "percent", "prozent", "vh"}
-_COUNTED = tr(
-    "shares aktien stück stk anzahl count number zahl fte vzä köpfe headcount punkte points"
-)
+_COUNTED = "shares aktien stück stk anzahl count number zahl fte vzä köpfe headcount punkte points"
 _PLAIN = {"", *_COUNTED.split(), "years", "jahre", "date", "datum", "yes/no", "ja/nein", "text"}
 
 _SCALE = "|".join(sorted(_SCALES, key=len, reverse=True))
@@ -63,6 +62,12 @@ class Unit:
 
     def __str__(self) -> str:
         return "%" if self.is_percent else f"{_SCALE_NAMES[self.scale]} {self.currency}".strip()
+
+    @property
+    def named(self) -> str:
+        """Spelt so that `read_unit` reads it back, in either language."""
+        parts = ["%"] if self.is_percent else [_SCALE_NAMES[self.scale], self.currency]
+        return Named(str(self), joined(" ", parts))
 
     @property
     def is_beyond_doubt(self) -> bool:

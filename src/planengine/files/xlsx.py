@@ -13,12 +13,12 @@ from io import BytesIO
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, iterparse
 
+from planengine.files import text_kinds
 from planengine.files.cell_formats import BUILT_IN, CellFormat, read_format
 from planengine.files.cells import Cell, Uncalculated, raised
 from planengine.files.sheets import Aside, Row, Sheet
 from planengine.files.text import check_value_count
 from planengine.files.xlsx_package import Package, refusing_damage
-from planengine.translation import tr
 
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _VALUE_END = re.compile(rb"</(?:\w+:)?(?:v|is)>")
@@ -27,6 +27,7 @@ _MERGED = re.compile(
 )
 _WIDEST_MERGE = 200  # a title may be merged across all 16,384 columns
 _PAGE_MARGIN = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(Header|Footer)>([^<]+)")
+_MARGINS = {b"Header": text_kinds.PAGE_HEADER, b"Footer": text_kinds.PAGE_FOOTER}
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F+-]{6}|[0-9]+|[A-Z])')
 
 
@@ -87,15 +88,15 @@ class _Workbook:
         with refusing_damage(self.file):
             for margin, text in _PAGE_MARGIN.findall(self.package.xml(part)):
                 printed = _PRINT_CODE.sub(" ", html.unescape(text.decode()))
-                yield Aside(tr("page {}", margin.decode().lower()), printed.strip())
+                yield Aside(_MARGINS[margin], printed.strip())
             if drawing := self.package.linked(part, "drawing"):
                 for box in _elements(self.package.xml(drawing), "txBody"):
                     lines = ("".join(line.itertext()) for line in box.iterfind("{*}p"))
-                    yield Aside(tr("text box"), " ".join(lines).strip())
+                    yield Aside(text_kinds.TEXT_BOX, " ".join(lines).strip())
             if comments := self.package.linked(part, "comments"):
                 for each in _elements(self.package.xml(comments), "comment"):
                     text = "".join(each.itertext()).strip()
-                    yield Aside(tr("comment on {}", each.get("ref")), text, is_remark=True)
+                    yield Aside(text_kinds.COMMENT, text, each.get("ref", ""))
 
     def _rows(self, part: str) -> Iterator[Row]:
         with refusing_damage(self.file):

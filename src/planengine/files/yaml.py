@@ -16,6 +16,21 @@ MOST_REPEATED = 1_000_000
 _SPLIT_NUMBER = re.compile(r"\d,\d")
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
 _NULLS = {"~", "null", "Null", "NULL"}
+# By a pattern that fits the words of both parsers, the one in C and the one in Python.
+_FAULTS = {
+    "mapping (values|keys) are not allowed": tr("a key cannot start here"),
+    "sequence entries are not allowed": tr("a list cannot start here"),
+    "expected (key|'-'|<block end>|'?<document start>)": tr("this does not fit the lines above"),
+    "expected ':'": tr("a colon is missing"),
+    "expected ','": tr("a comma or a closing bracket is missing"),
+    "expected (the )?node content": tr("a value is missing"),
+    "unexpected (end of stream|document)": tr("a quotation mark is not closed"),
+    "escape|hexdecimal": tr("a backslash inside quotes must be written twice"),
+    "tab character": tr("a tab stands in the indentation"),
+    "cannot start any token|expected (alphabetic|(a )?comment|chomping)|unexpected ':'": tr(
+        "this character cannot stand here"
+    ),
+}
 
 
 def parse_yaml(text: str, file: str, most_values: int, problems: Problems) -> Node:
@@ -151,4 +166,6 @@ class _Builder:
             )
         else:
             fix = tr("Check the indentation, and put text that holds ': ' or ' #' in quotes.")
-        return refuse(tr("not valid YAML: {}", error.problem), place, fix, "syntax")
+        said = error.problem or ""
+        fault = next((x for pattern, x in _FAULTS.items() if re.search(pattern, said)), said)
+        return refuse(tr("not valid YAML: {}", fault), place, fix, "syntax")
