@@ -9,7 +9,8 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from planengine.files.safety import printable
-from planengine.inputs.tables.headings import LABELS, Column, Vocabulary, sheet_name
+from planengine.inputs.tables.headings import Column, Vocabulary, sheet_name
+from planengine.inputs.tables.labels import LABELS, heading_of
 from planengine.language.declarations import Input, Section
 from planengine.language.types import Kind
 from planengine.starters import sheet_texts as texts
@@ -21,8 +22,8 @@ _PREPARED_ROWS = 200
 _LONGEST_PROMPT = 255  # Excel's limit, for a drop-down's options too
 _FORMATS = {Kind.MONEY: "#,##0.00##", Kind.PRICE: "0.00##", Kind.COUNT: "#,##0"}
 _FORMATS |= {Kind.PERCENT: "0.0###%", Kind.DATE: "yyyy-mm-dd", Kind.TEXT: "@"}
-_DATES = tr("start end from exit_date notice_given office_ended last_worked decided_on paid_on")
-_DATES += tr(" unpaid_from unpaid_to unfit_from unfit_to")
+_DATES = "start end from exit_date notice_given office_ended last_worked decided_on paid_on"
+_DATES += " unpaid_from unpaid_to unfit_from unfit_to"
 _KINDS = dict.fromkeys(_DATES.split(), Kind.DATE) | {"id": Kind.TEXT, "name": Kind.TEXT}
 _KINDS |= dict.fromkeys(["sick_pay", "adjustment", "clawback"], Kind.MONEY)
 _HEADING = {"bold": True, "bg_color": "#1F3864", "font_color": "white", "text_wrap": True}
@@ -55,7 +56,7 @@ class _Form:
     def write(self) -> None:
         plan, role = self.plan, self.plan.roles[0]
         terms = self._singles(Section.CONTRACT)
-        contract = [*self._usual(tr("id name role start end")), *terms]
+        contract = [*self._usual("id name role start end"), *terms]
         self._table(texts.MEMBERS, contract, [(role, "", role)])
         self._kpis()
         for need in self.needs.all:
@@ -63,18 +64,18 @@ class _Form:
                 self._list(need)
         if decisions := self._singles(Section.DECISIONS):
             rows = [(role, year) for year in self.needs.years(Section.DECISIONS)]
-            self._table(texts.DECISIONS, [*self._usual(tr("id year")), *decisions], rows)
+            self._table(texts.DECISIONS, [*self._usual("id year"), *decisions], rows)
         changed = [replace(term, hint=say(texts.UNCHANGED, self.language)) for term in terms]
-        self._table(texts.CHANGES, [*self._usual(tr("id from role")), *changed])
-        leaving = self._usual(tr("id exit_date exit_reason notice_given office_ended last_worked"))
+        self._table(texts.CHANGES, [*self._usual("id from role"), *changed])
+        leaving = self._usual("id exit_date exit_reason notice_given office_ended last_worked")
         self._table(texts.EXITS, [*leaving, *self._singles(Section.EXIT)])
-        absences = tr("id unpaid_from unpaid_to")
+        absences = "id unpaid_from unpaid_to"
         if any(component.sick_pay for component in plan.components.values()):
-            absences += tr(" unfit_from unfit_to sick_pay")
+            absences += " unfit_from unfit_to sick_pay"
         self._table(texts.ABSENCES, self._usual(absences))
-        self._table(texts.ADJUSTMENTS, self._usual(tr("id year component adjustment reason")))
+        self._table(texts.ADJUSTMENTS, self._usual("id year component adjustment reason"))
         if "misconduct" in plan.clawbacks:
-            reclaimed = tr("id year component clawback decided_on paid_on reason")
+            reclaimed = "id year component clawback decided_on paid_on reason"
             self._table(texts.CLAWBACKS, self._usual(reclaimed))
         self._settings_and_notes()
 
@@ -100,12 +101,13 @@ class _Form:
     def _blank(self, need: Need, of: Input | None = None, field: str = "") -> _Blank:
         declared, language = need.input, self.language
         words = Vocabulary(self.plan, about=of) if of else self.words
+        meant = Column("", of or declared, field)
         return _Blank(
-            self._heading(declared.label, declared.name, Column("", of or declared, field), words),
+            self._heading(heading_of(declared), declared.name, meant, words),
             declared.type.kind,
-            unit_of(declared, self.plan.currency, language),
-            options_of(declared, language),
-            hint(need, language),
+            say(unit_of(declared, self.plan.currency), language),
+            [say(option, language) for option in options_of(declared)],
+            say(hint(need), language),
         )
 
     def _heading(self, label: str, name: str, meant: Column, words: Vocabulary) -> str:
@@ -118,13 +120,13 @@ class _Form:
         fields = [self._blank(each, declared, name) for name, each in fields_of(need).items()]
         is_own, role = declared.section is not Section.KPIS, self.plan.roles[0]
         rows = [(role * is_own, year) for year in need.years]
-        keys = self._usual(tr("id year") if declared.is_yearly else "id")
+        keys = self._usual("id year" if declared.is_yearly else "id")
         self._table(self._title(declared), keys + (fields or [self._blank(need)]), rows)
 
     def _title(self, declared: Input) -> str:
         taken = {sheet.name.lower() for sheet in self.book.worksheets()} | texts.RESERVED
-        wishes = [say(declared.label, self.language), declared.name, tr("List {}", len(taken))]
-        titles = (sheet_name(printable(wish)).lstrip("#") for wish in wishes)
+        wishes = [declared.label, declared.name, tr("List {}", len(taken))]
+        titles = (sheet_name(printable(say(wish, self.language))).lstrip("#") for wish in wishes)
         return next(title for title in titles if title and title.lower() not in taken)
 
     def _table(
@@ -142,7 +144,7 @@ class _Form:
         needs = [need for need in self.needs.of(Section.KPIS) if not need.input.type.many]
         if not (years := sorted({year for need in needs for year in need.years})):
             return
-        name, unit, member, note = (each.label for each in self._usual(tr("kpi unit id note")))
+        name, unit, member, note = (each.label for each in self._usual("kpi unit id note"))
         sheet, first = self._sheet(texts.KPIS, [name, unit, member, *years, note]), 3
         for column, width in enumerate([42, 16, 12, *[18] * len(years), 60]):
             sheet.set_column(column, column, width)

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 
 from planengine import shipped
 from planengine.files.safety import printable
-from planengine.inputs.tables.headings import LABELS
+from planengine.inputs.tables.labels import LABELS
 from planengine.language.declarations import Section
 from planengine.starters.hints import fields_of, hint, unit_of
 from planengine.starters.needs import Need, Needs
-from planengine.translation import Language, say, tr
+from planengine.translation import Language, joined, say, tr
 
 _COMMENT_COLUMN = 36
 _EACH_MEMBER = tr("Copy this block for each member.")
@@ -27,7 +27,7 @@ def blank_yaml(needs: Needs, language: Language) -> dict[str, bytes]:
     form, files = _Form(needs, language), {}
     for name, lines in (("contracts", form.contracts()), ("kpis", form.kpis())):
         schema = f"{name}.schema.json"
-        head = [tr("# yaml-language-server: $schema=schemas/{}", schema), *form.head()]
+        head = [f"# yaml-language-server: $schema=schemas/{schema}", *form.head()]
         files[f"{name}.yaml"] = "".join(f"{line}\n" for line in [*head, *lines]).encode()
         files[f"schemas/{schema}"] = (shipped.SCHEMAS / schema).read_bytes()
     return files
@@ -38,29 +38,24 @@ class _Form:
         self.needs, self.plan, self.language = needs, needs.plan, language
 
     def head(self) -> Iterator[str]:
-        yield self._line(
-            "",
-            say(
-                tr(
-                    "For {0}, award year {1}. Write values like 1_200_000.50, 37.5% and {1}-07-01.",
-                    self.plan.id,
-                    self.needs.year,
-                ),
-                self.language,
-            ),
+        how = tr(
+            "For {0}, award year {1}. Write values like 1_200_000.50, 37.5% and {1}-07-01.",
+            self.plan.id,
+            self.needs.year,
         )
-        yield tr("format: 1")
+        yield self._line("", how)
+        yield "format: 1"
         if self.language == "de":
-            yield tr("locale: de")
+            yield "locale: de"
 
     def contracts(self) -> Iterator[str]:
         yield self._line("members:", _EACH_MEMBER)
-        yield tr("  - id: {}", self.plan.roles[0])
-        yield self._line(tr("    name:"), LABELS["name"], _OPTIONAL)
-        yield self._line(tr("    role: {}", self.plan.roles[0]), " | ".join(self.plan.roles))
-        yield self._line(tr("    start:"), LABELS["start"])
-        yield self._line(tr("    end:"), LABELS["end"], _OPTIONAL)
-        yield self._line(tr("    terms:"), _FULL_YEAR)
+        yield f"  - id: {self.plan.roles[0]}"
+        yield self._line("    name:", LABELS["name"], _OPTIONAL)
+        yield self._line(f"    role: {self.plan.roles[0]}", " | ".join(self.plan.roles))
+        yield self._line("    start:", LABELS["start"])
+        yield self._line("    end:", LABELS["end"], _OPTIONAL)
+        yield self._line("    terms:", _FULL_YEAR)
         yield from self._inputs(self.needs.of(Section.CONTRACT), " " * 6)
         yield from self._years(Section.DECISIONS, " " * 4)
         yield f"    # {say(_IF_NEEDED, self.language)}"
@@ -76,7 +71,7 @@ class _Form:
             for each in listed:
                 yield self._line(f"  {each.name}:", each.label, _EACH_PEER if is_group else _SERIES)
                 if is_group:
-                    yield tr("    first_peer:")
+                    yield "    first_peer:"
                     yield from self._price_file(" " * 6)
         yield from self._years(Section.KPIS, "")
 
@@ -87,16 +82,16 @@ class _Form:
     def _events(self, indent: str) -> Iterator[str]:
         year = self.needs.year
         yield f"{indent}changes:"
-        yield self._line(tr("{}  - from: {}-07-01", indent, year), LABELS["from"])
+        yield self._line(f"{indent}  - from: {year}-07-01", LABELS["from"])
         yield from self._inputs(self.needs.of(Section.CONTRACT)[:1], f"{indent}    ")
         yield f"{indent}unpaid:"
-        yield tr("{}  - {{from: {}-03-16, to: {}-05-31}}", indent, year, year)
+        yield f"{indent}  - {{from: {year}-03-16, to: {year}-05-31}}"
         if any(component.sick_pay for component in self.plan.components.values()):
             yield f"{indent}unfit:"
-            yield tr("{}  - {{from: {}-09-01, to: {}-09-30, sick_pay: 0}}", indent, year, year)
+            yield f"{indent}  - {{from: {year}-09-01, to: {year}-09-30, sick_pay: 0}}"
         yield f"{indent}exit:"
-        yield self._line(tr("{}  date:", indent), LABELS["exit_date"])
-        yield self._line(tr("{}  reason:", indent), " | ".join(self.needs.plan.exit_reasons))
+        yield self._line(f"{indent}  date:", LABELS["exit_date"])
+        yield self._line(f"{indent}  reason:", " | ".join(self.needs.plan.exit_reasons))
         yield from self._inputs(self.needs.of(Section.EXIT), f"{indent}  ")
 
     def _years(self, section: Section, indent: str) -> Iterator[str]:
@@ -119,14 +114,12 @@ class _Form:
                 )
 
     def _about(self, need: Need) -> tuple[str, str]:
-        label = say(need.input.label, self.language)
-        unit = unit_of(need.input, self.plan.currency, self.language)
-        return f"{label} ({unit})" if label and unit else label or unit, hint(need, self.language)
+        label, unit = need.input.label, unit_of(need.input, self.plan.currency)
+        return tr("{} ({})", label, unit) if label and unit else label or unit, hint(need)
 
-    def _line(self, code: str, *comments: str | str) -> str:
-        said = (say(each, self.language) for each in comments)
-        # A plan's label must not break out of its comment.
-        comment = printable(" ".join("; ".join(filter(None, said)).split()))
+    def _line(self, code: str, *comments: str) -> str:
+        said = say(joined("; ", comments), self.language)
+        comment = printable(" ".join(said.split()))  # a label must not break out of its comment
         if not code:
             return f"# {comment}"
         return f"{code:<{_COMMENT_COLUMN}}  # {comment}" if comment else code

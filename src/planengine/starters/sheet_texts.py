@@ -1,29 +1,25 @@
 """The words of the blank workbook."""
 
-from planengine.translation import in_each_language, tr
+from planengine.inputs.tables.labels import LABELS
+from planengine.translation import Text, in_each_language, tr
 
-MEMBERS = tr("Members")
-KPIS = tr("KPIs")
-DECISIONS = tr("Decisions")
-CHANGES = tr("Changes")
-EXITS = tr("Exits")
-ABSENCES = tr("Absences")
-ADJUSTMENTS = tr("Adjustments")
-CLAWBACKS = tr("Clawbacks")
-SETTINGS = tr("Settings")
-NOTES = tr("Notes")
+# Names and headings are read back, and so do not come from the catalogue.
+MEMBERS = Text("Members", "Mitglieder")
+KPIS = Text("KPIs", "Kennzahlen")
+DECISIONS = Text("Decisions", "Beschlüsse")
+CHANGES = Text("Changes", "Änderungen")
+EXITS = Text("Exits", "Ausscheiden")
+ABSENCES = Text("Absences", "Fehlzeiten")
+ADJUSTMENTS = Text("Adjustments", "Anpassungen")
+CLAWBACKS = Text("Clawbacks", "Rückforderungen")
+SETTINGS = Text("Settings", "Einstellungen")
+NOTES = Text("Notes", "Hinweise")
 _OWN = (MEMBERS, KPIS, DECISIONS, CHANGES, EXITS, ABSENCES, ADJUSTMENTS, CLAWBACKS, SETTINGS, NOTES)
 RESERVED = {name.lower() for title in _OWN for name in in_each_language(title)}
-RESERVED |= {
-    "notizen",
-    "deckblatt",
-    "cover",
-    "prices",
-    "kurse",
-    "history",
-}  # Excel keeps the last for itself
+RESERVED |= {"notizen", "deckblatt", "cover", "prices", "kurse"}
+RESERVED |= {"history"}  # Excel keeps it for itself
+SETTING = (Text("Setting", "Einstellung"), LABELS["value"], LABELS["note"])
 
-SETTING = (tr("Setting"), tr("Value"), tr("Note"))
 UNCHANGED = tr("if empty: unchanged")
 LOCALE = tr(
     "Settles text such as 250.000 or 04/01/2026. Numbers and dates that Excel knows need none."

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from planengine.errors import Place
+from planengine.files import text_kinds
 from planengine.files.cells import is_footnote, is_footnote_to, merged_from
 from planengine.files.mentions import (
     About,
@@ -49,25 +50,25 @@ class Captions:
     def read_names_and_margins(self) -> None:
         """The names of the sheet and the file, and whatever the sheet has outside its cells."""
         sheet = self.sheet
-        self.units.titles += self._sure(statements_in(sheet.name, sheet.whole, tr("sheet's name")))
+        in_name = statements_in(sheet.name, sheet.whole, text_kinds.SHEET_NAME)
+        self.units.titles += self._sure(in_name)
         name = PurePath(sheet.file).stem
-        self._doubt(statements_in(name, Place(sheet.file), tr("file's name")))
+        self._doubt(statements_in(name, Place(sheet.file), text_kinds.FILE_NAME))
         for aside in sheet.asides():
-            place = Place(sheet.file, cell=tr("sheet {}, {}", sheet.name, aside.where))
-            where = aside.where.partition(" on ")[0]
-            found = self._note(aside.text, place, where)
-            if aside.is_remark or (where == "text box" and not says_only_units(aside.text)):
+            found = self._note(aside.text, sheet.place_of_aside(aside), aside.kind)
+            is_prose = aside.kind == text_kinds.TEXT_BOX and not says_only_units(aside.text)
+            if aside.is_remark or is_prose:
                 self._doubt(found)
             else:
                 self.units.titles += self._sure(found)
 
     def read_above(self, row: Row) -> None:
-        self.units.titles += self._row(row, "title", by_column=True)
+        self.units.titles += self._row(row, text_kinds.TITLE, by_column=True)
 
     def read_corner(self, row: Row, at: int) -> None:
         """A heading that stands over no figures of its own."""
         place = self.sheet.place_of(row, at)
-        self.units.titles += self._sure(statements_in(row.at(at), place, "header"))
+        self.units.titles += self._sure(statements_in(row.at(at), place, text_kinds.HEADER))
 
     def read_hint(self, row: Row, at: int, where: str) -> None:
         """A text with another job, such as the heading 'Total (T€)'. A unit in it only warns."""
@@ -80,18 +81,18 @@ class Captions:
             is_first = not values or row.number < values[0].number
             words = " ".join(row.own().values())
             if values and row.number > values[-1].number:
-                self.units.footers += self._row(row, "footer", by_column=True)
+                self.units.footers += self._row(row, text_kinds.FOOTER, by_column=True)
             elif is_first and (self._is_row_of_units(row) or speaks_of_everything(words)):
-                self.units.titles += self._row(row, tr("row of units"), by_column=True)
+                self.units.titles += self._row(row, text_kinds.ROW_OF_UNITS, by_column=True)
             else:
-                found = self._row(row, "subheading", by_column=False)
+                found = self._row(row, text_kinds.SUBHEADING, by_column=False)
                 if found or not row.cells[0].startswith("#"):
                     self.units.sections.append((row.number, found))
 
     def read_remark(self, row: Row, at: int, *, may_warn: bool = True) -> list[Statement]:
         """What a remark states of its own row. A sentence with a unit in it only warns."""
         text = row.at(at)
-        found = self._note(text, self.sheet.place_of(row, at), "remark")
+        found = self._note(text, self.sheet.place_of(row, at), text_kinds.REMARK)
         if is_value(text):
             return []
         if not says_only_units(text):
@@ -110,9 +111,8 @@ class Captions:
         for each in self.units.titles + self.units.footers if self.sheet.name else ():
             if self._matters(each) and _OF_THE_WORKBOOK.search(each.text):
                 message = tr("'{}' is applied to this sheet only", each.mention.text)
-                self.units.log.warn(
-                    message, each.place, tr("Write it above each table that it is for.")
-                )
+                fix = tr("Write it above each table that it is for.")
+                self.units.log.warn(message, each.place, fix)
         for place, (text, where) in self.texts.items():
             if place not in applied:
                 self.units.log.pass_over(place, text, where)
@@ -161,7 +161,7 @@ class Captions:
         below = {column for each, column, _ in self.units.values() if each in columns}
         if below and all(column.kind not in QUANTITIES for column in below):
             return True
-        if len(cells) > 1 or where == "row of units":
+        if len(cells) > 1 or where == text_kinds.ROW_OF_UNITS:
             return False
         kinds = {column.kind for column in below if not column.unit}
         fits = Kind.FIGURE in kinds or any(concerns(x, kind) for x in cells[at] for kind in kinds)
@@ -170,13 +170,12 @@ class Captions:
     def _cell(self, row: Row, at: int, where: str) -> list[Statement]:
         text = row.at(at)
         is_comment = row.cells[0].startswith("#")
-        found = self._note(
-            text, self.sheet.place(row.number, at), "remark" if is_comment else where
-        )
-        if where != "title" and is_value(text):  # as in a row of totals
+        place = self.sheet.place(row.number, at)
+        found = self._note(text, place, text_kinds.REMARK if is_comment else where)
+        if where != text_kinds.TITLE and is_value(text):  # as in a row of totals
             return []
         if is_comment:  # it is never refused; as a title or a bare unit, it is applied
-            applies = where == "title" or says_only_units(text)
+            applies = where == text_kinds.TITLE or says_only_units(text)
             self._doubt([each for each in found if not (applies and each.mention.unit)])
             return [each for each in found if applies and each.mention.unit]
         if found:
@@ -189,7 +188,7 @@ class Captions:
             hints = (x for x in found if x.mention.is_faint and x.mention.about is About.PERIOD)
             self.units.doubtful += hints
             return []
-        if where == "footer" and is_a_sentence(text):
+        if where == text_kinds.FOOTER and is_a_sentence(text):
             self._doubt(found)
             return []
         # A text that names one of several members may hold for that one alone.

@@ -56,9 +56,8 @@ class CellDoubts:
             message = tr(
                 "this says '{}', and the KPIs are read as a full year's final figures", match[0]
             )
-            self.log.warn(
-                message, place, tr("Leave out what is not final: the award then stays open.")
-            )
+            fix = tr("Leave out what is not final: the award then stays open.")
+            self.log.warn(message, place, fix)
 
     def finish(self) -> None:
         for name, cell in self._fractions.items():

@@ -13,55 +13,14 @@ from planengine.files.mentions import About, mentions_in, says_only_units
 from planengine.files.nodes import Scalar
 from planengine.files.sheets import fold
 from planengine.files.units import split_unit, unit_splits
+from planengine.inputs.tables.labels import LABELS as LABELS
+from planengine.inputs.tables.labels import SYNONYMS, heading_of
 from planengine.inputs.tables.year_headings import split_qualifier
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
-from planengine.translation import in_each_language, tr
+from planengine.translation import in_each_language, joined, tr
 
-# The columns that every plan has.
-LABELS = {
-    "id": tr("Member"),
-    "year": tr("Year"),
-    "name": tr("Name"),
-    "role": tr("Role"),
-    "start": tr("First day of service"),
-    "end": tr("Agreed last day"),
-    "from": tr("Holds from"),
-    "exit_date": tr("Last day of service"),
-    "exit_reason": tr("Reason for leaving"),
-    "notice_given": tr("Notice given"),
-    "office_ended": tr("Last day in office"),
-    "last_worked": tr("Last day worked"),
-    "unpaid_from": tr("Unpaid from"),
-    "unpaid_to": tr("Unpaid to"),
-    "unfit_from": tr("Unfit from"),
-    "unfit_to": tr("Unfit to"),
-    "sick_pay": tr("Sick pay"),
-    "component": tr("Component"),
-    "adjustment": tr("Amount added"),
-    "clawback": tr("Amount reclaimed"),
-    "decided_on": tr("Decided on"),
-    "paid_on": tr("Paid on"),
-    "reason": tr("Reason"),
-    "kpi": tr("KPI"),
-    "value": tr("Value"),
-    "unit": tr("Unit"),
-    "note": tr("Note"),
-}
-_ALSO = {
-    "id": tr("member_id vorstand vorstandsmitglied kürzel"),
-    "year": tr("fy gj fiscal_year geschäftsjahr"),
-    "role": "rolle",
-    "start": tr("start_date beginn eintritt vertragsbeginn"),
-    "end": tr("end_date ende vertragsende"),
-    "from": tr("ab valid_from"),
-    "exit_date": tr("exit austritt austrittsdatum austritt_datum"),
-    "exit_reason": tr("austrittsgrund austritt_grund"),
-    "kpi": tr("kpis kennzahlen input"),
-    "unit": tr("currency währung"),
-    "note": tr("notes comment comments label source quelle bemerkung kommentar anmerkung notiz"),
-}
 REMARKS = ("note", "unit")  # the columns that hold no values of their own
 _REMARK = re.compile(
     r"(?:bemerkung|anmerkung|kommentar|notiz|hinweis|erlaeuterung|erklaerung|beschreibung|quelle"
@@ -133,7 +92,7 @@ class Vocabulary:
         usual = [
             (name, Column(key))
             for key, label in LABELS.items()
-            for name in (key, *in_each_language(label), *_ALSO.get(key, "").split())
+            for name in (key, *in_each_language(label), *SYNONYMS.get(key, "").split())
         ]
         # Earlier layers win. Within one, a heading with two meanings has none.
         layers = [
@@ -185,26 +144,22 @@ class Vocabulary:
         bracket = re.fullmatch(r"(.+?)\s*(?:[(\[]|\sin\s)(.+?)[)\]]?", heading.text[:300])
         if bracket and (column := self.column(bracket[1])) and column.input:
             message = tr("'{}' after {} is not a unit that can be read", bracket[2], column.name)
-            return refuse(
-                message, heading.place, tr("Convert the figures if need be, and remove it.")
-            )
+            fix = tr("Convert the figures if need be, and remove it.")
+            return refuse(message, heading.place, fix)
         labels = (name for each in _declared(self.plan) for name in _names(each.name, each))
         close = get_close_matches(heading.text[:100], [*labels], n=1)
-        hint = (
-            tr("Did you mean '{}'?", close[0]) if close else suggest(heading.text, self.known_names)
-        )
-        fix = tr("{} To keep a remark, start its heading with #.", hint)
-        return refuse(
-            tr("{} has no input '{}'", self.plan.id, heading.text[:100]), heading.place, fix
-        )
+        hint = suggest(heading.text, self.known_names)
+        if close:
+            hint = tr("Did you mean '{}'?", close[0])
+        message = tr("{} has no input '{}'", self.plan.id, heading.text[:100])
+        fix = joined(" ", [hint, tr("To keep a remark, start its heading with #.")])
+        return refuse(message, heading.place, fix)
 
     def target_of(self, column: Column, cell: Scalar) -> Column:
         """For a value that stands in a KPI's row, under 'Target'."""
         if found := self._target(column):
             return found
-        message = tr(
-            "this is a target for {}, and there is no input {}_target", column.name, column.name
-        )
+        message = tr("this is a target for {0}, and there is no input {0}_target", column.name)
         raise refuse(message, cell.place, tr("Give the target a row of its own, under its name."))
 
     def _target(self, column: Column) -> Column | None:
@@ -256,7 +211,7 @@ def _declared(plan: Plan) -> list[Input]:
 
 
 def _names(name: str, declared: Input, labelled: bool = True) -> list[str]:
-    return [name, *filter(None, in_each_language(declared.label))] if labelled else [name]
+    return [name, *filter(None, in_each_language(heading_of(declared)))] if labelled else [name]
 
 
 def _named(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, Column]]:

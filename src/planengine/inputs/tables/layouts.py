@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from planengine.errors import Problems, refuse
+from planengine.files import text_kinds
 from planengine.files.cells import merged_from
 from planengine.files.log import ReadLog
 from planengine.files.nodes import NOT_AVAILABLE, Scalar
@@ -183,7 +184,8 @@ class _InputPerRow(_NamesRunDown):
         for at in self.figures_at:
             heading = self.head.year(self.header.at(at)) or self.column(self.header.at(at))
             place = self.sheet.place_of(self.header, at)
-            found = own_statements(heading.unit if heading else "", place, tr("column's heading"))
+            unit = heading.unit if heading else ""
+            found = own_statements(unit, place, text_kinds.COLUMN_HEADING)
             self.units.by_column.setdefault(at, []).extend(found)
 
     def records(self) -> Iterator[Record]:
@@ -210,9 +212,8 @@ class _InputPerRow(_NamesRunDown):
             if key == "year":
                 cell, units = self.year_cell(row, shared_at)
                 if units:
-                    raise refuse(
-                        tr("a unit cannot stand here"), cell.place, tr("Add a column Unit.")
-                    )
+                    fix = tr("Add a column Unit.")
+                    raise refuse(tr("a unit cannot stand here"), cell.place, fix)
             record.append((Column(key), cell))
         if year := self.head.year(self.header.at(at)):
             record.append((_YEAR, year.as_year(self.sheet.scalar(self.header, at))))

@@ -6,7 +6,7 @@ from planengine.errors import Place, Problem, suggest
 from planengine.files.sheets import HEADER_WITHIN, Row
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 WHAT_A_TABLE_IS = tr("A table has the heading Member or Year, or years as its headings.")
 
@@ -25,11 +25,10 @@ def why_no_header(head: Head) -> Problem:
         if names_run_down and at and not head.column(text):
             return Problem(tr("'{}' is not a year", text[:100]), place, WHAT_A_TABLE_IS)
         if not names_run_down and not head.column(text) and not is_value(text):
-            fix = f"{suggest(text, head.vocabulary.known_names)} {WHAT_A_TABLE_IS}"
+            fix = joined(" ", [suggest(text, head.vocabulary.known_names), WHAT_A_TABLE_IS])
             return Problem(tr("the heading '{}' is not known", text[:100]), place, fix)
-    return Problem(
-        tr("whose values, or which year's?"), sheet.place(row.number, 0), WHAT_A_TABLE_IS
-    )
+    message = tr("whose values, or which year's?")
+    return Problem(message, sheet.place(row.number, 0), WHAT_A_TABLE_IS)
 
 
 def why_no_members(sheets: Sequence[tuple[Head, Header | None]], file: Place) -> Problem:

@@ -121,9 +121,8 @@ class RowSorter:
         for at, year in years.items():
             if year != head.year(header.at(at)):
                 message = tr("a second table starts here, with other years or units")
-                raise refuse(
-                    message, head.sheet.place(row.number, at), tr("Give it its own sheet.")
-                )
+                fix = tr("Give it its own sheet.")
+                raise refuse(message, head.sheet.place(row.number, at), fix)
         return True
 
     def _without_stray_copies(self, row: Row) -> Row:

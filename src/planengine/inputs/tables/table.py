@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from planengine.errors import InputError, Problems, refuse
+from planengine.files import text_kinds
 from planengine.files.cells import SUPERSCRIPTS, merged_from, without_footnote_mark
 from planengine.files.log import ReadLog
 from planengine.files.mentions import mentions_in, speaks_of_everything
@@ -143,7 +144,8 @@ class Table(ABC):
         return None
 
     def heading_units(self, column: Column, row: Row, at: int) -> Statements:
-        return tuple(own_statements(column.unit, self.sheet.place_of(row, at), "heading"))
+        place = self.sheet.place_of(row, at)
+        return tuple(own_statements(column.unit, place, text_kinds.HEADING))
 
     def row_units(self, row: Row, column: Column, *, is_one_input: bool) -> Statements:
         """From the row's Unit cell and its remarks. If it holds many inputs, they mean amounts."""
@@ -165,7 +167,7 @@ class Table(ABC):
         if not row.at(at) or row.at(at) in NOT_AVAILABLE:
             return []
         cell = self.sheet.scalar(row, at)
-        found = own_statements(cell.text, cell.place, tr("Unit column"))
+        found = own_statements(cell.text, cell.place, text_kinds.UNIT_COLUMN)
         unit, is_amount = read_unit(cell.text), column.kind in (Kind.MONEY, Kind.PRICE)
         is_unknown = unit is None or (
             not is_amount and unit != NO_UNIT and not unit.is_beyond_doubt
@@ -176,12 +178,11 @@ class Table(ABC):
             if is_amount or (column.kind is Kind.COUNT and is_scaled):
                 fix = tr("Write it like EUR, T€, Mio. € or %.")
                 raise refuse(tr("'{}' is not a unit", cell.text), cell.place, fix)
-            self.log.pass_over(cell.place, cell.text, tr("unit of measure"))  # tonnes or the like
+            self.log.pass_over(cell.place, cell.text, text_kinds.UNIT_OF_MEASURE)  # tonnes, say
             if is_scaled:
                 message = tr("'{}' is not applied: {} is read as it stands", cell.text, column.name)
-                self.log.warn(
-                    message, cell.place, tr("Give it in the unit that the plan counts in.")
-                )
+                fix = tr("Give it in the unit that the plan counts in.")
+                self.log.warn(message, cell.place, fix)
             return []
         return as_currencies(found) if names_currencies(self.header.at(at)) else found
 
@@ -194,7 +195,7 @@ class Table(ABC):
             return cell
         cell = self.sheet.scalar(row, at, shown)
         if column.key == "reason" and text:
-            self.captions.read_hint(row, at, "reason")
+            self.captions.read_hint(row, at, text_kinds.REASON)
         if column.key in ("id", "role") and text[-1:] in set(SUPERSCRIPTS):
             return replace(cell, text=without_footnote_mark(text))
         return cell
@@ -223,14 +224,14 @@ class Table(ABC):
             return
         self.doubts.see_text_around_kpis(self.sheet.name, self.sheet.whole)
         for place, (text, where) in self.captions.texts.items():
-            if where != "remark" or text.lower() in ("forecast", "prognose"):
+            if where != text_kinds.REMARK or text.lower() in ("forecast", "prognose"):
                 self.doubts.see_text_around_kpis(text, place)
 
     def read_corners(self, columns: Iterable[int]) -> None:
         for at in columns:
             heading = self.header.at(at)
             if at in self.remark_columns and not speaks_of_everything(heading):
-                self.captions.read_hint(self.header, at, "heading")
+                self.captions.read_hint(self.header, at, text_kinds.HEADING)
             elif heading and not merged_from(heading):
                 self.captions.read_corner(self.header, at)
 
@@ -239,6 +240,5 @@ class Table(ABC):
         cell, year = self.sheet.scalar(row, at), self.head.year(row.at(at))
         if not year or year.is_target:
             return cell, ()
-        return year.as_year(cell), tuple(
-            own_statements(year.unit, cell.place, tr("year's heading"))
-        )
+        units = own_statements(year.unit, cell.place, text_kinds.YEAR_HEADING)
+        return year.as_year(cell), tuple(units)

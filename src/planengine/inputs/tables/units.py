@@ -16,7 +16,7 @@ from planengine.files.sheets import fold
 from planengine.files.units import NO_UNIT, Unit, read_unit
 from planengine.inputs.tables.headings import Column
 from planengine.language.types import Kind
-from planengine.translation import tr
+from planengine.translation import Named, tr
 
 # Beside a column in thousands: figures up to so many times its largest are in thousands too, and
 # those from so many times are not.
@@ -33,7 +33,7 @@ class Statement:
     mention: Mention
     text: str
     place: Place
-    where: str  # title, heading, footer, …
+    where: str  # one of `text_kinds`
 
     @property
     def unit(self) -> Unit:
@@ -41,7 +41,8 @@ class Statement:
 
     @property
     def origin(self) -> str:
-        return f"{self.where}, {self.place.reference}"
+        cell = self.place.reference
+        return Named(f"{self.where}, {cell}", tr("{}, {}", self.where, cell))
 
     def currency_only(self) -> "Statement":
         currency = self.unit.currency
@@ -266,9 +267,8 @@ def _refuse_periods(statements: Iterable[Statement], column: Column) -> None:
             message = tr(
                 "the {} says '{}', and {} is for a year", each.where, each.mention.text, column.name
             )
-            raise refuse(
-                message, each.place, tr("Give a full year's amount, and remove these words.")
-            )
+            fix = tr("Give a full year's amount, and remove these words.")
+            raise refuse(message, each.place, fix)
 
 
 def _agreed(statements: list[Statement]) -> tuple[str, str]:
@@ -279,9 +279,8 @@ def _agreed(statements: list[Statement]) -> tuple[str, str]:
             message = tr(
                 "'{}' in the {} may be a unit, and cannot be read", each.mention.text, each.where
             )
-            raise refuse(
-                message, each.place, tr("Write it like EUR, T€, Mio. € or Mrd. €, or remove it.")
-            )
+            fix = tr("Write it like EUR, T€, Mio. € or Mrd. €, or remove it.")
+            raise refuse(message, each.place, fix)
     scales = [each for each in statements if each.mention.states_scale] or statements
     currencies = [each for each in statements if each.unit.currency] or scales
     for other in scales:
@@ -292,16 +291,15 @@ def _agreed(statements: list[Statement]) -> tuple[str, str]:
             raise _conflict(currencies[0], other)
     first = scales[0]
     unit = replace(first.unit, currency=currencies[0].unit.currency)
-    return first.mention.text if read_unit(first.mention.text) == unit else str(unit), first.origin
+    return first.mention.text if read_unit(first.mention.text) == unit else unit.named, first.origin
 
 
 def _conflict(one: Statement, other: Statement) -> InputError:
-    there = "here" if other.place == one.place else tr("in the {}", other.origin)
-    message = tr(
-        "the {} says '{}', and '{}' stands {} for the same values",
-        one.where,
-        one.mention.text,
-        other.mention.text,
-        there,
-    )
+    both = one.where, one.mention.text, other.mention.text
+    if other.place == one.place:
+        message = tr("the {} says '{}', and '{}' stands here for the same values", *both)
+    else:
+        message = tr(
+            "the {} says '{}', and '{}' stands in the {} for the same values", *both, other.origin
+        )
     return refuse(message, one.place, _IN_HEADINGS)

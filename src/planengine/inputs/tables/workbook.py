@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from planengine.errors import InputError, Place, Problems, suggest
+from planengine.files import text_kinds
 from planengine.files.log import ReadLog
 from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import ListNode, MapNode, Scalar
@@ -16,7 +17,7 @@ from planengine.inputs.tables.headings import Vocabulary
 from planengine.inputs.tables.layouts import read_table
 from planengine.inputs.tables.no_table import WHAT_A_TABLE_IS, why_no_header, why_no_members
 from planengine.inputs.tables.records import Trees, put
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 _OF_PRICES = ("date", "close", "volume", "currency", "exchange", "dividends")
 _SETTINGS = ("format", "locale", "series", "prices", *(f"prices.{key}" for key in _OF_PRICES))
@@ -38,9 +39,9 @@ class Workbook:
         for sheet in sheets:
             with faults.gathering():
                 if sheet.name.startswith("#"):
-                    log.pass_over(sheet.whole, sheet.name, tr("sheet of remarks"))
+                    log.pass_over(sheet.whole, sheet.name, text_kinds.SHEET_OF_REMARKS)
                 elif fold(sheet.name) in _NOTES_SHEETS:
-                    log.pass_over(sheet.whole, sheet.name, tr("sheet of remarks"))
+                    log.pass_over(sheet.whole, sheet.name, text_kinds.SHEET_OF_REMARKS)
                     self._warn_of_units(Head(sheet, words))
                 else:
                     self._read(Head(sheet, words), faults)
@@ -100,9 +101,8 @@ class Workbook:
             has_figure = any(text[-1:].isdigit() or is_value(text) for text in row.cells[1:])
             if has_figure and head.names_input(row.cells[:1]) and len(row.own()) > 1:
                 fix = tr("Move it into the table, or start the row with #.")
-                faults.add(
-                    tr("this value stands above the header"), sheet.place(row.number, 0), fix
-                )
+                message = tr("this value stands above the header")
+                faults.add(message, sheet.place(row.number, 0), fix)
         faults.each(
             self.trees.add, read_table(head, replace(header, above=titles), faults, self.log)
         )
@@ -113,20 +113,20 @@ class Workbook:
             for row in rows:
                 if row.at(1) and not head.column(row.at(1)):
                     fix = suggest(row.at(0), _SETTINGS)
-                    faults.add(
-                        tr("unknown setting '{}'", row.at(0)), sheet.place(row.number, 0), fix
-                    )
+                    message = tr("unknown setting '{}'", row.at(0))
+                    faults.add(message, sheet.place(row.number, 0), fix)
             self._warn_of_units(head)
         elif sheet.name and is_price_sheet(sheet):
             self.has_prices = True
         elif rows and (not sheet.name or any(head.count_known(x.cells) > 1 for x in rows)):
             raise InputError(why_no_header(head))
         elif rows:
-            fix = tr("{} For a sheet of remarks, start its name with #.", WHAT_A_TABLE_IS)
+            remedy = tr("For a sheet of remarks, start its name with #.")
+            fix = joined(" ", [WHAT_A_TABLE_IS, remedy])
             if any(head.names_input(row.cells) for row in rows):
-                fix = tr("{}\nFor a sheet of remarks, start its name with #.", why_no_header(head))
+                fix = joined("\n", [why_no_header(head), remedy])
             self.log.warn(tr("this sheet is not read"), sheet.whole, fix)
-            self.log.pass_over(sheet.whole, sheet.name, tr("sheet without a table"))
+            self.log.pass_over(sheet.whole, sheet.name, text_kinds.SHEET_WITHOUT_TABLE)
             self._warn_of_units(head)
 
     def _warn_of_units(self, head: Head) -> None:
