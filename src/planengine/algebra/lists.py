@@ -41,9 +41,8 @@ def for_each(function: Callable[..., Value], *args: Value) -> Value:
         return UnknownList(source, function(*(_any_item(arg, source) for arg in args)))
     lengths = sorted({len(each) for each in lists})
     if len(lengths) > 1:
-        raise ops.UndefinedError(
-            tr("pairs a list of {} with a list of {}", lengths[0], lengths[-1])
-        )
+        complaint = tr("pairs a list of {} with a list of {}", lengths[0], lengths[-1])
+        raise ops.UndefinedError(complaint)
     columns = [arg if is_list(arg) else [arg] * lengths[0] for arg in args]
     return tuple(function(*row) for row in zip(*columns, strict=True))
 

@@ -15,7 +15,10 @@ _ROOT_DIGITS = 40
 
 
 class UndefinedError(ArithmeticError):
-    """A calculation has no result. The message completes 'This formula …'."""
+    """A calculation has no result.
+
+    The message completes 'This rule …'. It starts with its verb, in German too.
+    """
 
 
 def nearest_units(number: Fraction, per_one: int) -> int:

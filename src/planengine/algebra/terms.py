@@ -10,8 +10,6 @@ from fractions import Fraction
 from typing import Any, ClassVar, NoReturn, TypeAlias, TypeVar
 from weakref import WeakValueDictionary
 
-from planengine.translation import tr
-
 # A Fraction (dates too, as day numbers), bool, str, record, list or Symbol.
 # The plan's type check, not Python's, guarantees which.
 Value: TypeAlias = Any
@@ -28,7 +26,7 @@ class Symbol:
     __slots__ = ()
 
     def __bool__(self) -> NoReturn:
-        raise TypeError(tr("an unknown value is neither true nor false; use ops.choose"))
+        raise TypeError("an unknown value is neither true nor false; use ops.choose")
 
     def __add__(self, other: Value) -> "Symbol":
         return self if other == 0 else Term("add", self, other)

@@ -124,7 +124,7 @@ class ComponentCompiler:
             raise refuse(
                 tr("it is unclear what '{}' pays", self.key.text), self.key.place, fix, "schema"
             )
-        written = node.values.get("amount", Scalar(tr("target * achievement"), self.key.place))
+        written = node.values.get("amount", Scalar("target * achievement", self.key.place))
         heading = Heading(self.key.text, self.source, text(node, "label"))
         rule = self.rules.rule(written, self.names, heading, MONEY)
         return self.rules.limited(rule, node, self.names)
@@ -155,10 +155,8 @@ class ComponentCompiler:
         undated = [each.due.place for each in instalments if each.due.type != DATE]
         if instalments and not undated:
             return
-        place, fix = (
-            next(iter(undated), self.key.place),
-            tr("Write one such as date(year + 1, 3, 31)."),
-        )
+        place = next(iter(undated), self.key.place)
+        fix = tr("Write one such as date(year + 1, 3, 31).")
         if self.node.text("paid_instalments") == "kept":
             message = tr("what is kept turns on the day of payment, so 'due' needs a date")
             raise refuse(message, place, fix, "types")

@@ -118,10 +118,8 @@ def compile_reading(name: str, node: MapNode, labels: Mapping[str, str]) -> Read
     label = text(node, "label")
     if name == PRORATION.name:
         label, labels = label or PRORATION.label, {**PRORATION.labels, **labels}
-        choices, question = (
-            _measures([*choices, node.text("default")], node),
-            question or PRORATION.question,
-        )
+        choices = _measures([*choices, node.text("default")], node)
+        question = question or PRORATION.question
     if len(choices) < 2 or not question:
         fix = tr("Add 'question' and 'choices'.")
         raise refuse(tr("a reading needs a question and two choices"), node.place, fix, "schema")

@@ -60,11 +60,8 @@ class FormulaCompiler:
         self._characters += max(len(source.text), _LEAST_COUNTED)
         if self._characters > MOST_CHARACTERS:
             message = tr("the plan's formulas pass the limit of {:,} characters", MOST_CHARACTERS)
-            raise (
-                refuse(message, source.place, tr("Simplify it."), "syntax")
-                if was_within
-                else InputError
-            )
+            error = refuse(message, source.place, tr("Simplify it."), "syntax")
+            raise error if was_within else InputError
 
 
 def fitted(found: Type, wanted: Type, place: Place) -> Type:
@@ -136,9 +133,10 @@ class _Checker:
             for each in self.mentions:
                 if isinstance(each.target, EarlierValue) and each.target.type == MONEY:
                     fix = tr(
-                        "An earlier year's {} is money, unless its 'opening' is not.", each.name
+                        "An earlier year's {} is money, unless its 'opening' is not."
+                        " For a factor, write one such as opening: 100%.",
+                        each.name,
                     )
-                    fix += tr(" For a factor, write one such as opening: 100%.")
             raise refuse(str(error), self.place(node), fix, "types") from None
 
     def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
@@ -184,14 +182,8 @@ class _Checker:
                 tr("this is a list of lists"), tr("Reduce the inner one, as with sum().")
             )
         names = {each.name: each.target for each in inner if each.depth == len(self.indexes) + 1}
-        index = Index(
-            self.text(node),
-            self.place(node),
-            names,
-            [each.target for each in inner],
-            is_earlier,
-            years.many,
-        )
+        targets = [each.target for each in inner]
+        index = Index(self.text(node), self.place(node), names, targets, is_earlier, years.many)
         result.other_award = index.other_award()
         result.text, result.type = self.text(node.value), value
         self.doubts += index.doubts()

@@ -50,9 +50,7 @@ from planengine.translation import tr
 
 MOST_VALUES = 10_000
 _CONTRACT_KEYS = {"from", "date", "reason", "adjustments", "clawbacks"}
-_MONTHS = tr(
-    "january february march april may june july august september october november december"
-)
+_MONTHS = "january february march april may june july august september october november december"
 
 T = TypeVar("T")
 D = TypeVar("D", Input, Reading)

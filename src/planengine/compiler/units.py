@@ -24,6 +24,7 @@ _NOT_WITH_A_PRICE = {
     "amount": tr("The amount is the units earned times their price. Remove 'amount', or 'price'."),
     "floor": tr("Put the floor on the price, or on the factor."),
     "while_unfit": tr("Remove it."),
+    "earned": tr("Give the share earned as 'factor'."),
 }
 _NEEDS_A_PRICE = tr("Give 'price' under units, in place of the component's 'amount'.")
 
@@ -69,9 +70,9 @@ def _instalments(component: MapNode) -> list[MapNode]:
 def _check_keys(component: MapNode) -> None:
     """A key that would have no effect is refused."""
     problems = Problems()
-    for owner, key, complaint, fix in _clashes(component):
+    for owner, key, message, fix in _clashes(component):
         if key in owner:
-            problems.add(f"'{key}' {complaint}", owner.keys[key].place, fix, "schema")
+            problems.add(message, owner.keys[key].place, fix, "schema")
     for owner, key, fix in _needs(component) if is_priced(component) else ():
         if key not in owner:
             problems.add(tr("with a price, '{}' is needed here", key), owner.place, fix, "schema")
@@ -81,33 +82,28 @@ def _check_keys(component: MapNode) -> None:
 def _clashes(component: MapNode) -> Iterator[tuple[MapNode, str, str, str]]:
     units = component.map("units")
     if units.text("settled_in") != "shares":
-        yield units, "locked_for", tr("needs shares to lock up"), tr("Add settled_in: shares.")
+        message = tr("'locked_for' needs shares to lock up")
+        yield units, "locked_for", message, tr("Add settled_in: shares.")
     elif is_priced(component):
-        yield component, "advances", tr("cannot be set off against shares"), tr("Settle in cash.")
+        message = tr("'advances' cannot be set off against shares")
+        yield component, "advances", message, tr("Settle in cash.")
     else:
-        yield units, "settled_in", tr("needs a price"), _NEEDS_A_PRICE
+        yield units, "settled_in", tr("'{}' needs a price", "settled_in"), _NEEDS_A_PRICE
     if not is_priced(component):
-        yield units, "factor", tr("needs a price"), _NEEDS_A_PRICE
+        yield units, "factor", tr("'{}' needs a price", "factor"), _NEEDS_A_PRICE
         return
     for key, fix in _NOT_WITH_A_PRICE.items():
-        yield component, key, tr("does not go with a 'price'"), fix
-    yield (
-        units,
-        "earned",
-        tr("does not go with a 'price'"),
-        tr("Give the share earned as 'factor'."),
-    )
+        owner = units if key == "earned" else component
+        yield owner, key, tr("'{}' does not go with a 'price'", key), fix
     if "only_if" in component and isinstance(units.values.get("factor"), MapNode):
-        yield units.map("factor"), "only_if", tr("stands on the component too"), tr("Keep one.")
+        message = tr("'only_if' stands on the component too")
+        yield units.map("factor"), "only_if", message, tr("Keep one.")
 
 
 def _needs(component: MapNode) -> Iterator[tuple[MapNode, str, str]]:
     units = component.map("units")
-    yield (
-        units,
-        "granted",
-        tr("Add it under 'units'. For cash that follows a price, give a 'factor'."),
-    )
+    fix = tr("Add it under 'units'. For cash that follows a price, give a 'factor'.")
+    yield units, "granted", fix
     yield component, "due", tr("Add the day or the year of payment.")
     for each in _instalments(component) if "price" not in units else ():
         yield each, "price", tr("Add one, or give 'price' under 'units' for all instalments.")

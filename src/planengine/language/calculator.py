@@ -81,7 +81,7 @@ def undefined(error: ArithmeticError | RecursionError, place: Place) -> InputErr
     if isinstance(error, ZeroDivisionError):
         fix = tr("Check the inputs, or guard the division with if().")
         return refuse(tr("this rule divides by zero"), place, fix)
-    return refuse(tr("this rule {}", error), place, tr("Check the inputs that it uses."))
+    return refuse(tr("this rule {}", error), place, tr("Check the inputs that the rule uses."))
 
 
 class Calculator(SimpleEval):  # type: ignore[misc]

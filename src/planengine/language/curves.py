@@ -19,6 +19,10 @@ from planengine.translation import tr, tr_n
 
 _MOST_CORNERS = 500
 _FAR_OFF = 100
+_POINTS_UNORDERED = tr("has curve points that are out of order")
+_RUNGS_UNORDERED = tr("has rungs, rows or columns that are not listed from the lowest up")
+_STEPS_WITHOUT_WIDTH = tr("has steps whose width is not above zero")
+_LIMITS_UNORDERED = tr("has limits that are out of order")
 
 
 def _rises(values: Sequence[Value]) -> Value:
@@ -86,7 +90,7 @@ class Curve(ABC):
         """What its parts must meet, each with what is wrong otherwise."""
         for thresholds in _known_and_all(self.corners()):
             is_ordered = ops.any_of(_rises(thresholds), _rises(thresholds[::-1]))
-            yield is_ordered, tr("has curve points that are out of order")
+            yield is_ordered, _POINTS_UNORDERED
 
     def _cliffs(self, measure: Value) -> list[tuple[Value, Value]]:
         sides = (self.below, self.at_or_below, self.above, self.at_or_above)
@@ -165,7 +169,7 @@ class Ladder(_Points):
     def conditions(self) -> Iterator[tuple[Value, str]]:
         yield from super().conditions()
         rises = ops.at_most(self.thresholds[0], self.thresholds[-1])
-        yield rises, tr("has rungs, rows or columns that are not listed from the lowest up")
+        yield rises, _RUNGS_UNORDERED
 
     def _climbs(self, measure: Value, rung: Value) -> Value:
         return (ops.less if self.must_exceed else ops.at_most)(rung, measure)
@@ -196,9 +200,9 @@ class Steps(Curve):
     between: tuple[Value, ...] = ()
 
     def conditions(self) -> Iterator[tuple[Value, str]]:
-        yield ops.less(ZERO, self.every), tr("has steps whose width is not above zero")
+        yield ops.less(ZERO, self.every), _STEPS_WITHOUT_WIDTH
         if self.between:
-            yield ops.at_most(*self.between), tr("has limits that are out of order")
+            yield ops.at_most(*self.between), _LIMITS_UNORDERED
 
     def corners(self) -> Sequence[Value]:
         if not all(map(is_known, (self.anchor, self.pays, self.every, self.adds, *self.between))):
@@ -221,17 +225,24 @@ class Steps(Curve):
         return ops.clamp(value, *self.between) if self.between else value
 
     def _position(self, measure: Value, unit: Type, pay: Type) -> str:
-        steps = abs(self._full_steps(measure))
-        side, sign = (tr("below"), "−") if measure < self.anchor else (tr("above"), "+")
-        position = tr(
-            "{} is {} of {} {} {}: {}",
-            Shown(measure, unit),
-            tr_n("{} full step", "{} full steps", int(steps)),
-            Shown(self.every, unit),
-            side,
-            Shown(self.anchor, unit),
-            tr("{} {} {} × {}", Shown(self.pays, pay), sign, int(steps), Shown(self.adds, pay)),
-        )
+        steps, is_below = int(abs(self._full_steps(measure))), measure < self.anchor
+        figures = [Shown(each, unit) for each in (measure, self.every, self.anchor)]
+        if is_below:
+            where = tr_n(
+                "{1} is {0} full step of {2} below {3}",
+                "{1} is {0} full steps of {2} below {3}",
+                steps,
+                *figures,
+            )
+        else:
+            where = tr_n(
+                "{1} is {0} full step of {2} above {3}",
+                "{1} is {0} full steps of {2} above {3}",
+                steps,
+                *figures,
+            )
+        working = Shown(self.pays, pay), "−" if is_below else "+", steps, Shown(self.adds, pay)
+        position = tr("{}: {} {} {} × {}", where, *working)
         if (limited := self._pays(measure)) == self._unlimited(measure):
             return position
         return tr("{}, limited to {}", position, Shown(limited, pay))

@@ -10,7 +10,7 @@ from planengine.algebra.lists import UnknownList
 from planengine.algebra.terms import Symbol, Value, walk
 from planengine.errors import Place
 from planengine.language.types import DATE, MONEY, NUMBER, Kind, Type
-from planengine.translation import Named, joined, tr
+from planengine.translation import Named, joined, plain, tr
 
 EXIT_REASONS = {
     "expiry": tr("expiry"),
@@ -29,7 +29,8 @@ USUAL_ROLES = {
     "member": tr("ordinary member"),
 }
 LEAVING = ("last_day", "office_ended", "last_worked", "notice_given", "exit_reason")
-NOT_SERVED = tr("outside the time served")  # the detail of an `Unknown` that can never be given
+# The detail of an `Unknown` that can never be given.
+NOT_SERVED = Named("outside the time served", tr("outside the time served"))
 
 
 class Section(StrEnum):
@@ -106,13 +107,9 @@ class Window:
     series: str = ""  # empty for the company's share
 
     def __str__(self) -> str:
-        days = str(self.first) if self.first == self.last else f"{self.first} – {self.last}"
-        people = tr("{}", self.first)
-        if self.first != self.last:
-            people = tr("{} – {}", self.first, self.last)
-        if self.series:
-            return Named(f"{self.series}, {days}", joined(", ", [self.series, people]))
-        return Named(days, people)
+        days = joined(" – ", dict.fromkeys([self.first, self.last]))
+        label = joined(", ", [self.series, days])
+        return Named(plain(label), label)
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,7 +117,8 @@ class Unknown(Symbol):
     """One value of an input, standing in a term.
 
     `member` is None where the value is the whole company's. `detail` tells apart what else would
-    look alike: the day from which a term holds, or a list's item.
+    look alike: the day from which a term holds, or a list's item. It is part of the identity, so
+    one that people read is `Named`.
     """
 
     input: Input

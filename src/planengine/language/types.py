@@ -26,11 +26,20 @@ class Kind(StrEnum):
     BARE = "bare"  # a number typed without a unit: it takes the unit of what it meets
 
 
+# A German message must take these in the nominative.
 _NOUNS = {
-    Kind.MONEY: "money",
+    Kind.MONEY: tr("money"),
+    Kind.PRICE: tr("a price"),
     Kind.PERCENT: tr("a percentage"),
+    Kind.NUMBER: tr("a number"),
+    Kind.COUNT: tr("a count"),
+    Kind.FIGURE: tr("a figure"),
+    Kind.DATE: tr("a date"),
+    Kind.YEAR: tr("a year"),
     Kind.YES_NO: tr("yes or no"),
-    Kind.TEXT: "text",
+    Kind.CHOICE: tr("a choice"),
+    Kind.TEXT: tr("text"),
+    Kind.RECORD: tr("a record"),
     Kind.SERIES: tr("a series of prices"),
     Kind.BARE: tr("a plain number"),
 }
@@ -49,7 +58,7 @@ class Type:
     labels: Mapping[str, str] = field(default_factory=dict, compare=False)  # of the options
 
     def __str__(self) -> str:
-        noun = _NOUNS.get(self.kind, f"a {self.kind}")
+        noun = _NOUNS[self.kind]
         return tr("a list ({} each)", noun) if self.many else noun
 
     def listed(self, many: bool = True) -> "Type":

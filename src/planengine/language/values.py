@@ -21,10 +21,10 @@ from planengine.files.nodes import (
     is_unfilled,
 )
 from planengine.files.numbers import read_number
-from planengine.language.declarations import Input
+from planengine.language.declarations import Input, Limits
 from planengine.language.types import DATE, PERCENT, Kind, Type
 from planengine.language.wording import Percentage, Shown
-from planengine.translation import joined, tr
+from planengine.translation import joined, plain, tr
 
 _YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
 _YES_NO |= {"false": False, "no": False, "nein": False, "falsch": False}
@@ -95,11 +95,9 @@ class ValueReader:
             scalar, name, in_thousands=in_thousands, locale=self.locale, currency=currency
         )
         if kind is Kind.PERCENT and number and not is_percent:
-            as_typed, as_factor = Shown(number / 100, PERCENT), Shown(number, PERCENT)
+            to_type = [plain(Shown(each, PERCENT)) for each in (number / 100, number)]
             message = tr("{} is a percentage, and '{}' has no % sign", name, scalar.text)
-            raise refuse(
-                message, scalar.place, tr("Write {} or {}, as is meant.", as_typed, as_factor)
-            )
+            raise refuse(message, scalar.place, tr("Write {} or {}, as is meant.", *to_type))
         if is_percent and kind not in (Kind.PERCENT, Kind.FIGURE):
             message = tr("{} is {}, not a percentage", name, Type(kind))
             raise refuse(message, scalar.place, tr("Remove the % sign, or correct the value."))
@@ -117,8 +115,8 @@ class ValueReader:
     def _single(self, scalar: Scalar, declared: Input) -> Value:
         value = self.typed(scalar, declared.type, declared.name)
         if broken := broken_limit(value, declared):
-            clause = f" ({declared.source})" if declared.source else ""
-            message = tr("{} must be {}{}, not {}", declared.name, broken, clause, scalar.text)
+            limit = tr("{} ({})", broken, declared.source) if declared.source else broken
+            message = tr("{} must be {}, not {}", declared.name, limit, scalar.text)
             raise refuse(message, scalar.place, tr("Correct the value."))
         return value
 
@@ -156,19 +154,27 @@ LIMIT_WORDS = {
 
 def limit_tests(value: Value, declared: Input) -> Iterator[tuple[str, Value]]:
     """Each declared limit in words, and whether `value` keeps it: a term, if it is unknown."""
-    limits = declared.limits
-    for name, holds in _LIMITS.items():
-        if (limit := getattr(limits, name)) is not None:
-            words = tr("{} {}", LIMIT_WORDS[name], Shown(limit, declared.type))
-            yield words, holds(value, limit)
-    if limits.one_of:
-        options = [tr("{}", Shown(each, declared.type)) for each in limits.one_of]
-        yield joined(" or ", options), ops.any_of(*(ops.equal(value, x) for x in limits.one_of))
+    return ((_in_words(key, declared), holds) for key, holds in _tests(value, declared.limits))
 
 
 def broken_limit(value: Value, declared: Input) -> str | None:
     """The declared limit that a known `value` breaks, in words."""
-    return next((str(words) for words, holds in limit_tests(value, declared) if not holds), None)
+    broken = (key for key, holds in _tests(value, declared.limits) if not holds)
+    return next((_in_words(key, declared) for key in broken), None)
+
+
+def _tests(value: Value, limits: Limits) -> Iterator[tuple[str, Value]]:
+    for key, holds in _LIMITS.items():
+        if (limit := getattr(limits, key)) is not None:
+            yield key, holds(value, limit)
+    if limits.one_of:
+        yield "one_of", ops.any_of(*(ops.equal(value, each) for each in limits.one_of))
+
+
+def _in_words(key: str, declared: Input) -> str:
+    if key == "one_of":
+        return joined(tr(" or "), (Shown(each, declared.type) for each in declared.limits.one_of))
+    return joined(" ", [LIMIT_WORDS[key], Shown(getattr(declared.limits, key), declared.type)])
 
 
 def _check_list(items: list[Value], node: Node, declared: Input) -> None:
