@@ -2,7 +2,7 @@
 # All figures are made up.
 members:
   - id: ceo
-    name: Chair of the board
+    name: {en: Chair of the board, de: Vorstandsvorsitz}
     role: chair
     start: 2021-01-01
     end: 2028-12-31
@@ -16,7 +16,7 @@ members:
     years:
       2021: {options: 70_000}
   - id: cfo
-    name: Chief financial officer
+    name: {en: Chief financial officer, de: Finanzvorstand}
     role: member
     start: 2021-01-01
     end: 2026-12-31

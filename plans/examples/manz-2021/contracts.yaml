@@ -2,7 +2,7 @@
 # All figures are made up.
 members:
   - id: ceo
-    name: Chair of the board
+    name: {en: Chair of the board, de: Vorstandsvorsitz}
     role: chair
     start: 2021-01-01
     end: 2028-12-31
@@ -20,7 +20,7 @@ members:
       last_ebit_margin: 5.8%
       planned_ebit_margin: 6.4%
   - id: coo
-    name: Chief operating officer
+    name: {en: Chief operating officer, de: Vorstand Operatives Geschäft}
     role: member
     start: 2021-01-01
     end: 2028-12-31

@@ -2,7 +2,7 @@
 # All figures are made up.
 members:
   - id: ceo
-    name: Chair of the managing directors
+    name: {en: Chair of the managing directors, de: Vorsitz der geschäftsführenden Direktoren}
     role: chair
     start: 2021-01-01
     end: 2028-12-31
@@ -11,7 +11,7 @@ members:
       2021: {own_investment: 100_000}
       2022: {own_investment: 100_000}
   - id: cfo
-    name: Chief financial officer
+    name: {en: Chief financial officer, de: Geschäftsführender Direktor Finanzen}
     role: member
     start: 2021-04-01
     end: 2028-03-31

@@ -2,13 +2,13 @@
 # All figures are made up.
 members:
   - id: ceo
-    name: Chair of the board
+    name: {en: Chair of the board, de: Vorstandsvorsitz}
     role: chair
     start: 2019-01-01
     end: 2026-12-31
     terms: {base_salary: 1_200_000, fringe: 36_000, sti_target: 200_000, lti_target: 400_000}
   - id: cfo
-    name: Chief financial officer
+    name: {en: Chief financial officer, de: Finanzvorstand}
     role: member
     start: 2022-04-01
     end: 2025-03-31

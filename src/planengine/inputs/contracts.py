@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from planengine.algebra.calendar import NEVER, Span
+from planengine.compiler.texts import text
 from planengine.errors import Problem, refuse, suggest
 from planengine.files.dates import means_no_end
 from planengine.files.nodes import MapNode, Scalar
@@ -12,7 +13,7 @@ from planengine.inputs.facts import FactReader
 from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
 from planengine.language.declarations import Section
 from planengine.language.types import MONEY
-from planengine.translation import tr
+from planengine.translation import Named, tr
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
 _DECISIONS = ("adjustments", "clawbacks")
@@ -35,7 +36,7 @@ class ContractReader:
         reclaims = [(year, each) for year in years for each in years[year].maps("clawbacks")]
         member = Member(
             id=node.text("id").strip(),
-            name=node.text("name").strip(),
+            name=text(node, "name"),
             place=node["id"].place,
             start=start,
             end=end,
@@ -95,9 +96,8 @@ class ContractReader:
                 raise refuse(
                     message, change["from"].place, tr("Correct the date, or merge the two.")
                 )
-            changed = self.reader.facts(
-                change, self.reader.terms, ("from", "role"), detail=str(since)
-            )
+            day = Named(since.isoformat(), tr("{}", since))
+            changed = self.reader.facts(change, self.reader.terms, ("from", "role"), detail=day)
             role = self._role(change) if change.gives("role") else before.role
             history.append(Terms(since, role, {**before.facts, **changed}))
         return tuple(history)
@@ -168,18 +168,16 @@ class ContractReader:
 
     def _adjustment(self, year: int, node: MapNode) -> Adjustment:
         amount = self._money(node, "amount")
-        return Adjustment(year, self._component(node), amount, node.text("reason"), node.place)
+        return Adjustment(year, self._component(node), amount, text(node, "reason"), node.place)
 
     def _reclaim(self, year: int, node: MapNode) -> Reclaim:
         component, amount = self._component(node), self._money(node, "amount")
         allowed = self.plan.clawbacks.get("misconduct")
         if not self.reader.other and not (allowed and component in allowed.components):
             message = tr("{} allows no clawback of {} for misconduct", self.plan.id, component)
-            fix = (
-                tr("It allows one of: {}.", ", ".join(allowed.components))
-                if allowed
-                else tr("Remove it.")
-            )
+            fix = tr("Remove it.")
+            if allowed:
+                fix = tr("It allows one of: {}.", ", ".join(allowed.components))
             raise refuse(message, node["component"].place, fix)
         if amount <= 0:
             raise refuse(
@@ -187,4 +185,4 @@ class ContractReader:
             )
         paid_on = self._date(node, "paid_on") if node.gives("paid_on") else None
         decided = self._date(node, "date")
-        return Reclaim(year, component, amount, node.text("reason"), node.place, decided, paid_on)
+        return Reclaim(year, component, amount, text(node, "reason"), node.place, decided, paid_on)
