@@ -8,17 +8,18 @@ from fractions import Fraction
 from itertools import count
 from pathlib import PurePath
 
+from planengine.compiler.texts import text
 from planengine.errors import Place
 from planengine.files.dates import means_no_end, year_in
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, is_not_available
 from planengine.files.numbers import currency_of
+from planengine.inputs.labels import KeyPath, as_typed, label_of_path
 from planengine.inputs.prices import Prices
 from planengine.inputs.tables.headings import LABELS
-from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.types import QUANTITIES, Kind
 from planengine.language.wording import Percentage, Shown, to_decimal
-from planengine.translation import tr
+from planengine.translation import Named, joined, plain, tr
 
 
 @dataclass(frozen=True)
@@ -77,17 +78,17 @@ class ValueLister:
     """Walks the files' trees, so that no value in them can be left out."""
 
     def __init__(self, plan: Plan, understood: Mapping[Scalar, Shown]) -> None:
-        self.understood, self.currency = understood, plan.currency
-        self.declared = {**plan.inputs, **plan.exit_inputs}
+        self.plan, self.understood = plan, understood
+        self.declared = {**plan.series, **plan.inputs, **plan.exit_inputs}
 
     def of_contracts(self, root: MapNode) -> Iterator[ValueRead]:
         for member in root.maps("members"):
             owner = _Owner(member.text("id").strip())
-            for key, node in member.values.items():
+            for key in member.values:
                 if key == "years":
                     yield from self._of_years(member.map(key), owner)
                 elif key != "id":
-                    yield from self._of(node, owner, () if key == "terms" else (key,))
+                    yield from self._under(member, key, owner, () if key == "terms" else (key,))
 
     def of_kpis(self, root: MapNode) -> Iterator[ValueRead]:
         yield from self._of_years(root.map("years"), _Owner())
@@ -99,43 +100,51 @@ class ValueLister:
                 yield from self._of(root[key], _Owner(), (key,))
 
     def _of_years(self, years: MapNode, owner: _Owner) -> Iterator[ValueRead]:
-        for year in sorted(years.values, key=lambda text: year_in(text) or 0):
+        for year in sorted(years.values, key=lambda key: year_in(key) or 0):
             yield from self._of(years[year], replace(owner, year=year_in(year)), ())
 
-    def _of(self, node: Node, owner: _Owner, path: tuple[str, ...]) -> Iterator[ValueRead]:
+    def _under(self, node: MapNode, key: str, owner: _Owner, path: KeyPath) -> Iterator[ValueRead]:
+        """A text that is given in each language is one value."""
+        child = node[key]
+        if key in ("name", "reason") and isinstance(child, MapNode) and _is_text(child):
+            words = text(node, key)
+            read = self._value(Scalar(words, child.place), owner, path)
+            yield replace(read, value=words, _shown=words)
+        else:
+            yield from self._of(child, owner, path)
+
+    def _of(self, node: Node, owner: _Owner, path: KeyPath) -> Iterator[ValueRead]:
         if isinstance(node, MapNode):
-            for key, child in node.values.items():
-                yield from self._of(child, owner, (*path, key))
+            for key in node.values:
+                yield from self._under(node, key, owner, (*path, key))
         elif isinstance(node, ListNode):
             for number, child in enumerate(node.items, 1):
-                yield from self._of(child, owner, (*path[:-1], f"{path[-1]}[{number}]"))
+                yield from self._of(child, owner, (*path, number))
             if not node.items:
                 yield self._value(Scalar("[]", node.place), owner, path)
         elif node.text.strip():
             yield self._value(node, owner, path)
 
-    def _value(self, cell: Scalar, owner: _Owner, path: tuple[str, ...]) -> ValueRead:
-        name, notation = ".".join(path), cell.notation
+    def _value(self, cell: Scalar, owner: _Owner, path: KeyPath) -> ValueRead:
+        name, notation = as_typed(path), cell.notation
         value: Decimal | str | None = cell.text.strip()
-        words, currency = cell.text.strip(), None
+        words, currency = self._in_words(path, cell.text.strip()), None
         if shown := self.understood.get(cell):
-            currency = None if currency_of(cell) in ("", self.currency) else currency_of(cell)
-            value, words = _plain(shown), f"{shown} {currency or ''}".strip()
+            currency = None if currency_of(cell) in ("", self.plan.currency) else currency_of(cell)
+            value, words = _plain(shown), joined(" ", [shown, currency])
         elif name == "end" and means_no_end(cell.text):
             value, words = None, tr("no end")
         elif is_not_available(cell):
             value, words = None, tr("not given")
         unit, unit_from = notation.unit or None, notation.unit_from or None
         if notation.hidden_scale > 1:
-            unit, unit_from = (
-                None,
-                tr("its format only shows it divided by {:,}", notation.hidden_scale),
-            )
+            unit = None
+            unit_from = tr("its format only shows it divided by {:,}", notation.hidden_scale)
         return ValueRead(
             member=owner.member,
             year=owner.year,
             name=name,
-            label=self._label(name),
+            label=self._label(name, path),
             value=value,
             currency=currency,
             typed=cell.text,
@@ -145,17 +154,31 @@ class ValueLister:
             _shown=words,
         )
 
-    def _label(self, name: str) -> str:
-        declared: Input | None = self.declared.get(name)
-        label = declared.label if declared else LABELS.get(name)
-        return str(label or name)
+    def _label(self, name: str, path: KeyPath) -> str:
+        """In JSON, a value that lies deeper has its path for a label."""
+        label = label_of_path(path, self.declared)
+        return label if name in self.declared or name in LABELS else Named(name, label)
+
+    def _in_words(self, path: KeyPath, typed: str) -> str:
+        """A role, a reason for leaving or a component by its label."""
+        if path[-1] == "role":
+            return self.plan.label_of(typed.lower())
+        if path == ("exit", "reason"):
+            return self.plan.label_of(typed)
+        if path[-1] == "component" and typed in self.plan.components:
+            return Named(typed, self.plan.components[typed].title)
+        return typed
+
+
+def _is_text(node: MapNode) -> bool:
+    return node.values.keys() <= {"en", "de"}
 
 
 def _plain(shown: Shown) -> Decimal | str:
     """For programs: with every decimal, and nothing between the thousands."""
     value, kind = shown.value, shown.type.kind
     if kind not in QUANTITIES:
-        return str(shown)
+        return plain(shown)
     if kind is Kind.PERCENT or isinstance(value, Percentage):
         return f"{_exactly(value * 100, 0):f}%"
     return _exactly(value, 2 if kind in (Kind.MONEY, Kind.PRICE) else 0)

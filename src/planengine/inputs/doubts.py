@@ -55,7 +55,8 @@ class _Doubts:
             if member.years:
                 yield from self._over_time([member.years[year] for year in sorted(member.years)])
             for year, own in member.years.items():
-                yield from self._against(own, company.get(year, {}), tr("the company's"))
+                for name, ratio, other in self._against(own, company.get(year, {})):
+                    yield name, own[name], tr("{} the company's {}", ratio, other)
         yearly = [x for member in self.inputs.members for x in member.years.values()]
         for facts in (*company.values(), *yearly):
             yield from self._against_examples(facts, dict(self._sizes(facts)))
@@ -81,23 +82,24 @@ class _Doubts:
 
     def _over_time(self, history: list[Facts]) -> Iterator[tuple[str, Fact, str]]:
         for earlier, later in pairwise(history):
-            yield from self._against(later, earlier, tr("the one before,"))
+            for name, ratio, other in self._against(later, earlier):
+                yield name, later[name], tr("{} the one before, {}", ratio, other)
 
-    def _against(self, facts: Facts, others: Facts, whose: str) -> Iterator[tuple[str, Fact, str]]:
+    def _against(self, facts: Facts, others: Facts) -> Iterator[tuple[str, str, str]]:
+        """Each name whose two values lie far apart, with how far, and with the other value."""
         sizes = dict(self._sizes(others))
         for name, size in self._sizes(facts):
-            if name in sizes and (words := _far_from(size, sizes[name], sizes[name])):
-                other = others[name]
-                where = f" ({other.place.briefly()})" if other.place else ""
-                shown = Shown(other.value, self.plan.inputs[name].type)
-                yield name, facts[name], f"{words} {whose} {shown}{where}"
+            if name in sizes and (ratio := _far_from(size, sizes[name], sizes[name])):
+                place = others[name].place
+                shown = Shown(others[name].value, self.plan.inputs[name].type)
+                yield name, ratio, tr("{} ({})", shown, place.briefly()) if place else shown
 
     def _against_examples(
         self, facts: Facts, sizes: Mapping[str, float]
     ) -> Iterator[tuple[str, Fact, str]]:
         for name, size in sizes.items():
-            if name in self.examples and (words := _far_from(size, *self.examples[name])):
-                yield name, facts[name], tr("{} that in the plan's examples", words)
+            if name in self.examples and (ratio := _far_from(size, *self.examples[name])):
+                yield name, facts[name], tr("{} that in the plan's examples", ratio)
 
     def _sizes_in_examples(self) -> Mapping[str, tuple[float, float]]:
         """The least and the most. A faulty example is for `validate` to report."""
@@ -125,12 +127,12 @@ def _pay_terms(plan: Plan) -> Iterable[set[str]]:
 
 def _far_from(size: float, least: float, most: float) -> str:
     if size >= most * FAR_APART:
-        return tr("about {} times", _about(size / most))
+        return tr("about {:,} times", _about(size / most))
     if size * FAR_APART <= least:
-        return tr("about 1/{} of", _about(least / size))
+        return tr("about 1/{:,} of", _about(least / size))
     return ""
 
 
-def _about(ratio: float) -> str:
+def _about(ratio: float) -> int:
     whole = round(ratio)
-    return f"{round(whole, 1 - len(str(whole))):,}"
+    return round(whole, 1 - len(str(whole)))

@@ -102,15 +102,16 @@ class FactReader:
 
     def _warn_of_stand_in(self, cell: Scalar, declared: Input, is_own: bool, later: bool) -> None:
         """Whoever writes n/a may not expect another value to take its place."""
+        parts = declared.name, cell.text
         if later:
-            stand_in = tr("the term stays as it was")
+            message = tr("{} is '{}', so the term stays as it was", *parts)
         elif is_own and declared.section is Section.KPIS:
-            stand_in = tr("the company's value holds")
+            message = tr("{} is '{}', so the company's value holds", *parts)
         elif declared.default is not None:
-            stand_in = tr("the plan's default of {} holds", Shown(declared.default, declared.type))
+            default = Shown(declared.default, declared.type)
+            message = tr("{} is '{}', so the plan's default of {} holds", *parts, default)
         else:
             return
-        message = tr("{} is '{}', so {}", declared.name, cell.text, stand_in)
         fix = tr("If that is meant, leave it empty. If not, give the value.")
         self.warnings.setdefault(declared.name, Problem(message, cell.place, fix))
 
@@ -119,7 +120,7 @@ class FactReader:
         if isinstance(node, Scalar) and node.notation.is_formula and node.notation.is_stored:
             message = tr("{} is a formula whose stored result is 0", name)
             fix = tr("If 0 is right, type it. If not, recalculate the workbook and save it.")
-            self.warnings.setdefault(tr("{} formula", name), Problem(message, node.place, fix))
+            self.warnings.setdefault(f"{name} formula", Problem(message, node.place, fix))
 
     def _warn_of_field_defaults(self, node: Node, declared: Input) -> None:
         """They are filled in while reading, so a result's list of defaults cannot name them."""
@@ -138,10 +139,8 @@ class FactReader:
         if misplaced := {**self.plan.inputs, **self.plan.exit_inputs}.get(key.text):
             message, fix = tr("'{}' does not belong here", key.text), _HOMES[misplaced.section]
         else:
-            message, fix = (
-                tr("{} has no input '{}'", self.plan.id, key.text),
-                suggest(key.text, known),
-            )
+            message = tr("{} has no input '{}'", self.plan.id, key.text)
+            fix = suggest(key.text, known)
         self.problems.add(message, key.place, fix)
 
 

@@ -38,7 +38,7 @@ def _totals_among_decisions(member: Member) -> Iterator[Problem]:
             by_year[each.year].append(each)
         for made in by_year.values():
             amounts = [each.amount for each in made]
-            yield from _total_at_end(f"{member.id}'s {name}", amounts, made[-1].place)
+            yield from _total_at_end(tr("{}'s {}", member.id, name), amounts, made[-1].place)
 
 
 def _total_at_end(name: str, amounts: Sequence[Fraction], place: Place | None) -> Iterator[Problem]:
@@ -57,12 +57,6 @@ def _mixed_scales(
         sizes = {name: abs(goal[name]) for name in figures if goal[name]}
         by_size = sorted(sizes, key=sizes.__getitem__)
         if sizes and sizes[by_size[-1]] >= FAR_APART * sizes[by_size[0]]:
-            message = tr(
-                "in {}[{}], '{}' is more than {} times '{}'",
-                declared.name,
-                number,
-                by_size[-1],
-                FAR_APART,
-                by_size[0],
-            )
+            parts = declared.name, number, by_size[-1], FAR_APART, by_size[0]
+            message = tr("in {}[{}], '{}' is more than {} times '{}'", *parts)
             yield Problem(message, place, tr("Does each of the goal's figures have the same unit?"))

@@ -71,5 +71,8 @@ def _refuse_evening_before(quotes: Sequence[Quote], exchange: Exchange, place: P
             " date seems to be the evening before its trading day",
             sundays[0],
         )
-        fix = tr("Export the dates in the exchange's time zone, or move each on by a day.")
-        raise refuse(message, place, tr("{} If it trades on Sundays, name the 'exchange'.", fix))
+        fix = tr(
+            "Export the dates in the exchange's time zone, or move each on by a day."
+            " If it trades on Sundays, name the 'exchange'."
+        )
+        raise refuse(message, place, fix)

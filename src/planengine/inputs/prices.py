@@ -14,7 +14,7 @@ from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.quotes import Quote
 from planengine.inputs.exchange import XETRA, Exchange
 from planengine.language.declarations import Window
-from planengine.translation import tr
+from planengine.translation import joined, tr, tr_n
 
 LEAP = Fraction(8, 5)  # more than a share moves in a day, other than by a split
 _JUMP = 1.4  # worth a warning: a split of 3 for 2 is more
@@ -69,7 +69,7 @@ class Prices:
         """
         if offset > 0:
             if not self._opens_after_closure(day + DAY):
-                raise self._starts_too_late(tr("for the days after {}", day))
+                raise self._starts_too_late(tr("the days after {}", day))
             index = bisect_right(self.days, day) + offset - 1
             return self.days[index] if index < len(self.days) else None
         through = day - DAY if offset else day
@@ -77,18 +77,18 @@ class Prices:
             return None
         index = bisect_right(self.days, through) + min(offset, -1)
         if index < 0:
-            raise self._starts_too_late(tr("for {} trading days before {}", max(-offset, 1), day))
+            count = max(-offset, 1)
+            days = tr_n("{} trading day before {}", "{} trading days before {}", count, day)
+            raise self._starts_too_late(days)
         return self.days[index]
 
     def rows(self, window: Window) -> range:
         """The rows that a window takes its mean over; for a moving mean, those on which it ends."""
         first, last = bisect_left(self.days, window.first), bisect_right(self.days, window.last)
         if first + 1 < window.days:
-            raise self._starts_too_late(
-                tr("for the {} trading days to {}", window.days, window.first)
-            )
+            raise self._starts_too_late(tr("the {} trading days to {}", window.days, window.first))
         if window.first < self.days[0] and not self._opens_after_closure(window.first):
-            raise self._starts_too_late(tr("for a window from {}", window.first))
+            raise self._starts_too_late(tr("a window from {}", window.first))
         if first >= last:
             fix = tr("Check that date in your inputs: the plan needs a day with trading.")
             raise refuse(tr("there is no price for {}", window), self.place, fix)
@@ -182,10 +182,11 @@ class Prices:
             message = tr("the close does not move on {}, so it may be stale", _some(unmoved))
             yield Problem(message, self.place, tr("Check it against the exchange's own figures."))
         if closed := [quote.day for quote in quotes if not self._is_open(quote.day)]:
-            who = self.listing.exchange.name or tr("an exchange")
-            message = tr(
-                "there is a close of its own for {}, when {} was closed", _some(closed), who
-            )
+            days, name = _some(closed), self.listing.exchange.name
+            if name:
+                message = tr("there is a close of its own for {}, when {} was closed", days, name)
+            else:
+                message = tr("there is a close of its own for {}, on a weekend", days)
             fix = tr("It counts all the same. Remove the row, or name the right 'exchange'.")
             yield Problem(message, self.place, fix)
         if filled := [quote.day for quote in quotes if quote.day in self.listing.maybe_filled]:
@@ -215,21 +216,14 @@ class Prices:
         absent = self._absent[bisect_left(self._absent, first) : bisect_right(self._absent, last)]
         if not absent:
             return []
-        message, fix = (
-            tr("there is no price for {}", _some(absent)),
-            tr("Only the rows count as trading days."),
-        )
-        if not (name := self.listing.exchange.name):
-            return [
-                Problem(
-                    message, self.place, tr("{} If these are holidays, name the 'exchange'.", fix)
-                )
-            ]
-        return [
-            Problem(
-                tr("{}, when {} was open", message, name), self.place, tr("{} Add the rest.", fix)
-            )
-        ]
+        if name := self.listing.exchange.name:
+            message = tr("there is no price for {}, when {} was open", _some(absent), name)
+            advice = tr("Add the rest.")
+        else:
+            message = tr("there is no price for {}", _some(absent))
+            advice = tr("If these are holidays, name the 'exchange'.")
+        fix = joined(" ", [tr("Only the rows count as trading days."), advice])
+        return [Problem(message, self.place, fix)]
 
     @cached_property
     def _absent(self) -> list[date]:
@@ -271,11 +265,11 @@ class Prices:
         gap = (self.days[0] - day).days
         return gap <= _LONGEST_CLOSURE and not any(is_open(day + DAY * n) for n in range(gap))
 
-    def _starts_too_late(self, purpose: str) -> InputError:
-        message = tr("the prices start on {}, too late {}", self.days[0], purpose)
+    def _starts_too_late(self, needed: str) -> InputError:
+        message = tr("the prices start on {}, too late for {}", self.days[0], needed)
         return refuse(message, self.place, tr("Download a longer history."))
 
 
 def _some(days: list[date]) -> str:
-    named, more = ", ".join(map(str, days[:_MOST_NAMED])), len(days) - _MOST_NAMED
+    named, more = joined(", ", days[:_MOST_NAMED]), len(days) - _MOST_NAMED
     return tr("{} and {:,} more through {}", named, more, days[-1]) if more > 0 else named

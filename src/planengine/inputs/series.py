@@ -79,14 +79,14 @@ def _by_day(
 ) -> dict[date, Fraction]:
     found: dict[date, Fraction] = {}
     for key, value in node.entries():
-        if (day := values.date(key, "the day")) in found:
+        if (day := values.date(key, tr("the day"))) in found:
             raise refuse(tr("{} stands twice", day), key.place, tr("Merge the two."))
         found[day] = read(as_scalar(value))
     return found
 
 
 def _dividend(scalar: Scalar, values: ValueReader) -> Fraction:
-    if (amount := Fraction(values.typed(scalar, PRICE, "the dividend"))) < 0:
+    if (amount := Fraction(values.typed(scalar, PRICE, tr("the dividend")))) < 0:
         raise refuse(tr("a dividend cannot be negative"), scalar.place, tr("Remove the sign."))
     return amount
 

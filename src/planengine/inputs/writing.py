@@ -15,19 +15,32 @@ from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.language.wording import Percentage, Shown, to_decimal
+from planengine.translation import Named, joined, plain, tr
 
 _MOST_PLACES = 12
 _HEADING = b"# Made-up figures, which show a difference between two plans.\n"
 
 
 def as_shown(value: Value, declared: Input) -> str:
-    """For people to read, and to type after --set."""
+    """The form to type after --set, which people read in their language."""
     if declared.section is Section.PRICES:  # no input, and seldom a round figure
         return Shown(value, declared.type)
-    written = _written(value, declared)
     if declared.type.kind in (Kind.MONEY, Kind.PRICE) and not declared.type.many:
-        return _digits(value, 2).replace("_", ",")
-    return _on_one_line(written)
+        to_type = _digits(value, 2).replace("_", ",")
+    else:
+        to_type = _on_one_line(_written(value, declared))
+    return Named(to_type, _readable(value, declared))
+
+
+def _readable(value: Value, declared: Input) -> str:
+    """With every item and field, where `Shown` would shorten a list."""
+    if isinstance(value, tuple):
+        return tr("[{}]", joined("; ", (_readable(item, declared) for item in value)))
+    if isinstance(value, Mapping):
+        fields = declared.fields.items()
+        parts = (tr("{}: {}", x.label or name, _readable(value[name], x)) for name, x in fields)
+        return joined(", ", parts)
+    return Shown(value, declared.type)
 
 
 def _on_one_line(written: Any) -> str:
@@ -46,7 +59,7 @@ def _written(value: Value, declared: Input) -> Any:
     if isinstance(value, Mapping):
         return {name: _written(value[name], each) for name, each in declared.fields.items()}
     if isinstance(value, bool | str):
-        return str(value).lower() if isinstance(value, bool) else value
+        return str(value).lower() if isinstance(value, bool) else plain(value)
     if kind is Kind.DATE:
         return str(to_date(value))
     if kind is Kind.PERCENT or (kind is Kind.FIGURE and isinstance(value, Percentage)):
@@ -63,18 +76,18 @@ def _digits(number: Fraction, fewest_places: int = 0) -> str:
 
 def contract_entry(member: Member) -> dict[str, Any]:
     """A member's role and dates, under the keys of a contracts file."""
-    entry: dict[str, Any] = {"id": member.id, "role": member.terms[0].role}
+    entry: dict[str, Any] = {"id": member.id, "role": plain(member.terms[0].role)}
     entry["start"] = str(member.start)
     if member.end != NEVER:
         entry["end"] = str(member.end)
     if changes := member.terms[1:]:
-        entry["changes"] = [{"from": str(each.since), "role": each.role} for each in changes]
+        entry["changes"] = [{"from": str(each.since), "role": plain(each.role)} for each in changes]
     if member.unpaid:
         entry["unpaid"] = list(map(_period, member.unpaid))
     if member.unfit:
         entry["unfit"] = [_period(x.span) | {"sick_pay": _digits(x.sick_pay)} for x in member.unfit]
     if leaving := member.exit:
-        entry["exit"] = {"date": str(leaving.last_day), "reason": leaving.reason}
+        entry["exit"] = {"date": str(leaving.last_day), "reason": plain(leaving.reason)}
         for key in ("office_ended", "last_worked"):
             if getattr(leaving, key) != leaving.last_day:
                 entry["exit"][key] = str(getattr(leaving, key))
