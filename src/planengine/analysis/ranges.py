@@ -25,6 +25,7 @@ from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import missing_inputs, requirement_tests, unmet_requirements
 from planengine.pay.results import money
 from planengine.pay.run import check_what_if, check_year
+from planengine.translation import Named
 
 Bound: TypeAlias = Decimal | Literal["unbounded"]
 
@@ -77,7 +78,8 @@ class OpenLens:
         declared = unknown.input
         is_assumed = declared.section is Section.DECISIONS and fact.origin is Stage.DEFAULT
         if is_assumed and (unknown.year or self.year) >= self.year:
-            self.assumed[unknown.member][declared.name] = Shown(fact.value, declared.type)
+            name = Named(declared.name, declared.title)
+            self.assumed[unknown.member][name] = Shown(fact.value, declared.type)
         return fact.value
 
 
@@ -142,9 +144,11 @@ def _range(
     flags: Sequence[bool],
     assumed: Mapping[str, str],
 ) -> Range:
-    components = {
-        name: _component_range(bounds.of(of.amount(name)), as_decided.target(name))
-        for name in of.basis.plan.components
+    components: dict[str, ComponentRange] = {
+        Named(name, each.title): _component_range(
+            bounds.of(of.amount(name)), as_decided.target(name)
+        )
+        for name, each in of.basis.plan.components.items()
     }
     targets = [each.target for each in components.values() if each.target is not None]
     return Range(

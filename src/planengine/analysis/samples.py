@@ -23,7 +23,6 @@ from planengine.language.values import broken_limit
 from planengine.pay.example_inputs import read_example
 from planengine.pay.examples import examples
 from planengine.pay.market import CLOSES, DIVIDENDS, REINVESTED
-from planengine.translation import tr
 
 YEAR = 2025  # for questions that are about no year in particular
 Assignment = Mapping[Unknown, Value]
@@ -137,7 +136,7 @@ class Sampler:
             items[index] = {**items[index], **item} if declared.fields else item
         if declared.is_goals and length != len(seen):
             pairs = enumerate(zip(items, _unequal_weights(length), strict=True), 1)
-            items = [{**x, "name": tr("Goal {}", n), "weight": weight} for n, (x, weight) in pairs]
+            items = [{**x, "name": f"Goal {n}", "weight": weight} for n, (x, weight) in pairs]
         return tuple(items)
 
 
@@ -190,7 +189,7 @@ def _made_up(declared: Input, year: int | None, position: int = 0) -> Value:
         case Kind.CHOICE:
             return declared.type.options[0]
         case Kind.TEXT:
-            return tr("some text")
+            return "some text"
     value = scale_of(declared) * (1 + Fraction(position, 10))
     limits = intervals.of_leaf(Unknown(declared))
     if limits.high == ONE or limits.high == 2 * ONE:  # an achievement or a share

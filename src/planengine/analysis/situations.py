@@ -13,6 +13,7 @@ from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
 from planengine.pay.basis import Basis
+from planengine.translation import Named, joined, tr
 
 Varies = Callable[[Unknown, Fact], bool]
 
@@ -55,7 +56,7 @@ class SampleLens:
         return self._leaf(unknown, typical)
 
     def _item(self, unknown: Unknown, number: int, typical: Value) -> Value:
-        detail = f"{unknown.detail} item {number}".strip()
+        detail = joined(" ", [unknown.detail, tr("item {}", number)])
         if not unknown.input.fields:
             return self._leaf(replace(unknown, detail=detail), typical)
         record = {}
@@ -126,9 +127,8 @@ class SamplePlan:
         first, *changes = member.terms
         terms = [replace(first, facts=dict.fromkeys(names, Fact(ZERO)))]
         for each in changes:
-            terms.append(
-                replace(each, facts=dict.fromkeys(names, Fact(ZERO, detail=str(each.since))))
-            )
+            since = Named(str(each.since), tr("{}", each.since))
+            terms.append(replace(each, facts=dict.fromkeys(names, Fact(ZERO, detail=since))))
         leaving = member.exit
         if leaving:  # or else both would be worked out from last year's pay
             blanks = dict.fromkeys(("annual_pay", "last_drawn_pay"), Fact(ZERO))

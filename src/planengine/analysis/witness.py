@@ -14,7 +14,7 @@ from planengine.inputs.writing import as_shown
 from planengine.language.declarations import Section, Unknown
 from planengine.language.wording import Percentage
 from planengine.pay.basis import Basis
-from planengine.translation import tr
+from planengine.translation import Named, joined, tr
 
 Read = dict[Unknown, Value]
 Work = Callable[[Basis], object]
@@ -83,26 +83,36 @@ class Witness:
 
 def described(read: Read, member: str, year: int) -> dict[str, str]:
     """By name, as --set takes it; with the year only where that matters."""
-    by_name: dict[str, Read] = defaultdict(dict)
+    by_name: dict[Named, Read] = defaultdict(dict)
     for unknown, value in read.items():
-        name = unknown.input.name
         if unknown.window and value == unknown.input.default:
             continue  # no split, and no dividend to reinvest
-        if unknown.member not in (None, member):
-            name = f"{unknown.member}.{name}"
-        if unknown.window:
-            name += f" ({unknown.window})"
-        elif unknown.detail:
-            name += tr(" from {}", unknown.detail)
-        by_name[name][unknown] = value
+        by_name[_name(unknown, member)][unknown] = value
     found: dict[str, str] = {}
     for name, values in by_name.items():
         texts = {each: as_shown(value, each.input) for each, value in values.items()}
         is_timeless = len(set(texts.values())) == 1 and all(
             each.input.section is not Section.DECISIONS or each.year == year for each in values
         )
-        found |= {name if is_timeless else f"{name}[{x.year}]": text for x, text in texts.items()}
+        found |= {
+            name if is_timeless else _in_year(name, x.year): text for x, text in texts.items()
+        }
     return found
+
+
+def _name(unknown: Unknown, member: str) -> Named:
+    name, label = unknown.input.name, unknown.input.title
+    if unknown.member not in (None, member):
+        name, label = f"{unknown.member}.{name}", tr("{} ({})", label, unknown.member)
+    if unknown.window:
+        name, label = f"{name} ({unknown.window})", tr("{} ({})", label, unknown.window)
+    elif unknown.detail:
+        name, label = f"{name} from {unknown.detail}", tr("{} as from {}", label, unknown.detail)
+    return Named(name, label)
+
+
+def _in_year(name: Named, year: int | None) -> Named:
+    return Named(f"{name}[{year}]", joined(" ", [name.label, year]))
 
 
 def _writable(value: Value) -> Value:
