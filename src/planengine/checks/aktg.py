@@ -1,7 +1,7 @@
 """The Aktiengesetz beside § 87a."""
 
 from planengine.algebra.calendar import add_months
-from planengine.checks import aktg_87a, effects
+from planengine.checks import effects
 from planengine.checks.findings import (
     RestsOn,
     Status,
@@ -9,61 +9,68 @@ from planengine.checks.findings import (
     Weight,
     check,
     met,
-    names,
     not_applicable,
     not_met,
     review,
     warning,
 )
 from planengine.checks.leavers import all_departures
+from planengine.checks.maximum import fixed_amount
+from planengine.checks.phrases import labels, sentences, statute, titles
 from planengine.checks.subject import Subject
 from planengine.checks.waits import wait_for
 from planengine.language.components import Component
-from planengine.translation import tr
+from planengine.translation import tr, tr_n
 
 LONGEST_TERM = 5
 YEARS_BETWEEN_VOTES = 4
 OPTIONS_WAIT = 4
 
 
-@check("aktg-87-multi-year", "§ 87(1) AktG", Weight.SHOULD)
+@check(
+    "aktg-87-multi-year",
+    tr("Some variable pay is measured over several years"),
+    Weight.SHOULD,
+    statute("87", 1, sentence=3),
+)
 def multi_year(subject: Subject) -> Verdict:
-    """Some variable pay is measured over several years"""
     if not subject.variable:
         return not_applicable(tr("There is no variable pay."))
     variable = [each for each in subject.variable if not effects.is_guaranteed(subject, each)]
     long = [each for each in variable if effects.is_multi_year(subject, each)]
     if sure := [each for each in long if effects.is_at_risk(subject, each)]:
-        return met(
-            tr("The results of several years decide {}.", names(x.name for x in sure)), sure[0]
-        )
+        return met(tr("The results of several years decide {}.", titles(sure)), sure[0])
     if long:
-        message = tr("No result was found that takes {} below its target.", long[0].name)
+        message = tr("No result was found that takes {} below its target.", long[0].title)
         return review(message, tr("Judge whether it is variable pay."), long[0])
     if called := [each for each in variable if each.period > 1]:
         message = tr(
             "{} runs {} years, but one at most is seen to move it.",
-            called[0].name,
+            called[0].title,
             called[0].period,
         )
         fix = tr("Read several, as in mean(roce[period]), or judge whether that figure spans them.")
         return review(message, fix, called[0])
     if guaranteed := [each for each in subject.variable if each not in variable]:
         message = tr(
-            "{} cannot fall below target, and no other pay spans years.", guaranteed[0].name
+            "{} cannot fall below target, and no other pay spans years.", guaranteed[0].title
         )
         return warning(message, tr("Remove its floor."), guaranteed[0])
     fix = tr("Give a component a 'period' of several years, and read them.")
     return warning(tr("All variable pay is measured over one year."), fix, subject.variable[0])
 
 
-@check("aktg-87-limit", "§ 87(1) AktG", Weight.SHOULD)
+@check(
+    "aktg-87-limit",
+    tr("All variable pay can be limited"),
+    Weight.SHOULD,
+    statute("87", 1, sentence=3),
+)
 def limit(subject: Subject) -> Verdict:
-    """All variable pay can be limited"""
     if not subject.variable:
         return not_applicable(tr("There is no variable pay."))
     maximum = subject.plan.maximum
-    is_fixed = maximum and aktg_87a.fixed_amount(subject).status is Status.MET
+    is_fixed = maximum and fixed_amount(subject).status is Status.MET
     uncapped = [each for each in subject.variable if not effects.is_bounded(subject, each)]
     unlimited = [
         x for x in uncapped if not (maximum and is_fixed and x.name not in maximum.excludes)
@@ -71,40 +78,51 @@ def limit(subject: Subject) -> Verdict:
     if not unlimited and (
         uncut := [x for x in uncapped if maximum and not maximum.can_cut(x.name)]
     ):
-        message = tr(
-            "Only the maximum limits {}, and it cuts nothing there.", names(x.name for x in uncut)
-        )
+        message = tr("Only the maximum limits {}, and it cuts nothing there.", titles(uncut))
         return review(message, tr("Add that to the maximum's 'cut', or give it a 'cap'."), maximum)
     if not unlimited:
         return met(tr("Each variable component has a bound, or is cut to the maximum."), maximum)
-    message = tr("Neither a cap nor the maximum limits {}.", names(each.name for each in unlimited))
+    message = tr("Neither a cap nor the maximum limits {}.", titles(unlimited))
     if subject.may_respond:
-        message += tr(" There is only the right to respond to extraordinary developments.")
+        remark = tr("There is only the right to respond to extraordinary developments.")
+        message = sentences(message, remark)
     return warning(message, tr("Add a 'cap'."), unlimited[0])
 
 
-@check("aktg-120a-vote", "§ 120a(1) AktG", Weight.DUTY, RestsOn.STATED)
+@check(
+    "aktg-120a-vote",
+    tr("The AGM votes on the system at least every four years"),
+    Weight.DUTY,
+    statute("120a", 1, sentence=1),
+    RestsOn.STATED,
+)
 def vote(subject: Subject) -> Verdict:
-    """The AGM votes on the system at least every four years"""
     if subject.agm is None:
         return not_applicable(tr("No AGM date is given (--agm)."))
     if (approved := subject.plan.approved) is None:
         fix = tr("Put a new or changed system to the vote. Otherwise add the date as 'approved'.")
         return review(tr("The plan does not say when the AGM last voted on it."), fix)
     due = add_months(approved, 12 * YEARS_BETWEEN_VOTES).year
-    message, fix = tr("The last vote was on {}", approved), tr("Put the system on the agenda.")
     if subject.agm.year < due:
-        return met(
-            tr("{}. Unless the system changes materially, the next is due in {}.", message, due)
-        )
+        remark = tr("Unless the system changes materially, the next is due in {}.", due)
+        return met(sentences(tr("The last vote was on {}.", approved), remark))
+    fix = tr("Put the system on the agenda.")
     if subject.agm.year == due:
-        return warning(tr("{}, so one is due at the AGM on {}.", message, subject.agm), fix)
-    return not_met(tr("{}, so one has been due since {}.", message, due), fix)
+        message = tr(
+            "The last vote was on {}, so one is due at the AGM on {}.", approved, subject.agm
+        )
+        return warning(message, fix)
+    return not_met(tr("The last vote was on {}, so one has been due since {}.", approved, due), fix)
 
 
-@check("aktg-84-term", "§ 84(1) AktG", Weight.DUTY, RestsOn.STATED)
+@check(
+    "aktg-84-term",
+    tr("No term is longer than five years"),
+    Weight.DUTY,
+    statute("84", 1),
+    RestsOn.STATED,
+)
 def term(subject: Subject) -> Verdict:
-    """No term is longer than five years"""
     if subject.plan.one_tier:
         return not_applicable(tr("§ 84 does not apply to the managing directors of a one-tier SE."))
     terms, stated = subject.plan.statements, subject.entry("appointments")
@@ -113,27 +131,30 @@ def term(subject: Subject) -> Verdict:
         return met(tr("No length of term is stated, so none is too long."), stated)
     if longest > LONGEST_TERM:
         return not_met(tr("A term may run {} years.", longest), tr("Shorten it to five."), stated)
-    return met(tr("The longest term is {} years.", longest), stated)
+    message = tr_n("The longest term is {} year.", "The longest term is {} years.", longest)
+    return met(message, stated)
 
 
-@check("aktg-193-waiting", "§ 193(2) no. 4 AktG", Weight.DUTY)
+@check(
+    "aktg-193-waiting",
+    tr("Real options and subscription rights wait four years"),
+    Weight.DUTY,
+    statute("193", 2, number=4),
+)
 def waiting(subject: Subject) -> Verdict:
-    """Real options and subscription rights wait four years"""
     options = [each for each in subject.plan.components.values() if _may_be_options(subject, each)]
     if not options:
         return not_applicable(tr("No options or subscription rights on real shares are granted."))
     first, wait = min(((x, wait_for(subject, x)) for x in options), key=lambda x: x[1].months)
-    message = tr("{} can be exercised {}, counted from the award year's start.", first.name, wait)
+    message = tr("{} can be exercised {}, counted from the award year's start.", first.title, wait)
     if wait.years >= OPTIONS_WAIT:
         moved = (x for x in all_departures(subject, options) if x[1].due_after is not None)
         if not (early := next((x for x in moved if (x[1].due_after or 0) < OPTIONS_WAIT), None)):
             return met(message, first)
-        first, message = (
-            early[0],
-            tr("On {}, {} falls due within four years.", early[1].reason, early[0].name),
-        )
+        first, departure = early
+        message = tr("On {}, {} falls due within four years.", departure.reason, first.title)
     elif wait.turns_on:
-        message = tr("When {} can be exercised turns on {}.", first.name, names(wait.turns_on))
+        message = tr("When {} can be exercised turns on {}.", first.title, labels(wait.turns_on))
         return review(
             message, tr("Add a requirement or a limit that sets the earliest day."), first
         )

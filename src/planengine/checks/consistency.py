@@ -4,6 +4,7 @@ import ast
 from collections.abc import Iterator
 from fractions import Fraction
 
+from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Term, is_known
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.divisors import doubtful_divisors
@@ -27,16 +28,15 @@ from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve, Reading, Rule, reachable
 from planengine.language.trace import Stage
-from planengine.language.types import PERCENT, Kind
-from planengine.language.wording import Shown
+from planengine.language.types import Kind
 from planengine.pay.examples import examples, failures
 from planengine.pay.member_year import MemberYear
+from planengine.pay.results import percentage
 from planengine.translation import tr
 
 
-@check("plan-examples", "", Weight.ERROR)
+@check("plan-examples", tr("The plan's own examples come out"), Weight.ERROR)
 def examples_hold(subject: Subject) -> Verdict:
-    """The plan's own examples come out"""
     if not (nodes := examples(subject.plan)):
         return not_applicable(
             tr("The plan has no examples. Add the document's own, or some by hand.")
@@ -45,9 +45,8 @@ def examples_hold(subject: Subject) -> Verdict:
     return listing(Status.NOT_MET, problems, tr("{} of {} come out.", len(nodes), len(nodes)))
 
 
-@check("plan-unused", "", Weight.DOUBT)
+@check("plan-unused", tr("Every input, reading and value is used"), Weight.DOUBT)
 def nothing_unused(subject: Subject) -> Verdict:
-    """Every input, reading and value is used"""
     plan = subject.plan
     used = {id(each) for each in reachable(*plan.rules(), *plan.planned.values())}
     declared: list[Input | Rule | Reading] = [
@@ -67,7 +66,7 @@ def nothing_unused(subject: Subject) -> Verdict:
     for component in plan.components.values():
         paying = {id(each) for each in reachable(*component.paying_rules())}
         if component.achievement and not any(id(each) in paying for each in _criteria(component)):
-            message = tr("the amount of {} does not use its criteria", component.name)
+            message = tr("the amount of {} does not use its criteria", component.title)
             place = (component.amount or component).place
             problems.append(Problem(message, place, tr("Use 'achievement' in it.")))
     return listing(Status.WARNING, problems, tr("All are used."))
@@ -78,34 +77,37 @@ def _criteria(component: Component) -> Iterator[Rule]:
     return (part for part in component.achievement.parts() if isinstance(part, Rule))
 
 
-@check("plan-doubtful", "", Weight.DOUBT)
+@check(
+    "plan-doubtful", tr("No formula is a known slip, such as the mean of one year"), Weight.DOUBT
+)
 def formulas_say_what_is_meant(subject: Subject) -> Verdict:
-    """No formula is a known slip, such as the mean of one year"""
     return listing(Status.WARNING, subject.plan.doubts, tr("None is seen."))
 
 
-@check("plan-curve-target", "", Weight.DOUBT)
+@check("plan-curve-target", tr("Each curve pays 100% at target"), Weight.DOUBT)
 def curves_pay_target(subject: Subject) -> Verdict:
-    """Each curve pays 100% at target"""
     problems = [
         Problem(message, rule.body.place, tr("Check the points against the document."))
         for component in subject.variable
         if component.builds_on_target
         for rule in reachable(component.achievement)
         if isinstance(rule, Rule) and isinstance(rule.body, OnCurve)
-        if rule.type.kind is Kind.PERCENT and (message := _misses_target(rule.name, rule.body))
+        if rule.type.kind is Kind.PERCENT and (message := _misses_target(rule.title, rule.body))
     ]
     return listing(Status.WARNING, problems, tr("No curve is seen to miss it."))
 
 
-def _misses_target(name: str, body: OnCurve) -> str | None:
+def _misses_target(title: str, body: OnCurve) -> str | None:
     if not (curve := body.fixed):
         return None
     if (on_target := _measure_on_target(body.measure)) is not None:
-        pays = curve.at(on_target)
-        return None if pays == 1 else tr("at its target, {} pays {}", name, Shown(pays, PERCENT))
+        if (pays := curve.at(on_target)) == 1:
+            return None
+        if ops.rounded(pays, 4) == 1:
+            return tr("at its target, {} just misses 100%", title)
+        return tr("at its target, {} pays {}", title, percentage(pays))
     if isinstance(curve, Linear | Ladder) and not min(curve.payouts) <= 1 <= max(curve.payouts):
-        return tr("{} pays 100% nowhere", name)
+        return tr("{} pays 100% nowhere", title)
     return None
 
 
@@ -117,9 +119,8 @@ def _measure_on_target(measure: Formula) -> Fraction | None:
     return None
 
 
-@check("plan-caps", "", Weight.DOUBT)
+@check("plan-caps", tr("Each cap can be reached, and lies above target"), Weight.DOUBT)
 def caps_make_sense(subject: Subject) -> Verdict:
-    """Each cap can be reached, and lies above target"""
     first, *others = (of for role in subject.plan.roles for of in made_up_years(subject, role))
     problems = [
         problem
@@ -135,26 +136,25 @@ def caps_make_sense(subject: Subject) -> Verdict:
 def _odd_caps(of: MemberYear, component: Component) -> Iterator[Problem]:
     bounds, fix = Bounds(), tr("Check the cap and the curves against the document.")
     rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
-    caps = {rule.name: rule.cap for rule in rules if rule.cap}
+    caps = {rule.name: (rule.title, rule.cap) for rule in rules if rule.cap}
     for step in of.award(component.name).steps:
         if step.stage is not Stage.CAP or not isinstance(step.value, Term) or step.name not in caps:
             continue
         if component.is_graded and step.name == component.name:
             continue  # the instalments share this one, so each meets only a part of it
-        cap, written = step.value.args[1], caps[step.name]
+        cap, (title, written) = step.value.args[1], caps[step.name]
         if bounds.of(step.before).high < bounds.of(cap).low:
             yield Problem(
-                tr("{} cannot reach its cap of {}", step.name, written.text), written.place, fix
+                tr("{} cannot reach its cap of {}", title, written.text), written.place, fix
             )
         target = of.target(component.name) if step.name == component.name else None
         if target is not None and is_known(target) and is_known(cap) and cap < target:
-            message = tr("the cap on {}, {}, lies below its target", step.name, written.text)
+            message = tr("the cap on {}, {}, lies below its target", title, written.text)
             yield Problem(message, written.place, fix)
 
 
-@check("plan-division", "", Weight.DOUBT)
+@check("plan-division", tr("No divisor can be zero"), Weight.DOUBT)
 def no_division_by_zero(subject: Subject) -> Verdict:
-    """No divisor can be zero"""
     fix = tr("Declare the input with 'above: 0', or guard the division with if().")
     problems = [
         Problem(tr("'{}' may be zero", text), place, fix)
@@ -163,9 +163,8 @@ def no_division_by_zero(subject: Subject) -> Verdict:
     return listing(Status.WARNING, problems, tr("Each is above zero, or guarded."))
 
 
-@check("plan-mix", "", Weight.DOUBT)
+@check("plan-mix", tr("The stated mix can add up to 100%"), Weight.DOUBT)
 def mix_adds_up(subject: Subject) -> Verdict:
-    """The stated mix can add up to 100%"""
     if not (shares := subject.plan.statements.mix):
         return not_applicable(tr("No mix is stated."))
     message = tr("The shares add up to {}.", total_of(shares))

@@ -9,22 +9,15 @@ from planengine.checks.findings import (
     check,
     listing,
     met,
-    names,
     not_applicable,
     review,
     warning,
 )
 from planengine.checks.mix import Share, mixes, share_of
+from planengine.checks.phrases import sentences, some, titles, titles_of
 from planengine.checks.subject import Contracts, Subject
 from planengine.errors import Problem
 from planengine.translation import tr
-
-_MOST_NAMED = 5
-
-
-def _some(ids: list[str]) -> str:
-    others = [tr("{:,} more", len(ids) - _MOST_NAMED)] * (len(ids) > _MOST_NAMED)
-    return names([*ids[:_MOST_NAMED], *others])
 
 
 def _given(subject: Subject) -> Contracts:
@@ -32,9 +25,8 @@ def _given(subject: Subject) -> Contracts:
     return subject.contracts
 
 
-@check("pay-bounded", "", Weight.DOUBT)
+@check("pay-bounded", tr("Pay has an upper bound before the maximum"), Weight.DOUBT)
 def bounded(subject: Subject) -> Verdict:
-    """Pay has an upper bound before the maximum"""
     unbounded = dict.fromkeys(
         name
         for each in _given(subject).ranges.values()
@@ -43,24 +35,26 @@ def bounded(subject: Subject) -> Verdict:
     )
     if not unbounded:
         return met(tr("Every component has an upper bound."))
-    backstop = (
-        tr("Only the maximum limits")
+    components = [subject.plan.components[name] for name in unbounded]
+    message = (
+        tr("Only the maximum limits {}.", titles(components))
         if subject.plan.maximum
-        else tr("The plan can pay without limit:")
+        else tr("The plan can pay without limit: {}.", titles(components))
     )
-    at = subject.plan.components[next(iter(unbounded))]
-    return warning(f"{backstop} {names(unbounded)}.", tr("Add a cap in euros."), at)
+    return warning(message, tr("Add a cap in euros."), components[0])
 
 
-@check("pay-maximum", "", Weight.DOUBT)
+@check("pay-maximum", tr("The cut order can always keep the maximum"), Weight.DOUBT)
 def maximum_can_be_kept(subject: Subject) -> Verdict:
-    """The cut order can always keep the maximum"""
     if not (maximum := subject.plan.maximum):
         return not_applicable(tr("There is no maximum."))
-    ranges = _given(subject).ranges
+    given = _given(subject)
+    ranges = given.ranges
 
     def whom(ids: list[str]) -> str:
-        return tr("the board") if maximum.for_board else _some(ids)
+        return (
+            tr("the board as a whole") if maximum.for_board else some([given.names[x] for x in ids])
+        )
 
     if over := [id_ for id_, each in ranges.items() if each.excess_possible]:
         message = tr(
@@ -68,28 +62,23 @@ def maximum_can_be_kept(subject: Subject) -> Verdict:
         )
         return warning(message, tr("Add components to 'cut', or lower the contracts."), maximum)
     if not (possible := [id_ for id_, each in ranges.items() if each.cut_possible]):
-        remark = (
-            tr(" It counts by the year of payment, so other years differ.")
-            if maximum.counts_when_paid
-            else ""
-        )
-        return met(
-            tr("It cannot bite in {} under these contracts.{}", _given(subject).year, remark),
-            maximum,
-        )
-    shown = list(_given(subject).cuts)
+        message = tr("It cannot bite in {} under these contracts.", given.year)
+        if maximum.counts_when_paid:
+            remark = tr("It counts by the year of payment, so other years differ.")
+            message = sentences(message, remark)
+        return met(message, maximum)
+    shown = list(given.cuts)
     unshown = [] if shown and maximum.for_board else [x for x in possible if x not in shown]
-    sentences = [tr("It can bite for {}.", whom(shown))] if shown else []
+    found = [tr("It can bite for {}.", whom(shown))] if shown else []
     if unshown:
-        sentences.append(
+        found.append(
             tr("It may bite for {}, though no inputs were found that show it.", whom(unshown))
         )
-    return met(tr("{} The cuts provided always keep it.", " ".join(sentences)), maximum)
+    return met(sentences(*found, tr("The cuts provided always keep it.")), maximum)
 
 
-@check("pay-mix", "", Weight.DOUBT)
+@check("pay-mix", tr("Each member's pay mix is as stated"), Weight.DOUBT)
 def mix_as_stated(subject: Subject) -> Verdict:
-    """Each member's pay mix is as stated"""
     if not (stated := subject.plan.statements.mix):
         return not_applicable(tr("No mix is stated."))
     if not (found_mixes := mixes(subject)):
@@ -101,9 +90,13 @@ def mix_as_stated(subject: Subject) -> Verdict:
         for share in stated:
             real = share_of(mix, share.components)
             if not share.low <= real.low <= share.high:
-                found = tr(
-                    "{} is {}, not {}", names(share.components), real, Share(share.low, share.high)
+                message = tr(
+                    "for {}, {} is {}, not {}",
+                    _given(subject).names[member],
+                    titles_of(subject.plan, share.components),
+                    real,
+                    Share(share.low, share.high),
                 )
                 fix = tr("Align the contract or the statement.")
-                problems.append(Problem(tr("for {}, {}", member, found), share.place, fix))
+                problems.append(Problem(message, share.place, fix))
     return listing(Status.WARNING, problems, tr("Each lies within the stated shares."))

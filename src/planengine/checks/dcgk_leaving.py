@@ -7,17 +7,17 @@ from fractions import Fraction
 from planengine.algebra.terms import Value
 from planengine.analysis.bounds import Bounds
 from planengine.checks.findings import (
-    OR_DECLARE,
     RestsOn,
     Verdict,
     Weight,
     check,
     met,
-    names,
     not_met,
+    recommendation,
     review,
 )
 from planengine.checks.leavers import all_departures, may_treat_leavers_apart
+from planengine.checks.phrases import quoted, sentences, some, titles
 from planengine.checks.severance import SPECIAL_REASONS, TAKEOVER, Excess, with_annual_pay
 from planengine.checks.severance_contracts import MOST_CONTRACTS, excesses_of_the_contracts
 from planengine.checks.severance_system import excesses_of_the_system, leavers, open_basis
@@ -34,24 +34,25 @@ _OF_A_TAKEOVER = re.compile("control|kontroll|takeover|übernahme|uebernahme|coc
 _SOME_ANNUAL_PAY = Fraction(1_200_000)
 
 
-@check("dcgk-g12", "G.12 DCGK", Weight.RECOMMENDATION)
+@recommendation(
+    "G.12", "dcgk-g12", tr("Leaving changes neither the targets nor the due dates of open awards")
+)
 def open_awards_run_on(subject: Subject) -> Verdict:
-    """Leaving changes neither the targets nor the due dates of open awards"""
-    stated, fix = subject.entry("early_payout"), tr("Keep the criteria and due dates{}", OR_DECLARE)
+    stated = subject.entry("early_payout")
+    fix = tr("Keep the criteria and due dates, or declare the departure.")
     doubt = None
     for component, found in all_departures(subject, subject.variable):
-        message = tr("On {}, {} {}.", found.reason, component.name, found.what)
         if found.is_certain:
-            return not_met(message, fix, component)
-        doubt = doubt or review(message, tr("Judge whether the targets still apply."), component)
+            return not_met(found.message, fix, component)
+        doubt = doubt or review(
+            found.message, tr("Judge whether the targets still apply."), component
+        )
     if stated and subject.flag("early_payout.allowed"):
-        return not_met(str(stated.text), fix, stated).resting_on(RestsOn.STATED)
+        return not_met(stated.text, fix, stated).resting_on(RestsOn.STATED)
     if doubt := doubt or _bought_out(subject):
         return doubt
     if apart := [each for each in subject.variable if may_treat_leavers_apart(each)]:
-        message = tr(
-            "In all careers tried, leaving only takes a share of {}.", names(x.name for x in apart)
-        )
+        message = tr("In all careers tried, leaving only takes a share of {}.", titles(apart))
         return met(message, apart[0])
     return met(tr("Neither an amount's formula nor a due date turns on leaving."), stated)
 
@@ -73,15 +74,18 @@ def _bought_out(subject: Subject) -> Verdict | None:
                 reachable(*(x.amount for x in payment.cases))
             ):
                 message = tr(
-                    "{} can lapse, and {} is made of its target.", component.name, payment.name
+                    "{} can lapse, and {} is made of its target.", component.title, payment.title
                 )
                 return review(message, tr("Judge whether that settles open awards."), payment)
     return None
 
 
-@check("dcgk-g13", "G.13 DCGK", Weight.RECOMMENDATION)
+@recommendation(
+    "G.13",
+    "dcgk-g13",
+    tr("Pay on early leaving keeps within two years' pay and the remaining term, and is set off"),
+)
 def severance_cap(subject: Subject) -> Verdict:
-    """Pay on early leaving keeps within two years' pay and the remaining term, and is set off"""
     first = next(iter(subject.plan.exit_payments.values()), None)
     of_the_system = list(excesses_of_the_system(subject)) if first else []
     found, contracts = of_the_system, subject.contracts
@@ -90,60 +94,81 @@ def severance_cap(subject: Subject) -> Verdict:
         if any(map(_is_ordinary, found)) or len(contracts.members) > MOST_CONTRACTS:
             found += of_the_system
     if certain := [each for each in found if each.is_certain and _is_ordinary(each)]:
-        fix = tr("Cap it at two years' pay and the remaining term{}", OR_DECLARE)
-        return not_met(_told(certain[0]), fix, first)
+        fix = tr("Cap it at two years' pay and the remaining term, or declare the departure.")
+        return not_met(_told(subject, certain[0]), fix, first)
     if unset := _not_set_off(subject):
-        message = tr("{} are not set off against each other.", names(each.name for each in unset))
-        return not_met(message, tr("Add 'less'{}", OR_DECLARE), unset[1])
+        message = tr("{} are not set off against each other.", titles(unset))
+        return not_met(message, tr("Add 'less', or declare the departure."), unset[1])
     for component, each in all_departures(subject, subject.plan.components.values()):
         if each.is_extra:
-            message = tr("On {}, {} {}.", each.reason, component.name, each.what)
-            return review(
-                message, tr("It counts toward the cap: move it to 'exit.payments'."), component
-            )
+            fix = tr("It counts toward the cap: move it to 'exit.payments'.")
+            return review(each.message, fix, component)
     if found:
         return _for_review(
             subject, min(found, key=lambda x: (x.is_non_compete, not _is_ordinary(x)))
         )
+    return _kept(subject, of_the_system, first)
+
+
+def _kept(subject: Subject, of_the_system: list[Excess], first: ExitPayment | None) -> Verdict:
+    """The contracts keep to the cap or, if none are given, the system does."""
     if allowed := [each for each in of_the_system if each.is_certain]:
         message = tr(
-            "These contracts keep to the cap, but the system allows more. {}", _told(allowed[0])
+            "These contracts keep to the cap, but the system allows more. {}",
+            _told(subject, allowed[0]),
         )
         return review(message, tr("Judge whether that needs declaring."), first)
     if not first:
         return met(tr("Nothing is promised on leaving."))
-    whose = tr(" under these contracts") if of_the_system else ""
-    return met(tr("All payments on early leaving keep within both limits{}.", whose), first)
+    if of_the_system:
+        message = tr("All payments on early leaving keep within both limits under these contracts.")
+        return met(message, first)
+    return met(tr("All payments on early leaving keep within both limits."), first)
 
 
 def _is_ordinary(excess: Excess) -> bool:
     return excess.reason not in SPECIAL_REASONS and not excess.is_non_compete
 
 
-def _told(excess: Excess) -> str:
-    months = round(excess.months_left)
+def _told(subject: Subject, excess: Excess) -> str:
+    months, reason = round(excess.months_left), subject.plan.label_of(excess.reason)
     limit = tr("two years' pay") if months >= 24 else tr("the pay for the remaining term")
-    left = tr("{} months", months) if months > 1 else tr("a month or less")
-    whose = tr("{} gets", excess.member) if excess.member else tr("the plan pays")
-    if not excess.is_certain:
-        whose = tr("{} may get", excess.member) if excess.member else tr("the plan may pay")
-    return tr("On {} with {} left, {} more than {}.", excess.reason, left, whose, limit)
+    when = (
+        tr("On {} with {} months left", reason, months)
+        if months > 1
+        else tr("On {} with a month or less left", reason)
+    )
+    if excess.member and subject.contracts:
+        member = subject.contracts.names[excess.member]
+        if excess.is_certain:
+            return tr("{}, {} gets more than {}.", when, member, limit)
+        return tr("{}, {} may get more than {}.", when, member, limit)
+    if excess.is_certain:
+        return tr("{}, the plan pays more than {}.", when, limit)
+    return tr("{}, the plan may pay more than {}.", when, limit)
 
 
 def _for_review(subject: Subject, excess: Excess) -> Verdict:
     at = next(iter(subject.plan.exit_payments.values()), None)
     if excess.is_non_compete:
-        whose = tr(" under these contracts") if subject.contracts else ""
-        message = tr("The cap is kept{}, but non-compete pay may pass the remaining term.", whose)
+        message = (
+            tr(
+                "The cap is kept under these contracts,"
+                " but non-compete pay may pass the remaining term."
+            )
+            if subject.contracts
+            else tr("The cap is kept, but non-compete pay may pass the remaining term.")
+        )
         return review(message, tr("Judge whether the cap covers that pay too."), at)
     if excess.reason in SPECIAL_REASONS:
-        message = tr("The cap is kept on an ordinary exit. {}", _told(excess))
+        message = tr("The cap is kept on an ordinary exit. {}", _told(subject, excess))
         return review(message, tr("Judge whether the cap covers that case too."), at)
-    turns_on = tr(" That turns on {}.", names(excess.turns_on)) if excess.turns_on else ""
-    fix = tr("Cap it by annual_pay and remaining_years") + (
-        "." if subject.contracts else tr(", or add --contracts.")
-    )
-    return review(_told(excess) + turns_on, fix, at)
+    message = _told(subject, excess)
+    if inputs := [quoted(each) for each in excess.turns_on]:
+        message = sentences(message, tr("That turns on {}.", some(inputs)))
+    if subject.contracts:
+        return review(message, tr("Cap it by annual_pay and remaining_years."), at)
+    return review(message, tr("Cap it by annual_pay and remaining_years, or add --contracts."), at)
 
 
 def _gross(subject: Subject, member: Member, payment: ExitPayment) -> Value:
@@ -171,9 +196,10 @@ def _not_set_off(subject: Subject) -> tuple[ExitPayment, ExitPayment] | None:
     return None
 
 
-@check("dcgk-g14", "G.14 DCGK", Weight.SUGGESTION)
+@check(
+    "dcgk-g14", tr("No payment is promised for a change of control"), Weight.SUGGESTION, "G.14 DCGK"
+)
 def no_takeover_pay(subject: Subject) -> Verdict:
-    """No payment is promised for a change of control"""
     doubt = None
     for payment in subject.plan.exit_payments.values():
         if not (case := payment.case_for(TAKEOVER)):
@@ -186,17 +212,16 @@ def no_takeover_pay(subject: Subject) -> Verdict:
             if amount != _gross(subject, resigning, payment):
                 fix = tr("Remove it, or leave it: a suggestion needs no declaration.")
                 return not_met(
-                    tr("{} is paid on a change of control.", payment.name), fix, case.amount
+                    tr("{} is paid on a change of control.", payment.title), fix, case.amount
                 )
             if payment.kind != "non_compete":
                 message = tr(
-                    "{} is paid on a change of control, as on any resignation.", payment.name
+                    "{} is paid on a change of control, as on any resignation.", payment.title
                 )
                 doubt = review(message, tr("Judge whether that is such a promise."), case.amount)
     for component, found in all_departures(subject, subject.plan.components.values()):
         if found.reason == TAKEOVER and (component.is_variable or found.is_extra):
-            message = tr("On a change of control, {} {}.", component.name, found.what)
-            return review(message, tr("Judge whether that is such a promise."), component)
+            return review(found.message, tr("Judge whether that is such a promise."), component)
     return doubt or _under_another_name(subject) or met(tr("None is provided."))
 
 
@@ -206,6 +231,6 @@ def _under_another_name(subject: Subject) -> Verdict | None:
             " ".join([reason, *in_each_language(label)])
         ):
             for payment in (x for x in subject.plan.exit_payments.values() if x.case_for(reason)):
-                message = tr("{} is paid on {}.", payment.name, reason)
+                message = tr("{} is paid on {}.", payment.title, subject.plan.label_of(reason))
                 return review(message, tr("Judge whether that is a change of control."), payment)
     return None

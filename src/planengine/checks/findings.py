@@ -36,7 +36,6 @@ class RestsOn(StrEnum):
 
 
 SILENCE = tr("The plan does not say.")
-OR_DECLARE = tr(", or declare the departure.")
 
 
 class Cited(Protocol):
@@ -57,6 +56,7 @@ class Verdict:
     fix: str = ""
     problems: tuple[Problem, ...] = ()
     basis: RestsOn | None = None  # where it is not the rule's usual one
+    is_silence: bool = False  # all it finds is that the plan does not say
 
     def resting_on(self, basis: RestsOn) -> "Verdict":
         return replace(self, basis=basis)
@@ -78,6 +78,10 @@ def review(message: str, fix: str, at: Cited | None = None) -> Verdict:
     return Verdict(Status.REVIEW, message, at, fix)
 
 
+def silence(fix: str) -> Verdict:
+    return Verdict(Status.REVIEW, SILENCE, fix=fix, is_silence=True)
+
+
 def not_applicable(message: str) -> Verdict:
     return Verdict(Status.NOT_APPLICABLE, message)
 
@@ -86,8 +90,9 @@ def listing(status: Status, problems: Iterable[Problem], all_well: str) -> Verdi
     """A verdict with `status` if there are problems; else one that is met."""
     if not (found := tuple(dict.fromkeys(problems))):
         return met(all_well)
-    more = tr(" (and {} more)", len(found) - 1) if found[1:] else ""
-    return Verdict(status, found[0].message + more, None, found[0].fix, found)
+    first, *others = found
+    message = tr("{} (and {} more)", first.message, len(others)) if others else first.message
+    return Verdict(status, message, None, first.fix, found)
 
 
 Judge = Callable[["Subject"], Verdict]
@@ -104,12 +109,14 @@ class Check:
 
 
 def check(
-    id_: str, source: str, weight: Weight, basis: RestsOn = RestsOn.DERIVED
+    id_: str, title: str, weight: Weight, source: str = "", basis: RestsOn = RestsOn.DERIVED
 ) -> Callable[[Judge], Check]:
-    """Make a rule of a function. Its docstring is the rule's title."""
-    return lambda judge: Check(id_, source, weight, (judge.__doc__ or "").strip(), judge, basis)
+    """Make a rule of a function."""
+    return lambda judge: Check(id_, source, weight, title, judge, basis)
 
 
-def names(items: Iterable[object]) -> str:
-    *others, last = map(str, items)
-    return tr("{} and {}", ", ".join(others), last) if others else last
+def recommendation(
+    number: str, id_: str, title: str, basis: RestsOn = RestsOn.DERIVED
+) -> Callable[[Judge], Check]:
+    """The same, for a recommendation of the Code."""
+    return check(id_, title, Weight.RECOMMENDATION, f"{number} DCGK", basis)

@@ -24,7 +24,7 @@ _STAYS_FOR = 12 * 25  # months; a formula may need some last day
 @dataclass(frozen=True)
 class Departure:
     reason: str
-    what: str  # in words
+    message: str
     is_certain: bool
     is_extra: bool = False  # it comes on top, whatever the results
     due_after: int | None = None  # years, if it is due at another time
@@ -57,14 +57,14 @@ def departures(subject: Subject, component: Component) -> list[Departure]:
             is_moved = _due(leaver, component) != _due(stayer, component)
         except InputError:
             continue
+        reason = subject.plan.label_of(career.reason)
         if amounts[1] != 0 and is_moved:
             wait = min(scheduled_years(leaver, component)) - YEAR
-            found.append(
-                Departure(career.reason, tr("is due at another time"), True, due_after=wait)
-            )
-        elif (career.reason, amounts) not in seen and amounts[1] not in (0, amounts[0]):
-            seen.add((career.reason, amounts))
-            found += filter(None, [_measured_apart(subject, career.reason, *amounts)])
+            message = tr("On {}, {} is due at another time.", reason, component.title)
+            found.append(Departure(reason, message, is_certain=True, due_after=wait))
+        elif (reason, amounts) not in seen and amounts[1] not in (0, amounts[0]):
+            seen.add((reason, amounts))
+            found += filter(None, [_measured_apart(subject, reason, component.title, *amounts)])
     return found
 
 
@@ -86,27 +86,26 @@ def _due(of: MemberYear, component: Component) -> object:
 
 
 def _measured_apart(
-    subject: Subject, reason: str, staying: Value, leaving: Value
+    subject: Subject, reason: str, title: str, staying: Value, leaving: Value
 ) -> Departure | None:
     """None if the leaver always gets the same share of what the one who stays gets."""
     outcomes = Outcomes(subject.sample.sampler, [staying, leaving])
     pairs = [each for each in map(outcomes.amounts, outcomes.spread()) if None not in each]
     if not pairs:
-        return Departure(reason, tr("could not be worked out"), is_certain=False)
+        message = tr("On {}, {} could not be worked out.", reason, title)
+        return Departure(reason, message, is_certain=False)
     most, kept = max(pairs)
     margin = ROUNDING * most + CENT
     if all(leaver > stayer + margin for stayer, leaver in pairs):
-        return Departure(
-            reason, tr("pays more than for staying"), is_certain=most > 0, is_extra=True
-        )
+        message = tr("On {}, {} pays more than for staying.", reason, title)
+        return Departure(reason, message, is_certain=most > 0, is_extra=True)
     if all(abs(leaver - stayer * kept / (most or 1)) <= margin for stayer, leaver in pairs):
         return None
     if len({leaver for _, leaver in pairs}) == 1:
-        return Departure(
-            reason, tr("is settled at a fixed amount, not by its criteria"), is_certain=True
-        )
+        message = tr("On {}, {} is settled at a fixed amount, not by its criteria.", reason, title)
+        return Departure(reason, message, is_certain=True)
     if any(leaver > stayer + margin for stayer, leaver in pairs):
-        return Departure(reason, tr("can pay more than its criteria give"), is_certain=True)
-    return Departure(
-        reason, tr("is not the same share of the award for all results"), is_certain=False
-    )
+        message = tr("On {}, {} can pay more than its criteria give.", reason, title)
+        return Departure(reason, message, is_certain=True)
+    message = tr("On {}, {} is not the same share of the award for all results.", reason, title)
+    return Departure(reason, message, is_certain=False)

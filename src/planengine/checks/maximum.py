@@ -10,7 +10,9 @@ from planengine.analysis.literals import years_named
 from planengine.analysis.probes import Probes
 from planengine.analysis.samples import YEAR, Assignment, someone
 from planengine.analysis.situations import Situation
-from planengine.checks.subject import Subject
+from planengine.checks.findings import Verdict, met, not_met, review
+from planengine.checks.phrases import as_typed, quoted, sentences
+from planengine.checks.subject import Subject, asked_once
 from planengine.language.declarations import Input, Section
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule, functions_in, reachable
@@ -18,7 +20,7 @@ from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
-from planengine.translation import tr
+from planengine.translation import listed, tr
 
 _AROUND_A_NAMED_YEAR = (-5, -1, 0, 1, 5)
 _FAR = 10**9  # times an input's usual size
@@ -33,7 +35,44 @@ class Extent:
     grows: bool = False  # inputs were found that take it as high as one likes
 
 
-def extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
+@asked_once
+def fixed_amount(subject: Subject) -> Verdict:
+    plan, stated = subject.plan, subject.plan.maximum
+    assert stated
+    found = []
+    for rule in filter(None, (stated.limit, stated.lift)):
+        is_lift = rule is stated.lift
+        extents = [(quoted(plan.label_of(x)), _extent_of(subject, rule, x)) for x in plan.roles]
+        if growing := [role for role, each in extents if each.grows]:
+            return _unfixed(rule, listed(growing), is_lift=is_lift)
+        if not all(each.words for _, each in extents):
+            message = tr("No upper bound on the maximum was found.")
+            return review(message, tr("Judge whether it has one."), rule)
+        amounts = _for_whom(extents, is_shared=stated.for_board and not is_lift)
+        found.append(
+            tr("A lift adds {}.", amounts) if is_lift else tr("All pay is limited to {}.", amounts)
+        )
+    return met(sentences(*found), stated)
+
+
+def _unfixed(rule: Rule, roles: str, *, is_lift: bool) -> Verdict:
+    if is_lift:
+        message = tr("Nothing limits the lift: for {}, the maximum rises with the inputs.", roles)
+        return not_met(message, tr("Give it a 'cap'."), rule)
+    message = tr("The system fixes no amount: for {}, the maximum rises with the inputs.", roles)
+    return not_met(message, tr("Write an amount."), rule)
+
+
+def _for_whom(extents: list[tuple[str, Extent]], *, is_shared: bool) -> str:
+    amount, *others = dict.fromkeys(each.words for _, each in extents)
+    if others:
+        return listed(tr("{} for {}", each.words, role) for role, each in extents)
+    if is_shared:
+        return tr("{} for the board as a whole", amount)
+    return tr("{} for each member", amount)
+
+
+def _extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
     parts = list(reachable(rule))
     functions = functions_in(rule)
     reads_dates = any(
@@ -49,14 +88,16 @@ def extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
         return Extent(grows=_grows(subject, rule, role))
     if len({each.high for each in spans}) > 1 or "years_paid" in functions:
         return Extent(_as_written(rule, role))
-    amount = Shown(Fraction(spans[0].high), MONEY)
+    amount = tr("{} {}", Shown(Fraction(spans[0].high), MONEY), subject.plan.currency)
     is_fixed = spans[0].low == spans[0].high and not reads_dates
     return Extent(amount if is_fixed else tr("at most {}", amount))
 
 
 def _as_written(rule: Rule, role: str) -> str:
     body = getattr(rule.body, "cases", {}).get(role, rule).body
-    return f"'{body.text}'" if isinstance(body, Formula) else tr("an amount that turns on the year")
+    return (
+        as_typed(body.text) if isinstance(body, Formula) else tr("an amount that turns on the year")
+    )
 
 
 def _grows(subject: Subject, rule: Rule, role: str) -> bool:

@@ -8,7 +8,7 @@ from itertools import permutations
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value
 from planengine.analysis.bounds import Bounds
-from planengine.checks.findings import names
+from planengine.checks.phrases import titles_of
 from planengine.checks.subject import Subject, asked_once
 from planengine.errors import InputError
 from planengine.language.components import PayKind
@@ -32,8 +32,8 @@ class Share:
     high: Fraction
 
     def __str__(self) -> str:
-        ends = (Shown(ops.rounded(end, 3), PERCENT) for end in (self.low, self.high))
-        return " to ".join(dict.fromkeys(ends))
+        low, high = (Shown(ops.rounded(end, 3), PERCENT) for end in (self.low, self.high))
+        return low if low.value == high.value else tr("{} to {}", low, high)
 
 
 def mix_of(subject: Subject, member: str) -> dict[str, Fraction] | None:
@@ -102,13 +102,11 @@ def _contradictions(subject: Subject, role: str) -> Iterator[str]:
             continue
         ratio = max(factor / theirs[part] for part, factor in ours.items())
         if ratio * other.high < one.low:
-            yield (
-                tr(
-                    "By the formulas, {} is at most {} of {} at target.",
-                    names(one.components),
-                    Shown(ops.rounded(ratio, 3), PERCENT),
-                    names(other.components),
-                )
+            yield tr(
+                "By the formulas, {} is at most {} of {} at target.",
+                titles_of(subject.plan, one.components),
+                Share(ratio, ratio),
+                titles_of(subject.plan, other.components),
             )
 
 

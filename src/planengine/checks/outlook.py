@@ -14,6 +14,7 @@ from planengine.checks.subject import MOST_SEARCHED, Cut, Subject
 from planengine.errors import InputError
 from planengine.inputs.model import Member
 from planengine.pay.basis import Basis
+from planengine.translation import Named
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,4 +88,7 @@ def _worth(basis: Basis, member: Member, sampler: Sampler) -> Iterator[ReadingWo
             if found:
                 first, second = found.amounts
                 inputs = found.inputs if first != second else {}
-                yield ReadingWorth(name, in_force, choice, second - first, first, second, inputs)
+                old, new = (Named(x, reading.labels.get(x, "")) for x in (in_force, choice))
+                yield ReadingWorth(
+                    Named(name, reading.title), old, new, second - first, first, second, inputs
+                )

@@ -7,6 +7,7 @@ from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, months_between
 from planengine.algebra.terms import Value
 from planengine.inputs.model import Fact, Member
+from planengine.language.declarations import unknowns
 from planengine.language.plan import ExitPayment
 from planengine.pay.basis import Basis
 from planengine.pay.due import CENT
@@ -42,6 +43,10 @@ class Owed:
         two_years = SEVERANCE_YEARS * annual_pay + CENT
         cap = ops.smaller(two_years, annual_pay * self.months_left / 12 + 2 * CENT)
         return self.for_leaving - cap, self.total - two_years, self.total - cap
+
+
+def inputs_behind(*values: Value) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(each.input.title for each in unknowns(*values)))
 
 
 def owed_to(basis: Basis, member: Member) -> Owed:

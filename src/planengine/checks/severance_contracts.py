@@ -9,10 +9,10 @@ from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, add_months
 from planengine.algebra.terms import ZERO, Value
 from planengine.analysis.bounds import Bounds
-from planengine.checks.severance import Excess, owed_to, with_annual_pay
+from planengine.checks.severance import Excess, inputs_behind, owed_to, with_annual_pay
 from planengine.checks.subject import Subject
 from planengine.inputs.model import Exit, Fact, Member
-from planengine.language.declarations import Section, Unknown, unknowns
+from planengine.language.declarations import EXIT_INPUTS, Section, Unknown
 from planengine.language.trace import Stage
 from planengine.pay.basis import Basis, Lens
 
@@ -31,7 +31,8 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
             given.value if given and not given.currency else contracts.ranges[member.id].target
         )
         if annual_pay is None:
-            yield Excess("dismissal", ZERO, False, turns_on=("annual_pay",), member=member.id)
+            turns_on = (EXIT_INPUTS["annual_pay"].title,)
+            yield Excess("dismissal", ZERO, False, turns_on=turns_on, member=member.id)
             continue
         for leaver in _ways_to_leave(subject, member, contracts.year):
             yield from _excess(basis, leaver, Fraction(annual_pay))
@@ -75,6 +76,6 @@ def _excess(basis: Basis, member: Member, annual_pay: Fraction) -> Iterator[Exce
             owed.months_left,
             is_certain=any(each.low > 0 for each in spans[:2]),
             is_non_compete=all(each.high <= 0 for each in spans[:2]),
-            turns_on=tuple(dict.fromkeys(each.input.name for each in unknowns(*above))),
+            turns_on=inputs_behind(*above),
             member=member.id,
         )

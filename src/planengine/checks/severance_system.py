@@ -15,7 +15,14 @@ from planengine.analysis.days import DateTests
 from planengine.analysis.samples import YEAR, someone
 from planengine.analysis.situations import Situation
 from planengine.checks.made_up_terms import made_up_lenses
-from planengine.checks.severance import SPECIAL_REASONS, TAKEOVER, Excess, owed_to, with_annual_pay
+from planengine.checks.severance import (
+    SPECIAL_REASONS,
+    TAKEOVER,
+    Excess,
+    inputs_behind,
+    owed_to,
+    with_annual_pay,
+)
 from planengine.checks.subject import Subject, asked_once
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.components import PayKind
@@ -89,8 +96,7 @@ def _doubts(
     above = owed_to(open_basis(subject, member), member).above(annual_pay)
     sums = [each for each in walk(above) if _is_sum_of(each, pay_terms)]
     bounds = Bounds().assuming(*(ops.at_most(each, annual_pay) for each in sums))
-    turns_on = tuple(dict.fromkeys(each.input.name for each in unknowns(*above)))
-    return [bounds.of(each).high > 0 for each in above], turns_on
+    return [bounds.of(each).high > 0 for each in above], inputs_behind(*above)
 
 
 def _pay_terms(subject: Subject) -> set[Value]:

@@ -49,6 +49,11 @@ class Contracts:
         return [member for member in self.basis.members() if member.id in self.ranges]
 
     @cached_property
+    def names(self) -> dict[str, str]:
+        """By id, which stands in where a member has none."""
+        return {member.id: member.name or member.id for member in self.members}
+
+    @cached_property
     def sampler(self) -> Sampler:
         return sample_of(self.basis.plan, self.basis.readings, self.year).sampler
 

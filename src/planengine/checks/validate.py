@@ -15,6 +15,7 @@ from planengine.checks import (
     dcgk,
     dcgk_leaving,
     dcgk_stated,
+    dcgk_weights,
 )
 from planengine.checks.findings import (
     Check,
@@ -36,7 +37,7 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Result
 from planengine.pay.run import required_year
-from planengine.translation import tr
+from planengine.translation import joined, tr, tr_n
 
 NOTICE = tr("This is a check of the plan file, not legal advice.")
 
@@ -53,9 +54,12 @@ COMPILER_CHECKS = {
 }
 
 
-@check("plan-departures", "", Weight.DOUBT)
+@check(
+    "plan-departures",
+    tr("Each declared departure names a rule of the Code, and a reason"),
+    Weight.DOUBT,
+)
 def departures_name_rules(subject: Subject) -> Verdict:
-    """Each declared departure names a rule of the Code, and a reason"""
     known = [each.id for each in CODE_CHECKS]
     problems = [
         Problem(tr("the Code has no rule '{}'", rule), stated.place, suggest(rule, known))
@@ -83,7 +87,9 @@ def _place_in_the_code(rule: Check) -> tuple[str, int]:
 
 PLAN_CHECKS = [*checks_in(consistency), departures_name_rules]
 CONTRACT_CHECKS = checks_in(contracts)
-CODE_CHECKS = sorted(checks_in(dcgk, dcgk_stated, dcgk_leaving), key=_place_in_the_code)
+CODE_CHECKS = sorted(
+    checks_in(dcgk_weights, dcgk, dcgk_stated, dcgk_leaving), key=_place_in_the_code
+)
 LEGAL_CHECKS = [*checks_in(aktg_87a, aktg), *CODE_CHECKS]
 
 
@@ -108,6 +114,7 @@ class Finding:
     fix: str = ""
     details: tuple[Detail, ...] = ()
     basis: str = RestsOn.DERIVED.value
+    _is_silence: bool = False  # all it finds is that the plan does not say
 
     def fails(self, strict: bool = False) -> bool:
         if self.status == Status.NOT_MET:
@@ -229,40 +236,20 @@ def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict
         fix=verdict.fix,
         details=details,
         basis=(verdict.basis or RestsOn.DERIVED).value,
+        _is_silence=verdict.is_silence,
     )
 
 
 def _validation(
     plan_id: str | None, file: str, findings: tuple[Finding, ...], strict: bool
 ) -> Validation:
-    def count(status: Status, *weights: Weight) -> int:
-        found = (each for each in findings if each.status == status)
-        return sum(
-            len(each.details) or 1 for each in found if not weights or each.weight in weights
-        )
-
-    counts = {
-        ("error", "errors"): count(Status.NOT_MET, Weight.ERROR),
-        ("unmet legal duty", "unmet legal duties"): count(Status.NOT_MET, Weight.DUTY),
-        ("undeclared departure from the Code", "undeclared departures from the Code"): count(
-            Status.NOT_MET, Weight.RECOMMENDATION
-        ),
-        ("suggestion not followed", "suggestions not followed"): count(
-            Status.NOT_MET, Weight.SUGGESTION
-        ),
-        ("warning", "warnings"): count(Status.WARNING),
-        ("point to review", "points to review"): count(Status.REVIEW),
-    }
-    tally = ", ".join(f"{n} {words[n != 1]}" for words, n in counts.items() if n)
     passed = not any(each.fails(strict) for each in findings)
     departed = (Status.NOT_MET, Status.EXPLAINED)
     return Validation(
         plan=plan_id,
         file=file,
         passed=passed,
-        verdict=f"{'Passed' if passed else 'Failed'}{', with ' if passed else ': '}{tally}."
-        if tally
-        else "Passed.",
+        verdict=_summary(findings, passed),
         findings=findings,
         declare=tuple(
             each.id
@@ -275,3 +262,32 @@ def _validation(
             if each.weight == Weight.RECOMMENDATION and each.status == Status.REVIEW
         ),
     )
+
+
+def _summary(findings: tuple[Finding, ...], passed: bool) -> str:
+    def count(status: Status, *weights: Weight) -> int:
+        found = (each for each in findings if each.status == status)
+        return sum(
+            len(each.details) or 1 for each in found if not weights or each.weight in weights
+        )
+
+    tally = []
+    if n := count(Status.NOT_MET, Weight.ERROR):
+        tally.append(tr_n("{} error", "{} errors", n))
+    if n := count(Status.NOT_MET, Weight.DUTY):
+        tally.append(tr_n("{} unmet legal duty", "{} unmet legal duties", n))
+    if n := count(Status.NOT_MET, Weight.RECOMMENDATION):
+        tally.append(
+            tr_n(
+                "{} undeclared departure from the Code", "{} undeclared departures from the Code", n
+            )
+        )
+    if n := count(Status.NOT_MET, Weight.SUGGESTION):
+        tally.append(tr_n("{} suggestion not followed", "{} suggestions not followed", n))
+    if n := count(Status.WARNING):
+        tally.append(tr_n("{} warning", "{} warnings", n))
+    if n := count(Status.REVIEW):
+        tally.append(tr_n("{} point to review", "{} points to review", n))
+    if not passed:
+        return tr("Failed: {}.", joined(", ", tally))
+    return tr("Passed, with {}.", joined(", ", tally)) if tally else tr("Passed.")

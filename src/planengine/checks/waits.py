@@ -1,6 +1,6 @@
 """The earliest day on which an award can be paid or exercised."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
@@ -22,7 +22,7 @@ from planengine.language.types import DATE, Kind
 from planengine.pay.due import usual_year
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
-from planengine.translation import tr
+from planengine.translation import Named, tr, tr_n
 
 
 @dataclass(frozen=True)
@@ -39,10 +39,8 @@ class Wait:
         years, months = divmod(int(self.months), 12)
         if not years:
             return tr("in its award year")
-        parts = [
-            f"{n} {unit}{'s' * (n != 1)}" for n, unit in ((years, "year"), (months, "month")) if n
-        ]
-        return tr("after {}", " and ".join(parts))
+        after = tr_n("after {} year", "after {} years", years)
+        return tr_n("{1} and {0} month", "{1} and {0} months", months, after) if months else after
 
 
 @dataclass(frozen=True)
@@ -76,15 +74,15 @@ def wait_for(subject: Subject, component: Component, *, with_lock_up: bool = Fal
     return min(waits, key=lambda each: (each.months, each.turns_on))
 
 
-def _first_day(earliest: Earliest, rule: Rule | Formula) -> tuple[date, list[str]]:
+def _first_day(earliest: Earliest, rule: Rule | Formula) -> tuple[date, Sequence[str]]:
     """And the inputs that are free to make it so early. Nothing is paid before the award year."""
     of, calendar = earliest.of, earliest.of.basis.plan.calendar
     read = [x for x in reachable(rule) if isinstance(x, Input) and x.section is not Section.SERVICE]
     required = [holds for _, _, holds in requirement_tests(of)]
     low = Bounds().assuming(*required).of(of.scope().result_of(rule)).low
     if not is_finite(low):
-        return of.span.first, [each.name for each in read]
-    dates = [each.name for each in read if each.type == DATE]
+        return of.span.first, [Named(each.name, each.title) for each in read]
+    dates = [Named(each.name, each.title) for each in read if each.type == DATE]
     free = [name for name in dates if name not in earliest.held_back]
     if rule.type == DATE:
         return to_date(max(ops.floor(low), day_number(of.span.first))), free
