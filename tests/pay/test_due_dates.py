@@ -108,7 +108,7 @@ def test_an_open_amount_needs_no_day_yet():
 def test_other_years_name_an_award_whose_day_is_not_known(year, result, is_noted):
     plan = plan_with(cash(due="day[year + 2]"), {"salary": SALARY})
     notes = statement(case_of(plan, figures(result={2020: result})), year).notes
-    assert any("day[2022]" in each for each in notes) == is_noted
+    assert any("turns on day 2022." in each for each in notes) == is_noted
 
 
 @pytest.mark.parametrize(

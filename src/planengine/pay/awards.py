@@ -153,8 +153,8 @@ class Award:
         self.amount = ops.choose(granted, amount, ZERO)
         for each in portions:
             each.amount = ops.choose(granted, each.amount, ZERO)
-        if portions[1:]:
-            parts = [tr("{}", Shown(each.amount, MONEY)) for each in portions]
+        if self.calculation.tracing and portions[1:]:
+            parts = [Shown(each.amount, MONEY) for each in portions]
             self.calculation.note(Stage.VALUE, self.amount, joined(" + ", parts), label=_IN_ALL)
 
     def _for_time_served(self) -> Value:
@@ -178,16 +178,14 @@ class Award:
         return malus
 
     def _as_share(self, malus: Value) -> Value:
-        return ops.share(
-            malus, tr("the malus on {} is not between 0% and 100%", self.component.name)
-        )
+        fault = tr("the malus on {} is not between 0% and 100%", self.component.title)
+        return ops.share(malus, fault)
 
     def _after_malus(self, amount: Value) -> Value:
         self.malus = self._malus()
         if not self.component.malus or self.malus == 0:
             return amount
-        parts = Shown(amount, MONEY), Shown(self.malus, PERCENT)
-        working = tr("{} less {}", *parts)
+        working = tr("{} less {}", Shown(amount, MONEY), Shown(self.malus, PERCENT))
         reduced = amount * (ONE - self._as_share(self.malus))
         return self.calculation.note(Stage.MALUS, reduced, working, self.component.malus.source)
 
@@ -217,12 +215,14 @@ class Award:
             calculation.note(Stage.ADJUSTMENT, self.amount, working, each.place.briefly())
         amounts = [self.amount, *(each.amount for each in self._portions)]
         if made and (negative := [each for each in amounts if is_known(each) and each < 0]):
-            what = name if negative[0] is self.amount else tr("an instalment of {}", name)
-            message = tr("this takes {} to {}", what, Shown(negative[0], MONEY))
+            result = Shown(negative[0], MONEY)
+            message = tr("this takes an instalment of {} to {}", name, result)
+            if negative[0] is self.amount:
+                message = tr("this takes {} to {}", name, result)
             raise refuse(message, made[-1].place, tr("Reduce it by no more than it pays."))
         if any(each.amount < 0 for each in made):
             is_paid = ops.all_of(*(ops.at_most(ZERO, each) for each in amounts))
-            fault = tr("an adjustment takes {} below zero", name)
+            fault = tr("an adjustment takes {} below zero", self.component.title)
             self.amount = ops.provided(self.amount, is_paid, fault)
 
     def _what_remains_of(self, adjustment: Value) -> Value:

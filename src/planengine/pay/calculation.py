@@ -50,7 +50,8 @@ class Calculation:
             return [(found[0], self.scope)]
         scopes = [of.scope(each.terms, self.steps) for each in found]
         for stretch, scope in zip(found, scopes, strict=True):
-            scope.context = f"{stretch.span.first} – {stretch.span.last}"
+            if self.tracing:
+                scope.context = tr("{} – {}", stretch.span.first, stretch.span.last)
             scope.is_later_stretch = stretch.terms is not of.terms
         return list(zip(found, scopes, strict=True))
 

@@ -16,8 +16,9 @@ from planengine.language.plan import Clawback, Plan
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.entries import Entry
+from planengine.pay.requirements import with_clause
 from planengine.pay.standing import Standing
-from planengine.translation import tr
+from planengine.translation import listed, tr
 
 
 @dataclass
@@ -45,10 +46,7 @@ def decided_in(now: Standing, decided: Sequence[Reclaim], history: Sequence[Entr
             _take(plan, reclaim, payments)
     _warn_of_order(now, allowed, current[0])
     source = allowed.statement.source
-    return [
-        Entry(now.year, "clawback", -x.amount, source, tr("{}", x.reason), x.decided)
-        for x in current
-    ]
+    return [Entry(now.year, "clawback", -x.amount, source, x.reason, x.decided) for x in current]
 
 
 def _enter(plan: Plan, payments: list[_Payment], entry: Entry) -> None:
@@ -99,7 +97,7 @@ def _date_payment(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> Non
         return
     year = plan.calendar.year_of(day)
     if payments and not any(each.year == year for each in payments):
-        years = " and ".join(dict.fromkeys(str(each.year) for each in payments))
+        years = listed(dict.fromkeys(each.year for each in payments))
         message = tr("the plan pays this in {}, not on {}", years, day)
         raise refuse(message, reclaim.place, tr("Correct 'paid_on'."))
     of_that_year = [each for each in payments if each.year == year]
@@ -109,17 +107,22 @@ def _date_payment(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> Non
 
 
 def _too_late(allowed: Clawback, reclaim: Reclaim, surely: Fraction, maybe: Fraction) -> InputError:
-    clause = f" ({allowed.statement.source})" if allowed.statement.source else ""
-    limit = tr("more than {} years after payment{}", allowed.within_years, clause)
+    years = allowed.within_years
     if reclaim.amount <= maybe:
-        fix = tr(
-            "Add 'paid_on', the day of payment. Without it, {} is in time.", Shown(surely, MONEY)
+        message = tr("this clawback may come more than {} years after payment", years)
+        in_time = Shown(surely, MONEY)
+        fix = tr("Add 'paid_on', the day of payment. Without it, {} is in time.", in_time)
+    elif maybe:
+        message = tr(
+            "for all but {}, this clawback comes more than {} years after payment",
+            Shown(maybe, MONEY),
+            years,
         )
-        return refuse(tr("this clawback may come {}", limit), reclaim.place, fix)
-    if not maybe:
-        return refuse(tr("this clawback comes {}", limit), reclaim.place, tr("Remove it."))
-    message = tr("for all but {}, this clawback comes {}", Shown(maybe, MONEY), limit)
-    return refuse(message, reclaim.place, tr("Reduce it: the limit runs for each payment."))
+        fix = tr("Reduce it: the limit runs for each payment.")
+    else:
+        message = tr("this clawback comes more than {} years after payment", years)
+        fix = tr("Remove this clawback.")
+    return refuse(with_clause(message, allowed.statement.source), reclaim.place, fix)
 
 
 def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:
@@ -169,11 +172,7 @@ def overpayment(
         working = tr("{}; {} is out of time", working, Shown(late, MONEY))
     if amount > (left := ops.total([each.amount for each in paid])):
         reclaimed, amount = Shown(amount - left, MONEY), left
-        working = tr(
-            "{}; clawbacks leave no room for {} of the difference",
-            working,
-            reclaimed,
-        )
+        working = tr("{}; clawbacks leave no room for {} of the difference", working, reclaimed)
     if at_risk := max(_excess(paid, due, lambda each: each == first), ZERO):
         working = tr(
             "{}; {} must be claimed by the anniversary of its payment",

@@ -25,8 +25,9 @@ def converted(scope: "Scope", amount: Value, currency: str, type_: Type, at: Pla
         )
         raise refuse(message, named.rate.place, tr("Check the inputs that it uses."))
     value = amount / rate if named.divides else amount * rate
-    parts = Shown(amount, type_), currency, "/" if named.divides else "×"
-    working = tr("{} {} {} {}", *parts, Shown(rate, NUMBER))
-    label = tr("In {}", plan.currency)
-    scope.record(Step(Stage.VALUE, currency, value, type_, label, "", working, named.rate.source))
+    if scope.steps is not None:
+        sign = "/" if named.divides else "×"
+        working = tr("{} {} {} {}", Shown(amount, type_), currency, sign, Shown(rate, NUMBER))
+        label, source = tr("In {}", plan.currency), named.rate.source
+        scope.record(Step(Stage.VALUE, currency, value, type_, label, "", working, source))
     return value

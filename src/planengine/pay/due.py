@@ -7,12 +7,13 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import to_date
+from planengine.algebra.calendar import day_number, to_date
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.language.components import Component
 from planengine.language.declarations import unknowns
 from planengine.language.formulas import Formula
 from planengine.language.types import DATE
+from planengine.language.wording import Shown
 from planengine.pay.scope import Scope
 
 if TYPE_CHECKING:
@@ -38,7 +39,9 @@ class Due:
         return ops.choose(ops.less(ZERO, self.awaited), amount, ZERO)
 
     def __str__(self) -> str:
-        return str(self.day or self.year) if self.awaited is None else "?"
+        if self.awaited is not None:
+            return "?"
+        return Shown(day_number(self.day), DATE) if self.day else str(self.year)
 
 
 def due_of(scope: Scope, formula: Formula, usual: int, earliest: int | None = None) -> Due:

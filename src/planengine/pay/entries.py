@@ -12,6 +12,15 @@ from planengine.translation import tr
 PaymentKind: TypeAlias = Literal["payout", "advance", "repayment", "clawback"]
 EntryKind: TypeAlias = Literal["granted", "vested", "lapsed", PaymentKind]
 
+KIND_WORDS: dict[str, str] = {  # within a line; `TITLES` head one
+    "granted": tr("granted"),
+    "vested": tr("vested"),
+    "lapsed": tr("lapsed"),
+    "payout": tr("payout"),
+    "advance": tr("advance"),
+    "repayment": tr("repayment"),
+    "clawback": tr("clawback"),
+}
 TITLES: dict[EntryKind, str] = {
     "granted": tr("Granted"),
     "vested": tr("Vested"),

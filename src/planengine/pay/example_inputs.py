@@ -59,7 +59,7 @@ def read_example(plan: Plan, node: MapNode) -> Example:
     if "tolerance" in node:
         tolerance = abs(reader.values.typed(node.scalar("tolerance"), MONEY, "tolerance"))
     basis = Basis(plan, inputs, readings)
-    return Example(str(text(node, "name")), year, basis, node.map("expect"), tolerance)
+    return Example(text(node, "name"), year, basis, node.map("expect"), tolerance)
 
 
 def _members(node: MapNode, year: int, reader: FactReader) -> list[Member]:
@@ -93,9 +93,8 @@ def _made_up_prices(reader: FactReader, given: Node, name: str) -> Prices:
     node, values = as_map(given), reader.values
     listing = read_listing(node, name, reader.plan, values)
     if not name and "exchange" not in node:
-        listing = replace(
-            listing, exchange=XETRA
-        )  # an example's days do not vary with the currency
+        # An example's days do not vary with the currency.
+        listing = replace(listing, exchange=XETRA)
     closes: dict[date, Fraction] = {
         values.date(day, "closes"): values.typed(as_scalar(close), PRICE, "close")
         for day, close in node.map("closes").entries()

@@ -19,7 +19,7 @@ from planengine.pay.leaving import exits_on
 from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import MemberYear
-from planengine.pay.requirements import unmet_requirements, waits_for
+from planengine.pay.requirements import names_lacking, unmet_requirements
 from planengine.pay.severance import Leaver
 from planengine.translation import tr
 
@@ -58,15 +58,15 @@ def _compare(example: Example, group: Group, key: Scalar) -> None:
         if is_known(value) and type_.kind is Kind.MONEY:
             agrees = abs(ops.to_cents(value) - wanted) <= example.tolerance
     if not agrees:
-        found = (
-            Shown(value, type_)
-            if is_known(value)
-            else tr("open for {}", ", ".join(waits_for(value)))
-        )
-        message = tr("example '{}': {} is {}, not {}", example.name, key.text, found, expected.text)
-        raise refuse(
-            message, expected.place, tr("Check the rule and the example against the document.")
-        )
+        where = example.name, key.text
+        if is_known(value):
+            found = Shown(value, type_)
+            message = tr("example '{}': {} is {}, not {}", *where, found, expected.text)
+        else:
+            needs = names_lacking(value)
+            message = tr("example '{}': {} is open for {}, not {}", *where, needs, expected.text)
+        fix = tr("Check the rule and the example against the document.")
+        raise refuse(message, expected.place, fix)
 
 
 def _as_precise_as(value: Value, type_: Type, expected: str) -> Value:

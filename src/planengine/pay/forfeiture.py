@@ -73,7 +73,7 @@ def _share_kept(calculation: Calculation, ground: Ground) -> Value:
         fix = tr("A share that is kept lies between 0% and 100%. Limit it with min() and max().")
         raise refuse(message, ground.keeps.place, fix)
     fault = tr(
-        "the share of {} that is kept is not between 0% and 100%", calculation.component.name
+        "the share of {} that is kept is not between 0% and 100%", calculation.component.title
     )
     return ops.share(share, fault)
 

@@ -24,7 +24,7 @@ from planengine.pay.requirements import waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups
 from planengine.pay.tranche import Tranche
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,7 +105,7 @@ def _history(tranche: Tranche) -> TrancheHistory | None:
     if all(each.amount in (None, 0) and each.units in (None, 0) for each in entries):
         return None
     return TrancheHistory(
-        label=str(tranche.component.title),
+        label=tranche.component.title,
         entries=tuple(_entry(tranche, each) for each in entries),
         units=_balance(entries) if tranche.component.units.granted else None,
     )
@@ -127,7 +127,7 @@ def _entry(tranche: Tranche, entry: Entry) -> LedgerEntry:
         units=number(entry.units) if is_known_yet else None,
         status=entry.status,
         source=entry.source,
-        note="; ".join(_notes(tranche, entry)),
+        note=joined("; ", _notes(tranche, entry)),
         waits_for=waits_for(entry.amount),
         locked_until=locked_until(tranche, entry),
     )
@@ -138,7 +138,7 @@ def _notes(tranche: Tranche, entry: Entry) -> Iterator[str]:
         yield from remarks(tranche, entry)
     elif entry.status != "unknown":
         if entry.working:
-            yield str(entry.working)
+            yield entry.working
         if entry.cut != 0:
             yield tr("{} cut under the maximum", Shown(entry.cut, MONEY))
 

@@ -12,10 +12,9 @@ from planengine.language.declarations import Unknown, unknowns
 from planengine.language.plan import Plan
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import groups
-from planengine.pay.requirements import lies_ahead, warn_of_absent_prices
+from planengine.pay.requirements import lies_ahead, prices_through, warn_of_absent_prices
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.pay.run import amounts_and_limits, check_what_if, check_year
-from planengine.translation import tr
 
 
 @dataclass(frozen=True)
@@ -101,11 +100,11 @@ def _as_missing(basis: Basis, year: int, needed: list[Unknown]) -> Iterator[Miss
     for each in needed:
         when = "later" if lies_ahead(each, basis, year) else "now"
         if window := each.window:
-            key = window.series or "prices", when
+            key = window.series, when
             last_days[key] = max(window.last, last_days.get(key, window.last))
         else:
             name = each.input.name.partition(".")[0]
-            label = basis.plan.inputs.get(name, each.input).label
-            yield MissingValue(each.member, each.year, name, str(label or name), when)
+            label = basis.plan.inputs.get(name, each.input).title
+            yield MissingValue(each.member, each.year, name, label, when)
     for (series, when), day in last_days.items():
-        yield MissingValue(None, None, series, tr("{} through {}", series, day), when)
+        yield MissingValue(None, None, series or "prices", prices_through(series, day), when)

@@ -8,7 +8,7 @@ from typing import Literal
 
 from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import ZERO
-from planengine.errors import InputError, Problem, Problems, refuse, suggest
+from planengine.errors import InputError, Problems, refuse, suggest
 from planengine.inputs.model import Exit, Inputs, Member
 from planengine.language.declarations import unknowns
 from planengine.language.plan import Plan
@@ -125,12 +125,14 @@ def _leavers(
         reasons = [reason] if reason else known
         return [replace(member, exit=Exit(day, each, day, day, facts=facts)) for each in reasons]
     if is_named:
-        side = (
-            tr("before the start on {}", member.start)
-            if day < member.start
-            else tr("after the end")
-        )
-        message = tr("an exit on {} lies {} of {}'s contract", day, side, member.id)
+        message = tr("an exit on {} lies after the end of {}'s contract", day, member.id)
+        if day < member.start:
+            message = tr(
+                "an exit on {} lies before the start on {} of {}'s contract",
+                day,
+                member.start,
+                member.id,
+            )
         raise refuse(message, member.place, tr("Choose a day within it."))
     return []
 
@@ -142,7 +144,7 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
     entitlements = [leaver.entitlement(each) for each in basis.plan.exit_payments.values()]
     missing = unknowns(*(each.amount for each in entitlements))
     if missing and not comparing:
-        raise InputError(*map(_with_hint, missing_inputs(basis, missing)))
+        raise InputError(*missing_inputs(basis, missing))
     components = {each.payment.name: _exit_pay(leaver, each) for each in entitlements}
     settled = sum((each.amount for each in components.values() if each.amount), to_decimal(ZERO))
     if not components:
@@ -154,7 +156,7 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
         id=member.id,
         name=member.name,
         date=leaver.exit.last_day,
-        reason=leaver.exit.reason,
+        reason=basis.plan.label_of(leaver.exit.reason),
         components=components,
         total=None if missing else settled,
         settled=settled,
@@ -164,20 +166,12 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
     )
 
 
-def _with_hint(problem: Problem) -> Problem:
-    if "annual_pay" not in problem.fix:
-        return problem
-    return replace(
-        problem, fix=tr("{}\nWith last year's KPIs, annual_pay is worked out.", problem.fix)
-    )
-
-
 def _exit_pay(leaver: Leaver, entitlement: Entitlement) -> ExitPay:
     amount, payment = money(entitlement.amount), entitlement.payment
     return ExitPay(
         amount=amount,
         status="open" if amount is None else "ceiling" if entitlement.is_ceiling else "final",
-        label=str(payment.title),
+        label=payment.title,
         source=entitlement.source,
         set_off=money(entitlement.set_off),
         waits_for=waits_for(entitlement.amount),

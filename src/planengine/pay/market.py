@@ -33,12 +33,7 @@ _MEAN_CLOSE = _figure("mean_close", PRICE, tr("Mean close"))
 _BEST_MEAN = _figure("best_mean_close", PRICE, tr("Highest moving mean"))
 _DIVIDENDS = _figure("dividends_paid", PRICE, tr("Dividends per share"))
 _SPLITS = _figure("split_factor", NUMBER, tr("Shares for one, by splits"), ONE)
-_HOLDING = _figure(
-    "reinvested",
-    NUMBER,
-    tr("Shares for one, with dividends reinvested"),
-    ONE,
-)
+_HOLDING = _figure("reinvested", NUMBER, tr("Shares for one, with dividends reinvested"), ONE)
 RATE = "exchange_rate"
 DIVIDENDS, REINVESTED = _DIVIDENDS.name, _HOLDING.name
 CLOSES = (_CLOSE.name, _MEAN_CLOSE.name, _BEST_MEAN.name)
@@ -96,10 +91,11 @@ class SeriesLookup:
         if self.prices and self.prices.covers(last):
             self._warn(self.prices.jumps(first, last))
         factor = end * shares / start
-        figures = Shown(end, PRICE), Shown(shares, NUMBER), Shown(start, PRICE)
-        working = tr("{} × {} / {} − 1", *figures)
-        step = Step(Stage.VALUE, "tsr", factor - 1, PERCENT, _TSR, "", working)
-        self.scope.record(replace(step, context=str(self._window(first, last))))
+        if self.scope.steps is not None:
+            figures = Shown(end, PRICE), Shown(shares, NUMBER), Shown(start, PRICE)
+            working = tr("{} × {} / {} − 1", *figures)
+            step = Step(Stage.VALUE, "tsr", factor - 1, PERCENT, _TSR, "", working)
+            self.scope.record(replace(step, context=str(self._window(first, last))))
         return factor
 
     def _window(self, first: date, last: date) -> Window:
@@ -139,9 +135,10 @@ class SeriesLookup:
         if self.prices and self.prices.covers(window.last):
             fact = Fact(of(self.prices), self.prices.place, is_own=False)
         value = lens(unknown, fact) if lens else fact.value
-        source = fact.place.briefly() if fact.place else ""
-        step = Step(fact.origin, figure.name, value, figure.type, figure.label, source=source)
-        self.scope.record(replace(step, context=str(window)))
+        if self.scope.steps is not None:
+            source = fact.place.briefly() if fact.place else ""
+            step = Step(fact.origin, figure.name, value, figure.type, figure.label, source=source)
+            self.scope.record(replace(step, context=str(window)))
         return value
 
     def _in_plan_terms(self, price: Value, day: date) -> Value:

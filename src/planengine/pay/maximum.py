@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Member
 from planengine.language.components import Component, Proration
@@ -86,14 +86,16 @@ class Group:
         limits = [of.scope(each.terms, self.steps).value_of(rule.limit) for each in served]
         pairs = list(zip(limits, served, strict=True))
         limit = ops.total([amount * stretch.share for amount, stretch in pairs])
-        parts = [tr("{} × {}", Shown(x, MONEY), each.describe()) for x, each in pairs]
-        working = joined(" + ", parts)
         if not rule.proration and not served:
             return of.scope(steps=self.steps).value_of(rule.limit)
-        if not rule.proration and (share := sum(each.share for each in served)) != 1:
+        share = ONE if rule.proration else sum(each.share for each in served)
+        if share != 1:
             limit = limit / share
-            working = tr("{}, scaled to a full year", working)
         if self.basis.tracing and any(each.measure for each in served):
+            parts = [tr("{} × {}", Shown(x, MONEY), each.describe()) for x, each in pairs]
+            working = joined(" + ", parts)
+            if share != 1:
+                working = tr("{}, scaled to a full year", working)
             step = Step(Stage.PRORATION, "limit", limit, MONEY, _BY_TIME, "", working, rule.source)
             self.steps.append(step)
         return ops.to_cents(limit)

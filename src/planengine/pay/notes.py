@@ -9,7 +9,13 @@ from planengine.language.wording import Shown
 from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
-from planengine.translation import tr
+from planengine.translation import joined, tr
+
+_REST_STAYS = tr("Whatever is not prorated follows the role on the first day served in the year.")
+_MAXIMUM_STAYS = tr(
+    "The maximum, and whatever is not prorated, follows the role on the first day served in the"
+    " year."
+)
 
 
 def notes_on(group: Group, of: MemberYear) -> tuple[str, ...]:
@@ -17,20 +23,12 @@ def notes_on(group: Group, of: MemberYear) -> tuple[str, ...]:
 
 
 def _changes_of_role(of: MemberYear) -> Iterator[str]:
-    maximum = of.basis.plan.maximum
-    what = tr("The maximum, and whatever is not prorated,")
-    if not maximum or maximum.follows_changes:
-        what = tr("Whatever is not prorated")
+    plan = of.basis.plan
     for before, after in pairwise(of.member.terms):
         if after.role != before.role and of.terms.since < after.since <= of.span.last:
-            yield (
-                tr(
-                    "Becomes {} on {}. {} follows the role on the first day served in the year.",
-                    after.role,
-                    after.since,
-                    what,
-                )
-            )
+            change = tr("Becomes {} on {}.", plan.label_of(after.role), after.since)
+            is_fixed = plan.maximum and not plan.maximum.follows_changes
+            yield joined(" ", [change, _MAXIMUM_STAYS if is_fixed else _REST_STAYS])
 
 
 def _reappointment(of: MemberYear) -> Iterator[str]:
@@ -56,10 +54,8 @@ def _certain_cuts(group: Group, of: MemberYear) -> Iterator[str]:
     cuts = group.certain_cuts()
     for name, component in of.basis.plan.components.items():
         if cut := cuts.from_award(of, name):
-            yield (
-                tr(
-                    "Whatever the open awards come to, the maximum will take at least {} off {}.",
-                    Shown(cut, MONEY),
-                    component.title,
-                )
+            yield tr(
+                "Whatever the open awards come to, the maximum will take at least {} off {}.",
+                Shown(cut, MONEY),
+                component.title,
             )

@@ -23,7 +23,9 @@ from planengine.pay.requirements import waits_for
 from planengine.pay.results import money, percentage
 from planengine.pay.severance import Leaver
 from planengine.pay.tranche import Tranche
-from planengine.translation import tr
+from planengine.translation import Named, plain, tr
+
+_SOUND_INPUTS = tr("inputs that keep to the plan")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +57,7 @@ def open_tranches(leaver: Leaver) -> Iterator[OpenTranche]:
         except InputError as error:  # the payments on leaving stand without it
             leaver.basis.warnings.update(dict.fromkeys(error.problems))
             component = tranche.component
-            label, needs = str(component.title), (tr("inputs that keep to the plan"),)
+            label, needs = component.title, (Named(plain(_SOUND_INPUTS), _SOUND_INPUTS),)
             yield OpenTranche(
                 component.name, tranche.year, "unknown", label, component.source, needs
             )
@@ -100,7 +102,7 @@ def _valued(leaver: Leaver, groups: Groups, tranche: Tranche) -> OpenTranche:
         component=component.name,
         award_year=of.year,
         outcome=_outcome(kept),
-        label=str(component.title),
+        label=component.title,
         source=grounds[0].source if grounds else component.source,
         waits_for=waits_for(kept),
         share_kept=percentage(share),

@@ -121,11 +121,12 @@ def _instalment(now: Standing, index: int, amount: Value) -> Entry:
 
 def _worked(now: Standing, index: int) -> str:
     portion = now.award.portions[index]
-    share = Shown(portion.share, PERCENT)
     if now.component.is_graded and now.dues[1:]:
         return now.ordinal(index)
-    award = tr("the award of {}", Shown(_after_cuts(now), MONEY))
-    return tr("{} of {}", share, award) if now.dues[1:] else award
+    award = Shown(_after_cuts(now), MONEY)
+    if now.dues[1:]:
+        return tr("{} of the award of {}", Shown(portion.share, PERCENT), award)
+    return tr("the award of {}", award)
 
 
 def _after_cuts(now: Standing) -> Value:
@@ -143,10 +144,8 @@ def _award_steps(now: Standing) -> tuple[Step, ...]:
         return tuple(now.award.steps)
     if _after_cuts(now) == now.group.payable(now.of, name):
         return tuple(now.group.explained(now.of, name))
-    working = tr(
-        "{} − {}, by the awards that are settled in {}",
-        *(Shown(now.award.amount, MONEY), Shown(_cut(now), MONEY), str(now.year)),
-    )
+    figures = Shown(now.award.amount, MONEY), Shown(_cut(now), MONEY)
+    working = tr("{} − {}, by the awards that are settled in {}", *figures, now.year)
     step = Step(Stage.MAXIMUM, name, _after_cuts(now), MONEY, CUT, "", working, maximum.source)
     return (*now.award.steps, step)
 

@@ -20,6 +20,7 @@ from planengine.language.types import MONEY, PRICE
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.clawback import overpayment
+from planengine.pay.due import Due
 from planengine.pay.entries import Entry, PaymentKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
@@ -29,7 +30,7 @@ from planengine.pay.requirements import lies_ahead, missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_what_if, check_year
 from planengine.pay.tranche import Tranche
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +139,7 @@ class _Statement:
             self.notes.append(note_on_reappointment(tranche.award))
         undated = [due.awaited for due in tranche.now.dues if due.awaited is not None]
         if undated and not entries and tranche.has_data and tranche.amount != 0:
-            needs = ", ".join(waits_for(undated[0]))
+            needs = joined(", ", waits_for(undated[0]))
             self.notes.append(
                 tr("{} is not in here: when it is paid turns on {}.", tranche.title, needs)
             )
@@ -166,35 +167,33 @@ class _Statement:
             return []
         if found.entry:
             return [replace(found.entry, before=tuple(restated.award.steps))]
+        excess = tr(
+            "{} for {} was {} too high. The plan provides no clawback after a restatement",
+            tranche.component.title,
+            tranche.year,
+            Shown(found.amount, MONEY),
+        )
         others = tr("other claims may exist.")
         if reserved := self.plan.statements.said.get("other_claims"):
             others = tr("it reserves other claims ({}): {}", reserved.source, reserved.text)
-        self.notes.append(
-            tr(
-                "{} for {} was {} too high. The plan provides no clawback after a restatement; {}",
-                tranche.component.title,
-                tranche.year,
-                Shown(found.amount, MONEY),
-                others,
-            )
-        )
+        self.notes.append(joined("; ", [excess, others]))
         return []
 
     def _on_leaving(self) -> list[Payment]:
         member, left_in = self.member, self.plan.calendar.year_of(self.member.last_day)
-        undated = [str(x.title) for x in self.plan.undated_exit_payments]
+        undated = [x.title for x in self.plan.undated_exit_payments]
         if member.exit and left_in == self.year and undated:
-            names = ", ".join(undated)
+            names = joined(", ", undated)
             self.notes.append(
                 tr("Leaves this year. Not in here, for want of a due date: {}.", names)
             )
         return [
-            self._payment(payment.name, left_in, payment.title, entry, str(entry.working or ""))
+            self._payment(payment.name, left_in, payment.title, entry, entry.working or "")
             for payment, entry in self.ledger.on_leaving(member, self.year)
         ]
 
     def _of_tranche(self, tranche: Tranche, entry: Entry) -> Payment:
-        component, note = tranche.component, "; ".join(remarks(tranche, entry))
+        component, note = tranche.component, joined("; ", remarks(tranche, entry))
         payment = self._payment(component.name, tranche.year, component.title, entry, note)
         if not component.units.is_settled_in_shares or entry.kind == "clawback":
             return payment
@@ -207,7 +206,7 @@ class _Statement:
             kind=cast(PaymentKind, entry.kind),
             amount=money(entry.amount),
             status=entry.status,
-            label=str(label),
+            label=label,
             source=entry.source,
             waits_for=waits_for(entry.amount),
             note=note,
@@ -220,14 +219,15 @@ class _Statement:
 def locked_until(tranche: Tranche, entry: Entry) -> str | None:
     if entry.kind != "payout" or not (months := tranche.component.units.locked_months):
         return None
-    return str(add_months(entry.day, months) if entry.day else entry.year + math.ceil(months / 12))
+    day = add_months(entry.day, months) if entry.day else None
+    return str(Due(entry.year + math.ceil(months / 12), day))
 
 
 def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
     if entry.kind == "advance" or not entry.is_known:
         return
     if entry.working and (entry.is_correction or entry.amount + entry.cut != tranche.award.amount):
-        yield str(entry.working)
+        yield entry.working
     if entry.kind != "clawback" and not entry.is_correction:
         for each in tranche.award.adjustments:
             yield tr("adjusted by {}: {}", Shown(each.amount, MONEY), each.reason)

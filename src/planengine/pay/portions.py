@@ -93,8 +93,9 @@ class GradedVesting:
 
     def _turn_to(self, index: int | None) -> None:
         """Names the instalment in the steps that follow."""
-        context = "" if index is None or len(self.dues) == 1 else str(self.dues[index])
-        self.calculation.context = self.calculation.scope.context = context
+        if self.calculation.tracing and self.dues[1:]:
+            context = "" if index is None else str(self.dues[index])
+            self.calculation.context = self.calculation.scope.context = context
 
     @property
     def caps_instalments(self) -> bool:
@@ -107,9 +108,10 @@ class GradedVesting:
         values = {}
         for index in self._live():
             portion = self.portions[index]
-            shown = Shown(portion.share, PERCENT), Shown(whole, MONEY)
             part = ops.never_negative(parts[index])
-            self._note(part, tr("{} of {}", *shown), _SHARE)
+            if self.calculation.tracing:
+                working = tr("{} of {}", Shown(portion.share, PERCENT), Shown(whole, MONEY))
+                self._note(part, working, _SHARE)
             values[index] = portion.forfeiture.applied_to(part * self._factor(index))
         are_unchanged = (values.get(at) == ops.never_negative(x) for at, x in enumerate(parts))
         if malus == 0 and all(are_unchanged):
@@ -135,8 +137,9 @@ class GradedVesting:
                 calculation.note(Stage.VALUE, number, type_=COUNT, label=_UNITS)
             share = portion.forfeiture.applied_to(factor * self._factor(index))
             portion.earned = rounder(calculation)(number * share)
-            working = tr("{} × {}", Shown(number, COUNT), Shown(share, PERCENT))
-            calculation.note(Stage.VALUE, portion.earned, working, type_=COUNT, label=_EARNED)
+            if calculation.tracing:
+                working = tr("{} × {}", Shown(number, COUNT), Shown(share, PERCENT))
+                calculation.note(Stage.VALUE, portion.earned, working, type_=COUNT, label=_EARNED)
             values[index] = portion.worth = self._worth(index, portion.earned)
         return self._settle(values, malus, is_capped=True)
 
@@ -159,13 +162,16 @@ class GradedVesting:
         assert rule
         if earned == 0:
             return ZERO
-        gain = price = self.calculation.not_negative(scope.value_of(rule), rule)
-        each = tr("{}", Shown(price, PRICE))
-        if exercise := self.component.units.exercise_price:
-            to_pay = scope.value_of(exercise)
-            gain = ops.larger(price - to_pay, ZERO)
-            each = tr("({} − {}), not below 0", each, Shown(to_pay, PRICE))
-        return self._note(earned * gain, tr("{} × {}", Shown(earned, COUNT), each), _WORTH)
+        price = self.calculation.not_negative(scope.value_of(rule), rule)
+        exercise = self.component.units.exercise_price
+        to_pay = scope.value_of(exercise) if exercise else ZERO
+        worth = earned * (ops.larger(price - to_pay, ZERO) if exercise else price)
+        if self.calculation.tracing:
+            each: str = Shown(price, PRICE)
+            if exercise:
+                each = tr("({} − {}), not below 0", each, Shown(to_pay, PRICE))
+            self._note(worth, tr("{} × {}", Shown(earned, COUNT), each), _WORTH)
+        return worth
 
     def _settle(self, values: dict[int, Value], malus: Value, *, is_capped: bool) -> Value:
         """The cap covers all instalments together, so the earlier ones use it up.
@@ -180,14 +186,15 @@ class GradedVesting:
                 kept = self.portions[index].forfeiture.kept
                 room = left if kept == 1 else left * kept
                 before, value = value, ops.smaller(value, room)
-                working = tr("{}, limit {}", Shown(before, MONEY), Shown(room, MONEY))
-                self.calculation.note(Stage.CAP, value, working, label=_CAPPED, before=before)
+                if self.calculation.tracing:
+                    working = tr("{}, limit {}", Shown(before, MONEY), Shown(room, MONEY))
+                    self.calculation.note(Stage.CAP, value, working, label=_CAPPED, before=before)
                 used = value if kept == 1 else value / ops.choose(ops.equal(kept, ZERO), ONE, kept)
                 left = ops.larger(left - ops.to_cents(used), ZERO)
-            shown = Shown(value, MONEY), Shown(malus, PERCENT)
-            less = tr("{} less a malus of {}", *shown)
-            amount = ops.to_cents(value * (ONE - malus))
-            self.portions[index].amount = self._note(amount, less if malus != 0 else None, _AMOUNT)
+            self.portions[index].amount = amount = ops.to_cents(value * (ONE - malus))
+            if self.calculation.tracing:
+                less = tr("{} less a malus of {}", Shown(value, MONEY), Shown(malus, PERCENT))
+                self._note(amount, less if malus != 0 else None, _AMOUNT)
         total = ops.total([each.amount for each in self.portions])
         return (
             total
@@ -195,5 +202,5 @@ class GradedVesting:
             else ops.within(total, ZERO, ops.to_cents(limit))
         )
 
-    def _note(self, value: Value, working: str | None, label: str) -> Value:
-        return self.calculation.note(Stage.VALUE, value, working, label=label)
+    def _note(self, value: Value, working: str | None, label: str) -> None:
+        self.calculation.note(Stage.VALUE, value, working, label=label)

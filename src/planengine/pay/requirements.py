@@ -1,7 +1,8 @@
 """Holds inputs to what the plan requires of them, and names those that are missing."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 
 from planengine.algebra.calendar import DAY
@@ -21,7 +22,7 @@ from planengine.language.rules import reachable
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
-from planengine.translation import tr
+from planengine.translation import Named, joined, plain, tr
 
 _MOST_SERIES_NAMED = 3
 
@@ -66,12 +67,15 @@ def _is_about_terms(requirement: Requirement) -> bool:
 def _breach(of: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
     scope = of.new_scope(terms, [])
     _, working = scope.worked(requirement.test)
-    clause = f" ({requirement.source})" if requirement.source else ""
     return Problem(
-        f"{of.member.id}, {of.year}: {requirement.text}{clause}",
+        tr("{}, {}: {}", of.member.id, of.year, with_clause(requirement.text, requirement.source)),
         next(iter(scope.places), of.member.place),
         tr("The plan requires: {}\nHere that is:      {}", requirement.test.text, working),
     )
+
+
+def with_clause(text: str, source: str) -> str:
+    return tr("{} ({})", text, source) if source else text
 
 
 def lies_ahead(unknown: Unknown, basis: Basis, award_year: int) -> bool:
@@ -107,16 +111,40 @@ def warn_of_absent_prices(basis: Basis, values: Iterable[Value]) -> None:
 
 
 def waits_for(value: Value) -> tuple[str, ...]:
-    """What an open value needs, by name: roce[2026], or prices through a date."""
+    """What an open value needs: ids such as roce[2026], each with its label."""
     needed = unknowns(value)
-    named = sorted((each for each in needed if not each.window), key=lambda each: each.year or 0)
-    names = dict.fromkeys(_name(each) + f"[{each.year}]" * bool(each.year) for each in named)
-    last_days: dict[str, date] = {}
-    for window in sorted((x.window for x in needed if x.window), key=lambda each: each.last):
-        last_days[window.series or "prices"] = window.last
+    return *_inputs_among(needed), *(Named(plain(each), each) for each in _prices_among(needed))
+
+
+def names_lacking(value: Value) -> str:
+    """The same for an error, which names each input as it is typed."""
+    needed = unknowns(value)
+    return joined(", ", [*map(plain, _inputs_among(needed)), *_prices_among(needed)])
+
+
+def prices_through(series: str, day: date) -> str:
+    return tr("{} through {}", series, day) if series else tr("prices through {}", day)
+
+
+def _inputs_among(needed: Iterable[Unknown]) -> list[str]:
+    labels: dict[str, str] = {}
+    for each in sorted((x for x in needed if not x.window), key=lambda x: x.year or 0):
+        id_ = _name(each) + f"[{each.year}]" * bool(each.year)
+        if _is_not_served(each):
+            labels[id_] = tr("{} ({})", each.input.title, each.detail)
+        elif "." in each.input.name:  # a field, whose label is not that of its list
+            labels.setdefault(id_, "")
+        else:
+            labels[id_] = replace(each, detail="").named
+    return [Named(id_, label) for id_, label in labels.items()]
+
+
+def _prices_among(needed: Iterable[Unknown]) -> list[str]:
+    windows = sorted((each.window for each in needed if each.window), key=lambda each: each.last)
+    last_days = {window.series: window.last for window in windows}
     if len(last_days) > _MOST_SERIES_NAMED:
         last_days = {name.partition(".")[0]: day for name, day in last_days.items()}
-    return (*names, *(tr("{} through {}", series, day) for series, day in last_days.items()))
+    return [prices_through(series, day) for series, day in last_days.items()]
 
 
 def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
@@ -125,31 +153,41 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
     places = {member.id: member.place for member in basis.inputs.members}
     problems = []
     for unknown in sorted(missing, key=lambda each: each.year or 0):
-        if unknown.detail.startswith(NOT_SERVED):
+        if _is_not_served(unknown):
             problems.append(_not_served(unknown, places.get(unknown.member or "")))
         else:
             where, name = _home(unknown)
             lacking[unknown.member][where][name] = None
     for owner, homes in lacking.items():
-        lines = [f"  {where}: {', '.join(names)}" for where, names in homes.items()]
-        if owner is None:
-            place: Place | None = basis.inputs.kpis_place
-            message = (
-                tr("values are missing")
-                if place
-                else tr("values are missing, and so is a KPI file")
-            )
-        else:
+        if owner is not None:
             place, message = places.get(owner), tr("values are missing for {}", owner)
-        fix = "\n".join([tr("Add them; a missing value is never taken as zero:"), *lines])
-        problems.append(Problem(message, place, fix))
+        elif place := basis.inputs.kpis_place:
+            message = tr("values are missing")
+        else:
+            message = tr("values are missing, and so is a KPI file")
+        problems.append(Problem(message, place, _how_to_add(homes)))
     return problems
 
 
+def _how_to_add(homes: Mapping[str, Collection[str]]) -> str:
+    lines = [tr("Add them; a missing value is never taken as zero:")]
+    lines += [tr("  {}: {}", where, joined(", ", names)) for where, names in homes.items()]
+    if "annual_pay" in homes.get("exit", ()):
+        lines.append(tr("With last year's KPIs, annual_pay is worked out."))
+    return joined("\n", lines)
+
+
+def _is_not_served(unknown: Unknown) -> bool:
+    return unknown.detail.startswith(NOT_SERVED)
+
+
 def _not_served(unknown: Unknown, place: Place | None) -> Problem:
-    when = unknown.detail.removeprefix(f"{NOT_SERVED}: ")
+    when = unknown.detail.rpartition(" ")[2]
     message = tr(
-        "{} has no {} for {}, which lies {}", unknown.member, unknown.input.name, when, NOT_SERVED
+        "{} has no {} for {}, which lies outside the time served",
+        unknown.member,
+        plain(unknown.input.name),
+        when if when.isdigit() else date.fromisoformat(when),
     )
     fix = tr(
         "The plan must say what counts then, as in if(served[year - 1], x[year - 1],"
@@ -162,9 +200,10 @@ def _not_served(unknown: Unknown, place: Place | None) -> Problem:
 
 def _name(unknown: Unknown) -> str:
     """For a field of a list's records, the list's name."""
-    if unknown.detail.startswith(NOT_SERVED):
-        return f"{unknown.input.name} ({unknown.detail})"
-    return unknown.input.name.partition(".")[0]
+    name = unknown.input.name
+    if _is_not_served(unknown):
+        return f"{name} ({unknown.detail})"
+    return name.partition(".")[0] if "." in name else name
 
 
 def _home(unknown: Unknown) -> tuple[str, str]:

@@ -28,7 +28,7 @@ from planengine.pay.requirements import (
     warn_of_absent_prices,
 )
 from planengine.pay.results import Grounds, Result, grounds_of, money, percentage
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 Status: TypeAlias = Literal["final", "forfeited", "open"]
 
@@ -201,7 +201,7 @@ def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
         needs = waits_for(ops.total([limit.amount, *(each.amount for each in group.items)]))
     rule = limit.rule
     return MaximumCheck(
-        money(limit.amount), money(cut), money(excess), rule.source, str(rule.label), needs
+        money(limit.amount), money(cut), money(excess), rule.source, rule.label, needs
     )
 
 
@@ -223,7 +223,7 @@ def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> M
     return MemberPay(
         id=of.member.id,
         name=of.member.name,
-        role=of.terms.role,
+        role=of.basis.plan.label_of(of.terms.role),
         components=components,
         total=None if is_open else settled,
         settled=settled,
@@ -245,7 +245,7 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
     return ComponentPay(
         amount=amount,
         status=_status(amount, is_forfeited=bool(ground)),
-        label=str(component.title),
+        label=component.title,
         source=ground.source if ground else component.source,
         achievement=percentage(award.achievement()),
         malus=percentage(award.malus) if award.malus != 0 else None,
@@ -254,8 +254,8 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
         ),
         cut=money(group.settled_cut(of, component.name)),
         waits_for=waits_for(award.amount) if amount is None else (),
-        forfeited_because=str(ground.wording) if ground else None,
-        partly_lapsed_because=" ".join(str(x.wording) for x in award.partial_grounds()) or None,
+        forfeited_because=ground.wording if ground else None,
+        partly_lapsed_because=joined(" ", (x.wording for x in award.partial_grounds())) or None,
         units=units,
         instalments=tuple(_instalments(award, holding)),
     )

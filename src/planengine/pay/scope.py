@@ -21,10 +21,15 @@ from planengine.language.wording import Shown
 from planengine.pay.currencies import converted
 from planengine.pay.market import SeriesLookup
 from planengine.pay.service import years_paid
-from planengine.translation import joined, tr
+from planengine.translation import Named, joined, tr
 
 if TYPE_CHECKING:
     from planengine.pay.member_year import MemberYear
+
+
+def in_or_on(time: date | int | str) -> str:
+    """For a sentence: on a day, or in a year."""
+    return tr("on {}", time) if isinstance(time, date) else tr("in {}", time)
 
 
 class Scope(Evaluation):
@@ -82,7 +87,7 @@ class Scope(Evaluation):
             value = self.basis.lens(self._unknown(declared, fact), fact)
         if self.steps is not None and declared.section is not Section.SERVICE:
             source = fact.place.briefly() if fact.place else ""
-            step = Step(fact.origin, declared.name, value, declared.type, declared.label)
+            step = Step(fact.origin, declared.name, value, declared.type, declared.title)
             self.record(replace(step, source=source))
         return value
 
@@ -113,16 +118,16 @@ class Scope(Evaluation):
 
     def _term_during(self, time: Span, declared: Input) -> Fact:
         member, name = self.member, declared.name
-        when = tr("on {}", time.first) if time.days == 1 else tr("in {}", self.year)
         if time.last < member.start and declared.type.kind is Kind.MONEY:
             return self._not_served(declared, time)
         terms = member.terms_on(min(max(time.first, member.start), member.last_day))
-        fact = self.fact(declared, terms) or replace(self._fallback(declared), detail=when)
+        fact = self.fact(declared, terms)
+        fact = fact or replace(self._fallback(declared), detail=self._when(time))
         if not (served := time & member.service):
-            side = "first" if time.last < member.start else "last"
-            message = tr(
-                "{} did not serve {}, so {} is that of the {} day", member.id, when, name, side
-            )
+            facts = member.id, self._when(time), name
+            message = tr("{} did not serve {}, so {} is that of the last day", *facts)
+            if time.last < member.start:
+                message = tr("{} did not serve {}, so {} is that of the first day", *facts)
             self.warn(Problem(message, member.place, tr("A plan can ask first, with 'served'.")))
         for later in (each for each in member.terms if served.first < each.since <= served.last):
             if (changed := self.fact(declared, later)) and changed.value != fact.value:
@@ -130,7 +135,7 @@ class Scope(Evaluation):
                     "{}'s {} changed {}, on {}; the plan takes that of {}, which is {}",
                     member.id,
                     name,
-                    when,
+                    self._when(time),
                     later.since,
                     served.first,
                     Shown(fact.value, declared.type),
@@ -141,8 +146,12 @@ class Scope(Evaluation):
                 self.warn(Problem(message, changed.place or member.place, fix))
         return fact
 
+    def _when(self, time: Span) -> str:
+        return in_or_on(time.first if time.days == 1 else self.year)
+
     def _not_served(self, declared: Input, time: Span) -> Fact:
-        detail = f"{NOT_SERVED}: {time.first if time.days == 1 else self.year}"
+        when = time.first if time.days == 1 else self.year
+        detail = Named(f"{NOT_SERVED}: {when}", tr("outside the time served: {}", when))
         unknown = Unknown(declared, None, self.member.id, detail)
         return Fact(unknown.as_value(), None, Stage.MISSING, detail=detail)
 
@@ -166,19 +175,19 @@ class Scope(Evaluation):
     def choice(self, reading: Reading) -> str:
         choice = self.basis.choice(reading.name)
         if self.steps is not None:
-            meaning = tr("{}", reading.choices[choice])
-            step = Step(Stage.READING, reading.name, choice, reading.type, source=reading.source)
-            self.record(replace(step, working=meaning))
+            step = Step(Stage.READING, reading.name, choice, reading.type, reading.title)
+            self.record(replace(step, working=reading.choices[choice], source=reading.source))
         return choice
 
     def award_of(self, component: str) -> Value:
         of = self.of.in_year(self.year)
+        name = Named(f"award.{component}", self.basis.plan.components[component].title)
         if of.is_served:
             amount = of.amount(component)
             if of is not self.of:
-                self.record_other_year(f"award.{component}", of.year, amount, MONEY)
+                self.record_other_year(name, of.year, amount, MONEY)
             return amount
-        declared = Input(f"award.{component}", Section.CONTRACT, MONEY, limits=Limits(ZERO))
+        declared = Input(name, Section.CONTRACT, MONEY, limits=Limits(ZERO))
         return self._seen(declared, self._not_served(declared, of.span))
 
     def term_on(self, value: Unevaluated, day: Value) -> Value:
@@ -193,7 +202,9 @@ class Scope(Evaluation):
 
     def _on_day(self, value: Unevaluated, day: date) -> Value:
         scope = Scope(self.of, self.terms, self.steps)
-        scope.context, scope._term_on = str(day), (self.year, day)
+        scope._term_on = self.year, day
+        if self.steps is not None:
+            scope.context = tr("{}", day)
         return value.within(scope)
 
     def board_sum(self, value: Unevaluated) -> Value:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.calendar import DAY, NEVER, Span, add_months, day_number, months_between
+from planengine.algebra.calendar import DAY, NEVER, Span, add_months, months_between
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.errors import Problem
 from planengine.inputs.model import Member
@@ -15,7 +15,7 @@ from planengine.language.components import PayKind
 from planengine.language.declarations import EXIT_INPUTS, REMAINING_YEARS, Input, Unknown
 from planengine.language.plan import ExitPayment
 from planengine.language.trace import Stage, Step
-from planengine.language.types import DATE, MONEY, PERCENT
+from planengine.language.types import MONEY, PERCENT
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.due import Due, due_of, split
@@ -24,7 +24,7 @@ from planengine.pay.maximum import groups
 from planengine.pay.member_year import Board, MemberYear
 from planengine.pay.requirements import overdue
 from planengine.pay.scope import Scope
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 _AGREED = tr("As agreed, within the ceiling")
 _SET_OFF = tr("After the set-off")
@@ -146,18 +146,8 @@ class Leaver:
         result.set_off = ops.smaller(result.amount, other.amount)
         result.amount = result.amount - result.set_off
         payment = result.payment
-        result.steps.append(
-            Step(
-                Stage.SET_OFF,
-                payment.name,
-                result.amount,
-                MONEY,
-                _SET_OFF,
-                "",
-                working,
-                payment.source,
-            )
-        )
+        step = Step(Stage.SET_OFF, payment.name, result.amount, MONEY, _SET_OFF)
+        result.steps.append(replace(step, working=working, source=payment.source))
 
     @cached_property
     def annual_pay(self) -> tuple[Value | None, str]:
@@ -180,19 +170,15 @@ class Leaver:
             total = None if total is None else total - group.payable(last_year, name)
         amounts = [last_year.amount(name) for name in regular]
         if any(x.malus != 0 or x.adjustments for x in last_year.awards() if not is_known(x.amount)):
-            self.notes[tr("An open tranche counts at target, before its malus or adjustment.")] = (
-                None
-            )
-        if lost := [str(each.component.title) for each in last_year.awards() if each.ground]:
-            note = tr(
-                "Where this exit forfeits {} for {}, annual_pay lacks it.",
-                ", ".join(lost),
-                year - 1,
-            )
+            note = tr("An open tranche counts at target, before its malus or adjustment.")
             self.notes[note] = None
-        return None if overdue(self.basis, year - 1, amounts) else total, tr(
+        if lost := joined(", ", (x.component.title for x in last_year.awards() if x.ground)):
+            note = tr("Where this exit forfeits {} for {}, annual_pay lacks it.", lost, year - 1)
+            self.notes[note] = None
+        working = tr(
             "the total for {}, without a sign-on payment and with open tranches at target", year - 1
         )
+        return None if overdue(self.basis, year - 1, amounts) else total, working
 
 
 class _ExitScope(Scope):
@@ -207,8 +193,7 @@ class _ExitScope(Scope):
     def read(self, declared: Input) -> Value:
         if declared is REMAINING_YEARS and self.member.end != NEVER:
             first, last = self.leaver.exit.last_day + DAY, self.member.end
-            days = Shown(day_number(first), DATE), Shown(day_number(last), DATE)
-            working = tr("from {} through {}", *days)
+            working = tr("from {} through {}", first, last)
             return self._derived(declared, months_between(first, last) / 12, working)
         if declared.name == "last_drawn_pay" and not self.fact(declared):
             annual_pay = self.value_of(EXIT_INPUTS["annual_pay"])
@@ -233,6 +218,6 @@ class _ExitScope(Scope):
 
     def _derived(self, declared: Input, value: Value, working: str) -> Value:
         self.record(
-            Step(Stage.VALUE, declared.name, value, declared.type, declared.label, "", working)
+            Step(Stage.VALUE, declared.name, value, declared.type, declared.title, "", working)
         )
         return value

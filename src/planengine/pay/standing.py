@@ -186,8 +186,7 @@ class Standing:
 
     def ordinal(self, index: int) -> str:
         position = in_due_order(self.dues).index(index) + 1
-        numbers = str(position), len(self.dues)
-        return tr("instalment {} of {}", *numbers)
+        return tr("instalment {} of {}", position, len(self.dues))
 
     def units_delivered(self, index: int) -> Value | None:
         return self.units.delivered(index, self.payable[index])

@@ -71,7 +71,7 @@ class Tranche:
 
     @property
     def title(self) -> str:
-        return tr("{} {}", self.component.title, str(self.year))
+        return tr("{} {}", self.component.title, self.year)
 
     @property
     def has_data(self) -> bool:

@@ -79,7 +79,7 @@ def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
 def _why_lapsed(now: Standing, index: int) -> str | None:
     parts = [now.ordinal(index)] if now.component.is_graded and now.dues[1:] else []
     if ground := now.award.portions[index].forfeiture.ground:
-        parts.append(tr("{}", ground.wording))
+        parts.append(ground.wording)
     return joined(": ", parts) if parts else None
 
 
@@ -156,5 +156,5 @@ def why_changed(before: Standing, now: Standing) -> tuple[str, str]:
         return _AFTER_A_CUT, maximum.source
     for portion in now.award.portions:
         if ground := portion.forfeiture.ground:
-            return tr("{}", ground.wording), ground.source
+            return ground.wording, ground.source
     return _REVISED, now.component.source
