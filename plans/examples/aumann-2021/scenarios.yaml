@@ -5,6 +5,11 @@ scenarios:
   Normal year: {ebt: 12_000_000, share_price: 20.00}
   Great year: {ebt: 55_000_000, share_price: 55.00}
 
+labels:
+  Bad year: {en: Bad year, de: Schlechtes Jahr}
+  Normal year: {en: Normal year, de: Normales Jahr}
+  Great year: {en: Great year, de: Sehr gutes Jahr}
+
 sweeps:
   - share_price: {from: 10, to: 60, step: 5}
 

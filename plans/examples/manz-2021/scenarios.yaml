@@ -13,6 +13,11 @@ scenarios:
     vesting_price: 110.00
     sti_goals.Emissions.achievement: 200%
 
+labels:
+  Bad year: {en: Bad year, de: Schlechtes Jahr}
+  Normal year: {en: Normal year, de: Normales Jahr}
+  Great year: {en: Great year, de: Sehr gutes Jahr}
+
 sweeps:
   - vesting_price: {from: 30, to: 120, step: 10}
 

@@ -5,6 +5,11 @@ scenarios:
   Normal year: {sti_goals.EBITDA.actual: 30_000_000, sti_goals.Milestones.actual: 4, share_price: 5.50}
   Great year: {sti_goals.EBITDA.actual: 40_000_000, sti_goals.Milestones.actual: 6, share_price: 15.00}
 
+labels:
+  Bad year: {en: Bad year, de: Schlechtes Jahr}
+  Normal year: {en: Normal year, de: Normales Jahr}
+  Great year: {en: Great year, de: Sehr gutes Jahr}
+
 sweeps:
   - share_price: {from: 2, to: 24, step: 2}
 

@@ -5,6 +5,11 @@ scenarios:
   On target: {profit_after_tax: 200_000_000, roce: 35%, non_financial_achievement: 100%}
   Great year: {profit_after_tax: 245_000_000, roce: 45%, non_financial_achievement: 100%}
 
+labels:
+  Bad year: {en: Bad year, de: Schlechtes Jahr}
+  On target: {en: On target, de: Ziele erreicht}
+  Great year: {en: Great year, de: Sehr gutes Jahr}
+
 sweeps:
   - profit_after_tax: {from: 160_000_000, to: 240_000_000, step: 10_000_000}
     roce: [30%, 35%, 40%, 45%]

@@ -26,7 +26,7 @@ from planengine.simulation.draws import Draws, MemberDraws
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import Spread, chance_in_words
 from planengine.simulation.targets import SHARE_PRICE, Target
-from planengine.translation import Text, joined, tr
+from planengine.translation import joined, tr
 
 _MEAN = tr("Mean")
 _PERCENTILES = {
@@ -140,7 +140,7 @@ def _member(plan: Plan, member: MemberDraws) -> Iterator[Block]:
 
 
 def _chance(chance: float) -> str:
-    return Text(chance_in_words(chance), chance_in_words(chance, "de"))
+    return chance_in_words(chance)
 
 
 def _spread_columns() -> list[Column]:

@@ -62,9 +62,8 @@ class Batch:
             size = float(max(columns[unknown].max(), -columns[unknown].min()))
             if not size * units < _MOST_UNITS:
                 fix = tr("Narrow its distribution, or give its figures fewer decimals.")
-                raise refuse(
-                    tr("a draw of {} has too many digits: {:,.0f}", unknown, size), fix=fix
-                )
+                message = tr("a draw of {} has too many digits: {:,.0f}", unknown.input.name, size)
+                raise refuse(message, fix=fix)
             if size > self._sizes[unknown]:
                 self._sizes[unknown], self._kernel = 1.5 * size, None
         if self._kernel is None:

@@ -19,7 +19,7 @@ from planengine.simulation.paths import Future, SharePrice
 from planengine.simulation.scenarios import Sweep
 from planengine.simulation.targets import Target
 from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
-from planengine.translation import tr
+from planengine.translation import plain, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +57,7 @@ class Cases:
 
     def sweep(self, axes: Sweep) -> SweepTable:
         inputs = {
-            str(target): tuple(Shown(value, target.declared.type) for value in values)
+            target.named: tuple(Shown(value, target.declared.type) for value in values)
             for target, values in axes.items()
         }
         cells = (dict(zip(axes, values, strict=True)) for values in product(*axes.values()))
@@ -66,10 +66,10 @@ class Cases:
     def case(self, name: str, values: Mapping[Target, Value]) -> Case:
         setting, inputs = self._setting, self._setting.inputs
         given = {
-            str(target): Shown(value, target.declared.type) for target, value in values.items()
+            target.named: Shown(value, target.declared.type) for target, value in values.items()
         }
         lens = Varied(setting, values, lambda target, _: values[target], over_what_if=not name)
-        with _naming(name or ", ".join(f"{key} = {value}" for key, value in given.items())):
+        with _naming(plain(name) or ", ".join(f"{key} = {value}" for key, value in given.items())):
             for target in values:
                 if target.is_share_price:
                     inputs = self._inputs_at(values[target])

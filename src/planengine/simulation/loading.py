@@ -8,6 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from planengine.algebra.terms import Value
+from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, all_or_refuse, refuse, suggest
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, as_scalar
 from planengine.files.schema import check_schema
@@ -21,7 +22,7 @@ from planengine.simulation.distributions import PARAMETERS, Distribution
 from planengine.simulation.paths import SharePrice
 from planengine.simulation.scenarios import Correlation, Scenarios, Sweep
 from planengine.simulation.targets import SHARE_PRICE, Target, read_target
-from planengine.translation import tr
+from planengine.translation import Named, tr
 
 MOST_CELLS = 2_500
 _MOST_VALUES = 100_000
@@ -59,14 +60,13 @@ def load_scenarios(
 
 def _sweep_node(given: Mapping[str, str]) -> MapNode:
     node = MapNode(Place("sweep"))
-    for name, text in given.items():
+    for name, written in given.items():
         place = Place(tr("sweep {}", name))
-        first, _, rest = text.partition("..")
+        first, _, rest = written.partition("..")
         last, _, step = rest.partition(":")
         if not (first and last and step):
-            raise refuse(
-                tr("'{}' is not a range", text), place, tr("Write FROM..TO:STEP, as in 0%..10%:2%.")
-            )
+            fix = tr("Write FROM..TO:STEP, as in 0%..10%:2%.")
+            raise refuse(tr("'{}' is not a range", written), place, fix)
         span = MapNode(place)
         for key, value in {"from": first, "to": last, "step": step}.items():
             span.put(Scalar(key, place), Scalar(value, place))
@@ -83,10 +83,7 @@ class _Reader:
 
     def scenarios(self, root: MapNode) -> Scenarios:
         each = self.problems.each
-        named = {
-            key.text: dict(each(lambda entry: self.setting(*entry), as_map(node).entries()))
-            for key, node in root.map("scenarios").entries()
-        }
+        named = self.named(root.map("scenarios"), root.map("labels"))
         drawn = each(lambda entry: self.distribution(*entry), root.map("distributions").entries())
         found = Scenarios(named, tuple(each(self.sweep, root.maps("sweeps"))), tuple(drawn))
         with self.problems.gathering():
@@ -98,6 +95,18 @@ class _Reader:
                 message = tr("this pair stands twice: here and at {}", first.place)
                 self.problems.add(message, pair.place, tr("Keep one of the two."))
         return replace(found, correlations=tuple(correlations.values()))
+
+    def named(self, scenarios: MapNode, labels: MapNode) -> dict[str, dict[Target, Value]]:
+        for name, key in labels.keys.items():
+            if name not in scenarios:
+                message = tr("there is no scenario '{}'", name)
+                self.problems.add(message, key.place, suggest(name, scenarios.values))
+        return {
+            Named(key.text, text(labels, key.text)): dict(
+                self.problems.each(lambda entry: self.setting(*entry), as_map(node).entries())
+            )
+            for key, node in scenarios.entries()
+        }
 
     def setting(self, key: Scalar, node: Node) -> tuple[Target, Value]:
         target = read_target(key, self.inputs)

@@ -16,7 +16,7 @@ from planengine.language.values import limit_tests
 from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
-from planengine.pay.requirements import requirement_tests
+from planengine.pay.requirements import requirement_tests, with_clause
 from planengine.simulation.paths import Future
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.targets import Target
@@ -67,7 +67,7 @@ class Model:
                 self.checks[reason] = each_of(self.checks.get(reason, True), holds)
 
     def _symbol(self, target: Target, unknown: Unknown) -> Unknown:
-        symbol = replace(unknown, member=None, detail=tr("as drawn for {}", target))
+        symbol = replace(unknown, member=None, detail=f"drawn:{target}")
         self.drawn[symbol] = target
         return symbol
 
@@ -127,11 +127,11 @@ def _capped(award: Award, highest: Value) -> Value:
 def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
     for symbol, target in drawn.items():
         for words, holds in limit_tests(symbol, symbol.input):
-            yield tr("{} must be {}", target, words), holds
+            yield tr("{} must be {}", target.named, words), holds
 
 
 def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
     """What the engine would refuse, had it known the values."""
     for each, _, holds in requirement_tests(of):
-        yield f"{each.text} ({each.source})".removesuffix(" ()"), holds
+        yield with_clause(each.text, each.source), holds
     yield from conditions_by_fault([award.amount for award in of.awards()]).items()

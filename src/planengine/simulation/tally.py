@@ -14,7 +14,7 @@ from planengine.language.wording import to_decimal
 from planengine.simulation.batch import Batch
 from planengine.simulation.kernel import Array
 from planengine.simulation.sampler import Sampler
-from planengine.translation import Language, tr
+from planengine.translation import joined, tr
 
 Progress = Callable[[float], None]  # is told the share of the work that is done
 
@@ -92,7 +92,7 @@ class Tally:
                 done += length
                 self._progress(done / (self._draws * len(passes)))
             if not filled:
-                reasons = "; ".join(each.reason for each in self.left_out)
+                reasons = joined("; ", (each.reason for each in self.left_out))
                 raise refuse(
                     tr("no draw can be paid out: {}", reasons), fix=tr("Check the distributions.")
                 )
@@ -123,12 +123,11 @@ class Tally:
         return tuple(LeftOut(x, self._dropped[x]) for x in reasons if self._dropped[x])
 
 
-def chance_in_words(chance: float, language: Language = "en") -> str:
+def chance_in_words(chance: float) -> str:
     """To a tenth of a point. Only what never or always happened reads 0% or 100%."""
     shown = min(max(chance, 0.001), 0.999) if 0 < chance < 1 else chance
     sign = "<" if shown > chance else ">" if shown < chance else ""
-    digits = f"{sign}{shown * 100:.1f}"
-    return f"{digits.replace('.', ',')}\u00a0%" if language == "de" else f"{digits}%"
+    return tr("{}{:.1%}", sign, shown)
 
 
 def _open(values: Iterable[Value]) -> list[Value]:

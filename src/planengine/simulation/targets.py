@@ -9,7 +9,7 @@ from planengine.errors import Place, refuse, suggest
 from planengine.files.nodes import Scalar
 from planengine.language.declarations import Input, Limits, Section, Unknown
 from planengine.language.types import PRICE
-from planengine.translation import tr
+from planengine.translation import Named, joined, tr
 
 SHARE_PRICE = Input(
     "share_price",
@@ -31,11 +31,19 @@ class Target:
     part: str = ""  # the item's field
     declared: Input = field(default=SHARE_PRICE, compare=False)  # of the value that is set
     place: Place | None = field(default=None, compare=False)
+    title: str = field(default=SHARE_PRICE.title, compare=False)  # of the whole input
     in_percent: bool | None = field(default=None, compare=False)  # how a goal's figure was typed
 
     def __str__(self) -> str:
         name = f"{self.name}[{self.year}]" if self.year else self.name
         return ".".join(filter(None, [self.member, name, self.item, self.part]))
+
+    @property
+    def named(self) -> str:
+        """As it is typed, which people read by the input's label."""
+        whole = joined(" ", [self.title, self.year])
+        part = self.part and (self.declared.label or self.part)
+        return Named(str(self), joined(", ", [self.member, whole, self.item, part]))
 
     @property
     def is_share_price(self) -> bool:
@@ -68,7 +76,9 @@ def read_target(key: Scalar, inputs: Mapping[str, Input]) -> Target:
                 raise refuse(message, key.place, tr("Try single values with --set."))
             member, year = ".".join(pieces[:index]) or None, int(match["year"] or 0) or None
             item, part, own = _item(pieces[index + 1 :], declared, key)
-            return Target(declared.name, member, year, item, part, own, key.place)
+            return Target(
+                declared.name, member, year, item, part, own, key.place, title=declared.title
+            )
     if key.text.strip() == SHARE_PRICE.name:
         return Target(SHARE_PRICE.name, place=key.place)
     fix = suggest(max(pieces, key=len).partition("[")[0], [*inputs, SHARE_PRICE.name])

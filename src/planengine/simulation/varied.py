@@ -16,7 +16,7 @@ from planengine.language.wording import Percentage
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import Group, groups
 from planengine.pay.member_year import Board, MemberYear
-from planengine.pay.requirements import unmet_requirements, waits_for
+from planengine.pay.requirements import names_lacking, unmet_requirements
 from planengine.pay.run import check_what_if, check_year
 from planengine.simulation.paths import Future
 from planengine.simulation.targets import SHARE_PRICE, Target, single
@@ -80,17 +80,14 @@ class Setting:
             for name, members in basis.defaults_used.items()
             if (kept := {id_ for id_ in members if (name, id_) in self._kept})
         }
-        basis.warnings = basis.warnings | {
-            Problem(
-                tr("{} has no bearing on these awards for {}", each, self.year),
-                each.place,
-                tr("To replace known prices, give 'after' under share_price.")
-                * each.is_share_price,
-            ): None
-            for each in dict.fromkeys(targets)
-            if each not in self.read
-        }
+        unread = [each for each in dict.fromkeys(targets) if each not in self.read]
+        basis.warnings = basis.warnings | dict.fromkeys(map(self._without_bearing, unread))
         return basis
+
+    def _without_bearing(self, target: Target) -> Problem:
+        message = tr("{} has no bearing on these awards for {}", target, self.year)
+        fix = tr("To replace known prices, give 'after' under share_price.")
+        return Problem(message, target.place, fix if target.is_share_price else "")
 
 
 def check_requirements(found: list[Group]) -> None:
@@ -100,7 +97,7 @@ def check_requirements(found: list[Group]) -> None:
 
 def still_open(lacking: Value) -> InputError:
     fix = tr("Give them in the input files, in the scenarios or with --set.")
-    return refuse(tr("these values are missing: {}", ", ".join(waits_for(lacking))), fix=fix)
+    return refuse(tr("these values are missing: {}", names_lacking(lacking)), fix=fix)
 
 
 class Varied:
@@ -153,10 +150,10 @@ class Varied:
 def _check_unit(record: Mapping[str, Value], of: Unknown, target: Target) -> None:
     figures = [record[n] for n, each in of.input.fields.items() if each.type.kind is Kind.FIGURE]
     in_percent = any(isinstance(figure, Percentage) for figure in figures)
-    if target.in_percent not in (None, in_percent):
-        message = tr(
-            "the figures of '{}' are {}percentages", target.item, "" if in_percent else "not "
-        )
-        raise refuse(
-            message, target.place, tr("{} the % signs.", "Add" if in_percent else "Remove")
-        )
+    if target.in_percent in (None, in_percent):
+        return
+    if in_percent:
+        message = tr("the figures of '{}' are percentages", target.item)
+        raise refuse(message, target.place, tr("Add the % signs."))
+    message = tr("the figures of '{}' are not percentages", target.item)
+    raise refuse(message, target.place, tr("Remove the % signs."))
