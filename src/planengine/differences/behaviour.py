@@ -24,7 +24,7 @@ from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
 from planengine.language.rules import Reading, functions_in, reachable
 from planengine.language.types import DATE
-from planengine.translation import tr
+from planengine.translation import Named, tr
 
 Pay = Literal["same", "changed", "added", "removed", "undecided"]
 
@@ -119,8 +119,10 @@ class Judge:
             return Behaviour("undecided", probes=probes, remark=doubt)
         remark = ""
         for index, where in filter(None, (each.refusal for each in trials)):
-            which = "old" if sides[index] is old else "new"
-            remark = tr("Only the {} plan refuses {}.", which, where)
+            if sides[index] is old:
+                remark = tr("Only the old plan refuses {}.", where)
+            else:
+                remark = tr("Only the new plan refuses {}.", where)
         return Behaviour("same", probes=probes, remark=remark)
 
     def _under_other_readings(self, old: Side, new: Side, pay: Pay) -> Iterator[UnderReading]:
@@ -129,12 +131,13 @@ class Judge:
         for name in sorted(used):
             readings = [(s, s.plan.readings[name]) for s in (old, new) if name in s.plan.readings]
             in_force = {side.readings.get(name, each.default) for side, each in readings}
-            answers = [
-                UnderReading(name, choice, pay, True)
-                if in_force == {choice}
-                else UnderReading(name, choice, self._under(old, new, name, choice), False)
-                for choice in sorted({choice for _, each in readings for choice in each.choices})
-            ]
+            reading = Named(name, readings[-1][1].title)
+            labels = {x: each.labels.get(x, "") for _, each in readings for x in each.choices}
+            answers = []
+            for choice in sorted(labels):
+                holds = in_force == {choice}
+                under = pay if holds else self._under(old, new, name, choice)
+                answers.append(UnderReading(reading, Named(choice, labels[choice]), under, holds))
             if any(answer.pay != pay for answer in answers):
                 yield from answers
 

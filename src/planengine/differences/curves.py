@@ -12,6 +12,7 @@ from planengine.analysis.samples import Assignment
 from planengine.differences.pairs import Pair
 from planengine.language.types import Type
 from planengine.language.wording import Shown, to_decimal
+from planengine.translation import Named, tr
 
 _TABLE_ROWS = 9
 _PLAUSIBLE = 5  # times an input's usual size
@@ -59,8 +60,13 @@ def curves_through(pair: Pair, at: Assignment) -> Curves | None:
                 CurveRow(Shown(x, declared.type), to_decimal(old), to_decimal(new))
                 for x, old, new in _along(pair, knob, at, [*grid, here])
             )
-            return Curves(knob.name, rows, declared.type, declared.label, here, points)
+            return Curves(_named(knob), rows, declared.type, declared.label, here, points)
     return None
+
+
+def _named(knob: Knob) -> str:
+    title, detail = knob.first.input.title, knob.first.window or knob.first.detail
+    return Named(knob.name, tr("{} ({})", title, detail) if detail else title)
 
 
 def _along(pair: Pair, knob: Knob, at: Assignment, values: Iterable[Fraction]) -> Points:

@@ -9,6 +9,7 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Grounds
 from planengine.pay.run import MemberPay, run
+from planengine.translation import Named
 
 _NOTHING = Decimal("0.00")
 
@@ -59,8 +60,7 @@ def member_changes(
 ) -> Iterator[MemberChange]:
     for id_ in (id_ for id_ in new.ranges if id_ in old.ranges):
         before, after = old.pay.get(id_), new.pay.get(id_)
-        was = {renamed.get(n, n): x.amount for n, x in before.components.items()} if before else {}
-        now = {name: each.amount for name, each in after.components.items()} if after else {}
+        was, now = _by_component(before, renamed), _by_component(after, {})
         totals = (before.total if before else None), (after.total if after else None)
         yield MemberChange(
             id=id_,
@@ -77,6 +77,11 @@ def member_changes(
                 for end in ("minimum", "target", "maximum", "limit")
             },
         )
+
+
+def _by_component(pay: MemberPay | None, renamed: Mapping[str, str]) -> dict[str, Decimal | None]:
+    components = pay.components.items() if pay else ()
+    return {Named(renamed.get(name, name), each.label): each.amount for name, each in components}
 
 
 def _amounts(old: Bound | None, new: Bound | None) -> Amounts:

@@ -14,6 +14,7 @@ from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment
 from planengine.analysis.situations import SamplePlan, Situation
 from planengine.analysis.witness import Witness, described, witnesses
+from planengine.differences.circumstances import inputs_read
 from planengine.differences.curves import Curves, curves_through
 from planengine.differences.pairs import Pair
 from planengine.differences.sides import ExitPayments, Figures, Side
@@ -21,11 +22,13 @@ from planengine.errors import InputError
 from planengine.inputs.model import Inputs, Member
 from planengine.inputs.writing import contract_entry
 from planengine.language.declarations import Unknown
+from planengine.language.plan import Plan
 from planengine.language.wording import to_decimal
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
-from planengine.translation import tr
+from planengine.pay.scope import in_or_on
+from planengine.translation import joined, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,7 +142,7 @@ def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
     both = {**old.read, **new.read}
     return Difference(
         inputs=named(both, (key for key in both if key not in apart)),
-        service=described_service(situation),
+        service=described_service(situation, pair.sides),
         year=year,
         old=first.old,
         new=first.new,
@@ -185,27 +188,32 @@ def _run(side: Side, witness: Witness, year: int) -> _Run:
     return _Run(side.shown(real, year), read, real.inputs)
 
 
-def described_service(situation: Situation) -> str:
-    parts = [_career(situation.member), *(f"{x.id}: {_career(x)}" for x in situation.others)]
-    parts += [tr("{} at each plan's own default", name) for name in sorted(situation.at_default)]
-    return "; ".join(parts)
+def described_service(situation: Situation, sides: Sequence[Side]) -> str:
+    plan = sides[0].plan
+    parts = [_career(situation.member, plan)]
+    parts += [tr("{}: {}", each.id, _career(each, plan)) for each in situation.others]
+    titles = {each.name: each.title for side in sides for each in inputs_read(side)}
+    for name in sorted(situation.at_default):
+        parts.append(tr("{} at each plan's own default", titles.get(name, name)))
+    return joined("; ", parts)
 
 
-def _career(member: Member) -> str:
-    parts = [tr("{} since {}", member.terms[0].role, member.start)]
-    parts += [tr("new terms as {} from {}", each.role, each.since) for each in member.terms[1:]]
+def _career(member: Member, plan: Plan) -> str:
+    first, *changes = member.terms
+    parts = [tr("{} since {}", plan.label_of(first.role), member.start)]
+    parts += [tr("new terms as {} from {}", plan.label_of(x.role), x.since) for x in changes]
     parts += [tr("unpaid from {} to {}", each.first, each.last) for each in member.unpaid]
     for spell in member.unfit:
-        days = tr("from {} to {}", spell.span.first, spell.span.last)
-        parts.append(tr("unfit {} with sick pay of {:,}", days, to_decimal(spell.sick_pay)))
+        facts = spell.span.first, spell.span.last, to_decimal(spell.sick_pay)
+        parts.append(tr("unfit from {} to {} with sick pay of {:,}", *facts))
     if member.end != NEVER:
         parts.append(tr("contract to {}", member.end))
     if leaving := member.exit:
-        parts.append(tr("{} on {}", leaving.reason, leaving.last_day))
+        parts.append(joined(" ", [plan.label_of(leaving.reason), in_or_on(leaving.last_day)]))
         if leaving.notice_given != NEVER:
             parts.append(tr("notice given on {}", leaving.notice_given))
         if leaving.office_ended != leaving.last_day:
             parts.append(tr("in office through {}", leaving.office_ended))
         if leaving.last_worked != leaving.last_day:
             parts.append(tr("working through {}", leaving.last_worked))
-    return ", ".join(parts)
+    return joined(", ", parts)

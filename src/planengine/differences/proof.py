@@ -27,7 +27,6 @@ from planengine.language.rules import (
 )
 from planengine.language.syntax import Literal
 from planengine.language.types import Type
-from planengine.translation import tr
 
 Form = int  # equal forms are the same number
 
@@ -207,9 +206,7 @@ class NormalForm:
             form = operation("if", of(rule.only_if), form, self.forms.constant(ZERO))
         if rule.opening:
             form = operation("opening", of(rule.opening), of(rule.first_year), form)
-        return (
-            operation(tr("at grant"), form) if rule.is_fixed_at_grant and in_other_years else form
-        )
+        return operation("at grant", form) if rule.is_fixed_at_grant and in_other_years else form
 
     def _body(self, rule: Rule, in_other_years: bool) -> Form:
         def of(part: Value) -> Form:
@@ -229,7 +226,7 @@ class NormalForm:
             case Cases(by, cases):
                 return forms.of("cases", of(by), frozenset((x, of(cases[x])) for x in cases))
             case EachGoal(goals, each):
-                return forms.of(tr("each goal"), of(goals), of(each))
+                return forms.of("each goal", of(goals), of(each))
             case Weighted([only]) if not only.weight or only.weight.constant == ONE:
                 return of(only.rule)
             case Weighted(criteria):
@@ -248,7 +245,7 @@ class NormalForm:
                 return self.rule(node.target, in_other_years)
             case InYears():
                 value = self._node(node.value, in_other_years=True)
-                return self.forms.of(tr("in years"), value, *of(node.years), node.other_award)
+                return self.forms.of("in years", value, *of(node.years), node.other_award)
             case Application() if node.function.name == "years_paid":
                 return self.forms.of("years_paid", self._choice("proration"), *of(*node.arguments))
             case Application():

@@ -30,12 +30,12 @@ def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[Renamed
                 each.old,
             )
     before, after = _requirements(old, forms), _requirements(new, forms)
-    for form, names in {**before, **after}.items():
+    for form, titles in {**before, **after}.items():
         if (form in before) != (form in after):
             return tr(
                 "It is the same where both plans accept the inputs, but a requirement on"
                 " {} has changed.",
-                names[0],
+                titles[0],
             )
     return ""
 
@@ -47,7 +47,7 @@ def _in_or_out_of_annual_pay(old: Side, new: Side) -> list[str]:
         new_name = old.renamed.get(f"award.{name}", name).removeprefix("award.")
         after = new.plan.components.get(new_name, before)
         if (before.kind is PayKind.SIGN_ON) != (after.kind is PayKind.SIGN_ON):
-            moved.append(new_name)
+            moved.append(after.title)
     return moved
 
 
@@ -58,9 +58,9 @@ def _requirements(side: Side, forms: Forms) -> dict[Form, list[str]]:
         inputs = [x for x in reachable(each.test) if isinstance(x, Input)]
         inputs = [x for x in inputs if x.section is not Section.SERVICE]
         limited = [x for x in inputs if x.is_yearly] or inputs
-        if names := [x.name for x in limited if x in read]:
+        if titles := [x.title for x in limited if x in read]:
             normal = NormalForm(forms, side.plan, side.readings, side.renamed)
-            found[normal.rule(each.test)] = names
+            found[normal.rule(each.test)] = titles
     return found
 
 
@@ -79,8 +79,8 @@ def beyond_probes(old: Side, new: Side, forms: Forms) -> str:
     }
     for each in inputs_read(new):
         if lengths.get(each.name) not in (None, (each.min_items, each.max_items)):
-            return tr("The number of items that {} may have has changed.", each.name)
+            return tr("The number of items that {} may have has changed.", each.title)
     for each in (*inputs_read(old), *inputs_read(new)):
         if each.type.kind is Kind.DATE and (each.type.many or "." in each.name):
-            return tr("The dates in {} are not probed.", each.name)
+            return tr("The dates in {} are not probed.", each.title)
     return ""

@@ -21,8 +21,9 @@ from planengine.pay.maximum import groups
 from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
 from planengine.pay.portions import advances_of
 from planengine.pay.run import checked_groups
+from planengine.pay.scope import in_or_on
 from planengine.pay.severance import Leaver
-from planengine.translation import tr
+from planengine.translation import Named, tr
 
 Figures = Mapping[str, Value]  # by what each is, in words; "" for the plain amount
 
@@ -115,7 +116,7 @@ class Timing(Side):
         return normal.timing(self.components[0])
 
     def _when(self, due: Due) -> str:
-        return tr("on {}", due.day) if self.by_day and due.day else tr("in {}", due.year)
+        return in_or_on(due.day if self.by_day and due.day else due.year)
 
     def worked(self, basis: Basis, year: int) -> Worked:
         of, component = _first_member(basis, year), self.components[0]
@@ -123,13 +124,9 @@ class Timing(Side):
         pays = ops.less(ZERO, award.amount)
         figures: dict[str, Value] = defaultdict(lambda: ZERO)
         for portion in award.portions:
-            figures[tr("share {}", self._when(portion.due))] += ops.choose(
-                pays, portion.share, ZERO
-            )
+            figures[f"share {self._when(portion.due)}"] += ops.choose(pays, portion.share, ZERO)
         for advance in advances_of(of, component):
-            figures[tr("advance {}", self._when(advance.due))] += ops.choose(
-                pays, advance.amount, ZERO
-            )
+            figures[f"advance {self._when(advance.due)}"] += ops.choose(pays, advance.amount, ZERO)
         return Worked(dict(figures), award.steps, {"pays": ops.choose(pays, 1, ZERO)})
 
     def shown(self, basis: Basis, year: int) -> Figures:
@@ -168,7 +165,7 @@ class ExitPayments(Side):
             firm = ZERO if owed.is_ceiling else owed.amount
             figures[tr("what is owed, and not just a ceiling,")] += firm
             for _, due, amount in leaver.instalments(owed):
-                figures[tr("the part due {} {}", "on" if due.day else "in", due)] += amount
+                figures[tr("the part due {}", in_or_on(due.day or str(due)))] += amount
             steps += owed.steps
         return Worked(dict(figures), steps)
 
@@ -201,10 +198,13 @@ class Cut(Side):
 
     def worked(self, basis: Basis, year: int) -> Worked:
         group = groups(basis, year)[0]
-        of, figures, premises = group.members[0], {}, {}
-        for name in self.plan.components:
+        of, premises = group.members[0], {}
+        figures: dict[str, Value] = {}
+        for name, component in self.plan.components.items():
             shared = self.renamed.get(f"award.{name}", name).removeprefix("award.")
-            figures[tr("the cut on {}", shared)] = group.cut_from(of, name)
+            # The two plans' figures meet by this id, as their labels may differ.
+            figure = Named(f"the cut on {shared}", tr("the cut on {}", component.title))
+            figures[figure] = group.cut_from(of, name)
             premises[shared] = of.amount(name)
         figures[tr("what stays above the limit")] = group.cuts.excess
         return Worked(figures, group.steps, premises)
@@ -218,4 +218,4 @@ class Limit(Cut):
 
     def worked(self, basis: Basis, year: int) -> Worked:
         group = groups(basis, year)[0]
-        return Worked({"the limit": group.limit}, group.steps)
+        return Worked({tr("the limit"): group.limit}, group.steps)

@@ -55,7 +55,7 @@ class Trial:
             try:
                 pair = Pair(self.sides, self.samples, situation, self.tolerance)
             except OneSidedError as found:
-                self._note_refusal(found.index, described_service(situation))
+                self._note_refusal(found.index, described_service(situation, self.sides))
                 continue
             except InputError:
                 continue

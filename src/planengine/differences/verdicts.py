@@ -11,6 +11,7 @@ from planengine.language.components import Component
 from planengine.language.plan import ExitPayment, Plan
 from planengine.language.types import DATE
 from planengine.pay.due import CENT
+from planengine.translation import Named
 
 Part = Component | ExitPayment
 How = Literal["split", "merged", "shifted"]
@@ -72,12 +73,12 @@ class Verdicts:
         if not (self.old.maximum and self.new.maximum):
             if not (either := self.old.maximum or self.new.maximum):
                 return None
-            return Behaviour("added" if self.new.maximum else "removed", str(either.label))
+            return Behaviour("added" if self.new.maximum else "removed", either.label)
         found = self._judge.compare(*self._sides(Cut))
         if found.pay == "undecided":
             limit = self._judge.compare(*self._sides(Limit))
             found = limit if limit.pay == "changed" else found
-        return replace(found, label=str(self.new.maximum.label))
+        return replace(found, label=self.new.maximum.label)
 
     def regroupings(
         self, components: Mapping[str, Behaviour], exit_payments: Mapping[str, Behaviour]
@@ -95,8 +96,8 @@ class Verdicts:
     ) -> Iterator[Regrouping]:
         """Those that are not the same: of each kind together, or else all of them."""
         moved = {name: x for name, x in verdicts.items() if x.pay not in ("same", "undecided")}
-        before = [x.renamed_from or name for name, x in moved.items() if x.pay != "added"]
-        after = [name for name, each in moved.items() if each.pay != "removed"]
+        before = [_named(old[x.renamed_from or n]) for n, x in moved.items() if x.pay != "added"]
+        after = [_named(new[name]) for name, each in moved.items() if each.pay != "removed"]
         for part_kind in dict.fromkeys(old[name].kind for name in before):
             olds = [name for name in before if old[name].kind == part_kind]
             news = [name for name in after if new[name].kind == part_kind]
@@ -127,6 +128,10 @@ class Verdicts:
         )
 
 
+def _named(part: Part) -> str:
+    return Named(part.name, part.title)
+
+
 def _how(before: int, after: int) -> How:
     if before == after:
         return "shifted"
@@ -144,7 +149,8 @@ def _each(
     for name, part in new.items():
         before = former.get(name, name)
         found = judged(before, name) if before in old else Behaviour("added")
-        yield name, replace(found, label=str(part.title), renamed_from=former.get(name))
+        renamed_from = _named(old[before]) if name in former else None
+        yield name, replace(found, label=part.title, renamed_from=renamed_from)
     for name, part in old.items():
         if name not in new and name not in renamed:
-            yield name, Behaviour("removed", str(part.title))
+            yield name, Behaviour("removed", part.title)
