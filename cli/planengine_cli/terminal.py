@@ -95,7 +95,7 @@ class _Writer:
                 yield from (self._text(note, "dim") for note in block.notes)
 
     def _entry(self, entry: Entry) -> RenderableType:
-        """The first line runs on from the title."""
+        """A single line runs on from the title."""
         lead = self._text(entry.title, f"bold {_STYLES[entry.tone]}".strip())
         head = Text.assemble(
             lead, self._text(tr(" ({})", entry.reference)) if entry.reference else ""
@@ -106,9 +106,9 @@ class _Writer:
             for words, style in ((cell.content, _STYLES[cell.tone]), (cell.note, "dim"))
             if words
         ]
-        if lines:
-            head = Text.assemble(head, ": ", lines[0])
-        return _bullet(Group(head, *lines[1:]))
+        if len(entry.lines) == 1 and entry.cells[0].content:
+            head = Text.assemble(head, ": ", lines.pop(0))
+        return _bullet(Group(head, *lines))
 
     def _lined_up(self, table: Table) -> Segments | None:
         """A table in which nothing needs wrapping. For a large board this is many times quicker."""

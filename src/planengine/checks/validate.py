@@ -1,7 +1,7 @@
 """Whether a plan is fit for the AGM."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from types import ModuleType
@@ -135,6 +135,8 @@ class Validation(Result):
     currency: str | None = None
     members: tuple[MemberOutlook, ...] = ()
     notice: str = NOTICE
+    _company: str = field(default="", repr=False)
+    _title: str = field(default="", repr=False)
 
 
 def validate(
@@ -168,6 +170,8 @@ def validate(
         year=year,
         currency=plan.currency,
         members=tuple(outlooks(subject)),
+        _company=plan.company,
+        _title=plan.title,
     )
 
 

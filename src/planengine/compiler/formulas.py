@@ -188,7 +188,7 @@ class _Checker:
         targets = [each.target for each in inner]
         index = Index(self.text(node), self.place(node), names, targets, is_earlier, years.many)
         result.other_award = index.other_award()
-        result.text, result.type = self.text(node.value), value
+        result.type = value
         self.doubts += index.doubts()
         return self.blank(result, value.listed(value.many or years.many))
 
@@ -211,7 +211,7 @@ class _Checker:
             self.check_elsewhere(node, name, self.mentions[first_mention:])
             if name == "board_sum":  # who is on the board goes by the year
                 self.mentions.append(_Mention("year", Builtin("year", YEAR), len(self.indexes)))
-            application.text, application.type = self.text(node.args[0]), found[0]
+            application.type = found[0]
             return self.blank(application, function.signature(*found))
         if function.mode is Mode.SUMMARY:
             self.is_constant = False

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from planengine.description.provision import Provision, Sentence, Topic, stated
+from planengine.description.provision import Provision, Sentence, Topic, aside, stated
 from planengine.description.rules import RuleTeller, sole_input, weighted_sum
 from planengine.language.components import Component, PayKind, Proration
 from planengine.language.declarations import Section
@@ -57,7 +57,8 @@ def component_provisions(
     ]
     own = (component.target, component.amount)
     exhibits = [block for rule in own if rule for block in rules.exhibits(rule)]
-    yield Provision(topic, title, sentences, component.source, title, [path], exhibits)
+    own_title = tr("Amount") if component.is_variable else title
+    yield Provision(topic, own_title, sentences, component.source, title, [path], exhibits)
     for criterion in criteria_of(component):
         yield _criterion(component, criterion, rules)
     for name, rule in component.values.items():
@@ -91,14 +92,14 @@ def _amount(component: Component, rules: RuleTeller) -> Iterator[Sentence]:
         period = tr_n("{} year", "{} years", component.period)
         yield Sentence(tr("Kind: {}. Performance period: {}.", kind, period))
     else:
-        yield Sentence(tr("Kind: {}.", kind))
+        yield aside(tr("Kind: {}.", kind))
     if component.granted_if:
         yield Sentence(tr("It is granted only if {}.", in_words(component.granted_if)))
     if component.target:
         yield from rules.under_title(component.target)
     if component.achievement and isinstance(body := component.achievement.body, Weighted):
         sole = body.criteria[0].rule.title if len(body.criteria) == 1 else ""
-        told = tr("{}.", sole) if sole else weighted_sum(body)
+        told = tr("“{}”.", sole) if sole else weighted_sum(body)
         yield Sentence(tr("{}: {}", component.achievement.title, told))
     if component.amount:
         yield from _for_a_full_year(component.amount, rules)

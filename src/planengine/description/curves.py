@@ -10,7 +10,7 @@ from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.document.model import Block, Charts, Column, Row, Table
 from planengine.document.words import right
 from planengine.language.curves import Curve, Ladder, Linear, Matrix, Steps
-from planengine.language.formula_words import in_words
+from planengine.language.formula_words import as_heading, in_words
 from planengine.language.formulas import Formula
 from planengine.language.rules import OnCurve, Rule
 from planengine.language.syntax import Literal
@@ -69,12 +69,12 @@ def _steps(curve: Steps, measure: Formula, result: Type) -> str:
     if curve.adds.constant is not None and curve.adds.constant < 0:
         adds = _distance(curve.adds, result, -1)
         told = tr(
-            "For each full {} by which {} passes or misses {}, it falls or rises from {} by {}",
+            "For each full step of {} by which {} passes or misses {}, it falls or rises from {} by {}",
             *(step, actual, target, start, adds),
         )
     else:
         told = tr(
-            "For each full {} by which {} passes or misses {}, it rises or falls from {} by {}",
+            "For each full step of {} by which {} passes or misses {}, it rises or falls from {} by {}",
             *(step, actual, target, start, adds),
         )
     if curve.between:
@@ -95,7 +95,10 @@ def _stride(curve: Steps, measure: Formula) -> tuple[str, str, str]:
     if isinstance(tree, ast.BinOp) and curve.every.constant is not None:
         sides = in_words(measure, tree.left), in_words(measure, tree.right)
         if isinstance(tree.op, ast.Div) and anchor == 1 and measure.type == PERCENT:
-            return in_words(curve.every), *sides
+            step = in_words(curve.every)
+            if measure.types[tree.right] == PERCENT:  # else it might be read as points
+                step = tr("{} of the target", step)
+            return step, *sides
         if isinstance(tree.op, ast.Sub) and anchor == 0:
             return _distance(curve.every, measure.type), *sides
     return _distance(curve.every, measure.type), in_words(measure), in_words(curve.anchor)
@@ -131,7 +134,7 @@ def curve_exhibits(body: OnCurve, rule: Rule, outer: Rule | None) -> Iterator[Bl
     if isinstance(curve, Matrix):
         yield _matrix_table(curve, body.measure, rule.title)
     elif body.fixed:
-        measure, note = in_words(body.measure), _left_out(limits)
+        measure, note = as_heading(body.measure), _left_out(limits)
         yield Charts(
             [curve_chart(rule.title, body.fixed, limits, (body.measure.type, rule.type), measure)]
         )
@@ -145,13 +148,13 @@ def curve_exhibits(body: OnCurve, rule: Rule, outer: Rule | None) -> Iterator[Bl
             for x in _telling_corners(body.fixed)
         ]
         yield Table(right(measure, rule.title), rows, notes=note)
-    elif isinstance(curve, Linear) and all(x.constant is not None for x in curve.payouts):
-        if not _has_cliff(curve):
-            yield Charts([_schematic(curve, rule)])
+    elif isinstance(curve, Linear) and _has_a_fixed_shape(curve):
+        yield Charts([_schematic(curve, rule)])
 
 
-def _has_cliff(curve: Curve) -> bool:
-    return any((curve.below, curve.at_or_below, curve.above, curve.at_or_above))
+def _has_a_fixed_shape(curve: Linear) -> bool:
+    has_cliff = any((curve.below, curve.at_or_below, curve.above, curve.at_or_above))
+    return not has_cliff and all(each.constant is not None for each in curve.payouts)
 
 
 def _left_out(rules: Sequence[Rule]) -> list[str]:
@@ -176,13 +179,13 @@ def _schematic(curve: Linear, rule: Rule) -> LineChart:
     """Where the thresholds are set each year, they stand evenly apart, under their names."""
     points = [(Fraction(place), pays.constant) for place, pays in enumerate(curve.payouts, 1)]
     ends = (Fraction(0), points[0][1]), (Fraction(len(points) + 1), points[-1][1])
-    marks = [Mark(x, in_words(at)) for x, at in zip(points, curve.thresholds, strict=True)]
+    marks = [Mark(x, as_heading(at)) for x, at in zip(points, curve.thresholds, strict=True)]
     line = Line([ends[0], *points, ends[1]])
     return LineChart(rule.title, TEXT, rule.type, [line], marks, tr("Not to scale."))
 
 
 def _matrix_table(curve: Matrix, measure: Formula, title: str) -> Table:
-    corner = Column(tr("{} ↓ {} →", in_words(measure), in_words(curve.across)))
+    corner = Column(tr("{} ↓ {} →", as_heading(measure), as_heading(curve.across)))
     rows = [
         Row(list(map(in_words, (threshold, *cells))))
         for threshold, cells in zip(curve.rows, curve.cells, strict=True)

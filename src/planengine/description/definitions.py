@@ -76,9 +76,9 @@ def definition_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
         how = tr("An amount in {} is multiplied by it.", currency)
         if rate.divides:
             how = tr("An amount in {} is divided by it.", currency)
-        told = [*rules.sentences(rate.rule), Sentence(how)]
+        told = [*rules.sentences(rate.rate), Sentence(how)]
         paths: list[Path] = [("exchange_rates", currency)]
-        yield Provision(Topic.DEFINITIONS, rate.rule.title, told, rate.rule.source, _paths=paths)
+        yield Provision(Topic.DEFINITIONS, rate.rate.title, told, rate.rate.source, _paths=paths)
     for each in (*plan.inputs.values(), *plan.series.values(), *plan.exit_inputs.values()):
         if each.place:  # the others are those of every plan
             paths = [(*_SECTIONS[each.section][0], each.name)]

@@ -45,7 +45,6 @@ def describe(plan: Plan, *, readings: Mapping[str, str] | None = None) -> Descri
 def _provisions(plan: Plan, readings: Mapping[str, str]) -> Iterator[Provision]:
     rules = RuleTeller(readings)
     yield from general_provisions(plan)
-    yield from statement_provisions(plan)
     yield from maximum_provisions(plan, rules)
     untold = dict(plan.values)
     for component in plan.components.values():
@@ -57,6 +56,7 @@ def _provisions(plan: Plan, readings: Mapping[str, str]) -> Iterator[Provision]:
                 del untold[rule.name]
                 yield rules.provision(topic, rule, ("values", rule.name), component.title)
         yield from timing_provisions(component, rules)
+    yield from statement_provisions(plan)
     yield from clawback_provisions(plan)
     yield from leaving_provisions(plan, rules)
     yield from reading_provisions(plan, readings)

@@ -1,9 +1,8 @@
 """What is paid on leaving."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from planengine.description.provision import Provision, Sentence, Topic, headed
+from planengine.description.provision import Provision, Sentence, Topic, aside, headed, run_on
 from planengine.description.rules import RuleTeller
 from planengine.description.timing import instalment_sentences
 from planengine.language.declarations import EXIT_REASONS
@@ -31,7 +30,7 @@ def leaving_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
 
 
 def _payment(plan: Plan, payment: ExitPayment, rules: RuleTeller) -> Iterator[Sentence]:
-    yield Sentence(tr("Kind: {}.", _KINDS[payment.kind]))
+    yield aside(tr("Kind: {}.", _KINDS[payment.kind]))
     for case in payment.cases:
         yield from _case(plan, case, rules)
     if payment.less:
@@ -50,10 +49,7 @@ def _case(plan: Plan, case: ExitCase, rules: RuleTeller) -> list[Sentence]:
         when = tr("On every exit but {}", listed(others))
     else:
         when = tr("On {}", joined(" / ", (plan.exit_reasons[name] for name in case.reasons)))
-    told = rules.sentences(case.amount)
+    told = rules.passages(case.amount)
     if case.is_ceiling:
-        told.append(Sentence(tr("This is the most that may be agreed.")))
-    if not all(each.in_force for each in told):
-        return headed(when, told)
-    whole = joined(" ", (each.text for each in told))
-    return headed(when, [replace(told[0], text=whole)])
+        told.append(run_on([told.pop(), Sentence(tr("This is the most that may be agreed."))]))
+    return headed(when, told)

@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import TypeAlias
 
 from planengine.document.model import Block
-from planengine.translation import tr
+from planengine.translation import joined, tr
 
 Path: TypeAlias = tuple[str, ...]  # of keys, from the top of the plan file
 
@@ -39,6 +39,7 @@ class Sentence:
     clause: str = ""  # where it has one of its own
     in_force: bool = True  # False under a reading that is not chosen
     is_stated: bool = False  # the plan author's words, and not made from a rule
+    _is_aside: bool = field(default=False, repr=False)  # a comparison needs it; a reader does not
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,14 @@ class Provision:
 
 def stated(*texts: str) -> list[Sentence]:
     return [Sentence(text, is_stated=True) for text in texts if text]
+
+
+def aside(text: str) -> Sentence:
+    return Sentence(text, _is_aside=True)
+
+
+def run_on(sentences: Sequence[Sentence]) -> Sentence:
+    return replace(sentences[0], text=joined(" ", (each.text for each in sentences)))
 
 
 def headed(title: str, sentences: Iterable[Sentence]) -> list[Sentence]:

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from planengine.description.curves import curve_exhibits, curve_sentences
-from planengine.description.provision import Path, Provision, Sentence, Topic, headed
+from planengine.description.provision import Path, Provision, Sentence, Topic, headed, run_on
 from planengine.document.model import Block
 from planengine.language.declarations import Input, Section
-from planengine.language.formula_words import in_words
+from planengine.language.formula_words import as_heading, in_words
 from planengine.language.formulas import Formula, Reference
 from planengine.language.rules import Cases, EachGoal, OnCurve, Reading, Rule, Weighted
 from planengine.language.types import YES_NO
@@ -26,25 +26,23 @@ class RuleTeller:
 
     def sentences(self, rule: Rule) -> list[Sentence]:
         """In the order in which the rule is worked out."""
-        before = [(rule.only_if, lambda words: tr("It is zero unless {}.", words))]
-        after = [
-            (rule.floor, lambda words: tr("It is at least {}.", words)),
-            (rule.cap, lambda words: tr("It is at most {}.", words)),
-            (rule.round_to, lambda words: tr("It is rounded to a multiple of {}.", words)),
-            (rule.opening, lambda words: tr("Before its first year it is {}.", words)),
-            (rule.first_year, lambda words: tr("Its first year is {}.", words)),
-        ]
+        before = [tr("It is zero unless {}.", in_words(rule.only_if))] if rule.only_if else []
         return [
-            *(Sentence(say(in_words(part)), rule.source) for part, say in before if part),
+            *(Sentence(text, rule.source) for text in before),
             *self._body(rule),
-            *(Sentence(say(in_words(part)), rule.source) for part, say in after if part),
+            *(Sentence(text, rule.source) for text in _limits(rule)),
         ]
 
     def under_title(self, rule: Rule, title: str = "") -> list[Sentence]:
         """For a rule that is told inside another's provision."""
         if isinstance(rule.body, Formula) and list(rule.parts()) == [rule.body]:
             return [Sentence(tr("{}: {}.", title or rule.title, in_words(rule.body)), rule.source)]
-        return headed(title or rule.title, self.sentences(rule))
+        return headed(title or rule.title, self.passages(rule))
+
+    def passages(self, rule: Rule) -> list[Sentence]:
+        """The sentences run on, unless the rule has cases or criteria of its own."""
+        told = self.sentences(rule)
+        return told if isinstance(rule.body, Cases | Weighted) else [run_on(told)]
 
     def exhibits(self, rule: Rule, outer: Rule | None = None) -> Iterator[Block]:
         """The charts and tables of the curves that are in force."""
@@ -71,7 +69,7 @@ class RuleTeller:
                 return list(self._cases(rule.body))
             case EachGoal(goals, each):
                 how = tr("It is the sum over {}, each goal with its weight.", in_words(goals))
-                return [Sentence(how, rule.source), *headed(tr("Each goal"), self.sentences(each))]
+                return [Sentence(how, rule.source), *headed(tr("Each goal"), self.passages(each))]
             case Weighted(criteria):
                 inner = [x for each in criteria for x in self.under_title(each.rule)]
                 return [Sentence(weighted_sum(rule.body), rule.source), *inner]
@@ -80,7 +78,7 @@ class RuleTeller:
         for options, case in _grouped(body):
             in_force = self._is_in_force(body, options)
             if _reading_of(body) is None:
-                title = tr("{} “{}”", in_words(body.by), _labels(body, options))
+                title = tr("{} “{}”", as_heading(body.by), _labels(body, options))
             elif in_force:
                 title = tr("Reading “{}” (in force)", _labels(body, options))
             else:
@@ -101,13 +99,26 @@ def weighted_sum(body: Weighted) -> str:
     return tr("It is the weighted sum of {}.", listed(parts))
 
 
+def _limits(rule: Rule) -> Iterator[str]:
+    if rule.floor:
+        yield tr("It is at least {}.", in_words(rule.floor))
+    if rule.cap:
+        yield tr("It is at most {}.", in_words(rule.cap))
+    if rule.round_to:
+        yield tr("It is rounded to a multiple of {}.", in_words(rule.round_to))
+    if rule.opening:
+        yield tr("Before its first year it is {}.", in_words(rule.opening))
+    if rule.first_year:
+        yield tr("Its first year is {}.", in_words(rule.first_year))
+
+
 def _formula(formula: Formula) -> str:
     words = in_words(formula)
     if formula.type == YES_NO:
         return tr("It holds if {}.", words)
     if formula.constant is not None:
         return tr("It is fixed at {}.", words)
-    return tr("It is {}.", words)
+    return tr("It equals {}.", words)
 
 
 def sole_input(rule: Rule, section: Section) -> Input | None:

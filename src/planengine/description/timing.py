@@ -1,13 +1,14 @@
 """When a component is paid, and when it is reduced or lapses."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from planengine.description.provision import Provision, Sentence, Topic, headed, stated
 from planengine.description.rules import RuleTeller
 from planengine.language.components import Component, Ground, Instalment
 from planengine.language.formula_words import in_words, offset_from
 from planengine.language.formulas import Application, Formula
-from planengine.language.types import PERCENT
+from planengine.language.types import DATE, PERCENT
 from planengine.language.wording import Stated
 from planengine.translation import tr, tr_n
 
@@ -22,9 +23,10 @@ def timing_provisions(component: Component, rules: RuleTeller) -> Iterator[Provi
         yield provision(Topic.DEFERRAL, tr("Payment"), due, "due", "advances")
     if component.malus:
         title = tr("Share by which the board may reduce it")
-        yield provision(
+        malus = provision(
             Topic.CLAWBACK, tr("Malus"), rules.under_title(component.malus, title), "malus"
         )
+        yield replace(malus, clause=component.malus.source)
     if any(component.grounds()):
         kept = tr("Instalments that were paid by the end of office are kept.")
         paid = kept if component.keeps_paid_instalments else tr("What was already paid is repaid.")
@@ -54,8 +56,8 @@ def instalment_sentences(
 ) -> Iterator[Sentence]:
     """Without a `period` they are an exit payment's, which has no award year."""
     for number, each in enumerate(instalments, 1):
-        when = in_words(each.due) if period is None else _when(each.due, period)
-        told = [Sentence(tr("Due: {}.", when), each.source)]
+        when = _when(each.due, period)
+        told = [Sentence(tr("It is due {}.", when), each.source)]
         for rule in filter(None, (each.factor, each.price)):
             told += rules.under_title(rule)
         told += _grounds(each.forfeiture)
@@ -66,19 +68,24 @@ def instalment_sentences(
 def _payment(component: Component, rules: RuleTeller) -> Iterator[Sentence]:
     for each in component.advances:
         when = _when(each.due, component.period)
-        yield Sentence(tr("Advance: {}. Due: {}.", in_words(each.amount), when), each.source)
+        yield Sentence(tr("Advance of {}, due {}.", in_words(each.amount), when), each.source)
     if component.instalments:
-        yield from instalment_sentences(component.instalments, rules, component.period)
+        told = list(instalment_sentences(component.instalments, rules, component.period))
+        yield from headed(tr("Final payment"), told) if component.advances else told
     elif component.is_variable:
         yield Sentence(tr("The plan sets no date. It is taken as the year after the period."))
     if component.advances:
         yield Sentence(tr("Advances are set off against the final amount."))
 
 
-def _when(due: Formula, period: int) -> str:
-    offset = years_after_award(due, period)
+def _when(due: Formula, period: int | None) -> str:
+    offset = None if period is None else years_after_award(due, period)
     if offset is None or offset < 0:
-        return in_words(due)
+        return (
+            tr("on this day: {}", in_words(due))
+            if due.type == DATE
+            else tr("in this year: {}", in_words(due))
+        )
     if offset == 0:
         return tr("in the award year")
     return tr_n("{} year after the award year", "{} years after the award year", offset)

@@ -15,7 +15,7 @@ from planengine.files.nodes import ListNode, MapNode, Node, Scalar, is_not_avail
 from planengine.files.numbers import currency_of
 from planengine.inputs.labels import KeyPath, as_typed, label_of_path
 from planengine.inputs.prices import Prices
-from planengine.inputs.tables.headings import LABELS
+from planengine.inputs.tables.labels import LABELS
 from planengine.language.plan import Plan
 from planengine.language.types import QUANTITIES, Kind
 from planengine.language.wording import Percentage, Shown, to_decimal

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from planengine.inputs.tables.headings import LABELS
+from planengine.inputs.tables.labels import LABELS
 from planengine.language.declarations import Input
 from planengine.translation import joined, tr
 

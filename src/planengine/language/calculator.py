@@ -12,6 +12,7 @@ from planengine.algebra import lists, ops
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import InputError, Place, Problem, refuse
 from planengine.language.calls import Almanac, Mode, Unevaluated, whole_year
+from planengine.language.formula_words import named
 from planengine.language.formulas import Application, Formula, InYears, OtherAward, Reference
 from planengine.language.functions import FUNCTIONS
 from planengine.language.negative_targets import turned_ratio
@@ -175,7 +176,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         is_earlier = node.other_award is OtherAward.IF_EARLIER and year < scope.award_year
         if is_earlier or (node.other_award is OtherAward.ALWAYS and year != scope.award_year):
             value = self._within(node.value, scope.for_award(year), year)
-            scope.record_other_year(node.text, year, value, node.type)
+            scope.record_other_year(named(self.formula, node.value), year, value, node.type)
             return value
         return self._within(node.value, scope, year)
 
@@ -192,7 +193,7 @@ class Calculator(SimpleEval):  # type: ignore[misc]
         function, (first, *rest) = node.function, node.arguments
         if function.mode is Mode.ELSEWHERE:
             within = partial(self._within, first, year=self.scope.year)
-            value = Unevaluated(first, node.text, node.type, within)
+            value = Unevaluated(first, named(self.formula, first), node.type, within)
             return function.run(self.scope.almanac, value, *map(self._eval, rest))
         args = [self._eval(first)]
         lazy = function is _IF and not getattr(node, "on_lists", False)

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from planengine.errors import Place
 from planengine.language.declarations import Input
+from planengine.language.formula_words import named
 from planengine.language.formulas import Formula
 from planengine.language.rules import (
     AwardOf,
@@ -55,7 +56,7 @@ class Ground:
 
     @property
     def wording(self) -> str:
-        return self.text or self.test.text
+        return self.text or named(self.test)
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,7 @@ USUAL_ROLES = {
 }
 LEAVING = ("last_day", "office_ended", "last_worked", "notice_given", "exit_reason")
 # The detail of an `Unknown` that can never be given.
-NOT_SERVED = Named("outside the time served", tr("outside the time served"))
+NOT_SERVED = "outside the time served"
 
 
 class Section(StrEnum):

@@ -244,9 +244,9 @@ class Evaluation(ABC):
         value = curve.at(measure)
         if curve is not body.fixed and not is_known(value):
             for holds, complaint in curve.conditions():
-                value = ops.provided(value, holds, f"{rule.name} {complaint}")
+                value = ops.provided(value, holds, tr("{} {}", rule.title, complaint))
         if curve.dwarfs(measure):
-            message = tr("{} is {}, far off its curve", body.measure.text, Shown(measure, unit))
+            message = tr("{} is {}, far off its curve", named(body.measure), Shown(measure, unit))
             self.warn(Problem(message, fix=tr("Is one figure in thousands, and another not?")))
         if self.steps is not None:
             working = curve.locate(measure, unit, rule.type) if is_known(value) else None
@@ -272,7 +272,7 @@ class Evaluation(ABC):
             message = tr("the weights add up to {}, not 100%", Shown(total, PERCENT))
             raise refuse(message, rule.place, tr("Check the inputs that set them."))
         if not is_known(total):
-            fault = tr("the weights of {} do not add up to 100%", rule.name)
+            fault = tr("the weights of {} do not add up to 100%", rule.title)
             weights[0] = ops.provided(weights[0], ops.equal(total, ONE), fault)
         return self._weighted(rule, weights, [evaluate(each.rule) for each in body.criteria])
 

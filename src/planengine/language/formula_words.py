@@ -12,7 +12,7 @@ from planengine.language.formulas import Application, Formula, InYears, Referenc
 from planengine.language.function_words import call_in_words, comparison_in_words
 from planengine.language.rules import AwardOf, Builtin, EarlierValue, Target
 from planengine.language.syntax import Literal
-from planengine.language.types import NUMBER, YEAR, Kind, Type
+from planengine.language.types import NUMBER, YEAR, YES_NO, Kind, Type
 from planengine.language.wording import Shown, Stated
 from planengine.translation import Named, joined, tr, tr_n
 
@@ -52,19 +52,40 @@ _OPERATORS = {
 class _Piece(NamedTuple):
     words: str
     binds: _Binds = _Binds.AS_WORD
+    among_words: str = ""  # a label is set in quotes there, but not in arithmetic
+
+    @property
+    def quoted(self) -> str:
+        return self.among_words or self.words
+
+
+def _label(words: str, addition: str = "") -> _Piece:
+    plain, quoted = words, tr("“{}”", words)
+    if addition:
+        plain, quoted = tr("{} ({})", plain, addition), tr("{} ({})", quoted, addition)
+    return _Piece(plain, among_words=quoted)
 
 
 def in_words(formula: Formula, part: ast.expr | None = None) -> str:
-    """`min(roce[period])` reads 'the lowest of ROCE (each year of the performance period)'."""
+    """`min(roce[period])` reads 'the lowest of “ROCE” (each year of the performance period)'."""
     if part is None and isinstance(formula.tree, Literal) and formula.type.kind is not Kind.BARE:
         return Stated(formula.tree.value, formula.type)  # a bare number has taken on a unit
+    wording = _Wording(formula, {})
+    if part is None and formula.type == YES_NO:
+        return wording.condition(formula.tree, _Binds.LOOSELY)
+    return wording.piece(part or formula.tree).quoted
+
+
+def as_heading(formula: Formula, part: ast.expr | None = None) -> str:
+    """As `in_words`, but a lone label needs no quotes."""
     return _Wording(formula, {}).piece(part or formula.tree).words
 
 
 @lru_cache(maxsize=4_096)
-def named(formula: Formula) -> str:
-    """The formula as typed, which people read in words."""
-    return Named(formula.text, in_words(formula))
+def named(formula: Formula, part: ast.expr | None = None) -> str:
+    """The formula or part of it as typed, which people read in words."""
+    typed = formula.text[part.col_offset : part.end_col_offset] if part else formula.text
+    return Named(typed, as_heading(formula, part))
 
 
 def filled_in(formula: Formula, seen: Mapping[ast.expr, Value]) -> str:
@@ -95,6 +116,11 @@ def offset_from(name: str, node: ast.expr) -> int | None:
     return None
 
 
+def _within(piece: _Piece, unless: _Binds) -> str:
+    """In brackets, unless it binds at least so tightly."""
+    return piece.words if piece.binds >= unless else tr("({})", piece.words)
+
+
 class _Wording:
     def __init__(self, formula: Formula, seen: Mapping[ast.expr, Value]) -> None:
         self.formula, self.seen = formula, seen
@@ -108,31 +134,36 @@ class _Wording:
             case Literal():
                 return _Piece(self._literal(node, beside))
             case Reference():
-                return _Piece(title_of(node.target))
+                return _label(title_of(node.target))
             case ast.Attribute():
-                return _Piece(self._field(node))
+                return self._field(node)
             case InYears():
-                return _Piece(tr("{} ({})", self.bracketed(node.value), self._years(node.years)))
+                return self._in_years(node)
             case Application():
                 return self._call(node)
             case ast.BinOp():
                 return self._arithmetic(node)
-            case ast.UnaryOp(op=ast.Not()):
-                return _Piece(tr("not {}", self.bracketed(node.operand)), _Binds.AS_COMPARISON)
             case ast.UnaryOp():
-                return _Piece(tr("−{}", self.bracketed(node.operand)), _Binds.AS_SUM)
+                return self._negation(node)
             case ast.BoolOp():
-                parts = [self.bracketed(each, _Binds.AS_COMPARISON) for each in node.values]
+                parts = [self.condition(each) for each in node.values]
                 link = tr(" and ") if isinstance(node.op, ast.And) else tr(" or ")
                 return _Piece(joined(link, parts), _Binds.LOOSELY)
         assert isinstance(node, ast.Compare)
         return self._comparison(node)
 
-    def bracketed(
+    def condition(self, node: ast.expr, unless: _Binds = _Binds.AS_COMPARISON) -> str:
+        piece = self.piece(node)
+        return tr("{} applies", piece.quoted) if piece.among_words else _within(piece, unless)
+
+    def operand(self, node: ast.expr, unless: _Binds = _Binds.AS_WORD) -> str:
+        return _within(self.piece(node), unless)
+
+    def argument(
         self, node: ast.expr, unless: _Binds = _Binds.AS_WORD, beside: Type | None = None
     ) -> str:
-        words, binds = self.piece(node, beside)
-        return words if binds >= unless else tr("({})", words)
+        piece = self.piece(node, beside)
+        return piece.among_words or _within(piece, unless)
 
     def _figure(self, value: Value, type_: Type) -> _Piece:
         shown = Shown(value, type_)
@@ -148,11 +179,17 @@ class _Wording:
             return Stated(node.value, YEAR if node.value in _YEARS else NUMBER)
         return Stated(node.value, node.type)
 
-    def _field(self, node: ast.Attribute) -> str:
+    def _field(self, node: ast.Attribute) -> _Piece:
         field = self.formula.types[node.value].labels.get(node.attr) or node.attr
         if isinstance(node.value, Reference) and isinstance(node.value.target, Builtin):
-            return field  # of the goal at hand
-        return tr("{} ({})", field, self.piece(node.value).words)
+            return _label(field)  # of the goal at hand
+        return _label(field, self.piece(node.value).words)
+
+    def _in_years(self, node: InYears) -> _Piece:
+        value, years = self.piece(node.value), self._years(node.years)
+        if value.among_words:
+            return _label(value.words, years)
+        return _Piece(tr("({}: {})", years, value.words))
 
     def _years(self, node: ast.expr) -> str:
         if isinstance(node, Reference) and isinstance(node.target, Builtin):
@@ -166,29 +203,40 @@ class _Wording:
             return tr_n("{} year earlier", "{} years earlier", -offset)
         return tr_n("{} year later", "{} years later", offset)
 
+    def _negation(self, node: ast.UnaryOp) -> _Piece:
+        if not isinstance(node.op, ast.Not):
+            return _Piece(tr("−{}", self.operand(node.operand)), _Binds.AS_SUM)
+        piece = self.piece(node.operand)
+        if piece.among_words:
+            return _Piece(tr("{} does not apply", piece.quoted), _Binds.AS_COMPARISON)
+        return _Piece(tr("not {}", _within(piece, _Binds.AS_WORD)), _Binds.AS_COMPARISON)
+
     def _arithmetic(self, node: ast.BinOp) -> _Piece:
         sign, binds = _OPERATORS[type(node.op)]
         tighter = _Binds(binds + 1)
-        left = self.bracketed(node.left, tighter if binds is _Binds.AS_POWER else binds)
-        return _Piece(joined(" ", [left, sign, self.bracketed(node.right, tighter)]), binds)
+        left = self.operand(node.left, tighter if binds is _Binds.AS_POWER else binds)
+        return _Piece(joined(" ", [left, sign, self.operand(node.right, tighter)]), binds)
 
     def _comparison(self, node: ast.Compare) -> _Piece:
         nodes = [node.left, *node.comparators]
         types = [self.formula.types[each] for each in nodes]
         type_ = next((each for each in types if each.labels), types[0])
-        left, *others = (self.bracketed(each, _Binds.AS_PHRASE, type_) for each in nodes)
+        left, *others = (self.argument(each, _Binds.AS_PHRASE, type_) for each in nodes)
         in_time = any(each.kind in (Kind.DATE, Kind.YEAR) for each in types)
-        return _Piece(comparison_in_words(node.ops[0], left, others, in_time), _Binds.AS_COMPARISON)
+        binds = _Binds.LOOSELY if len(others) > 1 else _Binds.AS_COMPARISON  # "a or b"
+        return _Piece(comparison_in_words(node.ops[0], left, others, in_time), binds)
 
     def _call(self, node: Application) -> _Piece:
         name, (first, *rest) = node.function.name, node.arguments
         if name == "if":
-            then, otherwise = (self.bracketed(each, _Binds.AS_PHRASE) for each in rest)
-            words = tr("{0} if {1}, otherwise {2}", then, self.piece(first).words, otherwise)
+            then, otherwise = (self.argument(each, _Binds.AS_PHRASE) for each in rest)
+            words = tr(
+                "{0} if {1}, otherwise {2}", then, self.condition(first, _Binds.LOOSELY), otherwise
+            )
             return _Piece(words, _Binds.LOOSELY)
         type_ = self.formula.types[first]
         if not rest and isinstance(self.seen.get(first), tuple):
             arguments = [Shown(self.seen[first], type_)]  # the items, not how each came about
             return _Piece(call_in_words(name, arguments, type_), _Binds.AS_PHRASE)
-        words = call_in_words(name, [self.bracketed(each) for each in node.arguments], type_)
+        words = call_in_words(name, [self.argument(each) for each in node.arguments], type_)
         return _Piece(words, _Binds.AS_PHRASE)

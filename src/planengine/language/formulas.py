@@ -22,8 +22,7 @@ class Application(ast.expr):
 
     function: Any
     arguments: list[ast.expr]
-    text: str  # of the first argument, where that is passed on unevaluated
-    type: Type
+    type: Type  # of the first argument, where that is passed on unevaluated
 
 
 class OtherAward(Enum):
@@ -40,8 +39,7 @@ class InYears(ast.expr):
     value: ast.expr
     years: ast.expr
     other_award: OtherAward
-    text: str  # of the value
-    type: Type
+    type: Type  # of the value
 
 
 @dataclass(frozen=True, eq=False)

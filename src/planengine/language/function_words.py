@@ -77,7 +77,7 @@ _CALLS: dict[str, Callable[..., str]] = {
 def call_in_words(name: str, arguments: Sequence[str], first: Type) -> str:
     """`first` is the type of the first argument."""
     if name in ("min", "max"):
-        return _extreme(name == "min", listed(arguments), first.kind in (Kind.DATE, Kind.YEAR))
+        return _extreme(name == "min", arguments, first.kind in (Kind.DATE, Kind.YEAR))
     if name in _OF_ALL:
         return _OF_ALL[name](listed(arguments))
     if name == "date":
@@ -95,9 +95,12 @@ def _date(year: str, month: str, day: str) -> str:
     return tr("day {} of month {} in {}", day, month, year)
 
 
-def _extreme(is_least: bool, values: str, in_time: bool) -> str:
+def _extreme(is_least: bool, arguments: Sequence[str], in_time: bool) -> str:
+    values = listed(arguments)
     if in_time:
         return tr("the earliest of {}", values) if is_least else tr("the latest of {}", values)
+    if len(arguments) == 2:
+        return tr("the lower of {}", values) if is_least else tr("the higher of {}", values)
     return tr("the lowest of {}", values) if is_least else tr("the highest of {}", values)
 
 

@@ -83,7 +83,7 @@ class _Index:
         self.by_path = {path: each for each in provisions for path in each._paths}
 
     def using(self, curve: str) -> Iterator[Path]:
-        """The provisions whose part of the file names the curve, and no part of them is told apart."""
+        """The provisions whose rules name the curve."""
         for path in _naming(self.plan.tree, curve, ()):
             if path[0] != "curves" and (owner := self.owner(path)):
                 yield owner

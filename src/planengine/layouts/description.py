@@ -74,11 +74,12 @@ def _blocks(topic: Topic, provisions: Sequence[Provision]) -> Iterator[Block]:
         )
         return
     for part_of, group in groupby(provisions, lambda each: each.part_of):
-        is_headed = bool(part_of) and topic in (Topic.CRITERIA, Topic.MAXIMUM)
-        if is_headed and topic is Topic.CRITERIA:
-            yield Heading(part_of)
+        is_headed = topic in (Topic.CRITERIA, Topic.MAXIMUM)
+        if topic is Topic.CRITERIA:
+            yield Heading(part_of or tr("For all variable components"))
         for each in group:
-            lines = [line(sentence, each.clause) for sentence in each.sentences]
+            told = [x for x in each.sentences if not x._is_aside] or each.sentences
+            lines = [line(sentence, each.clause) for sentence in told]
             yield Entry(each.title if is_headed else full_title(each), lines, each.clause)
             yield from each._exhibits
 

@@ -171,7 +171,7 @@ def _wording(changed: list[Amendment], unplaced: list[Change]) -> list[Block]:
     keys = [each._keys[0] for each in unplaced if each.group == "wording"]
     titles = [
         *(_TOP_KEYS.get(key, tr("Curves")) for key in keys if key != "examples"),
-        *(full_title(each.provision) for each in changed),
+        *(each.provision.part_of or each.provision.title for each in changed),
     ]
     told = [tr("{}. --all spells them out.", joined("; ", dict.fromkeys(titles)))] if titles else []
     if "examples" in keys:

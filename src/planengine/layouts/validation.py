@@ -40,7 +40,7 @@ _RESTS_ON = {"derived": tr("derived"), "stated": tr("only stated")}
 
 def document(results: Sequence[Validation], *, lists_met: bool, in_full: bool) -> Document:
     """`in_full` adds the rules' ids, and the inputs that show each figure."""
-    sections = []
+    sections: list[Section] = []
     for result in results:
         own = [each for each in _Findings(result, lists_met, in_full).sections() if each.blocks]
         if len(results) > 1:  # one section for each plan

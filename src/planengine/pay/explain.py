@@ -146,7 +146,7 @@ def explain_exits(
         Working(
             member.id,
             name,
-            tr("{} on {}, {}", each.label, member.reason.replace("_", " "), member.date),
+            tr("{} on {}, {}", each.label, member.reason, member.date),
             each.amount,
             each.status,
             lines(each._steps or [_nothing_provided(name, each.source)]),

@@ -1,7 +1,7 @@
 """What each member is awarded for a fiscal year."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
@@ -28,7 +28,8 @@ from planengine.pay.requirements import (
     warn_of_absent_prices,
 )
 from planengine.pay.results import Grounds, Result, grounds_of, money, percentage
-from planengine.translation import tr
+from planengine.pay.topics import topics_of
+from planengine.translation import joined, tr
 
 Status: TypeAlias = Literal["final", "forfeited", "open"]
 
@@ -103,6 +104,7 @@ class RunResult(Result):
     members: tuple[MemberPay, ...]
     maximum: MaximumCheck | None
     grounds: Grounds
+    _topics: frozenset[str] = field(repr=False)  # what an assumption must be about to bear on it
 
 
 def run(
@@ -123,18 +125,23 @@ def run_result(
 ) -> RunResult:
     plan = basis.plan
     for_board = bool(found and plan.maximum and plan.maximum.for_board)
+    shown = [
+        (group, x) for group in found for x in group.members if not only or x.member.id in only
+    ]
+    members = tuple(
+        _member_pay(group, member, None if for_board else _maximum_check(group))
+        for group, member in shown
+    )
+    # Under a limit for the whole board, one member's pay turns on the others'.
+    counted = [x for group in found for x in group.members] if for_board else [x for _, x in shown]
     return RunResult(
         plan=plan.id,
         year=year,
         currency=plan.currency,
-        members=tuple(
-            _member_pay(group, member, None if for_board else _maximum_check(group))
-            for group in found
-            for member in group.members
-            if not only or member.member.id in only
-        ),
+        members=members,
         maximum=_maximum_check(found[0]) if for_board else None,
         grounds=grounds_of(basis),
+        _topics=frozenset(topic for each in counted for topic in topics_of(each)),
     )
 
 
@@ -201,7 +208,7 @@ def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
         needs = waits_for(ops.total([limit.amount, *(each.amount for each in group.items)]))
     rule = limit.rule
     return MaximumCheck(
-        money(limit.amount), money(cut), money(excess), rule.source, str(rule.label), needs
+        money(limit.amount), money(cut), money(excess), rule.source, rule.label, needs
     )
 
 
@@ -223,7 +230,7 @@ def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> M
     return MemberPay(
         id=of.member.id,
         name=of.member.name,
-        role=of.terms.role,
+        role=of.basis.plan.label_of(of.terms.role),
         components=components,
         total=None if is_open else settled,
         settled=settled,
@@ -245,7 +252,7 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
     return ComponentPay(
         amount=amount,
         status=_status(amount, is_forfeited=bool(ground)),
-        label=str(component.title),
+        label=component.title,
         source=ground.source if ground else component.source,
         achievement=percentage(award.achievement()),
         malus=percentage(award.malus) if award.malus != 0 else None,
@@ -254,8 +261,8 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
         ),
         cut=money(group.settled_cut(of, component.name)),
         waits_for=waits_for(award.amount) if amount is None else (),
-        forfeited_because=str(ground.wording) if ground else None,
-        partly_lapsed_because=" ".join(str(x.wording) for x in award.partial_grounds()) or None,
+        forfeited_because=ground.wording if ground else None,
+        partly_lapsed_because=joined(" ", (x.wording for x in award.partial_grounds())) or None,
         units=units,
         instalments=tuple(_instalments(award, holding)),
     )

@@ -13,8 +13,7 @@ from planengine.files.mentions import About, mentions_in, says_only_units
 from planengine.files.nodes import Scalar
 from planengine.files.sheets import fold
 from planengine.files.units import split_unit, unit_splits
-from planengine.inputs.tables.labels import LABELS as LABELS
-from planengine.inputs.tables.labels import SYNONYMS, heading_of
+from planengine.inputs.tables.labels import LABELS, SYNONYMS, heading_of
 from planengine.inputs.tables.year_headings import split_qualifier
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan

@@ -11,6 +11,7 @@ from planengine.document import words
 from planengine.errors import InputError
 from planengine.inputs.board_totals import grants
 from planengine.language.declarations import Input
+from planengine.language.formula_words import named
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, YES_NO, Kind
 from planengine.language.wording import Shown
@@ -165,7 +166,7 @@ def _condition(test: Value, text: str, formula: str = "", source: str = "") -> S
 
 def _requirements(of: MemberYear) -> Iterator[Step]:
     for each, _, holds in requirement_tests(of):
-        yield _condition(holds, each.text, each.test.text, each.source)
+        yield _condition(holds, each.text, named(each.test), each.source)
     for declared in of.basis.plan.inputs.values():
         if declared.is_goals and isinstance(goals := of.scope().value_of(declared), tuple):
             whole = ops.equal(ops.total([goal["weight"] for goal in goals]), ONE)

@@ -11,6 +11,7 @@ from planengine.document.model import (
     Verbatim,
     said,
 )
+from planengine.document.words import cited
 from planengine.language.wording import Shown
 from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, Sheet
 from planengine.translation import joined, tr
@@ -33,7 +34,7 @@ def write(book: Book, section: Section) -> None:
                 for item in items:
                     sheet.across(item, {})
             case Entry(title, _, reference):
-                sheet.across(words.cited(title, reference), GROUP, 4)
+                sheet.across(cited(title, reference), GROUP, 4)
                 for cell in block.cells:
                     sheet.across(joined("\n", [cell.content, cell.note]), TONES[cell.tone])
             case Verbatim(text):
