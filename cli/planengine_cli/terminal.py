@@ -24,6 +24,7 @@ from planengine.document.model import (
     KeyFigures,
     Paragraph,
     Row,
+    Section,
     Table,
     Tone,
     Verbatim,
@@ -66,13 +67,21 @@ class _Writer:
         for section in document.filled_sections:
             yield NewLine()
             if section.title:
-                yield self._text(cited(section.title, section.reference), "bold cyan")
+                yield from self._title(section)
             blocks = [each for each in section.blocks if not isinstance(each, Charts)]
             for previous, block in pairwise([None, *blocks]):
                 goes_on = isinstance(previous, Entry) and isinstance(block, Entry)
                 if previous and not (goes_on or isinstance(previous, Heading)):
                     yield NewLine()
                 yield from self._block(block)
+
+    def _title(self, section: Section) -> Iterator[Text]:
+        whole = self._text(cited(section.title, section.reference), "bold cyan")
+        if section.reference and whole.cell_len > self.width:
+            yield self._text(section.title, "bold cyan")
+            yield self._text(tr("({})", section.reference), "cyan")
+        else:
+            yield whole
 
     def _block(self, block: Block | None) -> Iterator[RenderableType]:
         match block:
@@ -136,21 +145,40 @@ class _Writer:
             box=box.SIMPLE_HEAD,
             show_edge=False,
             pad_edge=False,
-            collapse_padding=True,
+            padding=(0, 1, 0, 0),
             show_header=any(column.heading for column in table.columns),
         )
-        whole = [row.full_cells for row in table.rows if len(row.cells) == len(table.columns)]
-        for index, column in enumerate(table.columns):
-            # A figure is never broken or shortened, whatever else must give way.
-            figures = (self._text(row[index].content).plain for row in whole)
-            words = [x for each in figures for x in each.split()] if column.align == "right" else []
-            least = max(map(len, words), default=None)
+        for column, width in zip(table.columns, self._widths(table), strict=True):
             heading = self._text(column.heading)
-            grid.add_column(heading, justify=column.align, min_width=least, overflow="fold")
+            grid.add_column(heading, justify=column.align, width=width, overflow="fold")
         for row in table.rows:
             tone = "strong" if len(row.cells) < len(table.columns) else row.tone
             grid.add_row(*map(self._cell, row.full_cells), style=_STYLES[tone])
         return grid
+
+    def _widths(self, table: Table) -> list[int]:
+        """The widest columns wrap first. A word breaks only if it must, and a figure never."""
+        lines = [self._text(column.heading).plain.split("\n") for column in table.columns]
+        words = [[word for line in own for word in line.split()] for own in lines]
+        for row in table.rows:
+            for index, cell in enumerate(row.full_cells):
+                for text, indent in ((cell.content, ""), (cell.note, _GAP)):
+                    own = self._text(text).plain.split("\n")
+                    lines[index] += [indent + line for line in own if line]
+                    words[index] += [indent + word for line in own for word in line.split()]
+        widths = [max([1, *map(cell_len, own)]) for own in lines]
+        whole = [max([1, *map(cell_len, own)]) for own in words]
+        figures = [
+            x if c.align == "right" else 1 for x, c in zip(whole, table.columns, strict=True)
+        ]
+        room = self.width - len(_GAP) * (len(widths) - 1)
+        widths = [min(x, max(room, least)) for x, least in zip(widths, figures, strict=True)]
+        for least in (whole, figures):
+            while sum(widths) > room and (
+                wide := [i for i, x in enumerate(least) if widths[i] > x]
+            ):
+                widths[max(wide, key=widths.__getitem__)] -= 1
+        return widths
 
     def _cell(self, cell: Cell) -> RenderableType:
         content = self._text(cell.content, _STYLES[cell.tone])

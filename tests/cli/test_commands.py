@@ -45,7 +45,7 @@ def test_the_json_of_run():
 def test_a_what_if_is_applied_and_named():
     outcome = cli("run", "rational-2024", "--example", "--member", "ceo", "--set", "roce=30%")
     assert "240,000.00" in outcome.out  # 400,000 × (75% × 50% + 25% × 90%)
-    assert "roce = 30%" in outcome.out
+    assert "ROCE = 30%" in outcome.out
 
 
 @pytest.fixture

@@ -40,7 +40,7 @@ def test_files_that_are_still_blank_say_what_is_missing(form):
     (running,) = suggested(cli("init", "manz-2021", "--format", form, "--lang", "de"))
     outcome = cli(*running)
     assert outcome.status == 2
-    assert "'start' is" in outcome.err
+    assert "„start“ fehlt" in outcome.err
 
 
 def test_it_writes_nothing_if_one_name_is_taken(tmp_path):

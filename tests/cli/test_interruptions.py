@@ -26,7 +26,7 @@ def test_output_to_a_full_disk(format_):
     with Path("/dev/full").open("w") as full:
         done = subprocess.run([*command, "--format", format_], stdout=full, stderr=subprocess.PIPE)
     assert done.returncode == 2
-    assert done.stderr.decode().strip() == "the output is incomplete: No space left on device"
+    assert done.stderr.decode().strip() == "the output is incomplete: no space is left on the disk"
 
 
 def test_ctrl_c_during_start_up():

@@ -17,7 +17,7 @@ def test_each_example_fits_a_terminal_and_gives_a_page(plan_id, tmp_path):
     done = cli("simulate", plan_id, "--example", "--draws", 200, "--out", page)
     assert done.status == 0
     assert "warning" not in done.err and "Drawing" not in done.err
-    assert all(text in done.out for text in ("Bad year", "ay by", "200 random draws"))
+    assert all(text in done.out for text in ("Bad year", "Payout table", "200 draws"))
     assert max(map(len, done.out.splitlines())) <= 80
     assert "share of the draws" in page.read_text(encoding="utf-8")
 

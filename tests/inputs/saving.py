@@ -26,6 +26,8 @@ def as_text(source):
 def example_data(plan_id):
     folder = shipped.example_folder(plan_id)
     contracts, kpis = (as_text(folder / f"{name}.yaml") for name in ("contracts", "kpis"))
+    for member in contracts["members"]:
+        member["name"] = member["name"]["en"]  # a table holds one language
     return contracts, kpis, folder / kpis["prices"] if "prices" in kpis else None
 
 

@@ -116,7 +116,7 @@ def test_a_negative_amount_is_refused():
 def test_a_broken_requirement_names_the_input_and_the_clause():
     message = refusal(pay, {"years": {2026: {"sign_on": 1}}}, year=2026)
     assert "only in the year of entry or the next. (B.I.2)" in message
-    assert "1.00 = 0 or 2026 <= 2024 + 1" in message
+    assert "1.00 is 0 or 2026 is no later than 2024 + 1" in message
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ from playwright.sync_api import sync_playwright
 from planengine import load_plan, shipped
 from planengine.checks.validate import validate
 from planengine.differences.diff import diff
-from planengine.layouts.differences import diff_page
-from planengine.layouts.validation import validation_page
+from planengine.document.html import to_html
+from planengine.layouts import differences, validation
 from planengine.reports.report import report
 from support import PLANS, edited, example, inputs_of
 
@@ -92,7 +92,7 @@ def test_users_text_stays_text(show, tmp_path):
 def test_a_diff_draws_old_and_new_on_one_chart(show, tmp_path):
     new, inputs, year = example("rational-2024")
     result = diff(load_plan("rational-2021"), new, (inputs, inputs), year)
-    page = show(written(tmp_path, diff_page(result, "de")))
+    page = show(written(tmp_path, to_html(differences.document(result, in_full=False), "de")))
     assert page.locator("svg polyline").count() == 2
     assert page.locator("svg").count() == page.locator("polyline.dashed").count() == 1
     assert "2.750.000,00\t3.500.000,00\t+750.000,00" in page.inner_text("main")
@@ -107,8 +107,10 @@ def test_a_validation_shows_every_finding_of_every_plan(show, tmp_path):
         validate(load_plan("aumann-2021")),
         validate(broken),
     ]
-    page = show(written(tmp_path, validation_page(results, "en")))
-    for result, text in zip(results, page.locator("section").all_inner_texts(), strict=True):
+    html = to_html(validation.document(results, lists_met=True, in_full=True))
+    page = show(written(tmp_path, html))
+    *texts, _notice = page.locator("section").all_inner_texts()
+    for result, text in zip(results, texts, strict=True):
         assert ("Passed" if result.passed else "Failed") in text
         assert [each.id for each in result.findings if each.id not in text] == []
     assert "Did you mean 'sti_target'?" in text

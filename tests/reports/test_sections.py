@@ -89,8 +89,8 @@ def test_minimum_target_and_maximum_stand_beside_the_award():
 def test_each_goal_has_its_weight_its_result_and_its_curve():
     report = Report(*example("max-automation"))
     rows = [[row[0], *row[2:]] for row in report.rows("criteria")]
-    assert ["EBITDA", "70%", "33,000,000", "116.6666…%"] in rows
-    assert ["Milestones", "30%", "3", "66.6666…%"] in rows
+    assert ["EBITDA", "70%", "33,000,000", "116.67%"] in rows
+    assert ["Milestones", "30%", "3", "66.67%"] in rows
     chart = report.blocks("criteria", Charts)[0].charts[0]
     assert chart.marks[0].point == (33_000_000, pytest.approx(7 / 6))
     bends = {(round(x, -3), round(float(y), 3)) for x, y in chart.lines[0].points}

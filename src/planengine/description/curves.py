@@ -11,7 +11,7 @@ from planengine.document.model import Block, Charts, Column, Row, Table
 from planengine.document.words import right
 from planengine.language.curves import Curve, Ladder, Linear, Matrix, Steps
 from planengine.language.formula_words import as_heading, in_words
-from planengine.language.formulas import Formula
+from planengine.language.formulas import Formula, InYears, Reference
 from planengine.language.rules import OnCurve, Rule
 from planengine.language.syntax import Literal
 from planengine.language.types import NUMBER, PERCENT, TEXT, Kind, Type
@@ -64,26 +64,35 @@ def _beyond_the_ends(curve: Linear) -> Iterator[str]:
 
 def _steps(curve: Steps, measure: Formula, result: Type) -> str:
     step, actual, target = _stride(curve, measure)
-    adds = _distance(curve.adds, result)
-    start = in_words(curve.pays)
-    if curve.adds.constant is not None and curve.adds.constant < 0:
-        adds = _distance(curve.adds, result, -1)
+    lead = "" if actual else tr("It follows {}.", in_words(measure))
+    facts = step, actual or tr("that figure"), target, in_words(curve.pays)
+    adds, start = curve.adds.constant, curve.pays.constant
+    if adds is not None and adds < 0:
         told = tr(
-            "For each full step of {} by which {} passes or misses {}, it falls or rises from {} by {}",
-            *(step, actual, target, start, adds),
+            "For each full step of {} by which {} passes or misses {},"
+            " it falls or rises from {} by {}",
+            *(*facts, _distance(curve.adds, result, -1)),
+        )
+    elif adds and start is not None and curve.between and curve.between[0].constant == start:
+        told = tr(
+            "For each full step of {} by which {} passes {}, it rises from {} by {}",
+            *(*facts, _distance(curve.adds, result)),
         )
     else:
         told = tr(
-            "For each full step of {} by which {} passes or misses {}, it rises or falls from {} by {}",
-            *(step, actual, target, start, adds),
+            "For each full step of {} by which {} passes or misses {},"
+            " it rises or falls from {} by {}",
+            *(*facts, _distance(curve.adds, result)),
         )
     if curve.between:
-        return tr("{}, between {} and {}.", told, *map(in_words, curve.between))
-    return tr("{}.", told)
+        return joined(
+            " ", [lead, tr("{}, between {} and {}.", told, *map(in_words, curve.between))]
+        )
+    return joined(" ", [lead, tr("{}.", told)])
 
 
 def _stride(curve: Steps, measure: Formula) -> tuple[str, str, str]:
-    """The width of a step, what is measured, and what it is held against.
+    """The width of a step, what is measured (if that has a name), and what it is held against.
 
     A ratio counts in percent of its target, and a difference of percentages in points.
     """
@@ -92,7 +101,8 @@ def _stride(curve: Steps, measure: Formula) -> tuple[str, str, str]:
         case ast.BinOp(left=ast.BinOp(op=ast.Div()) as ratio, op=ast.Sub(), right=Literal(value=1)):
             if anchor == 0:
                 tree, anchor = ratio, 1
-    if isinstance(tree, ast.BinOp) and curve.every.constant is not None:
+    is_of_two_names = isinstance(tree, ast.BinOp) and all(map(_is_a_name, (tree.left, tree.right)))
+    if isinstance(tree, ast.BinOp) and is_of_two_names and curve.every.constant is not None:
         sides = in_words(measure, tree.left), in_words(measure, tree.right)
         if isinstance(tree.op, ast.Div) and anchor == 1 and measure.type == PERCENT:
             step = in_words(curve.every)
@@ -101,7 +111,12 @@ def _stride(curve: Steps, measure: Formula) -> tuple[str, str, str]:
             return step, *sides
         if isinstance(tree.op, ast.Sub) and anchor == 0:
             return _distance(curve.every, measure.type), *sides
-    return _distance(curve.every, measure.type), in_words(measure), in_words(curve.anchor)
+    actual = in_words(measure) if _is_a_name(measure.tree) else ""
+    return _distance(curve.every, measure.type), actual, in_words(curve.anchor)
+
+
+def _is_a_name(node: ast.expr) -> bool:
+    return isinstance(node.value if isinstance(node, InYears) else node, Reference | ast.Attribute)
 
 
 def _distance(formula: Formula, type_: Type, sign: int = 1) -> str:
@@ -147,7 +162,8 @@ def curve_exhibits(body: OnCurve, rule: Rule, outer: Rule | None) -> Iterator[Bl
             )
             for x in _telling_corners(body.fixed)
         ]
-        yield Table(right(measure, rule.title), rows, notes=note)
+        heading = measure if _is_a_name(body.measure.tree) else tr("Measure")
+        yield Table(right(heading, rule.title), rows, notes=note)
     elif isinstance(curve, Linear) and _has_a_fixed_shape(curve):
         yield Charts([_schematic(curve, rule)])
 

@@ -28,8 +28,8 @@ _TYPES = {
     Kind.COUNT: tr("whole number"),
     Kind.FIGURE: tr("amount, number or percentage"),
     Kind.DATE: tr("date"),
-    Kind.YES_NO: tr("yes or no"),
-    Kind.TEXT: tr("text"),
+    Kind.YES_NO: tr("yes/no"),
+    Kind.TEXT: tr("free text"),
 }
 _SERIES = {
     "share": tr("a share"),
@@ -121,7 +121,7 @@ def _allowed(declared: Input) -> str:
 
 
 def _list(declared: Input) -> str:
-    kind = tr("weighted goals") if declared.is_goals else tr("a list")
+    kind = tr("weighted goals") if declared.is_goals else tr("list")
     if declared.max_items is not None:
         return tr("{} ({} to {} items)", kind, declared.min_items, declared.max_items)
     if declared.min_items > declared.is_goals:

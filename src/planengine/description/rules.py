@@ -69,7 +69,7 @@ class RuleTeller:
                 return list(self._cases(rule.body))
             case EachGoal(goals, each):
                 how = tr("It is the sum over {}, each goal with its weight.", in_words(goals))
-                return [Sentence(how, rule.source), *headed(tr("Each goal"), self.passages(each))]
+                return [Sentence(how, rule.source), *self.under_title(each, tr("Each goal"))]
             case Weighted(criteria):
                 inner = [x for each in criteria for x in self.under_title(each.rule)]
                 return [Sentence(weighted_sum(rule.body), rule.source), *inner]

@@ -39,7 +39,7 @@ _STATEMENTS = {
 # A statement's further keys, whether they hold a text or yes or no.
 _KEYS = {
     "group": tr("Employees included"),
-    "setting": tr("Setting"),
+    "setting": tr("Setting the system"),
     "review": tr("Review"),
     "committees": tr("Committees"),
     "conflicts": tr("Conflicts of interest"),
@@ -88,9 +88,9 @@ def statement_provisions(plan: Plan) -> Iterator[Provision]:
 
 
 def _further_keys(plan: Plan, key: str) -> Iterator[Sentence]:
-    for path, part in sorted(plan.statements.said.items(), key=lambda pair: pair[1].place.line):
-        if path.startswith(f"{key}."):
-            yield from stated(tr("{}: {}", _KEYS[path.partition(".")[2]], part.text))
+    for name, title in _KEYS.items():
+        if part := plan.statements.said.get(f"{key}.{name}"):
+            yield from stated(tr("{}: {}", title, part.text))
     answers = [
         tr("{}: {}.", _KEYS[path.partition(".")[2]], tr("yes") if holds else tr("no"))
         for path, holds in plan.statements.flags.items()

@@ -20,7 +20,7 @@ def timing_provisions(component: Component, rules: RuleTeller) -> Iterator[Provi
 
     if component.is_variable or component.instalments or component.advances:
         due = list(_payment(component, rules))
-        yield provision(Topic.DEFERRAL, tr("Payment"), due, "due", "advances")
+        yield provision(Topic.DEFERRAL, tr("Time of payment"), due, "due", "advances")
     if component.malus:
         title = tr("Share by which the board may reduce it")
         malus = provision(
@@ -31,7 +31,11 @@ def timing_provisions(component: Component, rules: RuleTeller) -> Iterator[Provi
         kept = tr("Instalments that were paid by the end of office are kept.")
         paid = kept if component.keeps_paid_instalments else tr("What was already paid is repaid.")
         lapses = [*_grounds(component.forfeiture), Sentence(paid)]
-        yield provision(Topic.CONTRACTS, tr("Forfeiture"), lapses, "forfeited", "paid_instalments")
+        clauses = ", ".join(dict.fromkeys(x.source for x in component.grounds() if x.source))
+        lapse = provision(
+            Topic.CONTRACTS, tr("Forfeiture"), lapses, "forfeited", "paid_instalments"
+        )
+        yield replace(lapse, clause=clauses)
 
 
 def years_after_award(due: Formula, period: int) -> int | None:

@@ -14,6 +14,7 @@ from planengine.language.rules import reachable
 from planengine.language.syntax import Literal, parse
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown, to_decimal
+from planengine.translation import Named, Text, joined, tr
 
 WRITTEN_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")  # as `Leaves.written` gives one
 
@@ -45,6 +46,20 @@ class Leaves:
             with suppress(InputError):
                 return _shape(parse(node, self._currency), renamed if formula else {})
         return " ".join(node.text.split())
+
+    def readable(self, node: Node) -> str:
+        """`written`, in which people read a text of two languages in their own."""
+        return Named(self.written(node), self._in_one_language(node))
+
+    def _in_one_language(self, node: Node) -> str:
+        if isinstance(node, ListNode):
+            return tr("[{}]", joined(", ", map(self._in_one_language, node.items)))
+        if not isinstance(node, MapNode):
+            return self.written(node)
+        if node.values.keys() == {"en", "de"}:
+            return Text(self.written(node["en"]), self.written(node["de"]))
+        pairs = (tr("{}: {}", key.text, self._in_one_language(x)) for key, x in node.entries())
+        return tr("{{{}}}", joined(", ", pairs))
 
     def written(self, node: Node) -> str:
         """On one line. An amount has two decimals, as everywhere in JSON."""

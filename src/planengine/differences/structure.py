@@ -10,12 +10,11 @@ from planengine.differences.leaves import Leaves
 from planengine.differences.renames import find_renames, renames
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.plan import Plan
-from planengine.translation import tr
 
 Group = Literal["pay", "terms", "wording"]
 
 # Mappings of named entries, and how a formula or a list refers to such an entry.
-_NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": tr("curve ")}
+_NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": "curve "}
 _INPUTS = {("contract",), ("kpis",), ("decisions",), ("exit", "inputs")}
 _WHOLE = {"linear", "ladder", "rows"}
 _UNORDERED = {"roles", "options", "one_of", "of", "reasons", "except", "excludes", "components"}
@@ -159,8 +158,8 @@ class _Comparison:
             path=".".join(spot.path),
             kind="added" if old is None else "removed" if new is None else "changed",
             group="terms" if is_flag else group,
-            old=None if old is None else self.old.written(old),
-            new=None if new is None else self.new.written(new),
+            old=None if old is None else self.old.readable(old),
+            new=None if new is None else self.new.readable(new),
             old_clause=spot.old_clause,
             new_clause=spot.new_clause,
             old_line=None if old is None else old.place.line,

@@ -33,7 +33,7 @@ from planengine.layouts import grounds, verdicts
 from planengine.layouts.changes import Amendment, amendments
 from planengine.layouts.description import full_title, line
 from planengine.layouts.validation import STATUSES
-from planengine.translation import joined, tr, tr_n
+from planengine.translation import Text, joined, tr, tr_n
 
 _OLD, _NEW = tr("Old"), tr("New")
 _AMOUNTS = [Column(each, "right", 18) for each in (_OLD, _NEW, tr("Difference"))]
@@ -183,10 +183,26 @@ def _as_written(changes: Sequence[Change]) -> list[Block]:
     columns = [Column(tr("Where"), width=30), Column(_OLD, width=35), Column(_NEW)]
     rows = []
     for group, title in (("pay", tr("Pay")), ("terms", tr("Terms")), ("wording", tr("Wording"))):
-        if chosen := [each for each in changes if each.group == group]:
+        if chosen := [each for each in _in_one_language(changes) if each.group == group]:
             rows.append(Row([title]))
             rows += [Row([Cell(x.path, x.clauses), _value(x.old), _value(x.new)]) for x in chosen]
     return [Table(columns, rows)] if rows else []
+
+
+def _in_one_language(changes: Sequence[Change]) -> Iterator[Change]:
+    """A text that changes in both languages is one change, to be read in the reader's."""
+    by_keys = {each._keys: each for each in changes}
+    for each in changes:
+        *where, key = each._keys
+        english, german = by_keys.get((*where, "en")), by_keys.get((*where, "de"))
+        if not (english and german and english.kind == german.kind == "changed"):
+            yield each
+        elif key == "en":
+            old, new = (
+                Text(english.old or "", german.old or ""),
+                Text(english.new or "", german.new or ""),
+            )
+            yield replace(each, path=".".join(where), old=old, new=new)
 
 
 def _value(text: str | None) -> Cell:

@@ -115,7 +115,7 @@ def _remarks(tranches: Sequence[OpenTranche]) -> Iterator[str]:
 def _all_reasons(cases: list[MemberExit]) -> Iterator[Block]:
     labels = [each.label for each in cases[0].components.values()]
     rows = [Row([x.reason, *map(_figure, x.components.values()), _cost(x)]) for x in cases]
-    columns = [Column(tr("Reason")), *right(*labels, tr("Whole cost"))]
+    columns = [Column(tr("Reason for leaving")), *right(*labels, tr("Whole cost"))]
     yield Table(columns, rows, notes=list(_legend(cases)))
     reasons: dict[str, list[str]] = {}
     for case in cases:

@@ -114,17 +114,18 @@ class _Findings:
 
     def _blocks(self, finding: Finding) -> Iterator[Block]:
         about = [_WEIGHTS[finding.weight], _RESTS_ON[finding.basis]]
-        if finding.clause:
-            about.append(tr("clause {}", finding.clause))
         needs_work = finding.status in (Status.NOT_MET, Status.WARNING, Status.REVIEW)
         if finding.line and not finding.details and (needs_work or self.in_full):
             about.append(tr("line {}", finding.line))
         # A departure is declared under its rule's id.
         if self.in_full or (needs_work and finding in self.departures + self.not_judged):
             about.append(finding.id)
-        found = "" if finding.details else joined(" ", [finding.message, finding.fix])
-        lines = [Cell(found, joined(" · ", about))]
-        yield Entry(finding.title, lines, finding.source, STATUSES[finding.status].tone)
+        lines = [Cell(tr("Rule: {}.", finding.title), tone="quiet")]
+        if not finding.details:
+            lines.append(Cell(finding.message, tr("To do: {}", finding.fix) if finding.fix else ""))
+        lines.append(Cell("", joined(" · ", about)))
+        clause = tr("clause {}", finding.clause) if finding.clause else ""
+        yield Entry(finding.source or tr("Plan file"), lines, clause, STATUSES[finding.status].tone)
         yield from (Verbatim(detail.text) for detail in finding.details)
 
 

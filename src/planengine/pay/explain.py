@@ -167,11 +167,15 @@ def lines(steps: Iterable[Step]) -> tuple[Line, ...]:
 def _line(step: Step) -> Line:
     value = Shown(step.value, step.type)
     working = step.working or ""
+    repeats_the_step = step.formula.isidentifier() or value in (
+        step.formula,
+        say(step.formula, "en"),
+    )
     return Line(
         stage=step.stage.value,
         name=step.name,
         title=step.title,
-        formula="" if step.formula == value or step.formula.isidentifier() else step.formula,
+        formula="" if repeats_the_step else step.formula,
         working=working if working != say(value, "en") else "",
         value=None if value == "?" else value,
         source=_ORIGINS.get(step.stage, step.source),

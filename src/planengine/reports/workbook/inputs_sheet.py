@@ -9,7 +9,7 @@ from planengine.language.types import Kind
 from planengine.language.wording import Shown
 from planengine.reports.workbook.entries import Entry
 from planengine.reports.workbook.formulas import constant, quoted
-from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, TONES, Sheet
+from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, RIGHT, TONES, Sheet
 from planengine.translation import joined, tr
 
 NAME = tr("Inputs")
@@ -71,6 +71,8 @@ def _row(sheet: Sheet, entry: Entry, label: str) -> None:
     sheet.text(1, str(unknown.year or ""), BODY)
     if entry.value is None:
         sheet.text(2, words.OPEN.content, style | sheet.number_style(shown))
+    elif declared.type.kind is Kind.CHOICE:  # the formulas compare its id, not its label
+        sheet.text(2, entry.value, style | RIGHT)
     else:
         sheet.value(2, shown, style)
     place = fact.place.briefly() if fact.place else ""
