@@ -15,6 +15,18 @@ from support import ROOT
 SOURCES = [path for top in ("src", "cli") for path in sorted((ROOT / top).rglob("*.py"))]
 TREES = {path.relative_to(ROOT): ast.parse(path.read_text(encoding="utf-8")) for path in SOURCES}
 SENTENCE = re.compile(r"\b(the|is|are|not|with|has|must|cannot|for|this) [a-z{']", re.IGNORECASE)
+EXCUSED = re.compile(r"re\.\w+|Text|Named|AttributeError")
+NOT_MESSAGES = {
+    # Ids in a CSV file and in a term.
+    "not given",
+    "outside the time served",
+    # For programmers.
+    "an unknown value is neither true nor false; use ops.choose",
+    # Patterns for what the YAML parser says.
+    "mapping (values|keys) are not allowed",
+    "sequence entries are not allowed",
+    "cannot start any token|expected (alphabetic|(a )?comment|chomping)|unexpected ':'",
+}
 
 
 def is_translated(node):
@@ -101,20 +113,16 @@ def not_for_people(tree):
             yield node
         elif is_translated(node):
             yield from templates(node)
-        elif isinstance(node, ast.Call):
-            if re.fullmatch(r"re\.\w+|Text|Named|AttributeError", ast.unparse(node.func)):
-                yield node
+        elif isinstance(node, ast.Call) and EXCUSED.fullmatch(ast.unparse(node.func)):
+            yield node
 
 
 def test_no_sentence_bypasses_the_catalogue():
     found = []
-    for path, tree in TREES.items():
+    for tree in TREES.values():
         excused = {id(each) for node in not_for_people(tree) for each in ast.walk(node)}
         for node in ast.walk(tree):
             is_text = isinstance(node, ast.Constant) and isinstance(node.value, str)
             if is_text and id(node) not in excused and SENTENCE.search(node.value):
                 found.append(node.value)
-    assert sorted(found) == [  # ids in JSON, CSV or a term, which people never read as they stand
-        "not given",
-        "outside the time served",
-    ]
+    assert set(found) == NOT_MESSAGES

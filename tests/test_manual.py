@@ -14,7 +14,7 @@ from planengine.language.functions import FUNCTIONS
 from planengine.pay.examples import examples, failures
 from support import ROOT, cli
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?ms)(?:^(?P<lead>[^\n]*)\n\n?)?^```(?P<language>\w+)\n(?P<body>.*?)^```$")
 EDIT = re.compile(r'<!-- (\w+): ([\w.]+)(?:, \w+ "(.*?)")?(?: to (?:"(.*?)"|the end))? -->')
 
@@ -26,7 +26,7 @@ def text_of(name):
 def edit(folder, instruction, body):
     """Does to a file what the tutorial asks its reader to do."""
     verb, name, start, end = instruction.groups()
-    text = (folder / name).read_text(encoding="utf-8")
+    text = "" if verb == "write" else (folder / name).read_text(encoding="utf-8")
     first = text.index(f"\n{start}") + 1 if start else len(text)
     last = text.index(f"\n{end}", first) + 1 if end else len(text)
     if verb == "insert":
@@ -77,7 +77,9 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_names_every_page():
     assert [
-        page.name for page in PAGES[1:] if f"docs/{page.name}" not in text_of("README.md")
+        page.name
+        for page in PAGES[1:]
+        if f"{page.relative_to(ROOT).as_posix()}" not in text_of("README.md")
     ] == []
 
 

@@ -90,6 +90,8 @@ def test_the_environment_sets_the_language_and_the_flag_wins(monkeypatch):
 def figures(data):
     """All but the texts for people."""
     texts = {"label", "name", "title", "meaning", "text", "message", "fix", "verdict", "notice"}
+    if isinstance(data, dict) and data.get("name") == "name":  # a member's, as it was read
+        return None
     if isinstance(data, dict):
         return {key: figures(value) for key, value in data.items() if key not in texts}
     return [figures(each) for each in data] if isinstance(data, list) else data

@@ -15,6 +15,7 @@ from planengine.files.yaml import parse_yaml
 from planengine.language.declarations import Input, Limits, Section
 from planengine.language.types import MONEY
 from planengine.language.values import ValueReader
+from planengine.translation import tr
 
 _MOST_VALUES = 10_000
 _EARNINGS = Input("earnings", Section.KPIS, MONEY)
@@ -57,5 +58,5 @@ def load_benchmarks(path: Path, currency: str) -> Benchmarks:
 
 def _new_year(key: Scalar, seen: Mapping[int, Fraction]) -> int:
     if (year := read_year(key)) in seen:
-        raise refuse(f"the year {year} stands twice", key.place, "Keep one of the two.")
+        raise refuse(tr("the year {} stands twice", year), key.place, tr("Keep one of the two."))
     return year
