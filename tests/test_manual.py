@@ -16,6 +16,7 @@ from support import ROOT, cli
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?ms)(?:^(?P<lead>[^\n]*)\n\n?)?^```(?P<language>\w+)\n(?P<body>.*?)^```$")
+LABEL = re.compile(r"(?m)^ *label:.*\n(?: *(?:en|de): .*\n)*")
 EDIT = re.compile(r'<!-- (\w+): ([\w.]+)(?:, \w+ "(.*?)")?(?: to (?:"(.*?)"|the end))? -->')
 
 
@@ -43,6 +44,7 @@ def follow(page, folder):
             edit(folder, instruction, body)
         elif cited := re.fullmatch(r"From \[.*\]\((.*)\):", lead):
             source = (page.parent / cited[1]).read_text(encoding="utf-8")
+            source += LABEL.sub("", source)  # a snippet may leave the labels out
             assert any(indent(body, " " * depth) in source for depth in range(0, 12, 2)), body
         elif language == "python":
             exec(dedent(body), {})

@@ -55,7 +55,7 @@ def test_a_ratio_that_is_not_anchored_at_its_target_is_not_told_as_if_it_were():
 def test_a_line_names_its_points_and_its_ends():
     assert told(load_plan("manz-2021"), "EBITDA margin")[-2:] == [
         "It follows the mean of (EBITDA (each year of the performance period) / Revenue (each year"
-        " of the performance period)) in straight lines: 0% at 5%; 100% at 10%; 200% at 15%.",
+        " of the performance period)), in straight lines: 0% at 5%; 100% at 10%; 200% at 15%.",
         "Beyond the first and the last point it stays level.",
     ]
 

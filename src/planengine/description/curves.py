@@ -27,23 +27,24 @@ def curve_sentences(body: OnCurve, result: Type) -> Iterator[str]:
         case Steps():
             yield _steps(curve, body.measure, result)
         case Linear():
-            points = _points(curve.thresholds, curve.payouts)
-            yield tr("It follows {} in straight lines: {}.", measure, points)
+            points = _points(curve.thresholds, curve.payouts, body.measure.type)
+            yield tr("It follows {}, in straight lines: {}.", measure, points)
             yield from _beyond_the_ends(curve)
         case Ladder():
-            rungs = _points(curve.thresholds, curve.payouts)
+            rungs = _points(curve.thresholds, curve.payouts, body.measure.type)
             if curve.must_exceed:
-                yield tr("The highest rung that {} exceeds decides: {}.", measure, rungs)
+                yield tr("It follows {}. The highest rung exceeded decides: {}.", measure, rungs)
             else:
-                yield tr("The highest rung that {} reaches decides: {}.", measure, rungs)
+                yield tr("It follows {}. The highest rung reached decides: {}.", measure, rungs)
             yield tr("Short of the first rung it is {}.", in_words(curve.base))
         case Matrix():
             yield from _matrix(curve, measure)
 
 
-def _points(thresholds: Sequence[Formula], payouts: Sequence[Formula]) -> str:
-    pairs = zip(thresholds, payouts, strict=True)
-    return joined("; ", (tr("{} at {}", in_words(pays), in_words(at)) for at, pays in pairs))
+def _points(thresholds: Sequence[Formula], payouts: Sequence[Formula], unit: Type) -> str:
+    places = (in_words(x) if x.constant is None else Stated(x.constant, unit) for x in thresholds)
+    pairs = zip(payouts, places, strict=True)
+    return joined("; ", (tr("{} at {}", in_words(pays), place) for pays, place in pairs))
 
 
 def _beyond_the_ends(curve: Linear) -> Iterator[str]:
@@ -132,7 +133,9 @@ def _distance(formula: Formula, type_: Type, sign: int = 1) -> str:
 def _matrix(curve: Matrix, measure: str) -> Iterator[str]:
     yield tr("It is read from a table, by {} and by {}.", measure, in_words(curve.across))
     for threshold, cells in zip(curve.rows, curve.cells, strict=True):
-        yield tr("Row {}: {}.", in_words(threshold), _points(curve.columns, cells))
+        yield tr(
+            "Row {}: {}.", in_words(threshold), _points(curve.columns, cells, curve.across_unit)
+        )
     if curve.interpolates:
         yield tr("Between the thresholds it runs in straight lines.")
     else:

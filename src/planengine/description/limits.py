@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from planengine.compiler.texts import text
 from planengine.description.components import prorated
-from planengine.description.provision import Provision, Sentence, Topic, stated
+from planengine.description.provision import Provision, Sentence, Topic, aside, stated
 from planengine.description.rules import RuleTeller
 from planengine.document.words import MAXIMUM_PAY
 from planengine.language.plan import Clawback, Maximum, Plan
@@ -20,11 +20,7 @@ def maximum_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
     if not (maximum := plan.maximum):
         return
     whose = tr("Limit for the whole board") if maximum.for_board else tr("Limit for each member")
-    limit = (
-        rules.under_title(maximum.limit, whose)
-        if maximum.for_board
-        else rules.sentences(maximum.limit)
-    )
+    limit = [aside(tr("{}.", whose)), *rules.sentences(maximum.limit)]
     paths = [("maximum", "limit"), ("maximum", "board_limit")]
     yield Provision(Topic.MAXIMUM, whose, limit, maximum.source, MAXIMUM_PAY, paths)
     how = [

@@ -9,7 +9,11 @@ from typing import NamedTuple
 
 from planengine.algebra.terms import Value
 from planengine.language.formulas import Application, Formula, InYears, Reference
-from planengine.language.function_words import call_in_words, comparison_in_words
+from planengine.language.function_words import (
+    call_in_words,
+    comparison_in_words,
+    trading_day_in_words,
+)
 from planengine.language.rules import AwardOf, Builtin, EarlierValue, Target
 from planengine.language.syntax import Literal
 from planengine.language.types import NUMBER, YEAR, YES_NO, Kind, Type
@@ -109,10 +113,19 @@ def offset_from(name: str, node: ast.expr) -> int | None:
     match node:
         case Reference(target=Builtin(name=found)) if found == name:
             return 0
-        case ast.BinOp(op=ast.Add() | ast.Sub(), right=Literal(value=Fraction() as years)):
-            start = offset_from(name, node.left)
-            if start is not None and years.denominator == 1:
-                return start + int(years if isinstance(node.op, ast.Add) else -years)
+        case ast.BinOp(op=ast.Add() | ast.Sub()):
+            start, years = offset_from(name, node.left), _whole_number(node.right)
+            if start is not None and years is not None:
+                return start + years if isinstance(node.op, ast.Add) else start - years
+    return None
+
+
+def _whole_number(node: ast.expr) -> int | None:
+    match node:
+        case Literal(value=Fraction(denominator=1) as number):
+            return int(number)
+        case ast.UnaryOp(op=ast.USub(), operand=Literal(value=Fraction(denominator=1) as number)):
+            return -int(number)
     return None
 
 
@@ -234,6 +247,11 @@ class _Wording:
                 "{0} if {1}, otherwise {2}", then, self.condition(first, _Binds.LOOSELY), otherwise
             )
             return _Piece(words, _Binds.LOOSELY)
+        if name == "trading_day" and (days := _whole_number(rest[0])):
+            series = [self.argument(each) for each in rest[1:]]
+            return _Piece(
+                trading_day_in_words(self.argument(first), days, *series), _Binds.AS_PHRASE
+            )
         type_ = self.formula.types[first]
         if not rest and isinstance(self.seen.get(first), tuple):
             arguments = [Shown(self.seen[first], type_)]  # the items, not how each came about

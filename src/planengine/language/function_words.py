@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from planengine.language.functions import FUNCTIONS
 from planengine.language.types import Kind, Type
 from planengine.language.wording import Stated
-from planengine.translation import joined, listed, tr
+from planengine.translation import joined, listed, tr, tr_n
 
 MONTHS = dict(
     enumerate(
@@ -87,6 +87,13 @@ def call_in_words(name: str, arguments: Sequence[str], first: Type) -> str:
         *others, series = arguments
         return tr("{} ({})", _CALLS[name](*others), series)
     return _CALLS[name](*arguments)
+
+
+def trading_day_in_words(day: str, offset: int, series: str = "") -> str:
+    words = tr_n("{} trading day after {}", "{} trading days after {}", offset, day)
+    if offset < 0:
+        words = tr_n("{} trading day before {}", "{} trading days before {}", -offset, day)
+    return tr("{} ({})", words, series) if series else words
 
 
 def _date(year: str, month: str, day: str) -> str:
