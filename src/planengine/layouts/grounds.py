@@ -19,8 +19,8 @@ def sections(grounds: Grounds, member_count: int, in_full: bool = False) -> Iter
         yield listing(tr("Assumptions"), map(_assumption, grounds.assumptions))
     elif count := len(grounds.assumptions):
         where = tr_n(
-            "The plan makes {} assumption. 'planengine explain' spells it out.",
-            "The plan makes {} assumptions. 'planengine explain' spells them out.",
+            "The plan makes {} assumption. 'planengine describe' spells it out.",
+            "The plan makes {} assumptions. 'planengine describe' spells them out.",
             count,
         )
         yield Section(tr("Assumptions"), [Paragraph(where)])
