@@ -86,6 +86,10 @@ def _misuse(error: Exception, name: str) -> InputError:
             if error.param.param_type_name == "argument"
             else error.param.opts[0]
         )
+        if choices := getattr(error.param.type, "choices", None):
+            fix = tr("Choose from: {}.", ", ".join(map(str, choices)))
+        elif error.param.type.name.startswith("int"):
+            fix = tr("Write a whole number, in digits only.")
         return refuse(tr("{} is missing, or its value does not fit", what), fix=fix)
     if option := getattr(error, "option_name", None):
         return refuse(tr("the option {} is unknown here, or lacks its value", option), fix=fix)

@@ -145,7 +145,7 @@ def pairs(given: list[str] | None, option: str) -> dict[str, str]:
 
 
 def day(given: str | None, option: str) -> date | None:
-    return None if given is None else read_date(Scalar(given, Place(option)), option)
+    return None if given is None else read_date(Scalar(given, Place(option)), tr("the day"))
 
 
 def files_read(plan: Plan, inputs: Inputs | None = None) -> list[str]:

@@ -78,6 +78,13 @@ def test_figures_and_dates_take_the_german_form():
     assert re.search(r"STI +170\u00a0% +340\.000,00 ", out)
 
 
+def test_a_condition_with_its_values_still_names_what_they_are():
+    out = cli(
+        "explain", "max-automation", "lti", "--example", "--member", "ceo", "--lang", "de"
+    ).out
+    assert "„Grund des Ausscheidens“ (Zeitablauf) ist" in " ".join(out.split())
+
+
 def test_the_environment_sets_the_language_and_the_flag_wins(monkeypatch):
     monkeypatch.setenv("PLANENGINE_LANG", "de")
     assert "Die mitgelieferten Pläne" in cli("plans").out
@@ -119,6 +126,11 @@ def test_csv_keeps_its_headings_and_figures():
         ("run rational-2024 --example --set rocee=1%", "Meinten Sie „roce“?"),
         ("run rational-2024 --example --yaer 2025", "die Option --yaer ist hier unbekannt"),
         ("run rational-2024 --example --year zwei", "--year fehlt oder hat einen unpassenden Wert"),
+        ("run rational-2024 --format excel", "table, json, csv, markdown"),
+        (
+            "exit rational-2024 --example --date 31.06.2026",
+            "--date: das Datum: „31.06.2026“ ist kein",
+        ),
         ("run", "PLAN fehlt"),
         ("rnu", "Meinten Sie „run“?"),
     ],

@@ -51,6 +51,7 @@ def worded(formula, language="en"):
         ("min(day, end)", "the earliest of “Day” and “Agreed last day”"),
         ("role = 'member'", "“Role” is “ordinary member”"),
         ("salary * 0.123456%", "Salary × 0.123456%"),
+        ("last_day + 30", "Last day of service + 30 days"),
         ("year = 2025", "“Fiscal year” is 2025"),
         ("date(year + 1, 3, 31)", "31 March of (Fiscal year + 1)"),
     ],

@@ -25,7 +25,7 @@ def test_what_matters_comes_first_and_all_fits_a_screen(language, first):
     lines = out.splitlines()
     top = " ".join(line.strip() for line in lines[:12])
     assert [each for each in [*first, "LTI"] if each not in top] == []
-    assert re.search(r"(Unchanged, proved|Nachweislich unverändert): [^.]*STI", top)
+    assert re.search(r"(Unchanged in amount, proved|nachweislich unverändert): [^.]*STI", top)
     assert len(lines) <= 45
     assert max(map(len, lines)) <= 80
     assert re.findall(r"[{}]|\w+_\w+|\w\.\w+\.[a-z]", out) == []
@@ -84,6 +84,26 @@ def test_a_change_that_no_sentence_shows_is_not_passed_over():
 def test_a_stated_fact_that_turns_is_a_changed_rule():
     text = told("rational-2024", ("independent: true", "independent: false"))
     assert "- Before: Independent: yes.\n- After: Independent: no." in text
+
+
+def test_a_role_that_one_plan_lacks_is_not_passed_off_as_the_same():
+    roles = "[chair, member]", "[chair, member, cfo]"
+    text = told(
+        "rational-2024", roles, ("member: 2_500_000}", "member: 2_500_000, cfo: 3_000_000}")
+    )
+    assert "The maximum is now 3,000,000 for the cfo." in text
+    assert "undecided. It turns on the role, and only one plan has “cfo”." in text
+    assert "the same on all" not in text
+
+
+def test_one_dropped_sentence_does_not_read_as_a_dropped_rule():
+    text = told("rational-2024", ("      - {amount: 25% * target, due: year + 1}\n", ""))
+    assert "No longer applies: Advance of 25% × Target amount, due 1 year after the award" in text
+
+
+def test_terms_that_no_amount_shows_are_in_the_summary():
+    summary, _, _ = told("manz-2021", ("within: 3 years", "within: 5 years")).partition("##")
+    assert "Terms that change: Clawback after misconduct." in summary
 
 
 def test_changes_to_examples_are_one_line():

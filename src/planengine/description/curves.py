@@ -34,9 +34,10 @@ def curve_sentences(body: OnCurve, result: Type) -> Iterator[str]:
             rungs = _points(curve.thresholds, curve.payouts, body.measure.type)
             if curve.must_exceed:
                 yield tr("It follows {}. The highest rung exceeded decides: {}.", measure, rungs)
+                yield tr("Up to and including the first rung it is {}.", in_words(curve.base))
             else:
                 yield tr("It follows {}. The highest rung reached decides: {}.", measure, rungs)
-            yield tr("Short of the first rung it is {}.", in_words(curve.base))
+                yield tr("Short of the first rung it is {}.", in_words(curve.base))
         case Matrix():
             yield from _matrix(curve, measure)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from planengine.description.limits import titles
-from planengine.description.provision import Provision, Sentence, Topic, aside, stated
+from planengine.description.provision import Provision, Sentence, Topic, stated
 from planengine.language.plan import MixShare, Plan
 from planengine.language.rules import Reading
 from planengine.language.types import PERCENT
@@ -97,7 +97,7 @@ def _further_keys(plan: Plan, key: str) -> Iterator[Sentence]:
         if path.startswith(f"{key}.")
     ]
     if answers:
-        yield aside(joined(" ", answers))
+        yield Sentence(joined(" ", answers))
 
 
 def _figures(plan: Plan, key: str) -> Iterator[Sentence]:

@@ -20,11 +20,12 @@ from planengine.differences.reservations import beyond_probes, on_any_verdict
 from planengine.differences.sides import Side
 from planengine.differences.trial import Evidence, Trial
 from planengine.language.date_functions import DATE_FUNCTIONS
+from planengine.language.declarations import Input
 from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
 from planengine.language.rules import Reading, functions_in, reachable
 from planengine.language.types import DATE
-from planengine.translation import Named, tr
+from planengine.translation import Named, listed, tr
 
 Pay = Literal["same", "changed", "added", "removed", "undecided"]
 
@@ -115,7 +116,11 @@ class Judge:
             return Behaviour(
                 "undecided", probes=probes, remark=tr("The rules name too many years.")
             )
-        if doubt := _gap_in(trials) or beyond_probes(old, new, self._forms):
+        if (
+            doubt := _gap_in(trials)
+            or _unshared_roles(old, new)
+            or beyond_probes(old, new, self._forms)
+        ):
             return Behaviour("undecided", probes=probes, remark=doubt)
         remark = ""
         for index, where in filter(None, (each.refusal for each in trials)):
@@ -163,6 +168,19 @@ def _gap_in(trials: Sequence[Evidence]) -> str:
             "No probe could tell. An example in the plan, with plausible figures, would help."
         )
     return ""
+
+
+def _unshared_roles(old: Side, new: Side) -> str:
+    """Probes take only the roles that both plans have."""
+    inputs = (each for each in reachable(*old.rules(), *new.rules()) if isinstance(each, Input))
+    shared = set(old.plan.roles) & set(new.plan.roles)
+    apart = [
+        x.plan.label_of(role) for x in (old, new) for role in x.plan.roles if role not in shared
+    ]
+    if not (apart and any(each.name == "role" for each in inputs)):
+        return ""
+    roles = listed(dict.fromkeys(tr("“{}”", each) for each in apart))
+    return tr("It turns on the role, and only one plan has {}.", roles)
 
 
 def _years_to_try(sides: Sequence[Side]) -> dict[int, bool]:

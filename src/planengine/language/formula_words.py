@@ -16,7 +16,7 @@ from planengine.language.function_words import (
 )
 from planengine.language.rules import AwardOf, Builtin, EarlierValue, Target
 from planengine.language.syntax import Literal
-from planengine.language.types import NUMBER, YEAR, YES_NO, Kind, Type
+from planengine.language.types import DATE, NUMBER, YEAR, YES_NO, Kind, Type
 from planengine.language.wording import Shown, Stated
 from planengine.translation import Named, joined, tr, tr_n
 
@@ -142,7 +142,10 @@ class _Wording:
     def piece(self, node: ast.expr, beside: Type | None = None) -> _Piece:
         """`beside` is the type of what the node is compared with, which labels an option."""
         if node in self.blanks and node in self.seen:
-            return self._figure(self.seen[node], self.blanks[node])
+            return self._figure(node, self.seen[node], self.blanks[node])
+        return self._unfilled(node, beside)
+
+    def _unfilled(self, node: ast.expr, beside: Type | None = None) -> _Piece:
         match node:
             case Literal():
                 return _Piece(self._literal(node, beside))
@@ -178,8 +181,11 @@ class _Wording:
         piece = self.piece(node, beside)
         return piece.among_words or _within(piece, unless)
 
-    def _figure(self, value: Value, type_: Type) -> _Piece:
+    def _figure(self, node: ast.expr, value: Value, type_: Type) -> _Piece:
         shown = Shown(value, type_)
+        if type_.kind in (Kind.YES_NO, Kind.CHOICE):  # "yes and not no" would tell nothing
+            label = _Wording(self.formula, {}).piece(node).quoted
+            return _Piece(tr("{} ({})", label, shown))
         if isinstance(value, tuple):
             return _Piece(shown, _Binds.AS_PHRASE)
         is_negative = isinstance(value, Fraction) and value < 0
@@ -228,7 +234,10 @@ class _Wording:
         sign, binds = _OPERATORS[type(node.op)]
         tighter = _Binds(binds + 1)
         left = self.operand(node.left, tighter if binds is _Binds.AS_POWER else binds)
-        return _Piece(joined(" ", [left, sign, self.operand(node.right, tighter)]), binds)
+        right = self.operand(node.right, tighter)
+        if self.formula.types[node.left] == DATE and self.formula.types[node.right] != DATE:
+            right = tr("1 day") if _whole_number(node.right) == 1 else tr("{} days", right)
+        return _Piece(joined(" ", [left, sign, right]), binds)
 
     def _comparison(self, node: ast.Compare) -> _Piece:
         nodes = [node.left, *node.comparators]
@@ -253,7 +262,7 @@ class _Wording:
                 trading_day_in_words(self.argument(first), days, *series), _Binds.AS_PHRASE
             )
         type_ = self.formula.types[first]
-        if not rest and isinstance(self.seen.get(first), tuple):
+        if not rest and isinstance(self.seen.get(first), tuple) and type_.kind is not Kind.YES_NO:
             arguments = [Shown(self.seen[first], type_)]  # the items, not how each came about
             return _Piece(call_in_words(name, arguments, type_), _Binds.AS_PHRASE)
         words = call_in_words(name, [self.argument(each) for each in node.arguments], type_)

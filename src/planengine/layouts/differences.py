@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
-from planengine.description.provision import Sentence, Topic
+from planengine.description.provision import Provision, Sentence, Topic
 from planengine.differences.curves import Curves
 from planengine.differences.diff import Diff, all_verdicts, say_the_same
 from planengine.differences.euros import Amounts, MemberChange
@@ -49,12 +49,13 @@ _HOW_JUDGED = tr("Components are compared before any cut, and leaving for the sa
 
 def document(result: Diff, in_full: bool) -> Document:
     """`in_full` adds each change as the files have it, and each example's table."""
-    lead: list[Block] = [Bullets(list(verdicts.summary(result))), Paragraph(_HOW_JUDGED, "quiet")]
-    if say_the_same(result):
-        lead = [Paragraph(tr("The plans say the same."), "good")]
     found = amendments(result)
     rules = [each for each in found.found if not each.is_wording]
     wording = [each for each in found.found if each.is_wording]
+    summary = [*verdicts.summary(result), *_changed_terms(rules)]
+    lead: list[Block] = [Bullets(summary), Paragraph(_HOW_JUDGED, "quiet")]
+    if say_the_same(result):
+        lead = [Paragraph(tr("The plans say the same."), "good")]
     sections = [
         Section("", lead),
         Section(tr("The rules before and after"), list(_rules(result, rules, found.unplaced))),
@@ -69,6 +70,13 @@ def document(result: Diff, in_full: bool) -> Document:
     issuer = " → ".join(dict.fromkeys(plan.company for plan in result._plans))
     subtitle = joined(" · ", [f"{result.old} → {result.new}", words.amounts_in(result.currency)])
     return Document(issuer, tr("What changes in the remuneration system"), subtitle, sections)
+
+
+def _changed_terms(rules: list[Amendment]) -> list[str]:
+    """No amount shows these, so the verdicts alone would pass over them."""
+    changed = [x for x in rules if any(change.group == "terms" for change in x.changes)]
+    titles = dict.fromkeys(full_title(each.provision) for each in changed)
+    return [tr("Terms that change: {}.", joined("; ", titles))] if titles else []
 
 
 def _rules(result: Diff, rules: list[Amendment], unplaced: list[Change]) -> Iterator[Block]:
@@ -95,10 +103,24 @@ def _before_and_after(amendment: Amendment) -> Iterator[Cell]:
         yield Cell(tr("Dropped: {}", _run_on(before, provision.clause)))
     elif not amendment.old:
         yield Cell(tr("New: {}", _run_on(after, provision.clause)))
-    elif before or after:
-        nothing = tr("nothing on this.")
-        yield Cell(tr("Before: {}", _run_on(before, amendment.old.clause) or nothing), tone="quiet")
-        yield Cell(tr("After: {}", _run_on(after, provision.clause) or nothing))
+    else:
+        yield from _amended(amendment, amendment.old, amendment.new)
+
+
+def _amended(amendment: Amendment, old: Provision, new: Provision) -> Iterator[Cell]:
+    before, after = amendment.sentences()
+    renames = [each for each in amendment.changes if each.kind == "renamed"]
+    if old.title != new.title:
+        yield Cell(tr("It was called “{}”.", old.title), tone="quiet")
+    if before and after:
+        yield Cell(tr("Before: {}", _run_on(before, old.clause)), tone="quiet")
+        yield Cell(tr("After: {}", _run_on(after, new.clause)))
+    elif before:
+        yield Cell(tr("No longer applies: {}", _run_on(before, old.clause)))
+    elif after:
+        yield Cell(tr("In addition: {}", _run_on(after, new.clause)))
+    elif renames:
+        yield Cell(tr("In the files, {} is now called {}.", renames[0].old, renames[0].new))
     else:
         yield Cell(tr("The file changes here, though these sentences do not. --all shows how."))
 
@@ -110,7 +132,7 @@ def _run_on(sentences: Sequence[Sentence], clause: str) -> str:
 def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
     is_told = any(verdicts.changed_limits(result)) and verdicts.is_only_the_limit(result)
     for topic, _, each in all_verdicts(result):
-        example, name = each.example, verdicts.subject(topic, each)
+        example, name = each.example, verdicts.subject(result, topic, each)
         if not example or (topic == "maximum" and is_told and not in_full):
             continue
         apart = [
@@ -171,12 +193,21 @@ def _wording(changed: list[Amendment], unplaced: list[Change]) -> list[Block]:
     keys = [each._keys[0] for each in unplaced if each.group == "wording"]
     titles = [
         *(_TOP_KEYS.get(key, tr("Curves")) for key in keys if key != "examples"),
-        *(each.provision.part_of or each.provision.title for each in changed),
+        *map(_title_in_both, changed),
     ]
     told = [tr("{}. --all spells them out.", joined("; ", dict.fromkeys(titles)))] if titles else []
     if "examples" in keys:
         told.append(tr("The plans' worked examples differ."))
     return [Bullets(told)] if told else []
+
+
+def _title_in_both(amendment: Amendment) -> str:
+    old, new = amendment.old, amendment.new
+    if old and new and old.title != new.title:
+        return tr("{} → {}", old.title, new.title)
+    if old and new and old.part_of != new.part_of:
+        return joined(" → ", [old.part_of, new.part_of])
+    return amendment.provision.part_of or amendment.provision.title
 
 
 def _as_written(changes: Sequence[Change]) -> list[Block]:

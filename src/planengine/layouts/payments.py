@@ -20,7 +20,7 @@ from planengine.pay.payments import MemberPayments, Payment, PaymentsResult
 from planengine.translation import joined, tr
 
 _COLUMNS = [
-    *map(Column, ("", tr("Year"), tr("Kind"))),
+    *map(Column, ("", tr("Kind"))),
     *right(words.AMOUNT),
     *map(Column, (words.CLAUSE, words.NOTE)),
 ]
@@ -46,10 +46,10 @@ def document(result: PaymentsResult) -> Document:
 def _member(member: MemberPayments) -> Iterator[Block]:
     rows = []
     for each in member.payments:
-        what = each.label, str(each.award_year), KIND_WORDS[each.kind]
+        what = joined(" ", [each.label, each.award_year]), KIND_WORDS[each.kind]
         rows.append(Row([*what, amount(each.amount, tr("unknown")), each.source, _note(each)]))
     title = tr("Known so far") if member.total is None else tr("Total")
-    yield Table(_COLUMNS, [*rows, Row([title, "", "", amount(member.settled), "", ""], "strong")])
+    yield Table(_COLUMNS, [*rows, Row([title, "", amount(member.settled), "", ""], "strong")])
     if member.notes:
         yield Bullets(member.notes)
 

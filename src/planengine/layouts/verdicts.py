@@ -35,18 +35,20 @@ def summary(result: Diff) -> Iterator[str]:
         verdicts, key=lambda pair: (pair[0] != "maximum", pair[1].pay == "same")
     ):
         if (topic, each) not in same:
-            told = [_verdict(subject(topic, each), each), each.remark, *_readings(each)]
+            told = [_verdict(subject(result, topic, each), each), each.remark, *_readings(each)]
             yield joined(" ", told)
     yield from map(_regrouped, result.regrouped)
-    if proved := [subject(topic, each) for topic, each in same if each.proved]:
-        yield tr("Unchanged, proved: {}.", joined(", ", proved))
+    if proved := [subject(result, topic, each) for topic, each in same if each.proved]:
+        yield tr("Unchanged in amount, proved: {}.", joined(", ", proved))
     for topic, each in same:
         if not each.proved:
-            yield _verdict(subject(topic, each), each)
+            yield _verdict(subject(result, topic, each), each)
 
 
-def subject(topic: Topic, each: Behaviour) -> str:
+def subject(result: Diff, topic: Topic, each: Behaviour) -> str:
     name = cited(each.label, tr("was {}", each.renamed_from) if each.renamed_from else "")
+    if topic == "maximum" and any(x.maximum and x.maximum.caps for x in result._plans):
+        return tr("Maximum and further limits")
     return tr("{} (time of payment)", name) if topic == "timing" else name
 
 
@@ -61,16 +63,24 @@ def is_only_the_limit(result: Diff) -> bool:
 def changed_limits(result: Diff) -> Iterator[str]:
     old_plan, plan = result._plans
     old, new = _fixed_limits(old_plan), _fixed_limits(plan)
-    for whose in (each for each in new if each in old and old[each] != new[each]):
-        if old_plan.currency != plan.currency:
-            return
-        facts = Stated(old[whose], MONEY), Stated(new[whose], MONEY)
-        who = tr("the whole board") if whose is None else tr("the {}", plan.label_of(whose))
-        if new[whose] > old[whose]:
-            told = tr("The maximum rises from {} to {} for {}", *facts, who)
-        else:
-            told = tr("The maximum falls from {} to {} for {}", *facts, who)
-        yield tr("{}.", cited(told, _relative(old[whose], new[whose])))
+    if old_plan.currency != plan.currency or (plan.maximum and not new):
+        return
+    for whose, limit in new.items():
+        if whose in old and old[whose] != limit:
+            facts = Stated(old[whose], MONEY), Stated(limit, MONEY), _who(plan, whose)
+            told = tr("The maximum falls from {} to {} for {}", *facts)
+            if limit > old[whose]:
+                told = tr("The maximum rises from {} to {} for {}", *facts)
+            yield tr("{}.", cited(told, _relative(old[whose], limit)))
+        elif whose not in old:
+            yield tr("The maximum is now {} for {}.", Stated(limit, MONEY), _who(plan, whose))
+    for whose in (each for each in old if each not in new):
+        facts_ = Stated(old[whose], MONEY), _who(old_plan, whose)
+        yield tr("The maximum of {} for {} is dropped.", *facts_)
+
+
+def _who(plan: Plan, role: str | None) -> str:
+    return tr("the whole board") if role is None else tr("the {}", plan.label_of(role))
 
 
 def _relative(old: Fraction, new: Fraction) -> str:
@@ -125,7 +135,7 @@ def figures_of(example: Difference) -> list[Figure]:
 
 def _example(example: Difference) -> str:
     told = (
-        joined(" ", [each.name, _instead(each.new, each.old)])
+        joined(": ", [each.name, _instead(each.new, each.old)])
         for each in figures_of(example)[:MOST_FIGURES]
     )
     return tr("in the example, {}", joined("; ", told))
