@@ -39,9 +39,7 @@ class Output:
     )
     out: Annotated[
         Path | None,
-        typer.Option(
-            "--out", metavar="FILE", help=tr("Also write a page (.html) or a workbook (.xlsx).")
-        ),
+        typer.Option("--out", metavar="FILE", help=tr("Also write a file: .html, .docx or .xlsx.")),
     ] = None
     language: Lang = "en"
 

@@ -138,6 +138,11 @@ def listed(parts: Iterable[object]) -> str:
     return tr("{} and {}", joined(", ", others), last) if others else joined("", [last])
 
 
+def cited(text: str, source: str) -> str:
+    """With its clause or another remark in brackets, if there is one."""
+    return tr("{} ({})", text, source) if source else text
+
+
 def say(words: str, language: Language) -> str:
     return words.say(language) if isinstance(words, Words) else words
 

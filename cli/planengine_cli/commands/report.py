@@ -15,7 +15,7 @@ from planengine_cli.output import Lang, complain, warn
 def command(
     plan: options.PlanName,
     out: Annotated[
-        Path, typer.Option(metavar="FILE", help=tr("A page (.html) or workbook (.xlsx)."))
+        Path, typer.Option(metavar="FILE", help=tr("The file to write: .html, .docx or .xlsx."))
     ],
     given: YearSources,
     language: Lang = "en",

@@ -10,6 +10,7 @@ from planengine.translation import tr
 
 DAY = timedelta(days=1)
 NEVER = date.max
+DAY_ZERO = date(1899, 12, 30).toordinal()  # of a spreadsheet's dates
 
 
 def day_number(day: date) -> Fraction:

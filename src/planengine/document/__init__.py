@@ -1,1 +1,1 @@
-"""The one document model, and its writers for Markdown and HTML."""
+"""The one document model, and its writers for Markdown, HTML and Word."""

@@ -37,6 +37,7 @@ def _templates() -> Environment:
         LineDrawing=LineDrawing,
         BarDrawing=BarDrawing,
         contents=_CONTENTS,
+        limit_stroke=tr("A red stroke marks the limit."),
         made_with=_MADE_WITH,
         version=__version__,
     )

@@ -1,4 +1,4 @@
-"""A document as plain data. A writer words it for a terminal, Markdown, a page or a workbook."""
+"""A document as plain data. Each writer puts it into a language and a kind of file."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -101,7 +101,7 @@ class KeyFigures:
 
 @dataclass(frozen=True)
 class Charts:
-    """Line charts stand two abreast; a bar chart takes the full width. Only a page shows them."""
+    """Line charts stand two abreast; a bar chart takes the full width. Only pages and Word show them."""
 
     charts: Sequence[LineChart | BarChart]
 

@@ -27,9 +27,7 @@ def section(result: Validation, with_inputs: bool) -> Section:
     blocks: list[Block] = [Table(_COLUMNS, list(map(_range, members)), notes=notes)]
     if bars := [bar for member in members if (bar := _bar(member))]:
         legend = [words.MINIMUM, tr("up to target"), tr("up to the maximum")]
-        has_limit = any(bar.limit is not None for bar in bars)
-        note = tr("A red stroke marks the limit.") if has_limit else ""
-        blocks.append(Charts([BarChart("", bars, legend, note=note)]))
+        blocks.append(Charts([BarChart("", bars, legend)]))
     for member in members:
         lines = [
             Cell(remark, words.assignments(inputs) if with_inputs else "")

@@ -1,4 +1,4 @@
-"""The remuneration report, as a page or a workbook."""
+"""The remuneration report, as a page, a Word file or a workbook."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -55,7 +55,7 @@ def report(
     members: Collection[str] = (),
     readings: Mapping[str, str] | None = None,
 ) -> ReportResult:
-    """Write the report for `year`: a page if `out` ends in .html, a workbook if in .xlsx.
+    """Write the report for `year`: a page, a Word file or a workbook, as `out` ends.
 
     `granted` says when pay counts as granted and owed: once it is "earned", or once it is "paid".
     `comparison` names a file with the earnings and employees' pay of the last five years.

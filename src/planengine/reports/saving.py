@@ -14,8 +14,8 @@ def check_target(path: Path, sources: Iterable[str | Path]) -> None:
     place = Place(str(path))
     if any(is_same_file(path, source) for source in sources):
         raise refuse(tr("this is one of the inputs"), place, tr("Choose another name."))
-    if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
-        fix = tr("End the name in .html for a page, or in .xlsx for a workbook.")
+    if path.suffix.lower() not in (".html", ".htm", ".docx", ".xlsx"):
+        fix = tr("End the name in .html for a page, .docx for Word, or .xlsx for a workbook.")
         raise refuse(tr("it is unclear what kind of file to write"), place, fix)
 
 
@@ -29,6 +29,10 @@ def save(document: Document, path: Path, language: Language, live: Accounts | No
         from planengine.reports.workbook.book import to_xlsx
 
         write_atomically(path, to_xlsx(document, language, live))
+    elif path.suffix.lower() == ".docx":
+        from planengine.document.word import to_docx
+
+        write_atomically(path, to_docx(document, language))
     else:
         from planengine.document.html import to_html
 

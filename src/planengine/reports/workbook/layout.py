@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import date
 
+from planengine.algebra.calendar import DAY_ZERO
 from planengine.algebra.program import Program
 from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
 from planengine.language.trace import Step
@@ -16,7 +16,6 @@ from planengine.reports.workbook.model import Model
 
 COLUMN = "C"
 FIRST_ROW = 6
-DAY_ZERO = date(1899, 12, 30).toordinal()  # of a spreadsheet's dates
 _LONGEST_INLINE = 120  # characters
 
 

@@ -6,13 +6,12 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
-from planengine.algebra.calendar import NEVER
+from planengine.algebra.calendar import DAY_ZERO, NEVER
 from planengine.algebra.terms import Value
 from planengine.document.model import Tone, said
 from planengine.document.words import Share
 from planengine.language.types import Kind, Type
 from planengine.language.wording import Percentage, Rounded, Shown
-from planengine.reports.workbook.layout import DAY_ZERO
 from planengine.translation import Language
 
 Style = dict[str, Any]
