@@ -35,12 +35,12 @@ def test_yaml_files_come_with_their_schemas(tmp_path):
     assert written == {}
 
 
-@pytest.mark.parametrize("form", ["yaml", "xlsx"])
-def test_files_that_are_still_blank_say_what_is_missing(form):
+@pytest.mark.parametrize(("form", "fault"), [("yaml", "ist leer"), ("xlsx", "fehlt")])
+def test_files_that_are_still_blank_say_what_is_missing(form, fault):
     (running,) = suggested(cli("init", "manz-2021", "--format", form, "--lang", "de"))
     outcome = cli(*running)
     assert outcome.status == 2
-    assert "„start“ fehlt" in outcome.err
+    assert f"„Dienstbeginn (start)“ {fault}" in outcome.err
 
 
 def test_it_writes_nothing_if_one_name_is_taken(tmp_path):

@@ -31,12 +31,12 @@ def test_a_cell_of_a_csv_file_is_german_for_people_only():
     assert (as_data(place.cell, "de"), place.reference) == ("line 3, column B", "B3")
 
 
-def test_both_meanings_of_a_number_are_written_the_german_way():
+def test_both_meanings_of_a_number_are_german_and_the_advice_keeps_its_mark():
     assert in_german(
         read_number, Scalar("1.234", Place("k.yaml", 2)), "ebit", in_thousands=True
     ) == (
         "k.yaml:2: ebit: „1.234“ kann 1234 oder 1,234 bedeuten\n"
-        "Schreiben Sie 1234 oder 1,2340, oder geben Sie in der Datei „locale“ an: de oder en."
+        "Schreiben Sie 1234 oder 1.2340, oder geben Sie in der Datei „locale“ an: de oder en."
     )
 
 
@@ -101,6 +101,6 @@ def test_each_pattern_in_a_schema_is_explained():
 def test_prices_without_their_headings(tmp_path):
     (tmp_path / "p.csv").write_text("Datum;Adj Close\n02.01.2025;10,50", encoding="utf-8")
     assert (
-        "p.csv, Zeile 1, Spalte A: keine Zeile enthält die Überschriften „date“ und „close“."
+        "p.csv, Zeile 1, Spalte A: im Tabellenkopf fehlt: „Schlusskurs“."
         " Gefunden wurden: „Datum“, „Adj Close“\nEin bereinigter Schlusskurs wird nur verwendet,"
     ) in in_german(read_prices, tmp_path / "p.csv")

@@ -55,8 +55,8 @@ def test_a_faulty_formula(formula, german):
 @pytest.mark.parametrize(
     ("salary", "rate", "german"),
     [
-        (999, "2%", "salary muss mindestens 1.000,00 (§ 2) sein, nicht 999"),
-        (9000, "3%", "rate muss 1,5\u00a0% oder 2\u00a0% sein, nicht 3%"),
+        (999, "2%", "(salary) darf nicht 999 betragen. Zulässig: mindestens 1.000,00 (§ 2)"),
+        (9000, "3%", "rate darf nicht 3% betragen. Zulässig: 1,5\u00a0% oder 2\u00a0%"),
         (9000, "1.5", "Schreiben Sie 1.5% oder 150%, je nachdem, was gemeint ist."),
     ],
 )
@@ -69,7 +69,8 @@ def test_a_doubt_about_the_scale():
     changes = [{"from": "2025-07-01", "salary": 50_000_000}]
     _, inputs = one_member(PLAN, terms={"salary": 50_000}, changes=changes)
     assert say(inputs.warnings[0].message, "de").startswith(
-        "salary ist 50.000.000,00, etwa das 1.000-Fache des vorherigen Werts von 50.000,00 ("
+        "Grundgehalt (salary) ist 50.000.000,00, etwa das 1.000-Fache des vorherigen Werts"
+        " von 50.000,00 ("
     )
 
 

@@ -82,7 +82,7 @@ def test_the_sheets_of_the_blank_workbook():
         "Mitglieder, Änderungen, Ausscheiden, Fehlzeiten, Anpassungen, Einstellungen, Hinweise"
     )
     assert next(book["Einstellungen"].values) == ("Einstellung", "Wert", "Hinweis")
-    assert next(book["Anpassungen"].values)[2:] == ("Komponente", "Anpassung (EUR)", "Begründung")
+    assert next(book["Anpassungen"].values)[2:] == ("Bestandteil", "Anpassung (EUR)", "Begründung")
 
 
 def test_two_units_for_the_same_values(tmp_path):

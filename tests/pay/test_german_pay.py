@@ -40,7 +40,7 @@ def test_missing_values_are_named_as_they_are_typed():
         award(case_of(plan_with(cash(), kpis=KPIS), {2019: {"result": "100%"}}))
     (problem,) = raised.value.problems
     assert german(problem.fix) == (
-        "Tragen Sie sie ein; ein fehlender Wert gilt nie als null:\n  Jahr 2020: result"
+        "Tragen Sie sie ein; ein fehlender Wert gilt nie als null:\n  Jahr 2020: Ergebnis (result)"
     )
 
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from planengine.compiler.formulas import fitted
 from planengine.compiler.names import Namespace
-from planengine.compiler.rules import Heading, RuleCompiler
+from planengine.compiler.rules import Heading, RuleCompiler, how_to_add_up
 from planengine.compiler.texts import text
 from planengine.errors import all_or_refuse, refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_scalar
@@ -63,7 +63,8 @@ class InstalmentCompiler:
         instalments = all_or_refuse(lambda node: self._instalment(node, price), owner.maps("due"))
         if (total := sum(each.share for each in instalments)) != 1:
             message = tr("the instalments add up to {}, not 100%", Shown(total, PERCENT))
-            raise refuse(message, owner["due"].place, tr("For thirds, write 100% / 3."), "weights")
+            fix = how_to_add_up([each.share for each in instalments])
+            raise refuse(message, owner["due"].place, fix, "weights")
         return tuple(instalments)
 
     def _instalment(self, node: MapNode, usual_price: Node | None) -> Instalment:

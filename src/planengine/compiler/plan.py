@@ -27,9 +27,10 @@ from planengine.compiler.terms import (
 )
 from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, refuse, suggest
+from planengine.files.encodings import decode
 from planengine.files.nodes import MapNode, Scalar
 from planengine.files.schema import check_schema
-from planengine.files.text import LARGEST_PLAN, read_text
+from planengine.files.text import LARGEST_PLAN, OLD_EXCEL, ZIP, read_bytes
 from planengine.files.yaml import parse_yaml
 from planengine.language.components import Component
 from planengine.language.declarations import (
@@ -59,7 +60,11 @@ D = TypeVar("D", Input, Reading)
 def load_plan(plan: str | Path) -> Plan:
     """Read and check a plan, given as a file or as the id of a shipped plan."""
     path = find_plan(plan)
-    return compile_plan(read_text(path, LARGEST_PLAN), str(path))
+    content, file = read_bytes(path, LARGEST_PLAN), str(path)
+    if content.startswith((ZIP, OLD_EXCEL)):
+        fix = tr("The plan comes first. Give a workbook to --contracts and to --kpis.")
+        raise refuse(tr("this is a workbook: not a text file, and not a plan"), Place(file), fix)
+    return compile_plan(decode(content, file), file)
 
 
 def find_plan(plan: str | Path) -> Path:

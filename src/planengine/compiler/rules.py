@@ -1,9 +1,11 @@
 """Compiles rules: a formula, or a mapping that adds a curve, cases, criteria or limits."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
 
+from planengine.algebra.terms import Value
 from planengine.compiler.curves import CurveCompiler
 from planengine.compiler.formulas import FormulaCompiler, agreed, fitted
 from planengine.compiler.names import Namespace
@@ -16,6 +18,8 @@ from planengine.language.rules import Body, Builtin, Cases, Criterion, EachGoal,
 from planengine.language.types import MONEY, PERCENT, QUANTITIES, YEAR, YES_NO, Kind, Type
 from planengine.language.wording import Shown
 from planengine.translation import tr
+
+_NEARLY = Fraction(2, 100)
 
 _BODIES = ("formula", "curve", "cases", "criteria")
 _COMPANIONS = {"measure": "curve", "curve": "measure", "by": "cases", "cases": "by"}
@@ -133,7 +137,7 @@ class RuleCompiler:
         weights = [each.weight.constant if each.weight else 1 for each in criteria]
         if len(criteria) == len(node.keys) and None not in weights and sum(weights) != 1:
             message = tr("the weights add up to {}, not 100%", Shown(sum(weights), PERCENT))
-            problems.add(message, node.place, tr("For thirds, write 100% / 3."), "weights")
+            problems.add(message, node.place, how_to_add_up(weights), "weights")
         problems.raise_if_any()
         return Weighted(tuple(criteria))
 
@@ -233,6 +237,16 @@ def _kind_of_body(node: MapNode) -> str:
         fix = tr("Give exactly one of: formula; measure and curve; by and cases; criteria.")
         raise refuse(tr("it is unclear how this is worked out"), node.place, fix, "schema")
     return bodies[0]
+
+
+def how_to_add_up(shares: Sequence[Value]) -> str:
+    """The advice for weights or instalments that do not come to 100%."""
+    has_thirds = any(
+        abs(3 * each - 1) <= _NEARLY or abs(3 * each - 2) <= _NEARLY for each in shares
+    )
+    if has_thirds and abs(sum(shares) - 1) <= _NEARLY:
+        return tr("For thirds, write 100% / 3.")
+    return tr("Change them so that they add up to 100%.")
 
 
 def named_rules(values: MapNode, names: Namespace, problems: Problems) -> dict[str, Rule]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Context, Decimal
 
-from planengine.files.cells import Stored
+from planengine.files.cells import Cell, Stored
+from planengine.files.dates import YEARS
 from planengine.files.mentions import mentions_in
 from planengine.files.units import NO_UNIT, Unit, read_unit
 
@@ -53,13 +54,21 @@ class CellFormat:
         section = next((each for each in self.sections if each.holds_for(value)), _Section())
         if section.is_date and 0 < value < (date.max - epoch).days + 1:
             days = min(int(value + _HALF_A_SECOND), (date.max - epoch).days)
-            return (epoch + timedelta(days)).isoformat()
+            return _day(epoch + timedelta(days), value)
         cell = Stored(f"{value.scaleb(section.shift).normalize():f}{section.unit}")
         if section.hidden_scale > 1:
             cell.hidden_scale = section.hidden_scale
         if self.adds_a_minus and value > 0:
             cell.shows_a_minus = True
         return cell
+
+
+def _day(day: date, number: Decimal) -> str:
+    if number % 1 or int(number) not in YEARS:
+        return day.isoformat()
+    cell = Cell(day.isoformat())
+    cell.bare_year = int(number)
+    return cell
 
 
 def read_format(code: str) -> CellFormat:

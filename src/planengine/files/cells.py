@@ -16,6 +16,7 @@ class Cell(str):
     is_formula = False
     is_struck = False  # through, in whole or in part
     shows_a_minus = False  # that its format adds, and the number does not have
+    bare_year = 0  # 2023, if that was typed into a date cell and so became 15 July 1905
     hidden_scale = 1  # 1000 if its format shows 260000 as 260, and names no scale
     merged_from: tuple[int, int] | None = None  # the row and column that hold the value
     written_in_row: int | None = None  # for a heading that is joined into the row below

@@ -8,10 +8,9 @@ from planengine.files.csv import parse_csv
 from planengine.files.encodings import decode
 from planengine.files.log import ReadLog
 from planengine.files.sheets import Sheet
-from planengine.files.text import LARGEST_INPUT, check_value_count, read_bytes
+from planengine.files.text import LARGEST_INPUT, OLD_EXCEL, ZIP, check_value_count, read_bytes
 from planengine.translation import tr
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
 _LOOKS_NESTED = re.compile(r"^(?:\{|(?:members|years|prices):)", re.MULTILINE)
 
@@ -19,10 +18,10 @@ _LOOKS_NESTED = re.compile(r"^(?:\{|(?:members|years|prices):)", re.MULTILINE)
 def read_input(path: Path, log: ReadLog | None = None) -> str | list[Sheet]:
     """The text of a YAML or JSON file, or the sheets of a workbook or CSV file."""
     content, file = read_bytes(path, LARGEST_INPUT), str(path)
-    if content.startswith(_OLD_EXCEL):
+    if content.startswith(OLD_EXCEL):
         message = tr("this is an .xls workbook, or one with a password")
         raise refuse(message, Place(file), tr("Save it as .xlsx, without a password."))
-    if content.startswith(_ZIP):
+    if content.startswith(ZIP):
         from planengine.files.xlsx import parse_xlsx  # only workbooks need zip and XML
 
         return parse_xlsx(content, file)

@@ -47,6 +47,7 @@ class MapNode:
     place: Place
     values: dict[str, "Node"] = field(default_factory=dict)
     keys: dict[str, Scalar] = field(default_factory=dict)
+    cells: dict[str, Place] | None = None  # if it is a table's row: where each key has its cell
 
     def __contains__(self, key: str) -> bool:
         return key in self.values

@@ -12,7 +12,7 @@ from planengine.errors import InputError, refuse
 from planengine.files.cells import SUPERSCRIPTS
 from planengine.files.nodes import Scalar
 from planengine.files.units import NO_UNIT, Unit, read_unit
-from planengine.translation import tr
+from planengine.translation import Text, joined, tr
 
 LOOKS_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 OTHER_MARK = {".": ",", ",": "."}
@@ -95,6 +95,24 @@ def own_unit(text: str) -> Unit:
     """The one that stands beside the number."""
     written = _parse(text)
     return written.unit if written else NO_UNIT
+
+
+def as_seen(scalar: Scalar) -> str:
+    """A workbook stores a decimal point where its German user sees a comma."""
+    is_stored = scalar.notation.is_stored
+    return Text(scalar.text, scalar.text.replace(".", ",")) if is_stored else scalar.text
+
+
+def to_type(number: Decimal, instead_of: Scalar) -> str:
+    """A form that is read the same under every locale: no thousands, and not three decimals.
+
+    It has a comma only where the user's own number had one, as elsewhere that may part values.
+    """
+    digits = f"{number:f}"
+    if LOOKS_GROUPED.fullmatch(digits):
+        digits = digits[:-1] if digits.endswith("0") else f"{digits}0"
+    has_comma = instead_of.notation.is_stored or "," in instead_of.text
+    return Text(digits, digits.replace(".", ",") if has_comma else digits)
 
 
 def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
@@ -216,10 +234,13 @@ def _not_a_number(scalar: Scalar, name: str) -> InputError:
 
 
 def _ambiguity(scalar: Scalar, name: str, digits: str, locale_helps: bool) -> InputError:
-    whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
+    grouped, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
     shortest = Decimal(decimal.rstrip("0").rstrip("."))
-    clear = Decimal(decimal[:-1] if decimal.endswith("0") else decimal + "0")  # not three places
-    message = tr("{}: '{}' may mean {} or {}", name, scalar.text, whole, shortest)
+    message = tr("{}: '{}' may mean {} or {}", name, scalar.text, grouped, shortest)
+    before, _, after = scalar.text.translate(_LOOKALIKES).strip().partition(digits)  # sign and unit
+    whole, clear = (
+        joined("", [before, to_type(Decimal(each), scalar), after]) for each in (grouped, decimal)
+    )
     if locale_helps:
         fix = tr("Write {} or {}, or state the file's locale: de or en.", whole, clear)
     else:

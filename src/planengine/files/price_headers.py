@@ -10,7 +10,7 @@ from planengine.files.cells import without_footnote_mark
 from planengine.files.numbers import rough_size
 from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
 from planengine.files.units import split_unit
-from planengine.translation import Text, joined, listed, tr
+from planengine.translation import Text, joined, listed, say, tr
 
 # The first that a file has is taken: beside Stuecke, Volumen is the turnover in euros.
 OF_PRICES = {
@@ -47,8 +47,7 @@ def find_header(
     sheet: Sheet, named: Mapping[str, str], usual: Mapping[str, str] = OF_PRICES
 ) -> PriceHeader | None:
     """`named` gives the headings that the user has chosen."""
-    wanted = {name: headings.split() for name, headings in usual.items()}
-    wanted |= {name: [fold(heading)] for name, heading in named.items()}
+    wanted = _accepted(named, usual)
     head = list(islice(sheet.rows(), HEADER_WITHIN))
     rows, ticker = _with_levels_joined(head)
     for row in rows:
@@ -68,7 +67,7 @@ def find_header(
 
 
 def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) -> InputError:
-    wanted = [named.get(name, name) for name in dict.fromkeys(["date", "close", *named])]
+    wanted = {"date": Text("date", "Datum"), "close": Text("close", "Schlusskurs"), **named}
     fix = tr(
         "Name the columns in the KPI file:\n"
         "  prices: {{file: prices.csv, date: Day, close: Last, volume: Shares}}"
@@ -76,16 +75,37 @@ def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) 
     found, _ = _likeliest_header(sheets, file)
     if any(map(ADJUSTED.search, found)):
         fix = joined(" ", [tr("An adjusted close is used only if you name it."), fix])
-    return no_row_has(wanted, sheets, file, fix)
+    return _no_row_has(wanted, _accepted(named, OF_PRICES), sheets, file, fix)
 
 
-def no_row_has(wanted: Sequence[str], sheets: Sequence[Sheet], file: str, fix: str) -> InputError:
+def why_no_dividends(sheets: Sequence[Sheet], file: str) -> InputError:
+    wanted = {"date": Text("Date", "Datum"), "close": Text("Dividend", "Dividende")}
+    fix = tr("Head one column Date or Ex-Tag, and another Dividend or Dividende.")
+    return _no_row_has(wanted, _accepted({}, OF_DIVIDENDS), sheets, file, fix)
+
+
+def _no_row_has(
+    wanted: Mapping[str, str],
+    accepted: Mapping[str, Sequence[str]],
+    sheets: Sequence[Sheet],
+    file: str,
+    fix: str,
+) -> InputError:
+    """Of the `wanted` headings, those that the likeliest header has in no `accepted` form."""
     found, place = _likeliest_header(sheets, file)
-    headings, others = listed(map(_quoted, wanted)), joined(", ", map(_quoted, found))
+    forms = {form for heading in found for form in _forms(heading)}
+    missing = [heading for name, heading in wanted.items() if forms.isdisjoint(accepted[name])]
+    headings = listed(map(_quoted, missing or wanted.values()))
+    others = joined(", ", map(_quoted, found))
     if not found:
         return refuse(tr("no row has the headings {}", headings), place, fix)
     message = tr("no row has the headings {}. The headings found are: {}", headings, others)
     return refuse(message, place, fix)
+
+
+def _accepted(named: Mapping[str, str], usual: Mapping[str, str]) -> dict[str, list[str]]:
+    accepted = {name: headings.split() for name, headings in usual.items()}
+    return accepted | {name: [fold(heading)] for name, heading in named.items()}
 
 
 def _likeliest_header(sheets: Sequence[Sheet], file: str) -> tuple[list[str], Place]:
@@ -97,7 +117,7 @@ def _likeliest_header(sheets: Sequence[Sheet], file: str) -> tuple[list[str], Pl
 
 
 def _quoted(heading: str) -> str:
-    return Text(f"'{heading}'", f"„{heading}“")
+    return Text(f"'{heading}'", f"„{say(heading, 'de')}“")
 
 
 def _words(row: Row) -> list[str]:

@@ -23,7 +23,7 @@ from planengine.files.price_headers import (
     SHEET_NAMES,
     PriceHeader,
     find_header,
-    no_row_has,
+    why_no_dividends,
     why_no_header,
 )
 from planengine.files.quotes import Quote
@@ -85,8 +85,7 @@ def read_dividends(
             _refuse_special_dividends(sheet, header.row, table.rows)
             beside_closes = find_header(sheet, {}) is not None
             return table.dividends(beside_closes=beside_closes), table.captions.units
-    fix = tr("Head one column Date or Ex-Tag, and another Dividend or Dividende.")
-    raise no_row_has(["Date", "Dividend"], sheets, str(path), fix)
+    raise why_no_dividends(sheets, str(path))
 
 
 def _refuse_special_dividends(sheet: Sheet, header: Row, rows: list[Row]) -> None:

@@ -2,13 +2,14 @@
 
 import json
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from functools import cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
 from planengine.errors import Place, Problem, Problems, suggest
+from planengine.files.labelled import Labelled
 from planengine.files.nodes import ListNode, MapNode, Node, as_map
 from planengine.shipped import SCHEMAS
 from planengine.translation import Text, joined, say, tr, tr_n
@@ -35,13 +36,20 @@ _FORMS = {
 }
 
 Path = tuple[str | int, ...]
+KeyNamer = Callable[[str, str], Labelled]  # from the key of a part, and a key within it
 
 
-def check_schema(root: Node, schema: str, problems: Problems) -> set[Path]:
+def _unlabelled(_: str, key: str) -> Labelled:
+    return Labelled(key, "")
+
+
+def check_schema(
+    root: Node, schema: str, problems: Problems, key_in: KeyNamer = _unlabelled
+) -> set[Path]:
     """Report each breach. Returns the paths of the parts that are too broken to read on."""
     broken = set()
     for error in _validator(schema).iter_errors(_plain(root)):
-        problems.found.extend(_describe(error, root))
+        problems.found.extend(_describe(error, root, key_in))
         if error.validator != "additionalProperties" or error.absolute_path:
             broken.add(tuple(error.absolute_path))
     return broken
@@ -96,11 +104,12 @@ def _locate(root: Node, path: Path) -> tuple[Node, Place]:
     return node, heading
 
 
-def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
+def _describe(error: ValidationError, root: Node, key_in: KeyNamer) -> Iterator[Problem]:
     path = tuple(error.absolute_path)
     node, heading = _locate(root, path)
     schema: Any = error.schema
     rule: Any = error.validator_value
+    keys = ["", *(step for step in path if isinstance(step, str))]
     if "propertyNames" in error.absolute_schema_path:
         message = tr("'{}' cannot be used here", error.instance)
         place = as_map(node).keys[str(error.instance)].place
@@ -114,15 +123,24 @@ def _describe(error: ValidationError, root: Node) -> Iterator[Problem]:
         for name in rule:
             if name not in as_map(node):
                 fix = _how_to_add(schema.get("properties", {}).get(name, {}))
-                yield Problem(tr("'{}' is missing", name), heading, fix, "schema")
+                yield _missing(key_in(keys[-1], name), as_map(node), heading, fix)
     elif error.validator == "enum":
         fix = suggest(str(error.instance), map(str, rule))
         yield Problem(tr("'{}' is not possible here", error.instance), node.place, fix, "schema")
     else:
-        name = next((step for step in reversed(path) if isinstance(step, str)), None)
-        message = _complaint(error, name) if name is not None else _complaint_of_file(error)
+        message = _complaint(error, key_in(*keys[-2:])) if keys[1:] else _complaint_of_file(error)
         place = heading if error.instance is None else node.place
         yield Problem(message, place, _how_to_mend(schema), "schema")
+
+
+def _missing(key: Labelled, node: MapNode, place: Place, fix: str) -> Problem:
+    if node.cells is not None:
+        if key in node.cells:
+            place, in_table = node.cells[key], tr("Fill in this cell.")
+        else:
+            in_table = tr("Give it under the heading '{}'.", key.label or key)
+        fix = Text(f"{fix} {in_table}", say(in_table, "de"))
+    return Problem(tr("'{}' is missing", key), place, fix, "schema")
 
 
 def _unknown_key_fix(key: str, mapping: MapNode, schema: Any) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeVar
 
@@ -98,6 +99,11 @@ class Sheet:
                 "the cell holds {}, and its format shows it with a minus sign or in brackets", text
             )
             fix = tr("Give it a plain format, and type the sign that is meant.")
+            raise refuse(message, place, fix)
+        if text.bare_year:
+            parts = str(text.bare_year), date.fromisoformat(text)
+            message = tr("the cell holds the number {}, which its format turns into {}", *parts)
+            fix = tr("Type the whole date. If no date is meant, give the cell a plain format.")
             raise refuse(message, place, fix)
         marks = isinstance(text, Stored), text.is_formula, bool(text.merged_from)
         return Scalar(str(text), place, _of_cell(notation, *marks, text.hidden_scale))

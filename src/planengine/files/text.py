@@ -13,6 +13,7 @@ MEGABYTE = 1_000_000
 LARGEST_PLAN = 1 * MEGABYTE
 LARGEST_INPUT = 50 * MEGABYTE
 MOST_VALUES = 5_000_000  # in an input file
+ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # how workbooks start
 
 _SYSTEM_FAULTS: dict[int | None, str] = {
     errno.EACCES: tr("access is denied"),

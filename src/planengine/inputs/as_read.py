@@ -11,9 +11,10 @@ from pathlib import PurePath
 from planengine.compiler.texts import text
 from planengine.errors import Place
 from planengine.files.dates import means_no_end, year_in
+from planengine.files.labelled import option_named
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, is_not_available
 from planengine.files.numbers import currency_of
-from planengine.inputs.labels import KeyPath, as_typed, label_of_path
+from planengine.inputs.labels import KeyPath, as_typed, label_of_path, role_labels
 from planengine.inputs.prices import Prices
 from planengine.inputs.tables.labels import LABELS
 from planengine.language.plan import Plan
@@ -129,7 +130,9 @@ class ValueLister:
         name, notation = as_typed(path), cell.notation
         value: Decimal | str | None = cell.text.strip()
         words, currency = self._in_words(path, cell.text.strip()), None
-        if shown := self.understood.get(cell):
+        if option := self._option(path, cell.text):
+            value, words = option, self.plan.label_of(option)
+        elif shown := self.understood.get(cell):
             currency = None if currency_of(cell) in ("", self.plan.currency) else currency_of(cell)
             value, words = _plain(shown), joined(" ", [shown, currency])
         elif name == "end" and means_no_end(cell.text):
@@ -159,12 +162,14 @@ class ValueLister:
         label = label_of_path(path, self.declared)
         return label if name in self.declared or name in LABELS else Named(name, label)
 
+    def _option(self, path: KeyPath, typed: str) -> str | None:
+        """The id of a role or of a reason for leaving."""
+        if path == ("role",) or (path[0], path[-1]) == ("changes", "role"):
+            return option_named(typed, role_labels(self.plan))
+        return option_named(typed, self.plan.exit_reasons) if path == ("exit", "reason") else None
+
     def _in_words(self, path: KeyPath, typed: str) -> str:
-        """A role, a reason for leaving or a component by its label."""
-        if path[-1] == "role":
-            return self.plan.label_of(typed.lower())
-        if path == ("exit", "reason"):
-            return self.plan.label_of(typed)
+        """A component by its label."""
         if path[-1] == "component" and typed in self.plan.components:
             return Named(typed, self.plan.components[typed].title)
         return typed

@@ -7,6 +7,7 @@ from planengine.inputs.model import Fact, Inputs
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
+from planengine.language.values import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -29,14 +30,14 @@ def grants(
 def broken_board_totals(
     plan: Plan, inputs: Inputs, what_if_years: Collection[int] = ()
 ) -> Iterator[Problem]:
-    for name, declared in plan.inputs.items():
+    for declared in plan.inputs.values():
         if (most := declared.limits.board_total_at_most) is None:
             continue
         facts = list(grants(plan, inputs, declared, what_if_years))
         if (total := sum(fact.value for fact in facts)) > most:
             message = tr(
                 "{} add up to {} over all members and years, and the plan allows {}",
-                name,
+                name_of(declared),
                 Shown(total, declared.type),
                 Shown(most, declared.type),
             )

@@ -8,12 +8,16 @@ from planengine.algebra.calendar import NEVER, Span
 from planengine.compiler.texts import text
 from planengine.errors import Problem, refuse, suggest
 from planengine.files.dates import means_no_end
+from planengine.files.labelled import option_named, suggest_option
 from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.facts import FactReader
+from planengine.inputs.labels import role_labels
 from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
+from planengine.inputs.tables.labels import key_in
 from planengine.language.declarations import Section
 from planengine.language.types import MONEY
-from planengine.translation import Named, tr
+from planengine.language.values import name_of
+from planengine.translation import Named, Text, tr
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
 _DECISIONS = ("adjustments", "clawbacks")
@@ -22,6 +26,7 @@ _DECISIONS = ("adjustments", "clawbacks")
 class ContractReader:
     def __init__(self, reader: FactReader) -> None:
         self.reader, self.plan, self.problems = reader, reader.plan, reader.problems
+        self.roles = role_labels(self.plan)
 
     def member(self, node: MapNode) -> Member:
         start = self._date(node, "start")
@@ -30,7 +35,7 @@ class ContractReader:
         if end < start:
             message = tr("the contract ends before it starts on {}", start)
             raise refuse(message, node["end"].place, tr("Correct one of the two dates."))
-        self._refuse_overlaps(node.maps("unpaid") + node.maps("unfit"))
+        self._refuse_overlaps(node)
         years = dict(self.reader.years(node.map("years")))
         adjustments = [(year, each) for year in years for each in years[year].maps("adjustments")]
         reclaims = [(year, each) for year in years for each in years[year].maps("clawbacks")]
@@ -42,7 +47,7 @@ class ContractReader:
             end=end,
             terms=self._terms(node, start),
             exit=self._exit(node.map("exit"), start, end) if node.gives("exit") else None,
-            unpaid=tuple(map(self._span, node.maps("unpaid"))),
+            unpaid=tuple(self._span(each, "unpaid") for each in node.maps("unpaid")),
             unfit=tuple(map(self._sickness, node.maps("unfit"))),
             years={
                 year: self.reader.facts(values, self.reader.yearly, _DECISIONS)
@@ -64,27 +69,30 @@ class ContractReader:
                 name for name in facts if self.plan.inputs[name].section is Section.DECISIONS
             ]
             if decisions and not member.service & self.plan.calendar.span(year):
-                message = tr(
-                    "{} did not serve in {}, so {} has no effect", member.id, year, decisions[0]
-                )
+                name = name_of(self.plan.inputs[decisions[0]])
+                message = tr("{} did not serve in {}, so {} has no effect", member.id, year, name)
                 doubt = Problem(message, facts[decisions[0]].place, tr("Check the year."))
                 self.reader.warnings[f"{member.id} {year}"] = doubt
 
-    def _date(self, node: MapNode, key: str, default: date = NEVER) -> date:
-        return self.reader.values.date(node.scalar(key), key) if node.gives(key) else default
+    def _date(self, node: MapNode, key: str, part: str = "", default: date = NEVER) -> date:
+        if not node.gives(key):
+            return default
+        return self.reader.values.date(node.scalar(key), key_in(part, key))
 
-    def _money(self, node: MapNode, key: str) -> Fraction:
-        amount = Fraction(self.reader.values.typed(node.scalar(key), MONEY, key))
+    def _money(self, node: MapNode, key: str, part: str) -> Fraction:
+        name = key_in(part, key)
+        amount = Fraction(self.reader.values.typed(node.scalar(key), MONEY, name))
         if (amount * 100).denominator != 1:
-            raise refuse(tr("{} has a fraction of a cent", key), node[key].place, tr("Round it."))
+            raise refuse(tr("{} has a fraction of a cent", name), node[key].place, tr("Round it."))
         return amount
 
     def _role(self, node: MapNode) -> str:
-        role = node.text("role").strip().lower()
-        if role not in self.plan.roles:
-            message = tr("{} has no role '{}'", self.plan.id, role)
-            self.problems.add(message, node["role"].place, suggest(role, self.plan.roles))
-        return role
+        typed = node.text("role").strip()
+        if role := option_named(typed, self.roles):
+            return role
+        message = tr("{} has no role '{}'", self.plan.id, Text(typed.lower(), typed))
+        self.problems.add(message, node["role"].place, suggest_option(typed, self.roles))
+        return typed.lower()
 
     def _terms(self, node: MapNode, start: date) -> tuple[Terms, ...]:
         facts = self.reader.facts(node.map("terms"), self.reader.terms)
@@ -102,34 +110,38 @@ class ContractReader:
             history.append(Terms(since, role, {**before.facts, **changed}))
         return tuple(history)
 
-    def _span(self, node: MapNode) -> Span:
-        span = Span(self._date(node, "from"), self._date(node, "to"))
+    def _span(self, node: MapNode, part: str) -> Span:
+        span = Span(self._date(node, "from", part), self._date(node, "to", part))
         if not span:
             raise refuse(
                 tr("this period ends before it starts"), node.place, tr("Correct the dates.")
             )
         return span
 
-    def _refuse_overlaps(self, periods: list[MapNode]) -> None:
-        for earlier, later in pairwise(sorted(periods, key=lambda each: self._span(each).first)):
-            if self._span(earlier) & self._span(later):
-                message = tr("this period overlaps the one at {}", earlier.place)
-                self.problems.add(
-                    message, later.place, tr("Both days count: merge or shorten them.")
-                )
+    def _refuse_overlaps(self, member: MapNode) -> None:
+        periods = [
+            (self._span(each, part), each.place)
+            for part in ("unpaid", "unfit")
+            for each in member.maps(part)
+        ]
+        periods.sort(key=lambda each: each[0].first)
+        for (earlier, first_place), (later, place) in pairwise(periods):
+            if earlier & later:
+                message = tr("this period overlaps the one at {}", first_place)
+                self.problems.add(message, place, tr("Both days count: merge or shorten them."))
 
     def _sickness(self, node: MapNode) -> Sickness:
         if not self.plan.has_sick_pay:
             message = tr("{} has no rule for pay while unfit for work", self.plan.id)
             raise refuse(message, node.place, tr("List any days without pay under 'unpaid'."))
-        if (sick_pay := self._money(node, "sick_pay")) < 0:
+        if (sick_pay := self._money(node, "sick_pay", "unfit")) < 0:
             raise refuse(
                 tr("sick pay cannot be negative"), node["sick_pay"].place, tr("Remove the sign.")
             )
-        return Sickness(self._span(node), sick_pay)
+        return Sickness(self._span(node, "unfit"), sick_pay)
 
     def _exit(self, node: MapNode, start: date, end: date) -> Exit:
-        last_day = self._date(node, "date")
+        last_day = self._date(node, "date", "exit")
         if last_day < start:
             message = tr("the exit lies before the start of service on {}", start)
             raise refuse(message, node["date"].place, tr("Correct one of the two dates."))
@@ -141,23 +153,26 @@ class ContractReader:
         for key in _EXIT_DATES:
             if key in node and not start <= self._date(node, key) <= last_day:
                 message = tr(
-                    "{} must lie between the start ({}) and the exit ({})", key, start, last_day
+                    "{} must lie between the start ({}) and the exit ({})",
+                    key_in("exit", key),
+                    start,
+                    last_day,
                 )
                 raise refuse(message, node[key].place, tr("Correct the date."))
         return Exit(
             last_day=last_day,
             reason=self._reason(node.scalar("reason")),
-            office_ended=self._date(node, "office_ended", last_day),
-            last_worked=self._date(node, "last_worked", last_day),
+            office_ended=self._date(node, "office_ended", default=last_day),
+            last_worked=self._date(node, "last_worked", default=last_day),
             notice_given=self._date(node, "notice_given"),
             facts=self.reader.facts(node, self.plan.exit_inputs, ("reason", *_EXIT_DATES)),
         )
 
     def _reason(self, reason: Scalar) -> str:
-        if reason.text not in (known := self.plan.exit_reasons):
-            message = tr("'{}' is not a reason for leaving under {}", reason.text, self.plan.id)
-            raise refuse(message, reason.place, suggest(reason.text, known), "schema")
-        return reason.text
+        if found := option_named(reason.text, known := self.plan.exit_reasons):
+            return found
+        message = tr("'{}' is not a reason for leaving under {}", reason.text, self.plan.id)
+        raise refuse(message, reason.place, suggest_option(reason.text, known), "schema")
 
     def _component(self, node: MapNode) -> str:
         name, other = node.text("component"), self.reader.other
@@ -167,11 +182,11 @@ class ContractReader:
         return name
 
     def _adjustment(self, year: int, node: MapNode) -> Adjustment:
-        amount = self._money(node, "amount")
+        amount = self._money(node, "amount", "adjustments")
         return Adjustment(year, self._component(node), amount, text(node, "reason"), node.place)
 
     def _reclaim(self, year: int, node: MapNode) -> Reclaim:
-        component, amount = self._component(node), self._money(node, "amount")
+        component, amount = self._component(node), self._money(node, "amount", "clawbacks")
         allowed = self.plan.clawbacks.get("misconduct")
         if not self.reader.other and not (allowed and component in allowed.components):
             message = tr("{} allows no clawback of {} for misconduct", self.plan.id, component)
@@ -184,5 +199,5 @@ class ContractReader:
                 tr("a clawback is a positive amount"), node["amount"].place, tr("Remove the sign.")
             )
         paid_on = self._date(node, "paid_on") if node.gives("paid_on") else None
-        decided = self._date(node, "date")
+        decided = self._date(node, "date", "clawbacks")
         return Reclaim(year, component, amount, text(node, "reason"), node.place, decided, paid_on)

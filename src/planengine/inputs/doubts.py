@@ -13,6 +13,7 @@ from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.rules import reachable
 from planengine.language.types import MONEY, Kind
+from planengine.language.values import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -29,8 +30,11 @@ def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
     found: dict[str, Problem] = {}
     for name, fact, reason in _Doubts(plan, inputs).all():
         if name not in found:
-            value = Shown(fact.value, plan.inputs[name].type)
-            found[name] = Problem(tr("{} is {}, {}", name, value, reason), fact.place, _FIX)
+            declared = plan.inputs[name]
+            message = tr(
+                "{} is {}, {}", name_of(declared), Shown(fact.value, declared.type), reason
+            )
+            found[name] = Problem(message, fact.place, _FIX)
     return [*found.values(), *doubtful_lists(plan, inputs)]
 
 

@@ -22,7 +22,7 @@ from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
-from planengine.language.values import ValueReader
+from planengine.language.values import ValueReader, name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -76,7 +76,7 @@ class FactReader:
                     )
                     self._warn_of_field_defaults(value, declared[key.text])
                     if not typed:
-                        self._warn_of_formula(value, key.text)
+                        self._warn_of_formula(value, name_of(declared[key.text]))
         return facts
 
     def typed(self, node: Node, declared: Input) -> tuple[Value, str]:
@@ -85,7 +85,7 @@ class FactReader:
             currency = currency_of(node)
             if currency in self.plan.exchange_rates and declared.limits.board_total_at_most is None:
                 reader = replace(self.values, currency=currency)
-                return reader.typed(node, MONEY, declared.name), currency
+                return reader.typed(node, MONEY, name_of(declared)), currency
         return self.values.read(node, declared), ""
 
     def years(self, node: MapNode) -> Iterator[tuple[int, MapNode]]:
@@ -102,7 +102,7 @@ class FactReader:
 
     def _warn_of_stand_in(self, cell: Scalar, declared: Input, is_own: bool, later: bool) -> None:
         """Whoever writes n/a may not expect another value to take its place."""
-        parts = declared.name, cell.text
+        parts = name_of(declared), cell.text
         if later:
             message = tr("{} is '{}', so the term stays as it was", *parts)
         elif is_own and declared.section is Section.KPIS:
@@ -129,7 +129,9 @@ class FactReader:
                 if not is_unfilled(item) and not as_map(item).gives(name):
                     default = Shown(field.default, field.type)
                     message = tr(
-                        "{} is not given, so the plan's default of {} holds", field.name, default
+                        "{} is not given, so the plan's default of {} holds",
+                        name_of(field),
+                        default,
                     )
                     self.warnings.setdefault(field.name, Problem(message, item.place))
 
@@ -137,7 +139,10 @@ class FactReader:
         if self.other and key.text in {**self.other.inputs, **self.other.exit_inputs}:
             return
         if misplaced := {**self.plan.inputs, **self.plan.exit_inputs}.get(key.text):
-            message, fix = tr("'{}' does not belong here", key.text), _HOMES[misplaced.section]
+            message, fix = (
+                tr("'{}' does not belong here", name_of(misplaced)),
+                _HOMES[misplaced.section],
+            )
         else:
             message = tr("{} has no input '{}'", self.plan.id, key.text)
             fix = suggest(key.text, known)

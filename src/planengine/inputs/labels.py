@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from planengine.inputs.tables.labels import LABELS
 from planengine.language.declarations import Input
+from planengine.language.plan import Plan
 from planengine.translation import joined, tr
 
 # The keys that lead to a value. An item of a list has its number, counted from 1.
@@ -42,6 +43,10 @@ _OF_PRICE_KEYS = {
     "close": tr("Column of the closes"),
     "volume": tr("Column of the volumes"),
 }
+
+
+def role_labels(plan: Plan) -> dict[str, str]:
+    return {role: plan.labels.get(role, "") for role in plan.roles}
 
 
 def as_typed(path: KeyPath) -> str:

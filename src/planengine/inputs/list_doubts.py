@@ -6,10 +6,12 @@ from fractions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
+from planengine.files.labelled import Labelled
 from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, Kind
+from planengine.language.values import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -28,7 +30,7 @@ def doubtful_lists(plan: Plan, inputs: Inputs) -> Iterator[Problem]:
             if lists[name].fields:
                 yield from _mixed_scales(lists[name], facts[name].value, facts[name].place)
             elif lists[name].type.kind is Kind.MONEY:
-                yield from _total_at_end(name, facts[name].value, facts[name].place)
+                yield from _total_at_end(name_of(lists[name]), facts[name].value, facts[name].place)
 
 
 def _totals_among_decisions(member: Member) -> Iterator[Problem]:
@@ -57,6 +59,7 @@ def _mixed_scales(
         sizes = {name: abs(goal[name]) for name in figures if goal[name]}
         by_size = sorted(sizes, key=sizes.__getitem__)
         if sizes and sizes[by_size[-1]] >= FAR_APART * sizes[by_size[0]]:
-            parts = declared.name, number, by_size[-1], FAR_APART, by_size[0]
+            least, most = (Labelled(x, declared.fields[x].label) for x in (by_size[0], by_size[-1]))
+            parts = declared.name, number, most, FAR_APART, least
             message = tr("in {}[{}], '{}' is more than {} times '{}'", *parts)
             yield Problem(message, place, tr("Does each of the goal's figures have the same unit?"))

@@ -19,6 +19,7 @@ from planengine.inputs.series import with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
+from planengine.language.values import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -163,8 +164,7 @@ class Loader:
         for year, facts in years.items():
             for name in facts.keys() & member.years.get(year, {}).keys():
                 first = member.years[year][name].place
-                message = tr(
-                    "{}'s {} for {} stands twice: here and at {}", member.id, name, year, first
-                )
+                parts = member.id, name_of(self.plan.inputs[name]), year, first
+                message = tr("{}'s {} for {} stands twice: here and at {}", *parts)
                 self.problems.add(message, facts[name].place, tr("Keep one of the two."))
         return replace(member, years=merged(member.years, years)) if years else member

@@ -13,6 +13,7 @@ from planengine.files.schema import check_schema, shape
 from planengine.files.text import MOST_VALUES, is_same_file
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.limits import check_member_count, members_in
+from planengine.inputs.tables.labels import key_in
 from planengine.language.plan import Plan
 from planengine.translation import tr
 
@@ -72,7 +73,7 @@ class Sources:
         """The schema is slow, so it first sees just one member of each shape."""
         trial = Problems()
         check_schema(_with_one_of_each_shape(root, schema), schema, trial)
-        return check_schema(root, schema, self.problems) if trial.found else set()
+        return check_schema(root, schema, self.problems, key_in) if trial.found else set()
 
 
 def _with_one_of_each_shape(root: Node, schema: str) -> Node:

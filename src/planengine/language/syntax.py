@@ -31,6 +31,7 @@ _TOKEN = re.compile(
       |(?P<sign><=|>=|<>|\S))""",
     re.VERBOSE,
 )
+_WITH_POINTS = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3}){2,}(?![0-9])(?:,[0-9]+)?")
 _SUMS = {"+": ast.Add, "-": ast.Sub, "−": ast.Sub}
 _PRODUCTS = {"*": ast.Mult, "×": ast.Mult, "/": ast.Div}
 _COMPARISONS = {
@@ -197,6 +198,9 @@ class _Parser:
         if re.match(r",[0-9]", self.source.text[token.end :]):
             fix = tr("Write 1.5 or 1_000_000 for one number; put a space after the comma for two.")
             self.fail(tr("the comma splits this number in two"), fix)
+        if millions := _WITH_POINTS.match(self.source.text, token.start):
+            message = tr("'{}' has points that may be thousands or decimals", millions[0])
+            self.fail(message, tr("Write {}.", millions[0].replace(".", "_").replace(",", ".")))
         value = Fraction(token.text.replace("_", ""))
         if self.tokens[self.index + 1].text != "%" and LOOKS_GROUPED.fullmatch(token.text):
             grouped = token.text.replace(".", "_")

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
+from itertools import count
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number
@@ -11,6 +13,7 @@ from planengine.algebra.lists import LONGEST
 from planengine.algebra.terms import Value
 from planengine.errors import Problems, all_or_refuse, refuse, suggest
 from planengine.files.dates import read_date
+from planengine.files.labelled import Labelled, option_named, suggest_option
 from planengine.files.nodes import (
     MapNode,
     Node,
@@ -20,11 +23,11 @@ from planengine.files.nodes import (
     as_scalar,
     is_unfilled,
 )
-from planengine.files.numbers import read_number
+from planengine.files.numbers import as_seen, read_number, to_type
 from planengine.language.declarations import Input, Limits
 from planengine.language.types import DATE, PERCENT, Kind, Type
-from planengine.language.wording import Percentage, Shown
-from planengine.translation import joined, plain, tr
+from planengine.language.wording import Percentage, Shown, to_decimal
+from planengine.translation import joined, tr
 
 _YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
 _YES_NO |= {"false": False, "no": False, "nein": False, "falsch": False}
@@ -81,11 +84,12 @@ class ValueReader:
                 raise refuse(
                     tr("{}: '{}' is unclear", name, text), scalar.place, tr("Write true or false.")
                 )
-            case Kind.CHOICE if text.lower() in type_.options:
-                return text.lower()
             case Kind.CHOICE:
+                labels = {option: type_.labels.get(option, "") for option in type_.options}
+                if option := option_named(text, labels):
+                    return option
                 message = tr("{} cannot be '{}'", name, text)
-                raise refuse(message, scalar.place, suggest(text, type_.options))
+                raise refuse(message, scalar.place, suggest_option(text, labels))
         return self._number(scalar, type_.kind, name)
 
     def _number(self, scalar: Scalar, kind: Kind, name: str) -> Fraction:
@@ -95,9 +99,9 @@ class ValueReader:
             scalar, name, in_thousands=in_thousands, locale=self.locale, currency=currency
         )
         if kind is Kind.PERCENT and number and not is_percent:
-            to_type = [plain(Shown(each, PERCENT)) for each in (number / 100, number)]
-            message = tr("{} is a percentage, and '{}' has no % sign", name, scalar.text)
-            raise refuse(message, scalar.place, tr("Write {} or {}, as is meant.", *to_type))
+            meant = [tr("{}{}", to_type(_exact(x), scalar), "%") for x in (number, number * 100)]
+            message = tr("{} is a percentage, and '{}' has no % sign", name, as_seen(scalar))
+            raise refuse(message, scalar.place, tr("Write {} or {}, as is meant.", *meant))
         if is_percent and kind not in (Kind.PERCENT, Kind.FIGURE):
             message = tr("{} is {}, not a percentage", name, Type(kind))
             raise refuse(message, scalar.place, tr("Remove the % sign, or correct the value."))
@@ -113,10 +117,10 @@ class ValueReader:
         return self._single(as_scalar(node), declared)
 
     def _single(self, scalar: Scalar, declared: Input) -> Value:
-        value = self.typed(scalar, declared.type, declared.name)
+        value = self.typed(scalar, declared.type, name_of(declared))
         if broken := broken_limit(value, declared):
             limit = tr("{} ({})", broken, declared.source) if declared.source else broken
-            message = tr("{} must be {}, not {}", declared.name, limit, scalar.text)
+            message = tr("{} must be {}, not {}", name_of(declared), limit, as_seen(scalar))
             raise refuse(message, scalar.place, tr("Correct the value."))
         return value
 
@@ -124,7 +128,7 @@ class ValueReader:
         problems, record = Problems(), {}
         for key in node.keys.values():
             if key.text not in declared.fields:
-                message = tr("{} has no field '{}'", declared.name, key.text)
+                message = tr("{} has no field '{}'", name_of(declared), key.text)
                 problems.add(message, key.place, suggest(key.text, declared.fields))
         for name, each in declared.fields.items():
             with problems.gathering():
@@ -134,14 +138,24 @@ class ValueReader:
                     record[name] = each.default
                 else:
                     raise refuse(
-                        tr("{} is missing", each.name), node.place, tr("Add '{}' here.", name)
+                        tr("{} is missing", name_of(each)), node.place, tr("Add '{}' here.", name)
                     )
         problems.raise_if_any()
         figures = [record[n] for n, f in declared.fields.items() if f.type.kind is Kind.FIGURE]
         if len({isinstance(figure, Percentage) for figure in figures if figure}) > 1:
-            message = tr("{}: this entry mixes percentages with other figures", declared.name)
+            message = tr("{}: this entry mixes percentages with other figures", name_of(declared))
             raise refuse(message, node.place, tr("Give all of its figures a % sign, or none."))
         return record
+
+
+def name_of(declared: Input) -> str:
+    """How an error names an input."""
+    return Labelled(declared.name, declared.label)
+
+
+def _exact(typed: Fraction) -> Decimal:
+    """A number that was typed has an end to its decimals."""
+    return to_decimal(typed, next(n for n in count() if 10**n % typed.denominator == 0))
 
 
 LIMIT_WORDS = {
@@ -182,7 +196,7 @@ def _check_list(items: list[Value], node: Node, declared: Input) -> None:
     if not declared.min_items <= len(items) <= most:
         message = tr(
             "{} takes {} to {:,} entries, not {}",
-            declared.name,
+            name_of(declared),
             declared.min_items,
             most,
             len(items),
@@ -190,6 +204,6 @@ def _check_list(items: list[Value], node: Node, declared: Input) -> None:
         raise refuse(message, node.place, tr("Add or remove entries."))
     if declared.is_goals and (total := sum(goal["weight"] for goal in items)) != 1:
         message = tr(
-            "the weights of {} add up to {}, not 100%", declared.name, Shown(total, PERCENT)
+            "the weights of {} add up to {}, not 100%", name_of(declared), Shown(total, PERCENT)
         )
         raise refuse(message, node.place, tr("Correct the weights."))

@@ -7,6 +7,7 @@ from planengine.algebra import ops
 from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.errors import Problem, refuse
+from planengine.files.labelled import Labelled
 from planengine.inputs.model import Adjustment
 from planengine.language.components import Ground
 from planengine.language.trace import Stage
@@ -215,10 +216,10 @@ class Award:
             calculation.note(Stage.ADJUSTMENT, self.amount, working, each.place.briefly())
         amounts = [self.amount, *(each.amount for each in self._portions)]
         if made and (negative := [each for each in amounts if is_known(each) and each < 0]):
-            result = Shown(negative[0], MONEY)
-            message = tr("this takes an instalment of {} to {}", name, result)
+            outcome = Labelled(name, self.component.label), Shown(negative[0], MONEY)
+            message = tr("this takes an instalment of {} to {}", *outcome)
             if negative[0] is self.amount:
-                message = tr("this takes {} to {}", name, result)
+                message = tr("this takes {} to {}", *outcome)
             raise refuse(message, made[-1].place, tr("Reduce it by no more than it pays."))
         if any(each.amount < 0 for each in made):
             is_paid = ops.all_of(*(ops.at_most(ZERO, each) for each in amounts))

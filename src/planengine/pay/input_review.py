@@ -6,6 +6,8 @@ from datetime import date
 from pathlib import Path
 
 from planengine.errors import Problems
+from planengine.files.log import PassedOver
+from planengine.files.text_kinds import SHEET_NAME, SHEET_OF_REMARKS, SHEET_WITHOUT_TABLE
 from planengine.inputs.as_read import PricesRead, Source, ValueLister, ValueRead, prices_read
 from planengine.inputs.loading import Loader
 from planengine.language.declarations import Unknown, unknowns
@@ -15,6 +17,16 @@ from planengine.pay.maximum import groups
 from planengine.pay.requirements import lies_ahead, prices_through, warn_of_absent_prices
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.pay.run import amounts_and_limits, check_what_if, check_year
+from planengine.translation import Named
+
+_NAMES_OF_SHEETS = (SHEET_NAME, SHEET_OF_REMARKS, SHEET_WITHOUT_TABLE)
+
+
+class _NamedSheet(Source):
+    """People need only its file, as the text that is quoted is the sheet's name."""
+
+    def __str__(self) -> str:
+        return Named(super().__str__(), Path(self.file).name)
 
 
 @dataclass(frozen=True)
@@ -73,7 +85,7 @@ def review_inputs(
         values=tuple(each for each in values if each.member in shown),
         prices=tuple(prices_read(name, each, plan) for name, each in series.items() if each),
         passed_over=tuple(
-            TextPassedOver(each.text, each.taken_as, Source.of(each.place))
+            TextPassedOver(each.text, each.taken_as, _source_of(each))
             for each in loader.log.passed_over
         ),
         missing=tuple(each for each in missing if each.member in shown),
@@ -81,6 +93,10 @@ def review_inputs(
         grounds=replace(grounds_of(basis), assumptions=()),
         _files=tuple(inputs.files),
     )
+
+
+def _source_of(text: PassedOver) -> Source:
+    return (_NamedSheet if text.taken_as in _NAMES_OF_SHEETS else Source).of(text.place)
 
 
 def _missing(

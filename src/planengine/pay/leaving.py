@@ -1,5 +1,6 @@
 """What leaving costs, and which open tranches are kept or lost."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
@@ -8,7 +9,8 @@ from typing import Literal
 
 from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import ZERO
-from planengine.errors import InputError, Problems, refuse, suggest
+from planengine.errors import InputError, Problems, refuse
+from planengine.files.labelled import option_named, suggest_option
 from planengine.inputs.model import Exit, Inputs, Member
 from planengine.language.declarations import unknowns
 from planengine.language.plan import Plan
@@ -21,7 +23,7 @@ from planengine.pay.requirements import missing_inputs, unmet_requirements, wait
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_what_if
 from planengine.pay.severance import Entitlement, Leaver
-from planengine.translation import tr
+from planengine.translation import Message, joined, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,16 +87,17 @@ def exits_on(
     basis: Basis, day: date | None, reason: str | None, only: Collection[str]
 ) -> ExitResult:
     known = basis.plan.exit_reasons
-    if reason is not None and reason not in known:
-        raise refuse(tr("'{}' is not a reason for leaving", reason), fix=suggest(reason, known))
+    reason = None if reason is None else _reason_named(reason, known)
     comparing = day is not None and reason is None
     problems, results = Problems(), []
     for member in basis.members(only):
         with problems.gathering():
+            cases = []
             for leaver in _leavers(member, day, reason, known, is_named=bool(only)):
                 last_year = basis.plan.calendar.year_of(leaver.last_day)
                 check_what_if(basis, award_years(basis.plan, leaver, last_year))
-                results.append(_member_exit(basis.with_member(leaver), leaver, comparing))
+                cases.append(_member_exit(basis.with_member(leaver), leaver, comparing))
+            results += _with_notes_told_apart(cases)
     problems.raise_if_any()
     years = {basis.plan.calendar.year_of(each.date) for each in results}
     return ExitResult(
@@ -104,6 +107,28 @@ def exits_on(
         members=tuple(results),
         grounds=grounds_of(basis),
     )
+
+
+def _reason_named(typed: str, known: Mapping[str, str]) -> str:
+    if reason := option_named(typed, known):
+        return reason
+    raise refuse(tr("'{}' is not a reason for leaving", typed), fix=suggest_option(typed, known))
+
+
+def _with_notes_told_apart(cases: list[MemberExit]) -> list[MemberExit]:
+    """A note whose figures differ with the reason for leaving names the reasons that it is for."""
+    versions: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for case in cases:
+        for note in case.notes:
+            if isinstance(note, Message):
+                versions[note.template][note].append(case.reason)
+    longer = {
+        note: tr("{} This holds on: {}.", note, joined(", ", reasons))
+        for notes in versions.values()
+        if len(set(map(tuple, notes.values()))) > 1
+        for note, reasons in notes.items()
+    }
+    return [replace(case, notes=tuple(longer.get(x, x) for x in case.notes)) for case in cases]
 
 
 def _leavers(

@@ -8,7 +8,9 @@ from datetime import date
 from planengine.algebra.calendar import DAY
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
+from planengine.files.labelled import Labelled
 from planengine.inputs.model import Terms
+from planengine.inputs.tables.labels import key_in
 from planengine.language.declarations import (
     NOT_SERVED,
     REMAINING_YEARS,
@@ -17,7 +19,7 @@ from planengine.language.declarations import (
     Unknown,
     unknowns,
 )
-from planengine.language.plan import Requirement
+from planengine.language.plan import Plan, Requirement
 from planengine.language.rules import reachable
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
@@ -156,7 +158,7 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
         if _is_not_served(unknown):
             problems.append(_not_served(unknown, places.get(unknown.member or "")))
         else:
-            where, name = _home(unknown)
+            where, name = _home(unknown, basis.plan)
             lacking[unknown.member][where][name] = None
     for owner, homes in lacking.items():
         if owner is not None:
@@ -186,7 +188,7 @@ def _not_served(unknown: Unknown, place: Place | None) -> Problem:
     message = tr(
         "{} has no {} for {}, which lies outside the time served",
         unknown.member,
-        plain(unknown.input.name),
+        Labelled(unknown.input.name, unknown.input.label),
         when if when.isdigit() else date.fromisoformat(when),
     )
     fix = tr(
@@ -206,13 +208,16 @@ def _name(unknown: Unknown) -> str:
     return name.partition(".")[0] if "." in name else name
 
 
-def _home(unknown: Unknown) -> tuple[str, str]:
-    name = _name(unknown)
+def _home(unknown: Unknown, plan: Plan) -> tuple[str, str]:
+    declared = {**plan.inputs, **plan.exit_inputs}.get(_name(unknown), unknown.input)
+    name = Labelled(_name(unknown), declared.label)
     if unknown.window:
         where = "series" if unknown.window.series else "settings"
         return where, tr("{} (the name of a price file)", unknown.window.series or "prices")
     if unknown.input is REMAINING_YEARS:
-        return "contract", "end"
+        return Labelled("contract", tr("Contract")), key_in("", "end")
     if unknown.year is not None:
         return tr("year {}", unknown.year), name
-    return "exit" if unknown.input.section is Section.EXIT else "terms", name
+    if unknown.input.section is Section.EXIT:
+        return Labelled("exit", tr("Leaving")), name
+    return Labelled("terms", tr("Contract terms")), name

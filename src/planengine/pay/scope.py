@@ -16,7 +16,7 @@ from planengine.language.evaluation import Evaluation
 from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, Kind
-from planengine.language.values import broken_limit
+from planengine.language.values import broken_limit, name_of
 from planengine.language.wording import Shown
 from planengine.pay.currencies import converted
 from planengine.pay.market import SeriesLookup
@@ -73,7 +73,7 @@ class Scope(Evaluation):
         value = converted(self, fact.value, fact.currency, MONEY, fact.place)
         if is_known(value) and (broken := broken_limit(value, declared)):
             message = tr(
-                "{} must be {}, and comes to {}", declared.name, broken, Shown(value, MONEY)
+                "{} must be {}, and comes to {}", name_of(declared), broken, Shown(value, MONEY)
             )
             raise refuse(message, fact.place, tr("Correct the value, or check the exchange rate."))
         return replace(fact, value=value)

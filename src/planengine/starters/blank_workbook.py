@@ -9,12 +9,13 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from planengine.files.safety import printable
+from planengine.inputs.labels import role_labels
 from planengine.inputs.tables.headings import Column, Vocabulary, sheet_name
 from planengine.inputs.tables.labels import LABELS, heading_of
 from planengine.language.declarations import Input, Section
 from planengine.language.types import Kind
 from planengine.starters import sheet_texts as texts
-from planengine.starters.hints import fields_of, hint, options_of, unit_of
+from planengine.starters.hints import choices, fields_of, hint, options_of, unit_of
 from planengine.starters.needs import Need, Needs
 from planengine.translation import Language, say, tr
 
@@ -50,7 +51,8 @@ def blank_workbook(needs: Needs, language: Language) -> bytes:
 class _Form:
     def __init__(self, book: Any, needs: Needs, language: Language) -> None:
         self.book, self.needs, self.plan, self.language = book, needs, needs.plan, language
-        self.words = Vocabulary(needs.plan)
+        self.words = Vocabulary(needs.plan, has_decisions=True)
+        self.choices = {"role": role_labels(self.plan), "exit_reason": self.plan.exit_reasons}
         self.style = cache(lambda **looks: book.add_format(looks))
 
     def write(self) -> None:
@@ -80,20 +82,21 @@ class _Form:
         self._settings_and_notes()
 
     def _usual(self, keys: str) -> list[_Blank]:
-        options: dict[str, Sequence[str]] = {
-            "role": self.plan.roles,
-            "exit_reason": list(self.needs.plan.exit_reasons),
-            "component": list(self.plan.components),
-        }
+        options = {**self.choices, "component": self.plan.components}
         return [
             _Blank(
                 self._heading(LABELS[key], key, Column(key), self.words),
                 _KINDS.get(key),
                 self.plan.currency if _KINDS.get(key) is Kind.MONEY else "",
-                options.get(key, ()),
+                list(options.get(key, ())),
+                self._hint_at_choices(key),
             )
             for key in keys.split()
         ]
+
+    def _hint_at_choices(self, key: str) -> str:
+        said = say(choices(self.choices.get(key, {})), self.language)
+        return said if len(said) <= _LONGEST_PROMPT else say(texts.SEE_NOTES, self.language)
 
     def _singles(self, section: Section) -> list[_Blank]:
         return [self._blank(need) for need in self.needs.of(section) if not need.input.type.many]
@@ -178,7 +181,9 @@ class _Form:
         self._guide(sheet, _Blank("locale", options=("de", "en")), 1, 1, 1, 1)
         notes = self._sheet(texts.NOTES, [f"{self.plan.id}, {self.needs.year}"])
         notes.set_column(0, 0, 110, self.style(text_wrap=True))
-        notes.write_column(1, 0, [say(each, self.language) for each in texts.HOW_TO])
+        legend = [tr("{}: {}", LABELS[key], choices(each)) for key, each in self.choices.items()]
+        for row, note in enumerate([*texts.HOW_TO, *legend], 1):
+            _put(notes, row, 0, say(note, self.language))
 
     def _sheet(self, title: str, headings: Sequence[str | int]) -> Any:
         sheet = self.book.add_worksheet(say(title, self.language))
@@ -198,7 +203,8 @@ class _Form:
         rule: dict[str, object] = {"validate": "any"}
         listed = ",".join(blank.options)
         if listed and len(listed) <= _LONGEST_PROMPT and listed.count(",") < len(blank.options):
-            rule = {"validate": "list", "source": list(blank.options)}
+            # Only a warning, as a label will do in place of the id.
+            rule = {"validate": "list", "source": list(blank.options), "error_type": "warning"}
         if blank.hint:
             rule["input_message"] = printable(blank.hint)[:_LONGEST_PROMPT]
         if len(rule) > 1:

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from planengine import shipped
 from planengine.files.safety import printable
+from planengine.inputs.labels import role_labels
 from planengine.inputs.tables.labels import LABELS
 from planengine.language.declarations import Section
-from planengine.starters.hints import fields_of, hint, unit_of
+from planengine.starters.hints import choices, fields_of, hint, unit_of
 from planengine.starters.needs import Need, Needs
 from planengine.translation import Language, joined, say, tr
 
@@ -52,7 +53,7 @@ class _Form:
         yield self._line("members:", _EACH_MEMBER)
         yield f"  - id: {self.plan.roles[0]}"
         yield self._line("    name:", LABELS["name"], _OPTIONAL)
-        yield self._line(f"    role: {self.plan.roles[0]}", " | ".join(self.plan.roles))
+        yield self._line(f"    role: {self.plan.roles[0]}", choices(role_labels(self.plan)))
         yield self._line("    start:", LABELS["start"])
         yield self._line("    end:", LABELS["end"], _OPTIONAL)
         yield self._line("    terms:", _FULL_YEAR)
@@ -91,7 +92,7 @@ class _Form:
             yield f"{indent}  - {{from: {year}-09-01, to: {year}-09-30, sick_pay: 0}}"
         yield f"{indent}exit:"
         yield self._line(f"{indent}  date:", LABELS["exit_date"])
-        yield self._line(f"{indent}  reason:", " | ".join(self.needs.plan.exit_reasons))
+        yield self._line(f"{indent}  reason:", choices(self.plan.exit_reasons))
         yield from self._inputs(self.needs.of(Section.EXIT), f"{indent}  ")
 
     def _years(self, section: Section, indent: str) -> Iterator[str]:

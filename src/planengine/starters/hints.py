@@ -1,9 +1,10 @@
 """What a blank form tells its user about each input."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from planengine.algebra.terms import Value
+from planengine.files.labelled import offered
 from planengine.language.declarations import Input
 from planengine.language.types import Kind
 from planengine.language.wording import Shown
@@ -31,10 +32,18 @@ def options_of(declared: Input) -> list[str]:
     return [_as_typed(each, declared) for each in values or declared.type.options]
 
 
+def choices(labels: Mapping[str, str]) -> str:
+    return joined(" | ", (offered(*each) for each in labels.items()))
+
+
 def hint(need: Need) -> str:
     """The values that it may take, what holds if it stays empty, and its clause."""
     declared = need.input
     options = "" if declared.type.kind is Kind.YES_NO else joined(" | ", options_of(declared))
+    if declared.type.kind is Kind.CHOICE:
+        options = choices(
+            {each: declared.type.labels.get(each, "") for each in declared.type.options}
+        )
     return joined("; ", [options, *_limits(declared), _if_empty(need), declared.source])
 
 

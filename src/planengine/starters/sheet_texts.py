@@ -6,7 +6,7 @@ from planengine.translation import Text, in_each_language, tr
 # Names and headings are read back, and so do not come from the catalogue.
 MEMBERS = Text("Members", "Mitglieder")
 KPIS = Text("KPIs", "Kennzahlen")
-DECISIONS = Text("Decisions", "Beschlüsse")
+DECISIONS = Text("Decisions", "Entscheidungen")
 CHANGES = Text("Changes", "Änderungen")
 EXITS = Text("Exits", "Ausscheiden")
 ABSENCES = Text("Absences", "Fehlzeiten")
@@ -20,6 +20,7 @@ RESERVED |= {"notizen", "deckblatt", "cover", "prices", "kurse"}
 RESERVED |= {"history"}  # Excel keeps it for itself
 SETTING = (Text("Setting", "Einstellung"), LABELS["value"], LABELS["note"])
 
+SEE_NOTES = tr("The sheet Notes explains the choices.")
 UNCHANGED = tr("if empty: unchanged")
 LOCALE = tr(
     "Settles text such as 250.000 or 04/01/2026. Numbers and dates that Excel knows need none."

@@ -9,7 +9,7 @@ from planengine.files.numbers import own_unit, rough_size
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.tables.headings import Column
 from planengine.language.types import Kind
-from planengine.translation import tr
+from planengine.translation import Text, tr
 
 _SAME_SIZE = 10
 _LOOKS_LIKE_A_FRACTION = re.compile(r"[-−]?(?:0[.,][0-9]*[1-9]|1(?:[.,][0-9]+)?|2(?:[.,]0+)?)")
@@ -32,17 +32,19 @@ class CellDoubts:
     def see(self, column: Column, cell: Scalar) -> None:
         text, unit = cell.text, cell.notation.unit
         if column.kind is Kind.PERCENT and unit and _LOOKS_LIKE_A_FRACTION.fullmatch(text):
-            self._fractions.setdefault(column.name, cell)
+            self._fractions.setdefault(column.title, cell)
         if column.kind is not Kind.MONEY or cell.notation.hidden_scale > 1:
             return
         if text.startswith("+") and column.input and column.input.is_term:
-            message = tr("{} is read as {} in all, and not as a rise by so much", column.name, text)
+            message = tr(
+                "{} is read as {} in all, and not as a rise by so much", column.title, text
+            )
             self.log.warn(message, cell.place, tr("Give the whole new amount, without a sign."))
         own = NO_UNIT if text[0].isdigit() and text[-1].isdigit() else own_unit(text)
         if own.scale > 1 or (read_unit(unit) or NO_UNIT).scale > 1:
             self._largest_scaled = max(self._largest_scaled, rough_size(text) or 0)
         elif own == NO_UNIT and not unit:
-            longest = self._bare.setdefault(column.name, cell)
+            longest = self._bare.setdefault(column.title, cell)
             if len(text) > len(longest.text):
                 self._bare[column.name] = cell
 
@@ -61,7 +63,8 @@ class CellDoubts:
 
     def finish(self) -> None:
         for name, cell in self._fractions.items():
-            message = tr("{} is read as {}%, and may be meant as a share of 1", name, cell.text)
+            read = Text(cell.text, cell.text.replace(".", ","))
+            message = tr("{} is read as {}%, and may be meant as a share of 1", name, read)
             fix = tr("Write it with a % sign in the cell, or format the cell as a percentage.")
             self.log.warn(message, cell.place, fix)
         for name, cell in self._bare.items():

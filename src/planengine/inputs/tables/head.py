@@ -29,8 +29,7 @@ def is_value(text: str) -> bool:
 class Head:
     def __init__(self, sheet: Sheet, words: Vocabulary) -> None:
         self.sheet, self.rows = sheet, list(islice(sheet.rows(), HEADER_WITHIN))
-        cells = (cell for row in self.rows for cell in row.cells if cell)
-        self.vocabulary = words.for_sheet(sheet.name, cells)
+        self.vocabulary = words.for_sheet(sheet.name, [row.cells for row in self.rows])
         self.column = cache(self.vocabulary.column)
 
     def above(self, row: Row) -> list[Row]:

@@ -1,14 +1,14 @@
 """What the headings of a table mean: names, labels in English or German, units, list items."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from functools import cached_property
 
 from planengine.errors import InputError, refuse, suggest
 from planengine.files.cells import without_footnote_mark
 from planengine.files.dates import year_in
+from planengine.files.labelled import Labelled
 from planengine.files.mentions import About, mentions_in, says_only_units
 from planengine.files.nodes import Scalar
 from planengine.files.sheets import fold
@@ -18,7 +18,7 @@ from planengine.inputs.tables.year_headings import split_qualifier
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
-from planengine.translation import in_each_language, joined, tr
+from planengine.translation import Text, in_each_language, joined, say, tr
 
 REMARKS = ("note", "unit")  # the columns that hold no values of their own
 _REMARK = re.compile(
@@ -30,6 +30,9 @@ _REMARK = re.compile(
 )
 _AMOUNTS = ("adjustment", "clawback", "sick_pay")
 _FIXED = ("id", "year", "role", "start", "end", "from")  # no input of a plan takes these over
+# It heads a column only beside an adjustment or a clawback. Elsewhere it is a table's corner.
+_COMPONENT = LABELS["component"].de
+_MOST_LISTED = 60
 _LONGEST_SHEET_NAME = 31
 _LONGEST_UNIT_PHRASE = 50
 _RESEMBLANCE = 0.8
@@ -62,6 +65,11 @@ class Column:
         return self.holds.name if self.holds else self.key
 
     @property
+    def title(self) -> str:
+        """How an error names it."""
+        return Labelled(self.name, self.holds.label if self.holds else LABELS[self.key])
+
+    @property
     def names(self) -> list[str]:
         """Its name and its labels."""
         return _names(self.name, self.holds) if self.holds else [self.key]
@@ -84,7 +92,14 @@ class Column:
 class Vocabulary:
     """The headings of one sheet. A sheet about one list may name its fields alone."""
 
-    def __init__(self, plan: Plan, other: Plan | None = None, about: Input | None = None) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        other: Plan | None = None,
+        about: Input | None = None,
+        *,
+        has_decisions: bool = False,
+    ) -> None:
         self.plan, self.other = plan, other
         own, foreign = _declared(plan), _declared(other) if other else []
         self.lists = [each for each in own + foreign if each.fields]
@@ -92,6 +107,7 @@ class Vocabulary:
             (name, Column(key))
             for key, label in LABELS.items()
             for name in (key, *in_each_language(label), *SYNONYMS.get(key, "").split())
+            if name != _COMPONENT
         ]
         # Earlier layers win. Within one, a heading with two meanings has none.
         layers = [
@@ -102,19 +118,30 @@ class Vocabulary:
             usual,
             _named(own, labelled=True),
             _named(foreign, labelled=True),
+            [(_COMPONENT, Column("component"))] if has_decisions else [],
         ]
         self._meanings: dict[str, Column | None] = {}
         for layer in reversed(layers):
             self._meanings |= _unambiguous(layer)
         self._exact = {each.name: Column("", each) for each in own if each.name not in _FIXED}
 
-    def for_sheet(self, name: str, cells: Iterable[str]) -> "Vocabulary":
+    def for_sheet(self, name: str, rows: Sequence[Sequence[str]]) -> "Vocabulary":
         """A sheet is about the list whose name it bears, or the only one whose fields it shows."""
+        cells = (cell for row in rows for cell in row if cell)
         shown = {fold(split_unit(cell)[0]) for cell in cells} if self.lists else set()
         named = [each for each in self.lists if _bears_name(name, each)]
         fitting = [each for each in self.lists if _shows_fields(shown, each)]
         found = named or (fitting if len({each.name for each in fitting}) == 1 else [])
-        return Vocabulary(self.plan, self.other, found[0]) if found else self
+        about, has_decisions = next(iter(found), None), any(map(self._heads_decisions, rows))
+        if about or has_decisions:
+            return Vocabulary(self.plan, self.other, about, has_decisions=has_decisions)
+        return self
+
+    def _heads_decisions(self, row: Sequence[str]) -> bool:
+        if not any(fold(without_footnote_mark(cell[:300])) == _COMPONENT.lower() for cell in row):
+            return False
+        keys = {column.key for column in map(self.column, row) if column}
+        return "component" not in keys and not keys.isdisjoint({"adjustment", "clawback"})
 
     def column(self, heading: str) -> Column | None:
         if heading.startswith("#"):
@@ -128,9 +155,19 @@ class Vocabulary:
         names = (name for name, _ in _names_and_units(without_footnote_mark(heading)))
         return Column("note") if any(_REMARK.fullmatch(fold(name)) for name in names) else None
 
-    @cached_property
-    def known_names(self) -> list[str]:
-        return [*(name for name, _ in _named(_declared(self.plan), labelled=False)), *LABELS]
+    def suggestion(self, heading: str) -> str:
+        """The nearest heading, or else all: in English the ids, and in German the labels."""
+        declared = _declared(self.plan)
+        ids = [*(name for name, _ in _named(declared, labelled=False)), *LABELS]
+        labels = [*(heading_of(each) or each.name for each in declared), *LABELS.values()]
+        german = [x for x in dict.fromkeys(say(each, "de") for each in labels) if self.column(x)]
+        if close := get_close_matches(heading[:100], [*german, *ids], n=1):
+            advice = tr("Did you mean '{}'?", close[0])
+        elif len(german) > _MOST_LISTED:
+            advice = tr("Choose from: {}, …", "; ".join(german[:_MOST_LISTED]))
+        else:
+            advice = tr("Choose from: {}.", "; ".join(german))
+        return Text(suggest(heading, ids), say(advice, "de"))
 
     def resembles_a_name(self, heading: str) -> bool:
         """Whether an unknown heading is more likely a slip than the heading of remarks."""
@@ -142,12 +179,12 @@ class Vocabulary:
             return refuse(message, heading.place, tr("Use the input's name."))
         bracket = re.fullmatch(r"(.+?)\s*(?:[(\[]|\sin\s)(.+?)[)\]]?", heading.text[:300])
         if bracket and (column := self.column(bracket[1])) and column.input:
-            message = tr("'{}' after {} is not a unit that can be read", bracket[2], column.name)
+            message = tr("'{}' after {} is not a unit that can be read", bracket[2], column.title)
             fix = tr("Convert the figures if need be, and remove it.")
             return refuse(message, heading.place, fix)
         labels = (name for each in _declared(self.plan) for name in _names(each.name, each))
         close = get_close_matches(heading.text[:100], [*labels], n=1)
-        hint = suggest(heading.text, self.known_names)
+        hint = self.suggestion(heading.text)
         if close:
             hint = tr("Did you mean '{}'?", close[0])
         message = tr("{} has no input '{}'", self.plan.id, heading.text[:100])

@@ -3,6 +3,7 @@
 Users' files bear these words. They are a file format, and so do not come from the catalogue.
 """
 
+from planengine.files.labelled import Labelled
 from planengine.language.declarations import Input
 from planengine.translation import Message, Text
 
@@ -25,7 +26,7 @@ LABELS = {
     "unfit_from": Text("Unfit from", "Arbeitsunfähig von"),
     "unfit_to": Text("Unfit to", "Arbeitsunfähig bis"),
     "sick_pay": Text("Sick pay", "Krankengeld"),
-    "component": Text("Component", "Komponente"),
+    "component": Text("Component", "Bestandteil"),
     "adjustment": Text("Amount added", "Anpassung"),
     "clawback": Text("Amount reclaimed", "Rückforderung"),
     "decided_on": Text("Decided on", "Beschlossen am"),
@@ -45,9 +46,20 @@ SYNONYMS = {
     "from": "ab valid_from",
     "exit_date": "exit austritt austrittsdatum austritt_datum",
     "exit_reason": "austrittsgrund austritt_grund",
+    "component": "komponente",
     "kpi": "kpis kennzahlen input",
     "unit": "currency währung",
     "note": "notes comment comments label source quelle bemerkung kommentar anmerkung notiz",
+}
+# The columns of each part of a contract, and their keys in the YAML form.
+PARTS = {
+    "exit": {"exit_date": "date", "exit_reason": "reason"}
+    | {name: name for name in ("notice_given", "office_ended", "last_worked")},
+    "unpaid": {"unpaid_from": "from", "unpaid_to": "to"},
+    "unfit": {"unfit_from": "from", "unfit_to": "to", "sick_pay": "sick_pay"},
+    "adjustments": {"adjustment": "amount", "component": "component", "reason": "reason"},
+    "clawbacks": {"clawback": "amount", "decided_on": "date", "paid_on": "paid_on"}
+    | {"component": "component", "reason": "reason"},
 }
 # The inputs and fields that a plan has without declaring them.
 _BUILT_IN = {
@@ -57,6 +69,12 @@ _BUILT_IN = {
     "name": Text("Goal", "Ziel"),
     "weight": Text("Weight", "Gewicht"),
 }
+
+
+def key_in(part: str, key: str) -> Labelled:
+    """A key of a contract, or of one of its `PARTS`, with the heading of its column."""
+    columns = (column for column, each in PARTS.get(part, {}).items() if each == key)
+    return Labelled(key, LABELS.get(next(columns, key), ""))
 
 
 def heading_of(declared: Input) -> str:

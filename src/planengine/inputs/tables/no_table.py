@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from planengine.errors import Place, Problem, suggest
+from planengine.errors import Place, Problem
 from planengine.files.sheets import HEADER_WITHIN, Row
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header
+from planengine.inputs.tables.labels import key_in
 from planengine.translation import joined, tr
 
 WHAT_A_TABLE_IS = tr("A table has the heading Member or Year, or years as its headings.")
@@ -25,7 +26,7 @@ def why_no_header(head: Head) -> Problem:
         if names_run_down and at and not head.column(text):
             return Problem(tr("'{}' is not a year", text[:100]), place, WHAT_A_TABLE_IS)
         if not names_run_down and not head.column(text) and not is_value(text):
-            fix = joined(" ", [suggest(text, head.vocabulary.known_names), WHAT_A_TABLE_IS])
+            fix = joined(" ", [head.vocabulary.suggestion(text), WHAT_A_TABLE_IS])
             return Problem(tr("the heading '{}' is not known", text[:100]), place, fix)
     message = tr("whose values, or which year's?")
     return Problem(message, sheet.place(row.number, 0), WHAT_A_TABLE_IS)
@@ -42,7 +43,7 @@ def why_no_members(sheets: Sequence[tuple[Head, Header | None]], file: Place) ->
         if keys.keys() & {"role", "start"} and "from" not in keys:
             lacking = [key for key in ("id", "role", "start") if key not in keys]
             message = (
-                tr("the heading '{}' is missing", lacking[0])
+                tr("the heading '{}' is missing", key_in("", lacking[0]))
                 if lacking
                 else tr("no member follows")
             )

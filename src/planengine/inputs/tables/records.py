@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable
+from dataclasses import replace
 
 from planengine.errors import Place, refuse
 from planengine.files.dates import means_no_end, read_year
@@ -9,22 +10,13 @@ from planengine.files.log import ReadLog
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, is_not_available
 from planengine.files.sheets import fold
 from planengine.inputs.tables.headings import Column
+from planengine.inputs.tables.labels import PARTS, key_in
 from planengine.inputs.tables.table import Record
 from planengine.language.declarations import Input, Section
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.translation import in_each_language, tr
 
-# Columns, and their keys in the YAML form.
-_EXIT = {"exit_date": "date", "exit_reason": "reason"}
-_EXIT |= {name: name for name in ("notice_given", "office_ended", "last_worked")}
-_PERIODS = {
-    "unpaid": {"unpaid_from": "from", "unpaid_to": "to"},
-    "unfit": {"unfit_from": "from", "unfit_to": "to", "sick_pay": "sick_pay"},
-}
-_GROUNDS = {"component": "component", "reason": "reason"}
-_ADJUSTMENT = {"adjustment": "amount", **_GROUNDS}
-_CLAWBACK = {"clawback": "amount", "decided_on": "date", "paid_on": "paid_on", **_GROUNDS}
 _NO_ITEMS = ("[]", "none", "keine")
 
 
@@ -32,7 +24,7 @@ class Trees:
     """What the records so far have said: each member's contract, and the company's years."""
 
     def __init__(self, plan: Plan, place: Place, log: ReadLog) -> None:
-        self.log = log
+        self.log, self.exit_reasons = log, plan.exit_reasons
         self._entries: dict[Hashable, Place] = {}
         self.members: dict[str, MapNode] = {}
         self.listed: set[str] = set()  # in a table of members, not just mentioned
@@ -80,7 +72,7 @@ class _Entry:
             if column.key and cell.text and not is_not_available(cell):
                 first = self.given.setdefault(column.key, cell)
                 if first.text != cell.text:
-                    message = tr("'{}' stands twice: here and at {}", column.key, first.place)
+                    message = tr("'{}' stands twice: here and at {}", column.title, first.place)
                     raise refuse(message, cell.place, tr("Keep one of the two."))
 
     def file(self) -> None:
@@ -106,10 +98,13 @@ class _Entry:
             message = tr("the member '{}' stands twice: here and at {}", id_.text, member.place)
             raise refuse(message, id_.place, tr("Give each member an id of their own."))
         self.trees.listed.add(id_.text)
+        member.cells = self._cells({"role": "role", "start": "start"})
 
     def _key(self, key: str, for_: Scalar, fix: str) -> Scalar:
         if key not in self.given:
-            raise refuse(tr("'{}' is missing", key), self.blanks.get(key, for_).place, fix)
+            raise refuse(
+                tr("'{}' is missing", key_in("", key)), self.blanks.get(key, for_).place, fix
+            )
         return self.given[key]
 
     def _member(self, for_: Scalar) -> MapNode:
@@ -136,42 +131,51 @@ class _Entry:
         years = _child(self._member(cell), "years", cell.place) if is_own else self.trees.company
         return _child(years, str(year), cell.place)
 
-    def _part(self, keys: dict[str, str]) -> dict[str, Scalar]:
+    def _cells(self, keys: dict[str, str]) -> dict[str, Place]:
+        return {keys[column]: self.blanks[column].place for column in keys if column in self.blanks}
+
+    def _part(self, name: str) -> dict[str, Scalar]:
+        keys = PARTS[name]
         return {keys[column]: self.given[column] for column in keys if column in self.given}
 
+    def _exit(self, cell: Scalar) -> MapNode:
+        exit_ = _child(self._member(cell), "exit", cell.place)
+        exit_.cells = exit_.cells or self._cells(PARTS["exit"])
+        return exit_
+
     def _file_exit(self) -> None:
-        for key, cell in self._part(_EXIT).items():
-            text = "_".join(cell.text.lower().split()) if key == "reason" else cell.text
-            exit_ = _child(self._member(cell), "exit", cell.place)
-            put(exit_, key, Scalar(text, cell.place, cell.notation))
+        for key, cell in self._part("exit").items():
+            as_id = "_".join(cell.text.lower().split())
+            is_id = key == "reason" and as_id in self.trees.exit_reasons
+            put(self._exit(cell), key, replace(cell, text=as_id) if is_id else cell)
 
     def _file_periods(self) -> None:
-        for name, keys in _PERIODS.items():
-            if period := self._part(keys):
+        for name in ("unpaid", "unfit"):
+            if period := self._part(name):
                 first = next(iter(period.values()))
                 member = self._member(first)
                 purpose = member.text("id"), *(cell.text for cell in period.values())
                 if "sick_pay" in period and self.trees.is_repeat(period["sick_pay"], purpose):
                     continue
                 if not (first.notation.is_merged and _has_entry(member, name, period)):
-                    _append(member, name, period)
+                    _append(member, name, period).cells = self._cells(PARTS[name])
 
     def _file_decision(self) -> None:
-        is_clawback = bool(self._part(_CLAWBACK).keys() - _GROUNDS.keys())
+        is_clawback = bool(self._part("clawbacks").keys() - {"component", "reason"})
         if is_clawback and "adjustment" in self.given:
             message = tr("this row holds an adjustment and a clawback")
             raise refuse(message, self.given["adjustment"].place, tr("Give each a row of its own."))
-        if decision := self._part(_CLAWBACK if is_clawback else _ADJUSTMENT):
+        name = "clawbacks" if is_clawback else "adjustments"
+        if decision := self._part(name):
             if cell := decision.get("component"):
-                name = self.trees.components.get(fold(cell.text), cell.text)
-                decision["component"] = Scalar(name, cell.place)
+                component = self.trees.components.get(fold(cell.text), cell.text)
+                decision["component"] = Scalar(component, cell.place)
             year = self._year(next(iter(decision.values())), None, is_own=True)
             purpose = id(year), decision["component"].text if "component" in decision else ""
             if "amount" in decision and self.trees.is_repeat(decision["amount"], purpose):
                 return
-            name = "clawbacks" if is_clawback else "adjustments"
             self.trees.warn_of_copy(year, name, decision.values())
-            _append(year, name, decision)
+            _append(year, name, decision).cells = self._cells(PARTS[name])
 
     def _home(self, declared: Input, column: Column, cell: Scalar) -> MapNode:
         if declared.is_yearly:
@@ -179,10 +183,10 @@ class _Entry:
             is_own = declared.section is Section.DECISIONS and "id" in self.blanks
             return self._year(cell, column.year, is_own)
         if column.year:
-            message = tr("{} is not a yearly value", declared.name)
+            message = tr("{} is not a yearly value", column.title)
             raise refuse(message, cell.place, tr("Leave out the year. List a change with its day."))
         if declared.section is Section.EXIT:
-            return _child(self._member(cell), "exit", cell.place)
+            return self._exit(cell)
         home = self._terms_home(cell)
         return home if "from" in home else _child(home, "terms", cell.place)
 

@@ -180,7 +180,9 @@ class Table(ABC):
                 raise refuse(tr("'{}' is not a unit", cell.text), cell.place, fix)
             self.log.pass_over(cell.place, cell.text, text_kinds.UNIT_OF_MEASURE)  # tonnes, say
             if is_scaled:
-                message = tr("'{}' is not applied: {} is read as it stands", cell.text, column.name)
+                message = tr(
+                    "'{}' is not applied: {} is read as it stands", cell.text, column.title
+                )
                 fix = tr("Give it in the unit that the plan counts in.")
                 self.log.warn(message, cell.place, fix)
             return []

@@ -163,7 +163,7 @@ class TableUnits:
         if kind in (Kind.COUNT, Kind.NUMBER):
             for each in (x for x in found if x.mention.about is About.ANY_FIGURE):
                 if any(other.kind is Kind.MONEY for _, other, _ in self.values()):
-                    message = tr("'{}' may or may not hold for {}", each.mention.text, column.name)
+                    message = tr("'{}' may or may not hold for {}", each.mention.text, column.title)
                     fix = tr("If only amounts are meant, name their currency, as in 'in T€'.")
                     raise refuse(message, each.place, fix)
         return found
@@ -183,7 +183,7 @@ class TableUnits:
                 x for x in (*self.titles, *self.footers) if x.mention.about is About.PRICES
             ]
         for each in filter(self._changes_amounts, elsewhere):
-            message = tr("'{}' may or may not hold for {}", each.mention.text, column.name)
+            message = tr("'{}' may or may not hold for {}", each.mention.text, column.title)
             raise refuse(message, each.place, _IN_HEADINGS)
         for each in found:
             self._warn_if_it_names_another(each, column)
@@ -246,7 +246,7 @@ class TableUnits:
                 statement.where,
                 min(named),
                 statement.mention.text,
-                column.name,
+                column.title,
             )
             self.log.warn(message, statement.place, _IN_HEADINGS)
 
@@ -265,7 +265,10 @@ def _refuse_periods(statements: Iterable[Statement], column: Column) -> None:
     for each in statements:
         if each.mention.about is About.PERIOD and not column.is_for_a_period:
             message = tr(
-                "the {} says '{}', and {} is for a year", each.where, each.mention.text, column.name
+                "the {} says '{}', and {} is for a year",
+                each.where,
+                each.mention.text,
+                column.title,
             )
             fix = tr("Give a full year's amount, and remove these words.")
             raise refuse(message, each.place, fix)
