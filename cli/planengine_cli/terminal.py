@@ -30,8 +30,7 @@ from planengine.document.model import (
     Verbatim,
     said,
 )
-from planengine.document.words import cited
-from planengine.translation import Language, joined, tr
+from planengine.translation import Language, cited, joined, tr
 
 _WIDEST = 110
 _GAP = "  "

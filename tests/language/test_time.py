@@ -267,7 +267,7 @@ def test_explain_shows_what_comes_from_other_years_and_members():
     (working,) = explain(*one_member(plan, FACTORS, **RAISED), 2022, component="pay").workings
     steps = {each.title: (each.working, each.value) for each in working.steps}
     assert steps["bank (2021)"] == ("as worked out for 2021", "150,000.00")
-    assert steps["Amount of bonus (2021)"][1] == "120,000.00"
+    assert steps["bonus (2021)"][1] == "120,000.00"
     assert steps["salary, for the whole board"][0] == "ceo 600,000.00"
 
 

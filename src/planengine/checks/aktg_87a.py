@@ -17,7 +17,7 @@ from planengine.checks.findings import (
 )
 from planengine.checks.maximum import fixed_amount
 from planengine.checks.mix import SAYS_LITTLE, SAYS_NOTHING, Share, adds_up, contradiction, total_of
-from planengine.checks.phrases import as_typed, sentences, statute, titles, titles_of, when_due
+from planengine.checks.phrases import as_typed, sentences, statute, titles, titles_of
 from planengine.checks.placeholders import states_something
 from planengine.checks.subject import (
     Subject,
@@ -27,6 +27,7 @@ from planengine.checks.subject import (
 )
 from planengine.checks.waits import wait_for
 from planengine.language.components import Component, PayKind
+from planengine.language.due_words import when_due
 from planengine.translation import joined, listed, tr
 
 _GROUNDS = {"restatement": tr("after a restatement"), "misconduct": tr("for misconduct")}
@@ -132,7 +133,11 @@ def deferral(subject: Subject) -> Verdict:
         message = tr("The plan does not say when {} is paid.", titles(undated))
         return not_met(message, tr("Add 'due'."), undated[0])
     dates = (
-        tr("{} is due {}.", each.title, listed(when_due(x.due) for x in each.instalments))
+        tr(
+            "{} is due {}.",
+            each.title,
+            listed(when_due(x.due, each.period) for x in each.instalments),
+        )
         for each in deferred
     )
     return met(sentences(*dates), deferred[0])

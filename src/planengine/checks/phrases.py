@@ -3,11 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from planengine.language.components import Component
-from planengine.language.formula_words import in_words, offset_from
-from planengine.language.formulas import Formula
 from planengine.language.plan import ExitPayment, Plan
-from planengine.language.types import DATE
-from planengine.translation import Named, Text, joined, listed, say, tr, tr_n
+from planengine.translation import Named, Text, joined, listed, say, tr
 
 _MOST_NAMED = 5
 
@@ -32,20 +29,6 @@ def titles_of(plan: Plan, components: Iterable[str]) -> str:
 def as_typed(*texts: str) -> str:
     """Keys or formulas, as they stand in the file."""
     return listed(Text(f"'{text}'", f"„{text}“") for text in texts)
-
-
-def when_due(due: Formula) -> str:
-    years = offset_from("year", due.tree)
-    if years is None or years < 0:
-        is_day = due.type == DATE
-        return (
-            tr("on this day: {}", in_words(due))
-            if is_day
-            else tr("in this year: {}", in_words(due))
-        )
-    if years == 0:
-        return tr("in the award year")
-    return tr_n("{} year after the award year", "{} years after the award year", years)
 
 
 def some(items: Sequence[str]) -> str:

@@ -35,7 +35,6 @@ class Curves:
     input: str
     rows: tuple[CurveRow, ...]
     _type: Type
-    _label: str
     _example: Fraction
     _points: Points  # at every corner
 
@@ -60,7 +59,7 @@ def curves_through(pair: Pair, at: Assignment) -> Curves | None:
                 CurveRow(Shown(x, declared.type), to_decimal(old), to_decimal(new))
                 for x, old, new in _along(pair, knob, at, [*grid, here])
             )
-            return Curves(_named(knob), rows, declared.type, declared.label, here, points)
+            return Curves(_named(knob), rows, declared.type, here, points)
     return None
 
 

@@ -17,8 +17,7 @@ from planengine.document.model import (
     Verbatim,
     said,
 )
-from planengine.document.words import cited
-from planengine.translation import Language, joined
+from planengine.translation import Language, cited, joined
 
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&$]|(?<![^\W_])_|_(?![^\W_])|^[#=+-](?![0-9])|:(?=//)")
 _RULES = {"left": "---", "right": "--:"}

@@ -101,7 +101,7 @@ class KeyFigures:
 
 @dataclass(frozen=True)
 class Charts:
-    """Line charts stand two abreast; a bar chart takes the full width. Only pages and Word show them."""
+    """Only a page and Word show them. Line charts take half the width, a bar chart all of it."""
 
     charts: Sequence[LineChart | BarChart]
 

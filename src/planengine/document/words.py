@@ -1,18 +1,16 @@
 """Words and figures that several pages share."""
 
 from collections.abc import Iterable, Mapping
-from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
-from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import Value, is_known
 from planengine.document.model import Cell, Column
 from planengine.inputs.model import Member
 from planengine.language.declarations import unknowns
-from planengine.language.types import COUNT, DATE, MONEY, PERCENT, YEAR, Type
+from planengine.language.types import COUNT, MONEY, PERCENT, Type
 from planengine.language.wording import Rounded, Shown, to_decimal
-from planengine.translation import Language, joined, local_digits, tr
+from planengine.translation import Language, cited, joined, local_digits, tr
 
 MEMBER = tr("Member")
 COMPONENT = tr("Component")
@@ -56,10 +54,6 @@ def percentage(share: Fraction) -> Shown:
     return Share(share, PERCENT)
 
 
-def year_of(year: int) -> Shown:
-    return Shown(Fraction(year), YEAR)
-
-
 def amounts_in(currency: str) -> str:
     return tr("Amounts in {}", currency)
 
@@ -96,14 +90,6 @@ def bound(value: Decimal | str | None, otherwise: Cell = UNKNOWN) -> Cell:
 
 def assignments(values: Mapping[str, str]) -> str:
     return joined("; ", (tr("{}: {}", name, value) for name, value in values.items()))
-
-
-def day_of(day: date) -> Shown:
-    return Shown(day_number(day), DATE)
-
-
-def cited(text: str, source: str) -> str:
-    return tr("{} ({})", text, source) if source else text
 
 
 def item_of_statute(number: int) -> str:

@@ -17,7 +17,7 @@ from planengine.document.model import (
     Section,
 )
 from planengine.layouts.overview import components_table, timeline
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 # With the number under which § 87a(1) lists the subject.
 _TOPICS: dict[Topic, tuple[str, int | None]] = {
@@ -61,17 +61,13 @@ def document(result: Description) -> Document:
             blocks = [Paragraph(tr("The plan states nothing on this."), "warning")]
         statute = tr("§ 87a(1) no. {} AktG", number) if number else _STATUTES.get(topic, "")
         sections.append(Section(title, blocks, statute if plan.country == "DE" else ""))
-    subtitle = joined(
-        " · ", [words.cited(result.title, result.plan), words.amounts_in(result.currency)]
-    )
+    subtitle = joined(" · ", [cited(result.title, result.plan), words.amounts_in(result.currency)])
     return Document(result.company, tr("The remuneration system"), subtitle, sections)
 
 
 def _blocks(topic: Topic, provisions: Sequence[Provision]) -> Iterator[Block]:
     if topic is Topic.ASSUMPTIONS and provisions:
-        yield Bullets(
-            [words.cited(x.text, each.clause) for each in provisions for x in each.sentences]
-        )
+        yield Bullets([cited(x.text, each.clause) for each in provisions for x in each.sentences])
         return
     for part_of, group in groupby(provisions, lambda each: each.part_of):
         is_headed = topic in (Topic.CRITERIA, Topic.MAXIMUM)
@@ -90,7 +86,7 @@ def full_title(provision: Provision) -> str:
 
 def line(sentence: Sentence, clause: str) -> Cell:
     """With its own clause, where that is not the provision's."""
-    text = words.cited(sentence.text, "" if sentence.clause == clause else sentence.clause)
+    text = cited(sentence.text, "" if sentence.clause == clause else sentence.clause)
     return Cell(text, tone="plain" if sentence.in_force else "quiet")
 
 

@@ -33,7 +33,7 @@ from planengine.layouts import grounds, verdicts
 from planengine.layouts.changes import Amendment, amendments
 from planengine.layouts.description import full_title, line
 from planengine.layouts.validation import STATUSES
-from planengine.translation import Text, joined, tr, tr_n
+from planengine.translation import Text, cited, joined, tr, tr_n
 
 _OLD, _NEW = tr("Old"), tr("New")
 _AMOUNTS = [Column(each, "right", 18) for each in (_OLD, _NEW, tr("Difference"))]
@@ -153,8 +153,8 @@ def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
 
 
 def _chart(result: Diff, label: str, example: Difference, curves: Curves) -> LineChart:
-    old = Line([(x, y) for x, y, _ in curves._points], words.cited(_OLD, result.old), dashed=True)
-    new = Line([(x, y) for x, _, y in curves._points], words.cited(_NEW, result.new))
+    old = Line([(x, y) for x, y, _ in curves._points], cited(_OLD, result.old), dashed=True)
+    new = Line([(x, y) for x, _, y in curves._points], cited(_NEW, result.new))
     amounts = [Shown(Fraction(amount), MONEY) for amount in (example.old, example.new)]
     marks = [Mark((curves._example, amount.value), amount) for amount in amounts]
     title = tr("{} as {} moves", label, curves.input)

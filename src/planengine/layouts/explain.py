@@ -16,7 +16,7 @@ from planengine.document.model import (
 from planengine.document.words import amount
 from planengine.layouts import grounds
 from planengine.pay.explain import Explanation, Line, Working
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _COLUMNS = [
     Column(tr("Step")),
@@ -45,7 +45,7 @@ def document(result: Explanation) -> Document:
 
 def _title(working: Working) -> str:
     status = "" if working.amount is None else _STATUSES.get(working.status, "")
-    figure = words.cited(amount(working.amount), status)
+    figure = cited(amount(working.amount), status)
     return tr("{}, {}: {}", working.member, working.title, figure)
 
 

@@ -3,9 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from planengine.document.model import Block, Bullets, Paragraph, Section
-from planengine.document.words import cited
 from planengine.pay.results import Assumption, DefaultUsed, Grounds
-from planengine.translation import joined, tr, tr_n
+from planengine.translation import cited, joined, tr, tr_n
 
 _MOST_NAMED = 4
 

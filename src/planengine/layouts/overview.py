@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from planengine.description.components import FORMS, KINDS, criteria_of
-from planengine.description.timing import calendar_years_after_award, years_after_award
 from planengine.document import words
 from planengine.document.model import Cell, Column, Row, Table
 from planengine.language.components import Component
+from planengine.language.due_words import calendar_years_after_award, years_after_award
 from planengine.language.formula_words import in_words
 from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
 from planengine.language.types import PERCENT
 from planengine.language.wording import Rounded
-from planengine.translation import joined, tr, tr_n
+from planengine.translation import cited, joined, tr, tr_n
 
 _COLUMNS = [
     Column(words.COMPONENT, width=26),
@@ -29,8 +29,7 @@ def components_table(plan: Plan) -> Table:
         about = [tr_n("{} year", "{} years", each.period), FORMS[each.form]]
         kind = Cell(KINDS[each.kind], joined(", ", about) if each.is_variable else "")
         criteria = [
-            words.cited(x.rule.title, in_words(x.weight) if x.weight else "")
-            for x in criteria_of(each)
+            cited(x.rule.title, in_words(x.weight) if x.weight else "") for x in criteria_of(each)
         ]
         rows.append(Row([each.title, kind, joined("\n", criteria) or each.method, each.source]))
     return Table(_COLUMNS, rows)
@@ -67,7 +66,7 @@ def _events(plan: Plan, component: Component) -> Iterator[tuple[int | None, str]
     for each in component.instalments:
         share = "" if each.share == 1 else Rounded(each.share, PERCENT)
         when = in_words(each.due) if year_of(each.due) is None else ""
-        yield year_of(each.due), joined(": ", [words.cited(tr("payout"), share), when])
+        yield year_of(each.due), joined(": ", [cited(tr("payout"), share), when])
     if not component.instalments:
         yield component.period, tr("payout, by default")
 

@@ -27,7 +27,7 @@ from planengine.simulation.cases import Case, MemberCase, SweepTable, moving_com
 from planengine.simulation.scenarios import Scenarios, Sweep
 from planengine.simulation.simulate import SimulationResult
 from planengine.simulation.targets import Target
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _ABREAST = 4  # columns of amounts that fit a terminal
 _CUT = tr("Cut under the maximum")
@@ -46,7 +46,7 @@ def document(result: SimulationResult, plan: Plan, scenarios: Scenarios) -> Docu
         blocks = draws_blocks(plan, result.draws, scenarios)
         sections.append(Section(tr("Random draws"), list(blocks)))
     sections += grounds.sections(result.grounds, result.member_count)
-    subtitle = joined(" · ", [words.cited(plan.title, plan.id), words.amounts_in(plan.currency)])
+    subtitle = joined(" · ", [cited(plan.title, plan.id), words.amounts_in(plan.currency)])
     return Document(plan.company, tr("What {} would pay", result.year), subtitle, sections)
 
 

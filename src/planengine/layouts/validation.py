@@ -17,7 +17,7 @@ from planengine.document.model import (
     Verbatim,
 )
 from planengine.layouts import outlook
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 STATUSES: dict[str, Cell] = {
     Status.NOT_MET: Cell(tr("Not met"), tone="bad"),
@@ -52,7 +52,7 @@ def document(results: Sequence[Validation], *, lists_met: bool, in_full: bool) -
     first, title = results[0], tr("Check of the remuneration system")
     sections.append(Section(words.NOTE, [Paragraph(first.notice, "quiet")]))
     if len(results) == 1 and first._company:
-        return Document(first._company, title, words.cited(first._title, _name(first)), sections)
+        return Document(first._company, title, cited(first._title, _name(first)), sections)
     return Document(", ".join(map(_name, results)), title, "", sections)
 
 

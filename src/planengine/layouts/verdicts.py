@@ -8,13 +8,13 @@ from planengine.differences.behaviour import Behaviour
 from planengine.differences.diff import Diff, Topic, all_verdicts
 from planengine.differences.examples import Difference, Figure
 from planengine.differences.verdicts import Regrouping
-from planengine.document.words import amount, cited
+from planengine.document.words import amount
 from planengine.language.formulas import Formula
 from planengine.language.plan import Plan
 from planengine.language.rules import Cases, Rule
 from planengine.language.types import MONEY
 from planengine.language.wording import Stated, to_decimal
-from planengine.translation import joined, listed, tr
+from planengine.translation import cited, joined, listed, tr
 
 MOST_FIGURES = 3
 _UNDER_A_READING = {

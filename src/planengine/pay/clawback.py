@@ -16,9 +16,8 @@ from planengine.language.plan import Clawback, Plan
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.entries import Entry
-from planengine.pay.requirements import with_clause
 from planengine.pay.standing import Standing
-from planengine.translation import listed, tr
+from planengine.translation import cited, listed, tr
 
 
 @dataclass
@@ -122,7 +121,7 @@ def _too_late(allowed: Clawback, reclaim: Reclaim, surely: Fraction, maybe: Frac
     else:
         message = tr("this clawback comes more than {} years after payment", years)
         fix = tr("Remove this clawback.")
-    return refuse(with_clause(message, allowed.statement.source), reclaim.place, fix)
+    return refuse(cited(message, allowed.statement.source), reclaim.place, fix)
 
 
 def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:

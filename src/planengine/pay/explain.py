@@ -28,7 +28,7 @@ _IN_ALL = tr("Limit in all")
 _BEFORE_CUT = tr("Total before any cut")
 _CUT = tr("Cut")
 _EXCESS = tr("Still above the limit")
-_ORIGINS = {
+ORIGINS = {
     Stage.DEFAULT: tr("default"),
     Stage.MISSING: tr("not there yet"),
     Stage.WHAT_IF: tr("what-if"),
@@ -178,7 +178,7 @@ def _line(step: Step) -> Line:
         formula="" if repeats_the_step else step.formula,
         working=working if working != say(value, "en") else "",
         value=None if value == "?" else value,
-        source=_ORIGINS.get(step.stage, step.source),
+        source=ORIGINS.get(step.stage, step.source),
     )
 
 

@@ -24,7 +24,7 @@ from planengine.language.rules import reachable
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
-from planengine.translation import Named, joined, plain, tr
+from planengine.translation import Named, cited, joined, plain, tr
 
 _MOST_SERIES_NAMED = 3
 
@@ -70,14 +70,10 @@ def _breach(of: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
     scope = of.new_scope(terms, [])
     _, working = scope.worked(requirement.test)
     return Problem(
-        tr("{}, {}: {}", of.member.id, of.year, with_clause(requirement.text, requirement.source)),
+        tr("{}, {}: {}", of.member.id, of.year, cited(requirement.text, requirement.source)),
         next(iter(scope.places), of.member.place),
         tr("The plan requires: {}\nHere that is:      {}", requirement.test.text, working),
     )
-
-
-def with_clause(text: str, source: str) -> str:
-    return tr("{} ({})", text, source) if source else text
 
 
 def lies_ahead(unknown: Unknown, basis: Basis, award_year: int) -> bool:

@@ -92,7 +92,7 @@ def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -
     ]
     return Document(
         plan.company,
-        tr("Remuneration report {}", str(accounts.year)),
+        tr("Remuneration report {}", accounts.year),
         joined(
             " · ",
             [

@@ -16,12 +16,12 @@ from planengine.language.values import limit_tests
 from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
-from planengine.pay.requirements import requirement_tests, with_clause
+from planengine.pay.requirements import requirement_tests
 from planengine.simulation.paths import Future
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.targets import Target
 from planengine.simulation.varied import Setting, Varied, check_requirements, still_open
-from planengine.translation import tr
+from planengine.translation import cited, tr
 
 
 @dataclass(frozen=True)
@@ -133,5 +133,5 @@ def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
 def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
     """What the engine would refuse, had it known the values."""
     for each, _, holds in requirement_tests(of):
-        yield with_clause(each.text, each.source), holds
+        yield cited(each.text, each.source), holds
     yield from conditions_by_fault([award.amount for award in of.awards()]).items()

@@ -10,7 +10,7 @@ from planengine.inputs.model import Member
 from planengine.language.types import PERCENT
 from planengine.pay.entries import TITLES
 from planengine.reports.accounts import Accounts
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _GROUNDS = {
     "restatement": tr("After a restatement"),
@@ -28,17 +28,13 @@ _COLUMNS = [
 def section(accounts: Accounts) -> Section:
     plan = accounts.plan
     blocks: list[Block] = [
-        Paragraph(
-            joined(": ", [words.cited(_GROUNDS[ground], x.statement.source), x.statement.text])
-        )
+        Paragraph(joined(": ", [cited(_GROUNDS[ground], x.statement.source), x.statement.text]))
         for ground, x in plan.clawbacks.items()
     ] or [Paragraph(tr("The plan provides no clawback."))]
     if rows := [row for member in accounts.members for row in _rows(accounts, member)]:
         blocks.append(Table(_COLUMNS, rows))
     if not any(TITLES["clawback"] in row.cells for row in rows):
-        blocks.append(
-            Paragraph(tr("The inputs record no clawback decided in {}.", str(accounts.year)))
-        )
+        blocks.append(Paragraph(tr("The inputs record no clawback decided in {}.", accounts.year)))
     title = tr("Clawback, malus and adjustments")
     return Section(title, blocks, words.item_of_statute(4), tab=TITLES["clawback"])
 
@@ -47,7 +43,7 @@ def _rows(accounts: Accounts, member: Member) -> Iterator[Row]:
     name = words.name_of(member)
     for item in accounts.items(member, accounts.year):
         if (entry := item.entry).kind == "clawback" and item.tranche:
-            reason = words.cited(entry.working or "", entry.source)
+            reason = cited(entry.working or "", entry.source)
             yield Row([name, item.tranche.title, TITLES["clawback"], reason, figure(entry.amount)])
     for tranche in accounts.in_view(member):
         award, rule = tranche.award, tranche.component.malus

@@ -31,7 +31,7 @@ from planengine.pay.scope import Scope
 from planengine.pay.tranche import Tranche
 from planengine.reports import curves
 from planengine.reports.accounts import Accounts
-from planengine.translation import joined, say, tr
+from planengine.translation import cited, joined, say, tr
 
 _TITLE = tr("How the criteria were applied")
 _CRITERIA = [
@@ -75,7 +75,7 @@ def _by_terms(tranche: Tranche) -> list[_Applied]:
     of, component, served = tranche.of, tranche.component, tranche.award.calculation.served
     rule = component.achievement
     if rule and len({of.scope(each.terms).value_of(rule) for each, _ in served}) > 1:
-        days = [joined(" – ", map(words.day_of, (x.span.first, x.span.last))) for x, _ in served]
+        days = [joined(" – ", (x.span.first, x.span.last)) for x, _ in served]
         return [
             _Applied(of, component, each.terms, joined(", ", [tranche.title, span]))
             for (each, _), span in zip(served, days, strict=True)
@@ -86,7 +86,7 @@ def _by_terms(tranche: Tranche) -> list[_Applied]:
 def section(accounts: Accounts) -> Section:
     blocks: list[Block] = []
     if strategy := accounts.plan.statements.said.get("strategy"):
-        blocks.append(Paragraph(words.cited(strategy.text, strategy.source)))
+        blocks.append(Paragraph(cited(strategy.text, strategy.source)))
     tranches = [each for member in accounts.members for each in accounts.in_view(member)]
     drawn: list[LineChart] = []
     for component in accounts.plan.components.values():
@@ -115,7 +115,7 @@ def _component(
     charts = drawn[drawn_before:]
     if not (tables or charts):
         return
-    yield Heading(words.cited(component.title, component.source))
+    yield Heading(cited(component.title, component.source))
     if about := [x for x in (component.text, component.purpose, component.method) if x]:
         yield Paragraph(joined(" ", about))
     for criterion in criteria_of(component):

@@ -18,7 +18,7 @@ from planengine.document.words import figure
 from planengine.inputs.model import Member
 from planengine.pay.entries import TITLES
 from planengine.reports.accounts import Accounts, Item, total
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 TITLE = tr("Remuneration granted and owed")
 FIXED = tr("Fixed remuneration")
@@ -58,9 +58,9 @@ def section(accounts: Accounts) -> Section:
 def standing(accounts: Accounts, member: Member) -> str:
     """Since when a member has served, or until when a former one did."""
     if accounts.is_former(member):
-        until = words.day_of(member.office_ended)
+        until = member.office_ended
         return tr("former member, until {}", until)
-    return tr("member since {}", words.day_of(member.start))
+    return tr("member since {}", member.start)
 
 
 def amount_of(items: Sequence[Item]) -> Cell:
@@ -134,7 +134,7 @@ def _award_years(line: list[Item], now: list[Item], year: int) -> str:
         awarded = sorted({each.year for each in tranches if each})
         if awarded and awarded != [column]:
             listed = ", ".join(map(str, awarded))
-            parts.append(tr("in {} for {}", str(column), listed))
+            parts.append(tr("in {} for {}", column, listed))
     return joined("; ", parts)
 
 
@@ -155,7 +155,7 @@ def _notes(accounts: Accounts, member: Member, items: list[Item]) -> Iterator[st
         what: str = words.FORFEITED if tranche.award.ground else words.PARTLY_FORFEITED
         if tranche.award.rests_on_agreed_end():
             what = tr("{} unless reappointed", what)
-        remarks.setdefault(words.cited(what, entry.source), []).append(tranche.title)
+        remarks.setdefault(cited(what, entry.source), []).append(tranche.title)
     for remark, titles in remarks.items():
         yield tr("{}: {}.", joined(", ", dict.fromkeys(titles)), remark)
 
@@ -167,7 +167,7 @@ def _remark(item: Item) -> str:
     if not entry.is_known:
         return words.needs(entry.amount)
     if entry.is_correction:
-        return words.cited(tr("corrected in {}", str(entry.year)), entry.source)
+        return cited(tr("corrected in {}", entry.year), entry.source)
     if entry.is_provisional and tranche:
         return tr("provisional, as the maximum remuneration may yet cut it")
     if entry.cut != 0:

@@ -16,7 +16,7 @@ from planengine.document.model import (
 )
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _READINGS = [
     Column(tr("Open question"), width=44),
@@ -81,6 +81,4 @@ def _blocks(basis: Basis) -> Iterator[Block]:
     yield from (table for table in tables if table.rows)
     if doubts := (*basis.inputs.warnings, *basis.warnings):
         yield Heading(tr("Warnings"))
-        yield Bullets(
-            [words.cited(x.message, x.place.briefly() if x.place else "") for x in doubts]
-        )
+        yield Bullets([cited(x.message, x.place.briefly() if x.place else "") for x in doubts])

@@ -49,7 +49,7 @@ def _leaver(leaver: Leaver) -> Table:
     parts = (
         words.name_of(leaver.member),
         leaver.basis.plan.exit_reasons[leaver.exit.reason],
-        words.day_of(leaver.exit.last_day),
+        leaver.exit.last_day,
     )
     caption = tr("{}: {} on {}", *parts)
     notes: list[str] = [*leaver.notes]

@@ -9,7 +9,7 @@ from planengine.document.model import Block, Cell, Column, Paragraph, Row, Secti
 from planengine.document.words import figure
 from planengine.pay.maximum import Group
 from planengine.reports.accounts import Accounts
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _KEPT = Cell(tr("kept"), tone="good")
 _CUT = Cell(tr("kept by a cut"), tone="good")
@@ -68,7 +68,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
         how if maximum.cut else "",
         tr("Not counted: {}.", excluded) if maximum.excludes else "",
     ]
-    yield Paragraph(words.cited(joined(" ", rules), maximum.source))
+    yield Paragraph(cited(joined(" ", rules), maximum.source))
     holders: dict[str | None, tuple[str | str, set[Group]]] = {}
     for member in accounts.members:
         key, name = (
@@ -128,6 +128,6 @@ def _further_caps(group: Group) -> Iterator[Row]:
     for check in group.cuts.checks[:-1] if group.is_settled else ():
         limit = check.limit
         whose = limit.member if limit.member and group.members[1:] else ""
-        label = Cell(words.cited(limit.rule.label, limit.rule.source), whose)
+        label = Cell(cited(limit.rule.label, limit.rule.source), whose)
         figures = map(figure, (limit.amount, ops.total(check.counted), check.cut, check.excess))
         yield Row([label, *figures, _EXCEEDED if check.excess else _CUT if check.cut else _KEPT])

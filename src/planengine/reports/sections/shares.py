@@ -13,7 +13,7 @@ from planengine.language.types import COUNT
 from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
 from planengine.reports.accounts import Accounts
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _HEADINGS = [
     tr("Granted"),
@@ -34,19 +34,17 @@ def section(accounts: Accounts) -> Section:
     block: Block = Paragraph(_NO_SHARES)
     if rows:
         columns = [Column(tr("Tranche")), *(Column(each, "right") for each in _HEADINGS)]
-        notes = [
-            tr("{}: {}. {}", words.cited(x.title, x.source), _form(x), x.text) for x in instruments
-        ]
+        notes = [tr("{}: {}. {}", cited(x.title, x.source), _form(x), x.text) for x in instruments]
         block = Table([*columns, Column(words.AMOUNT, "right")], rows, notes=notes)
     elif instruments:
-        block = Paragraph(tr("None were granted or outstanding in {}.", str(accounts.year)))
+        block = Paragraph(tr("None were granted or outstanding in {}.", accounts.year))
     title = tr("Shares and options")
     return Section(title, [block], words.item_of_statute(3))
 
 
 def _form(component: Component) -> str:
     form, months = FORMS[component.form], component.units.locked_months
-    return tr("{}, with a lock-up of {} months", form, str(months)) if months else form
+    return tr("{}, with a lock-up of {} months", form, months) if months else form
 
 
 def _row(tranche: Tranche) -> Row:

@@ -64,7 +64,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     if changes := grounds_of(accounts.basis).what_if:
         yield Paragraph(tr("A what-if, not the actual figures: {}", joined("; ", changes)), "bad")
     if not accounts.members:
-        yield Paragraph(tr("No member served in {}, or was owed pay.", str(year)))
+        yield Paragraph(tr("No member served in {}, or was owed pay.", year))
         return
     # Last year's total also needs those who have left since.
     members = [m for m in accounts.chosen if any(accounts.concerns(m, y) for y in (year, year - 1))]
@@ -85,7 +85,7 @@ def _blocks(accounts: Accounts) -> Iterator[Block]:
     if total(totals[year]) is None:
         yield Paragraph(_INCOMPLETE, "warning")
     yield _table(accounts, members)
-    yield from mix_chart(tr("Pay mix in {}", str(year)), list(_by_component(accounts)))
+    yield from mix_chart(tr("Pay mix in {}", year), list(_by_component(accounts)))
 
 
 def _labelled(cell: Cell, label: str) -> Cell:

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 
 from planengine.document import words
 from planengine.language.declarations import Section
-from planengine.language.trace import Stage, Step
+from planengine.language.trace import Step
 from planengine.language.types import Kind
 from planengine.language.wording import Shown
+from planengine.pay.explain import ORIGINS
 from planengine.reports.workbook.entries import Entry
 from planengine.reports.workbook.formulas import constant, quoted
 from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, RIGHT, TONES, Sheet
@@ -27,11 +28,6 @@ _HEADINGS = [
     (tr("Name in the plan"), False),
     (tr("Fault"), True),
 ]
-_ORIGINS = {
-    Stage.DEFAULT: tr("default"),
-    Stage.MISSING: tr("not there yet"),
-    Stage.WHAT_IF: tr("what-if"),
-}
 _COMPANY = tr("The company")
 _REFUSED = tr("The plan does not allow this value.")
 _SIGNS = {"at_least": ">=", "above": ">", "at_most": "<=", "below": "<"}
@@ -76,7 +72,7 @@ def _row(sheet: Sheet, entry: Entry, label: str) -> None:
     else:
         sheet.value(2, shown, style)
     place = fact.place.briefly() if fact.place else ""
-    sheet.text(3, _ORIGINS.get(fact.origin, place), BODY | TONES["quiet"])
+    sheet.text(3, ORIGINS.get(fact.origin, place), BODY | TONES["quiet"])
     sheet.text(4, declared.name, BODY | TONES["quiet"])
     options = _options(sheet, entry)
     test = _is_allowed(sheet, entry, cell, options)

@@ -11,10 +11,9 @@ from planengine.document.model import (
     Verbatim,
     said,
 )
-from planengine.document.words import cited
 from planengine.language.wording import Shown
 from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, Sheet
-from planengine.translation import joined, tr
+from planengine.translation import cited, joined, tr
 
 _FIXED = tr("Fixed values, which do not follow the inputs")
 _FIGURE, _WIDEST, _LEAST_IN_ALL = 16, 46, 100  # characters
