@@ -56,6 +56,9 @@ class Span:
     def __bool__(self) -> bool:
         return self.first <= self.last
 
+    def __contains__(self, day: date) -> bool:
+        return self.first <= day <= self.last
+
     def __and__(self, other: "Span") -> "Span":
         return Span(max(self.first, other.first), min(self.last, other.last))
 
@@ -68,6 +71,9 @@ class Span:
         """Mondays to Fridays."""
         weeks, rest = divmod(self.days, 7)
         return 5 * weeks + sum((self.first.weekday() + day) % 7 < 5 for day in range(rest))
+
+
+ALWAYS = Span(date.min, NEVER)
 
 
 @dataclass(frozen=True, slots=True)

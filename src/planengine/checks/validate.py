@@ -16,6 +16,7 @@ from planengine.checks import (
     dcgk_leaving,
     dcgk_stated,
     dcgk_weights,
+    supervisory,
 )
 from planengine.checks.findings import (
     Check,
@@ -91,6 +92,7 @@ CODE_CHECKS = sorted(
     checks_in(dcgk_weights, dcgk, dcgk_stated, dcgk_leaving), key=_place_in_the_code
 )
 LEGAL_CHECKS = [*checks_in(aktg_87a, aktg), *CODE_CHECKS]
+SUPERVISORY_CHECKS = checks_in(supervisory)
 
 
 @dataclass(frozen=True, slots=True)
@@ -177,15 +179,19 @@ def validate(
 
 def findings_of(subject: Subject) -> Iterator[Finding]:
     yield from _compiler_findings(())
-    checks = [*PLAN_CHECKS, *(CONTRACT_CHECKS if subject.contracts else ())]
-    for each in checks + ([] if subject.plan.is_excerpt else LEGAL_CHECKS):
+    if subject.plan.is_supervisory:
+        own, legal = PLAN_CHECKS, SUPERVISORY_CHECKS
+    else:
+        own, legal = PLAN_CHECKS + (CONTRACT_CHECKS if subject.contracts else []), LEGAL_CHECKS
+    for each in own if subject.plan.is_excerpt else own + legal:
         verdict = _as_declared(subject, each, _verdict(subject, each))
         verdict = verdict.resting_on(verdict.basis or each.basis)
         yield _finding(each.id, each.title, each.weight, each.source, verdict)
 
 
 def _verdict(subject: Subject, rule: Check) -> Verdict:
-    if rule in LEGAL_CHECKS and (country := subject.plan.country) != "DE":
+    is_legal = rule in LEGAL_CHECKS or rule in SUPERVISORY_CHECKS
+    if is_legal and (country := subject.plan.country) != "DE":
         message = tr("The company is under the law of {}: not judged.", country)
         return not_applicable(message).resting_on(RestsOn.STATED)
     try:
@@ -197,7 +203,8 @@ def _verdict(subject: Subject, rule: Check) -> Verdict:
 
 def _as_declared(subject: Subject, rule: Check, verdict: Verdict) -> Verdict:
     declared = subject.plan.statements.departures.get(rule.id)
-    if not (declared and rule in CODE_CHECKS and states_something(declared.text)):
+    is_of_the_code = rule in CODE_CHECKS or rule in SUPERVISORY_CHECKS
+    if not (declared and is_of_the_code and states_something(declared.text)):
         return verdict
     if verdict.status not in (Status.NOT_MET, Status.REVIEW):
         return verdict

@@ -15,6 +15,7 @@ from planengine.compiler.declarations import (
     compile_reading,
     compile_series,
 )
+from planengine.compiler.fees import with_fees_as_rules
 from planengine.compiler.names import Lazy, Namespace, bind_earlier_values, broken
 from planengine.compiler.rules import RuleCompiler, named_rules
 from planengine.compiler.statements import compile_assumption, compile_statements
@@ -93,6 +94,11 @@ class _PlanCompiler:
         self.faults = check_schema(root, "plan", problems)
         if self._has_no_shape():
             raise problems.as_error()
+        self.written = root
+        try:
+            self.root = root = with_fees_as_rules(root, self.is_sound)
+        except InputError as error:
+            raise InputError(*problems.found, *error.problems) from None
         self.names = Namespace()
         own = root.map("labels")
         self.labels = USUAL_ROLES | {
@@ -170,6 +176,15 @@ class _PlanCompiler:
             note=text(root, "note"),
             country=root.text("country", "DE"),
             one_tier=root.text("board") == "one_tier",
+            is_supervisory=root.text("body") == "supervisory",
+            committees={
+                name: text(root.map("committees"), name)
+                for name in root.map("committees").keys
+                if self.is_sound("committees")
+            },
+            seats_count_by_month=any(
+                self.at("components", each.name).flag("started_months") for each in components
+            ),
             is_excerpt=root.flag("excerpt"),
             approved=self.approved(),
             calendar=FiscalCalendar(_MONTHS.split().index(last_month) + 1),
@@ -204,7 +219,7 @@ class _PlanCompiler:
             ),
             statements=self.statements(list(pending)),
             doubts=(*self.rules.formulas.doubts, *names.progress.doubts),
-            tree=root,
+            tree=self.written,
         )
         bind_earlier_values(names.progress)
         self.problems.found += names.progress.faults

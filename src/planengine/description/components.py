@@ -19,6 +19,8 @@ KINDS = {
     PayKind.SIGN_ON: tr("sign-on payment"),
     PayKind.SHORT_TERM: tr("short-term variable pay"),
     PayKind.LONG_TERM: tr("long-term variable pay"),
+    PayKind.COMMITTEE: tr("committee fees"),
+    PayKind.ATTENDANCE: tr("attendance fees"),
 }
 FORMS = {
     "cash": tr("cash"),

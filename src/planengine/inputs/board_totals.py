@@ -20,7 +20,7 @@ def grants(
     named = {year for each, _, year in inputs.overrides if each == name and year}
     for member in inputs.members:
         for year in sorted({*member.years, *inputs.company, *named, *what_if_years}):
-            if not member.service & plan.calendar.span(year):
+            if not member.under_plan & plan.calendar.span(year):
                 continue
             what_if = inputs.override(member, name, year, None) if year in what_if_years else None
             if fact := what_if or inputs.yearly(member, name, year):

@@ -1,32 +1,38 @@
 """Reads a member's contract."""
 
+from collections.abc import Callable, Collection
 from datetime import date
 from fractions import Fraction
 from itertools import pairwise
 
 from planengine.algebra.calendar import NEVER, Span
 from planengine.compiler.texts import text
-from planengine.errors import Problem, refuse, suggest
+from planengine.errors import Place, Problem, refuse, suggest
 from planengine.files.dates import means_no_end
 from planengine.files.labelled import option_named, suggest_option
 from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.facts import FactReader
 from planengine.inputs.labels import role_labels
-from planengine.inputs.model import Adjustment, Exit, Member, Reclaim, Sickness, Terms
+from planengine.inputs.model import Adjustment, Cover, Exit, Facts, Member, Reclaim, Sickness, Terms
+from planengine.inputs.seats import with_seats
 from planengine.inputs.tables.labels import key_in
 from planengine.language.declarations import Section
+from planengine.language.plan import Plan
 from planengine.language.types import MONEY
 from planengine.language.values import name_of
 from planengine.translation import Named, Text, tr
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
 _DECISIONS = ("adjustments", "clawbacks")
+_ALL_THE_TIME = Cover()
 
 
 class ContractReader:
-    def __init__(self, reader: FactReader) -> None:
+    """In a company, `cover_of` gives the time for which the plan governs each member."""
+
+    def __init__(self, reader: FactReader, cover_of: Callable[[str], Cover] | None = None) -> None:
         self.reader, self.plan, self.problems = reader, reader.plan, reader.problems
-        self.roles = role_labels(self.plan)
+        self.roles, self.cover_of = role_labels(self.plan), cover_of
 
     def member(self, node: MapNode) -> Member:
         start = self._date(node, "start")
@@ -36,32 +42,46 @@ class ContractReader:
             message = tr("the contract ends before it starts on {}", start)
             raise refuse(message, node["end"].place, tr("Correct one of the two dates."))
         self._refuse_overlaps(node)
+        calendar = self.plan.calendar
         years = dict(self.reader.years(node.map("years")))
         adjustments = [(year, each) for year in years for each in years[year].maps("adjustments")]
         reclaims = [(year, each) for year in years for each in years[year].maps("clawbacks")]
+        id_ = node.text("id").strip()
+        cover = self.cover_of(id_) if self.cover_of else _ALL_THE_TIME
+        unfit = (x for x in node.maps("unfit") if self._span(x, "unfit") & cover.span)
         member = Member(
-            id=node.text("id").strip(),
+            id=id_,
             name=text(node, "name"),
             place=node["id"].place,
             start=start,
             end=end,
-            terms=self._terms(node, start),
-            exit=self._exit(node.map("exit"), start, end) if node.gives("exit") else None,
+            terms=self._terms(node, start, cover.span),
+            exit=self._exit(node.map("exit"), start, end, cover) if node.gives("exit") else None,
             unpaid=tuple(self._span(each, "unpaid") for each in node.maps("unpaid")),
-            unfit=tuple(map(self._sickness, node.maps("unfit"))),
+            unfit=tuple(map(self._sickness, unfit)),
             years={
-                year: self.reader.facts(values, self.reader.yearly, _DECISIONS)
+                year: self._yearly(values, is_covered=bool(cover.span & calendar.span(year)))
                 for year, values in years.items()
             },
             adjustments=tuple(self.problems.each(lambda x: self._adjustment(*x), adjustments)),
             reclaims=tuple(self.problems.each(lambda x: self._reclaim(*x), reclaims)),
+            cover=cover,
         )
         for year, decision in adjustments + reclaims:
             if not member.service & self.plan.calendar.span(year):
                 message = tr("{} did not serve in {}", member.id, year)
                 self.problems.add(message, decision.place, tr("Put it under the award year."))
         self._warn_of_idle_decisions(member)
+        if self.plan.is_supervisory or "committees" in node:
+            return with_seats(member, node.maps("committees"), self.reader)
         return member
+
+    def _yearly(self, node: MapNode, is_covered: bool) -> Facts:
+        """A decision for a year under another plan need not keep to this one."""
+        declared, foreign = self.reader.yearly, []
+        if not is_covered:
+            foreign = [x for x, each in declared.items() if each.section is Section.DECISIONS]
+        return self.reader.facts(node, declared, _DECISIONS, foreign=foreign)
 
     def _warn_of_idle_decisions(self, member: Member) -> None:
         for year, facts in member.years.items():
@@ -86,18 +106,32 @@ class ContractReader:
             raise refuse(tr("{} has a fraction of a cent", name), node[key].place, tr("Round it."))
         return amount
 
-    def _role(self, node: MapNode) -> str:
+    def _role(self, node: MapNode, foreign: Collection[str]) -> str:
         typed = node.text("role").strip()
         if role := option_named(typed, self.roles):
             return role
+        if "role" in foreign:
+            return typed.lower()
         message = tr("{} has no role '{}'", self.plan.id, Text(typed.lower(), typed))
         self.problems.add(message, node["role"].place, suggest_option(typed, self.roles))
         return typed.lower()
 
-    def _terms(self, node: MapNode, start: date) -> tuple[Terms, ...]:
-        facts = self.reader.facts(node.map("terms"), self.reader.terms)
-        history = [Terms(start, self._role(node), facts)]
-        for change in sorted(node.maps("changes"), key=lambda each: self._date(each, "from")):
+    def _terms(self, node: MapNode, start: date, covered: Span) -> tuple[Terms, ...]:
+        changes = sorted(node.maps("changes"), key=lambda each: self._date(each, "from"))
+
+        def never_in_force(since: date) -> Collection[str]:
+            """Under this plan: terms that begin after it, or are replaced before it."""
+            if not self.cover_of:
+                return ()
+            if not covered or since > covered.last:
+                return [*self.reader.terms, "role"]
+            earlier = (x for x in changes if since < self._date(x, "from") <= covered.first)
+            return [key for change in earlier for key in change.keys if change.gives(key)]
+
+        foreign = never_in_force(start)
+        facts = self.reader.facts(node.map("terms"), self.reader.terms, foreign=foreign)
+        history = [Terms(start, self._role(node, foreign), facts)]
+        for change in changes:
             since, before = self._date(change, "from"), history[-1]
             if since < start or (since == before.since and len(history) > 1):
                 message = tr("a change needs a day of its own, on or after the start of service")
@@ -105,8 +139,11 @@ class ContractReader:
                     message, change["from"].place, tr("Correct the date, or merge the two.")
                 )
             day = Named(since.isoformat(), tr("{}", since))
-            changed = self.reader.facts(change, self.reader.terms, ("from", "role"), detail=day)
-            role = self._role(change) if change.gives("role") else before.role
+            foreign = never_in_force(since)
+            changed = self.reader.facts(
+                change, self.reader.terms, ("from", "role"), detail=day, foreign=foreign
+            )
+            role = self._role(change, foreign) if change.gives("role") else before.role
             history.append(Terms(since, role, {**before.facts, **changed}))
         return tuple(history)
 
@@ -140,7 +177,7 @@ class ContractReader:
             )
         return Sickness(self._span(node, "unfit"), sick_pay)
 
-    def _exit(self, node: MapNode, start: date, end: date) -> Exit:
+    def _exit(self, node: MapNode, start: date, end: date, cover: Cover) -> Exit:
         last_day = self._date(node, "date", "exit")
         if last_day < start:
             message = tr("the exit lies before the start of service on {}", start)
@@ -161,16 +198,18 @@ class ContractReader:
                 raise refuse(message, node[key].place, tr("Correct the date."))
         return Exit(
             last_day=last_day,
-            reason=self._reason(node.scalar("reason")),
+            reason=self._reason(node.scalar("reason"), cover),
             office_ended=self._date(node, "office_ended", default=last_day),
             last_worked=self._date(node, "last_worked", default=last_day),
             notice_given=self._date(node, "notice_given"),
             facts=self.reader.facts(node, self.plan.exit_inputs, ("reason", *_EXIT_DATES)),
         )
 
-    def _reason(self, reason: Scalar) -> str:
+    def _reason(self, reason: Scalar, cover: Cover) -> str:
         if found := option_named(reason.text, known := self.plan.exit_reasons):
             return found
+        if not cover.span:
+            return reason.text
         message = tr("'{}' is not a reason for leaving under {}", reason.text, self.plan.id)
         raise refuse(message, reason.place, suggest_option(reason.text, known), "schema")
 
@@ -187,13 +226,8 @@ class ContractReader:
 
     def _reclaim(self, year: int, node: MapNode) -> Reclaim:
         component, amount = self._component(node), self._money(node, "amount", "clawbacks")
-        allowed = self.plan.clawbacks.get("misconduct")
-        if not self.reader.other and not (allowed and component in allowed.components):
-            message = tr("{} allows no clawback of {} for misconduct", self.plan.id, component)
-            fix = tr("Remove it.")
-            if allowed:
-                fix = tr("It allows one of: {}.", ", ".join(allowed.components))
-            raise refuse(message, node["component"].place, fix)
+        if not self.reader.other:
+            check_clawback(self.plan, component, node["component"].place)
         if amount <= 0:
             raise refuse(
                 tr("a clawback is a positive amount"), node["amount"].place, tr("Remove the sign.")
@@ -201,3 +235,13 @@ class ContractReader:
         paid_on = self._date(node, "paid_on") if node.gives("paid_on") else None
         decided = self._date(node, "date", "clawbacks")
         return Reclaim(year, component, amount, text(node, "reason"), node.place, decided, paid_on)
+
+
+def check_clawback(plan: Plan, component: str, place: Place) -> None:
+    allowed = plan.clawbacks.get("misconduct")
+    if not (allowed and component in allowed.components):
+        message = tr("{} allows no clawback of {} for misconduct", plan.id, component)
+        fix = tr("Remove it.")
+        if allowed:
+            fix = tr("It allows one of: {}.", ", ".join(allowed.components))
+        raise refuse(message, place, fix)

@@ -59,8 +59,12 @@ class FactReader:
         *,
         is_own: bool = True,
         detail: str = "",
+        foreign: Collection[str] = (),
     ) -> dict[str, Fact]:
-        """An empty value, or n/a, counts as not given."""
+        """An empty value, or n/a, counts as not given.
+
+        A value named in `foreign` holds under another plan. It is left out if it breaks this one.
+        """
         facts = {}
         for key, value in node.entries():
             if key.text not in declared:
@@ -69,7 +73,7 @@ class FactReader:
             elif _says_none(value, declared[key.text]):
                 self._warn_of_stand_in(as_scalar(value), declared[key.text], is_own, bool(detail))
             elif not is_unfilled(value):
-                with self.problems.gathering():
+                with (Problems() if key.text in foreign else self.problems).gathering():
                     typed, currency = self.typed(value, declared[key.text])
                     facts[key.text] = Fact(
                         typed, value.place, Stage.INPUT, is_own, detail, currency

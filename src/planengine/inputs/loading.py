@@ -1,7 +1,7 @@
 """Reads a contracts file and a KPI file for a plan."""
 
 import gc
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +14,8 @@ from planengine.inputs.contracts import ContractReader
 from planengine.inputs.doubts import implausible
 from planengine.inputs.facts import FactReader
 from planengine.inputs.limits import suggest_member
-from planengine.inputs.model import Inputs, Member, merged
+from planengine.inputs.meetings import with_meetings
+from planengine.inputs.model import Cover, Inputs, Member, merged
 from planengine.inputs.series import with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
@@ -66,11 +67,21 @@ def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
 
 
 class Loader:
-    """Keeps the files' trees and its log. `understood`, if given, receives each value as typed."""
+    """Keeps the files' trees and its log. `understood`, if given, receives each value as typed.
+
+    A company gives `cover_of`, and may name the file of `prices` itself.
+    """
 
     def __init__(
-        self, plan: Plan, other: Plan | None = None, understood: dict[Scalar, Shown] | None = None
+        self,
+        plan: Plan,
+        other: Plan | None = None,
+        understood: dict[Scalar, Shown] | None = None,
+        *,
+        cover_of: Callable[[str], Cover] | None = None,
+        prices: Scalar | None = None,
     ) -> None:
+        self.cover_of, self.prices = cover_of, prices
         self.plan, self.other, self.understood = plan, other, understood
         self.problems, self.log = Problems(), ReadLog()
         self.sources = Sources(plan, other, self.problems, self.log)
@@ -85,6 +96,13 @@ class Loader:
         if kpis is not None:
             with _without_collecting(), self.problems.gathering():
                 inputs = self.with_kpis(inputs, kpis)
+        if not self.problems.found and self.contracts_tree.maps("meetings"):
+            with self.problems.gathering():
+                listed, reader = (
+                    self.contracts_tree.maps("meetings"),
+                    self.reader(self.contracts_tree),
+                )
+                inputs = with_meetings(inputs, listed, reader)
         inputs = replace(inputs, overrides=read_what_if(what_if, self.reader(None), self.ids))
         self.problems.found += broken_board_totals(self.plan, inputs)
         self.problems.raise_if_any()
@@ -104,7 +122,7 @@ class Loader:
     def members(self, path: Path, kpis: Path | None) -> tuple[Member, ...]:
         root, nodes = self.sources.contracts(path, kpis)
         self.contracts_tree = root
-        members = self.problems.each(ContractReader(self.reader(root)).member, nodes)
+        members = self.problems.each(ContractReader(self.reader(root), self.cover_of).member, nodes)
         places: dict[str, Place | None] = {}
         for member in members:
             if member.id in places:
@@ -137,6 +155,10 @@ class Loader:
             path = path.parent / named.text.strip().replace("\\", "/")
             inputs = replace(inputs, files=(*inputs.files, str(path)))
             root = self._price_files(path, root)
+        if self.prices:
+            named_too = {"prices": root.keys["prices"]} if root.gives("prices") else {}
+            root = MapNode(root.place, dict(root.values), named_too)
+            root.put(Scalar("prices", self.prices.place), self.prices)
         if not any(map(root.gives, ("prices", "series", "peers"))):
             return inputs
         from planengine.inputs.series_files import SeriesFiles  # most plans need no prices

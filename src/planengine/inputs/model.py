@@ -1,14 +1,15 @@
 """Contracts and KPIs, read and typed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 
-from planengine.algebra.calendar import NEVER, Span
+from planengine.algebra.calendar import ALWAYS, NEVER, Span
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.prices import Prices
+from planengine.language.supervisory import NO_SEAT
 from planengine.language.trace import Stage
 
 
@@ -20,6 +21,7 @@ class Fact:
     is_own: bool = True  # one member's, not the company's
     detail: str = ""  # for a changed term, the day from which it holds
     currency: str = ""  # if it is not the plan's
+    is_counted: bool = False  # from a list of meetings
 
 
 Facts = Mapping[str, Fact]
@@ -74,6 +76,27 @@ class Reclaim:
 
 
 @dataclass(frozen=True, slots=True)
+class Cover:
+    """The time for which a plan governs a member's pay. Outside a company, that is always."""
+
+    span: Span = ALWAYS
+    first_year: int = 0  # no earlier award is calculated
+    # For a year that is shared with another plan:
+    measures: Mapping[int, str] = field(default_factory=dict)  # how time is counted
+    granted_elsewhere: frozenset[tuple[int, str]] = frozenset()  # components that are not prorated
+
+
+@dataclass(frozen=True, slots=True)
+class OtherPay:
+    """Pay that the plan does not calculate and cannot cut, and that counts toward its maximum."""
+
+    label: str
+    amount: Value
+    source: str
+    component: str | None  # the plan's own of that kind, if it has one
+
+
+@dataclass(frozen=True, slots=True)
 class Member:
     id: str
     start: date
@@ -88,6 +111,8 @@ class Member:
     adjustments: tuple[Adjustment, ...] = ()
     reclaims: tuple[Reclaim, ...] = ()
     is_still_in_office: bool = False  # as seen from a day before a known exit or `end`
+    cover: Cover = Cover()
+    seats: tuple[tuple[str, Span], ...] = ()  # on committees, by the day, where they are listed
 
     @property
     def last_day(self) -> date:
@@ -115,8 +140,23 @@ class Member:
     def service(self) -> Span:
         return Span(self.start, self.last_day)
 
+    @property
+    def under_plan(self) -> Span:
+        """The service that this plan pays for."""
+        return self.service & self.cover.span
+
+    @property
+    def leaves_under_plan(self) -> bool:
+        return self.last_day in self.cover.span
+
     def terms_on(self, day: date) -> Terms:
         return next((terms for terms in reversed(self.terms) if terms.since <= day), self.terms[0])
+
+    def sits_on(self, committee: str, day: date) -> bool:
+        if listed := [span for name, span in self.seats if name == committee]:
+            return any(day in span for span in listed)
+        seat = self.terms_on(day).facts.get(committee)
+        return seat is not None and seat.value != NO_SEAT
 
     def known_on(self, day: date) -> "Member":
         """The member as the files would have shown them on that day, without what came later.
@@ -172,6 +212,7 @@ class Inputs:
     kpis_place: Place | None = None
     files: tuple[str, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    other_pay: Callable[[Member, int], Sequence[OtherPay]] | None = None  # in a fiscal year
 
     def override(self, member: Member, name: str, *years: int | None) -> Fact | None:
         if not self.overrides:

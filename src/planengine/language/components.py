@@ -27,6 +27,8 @@ class PayKind(StrEnum):
     SIGN_ON = "sign_on"
     SHORT_TERM = "short_term"
     LONG_TERM = "long_term"
+    COMMITTEE = "committee"
+    ATTENDANCE = "attendance"
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,9 @@ _OF_ALL: dict[str, Callable[[str], str]] = {
 }
 _CALLS: dict[str, Callable[..., str]] = {
     "count": lambda items: tr("the number of {}", items),
+    "sum_of_largest": lambda count, *values: tr(
+        "the sum of the {} highest of {}", count, listed(values)
+    ),
     "sequence": lambda last: tr("each number from 1 to {}", last),
     "percentile_rank": lambda *parts: tr("the percentile of {} among {}, by the method {}", *parts),
     "abs": lambda value: tr("{} without its sign", value),

@@ -94,6 +94,25 @@ _sum = _over(lists.total, lambda left, right: lists.checked(left + right))
 _product = _over(lists.product, lambda left, right: lists.checked(left * right))
 
 
+def _of_largest(count: Type, *found: Type) -> Type:
+    types.expect(count, NUMBER)
+    if not found or any(each.many for each in found):
+        raise MismatchError(tr("after the number, single values belong here"))
+    return types.require(types.common(*found), QUANTITIES)
+
+
+def _sum_of_largest(count: Value, *values: Value) -> Value:
+    if not is_known(count) or count < 1 or count.denominator != 1:
+        raise ops.UndefinedError(tr("needs a fixed number of values, from 1 up"))
+    largest: list[Value] = []  # in falling order
+    for value in values:
+        for index, other in enumerate(largest):
+            largest[index], value = ops.larger(other, value), ops.smaller(other, value)
+        if len(largest) < count:
+            largest.append(value)
+    return ops.total(largest)
+
+
 def _round(value: Value, places: Value) -> Value:
     if not is_known(places) or places not in range(_MOST_PLACES + 1):
         raise ops.UndefinedError(tr("needs a fixed number of places from 0 to {}", _MOST_PLACES))
@@ -109,6 +128,7 @@ _FUNCTIONS = [
     Function("min(value, …)", Mode.SUMMARY, _alike(ORDERED), _over(lists.least, ops.smaller)),
     Function("max(value, …)", Mode.SUMMARY, _alike(ORDERED), _over(lists.greatest, ops.larger)),
     Function("sum(value, …)", Mode.SUMMARY, _alike(QUANTITIES), _sum),
+    Function("sum_of_largest(n, value, …)", Mode.SUMMARY, _of_largest, _sum_of_largest),
     Function("mean(value, …)", Mode.SUMMARY, _alike(QUANTITIES), _mean),
     Function("product(value, …)", Mode.SUMMARY, _alike(types.FACTORS), _product),
     Function("all(condition, …)", Mode.SUMMARY, _of_conditions, _over(lists.every, ops.all_of)),

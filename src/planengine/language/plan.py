@@ -135,6 +135,9 @@ class Plan:
     note: str
     country: str
     one_tier: bool
+    is_supervisory: bool
+    committees: Mapping[str, str]  # with their labels
+    seats_count_by_month: bool  # a seat on a committee counts for each month that it touches
     is_excerpt: bool
     approved: date | None
     calendar: FiscalCalendar

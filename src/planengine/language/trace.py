@@ -15,6 +15,7 @@ class Stage(StrEnum):
     DEFAULT = "default"
     WHAT_IF = "what_if"
     MISSING = "missing"
+    REPORTED = "reported"  # not calculated by the plan at hand
     READING = "reading"
     CONDITION = "condition"
     MEASURE = "measure"

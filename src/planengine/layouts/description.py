@@ -50,7 +50,8 @@ _HOW_TO_READ = tr(
 
 def document(result: Description) -> Document:
     plan, sections = result._plan, []
-    is_under_the_statute = plan.country == "DE" and not plan.is_excerpt
+    is_german = plan.country == "DE" and not plan.is_supervisory  # § 87a is about management
+    is_under_the_statute = is_german and not plan.is_excerpt
     for topic, (title, number) in _TOPICS.items():
         blocks = list(_blocks(topic, [each for each in result.provisions if each.topic is topic]))
         if topic is Topic.GENERAL:
@@ -60,7 +61,7 @@ def document(result: Description) -> Document:
         if not blocks and number and is_under_the_statute and topic is not Topic.RESUBMISSION:
             blocks = [Paragraph(tr("The plan states nothing on this."), "warning")]
         statute = tr("§ 87a(1) no. {} AktG", number) if number else _STATUTES.get(topic, "")
-        sections.append(Section(title, blocks, statute if plan.country == "DE" else ""))
+        sections.append(Section(title, blocks, statute if is_german else ""))
     subtitle = joined(" · ", [cited(result.title, result.plan), words.amounts_in(result.currency)])
     return Document(result.company, tr("The remuneration system"), subtitle, sections)
 

@@ -57,6 +57,8 @@ class Calculation:
 
     def granted(self) -> Value:
         of, component = self.of, self.component
+        if (of.year, component.name) in of.member.cover.granted_elsewhere:
+            return False
         if not (test := component.granted_if):
             return True
         granted = self.scope.noted(test, Stage.CONDITION, "granted", _GRANTED, component.source)

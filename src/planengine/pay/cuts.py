@@ -6,6 +6,7 @@ from functools import reduce
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.inputs.model import OtherPay
 from planengine.language.plan import Maximum
 from planengine.pay.member_year import MemberYear
 
@@ -27,6 +28,7 @@ class Limit:
     rule: Maximum
     amount: Value
     member: str | None = None  # for a cap, whose it is
+    other_pay: tuple[OtherPay, ...] = ()  # it takes up part of the limit
 
     def covers(self, item: Counted) -> bool:
         return item.component not in self.rule.excludes and self.member in (None, item.of.member.id)
@@ -64,6 +66,7 @@ def cut_down(items: Sequence[Counted], amounts: Sequence[Value], limits: Sequenc
     for limit in limits:
         covered = [index for index, item in enumerate(items) if limit.covers(item)]
         counted = [amounts[index] for index in covered]
+        counted += [each.amount for each in limit.other_pay if is_known(each.amount)]
         left = over = ops.larger(ops.total(counted) - limit.amount, ZERO)
         for names in _turns(limit.rule) if over != 0 else ():
             chosen = [i for i in covered if items[i].component in names and not items[i].is_advance]

@@ -185,6 +185,8 @@ def _line(step: Step) -> Line:
 def maximum_steps(group: Group) -> Iterator[Step]:
     """Each limit, what counts toward it, and what lies above it."""
     yield from group.steps
+    for each in group.other_pay:
+        yield Step(Stage.REPORTED, MAXIMUM, each.amount, MONEY, each.label, source=each.source)
     for check in group.cuts.checks:
         limit, total = check.limit, ops.total(check.counted)
         counted = [tr("{}", Shown(each, MONEY)) for each in check.counted if each != 0]

@@ -91,7 +91,7 @@ def ledger(
         found = {name: _history(books.tranche(member, year, name)) for name in plan.components}
         return MemberLedger(member.id, member.name, {n: x for n, x in found.items() if x})
 
-    serving = [member for member in basis.members(members) if member.service & span]
+    serving = [member for member in basis.members(members) if member.under_plan & span]
     found = tuple(all_or_refuse(of_member, serving))
     return LedgerResult(
         plan=plan.id, year=year, currency=plan.currency, members=found, grounds=grounds_of(basis)

@@ -164,15 +164,17 @@ def _leavers(
 
 def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
     leaver = Leaver(basis, member)
-    if unmet := unmet_requirements(leaver.final_year, leaver.terms):
-        raise InputError(*unmet)
-    entitlements = [leaver.entitlement(each) for each in basis.plan.exit_payments.values()]
+    entitlements = []
+    if member.leaves_under_plan:  # of an earlier plan, only the tranches matter
+        if unmet := unmet_requirements(leaver.final_year, leaver.terms):
+            raise InputError(*unmet)
+        entitlements = [leaver.entitlement(each) for each in basis.plan.exit_payments.values()]
     missing = unknowns(*(each.amount for each in entitlements))
     if missing and not comparing:
         raise InputError(*missing_inputs(basis, missing))
     components = {each.payment.name: _exit_pay(leaver, each) for each in entitlements}
     settled = sum((each.amount for each in components.values() if each.amount), to_decimal(ZERO))
-    if not components:
+    if member.leaves_under_plan and not components:
         leaver.notes[tr("The document provides no payments on leaving.")] = None
     tranches = tuple(open_tranches(leaver))
     to_pay = [each.to_pay for each in tranches if each.to_pay is not None]

@@ -36,7 +36,13 @@ class Ledger:
         """The payments on leaving that fall due in `year`, where the plan says when they do."""
         plan = self.basis.plan
         dated = [each for each in plan.exit_payments.values() if each.has_due_date]
-        if not (dated and member.exit) or plan.calendar.year_of(member.office_ended) > year:
+        if not (dated and member.exit and member.leaves_under_plan):
+            return []
+        year_of = plan.calendar.year_of
+        if (
+            year_of(member.office_ended) > year
+            or year_of(member.last_day) < member.cover.first_year
+        ):
             return []
         leaver = Leaver(self.basis, member)
         return [(x, entry) for x in dated for entry in leaver.entries(x) if entry.year == year]

@@ -6,7 +6,7 @@ from functools import cached_property
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Value, is_known
 from planengine.files.dates import YEARS
-from planengine.inputs.model import Member
+from planengine.inputs.model import Member, OtherPay
 from planengine.language.components import Component, Proration
 from planengine.language.plan import Maximum
 from planengine.language.trace import Stage, Step
@@ -59,7 +59,7 @@ class Group:
             return []
         paid = dict.fromkeys(x.of.member.id for x in self.items) if maximum.caps else {}
         caps = [
-            Limit(cap, self._limit_for(member, cap), member.id)
+            Limit(cap, self._limit_for(member, cap), member.id, self._other_pay(cap, [member]))
             for member in self._holders
             if member.id in paid
             for cap in maximum.caps.values()
@@ -68,7 +68,19 @@ class Group:
         limit = self._limit_for(first, maximum)
         scopes = [of.scope(steps=self.steps) for of in self.members] if maximum.lift else []
         lifts = [scope.value_of(maximum.lift) for scope in scopes if maximum.lift]
-        return [*caps, Limit(maximum, ops.to_cents(ops.total([limit, *lifts])))]
+        amount = ops.to_cents(ops.total([limit, *lifts]))
+        return [*caps, Limit(maximum, amount, None, self._other_pay(maximum, self._holders))]
+
+    def _other_pay(self, rule: Maximum, members: list[Member]) -> tuple[OtherPay, ...]:
+        """A kind of pay that the plan lacks counts toward the maximum, but toward no cap."""
+        if not (other_pay := self.basis.inputs.other_pay):
+            return ()
+        return tuple(
+            each
+            for member in members
+            for each in other_pay(member, self.year)
+            if each.component not in rule.excludes and (each.component or rule is self.maximum)
+        )
 
     @property
     def limit(self) -> Value | None:
@@ -78,8 +90,9 @@ class Group:
         """A former member, who is still paid old tranches, keeps the full limit of the last day."""
         of = self._groups.board.member_year(member, self.year)
         if not of.is_served:
-            of = of.in_year(min(self.year, self.basis.plan.calendar.year_of(member.last_day)))
-            return of.scope(member.terms_on(member.last_day), self.steps).value_of(rule.limit)
+            last_day = member.under_plan.last
+            of = of.in_year(min(self.year, self.basis.plan.calendar.year_of(last_day)))
+            return of.scope(member.terms_on(last_day), self.steps).value_of(rule.limit)
         if not (rule.proration or (rule.follows_changes and of.later_terms())):
             return of.scope(steps=self.steps).value_of(rule.limit)
         served = stretches(self.basis, member, of.span, rule.proration or Proration())
@@ -141,7 +154,12 @@ class Group:
     def counted(self) -> list[Value]:
         """What counts toward the maximum, before any cut."""
         excluded = self.maximum.excludes if self.maximum else ()
-        return [each.amount for each in self.items if each.component not in excluded]
+        own = [each.amount for each in self.items if each.component not in excluded]
+        return own + [each.amount for each in self.other_pay]
+
+    @property
+    def other_pay(self) -> tuple[OtherPay, ...]:
+        return self._other_pay(self.maximum, self._holders) if self.maximum else ()
 
     @cached_property
     def is_settled(self) -> bool:
@@ -150,7 +168,10 @@ class Group:
         is_open = (x for x in self.items if not is_known(x.amount))
         if any(limit.covers(item) for item in is_open for limit in self.limits):
             return False
-        return all(is_known(limit.amount) for limit in self.limits)
+        other_pay = (each.amount for limit in self.limits for each in limit.other_pay)
+        return all(is_known(limit.amount) for limit in self.limits) and all(
+            map(is_known, other_pay)
+        )
 
     @cached_property
     def cuts(self) -> Cuts:
@@ -240,5 +261,5 @@ def groups(
 ) -> list[Group]:
     """Those who served in `year`. A board's limit needs all members, whoever is asked for."""
     span, every = basis.plan.calendar.span(year), Groups(board or Board(basis, year))
-    serving = (member for member in basis.members(only) if member.service & span)
+    serving = (member for member in basis.members(only) if member.under_plan & span)
     return list(dict.fromkeys(every.of(member, year) for member in serving))

@@ -23,8 +23,11 @@ LONGEST_TRANCHE = 20  # years
 
 def award_years(plan: Plan, member: Member, through: int) -> range:
     """Those whose tranches may still run in `through`."""
-    first = max(plan.calendar.year_of(member.start), through - LONGEST_TRANCHE)
-    return range(first, min(through, plan.calendar.year_of(member.last_day)) + 1)
+    if not (covered := member.under_plan):
+        return range(0)
+    first = max(plan.calendar.year_of(covered.first), member.cover.first_year)
+    last = min(plan.calendar.year_of(covered.last), through)
+    return range(max(first, through - LONGEST_TRANCHE), last + 1)
 
 
 class Board:
@@ -52,7 +55,7 @@ class Board:
 
     def serving(self, year: int) -> list[Member]:
         span = self.basis.plan.calendar.span(year)
-        return [member for member in self.basis.inputs.members if member.service & span]
+        return [member for member in self.basis.inputs.members if member.under_plan & span]
 
 
 class MemberYear:
@@ -60,8 +63,9 @@ class MemberYear:
         self.basis, self.member, self.year = basis, member, year
         self.board = board or Board(basis, year)
         self.span = basis.plan.calendar.span(year)
-        self.terms = member.terms_on(max(self.span.first, member.start))  # the first day served
-        self.is_served = member.start <= self.span.last and self.span.first <= member.last_day
+        self.served = member.under_plan & self.span
+        self.is_served = bool(self.served)
+        self.terms = member.terms_on(self.served.first)
         self.effort = Effort()
         self._awards: dict[str, Award] = {}
         self._dues: dict[str, list[Due]] = {}
@@ -77,8 +81,7 @@ class MemberYear:
 
     def later_terms(self) -> list[Terms]:
         """Those that take effect after the first day served in the year."""
-        last = min(self.span.last, self.member.last_day)
-        return [each for each in self.member.terms if self.terms.since < each.since <= last]
+        return [x for x in self.member.terms if self.terms.since < x.since <= self.served.last]
 
     def awards(self) -> list[Award]:
         return [self.award(name) for name in self.basis.plan.components]

@@ -182,7 +182,7 @@ class _Statement:
     def _on_leaving(self) -> list[Payment]:
         member, left_in = self.member, self.plan.calendar.year_of(self.member.last_day)
         undated = [x.title for x in self.plan.undated_exit_payments]
-        if member.exit and left_in == self.year and undated:
+        if member.exit and member.leaves_under_plan and left_in == self.year and undated:
             names = joined(", ", undated)
             self.notes.append(
                 tr("Leaves this year. Not in here, for want of a due date: {}.", names)

@@ -47,7 +47,8 @@ def requirement_tests(
     requirements = of.basis.plan.requirements if requirements is None else requirements
     if not requirements:
         return
-    changes = [each for each in of.member.terms if of.terms.since < each.since <= of.span.last]
+    last = min(of.span.last, of.member.cover.span.last)
+    changes = [each for each in of.member.terms if of.terms.since < each.since <= last]
     about_terms = list(filter(_is_about_terms, requirements)) if changes else []
     for held, asked in [(terms or of.terms, requirements), *((x, about_terms) for x in changes)]:
         scope = of.new_scope(held, None)

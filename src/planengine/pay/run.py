@@ -205,7 +205,8 @@ def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
     if group.is_settled:
         cut, excess = group.cuts.checks[index].cut, group.cuts.checks[index].excess
     else:
-        needs = waits_for(ops.total([limit.amount, *(each.amount for each in group.items)]))
+        counted = [each.amount for each in group.items] + [x.amount for x in limit.other_pay]
+        needs = waits_for(ops.total([limit.amount, *counted]))
     rule = limit.rule
     return MaximumCheck(
         money(limit.amount), money(cut), money(excess), rule.source, rule.label, needs

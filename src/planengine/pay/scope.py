@@ -45,13 +45,13 @@ class Scope(Evaluation):
 
     @property
     def first_year(self) -> int:
-        return self.calendar.year_of(self.member.start)
+        return self.calendar.year_of(self.member.under_plan.first)
 
     def for_award(self, year: int) -> "Scope":
         return self.of.in_year(year).scope()
 
     def has_served(self) -> bool:
-        return self.of.in_year(self.year).is_served
+        return bool(self.member.service & self.calendar.span(self.year))
 
     def read(self, declared: Input) -> Value:
         if declared.section is Section.PRICES:
@@ -187,6 +187,11 @@ class Scope(Evaluation):
             if of is not self.of:
                 self.record_other_year(name, of.year, amount, MONEY)
             return amount
+        if self.has_served():
+            parts = self.basis.plan.id, self.member.id, component, of.year
+            message = tr("{} reads {}'s {} for {}, which another plan awarded", *parts)
+            fix = tr("Give the plan an input for that amount, to be used in a member's first year.")
+            raise refuse(message, self.member.place, fix)
         declared = Input(name, Section.CONTRACT, MONEY, limits=Limits(ZERO))
         return self._seen(declared, self._not_served(declared, of.span))
 

@@ -88,21 +88,23 @@ def stretches(
     basis: Basis, member: Member, year: Span, proration: Proration, sick_pay: SickPay | None = None
 ) -> list[Stretch]:
     """The paid stretches of a prorated amount."""
-    served = year & Span(member.start, getattr(member, proration.through))
+    in_service = year & Span(member.start, getattr(member, proration.through))
+    served = in_service & member.cover.span
     if served == year and not (member.unpaid or member.unfit or member.terms[1:]):
         return [Stretch(member.terms[0], year, ONE)]
     unpaid = list(member.unpaid)
     if sick_pay:
         lasts = [(_continued(spell, sick_pay), spell) for spell in member.unfit]
         unpaid += [Span(paid.last + DAY, spell.span.last) for paid, spell in lasts]
-    time, found = _PaidTime(year, served, unpaid, member.start), []
+    time, found = _PaidTime(year, in_service, unpaid, member.start), []
     for terms, following in pairwise([*member.terms, None]):
         assert terms
         span = served & Span(terms.since, following.since - DAY if following else NEVER)
         if span == year and not any(period & span for period in unpaid):
             return [Stretch(terms, span, ONE)]
         if span:
-            measure = proration.by or basis.choice("proration")
+            agreed = member.cover.measures.get(basis.plan.calendar.year_of(year.last))
+            measure = agreed or proration.by or basis.choice("proration")
             paid = time.within(span, measure)
             found.append(Stretch(terms, span, paid / time.length(measure), measure, paid))
     return [stretch for stretch in found if stretch.share]
@@ -125,7 +127,7 @@ def sick_pay_received(member: Member, year: Span, rule: SickPay) -> Fraction:
     received = ZERO
     for spell in member.unfit:
         continued = _continued(spell, rule)
-        received += spell.sick_pay * (continued & year & member.service).days / continued.days
+        received += spell.sick_pay * (continued & year & member.under_plan).days / continued.days
     return received
 
 

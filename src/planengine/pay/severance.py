@@ -163,6 +163,9 @@ class Leaver:
             targets = [MemberYear(self.basis, whole, year).target(name) for name in regular]
             total = None if any(each is None for each in targets) else ops.total(targets)
             return total, tr("a full year at target")
+        served = self.member.service & plan.calendar.span(year - 1)
+        if served & self.member.under_plan != served:
+            return None, ""  # another plan paid for some of it
         (group,) = groups(self.basis, year - 1, [self.member.id])
         (last_year,) = (each for each in group.members if each.member.id == self.member.id)
         total = group.total_at_target(last_year)

@@ -11,7 +11,7 @@ def topics_of(member_year: MemberYear) -> Iterator[str]:
     yield "maximum"
     absences = [*member.unpaid, *(each.span for each in member.unfit)]
     has_new_terms = any(span.first < each.since <= span.last for each in member.terms[1:])
-    if member.service & span != span or has_new_terms or any(each & span for each in absences):
+    if member_year.served != span or has_new_terms or any(each & span for each in absences):
         yield "part_year"
     longest = max(each.period for each in member_year.basis.plan.components.values())
     if member.exit or member.last_day.year <= member_year.year + longest:

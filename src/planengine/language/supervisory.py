@@ -1,0 +1,11 @@
+"""The inputs that a supervisory board's plan has without declaring them."""
+
+NO_SEAT = "none"
+SEATS = ("member", "deputy", "chair")  # on a committee, whose name is that of the term
+WAIVES = "waives_fees"
+MEETINGS = "meetings"
+MEETING_DAYS = "meeting_days"
+
+
+def has_met(committee: str) -> str:
+    return f"{committee}_met"
