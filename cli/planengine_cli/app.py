@@ -25,7 +25,7 @@ COMMANDS = {
     "validate": tr("Whether a plan is consistent, lawful and fit for the AGM."),
     "diff": tr("What changed between two plans, and what that is worth."),
     "simulate": tr("What a plan pays over ranges of outcomes."),
-    "report": tr("The tables of § 162 AktG, as a page, for Word, or as a workbook with formulas."),
+    "report": tr("The remuneration report under § 162 AktG: for Word, as a page, or a workbook."),
     "init": tr("Files to start from: blank inputs for PLAN, or without one a first plan."),
     "plans": tr("The shipped plans."),
 }

@@ -3,11 +3,14 @@
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
-from typing import Annotated, Self, TypedDict
+from typing import TYPE_CHECKING, Annotated, Self, TypedDict
 
 import typer
 
 from planengine import shipped
+from planengine.company.finding import find_company
+from planengine.company.model import Company, of_one_plan
+from planengine.compiler.plan import load_plan
 from planengine.errors import Place, refuse
 from planengine.files.dates import read_date
 from planengine.files.nodes import Scalar
@@ -17,9 +20,23 @@ from planengine.language.plan import Plan
 from planengine.pay.run import required_year
 from planengine.translation import tr
 
+if TYPE_CHECKING:
+    from planengine.company.loading import CompanyLoader
+
 PLAN_HELP = tr("A plan file, or the id of a shipped plan.")
 
-PlanName = Annotated[str, typer.Argument(metavar="PLAN", help=PLAN_HELP)]
+PlanName = Annotated[
+    str | None,
+    typer.Argument(
+        metavar="[PLAN]",
+        help=tr("A plan or a company: its file, folder or id. By default the company here."),
+        show_default=False,
+    ),
+]
+OnePlan = Annotated[
+    str | None,
+    typer.Option("--plan", metavar="ID", help=tr("Of a company's plans, this one.")),
+]
 Readings = Annotated[
     list[str] | None,
     typer.Option("--reading", metavar="NAME=CHOICE", help=tr("Read a passage another way.")),
@@ -77,6 +94,25 @@ class Sources:
         ),
     ] = None
 
+    def company(self, name: str | None) -> Company:
+        """The company that `name` stands for, or a plan with these files as if it were one."""
+        if path := company_named(name):
+            return self.company_loader(path).load()
+        plan = load_plan(name or "")
+        inputs = self.for_plan(plan).load(plan)
+        return of_one_plan(plan, inputs, self.selection()["readings"])
+
+    def company_loader(self, path: Path) -> "CompanyLoader":
+        from planengine.company.company_file import CompanyFile  # a plan starts quicker without
+        from planengine.company.loading import CompanyLoader
+
+        what_if, readings = pairs(self.what_if, "--set"), self.selection()["readings"]
+        return CompanyLoader(CompanyFile(path), what_if, readings, self.contracts, self.kpis)
+
+    @property
+    def members(self) -> list[str]:
+        return self.member or []
+
     def for_plan(self, plan: Plan) -> Self:
         """With --example, the plan's own files stand in for those that are not named."""
         if not self.example:
@@ -95,7 +131,7 @@ class Sources:
         return load_inputs(plan, contracts, self.kpis, what_if=changes, other_plan=other_plan)
 
     def selection(self) -> Selection:
-        return {"members": self.member or [], "readings": pairs(self.reading, "--reading")}
+        return {"members": self.members, "readings": pairs(self.reading, "--reading")}
 
     def required_contracts(self) -> Path:
         if self.contracts is None:
@@ -127,8 +163,31 @@ class YearSources(Sources):
         named = (self.contracts, self.kpis, self.year, self.what_if or None, self.member or None)
         return any(each is not None for each in named)
 
-    def required_year(self) -> int:
-        return required_year(self.year)
+    def year_for(self, company: Company) -> int:
+        if self.example and self.year is None and not company.place:
+            return shipped.example_year(company.id)
+        if self.example and self.year is None and company.texts.years:
+            return max(company.texts.years)
+        company.check_year(year := required_year(self.year))
+        return year
+
+
+def company_named(name: str | None) -> Path | None:
+    """None for a plan."""
+    if not (path := find_company(name)) and name is None:
+        fix = tr("Name one, as in 'rational-2024 --example', or go to a company's folder.")
+        raise refuse(tr("no plan is named, and this folder has no company.yaml"), fix=fix)
+    return path
+
+
+def files_of_company(name: str | None) -> list[str]:
+    """Its workbooks, which --out must not replace even where a command does not read them."""
+    path = find_company(name)
+    if not path:
+        return []
+    from planengine.company.company_file import CompanyFile
+
+    return list(map(str, CompanyFile(path).input_files()))
 
 
 def pairs(given: list[str] | None, option: str) -> dict[str, str]:

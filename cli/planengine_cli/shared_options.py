@@ -36,4 +36,6 @@ def _in_language(parameter: Parameter, language: Language) -> Parameter:
     type_, shared = get_args(parameter.annotation)
     option = copy(shared)
     option.help = say(option.help, language)
+    if parameter.name == "language":  # which may be a company's own
+        parameter = parameter.replace(default=language)
     return parameter.replace(kind=Parameter.KEYWORD_ONLY, annotation=Annotated[type_, option])

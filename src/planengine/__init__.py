@@ -5,6 +5,9 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from planengine.checks.validate import validate
+    from planengine.company.awards import run_company
+    from planengine.company.loading import load_company
+    from planengine.company.model import Company
     from planengine.compiler.plan import load_plan
     from planengine.differences.diff import diff
     from planengine.errors import InputError
@@ -16,7 +19,7 @@ if TYPE_CHECKING:
     from planengine.pay.leaving import exits
     from planengine.pay.payments import payments
     from planengine.pay.run import run
-    from planengine.reports.report import report
+    from planengine.reports.report import report, report_company
     from planengine.simulation.loading import load_scenarios
     from planengine.simulation.simulate import simulate
     from planengine.starters.blank import blank_inputs
@@ -24,6 +27,7 @@ if TYPE_CHECKING:
 
 __version__ = "1.0.0"
 __all__ = [
+    "Company",
     "InputError",
     "Inputs",
     "Plan",
@@ -34,12 +38,15 @@ __all__ = [
     "explain_exits",
     "explain_payments",
     "ledger",
+    "load_company",
     "load_inputs",
     "load_plan",
     "load_scenarios",
     "payments",
     "report",
+    "report_company",
     "run",
+    "run_company",
     "simulate",
     "starter_files",
     "validate",
@@ -47,6 +54,7 @@ __all__ = [
 
 # Each name is imported on first use, so that a command loads only what it needs.
 _HOMES = {
+    "Company": "company.model",
     "InputError": "errors",
     "Inputs": "inputs.model",
     "Plan": "language.plan",
@@ -57,12 +65,15 @@ _HOMES = {
     "explain_exits": "pay.explain",
     "explain_payments": "pay.explain",
     "ledger": "pay.history",
+    "load_company": "company.loading",
     "load_inputs": "inputs.loading",
     "load_plan": "compiler.plan",
     "load_scenarios": "simulation.loading",
     "payments": "pay.payments",
     "report": "reports.report",
+    "report_company": "reports.report",
     "run": "pay.run",
+    "run_company": "company.awards",
     "simulate": "simulation.simulate",
     "starter_files": "starters.starter",
     "validate": "checks.validate",

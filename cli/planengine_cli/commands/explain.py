@@ -1,21 +1,26 @@
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from planengine.compiler.plan import load_plan
+from planengine import shipped
+from planengine.company.explaining import joint_explanation
+from planengine.company.finding import find_company
+from planengine.company.model import System
+from planengine.company.over_time import restated_for
 from planengine.errors import refuse
 from planengine.layouts import explain as layout
-from planengine.pay.explain import explain, explain_exits, explain_payments
+from planengine.pay.explain import Explanation, explain, explain_exits, explain_payments
 from planengine.translation import tr
 from planengine_cli import options
-from planengine_cli.options import YearSources, files_read
+from planengine_cli.options import Selection, YearSources
 from planengine_cli.output import Output
 
 
 def command(
-    plan: options.PlanName,
     given: YearSources,
     output: Output,
+    plan: options.PlanName = None,
     component: Annotated[
         str | None,
         typer.Argument(help=tr("Only this component, or 'maximum'."), show_default=False),
@@ -30,19 +35,38 @@ def command(
     if payments and leaving:
         fix = tr("Ask for one of them.")
         raise refuse(tr("payments and exits are explained one at a time"), fix=fix)
-    loaded = load_plan(plan)
-    sources = given.for_plan(loaded)
-    inputs, chosen = sources.load(loaded), sources.selection()
-    if leaving:
-        day = options.day(date, "--date")
-        result = explain_exits(
-            loaded, inputs, date=day, reason=reason, component=component, **chosen
+    if plan and not component and _is_a_component(plan):
+        plan, component = None, plan
+    company, day = given.company(plan), options.day(date, "--date")
+    year = 0 if leaving else given.year_for(company)
+
+    def steps(system: System, ids: list[str], only: str | None = None) -> Explanation:
+        files, chosen = (
+            (system.plan, system.inputs),
+            Selection(members=ids, readings={**system.readings}),
         )
-    elif payments:
-        year = sources.required_year()
-        result = explain_payments(
-            loaded, inputs, year, restated=restated, component=component, **chosen
-        )
+        if leaving:
+            return explain_exits(*files, date=day, reason=reason, component=only, **chosen)
+        if payments:
+            corrected = restated_for(system, restated)
+            return explain_payments(*files, year, restated=corrected, component=only, **chosen)
+        return explain(*files, year, component=only, **chosen)
+
+    if company.place:
+        reported = [
+            x for id_ in given.members or company.people for x in company.reported.of(id_, year)
+        ]
+        result = joint_explanation(company, given.members, steps, component, reported)
     else:
-        result = explain(loaded, inputs, sources.required_year(), component=component, **chosen)
-    output.show(result, layout, [*files_read(loaded, inputs), *filter(None, [restated])])
+        result = steps(company.systems[0], given.members, component)
+    output.show(result, layout, [*company.files, *filter(None, [restated])])
+
+
+def _is_a_component(name: str) -> bool:
+    """In a company's folder, the first argument may be left out."""
+    is_shipped = name in shipped.complete_plans() | shipped.excerpts() | shipped.companies()
+    return (
+        name.isidentifier()
+        and not (is_shipped or Path(name[:200]).exists())
+        and bool(find_company(None))
+    )

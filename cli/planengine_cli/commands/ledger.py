@@ -1,14 +1,11 @@
-from planengine.compiler.plan import load_plan
+from planengine.company.over_time import company_ledger
 from planengine.layouts import ledger as layout
-from planengine.pay.history import ledger
 from planengine_cli import options
-from planengine_cli.options import YearSources, files_read
+from planengine_cli.options import YearSources
 from planengine_cli.output import Output
 
 
-def command(plan: options.PlanName, given: YearSources, output: Output) -> None:
-    loaded = load_plan(plan)
-    sources = given.for_plan(loaded)
-    inputs = sources.load(loaded)
-    result = ledger(loaded, inputs, sources.required_year(), **sources.selection())
-    output.show(result, layout, files_read(loaded, inputs))
+def command(given: YearSources, output: Output, plan: options.PlanName = None) -> None:
+    company = given.company(plan)
+    result = company_ledger(company, given.year_for(company), given.members)
+    output.show(result, layout, company.files)

@@ -1,16 +1,16 @@
-from planengine.compiler.plan import load_plan
+from planengine.company.over_time import company_payments
 from planengine.layouts import payments as layout
-from planengine.pay.payments import payments
 from planengine_cli import options
-from planengine_cli.options import YearSources, files_read
+from planengine_cli.options import YearSources
 from planengine_cli.output import Output
 
 
 def command(
-    plan: options.PlanName, given: YearSources, output: Output, restated: options.Restated = None
+    given: YearSources,
+    output: Output,
+    plan: options.PlanName = None,
+    restated: options.Restated = None,
 ) -> None:
-    loaded = load_plan(plan)
-    sources = given.for_plan(loaded)
-    inputs, year = sources.load(loaded), sources.required_year()
-    result = payments(loaded, inputs, year, restated=restated, **sources.selection())
-    output.show(result, layout, [*files_read(loaded, inputs), *filter(None, [restated])])
+    company = given.company(plan)
+    result = company_payments(company, given.year_for(company), given.members, restated)
+    output.show(result, layout, [*company.files, *filter(None, [restated])])

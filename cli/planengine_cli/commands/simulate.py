@@ -2,7 +2,6 @@ from typing import Annotated
 
 import typer
 
-from planengine.compiler.plan import load_plan
 from planengine.errors import refuse
 from planengine.layouts.simulation import document
 from planengine.layouts.simulation_records import records
@@ -11,7 +10,8 @@ from planengine.simulation.loading import load_scenarios
 from planengine.simulation.simulate import simulate
 from planengine.translation import tr
 from planengine_cli import options
-from planengine_cli.options import YearSources, files_read
+from planengine_cli.choosing import system_meant
+from planengine_cli.options import Selection, YearSources
 from planengine_cli.output import Output
 from planengine_cli.progress import progress_bar
 
@@ -22,28 +22,31 @@ Sweep = Annotated[
 
 
 def command(
-    plan: options.PlanName,
     given: YearSources,
     output: Output,
+    plan: options.PlanName = None,
+    one_plan: options.OnePlan = None,
     scenarios: options.ScenariosFile = None,
     sweep: Sweep = None,
     draws: Annotated[int, typer.Option(metavar="N", help=tr("How many random draws."))] = DRAWS,
     seed: options.Seed = SEED,
 ) -> None:
-    loaded = load_plan(plan)
-    sources = given.for_plan(loaded)
-    inputs, file = sources.load(loaded), sources.scenarios_file(loaded, scenarios)
+    company = given.company(plan)
+    year = given.year_for(company)
+    system = system_meant(company, one_plan, year, given.members)
+    loaded, inputs = system.plan, system.inputs
+    file = scenarios if company.place else given.scenarios_file(loaded, scenarios)
     if not (file or sweep):
         fix = tr("Add --scenarios FILE or --sweep NAME=FROM..TO:STEP, or try --example.")
         raise refuse(tr("there is nothing to vary"), fix=fix)
     varied = load_scenarios(loaded, file, sweep=options.pairs(sweep, "--sweep"))
-    year, chosen = sources.required_year(), sources.selection()
+    chosen = Selection(members=given.members, readings={**system.readings})
     with progress_bar(output.language) as progress:
         result = simulate(
             loaded, inputs, year, varied, draws=draws, seed=seed, progress=progress, **chosen
         )
     output.warn(result.grounds)
-    read = [*files_read(loaded, inputs), *varied.files]
+    read = [*company.files, *varied.files]
     output.write(
         result.to_json, lambda: document(result, loaded, varied), lambda: records(result), read
     )

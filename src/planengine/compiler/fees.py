@@ -26,6 +26,7 @@ _FEE_KEYS = {
     "attendance": ("fee", "per", "share_at_most"),
 }
 _ALL_FEE_KEYS = {key for keys in _FEE_KEYS.values() for key in keys}
+_NUMBER = re.compile(r"[0-9_]+(?:\.[0-9]{1,2})?")
 _MULTIPLE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?[x×]")
 
 
@@ -102,7 +103,7 @@ class _FeeWriter:
         elif kind == "attendance":
             amount = self._attendance_fees(name, node)
         else:
-            amount = _by("role", node["fee"])
+            amount = self._by_role(node["fee"])
         _put(node, "amount", amount, place)
         if kind != "attendance" and "prorate" not in node:
             _put(node, "prorate", "true", place)
@@ -139,14 +140,18 @@ class _FeeWriter:
         return " + ".join(paid)
 
     def _committee_fee(self, name: str, fee: Node) -> dict[str, object]:
-        cases = _cases(fee) if isinstance(fee, MapNode) else dict.fromkeys(SEATS, fee)
+        cases = (
+            dict.fromkeys(SEATS, self._amount(fee))
+            if isinstance(fee, Scalar)
+            else self._cases(as_map(fee))
+        )
         for seat in cases.keys() - set(SEATS):
             message = tr("'{}' is not a seat on a committee", seat)
             raise refuse(message, as_map(fee).keys[seat].place, suggest(seat, SEATS), "names")
         if self.seats.setdefault(name, list(cases)) != list(cases):
             message = tr("two components name different seats on {}", name)
             raise refuse(message, fee.place, tr("List the same seats in both."), "schema")
-        nothing = Scalar(f"0 {self.root.text('currency')}", fee.place)
+        nothing = self._amount(Scalar("0", fee.place))
         label = tr("Fee for {}", text(self.committees, name))
         return {"label": label, "by": name, "cases": {NO_SEAT: nothing, **cases}}
 
@@ -160,7 +165,7 @@ class _FeeWriter:
             counted, label = MEETING_DAYS, tr("Days with a meeting attended")
         self.declare("decisions", counted, {"type": "count", "label": label}, place)
         values = node.values["values"] = _copy(node.map("values"))
-        fee = _by("role", node["fee"])
+        fee = self._by_role(node["fee"])
         rule = fee if isinstance(fee, dict) else {"formula": fee}
         _put(values, "attendance_fee", {"label": tr("Attendance fee"), **rule}, place)
         if "share_at_most" in node:
@@ -170,6 +175,28 @@ class _FeeWriter:
             cap = f"({' + '.join(others) or '0'}) * ({share}) / (100% - ({share}))"
             _put(node, "cap", cap, node["share_at_most"].place)
         return f"attendance_fee * {counted}"
+
+    def _by_role(self, fee: Node) -> Node | dict[str, object]:
+        if isinstance(fee, Scalar):
+            return self._amount(fee)
+        return {"by": "role", "cases": self._cases(as_map(fee))}
+
+    def _cases(self, fees: MapNode) -> dict[str, Scalar]:
+        """A fee such as 2x is a multiple of a member's."""
+        cases = {name: self._amount(fees.scalar(name)) for name in fees.values}
+        for name, fee in cases.items():
+            if multiple := _MULTIPLE.fullmatch(fee.text.strip()):
+                if "member" not in cases or _MULTIPLE.fullmatch(fees.text("member").strip()):
+                    message = tr("'{}' needs an amount under 'member' to multiply", multiple[0])
+                    raise refuse(message, fee.place, tr("Add it."), "schema")
+                cases[name] = Scalar(f"{multiple[1]} * ({cases['member'].text})", fee.place)
+        return cases
+
+    def _amount(self, fee: Scalar) -> Scalar:
+        """A bare number is money here, though a formula would not know."""
+        if not _NUMBER.fullmatch(fee.text.strip()):
+            return fee
+        return Scalar(f"{fee.text.strip()} {self.root.text('currency')}", fee.place)
 
     def declare_seats(self) -> None:
         for name, key in self.committees.keys.items():
@@ -181,22 +208,6 @@ class _FeeWriter:
             seat = {"type": "choice", "options": options, "default": NO_SEAT, "label": label}
             self.declare("contract", name, seat, key.place)
         self.declare("labels", NO_SEAT, tr("no seat"), self.root.place)
-
-
-def _by(choice: str, fee: Node) -> Node | dict[str, object]:
-    return {"by": choice, "cases": _cases(fee)} if isinstance(fee, MapNode) else fee
-
-
-def _cases(fees: MapNode) -> dict[str, Node]:
-    """A fee such as 2x is a multiple of a member's."""
-    cases = dict(fees.values)
-    for name in fees.values:
-        if multiple := _MULTIPLE.fullmatch(fees.text(name).strip()):
-            if "member" not in fees or _MULTIPLE.fullmatch(fees.text("member").strip()):
-                message = tr("'{}' needs an amount under 'member' to multiply", multiple[0])
-                raise refuse(message, fees[name].place, tr("Add it."), "schema")
-            cases[name] = Scalar(f"{multiple[1]} * ({fees.text('member')})", fees[name].place)
-    return cases
 
 
 def _copy(node: MapNode) -> MapNode:

@@ -75,7 +75,7 @@ def find_plan(plan: str | Path) -> Path:
         return known[name]
     if not Path(plan).suffix and len(name) < 200 and not Path(plan).exists():
         message = tr("'{}' is neither a file nor a shipped plan", name)
-        raise refuse(message, fix=suggest(name, known))
+        raise refuse(message, fix=suggest(name, known | shipped.companies()))
     return Path(plan)
 
 

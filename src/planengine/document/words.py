@@ -1,13 +1,15 @@
 """Words and figures that several pages share."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
 from planengine.algebra.terms import Value, is_known
-from planengine.document.model import Cell, Column
+from planengine.document.model import Cell, Column, Row, Table
 from planengine.inputs.model import Member
 from planengine.language.declarations import unknowns
+from planengine.language.plan import Plan
 from planengine.language.types import COUNT, MONEY, PERCENT, Type
 from planengine.language.wording import Rounded, Shown, to_decimal
 from planengine.translation import Language, cited, joined, local_digits, tr
@@ -24,6 +26,8 @@ MAXIMUM = tr("Maximum")
 MAXIMUM_PAY = tr("Maximum remuneration")
 WHOLE_BOARD = tr("The whole board")
 NOTE = tr("Note")
+EARNINGS = tr("The company's earnings")
+EMPLOYEES = tr("Employees' mean pay per full-time equivalent")
 FORFEITED = tr("forfeited")
 PARTLY_FORFEITED = tr("partly forfeited")
 PROVISIONAL = tr("provisional")
@@ -48,6 +52,71 @@ class Share(Shown):
     def say(self, language: Language) -> str:
         digits = f"{to_decimal(self.value * 100, 1)}"
         return local_digits(f"{digits}%", language)
+
+
+class Change(Share):
+    def say(self, language: Language) -> str:
+        return ("+" if self.value > 0 else "") + super().say(language)
+
+
+class Pay(Rounded):
+    """An amount that a report may show in whole units or in thousands."""
+
+
+class Whole(Shown):
+    @staticmethod
+    def _digits(number: Fraction, fewest_places: int) -> str:
+        return f"{to_decimal(number, 0):,f}"
+
+
+class InThousands(Shown):
+    @staticmethod
+    def _digits(number: Fraction, fewest_places: int) -> str:
+        return f"{to_decimal(number / 1000, 0):,f}"
+
+
+def pay(amount: Value | Decimal, otherwise: Cell = UNKNOWN) -> Cell:
+    if amount is None or not is_known(amount):
+        return otherwise
+    return Cell(Pay(Fraction(amount), MONEY))
+
+
+def change(share: Fraction) -> Shown:
+    return Change(share, PERCENT)
+
+
+def pay_in(currency: str, unit: str) -> str:
+    if unit == "cents":
+        return amounts_in(currency)
+    rounded = (
+        tr("Pay in thousands of {}", currency) if unit == "thousands" else amounts_in(currency)
+    )
+    return tr("{}; rounded amounts may not add up", rounded)
+
+
+def in_thousands(currency: str) -> str:
+    return tr("in thousands of {}", currency)
+
+
+def supervisory_pay(plan: Plan) -> str:
+    if plan.one_tier:
+        return tr("The administrative board's pay")
+    return tr("The supervisory board's pay")
+
+
+def without_empty_columns(table: Table) -> Table:
+    """The first column always stays."""
+    full = [row.full_cells for row in table.rows if len(row.cells) > 1]
+    kept = [
+        at
+        for at in range(len(table.columns))
+        if not at or any(cells[at].content not in ("", NOTHING.content) for cells in full)
+    ]
+    rows = [
+        Row([row.cells[at] for at in kept], row.tone) if len(row.cells) > 1 else row
+        for row in table.rows
+    ]
+    return replace(table, columns=[table.columns[at] for at in kept], rows=rows)
 
 
 def percentage(share: Fraction) -> Shown:

@@ -90,6 +90,8 @@ class ValueLister:
                     yield from self._of_years(member.map(key), owner)
                 elif key != "id":
                     yield from self._under(member, key, owner, () if key == "terms" else (key,))
+        if root.gives("meetings"):
+            yield from self._of(root["meetings"], _Owner(), ("meetings",))
 
     def of_kpis(self, root: MapNode) -> Iterator[ValueRead]:
         yield from self._of_years(root.map("years"), _Owner())
@@ -134,7 +136,7 @@ class ValueLister:
             value, words = option, self.plan.label_of(option)
         elif shown := self.understood.get(cell):
             currency = None if currency_of(cell) in ("", self.plan.currency) else currency_of(cell)
-            value, words = _plain(shown), joined(" ", [shown, currency])
+            value, words = as_plain_value(shown), joined(" ", [shown, currency])
         elif name == "end" and means_no_end(cell.text):
             value, words = None, tr("no end")
         elif is_not_available(cell):
@@ -179,7 +181,7 @@ def _is_text(node: MapNode) -> bool:
     return node.values.keys() <= {"en", "de"}
 
 
-def _plain(shown: Shown) -> Decimal | str:
+def as_plain_value(shown: Shown) -> Decimal | str:
     """For programs: with every decimal, and nothing between the thousands."""
     value, kind = shown.value, shown.type.kind
     if kind not in QUANTITIES:

@@ -21,12 +21,19 @@ _OF_KEYS = {
     "component": tr("Component"),
     "amount": tr("Amount"),
     "to": tr("Last day"),
+    "committees": tr("Seat"),
+    "committee": tr("Committee"),
+    "meetings": tr("Meeting"),
+    "present": tr("Present"),
+    "absent": tr("Absent"),
 }
 _OF_KEYS_UNDER = {
     ("exit", "date"): LABELS["exit_date"],
     ("exit", "reason"): LABELS["exit_reason"],
     ("clawbacks", "date"): LABELS["decided_on"],
     ("unpaid", "from"): tr("First day"),
+    ("committees", "from"): tr("First day"),
+    ("meetings", "date"): tr("Date"),
     ("unfit", "from"): tr("First day"),
 }
 _OF_PRICE_KEYS = {

@@ -1,7 +1,7 @@
 """Reads a contracts file and a KPI file for a plan."""
 
 import gc
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -56,8 +56,8 @@ def load_inputs(
 
 def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
     """`inputs`, with the values of a corrected KPI file in place of the old ones."""
-    loader = Loader(plan)
-    loader.ids = {member.id for member in inputs.members}
+    loader = Loader(plan, inputs.other_plan)
+    loader.ids = {*(member.id for member in inputs.members), *inputs.other_ids}
     blank = Inputs(tuple(replace(member, years={}) for member in inputs.members))
     corrected = loader.with_kpis(blank, Path(kpis))
     loader.problems.raise_if_any()
@@ -69,7 +69,8 @@ def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
 class Loader:
     """Keeps the files' trees and its log. `understood`, if given, receives each value as typed.
 
-    A company gives `cover_of`, and may name the file of `prices` itself.
+    A company gives `cover_of`, may name the file of `prices` itself, and says which files hold
+    `reported` figures.
     """
 
     def __init__(
@@ -80,11 +81,12 @@ class Loader:
         *,
         cover_of: Callable[[str], Cover] | None = None,
         prices: Scalar | None = None,
+        reported: Collection[Path] = (),
     ) -> None:
         self.cover_of, self.prices = cover_of, prices
         self.plan, self.other, self.understood = plan, other, understood
         self.problems, self.log = Problems(), ReadLog()
-        self.sources = Sources(plan, other, self.problems, self.log)
+        self.sources = Sources(plan, other, self.problems, self.log, reported)
         self.readers: list[FactReader] = []
         self.ids: set[str] = set()
         self.contracts_tree = self.kpis_tree = MapNode(Place(""))

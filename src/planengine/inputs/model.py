@@ -9,6 +9,7 @@ from planengine.algebra.calendar import ALWAYS, NEVER, Span
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.prices import Prices
+from planengine.language.plan import Plan
 from planengine.language.supervisory import NO_SEAT
 from planengine.language.trace import Stage
 
@@ -212,6 +213,9 @@ class Inputs:
     kpis_place: Place | None = None
     files: tuple[str, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    # In a company:
+    other_plan: Plan | None = None  # it knows the names that the files hold for the other plans
+    other_ids: frozenset[str] = frozenset()  # of members whom this plan never governs
     other_pay: Callable[[Member, int], Sequence[OtherPay]] | None = None  # in a fiscal year
 
     def override(self, member: Member, name: str, *years: int | None) -> Fact | None:

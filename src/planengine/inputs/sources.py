@@ -1,6 +1,6 @@
 """Contracts and KPI files of any format, as trees that have passed their schema."""
 
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,7 +13,7 @@ from planengine.files.schema import check_schema, shape
 from planengine.files.text import MOST_VALUES, is_same_file
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.limits import check_member_count, members_in
-from planengine.inputs.tables.labels import key_in
+from planengine.inputs.tables.labels import is_reported_sheet, key_in
 from planengine.language.plan import Plan
 from planengine.translation import tr
 
@@ -22,7 +22,15 @@ if TYPE_CHECKING:
 
 
 class Sources:
-    def __init__(self, plan: Plan, other: Plan | None, problems: Problems, log: ReadLog) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        other: Plan | None,
+        problems: Problems,
+        log: ReadLog,
+        reported: Collection[Path] = (),
+    ) -> None:
+        self._reported = reported
         self.plan, self.other, self.problems, self.log = plan, other, problems, log
         self._contracts: tuple[Path, Workbook] | None = None
 
@@ -62,6 +70,8 @@ class Sources:
             from planengine.inputs.tables.headings import Vocabulary
             from planengine.inputs.tables.workbook import Workbook
 
+            if any(is_same_file(path, each) for each in self._reported):
+                content = [sheet for sheet in content if not is_reported_sheet(sheet.name)]
             words = Vocabulary(self.plan, self.other)
             return Workbook(content, file, words, self.problems, self.log)
         check_member_count(members_in(content), Place(file))

@@ -28,7 +28,7 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
                     tr("this is not a name"), place, tr("Write NAME, NAME[YEAR] or MEMBER.NAME.")
                 )
             name, member = match["name"], match["member"]
-            if name not in declared and other and name in other.inputs:
+            if name not in declared and other and name in {**other.inputs, **other.exit_inputs}:
                 continue
             if name not in declared:
                 raise refuse(
@@ -44,6 +44,12 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
                 value, place, Stage.WHAT_IF, member is not None, currency=currency
             )
     return overrides
+
+
+def input_named(target: str) -> str:
+    """Without the member and the year."""
+    match = _TARGET.fullmatch(target.strip())
+    return match["name"] if match else target
 
 
 def _node(text: str, place: Place, problems: Problems) -> Node:

@@ -28,6 +28,7 @@ _STATUSES = {
     "provisional": words.PROVISIONAL,
     "ceiling": tr("ceiling"),
     "open": tr("open"),
+    "reported": tr("reported"),
 }
 
 

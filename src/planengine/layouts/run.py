@@ -47,7 +47,8 @@ def _member(member: MemberPay) -> Section:
     blocks: list[Block] = [Table(_COLUMNS, list(_rows(member)))]
     if member.notes:
         blocks.append(Bullets(member.notes))
-    return Section(joined(", ", [who(member.id, member.name), member.role]), blocks)
+    title = joined(", ", [who(member.id, member.name), member.role])
+    return Section(title, blocks, joined(", ", member.plans))
 
 
 def _rows(member: MemberPay) -> Iterator[Row]:
@@ -55,7 +56,13 @@ def _rows(member: MemberPay) -> Iterator[Row]:
         note = _note(pay)
         cells = [pay.label, pay.achievement or "", amount(pay.amount), pay.source, note]
         yield Row(cells, "quiet" if pay.amount == 0 and not note else "plain")
-        for each in pay.instalments if len(pay.instalments) > 1 else ():
+        for part in pay.parts:
+            own = part.pay
+            title = tr("– under {}", part.plan)
+            yield Row(
+                [title, own.achievement or "", amount(own.amount), own.source, _note(own)], "quiet"
+            )
+        for each in pay.instalments if not pay.parts and len(pay.instalments) > 1 else ():
             note = words.FORFEITED if each.status == "forfeited" else _units(each.units)
             source = each.source if each.source != pay.source else ""
             title = tr("– due {}", each.due or "?")
@@ -89,7 +96,7 @@ def _note(pay: ComponentPay) -> str:
     notes = []
     if pay.units and pay.units.granted != 0 and not pay.forfeited_because:
         notes.append(_units(pay.units))
-    if pay.waits_for:
+    if pay.waits_for and not pay.parts:
         notes.append(waiting(pay.waits_for))
     if pay.forfeited_because:
         notes.append(tr("forfeited: {}", pay.forfeited_because))

@@ -72,8 +72,15 @@ def review_inputs(
     """Without a year, nothing is calculated, and nothing is called missing."""
     loader = Loader(plan, understood={})
     inputs = loader.load(contracts, kpis, what_if or {})
-    basis, problems = Basis(plan, inputs, readings or {}), Problems()
+    return review_loaded(loader, Basis(plan, inputs, readings or {}), year, members)
+
+
+def review_loaded(
+    loader: Loader, basis: Basis, year: int | None, members: Collection[str]
+) -> InputReview:
+    plan, inputs, problems = basis.plan, basis.inputs, Problems()
     shown = {None, *(member.id for member in basis.members(members))}
+    shown |= set() if members else inputs.other_ids
     lister = ValueLister(plan, loader.understood or {})
     values = [*lister.of_contracts(loader.contracts_tree), *lister.of_kpis(loader.kpis_tree)]
     missing = [] if year is None else _missing(basis, year, members, problems)

@@ -95,6 +95,8 @@ def exits_on(
             cases = []
             for leaver in _leavers(member, day, reason, known, is_named=bool(only)):
                 last_year = basis.plan.calendar.year_of(leaver.last_day)
+                if last_year < member.cover.first_year or not leaver.under_plan:
+                    continue
                 check_what_if(basis, award_years(basis.plan, leaver, last_year))
                 cases.append(_member_exit(basis.with_member(leaver), leaver, comparing))
             results += _with_notes_told_apart(cases)

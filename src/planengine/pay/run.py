@@ -70,6 +70,13 @@ class ComponentPay:
     partly_lapsed_because: str | None
     units: UnitsHeld | None
     instalments: tuple[InstalmentPay, ...]  # where each has an outcome of its own
+    parts: tuple["PlanPart", ...] = ()  # where two of a company's plans share the year
+
+
+@dataclass(frozen=True, slots=True)
+class PlanPart:
+    plan: str
+    pay: ComponentPay
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +101,7 @@ class MemberPay:
     maximum: MaximumCheck | None  # None if the plan has none, or one for the whole board
     notes: tuple[str, ...]
     caps: Mapping[str, MaximumCheck]  # further limits on some components
+    plans: tuple[str, ...] = ()  # in a company: those that govern the member in the year
 
 
 @dataclass(frozen=True, kw_only=True)

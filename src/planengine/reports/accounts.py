@@ -1,24 +1,20 @@
-"""Which of the ledger's entries § 162 AktG counts as "granted and owed" in a year."""
+"""Which of one plan's ledger entries § 162 AktG counts as "granted and owed" in a year."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
 
-from planengine.algebra import ops
-from planengine.algebra.terms import Value
+from planengine.company.figures import ReportedFigures
+from planengine.company.model import Counts, System
 from planengine.inputs.model import Inputs, Member
 from planengine.language.components import Component
 from planengine.language.plan import ExitPayment
-from planengine.pay.basis import Basis
 from planengine.pay.entries import Entry
 from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
 from planengine.pay.run import checked_groups
 from planengine.pay.tranche import Tranche
-
-# Pay counts in the year in which it vests, or in which it is paid.
-Granted: TypeAlias = Literal["earned", "paid"]
+from planengine.reports.fair_value import at_fair_value
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +24,7 @@ class Item:
     entry: Entry
     part: Component | ExitPayment
     tranche: Tranche | None = None  # None for a payment on leaving
+    is_fair_value: bool = False  # or the difference from it
 
     @property
     def is_variable(self) -> bool:
@@ -39,29 +36,30 @@ class Item:
         return self.entry.kind in ("vested", "payout", "repayment")
 
 
-def total(items: Iterable[Item]) -> Value | None:
-    """None unless every item is known."""
-    entries = [item.entry for item in items]
-    known = all(entry.is_known for entry in entries)
-    return ops.total([entry.amount for entry in entries]) if known else None
-
-
 class Accounts:
-    """The figures of one report. Its own year's inputs must be complete; others need not be."""
+    """One plan's part in a report. That year's inputs must be complete; others need not be."""
 
-    def __init__(self, basis: Basis, year: int, granted: Granted, only: Collection[str] = ()):
+    def __init__(
+        self,
+        system: System,
+        year: int,
+        only: Collection[str] = (),
+        reported: ReportedFigures | None = None,
+    ) -> None:
+        basis = system.basis(tracing=True)
         checked_groups(basis, year, only)
-        self.basis, self.plan, self.year, self.granted = basis, basis.plan, year, granted
+        self.system, self.basis, self.plan, self.year = system, basis, basis.plan, year
+        self.reported = reported or ReportedFigures()
         self.span = basis.plan.calendar.span(year)
         self.ledger = Ledger(basis, year)
         self._items: dict[tuple[str, int], list[Item]] = {}
         self.chosen = sorted(basis.members(only), key=self.is_former)
-        self.serving = [member for member in self.chosen if member.service & self.span]
+        self.serving = [member for member in self.chosen if member.under_plan & self.span]
         self.members = [member for member in self.chosen if self.concerns(member, year)]
 
     def concerns(self, member: Member, year: int) -> bool:
         """Whether a member served in `year`, or has pay that counts in it."""
-        served = member.service & self.plan.calendar.span(year)
+        served = member.under_plan & self.plan.calendar.span(year)
         return bool(served) or any(item.entry.amount != 0 for item in self.items(member, year))
 
     def is_former(self, member: Member) -> bool:
@@ -73,16 +71,20 @@ class Accounts:
         members = tuple(timeline.known_on(each, self.span.last) for each in inputs.members)
         return replace(inputs, members=members)
 
+    def group(self, member: Member, year: int) -> Group:
+        """As it stands at the end of the report's year."""
+        view = self.ledger.timeline.view(member, self.year)
+        return view.groups.of(view.member_year(member, year).member, year)
+
     def this_year(self, member: Member) -> tuple[Group, MemberYear]:
         view = self.ledger.timeline.view(member, self.year)
-        of = view.member_year(member, self.year)
-        return view.groups.of(of.member, self.year), of
+        return self.group(member, self.year), view.member_year(member, self.year)
 
     def items(self, member: Member, year: int) -> list[Item]:
         if (member.id, year) not in self._items:
             self._items[member.id, year] = [
                 *(
-                    Item(entry, tranche.component, tranche)
+                    Item(entry, tranche.component, tranche, self._is_fair_value(tranche, entry))
                     for tranche in self.ledger.tranches(member, year)
                     for entry in self._counted(tranche, year)
                     if entry.amount != 0 or tranche.component.is_variable
@@ -91,10 +93,19 @@ class Accounts:
             ]
         return self._items[member.id, year]
 
+    def counts(self, component: Component) -> Counts:
+        return self.system.counts.get(component.name, self.system.granted)
+
+    def _is_fair_value(self, tranche: Tranche, entry: Entry) -> bool:
+        return self.counts(tranche.component) == "fair_value" and entry.kind != "clawback"
+
     def _counted(self, tranche: Tranche, year: int) -> list[Entry]:
-        if self.granted == "paid":
+        counts = self.counts(tranche.component)
+        if counts == "paid":
             return tranche.payments(year)
         vested = [each for each in tranche.vesting(year) if each.kind == "vested"]
+        if counts == "fair_value":
+            vested = at_fair_value(tranche, year, vested, self.reported)
         return [*vested, *tranche.clawbacks(year)]
 
     def in_view(self, member: Member) -> list[Tranche]:

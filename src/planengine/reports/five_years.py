@@ -1,7 +1,7 @@
 """Reads the figures that the five-year comparison sets beside the board's pay."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -13,19 +13,42 @@ from planengine.files.schema import check_schema
 from planengine.files.text import MEGABYTE, read_text
 from planengine.files.yaml import parse_yaml
 from planengine.language.declarations import Input, Limits, Section
-from planengine.language.types import MONEY
+from planengine.language.types import MONEY, PERCENT, Kind, Type
 from planengine.language.values import ValueReader
 from planengine.translation import tr
 
 _MOST_VALUES = 10_000
 _EARNINGS = Input("earnings", Section.KPIS, MONEY)
+_CHANGE = Input("changes", Section.KPIS, PERCENT)
 _PAY = Input("employees' pay", Section.KPIS, MONEY, limits=Limits(above=Fraction(0)))
+_FIRST_YEAR_BY_LAW = 2020  # § 26j(2) EGAktG
+
+
+def years_compared(year: int) -> range:
+    """Those whose change on the year before is shown, the latest first."""
+    return range(year, max(year - 4, min(_FIRST_YEAR_BY_LAW, year - 1)), -1)
 
 
 @dataclass(frozen=True)
 class Series:
     label: str
     years: Mapping[int, Fraction]
+    type: Type = MONEY
+    changes: Mapping[int, Fraction] = field(default_factory=dict)  # as published
+
+    @property
+    def is_money(self) -> bool:
+        return self.type == MONEY
+
+    def change(self, year: int) -> Fraction | None:
+        """On the year before. None unless that is known and above zero, or it was published."""
+        before, now = self.years.get(year - 1), self.years.get(year)
+        if before is None or now is None:
+            return self.changes.get(year)
+        return now / before - 1 if before > 0 else None
+
+    def shows(self, year: int) -> bool:
+        return year in self.changes or {year - 1, year} <= self.years.keys()
 
 
 @dataclass(frozen=True)
@@ -42,13 +65,18 @@ def load_benchmarks(path: Path, currency: str) -> Benchmarks:
     root = as_map(tree)
     reader = ValueReader(currency, root.text("locale") or None)
 
-    def series(node: MapNode, declared: Input) -> Series:
+    def by_year(node: MapNode, declared: Input) -> dict[int, Fraction]:
         years: dict[int, Fraction] = {}
-        for key, value in node.map("years").entries():
+        for key, value in node.entries():
             with problems.gathering():
                 if (year := _new_year(key, years)) and not is_empty(value):
                     years[year] = reader.read(value, declared)
-        return Series(text(node, "label"), years)
+        return years
+
+    def series(node: MapNode, declared: Input) -> Series:
+        type_ = Type(Kind(node.text("type", "money")))
+        years = by_year(node.map("years"), replace(declared, type=type_))
+        return Series(text(node, "label"), years, type_, by_year(node.map("changes"), _CHANGE))
 
     earnings = tuple(series(node, _EARNINGS) for node in root.maps("earnings"))
     employees = tuple(series(node, _PAY) for node in root.maps("employees"))

@@ -1,46 +1,23 @@
-"""The remuneration report, as a page, a Word file or a workbook."""
+"""The remuneration report under § 162 AktG, and its annex for the auditor."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
-from planengine import shipped
-from planengine.document import words
-from planengine.document.model import Document, Section
-from planengine.errors import refuse, suggest
+from planengine.company.model import AmountsIn, Company, Granted, of_one_plan
+from planengine.errors import Place, refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
-from planengine.pay.basis import Basis
-from planengine.pay.results import Grounds, Result, grounds_of
-from planengine.reports.accounts import Accounts, Granted
+from planengine.pay.results import money
+from planengine.reports.books import Books
+from planengine.reports.documents import annex_document, report_document
 from planengine.reports.five_years import Benchmarks, load_benchmarks
-from planengine.reports.saving import check_target, is_workbook, save
-from planengine.reports.sections import (
-    calculation,
-    clawback,
-    criteria,
-    five_years,
-    gaps,
-    granted,
-    grounds,
-    leaving,
-    maximum,
-    ranges,
-    shares,
-    summary,
-)
-from planengine.translation import Language, joined, tr
-
-_MADE_UP = tr("An example with made-up figures")
-
-
-@dataclass(frozen=True, kw_only=True)
-class ReportResult(Result):
-    plan: str
-    year: int
-    file: str
-    grounds: Grounds
+from planengine.reports.missing import missing_items
+from planengine.reports.ownership import shares_held
+from planengine.reports.result import ReportResult, holding, member_report
+from planengine.reports.saving import check_target, save
+from planengine.translation import Language, tr
 
 
 def report(
@@ -55,56 +32,82 @@ def report(
     members: Collection[str] = (),
     readings: Mapping[str, str] | None = None,
 ) -> ReportResult:
-    """Write the report for `year`: a page, a Word file or a workbook, as `out` ends.
-
-    `granted` says when pay counts as granted and owed: once it is "earned", or once it is "paid".
-    `comparison` names a file with the earnings and employees' pay of the last five years.
-    """
-    path = Path(out)
-    check_target(path, [plan.tree.place.file, *inputs.files, *filter(None, [comparison])])
-    _check_choice("language", language, get_args(Language))
-    _check_choice("granted", granted, get_args(Granted))
-    benchmarks = load_benchmarks(Path(comparison), plan.currency) if comparison else Benchmarks()
-    accounts = Accounts(Basis(plan, inputs, readings or {}, tracing=True), year, granted, members)
-    # A workbook has the calculation as formulas.
-    appendices = [] if is_workbook(path) else [calculation.section(accounts)]
-    save(document(accounts, benchmarks, *appendices), path, language, accounts)
-    return ReportResult(plan=plan.id, year=year, file=str(path), grounds=grounds_of(accounts.basis))
-
-
-def document(accounts: Accounts, benchmarks: Benchmarks, *appendices: Section) -> Document:
-    plan = accounts.plan
-    examples = shipped.example_folder(plan.id)
-    is_example = any(Path(file).parent == examples for file in accounts.basis.inputs.files)
-    sections = [
-        summary.section(accounts),
-        granted.section(accounts),
-        ranges.section(accounts),
-        criteria.section(accounts),
-        shares.section(accounts),
-        clawback.section(accounts),
-        maximum.section(accounts),
-        leaving.section(accounts),
-        five_years.section(accounts, benchmarks),
-        gaps.section(accounts, benchmarks),
-        grounds.section(accounts.basis),
-        *appendices,
-    ]
-    return Document(
-        plan.company,
-        tr("Remuneration report {}", accounts.year),
-        joined(
-            " · ",
-            [
-                plan.title or plan.id,
-                words.amounts_in(plan.currency),
-                _MADE_UP if is_example else "",
-            ],
-        ),
-        [section for section in sections if section.blocks],
+    """As `report_company`, for a plan that stands alone."""
+    company = of_one_plan(plan, inputs, readings or {})
+    return report_company(
+        company,
+        year,
+        out,
+        language=language,
+        granted=granted,
+        comparison=comparison,
+        members=members,
     )
 
 
-def _check_choice(name: str, choice: str, choices: tuple[str, ...]) -> None:
-    if choice not in choices:
+def report_company(
+    company: Company,
+    year: int,
+    out: str | Path | None = None,
+    *,
+    annex: str | Path | None = None,
+    language: Language = "en",
+    granted: Granted | None = None,
+    comparison: str | Path | None = None,
+    amounts_in: AmountsIn | None = None,
+    members: Collection[str] = (),
+) -> ReportResult:
+    """The report for `year`. `out` and `annex` each name a page, a Word file or a workbook.
+
+    `granted`, `comparison` and `amounts_in` replace what the company's file says.
+    """
+    _check_choice("language", language, get_args(Language))
+    _check_choice("granted", granted, get_args(Granted))
+    _check_choice("amounts_in", amounts_in, get_args(AmountsIn))
+    comparison = comparison or company.comparison
+    _check_targets(out, annex, [*company.files, *filter(None, [comparison])])
+    benchmarks = load_benchmarks(Path(comparison), company.currency) if comparison else Benchmarks()
+    if granted:
+        company = replace(
+            company, systems=tuple(replace(x, granted=granted) for x in company.systems)
+        )
+    books = Books(company, year, members)
+    missing = missing_items(books, benchmarks)
+    document = report_document(books, benchmarks, missing, amounts_in or company.amounts_in)
+    listed = {
+        name: tuple(member_report(books, each) for each in statements)
+        for name, statements in books.listed.items()
+    }
+    if out:
+        save(document, Path(out), language, [each for each in books.accounts if each.members])
+    if annex:
+        save(annex_document(books), Path(annex), language)
+    return ReportResult(
+        plan=company.id,
+        year=year,
+        currency=company.currency,
+        file=str(Path(out)) if out else None,
+        management=listed["management"],
+        former=listed["former"],
+        unnamed=money(books.unnamed(year)),
+        supervisory=listed["supervisory"],
+        ownership=tuple(map(holding, shares_held(books))),
+        missing=tuple(missing),
+        grounds=books.grounds(),
+        _document=document,
+    )
+
+
+def _check_targets(
+    out: str | Path | None, annex: str | Path | None, read: list[str | Path]
+) -> None:
+    for target in filter(None, (out, annex)):
+        check_target(Path(target), read)
+    if out and annex and Path(out).resolve() == Path(annex).resolve():
+        message = tr("the report and its annex would be the same file")
+        raise refuse(message, Place(str(annex)), tr("Choose another name."))
+
+
+def _check_choice(name: str, choice: str | None, choices: tuple[str, ...]) -> None:
+    if choice is not None and choice not in choices:
         raise refuse(tr("{} cannot be '{}'", name, choice), fix=suggest(choice, choices))

@@ -1,6 +1,6 @@
 """Saves a document as the kind of file that its name asks for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from planengine.document.model import Document
@@ -23,7 +23,7 @@ def is_workbook(path: Path) -> bool:
     return path.suffix.lower() == ".xlsx"
 
 
-def save(document: Document, path: Path, language: Language, live: Accounts | None = None) -> None:
+def save(document: Document, path: Path, language: Language, live: Sequence[Accounts] = ()) -> None:
     """A workbook starts with the calculation of `live`, as formulas."""
     if is_workbook(path):
         from planengine.reports.workbook.book import to_xlsx

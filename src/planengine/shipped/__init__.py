@@ -1,4 +1,4 @@
-"""The plans, example inputs and schemas that come with the package."""
+"""The plans, companies, example inputs and schemas that come with the package."""
 
 from pathlib import Path
 
@@ -16,6 +16,10 @@ def complete_plans() -> dict[str, Path]:
 
 def excerpts() -> dict[str, Path]:
     return {path.stem: path for path in sorted(PLANS.glob("excerpts/*.yaml"))}
+
+
+def companies() -> dict[str, Path]:
+    return {path.parent.name: path for path in sorted(PLANS.glob("companies/*/company.yaml"))}
 
 
 def example_folder(plan_id: str) -> Path:

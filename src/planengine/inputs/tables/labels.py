@@ -5,7 +5,7 @@ Users' files bear these words. They are a file format, and so do not come from t
 
 from planengine.files.labelled import Labelled
 from planengine.language.declarations import Input
-from planengine.translation import Message, Text
+from planengine.translation import Message, Text, in_each_language
 
 # The columns that every plan has.
 LABELS = {
@@ -61,6 +61,7 @@ PARTS = {
     "clawbacks": {"clawback": "amount", "decided_on": "date", "paid_on": "paid_on"}
     | {"component": "component", "reason": "reason"},
 }
+REPORTED_SHEET = Text("Reported figures", "Berichtete Werte")
 # The inputs and fields that a plan has without declaring them.
 _BUILT_IN = {
     "annual_pay": Text("Annual pay", "Jahresvergütung"),
@@ -69,6 +70,10 @@ _BUILT_IN = {
     "name": Text("Goal", "Ziel"),
     "weight": Text("Weight", "Gewicht"),
 }
+
+
+def is_reported_sheet(name: str) -> bool:
+    return name.strip().casefold() in map(str.casefold, in_each_language(REPORTED_SHEET))
 
 
 def key_in(part: str, key: str) -> Labelled:

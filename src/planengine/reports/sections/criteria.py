@@ -1,9 +1,10 @@
-"""How the performance criteria were applied, with each curve and the result on it."""
+"""How the performance criteria were applied, and what that came to for each member."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from planengine.algebra.terms import ONE, Value, is_known
+from planengine.algebra import ops
+from planengine.algebra.terms import is_known
 from planengine.description.components import criteria_of
 from planengine.document import words
 from planengine.document.charts import LineChart
@@ -18,187 +19,109 @@ from planengine.document.model import (
     Section,
     Table,
 )
-from planengine.document.words import OPEN, figure
-from planengine.inputs.model import Terms
+from planengine.document.words import figure, pay
 from planengine.language.components import Component
-from planengine.language.formulas import Formula
-from planengine.language.rules import Criterion, EachGoal, Rule
-from planengine.language.trace import Stage, Step
-from planengine.language.types import PERCENT
-from planengine.language.wording import rounded
-from planengine.pay.member_year import MemberYear
-from planengine.pay.scope import Scope
+from planengine.language.types import COUNT, PERCENT, PRICE
+from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
-from planengine.reports import curves
-from planengine.reports.accounts import Accounts
-from planengine.translation import cited, joined, say, tr
-
-_TITLE = tr("How the criteria were applied")
-_CRITERIA = [
-    Column(tr("Criterion"), width=24),
-    Column(tr("Application")),
-    Column(tr("Weight"), "right", 9),
-    Column(tr("Actual"), "right", 14),
-    Column(tr("Achieved"), "right", 11),
-]
-_FIGURES = [
-    Column(tr("Figure"), width=34),
-    Column(tr("Application")),
-    Column(tr("Result"), "right", 16),
-]
-_WORKED = {
-    Stage.CONDITION,
-    Stage.MEASURE,
-    Stage.CURVE,
-    Stage.VALUE,
-    Stage.FLOOR,
-    Stage.CAP,
-    Stage.ROUNDING,
-}
+from planengine.reports.books import Books
+from planengine.reports.pay_lines import tranche_title
+from planengine.reports.sections.applied import Applied, applied_by_terms
+from planengine.translation import cited, joined, tr
 
 
-@dataclass(frozen=True)
-class _Applied:
-    """A tranche under one set of terms."""
-
-    of: MemberYear
-    component: Component
-    terms: Terms
-    title: str
-
-    def scope(self, steps: list[Step] | None = None) -> Scope:
-        return self.of.scope(self.terms, steps)
-
-
-def _by_terms(tranche: Tranche) -> list[_Applied]:
-    """More than one only where a change of terms in the year changes the achievement."""
-    of, component, served = tranche.of, tranche.component, tranche.award.calculation.served
-    rule = component.achievement
-    if rule and len({of.scope(each.terms).value_of(rule) for each, _ in served}) > 1:
-        days = [joined(" – ", (x.span.first, x.span.last)) for x, _ in served]
-        return [
-            _Applied(of, component, each.terms, joined(", ", [tranche.title, span]))
-            for (each, _), span in zip(served, days, strict=True)
-        ]
-    return [_Applied(of, component, of.terms, tranche.title)]
-
-
-def section(accounts: Accounts) -> Section:
-    blocks: list[Block] = []
-    if strategy := accounts.plan.statements.said.get("strategy"):
-        blocks.append(Paragraph(cited(strategy.text, strategy.source)))
-    tranches = [each for member in accounts.members for each in accounts.in_view(member)]
+def section(books: Books) -> Section:
+    """Tranches that two plans call alike share a heading."""
+    by_title: dict[str, list[Tranche]] = {}
+    for accounts in books.accounts:
+        tranches = [x for member in accounts.members for x in accounts.in_view(member)]
+        for component in (x for x in accounts.plan.components.values() if x.is_variable):
+            own = [x for x in tranches if x.component is component and _is_applied(x)]
+            by_title.setdefault(component.title, []).extend(own)
     drawn: list[LineChart] = []
-    for component in accounts.plan.components.values():
-        applied = [
-            each
-            for each in sorted(tranches, key=lambda each: each.of.year)
-            if each.component is component and each.award.is_granted and not each.award.ground
-        ]
-        blocks += _component(component, applied, drawn)
-    return Section(_TITLE, blocks, words.item_of_statute(1), tab=tr("Criteria"))
+    blocks: list[Block] = []
+    for tranches in sorted(
+        filter(None, by_title.values()), key=lambda each: each[0].component.period
+    ):
+        blocks += _component(sorted(tranches, key=lambda each: each.year), drawn)
+    title = tr("How the criteria were applied")
+    return Section(title, blocks, words.item_of_statute(1), tab=tr("Criteria"))
 
 
-def _component(
-    component: Component, tranches: list[Tranche], drawn: list[LineChart]
-) -> Iterator[Block]:
+def _is_applied(tranche: Tranche) -> bool:
+    return tranche.award.is_granted and not tranche.award.ground
+
+
+def _component(tranches: list[Tranche], drawn: list[LineChart]) -> Iterator[Block]:
     """Members whose figures are the same share a table, and no chart is `drawn` twice."""
-    tables: list[tuple[Table, list[str]]] = []
-    drawn_before = len(drawn)
-    for applied in (each for tranche in tranches for each in _by_terms(tranche)):
-        drawn += [chart for chart in _charts(applied) if chart not in drawn]
-        if table := _table(applied):
-            table = replace(table, caption=applied.title)
-            if not (alike := next((each for each in tables if each[0] == table), None)):
-                tables.append(alike := (table, []))
-            alike[1].append(words.name_of(applied.of.member))
-    charts = drawn[drawn_before:]
-    if not (tables or charts):
-        return
-    yield Heading(cited(component.title, component.source))
+    components = list(dict.fromkeys(each.component for each in tranches))
+    yield Heading(cited(components[-1].title, components[-1].source))
+    yield from map(
+        Paragraph, dict.fromkeys(text for each in components for text in _purposes(each))
+    )
+    for title in dict.fromkeys(map(tranche_title, tranches)):
+        own = [each for each in tranches if tranche_title(each) == title]
+        applied = [each for tranche in own for each in applied_by_terms(tranche, title)]
+        yield from _shared_tables(applied)
+        charts = [
+            x
+            for each in applied
+            for x in each.charts()
+            if x.marks or each.of.year == own[0].this_year
+        ]
+        new = [chart for index, chart in enumerate(charts) if chart not in drawn + charts[:index]]
+        drawn += new
+        if new:
+            yield Charts(new)
+        if settled := [each for each in own if is_known(each.amount)]:
+            yield _by_member(title, settled)
+
+
+def _purposes(component: Component) -> Iterator[str]:
     if about := [x for x in (component.text, component.purpose, component.method) if x]:
-        yield Paragraph(joined(" ", about))
+        yield joined(" ", about)
     for criterion in criteria_of(component):
         if about := [x for x in (criterion.purpose, criterion.method) if x]:
-            yield Paragraph(joined(": ", [criterion.rule.title, joined(" ", about)]))
-    for table, names in tables:
-        yield replace(table, caption=joined(": ", [table.caption, joined(", ", names)]))
-    if charts:
-        yield Charts(charts)
+            yield joined(": ", [criterion.rule.title, joined(" ", about)])
 
 
-def _traced(applied: _Applied, rule: Rule) -> tuple[Value, list[Step]]:
-    steps: list[Step] = []
-    return applied.scope(steps).value_of(rule), steps
+def _shared_tables(applied: list[Applied]) -> Iterator[Table]:
+    found: list[tuple[Table, list[str]]] = []
+    for each in applied:
+        for table in each.tables():
+            if not (alike := next((x for x in found if x[0] == table), None)):
+                found.append(alike := (table, []))
+            alike[1].append(words.name_of(each.of.member))
+    for table, names in found:
+        whose = joined(", ", names) if len(names) < len(applied) else ""
+        yield replace(table, caption=joined(": ", [table.caption, whose]))
 
 
-def _table(applied: _Applied) -> Table | None:
-    component = applied.component
-    if not component.is_variable:
-        return None
-    if not component.achievement:
-        return _figures(applied)
-    rows = [row for each in criteria_of(component) for row in _criterion(applied, each)]
-    achieved = figure(applied.scope().value_of(component.achievement), PERCENT, OPEN)
-    overall = tr("Overall")
-    rows.append(Row([overall, "", figure(ONE, PERCENT), "", achieved], "strong"))
-    return Table(_CRITERIA, rows)
+def _by_member(title: str, tranches: list[Tranche]) -> Table:
+    has_units = any(each.component.units.granted for each in tranches)
+    headings = [tr("Target amount")]
+    headings += (
+        [tr("Units granted"), tr("Units earned"), tr("Per unit")]
+        if has_units
+        else [tr("Factor paid")]
+    )
+    rows = []
+    for each in tranches:
+        target = each.of.target(each.component.name)
+        factor = each.amount / target if target is not None and target != 0 else None
+        cells = list(_units(each)) if has_units else [figure(factor, PERCENT, words.NOTHING)]
+        rows.append(
+            Row([words.name_of(each.member), pay(target, words.NOTHING), *cells, pay(each.amount)])
+        )
+    columns = [Column(words.MEMBER), *words.right(*headings, words.AMOUNT)]
+    return words.without_empty_columns(Table(columns, rows, tr("{}: the outcome", title)))
 
 
-def _criterion(applied: _Applied, criterion: Criterion) -> Iterator[Row]:
-    scope, rule = applied.scope(), criterion.rule
-    weight = scope.compute(criterion.weight) if criterion.weight else ONE
-    achieved, steps = _traced(applied, rule)
-    own = [step for step in steps if step.name == rule.name and step.stage in _WORKED]
-    goals = scope.compute(rule.body.goals) if isinstance(rule.body, EachGoal) else None
-    if not isinstance(goals, tuple):
-        yield _row(rule.title, weight, own, achieved)
-        return
-    for goal in goals:
-        of_goal = [step for step in own if step.context == goal["name"]]
-        yield _row(goal["name"], weight * goal["weight"], of_goal, of_goal[-1].value)
-
-
-def _row(label: str, weight: Value, steps: list[Step], achieved: Value) -> Row:
-    measured = [step for step in steps if step.stage in (Stage.MEASURE, Stage.VALUE)]
-    actual = figure(measured[0].value, measured[0].type, OPEN) if measured else Cell("")
-    how = joined("; ", map(_working, steps)) if is_known(achieved) else words.needs(achieved)
-    return Row([label, how, figure(weight, PERCENT), actual, figure(achieved, PERCENT, OPEN)])
-
-
-def _working(step: Step) -> str:
-    """Nothing, if it would only repeat the result."""
-    says_more = step.working and say(step.working, "en") != say(step.shown, "en")
-    return rounded(step.working) if step.working and says_more and is_known(step.value) else ""
-
-
-def _figures(applied: _Applied) -> Table | None:
-    """For pay that a formula decides: its conditions, measures and percentages."""
-    steps = [step for rule in _paying(applied) for step in _traced(applied, rule)[1]]
-    own = {
-        step.name for step in steps if step.type == PERCENT or step.name in applied.component.values
-    }
-    rows = [
-        Row([step.title, _working(step), figure(step.value, step.type, OPEN)])
-        for step in steps
-        if step.stage in _WORKED
-        and (step.name in own or step.stage is Stage.CONDITION)
-        and not (step.stage is Stage.FLOOR and step.value == step.before)
-    ]
-    return Table(_FIGURES, rows) if rows else None
-
-
-def _paying(applied: _Applied) -> list[Rule]:
-    """The rule that decides the pay, unless it is a plain figure such as 100%."""
-    rule = applied.component.amount or applied.component.units.factor
-    if not rule:
-        return []
-    is_plain = isinstance(rule.body, Formula) and rule.body.constant is not None
-    return [] if is_plain and not rule.only_if else [rule]
-
-
-def _charts(applied: _Applied) -> list[LineChart]:
-    year = applied.of.year
-    return [
-        x for rule in _paying(applied) for x in curves.charts(rule, _traced(applied, rule)[1], year)
-    ]
+def _units(tranche: Tranche) -> Iterator[Cell]:
+    units = tranche.now.units
+    granted, earned = in_all(units.granted), in_all(units.earned)
+    worths = [each.worth for each in tranche.award.portions if each.worth is not None]
+    per_unit = ops.total(worths) / earned if worths and earned not in (None, 0) else None
+    yield figure(granted, COUNT, words.NOTHING)
+    yield figure(earned, COUNT, words.NOTHING)
+    yield figure(per_unit, PRICE, words.NOTHING)

@@ -1,55 +1,65 @@
-"""The board's pay beside the company's earnings and its employees' pay, over five years."""
-
-from collections.abc import Iterator, Mapping
-from fractions import Fraction
+"""The boards' pay beside the company's earnings and its employees' pay, over five years."""
 
 from planengine.document import words
 from planengine.document.model import Cell, Column, Row, Section, Table
-from planengine.document.words import figure
-from planengine.reports.accounts import Accounts, total
-from planengine.reports.five_years import Benchmarks
-from planengine.reports.sections import granted
+from planengine.document.words import figure, pay
+from planengine.language.wording import Rounded
+from planengine.reports.books import Books, Listed
+from planengine.reports.five_years import Benchmarks, Series, years_compared
 from planengine.translation import tr
 
-EARNINGS = tr("The company's earnings")
-EMPLOYEES = tr("Employees' mean pay per full-time equivalent")
-_CHANGE = tr("change on the year before")
+_TITLES: dict[Listed, str] = {
+    "management": tr("Management board"),
+    "former": tr("Former members"),
+    "supervisory": tr("Supervisory board"),
+}
 _NOTE = tr(
-    "A change is shown only where both years are known and the earlier figure is above zero."
+    "A change needs pay or a figure above zero in the year before. A part of a year is not scaled"
+    " up. The year in which an office ends counts as a whole."
 )
 
 
-def section(accounts: Accounts, benchmarks: Benchmarks) -> Section:
-    years = range(accounts.year - 4, accounts.year + 1)
-    rows = [Row([granted.TITLE])]
-    for member in accounts.members:
-        items = {year: accounts.items(member, year) for year in (years[0] - 1, *years)}
-        totals = {year: total(each) for year, each in items.items() if each}
-        rows += _rows(words.name_of(member), totals, years, words.NOTHING)
-    for title, given in ((EARNINGS, benchmarks.earnings), (EMPLOYEES, benchmarks.employees)):
-        rows.append(Row([title]))
+def section(books: Books, benchmarks: Benchmarks) -> Section:
+    year, rows, shown = books.year, [], set()
+    for listed, title in _TITLES.items():
+        people = [each.person for each in books.listed[listed] if each.person not in shown]
+        shown.update(people)
+        rows += [Row([title])] if people else []
+        for person in people:
+            series, first = (
+                books.history(person),
+                books.company.calendar.year_of(person.member.start),
+            )
+            changes = (
+                _change(series, x) if x > first else words.NOTHING for x in years_compared(year)
+            )
+            rows.append(Row([series.label, pay(series.years.get(year)), *changes]))
+    for title, given in (
+        (words.EARNINGS, benchmarks.earnings),
+        (words.EMPLOYEES, benchmarks.employees),
+    ):
+        rows += [Row([title])] if given else []
         for series in given:
-            rows += _rows(series.label, series.years, years, words.UNKNOWN)
-        if not given:
-            rows.append(Row([tr("not given"), *[words.UNKNOWN] * 5], "quiet"))
-    columns = [Column(), *(Column(str(year), "right", 14) for year in years)]
-    return Section(
-        tr("Five-year comparison"),
-        [Table(columns, rows, notes=[_NOTE])],
-        words.item_of_statute(2),
-    )
+            now = series.years.get(year)
+            amount = (
+                pay(now, words.NOTHING)
+                if series.is_money
+                else figure(now, series.type, words.NOTHING)
+            )
+            rows.append(
+                Row([series.label, amount, *(_change(series, x) for x in years_compared(year))])
+            )
+    headings = [str(year), *(tr("{} on {}", x, x - 1) for x in years_compared(year))]
+    table = Table([Column(), *words.right(*headings)], rows, notes=[_NOTE])
+    return Section(tr("Five-year comparison"), [table] if rows else [], words.item_of_statute(2))
 
 
-def _rows(
-    label: str, amounts: Mapping[int, Fraction | None], years: range, absent: Cell
-) -> Iterator[Row]:
-    yield Row([label, *(figure(amounts[year]) if year in amounts else absent for year in years)])
-    changes = [_change(amounts.get(year - 1), amounts.get(year)) for year in years]
-    if any(changes):
-        yield Row([_CHANGE, *changes], "quiet")
-
-
-def _change(before: Fraction | None, now: Fraction | None) -> Cell | str:
-    if before is None or now is None or before <= 0:
-        return ""
-    return Cell(words.percentage(now / before - 1))
+def _change(series: Series, year: int) -> Cell:
+    if (change := series.change(year)) is not None:
+        return Cell(words.change(change))
+    if not series.shows(year):
+        return words.UNKNOWN
+    if (before := series.years[year - 1]) < 0:
+        parts = Rounded(before, series.type), Rounded(series.years[year], series.type)
+        return Cell(words.NOTHING.content, tr("from {} to {}", *parts))
+    return words.NOTHING

@@ -1,30 +1,27 @@
 """Each member's pay granted and owed, with relative shares and last year beside it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.company.model import Person
 from planengine.document import words
-from planengine.document.model import (
-    Block,
-    Cell,
-    Column,
-    Paragraph,
-    Row,
-    Section,
-    Table,
-    Tone,
-)
-from planengine.document.words import figure
-from planengine.inputs.model import Member
-from planengine.pay.entries import TITLES
-from planengine.reports.accounts import Accounts, Item, total
-from planengine.translation import cited, joined, tr
+from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table, Tone
+from planengine.document.words import pay
+from planengine.language.types import MONEY
+from planengine.language.wording import Shown
+from planengine.reports.accounts import Accounts
+from planengine.reports.books import Books, Statement
+from planengine.reports.pay_lines import PayGroup, PayLine, total, tranche_title
+from planengine.reports.sections.statements import own_words
+from planengine.translation import cited, joined, listed, tr
 
 TITLE = tr("Remuneration granted and owed")
-FIXED = tr("Fixed remuneration")
-VARIABLE = tr("Variable remuneration")
-ON_LEAVING = tr("Payments on leaving")
-READINGS = {
+_SUBTOTALS: dict[PayGroup, str] = {
+    "fixed": tr("Fixed remuneration"),
+    "variable": tr("Variable remuneration"),
+    "after_office": tr("Pensions and payments on leaving"),
+}
+_READINGS = {
     "earned": tr(
         "Pay counts as granted and owed in the year in which the service for it is complete,"
         " whenever it is paid. A multi-year award counts in full in the year that settles it;"
@@ -35,147 +32,190 @@ READINGS = {
         " count when they are paid, and only the balance counts at a tranche's end."
     ),
 }
+_EXCEPTIONS: dict[str, Callable[[str], str]] = {
+    "earned": lambda x: tr("{} counts in the year in which the service for it is complete.", x),
+    "paid": lambda x: tr("{} counts in the year in which it is paid.", x),
+    "fair_value": lambda x: tr(
+        "{} counts at its fair value in the year of grant. The difference from its outcome counts"
+        " in the year that settles it, and may be negative.",
+        x,
+    ),
+    "pension_expense": lambda x: tr("{} is not granted and owed, and stands below the total.", x),
+}
 _BY_INSTALMENT = tr(
     "An instalment with conditions of its own counts once they are met: one that leaving can still"
     " cost, in the year in which it is due."
 )
-_TAKEN_BACK = tr("Correction")
-_SHARE = tr("Share")
-_LEAVING = tr(
-    "Payments on leaving that have no due date are not in this total, but in their own section."
-)
+_ORDER = [
+    *("salary", "fringe", "pension", "sign_on", "committee", "attendance"),
+    *("short_term", "long_term"),
+]
 
 
-def section(accounts: Accounts) -> Section:
-    tables = [_table(accounts, member) for member in accounts.members]
-    blocks: list[Block] = [Paragraph(READINGS[accounts.granted]), *tables]
-    if accounts.granted == "earned" and any(x.is_graded for x in accounts.plan.components.values()):
-        blocks.insert(1, Paragraph(_BY_INSTALMENT))
-    tab = tr("Granted and owed")
-    return Section(TITLE, blocks, words.item_of_statute(1), tab=tab)
+def of_management(books: Books) -> Section:
+    if not (statements := books.listed["management"]):
+        return Section("", [])
+    blocks: list[Block] = [*map(Paragraph, when_pay_counts(books.of_management))]
+    blocks += own_words(books, "group_pay")
+    blocks += [_MemberTable(books, each).table() for each in statements]
+    return Section(TITLE, blocks, words.item_of_statute(1), tab=tr("Granted and owed"))
 
 
-def standing(accounts: Accounts, member: Member) -> str:
-    """Since when a member has served, or until when a former one did."""
-    if accounts.is_former(member):
-        until = member.office_ended
-        return tr("former member, until {}", until)
+def of_former_members(books: Books) -> Section:
+    statements = (each for each in books.listed["former"] if each.lines or each.gaps)
+    blocks: list[Block] = [_MemberTable(books, each, is_former=True).table() for each in statements]
+    if (unnamed := books.unnamed(books.year)) is not None:
+        label = tr("All who left office in {} or earlier", books.year - 10)
+        columns = [Column(), Column(str(books.year), "right", 15)]
+        note = tr("Under § 162(5) AktG they are not named.")
+        blocks.append(Table(columns, [Row([label, pay(unnamed)])], notes=[note]))
+    blocks += own_words(books, "former_members")
+    title = tr("Former members of the management board")
+    return Section(title, blocks, words.item_of_statute(1), tab=tr("Former members"))
+
+
+def when_pay_counts(plans: Sequence[Accounts]) -> list[str]:
+    """The usual reading, then each component that counts otherwise."""
+    told = [_READINGS[each.system.granted] for each in plans]
+    exceptions: dict[tuple[str, str], list[str]] = {}
+    for accounts in plans:
+        for each in accounts.plan.components.values():
+            if (counts := accounts.counts(each)) != accounts.system.granted:
+                exceptions.setdefault((each.title, counts), []).append(accounts.plan.id)
+            if counts == "earned" and each.is_graded and each.instalments[1:]:
+                told.append(_BY_INSTALMENT)
+    for (title, how), ids in exceptions.items():
+        having = [x for x in plans if title in (each.title for each in x.plan.components.values())]
+        told.append(_EXCEPTIONS[how](cited(title, "" if len(ids) == len(having) else listed(ids))))
+    return list(dict.fromkeys(told))
+
+
+def time_in_office(books: Books, person: Person, is_former: bool = False) -> str:
+    member = person.member
+    if is_former:
+        return tr("former member, until {}", member.office_ended)
+    if member.office_ended < books.span.last or books.leaves(person):
+        return tr("member from {} to {}", member.start, member.office_ended)
     return tr("member since {}", member.start)
 
 
-def amount_of(items: Sequence[Item]) -> Cell:
-    return figure(total(items)) if items else words.NOTHING
+def amount_of(lines: Sequence[PayLine]) -> Cell:
+    return pay(total(lines)) if lines else words.NOTHING
 
 
-def _table(accounts: Accounts, member: Member) -> Table:
-    years = accounts.year, accounts.year - 1
-    now, before = (accounts.items(member, year) for year in years)
-    wholes = total(now), total(before)
-
-    def row(label: str | Cell, source: str, chosen: list[Item], tone: Tone = "plain") -> Row:
-        cells: list[str | Cell] = [label, source]
-        for items, whole in zip((now, before), wholes, strict=True):
-            part = [item for item in items if item in chosen]
-            cells += [amount_of(part), _share(part, whole)]
-        return Row(cells, tone)
-
-    rows = []
-    for title, items in by_kind(now + before).items():
-        for line in _lines(accounts, items):
-            label = Cell(_label(line[0]), _award_years(line, now, accounts.year))
-            rows.append(row(label, line[0].part.source, line))
-        rows += [row(title, "", items, "strong")] if items else []
-    rows.append(row(words.TOTAL, "", now + before, "strong"))
-    columns = [Column(words.COMPONENT, width=36), Column(words.CLAUSE, width=14)]
-    for year in years:
-        columns += [Column(str(year), "right", 15), Column(_SHARE, "right", 10)]
-    caption = joined(", ", [words.name_of(member), standing(accounts, member)])
-    return Table(
-        columns,
-        rows,
-        caption,
-        [*_notes(accounts, member, now + before), *_leaving(accounts, member)],
-    )
-
-
-def by_kind(items: list[Item]) -> dict[str, list[Item]]:
-    return {
-        FIXED: [item for item in items if item.tranche and not item.is_variable],
-        VARIABLE: [item for item in items if item.is_variable],
-        ON_LEAVING: [item for item in items if not item.tranche],
-    }
-
-
-def _lines(accounts: Accounts, items: list[Item]) -> Iterator[list[Item]]:
-    plan = accounts.plan
-    for part in (*plan.components.values(), *plan.exit_payments.values()):
-        for kind in (None, _TAKEN_BACK, *TITLES.values()):
-            if line := [item for item in items if item.part is part and _kind(item) == kind]:
-                yield line
-
-
-def _kind(item: Item) -> str | None:
-    """None for the award itself."""
-    entry = item.entry
-    if entry.kind == "vested":
-        return _TAKEN_BACK if entry.is_correction else None
-    return None if entry.kind == "payout" else TITLES[entry.kind]
-
-
-def _label(item: Item) -> str:
-    return joined(": ", [item.part.title, _kind(item) or ""])
-
-
-def _award_years(line: list[Item], now: list[Item], year: int) -> str:
-    """For which years an amount is paid, unless that is simply the year of its column."""
-    parts = []
-    for column, is_now in ((year, True), (year - 1, False)):
-        tranches = (item.tranche for item in line if (item in now) is is_now)
-        awarded = sorted({each.year for each in tranches if each})
-        if awarded and awarded != [column]:
-            listed = ", ".join(map(str, awarded))
-            parts.append(tr("in {} for {}", column, listed))
-    return joined("; ", parts)
-
-
-def _share(part: list[Item], whole: Value | None) -> Cell:
-    amount = total(part)
-    if not part or amount is None or whole is None or whole <= 0:
+def share_of(lines: Sequence[PayLine], whole: Fraction | None) -> Cell:
+    amount = total(lines)
+    if not lines or amount is None or whole is None or whole <= 0:
         return Cell("")
     return Cell(words.percentage(amount / whole))
 
 
-def _notes(accounts: Accounts, member: Member, items: list[Item]) -> Iterator[str]:
-    remarks: dict[str, list[str]] = {}
-    for item in items:
-        if remark := _remark(item):
-            title = item.tranche.title if item.tranche else item.part.title
+class _MemberTable:
+    """Last year's columns are left out where nothing is known of it."""
+
+    def __init__(self, books: Books, statement: Statement, is_former: bool = False) -> None:
+        self.books, self.now, self.is_former = books, statement, is_former
+        self.years = [statement]
+        before = books.year_before(statement)
+        if before and (before.total is not None or not before.gaps):
+            self.years.append(before)
+        # Parts that do not add up to a published total would only mislead.
+        self.itemised = [x for x in self.years if x.published in (None, total(x.pay))]
+        self.lines = [line for each in self.itemised for line in each.lines]
+
+    def table(self) -> Table:
+        person = self.now.person
+        columns = [Column()]
+        for each in self.years:
+            columns += [Column(str(each.year), "right", 16), Column(tr("Share"), "right", 10)]
+        caption = joined(
+            ", ", [words.name_of(person.member), time_in_office(self.books, person, self.is_former)]
+        )
+        return Table(columns, list(self._rows()), caption, list(self._notes()))
+
+    def _rows(self) -> Iterator[Row]:
+        groups = {x: [line for line in self.lines if line.group == x] for x in _SUBTOTALS}
+        for group, lines in groups.items():
+            rows = list(self._rows_of(lines))
+            yield from rows
+            if rows[1:] and sum(map(bool, groups.values())) > 1:
+                yield self._row(_SUBTOTALS[group], lines, "strong")
+        shares = [words.percentage(Fraction(1)) if (x.total or 0) > 0 else "" for x in self.years]
+        cells = [
+            x
+            for each, share in zip(self.years, shares, strict=True)
+            for x in (pay(each.total), share)
+        ]
+        yield Row([tr("Total granted and owed"), *cells], "strong")
+        if expenses := [line for line in self.lines if line.group == "pension_expense"]:
+            yield from self._rows_of(expenses)
+            sums = (self._with_expense(each) for each in self.years)
+            yield Row([tr("Total with pension expense"), *(x for each in sums for x in (each, ""))])
+        if self.now.maximum is not None:
+            empty = [""] * (2 * len(self.years) - 1)
+            yield Row([words.MAXIMUM_PAY, pay(self.now.maximum), *empty], "quiet")
+
+    def _with_expense(self, statement: Statement) -> Cell:
+        if statement not in self.itemised or not statement.expenses:
+            return Cell("")
+        return pay(
+            None if statement.gaps and statement.published is None else total(statement.lines)
+        )
+
+    def _rows_of(self, lines: list[PayLine]) -> Iterator[Row]:
+        """By kind. Where several companies pay one kind, each row names its payer."""
+        by_row: dict[tuple[str, str], list[PayLine]] = {}
+        for line in sorted(lines, key=_place_in_table):
+            by_row.setdefault((line.label, line.payer), []).append(line)
+        shared = {line.kind for line in lines if line.payer}
+        for (label, payer), own in by_row.items():
+            whose = payer or (self.books.company.name if own[0].kind in shared else "")
+            yield self._row(joined(", ", [label, whose]), own)
+
+    def _row(self, label: str, lines: list[PayLine], tone: Tone = "plain") -> Row:
+        cells: list[str | Cell] = [label]
+        for each in self.years:
+            own = [line for line in each.lines if line in lines]
+            is_pay = lines[0].group != "pension_expense"
+            cells.append(amount_of(own) if each in self.itemised else "")
+            cells.append(share_of(own, each.total) if is_pay else "")
+        return Row(cells, tone)
+
+    def _notes(self) -> Iterator[str]:
+        books, person = self.books, self.now.person
+        remarks: dict[str, list[str]] = {}
+        for line in (each for each in self.lines if each.remark):
+            remarks.setdefault(line.remark, []).append(
+                line.tranche.title if line.tranche else line.label
+            )
+        is_second_table = self.is_former and books.leaves(person)
+        for title, remark in () if is_second_table else self._forfeitures():
             remarks.setdefault(remark, []).append(title)
-    for tranche, entry in accounts.lapsed(member):
-        what: str = words.FORFEITED if tranche.award.ground else words.PARTLY_FORFEITED
-        if tranche.award.rests_on_agreed_end():
-            what = tr("{} unless reappointed", what)
-        remarks.setdefault(cited(what, entry.source), []).append(tranche.title)
-    for remark, titles in remarks.items():
-        yield tr("{}: {}.", joined(", ", dict.fromkeys(titles)), remark)
+        for remark, titles in remarks.items():
+            yield tr("{}: {}.", joined(", ", dict.fromkeys(titles)), remark)
+        yield from (tr("Not in here: {}.", each.what) for each in self.now.gaps)
+        if is_second_table:
+            yield tr("This is the part of {} after the end of office.", books.year)
+            return
+        if self.years[1:] and person.member.office_ended in books.company.calendar.span(
+            books.year - 1
+        ):
+            yield tr("{} includes the time in office.", books.year - 1)
+        for each in books.company.reported.of(person.id, books.year, "set_off"):
+            parts = Shown(each.value, MONEY), books.company.currency
+            told = tr("Fees of {} {} for another mandate were set off against this pay", *parts)
+            yield tr("{}.", cited(told, joined(", ", [each.payer, each.label])))
+
+    def _forfeitures(self) -> Iterator[tuple[str, str]]:
+        for accounts in self.books.accounts_of(self.now.person):
+            member = accounts.system.member(self.now.person.id)
+            for tranche, entry in accounts.lapsed(member) if member else ():
+                what: str = words.FORFEITED if tranche.award.ground else words.PARTLY_FORFEITED
+                if tranche.award.rests_on_agreed_end():
+                    what = tr("{} unless reappointed", what)
+                yield tranche_title(tranche), cited(what, entry.source)
 
 
-def _remark(item: Item) -> str:
-    entry, tranche = item.entry, item.tranche
-    if not entry.is_known and tranche and not tranche.has_data:
-        return tr("no data for the award year")
-    if not entry.is_known:
-        return words.needs(entry.amount)
-    if entry.is_correction:
-        return cited(tr("corrected in {}", entry.year), entry.source)
-    if entry.is_provisional and tranche:
-        return tr("provisional, as the maximum remuneration may yet cut it")
-    if entry.cut != 0:
-        cut = figure(entry.cut).content
-        return tr("after a cut of {} under the maximum", cut)
-    return words.PROVISIONAL if entry.is_provisional else ""
-
-
-def _leaving(accounts: Accounts, member: Member) -> list[str]:
-    leaves = member.exit and accounts.plan.calendar.year_of(member.last_day) == accounts.year
-    return [_LEAVING] if leaves and accounts.plan.undated_exit_payments else []
+def _place_in_table(line: PayLine) -> tuple[int, bool]:
+    place = _ORDER.index(line.kind) if line.kind in _ORDER else len(_ORDER)
+    return place, bool(line.payer)

@@ -1,6 +1,6 @@
 """What the figures rest on, beside the plan's rules and the files' values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from planengine.document import words
 from planengine.document.model import (
@@ -16,6 +16,8 @@ from planengine.document.model import (
 )
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
+from planengine.reports.books import Books
+from planengine.reports.sections.system import title_of
 from planengine.translation import cited, joined, tr
 
 _READINGS = [
@@ -37,14 +39,24 @@ _DEFAULTS = [
 ]
 
 
-def section(basis: Basis) -> Section:
-    """Build it last: it tells of what has been calculated on `basis` so far."""
-    return Section(tr("Readings and assumptions"), list(_blocks(basis)))
+def section(books: Books) -> Section:
+    """Build it last: it tells of what has been calculated so far."""
+    names = {person.id: words.name_of(person.member) for person in books.people}
+    blocks: list[Block] = []
+    for accounts in books.accounts:
+        own = list(_blocks(accounts.basis, names))
+        blocks += [Heading(title_of(accounts)), *own] if own and books.accounts[1:] else own
+    problems = [
+        x for each in books.accounts for x in (*each.basis.inputs.warnings, *each.basis.warnings)
+    ]
+    if doubts := dict.fromkeys([*problems, *books.company.warnings, *books.warnings]):
+        told = [cited(x.message, x.place.briefly() if x.place else "") for x in doubts]
+        blocks += [Heading(tr("Warnings")), Bullets(told)]
+    return Section(tr("Readings and assumptions"), blocks)
 
 
-def _blocks(basis: Basis) -> Iterator[Block]:
+def _blocks(basis: Basis, names: Mapping[str, str]) -> Iterator[Block]:
     plan, chosen = basis.plan, {**basis.readings, **basis.readings_used}
-    names = {member.id: words.name_of(member) for member in basis.inputs.members}
     if plan.note:
         yield Paragraph(plan.note)
     readings = [
@@ -71,7 +83,7 @@ def _blocks(basis: Basis) -> Iterator[Block]:
             ]
         )
         for name, each in {**plan.inputs, **plan.exit_inputs}.items()
-        if (used := basis.on_default(name))
+        if (used := [id_ for id_ in basis.on_default(name) if id_ in names])
     ]
     tables = (
         Table(_READINGS, readings),
@@ -79,6 +91,3 @@ def _blocks(basis: Basis) -> Iterator[Block]:
         Table(_DEFAULTS, defaults),
     )
     yield from (table for table in tables if table.rows)
-    if doubts := (*basis.inputs.warnings, *basis.warnings):
-        yield Heading(tr("Warnings"))
-        yield Bullets([cited(x.message, x.place.briefly() if x.place else "") for x in doubts])

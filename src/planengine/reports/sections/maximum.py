@@ -1,133 +1,111 @@
-"""How the maximum remuneration was kept, by award year."""
+"""How the maximum remuneration was kept."""
 
 from collections.abc import Iterator
 
-from planengine.algebra import ops
-from planengine.algebra.terms import is_known
+from planengine.company.maximum import HOW_IT_IS_SHARED
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
-from planengine.document.words import figure
-from planengine.pay.maximum import Group
-from planengine.reports.accounts import Accounts
+from planengine.document.words import pay
+from planengine.language.plan import Plan
+from planengine.reports.books import Books
+from planengine.reports.limits import LimitCheck, Outcome, limit_checks
+from planengine.reports.sections.statements import own_words
 from planengine.translation import cited, joined, tr
 
-_KEPT = Cell(tr("kept"), tone="good")
-_CUT = Cell(tr("kept by a cut"), tone="good")
-_PROVISIONAL = Cell(words.PROVISIONAL, tone="warning")
-_EXCEEDED = Cell(tr("exceeded"), tone="bad")
-_GRAVITY = [_KEPT, _CUT, _PROVISIONAL, words.UNKNOWN, _EXCEEDED]
+# From the mildest to the gravest.
+_FINDINGS: dict[Outcome, Cell] = {
+    "kept": Cell(tr("kept"), tone="good"),
+    "cut": Cell(tr("kept by a cut"), tone="good"),
+    "provisional": Cell(words.PROVISIONAL, tone="warning"),
+    "unknown": words.UNKNOWN,
+    "not_judged": Cell(tr("not judged"), tone="warning"),
+    "exceeded": Cell(tr("exceeded"), tone="bad"),
+}
 _COLUMNS = [
-    Column(words.AWARD_YEAR),
-    Column(tr("Limit"), "right"),
-    Column(tr("Settled so far"), "right"),
-    Column(tr("Cut"), "right"),
-    Column(tr("Still above"), "right"),
-    Column(tr("Finding"), width=30),
+    Column(words.MEMBER),
+    Column(tr("Year")),
+    *words.right(tr("Limit"), tr("Counted so far"), tr("Cut"), tr("Still above")),
+    Column(tr("Finding"), width=22),
 ]
 _METHOD = tr(
     "The maximum covers everything awarded for a year, whenever it is paid, so the check is"
     " provisional until that year's last tranche is settled. Amounts are before the cut."
 )
+_OTHER_PAY = tr(
+    "Pay that is reported and not calculated counts too, as does the pension expense. Pensions and"
+    " payments on leaving do not."
+)
 _NONE = tr("The plan sets no maximum remuneration.")
 _REQUIRED = tr("The plan sets no maximum remuneration, although § 87a(1) no. 1 AktG requires one.")
 
 
-def section(accounts: Accounts) -> Section:
-    return Section(words.MAXIMUM_PAY, list(_blocks(accounts)), words.item_of_statute(7))
+def section(books: Books) -> Section:
+    checks = limit_checks(books)
+    plans = [x.plan for x in books.of_management if x.serving or (x.members and x.plan.maximum)]
+    blocks: list[Block] = [*dict.fromkeys(map(_rules, plans))]
+    if checks and books.company.reported.all:
+        blocks.append(Paragraph(_OTHER_PAY))
+    if checks:
+        notes = [HOW_IT_IS_SHARED] if any(each.note is HOW_IT_IS_SHARED for each in checks) else []
+        blocks.append(
+            words.without_empty_columns(Table(_COLUMNS, list(_rows(checks)), notes=notes))
+        )
+    return Section(
+        words.MAXIMUM_PAY, blocks + own_words(books, "maximum"), words.item_of_statute(7)
+    )
 
 
-def verdict_for_year(accounts: Accounts) -> Cell | None:
+def verdict_for_year(books: Books) -> Cell | None:
     """The gravest finding for the report's own year."""
-    if not accounts.plan.maximum:
+    plans = [each.plan for each in books.of_management if each.serving]
+    if plans and not any(plan.maximum for plan in plans):
         return Cell(tr("none set"), tone="warning")
-    groups = {accounts.this_year(member)[0] for member in accounts.serving}
-    return max((_verdict(accounts, each) for each in groups), key=_GRAVITY.index, default=None)
+    outcomes = [each.outcome for each in limit_checks(books) if each.year == books.year]
+    people = [each.person for each in books.listed["management"]]
+    if not all(plan.maximum for plan in plans) or not all(
+        books.groups_of(x, books.year) for x in people
+    ):
+        outcomes.append("not_judged")
+    return _FINDINGS[max(outcomes, key=list(_FINDINGS).index)] if outcomes else None
 
 
-def _blocks(accounts: Accounts) -> Iterator[Block]:
-    if not (maximum := accounts.plan.maximum):
-        is_german = accounts.plan.country == "DE"
-        yield Paragraph(_REQUIRED, "warning") if is_german else Paragraph(_NONE)
-        return
-    components = accounts.plan.components
-    order = joined(", ", [components[name].title for name in maximum.cut])
-    excluded = joined(", ", [components[name].title for name in maximum.excludes])
-    paid = joined(", ", [components[name].title for name in maximum.counts_when_paid])
-    how = tr("Cut in this order: {}.", order)
-    if maximum.cuts_in_proportion:
-        how = tr("Cut in proportion: {}.", order)
-    rules = [
-        tr(
-            "The maximum covers what is awarded for a year, except that these count in the year"
-            " in which"
-            " they are paid: {}. Amounts are before the cut.",
-            paid,
-        )
-        if maximum.counts_when_paid
-        else _METHOD,
-        how if maximum.cut else "",
-        tr("Not counted: {}.", excluded) if maximum.excludes else "",
-    ]
-    yield Paragraph(cited(joined(" ", rules), maximum.source))
-    holders: dict[str | None, tuple[str | str, set[Group]]] = {}
-    for member in accounts.members:
-        key, name = (
-            (None, words.WHOLE_BOARD) if maximum.for_board else (member.id, words.name_of(member))
-        )
-        _, groups = holders.setdefault(key, (name, set()))
-        running = accounts.running(member)
-        groups.update(x.group for x in running if x.component.name not in maximum.counts_when_paid)
-        if (group := accounts.this_year(member)[0]).items:
-            groups.add(group)
-    rows = []
-    for name, groups in holders.values():
-        by_year = sorted(groups, key=lambda group: group.year)
-        rows += [Row([name])] if groups else []
-        for group in by_year:
-            rows += [_row(accounts, group), *_further_caps(group)]
-    if rows:
-        yield Table(_COLUMNS, rows)
+def _rules(plan: Plan) -> Paragraph:
+    if not (maximum := plan.maximum):
+        return Paragraph(_REQUIRED, "warning") if plan.country == "DE" else Paragraph(_NONE)
+
+    def titles(names: tuple[str, ...]) -> str:
+        return joined(", ", [plan.components[name].title for name in names])
+
+    rules = [_METHOD]
+    if maximum.counts_when_paid:
+        rules = [
+            tr(
+                "The maximum covers what is awarded for a year, except that these count in the year"
+                " in which they are paid: {}. Amounts are before the cut.",
+                titles(maximum.counts_when_paid),
+            )
+        ]
+    if maximum.cut and maximum.cuts_in_proportion:
+        rules.append(tr("Cut in proportion: {}.", titles(maximum.cut)))
+    elif maximum.cut:
+        rules.append(tr("Cut in this order: {}.", titles(maximum.cut)))
+    if maximum.excludes:
+        rules.append(tr("Not counted: {}.", titles(maximum.excludes)))
+    return Paragraph(cited(joined(" ", rules), maximum.source))
 
 
-def _has_data(accounts: Accounts, group: Group) -> bool:
-    inputs = accounts.basis.inputs
-    return all(
-        of.year == accounts.year or inputs.has_data(of.member, of.year) for of in group.members
-    )
-
-
-def _verdict(accounts: Accounts, group: Group) -> Cell:
-    if not _has_data(accounts, group):
-        return words.UNKNOWN
-    if not group.is_settled:
-        return _PROVISIONAL
-    return _EXCEEDED if group.cuts.excess else _CUT if group.cuts.total else _KEPT
-
-
-def _row(accounts: Accounts, group: Group) -> Row:
-    year, verdict = str(group.year), _verdict(accounts, group)
-    if verdict is words.UNKNOWN:
-        no_data = tr("no data for this year")
-        return Row([year, figure(group.limit), *[verdict] * 3, Cell(no_data, tone="quiet")])
-    settled = ops.total([amount for amount in group.counted if is_known(amount)])
-    figures = [figure(group.limit), figure(settled)]
-    if group.is_settled:
-        check = group.cuts.checks[-1]
-        return Row([year, *figures, figure(group.cuts.total), figure(check.excess), verdict])
-    components = accounts.plan.components
-    titles = dict.fromkeys(
-        components[x.component].title for x in group.items if not is_known(x.amount)
-    )
-    note = tr("open: {}", joined(", ", titles))
-    if is_known(group.limit) and settled > group.limit:
-        note = tr("{}; already above the limit", note)
-    return Row([year, *figures, words.OPEN, words.OPEN, Cell(verdict.content, note, verdict.tone)])
-
-
-def _further_caps(group: Group) -> Iterator[Row]:
-    for check in group.cuts.checks[:-1] if group.is_settled else ():
-        limit = check.limit
-        whose = limit.member if limit.member and group.members[1:] else ""
-        label = Cell(cited(limit.rule.label, limit.rule.source), whose)
-        figures = map(figure, (limit.amount, ops.total(check.counted), check.cut, check.excess))
-        yield Row([label, *figures, _EXCEEDED if check.excess else _CUT if check.cut else _KEPT])
+def _rows(checks: list[LimitCheck]) -> Iterator[Row]:
+    holder = None
+    for each in checks:
+        finding = _FINDINGS[each.outcome]
+        note = "" if each.note is HOW_IT_IS_SHARED else each.note
+        cuts = (pay(x) if x else words.NOTHING for x in (each.cut, each.excess))
+        label = each.cap or ("" if each.holder == holder else each.holder)
+        cells = [
+            pay(each.limit),
+            pay(each.counted),
+            *cuts,
+            Cell(finding.content, note, finding.tone),
+        ]
+        yield Row([label, str(each.year), *cells], "quiet" if each.cap else "plain")
+        holder = each.holder

@@ -1,6 +1,6 @@
 """What the year's awards could have come to, and what they did."""
 
-from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -8,11 +8,13 @@ from planengine.algebra import ops
 from planengine.analysis.ranges import ComponentRange, Range, open_basis, pay_ranges
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
-from planengine.document.words import OPEN, figure
+from planengine.document.words import OPEN, pay
 from planengine.inputs.model import Member
 from planengine.reports.accounts import Accounts
+from planengine.reports.books import Books
 from planengine.reports.sections.summary import mix_chart
-from planengine.translation import tr
+from planengine.reports.sections.system import title_of
+from planengine.translation import cited, joined, tr
 
 _TITLE = tr("Minimum, target and maximum")
 _COLUMNS = [
@@ -22,32 +24,47 @@ _COLUMNS = [
 ]
 
 
-def section(accounts: Accounts) -> Section:
-    return Section(_TITLE, list(_blocks(accounts)), tab=tr("Target pay"))
-
-
-def _blocks(accounts: Accounts) -> Iterator[Block]:
-    if not accounts.serving:
-        return
-    basis, year, components = accounts.basis, accounts.year, accounts.plan.components
-    outcomes_open = open_basis(basis.plan, accounts.inputs_at_year_end(), year, basis.readings)
-    ranges = pay_ranges(outcomes_open, year, [member.id for member in accounts.serving])
-    yield Paragraph(
-        tr(
-            "The awards for {}, whenever they are paid. Minimum and maximum hold for every"
-            " outcome, before any cut under the maximum remuneration. The last column is after it.",
-            str(year),
-        )
+def section(books: Books) -> Section:
+    """For those who are in office in the year. In a shared year, each plan has its table."""
+    tables: list[Block] = []
+    targets: dict[str, list[tuple[str, Fraction | None]]] = {}
+    people = [each.person for each in books.listed["management"]]
+    ranges = {x: _ranges(x, [each.id for each in people]) for x in books.of_management}
+    for person in people:
+        own = [each for each in books.accounts_of(person) if person.id in ranges[each]]
+        for accounts in own:
+            member, whole = accounts.system.member(person.id), ranges[accounts][person.id]
+            assert member
+            caption = cited(words.name_of(member), title_of(accounts) if own[1:] else "")
+            tables.append(replace(_table(accounts, member, whole), caption=caption))
+            kinds = {name: each.kind for name, each in accounts.plan.components.items()}
+            amounts = [
+                (kinds[name], _exact(each.target)) for name, each in whole.components.items()
+            ]
+            targets.setdefault(words.name_of(member), []).extend(amounts)
+    introduction = tr(
+        "The awards for {}, whenever they are paid. Minimum and maximum hold for every"
+        " outcome, before any cut under the maximum remuneration. The last column is after it.",
+        str(books.year),
     )
-    targets = [
-        (
-            words.name_of(member),
-            {components[n]: _exact(x.target) for n, x in ranges[member.id].components.items()},
+    if any(x.is_reported for each in books.listed["management"] for x in each.lines):
+        introduction = joined(
+            " ", [introduction, tr("Pay that no plan calculates is not in here.")]
         )
-        for member in accounts.serving
+    blocks = [
+        Paragraph(introduction),
+        *mix_chart(tr("Pay mix at target"), targets.items()),
+        *tables,
     ]
-    yield from mix_chart(tr("Pay mix at target"), list(targets))
-    yield from (_table(accounts, member, ranges[member.id]) for member in accounts.serving)
+    return Section(_TITLE, blocks if tables else [], tab=tr("Target pay"))
+
+
+def _ranges(accounts: Accounts, ids: list[str]) -> dict[str, Range]:
+    basis, year = accounts.basis, accounts.year
+    if not (serving := [member.id for member in accounts.serving if member.id in ids]):
+        return {}
+    outcomes_open = open_basis(basis.plan, accounts.inputs_at_year_end(), year, basis.readings)
+    return pay_ranges(outcomes_open, year, serving)
 
 
 def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
@@ -58,23 +75,23 @@ def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
             [
                 accounts.plan.components[name].title,
                 *_span(each),
-                figure(awarded[name], otherwise=OPEN),
+                pay(awarded[name], OPEN),
             ]
         )
         for name, each in whole.components.items()
         if each.maximum != 0 or each.target
     ]
-    total = figure(ops.total(list(awarded.values())), otherwise=OPEN)
+    total = pay(ops.total(list(awarded.values())), OPEN)
     rows.append(Row([words.TOTAL, *_span(whole), total], "strong"))
     notes = list(filter(None, [words.not_varied([whole.assumed])]))
-    return Table(_COLUMNS, rows, words.name_of(member), notes=notes)
+    return Table(_COLUMNS, rows, notes=notes)
 
 
 def _span(each: Range | ComponentRange) -> list[Cell]:
     return [
-        figure(each.minimum),
-        figure(each.target, otherwise=words.NOT_SET),
-        words.bound(each.maximum),
+        pay(each.minimum),
+        pay(each.target, words.NOT_SET),
+        words.UNBOUNDED if isinstance(each.maximum, str) else pay(each.maximum),
     ]
 
 

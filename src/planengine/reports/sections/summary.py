@@ -1,10 +1,9 @@
-"""The first page: the totals, and how they are made up."""
+"""The first page: whether the report is complete, the totals, and how they are made up."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
-from planengine.algebra import ops
-from planengine.algebra.terms import Value
+from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.document import words
 from planengine.document.charts import Bar, BarChart
 from planengine.document.model import (
@@ -12,46 +11,66 @@ from planengine.document.model import (
     Cell,
     Charts,
     Column,
+    Heading,
     KeyFigures,
     Paragraph,
     Row,
     Section,
     Table,
 )
-from planengine.inputs.model import Member
-from planengine.language.components import Component, PayKind
+from planengine.document.words import pay
 from planengine.language.types import PERCENT
-from planengine.pay.results import grounds_of
-from planengine.reports.accounts import Accounts, total
+from planengine.reports.books import Books, Statement
+from planengine.reports.missing import TOPICS, Missing
+from planengine.reports.pay_lines import PayGroup
 from planengine.reports.sections import granted, maximum
-from planengine.translation import joined, tr
+from planengine.reports.sections.statements import own_words
+from planengine.translation import cited, joined, tr, tr_n
 
 _KINDS = {
-    PayKind.SALARY: tr("Salary"),
-    PayKind.FRINGE: tr("Fringe benefits"),
-    PayKind.PENSION: tr("Pension"),
-    PayKind.SHORT_TERM: tr("Short-term variable"),
-    PayKind.LONG_TERM: tr("Long-term variable"),
-    PayKind.SIGN_ON: tr("Sign-on"),
+    "salary": tr("Salary"),
+    "fringe": tr("Fringe benefits"),
+    "pension": tr("Pension"),
+    "short_term": tr("Short-term variable"),
+    "long_term": tr("Long-term variable"),
+    "sign_on": tr("Sign-on"),
 }
+_GROUPS: dict[PayGroup, str] = {"fixed": tr("Fixed"), "variable": tr("Variable")}
 _INCOMPLETE = tr(
     "Some amounts are unknown, because inputs are missing. The notes to the tables name them."
 )
 
 
-def section(accounts: Accounts) -> Section:
-    return Section(tr("Summary"), list(_blocks(accounts)))
+def lead(books: Books, missing: list[Missing]) -> Section:
+    blocks: list[Block] = [Paragraph(books.company.note, "quiet")] if books.company.note else []
+    if changes := books.grounds().what_if:
+        told = tr("A what-if, not the actual figures: {}", joined("; ", changes))
+        blocks.append(Paragraph(told, "bad"))
+    if missing:
+        draft = tr_n(
+            "A draft: {} disclosure is still to be added. The last section says where.",
+            "A draft: {} disclosures are still to be added. The last section says where.",
+            len(missing),
+        )
+        blocks.append(Paragraph(draft, "warning"))
+    return Section("", blocks)
 
 
-def mix_chart(title: str, pay: list[tuple[str, Mapping[Component, Value]]]) -> list[Block]:
+def section(books: Books) -> Section:
+    blocks = [*own_words(books, "review"), *_figures(books)]
+    if vote := own_words(books, "vote"):
+        blocks += [Heading(cited(*TOPICS["vote"])), *vote]
+    return Section(tr("Summary"), blocks)
+
+
+def mix_chart(title: str, rows: Iterable[tuple[str, Sequence[tuple[str, Value]]]]) -> list[Block]:
     """Shares by kind of pay, for each of those named whose amounts are known and not negative."""
     bars = []
-    for name, amounts in pay:
-        if any(amount is None for amount in amounts.values()):
-            continue
-        parts = [ops.total([x for c, x in amounts.items() if c.kind is kind]) for kind in _KINDS]
-        if (whole := sum(parts, Fraction(0))) and min(parts) >= 0:
-            bars.append(Bar(name, [part / whole for part in parts], words.figure(whole).content))
+    for name, amounts in rows:
+        if all(amount is not None and is_known(amount) for _, amount in amounts):
+            parts = [sum((x for kind, x in amounts if kind == each), ZERO) for each in _KINDS]
+            if (whole := sum(parts, ZERO)) and min(parts) >= 0:
+                bars.append(Bar(name, [part / whole for part in parts], pay(whole).content))
     used = [any(bar.parts[index] for bar in bars) for index in range(len(_KINDS))]
     legend = [
         label if is_used else "" for label, is_used in zip(_KINDS.values(), used, strict=True)
@@ -59,65 +78,64 @@ def mix_chart(title: str, pay: list[tuple[str, Mapping[Component, Value]]]) -> l
     return [Charts([BarChart(title, bars, legend, PERCENT)])] if bars else []
 
 
-def _blocks(accounts: Accounts) -> Iterator[Block]:
-    year = accounts.year
-    if changes := grounds_of(accounts.basis).what_if:
-        yield Paragraph(tr("A what-if, not the actual figures: {}", joined("; ", changes)), "bad")
-    if not accounts.members:
+def _figures(books: Books) -> Iterator[Block]:
+    year, serving = books.year, books.listed["management"]
+    if not books.in_report:
         yield Paragraph(tr("No member served in {}, or was owed pay.", year))
         return
-    # Last year's total also needs those who have left since.
-    members = [m for m in accounts.chosen if any(accounts.concerns(m, y) for y in (year, year - 1))]
+    former = [each.total for each in books.listed["former"]]
+    former += filter(None, [books.unnamed(year)])
     totals = {
-        each: [item for member in members for item in accounts.items(member, each)]
-        for each in (year, year - 1)
+        tr("Management board {}", year): [each.total for each in serving],
+        tr("Former members {}", year): former if any(x != 0 for x in former) else [],
+        tr("Supervisory board {}", year): [each.total for each in books.listed["supervisory"]],
     }
-    figures = [
-        _labelled(
-            granted.amount_of(items),
-            tr("Granted and owed in {}", str(each)),
-        )
-        for each, items in totals.items()
-    ]
-    if verdict := maximum.verdict_for_year(accounts):
-        figures.append(_labelled(verdict, joined(" ", [words.MAXIMUM_PAY, str(year)])))
+    figures = [Cell(_sum(amounts).content, label) for label, amounts in totals.items() if amounts]
+    if verdict := maximum.verdict_for_year(books):
+        figures.append(Cell(verdict.content, joined(" ", [words.MAXIMUM_PAY, year]), verdict.tone))
     yield KeyFigures(figures)
-    if total(totals[year]) is None:
+    if any(None in amounts for amounts in totals.values()):
         yield Paragraph(_INCOMPLETE, "warning")
-    yield _table(accounts, members)
-    yield from mix_chart(tr("Pay mix in {}", year), list(_by_component(accounts)))
+    if serving:
+        yield _table(books, serving)
+        known = (each for each in serving if each.total is not None)
+        mixes = [
+            (words.name_of(x.person.member), [(y.kind, y.amount) for y in x.pay]) for x in known
+        ]
+        yield from mix_chart(tr("Pay mix in {}", year), mixes)
 
 
-def _labelled(cell: Cell, label: str) -> Cell:
-    return Cell(cell.content, label, cell.tone)
+def _sum(amounts: Sequence[Fraction | None]) -> Cell:
+    return pay(None if None in amounts else sum(filter(None, amounts), ZERO))
 
 
-def _table(accounts: Accounts, members: list[Member]) -> Table:
-    year = accounts.year
-    headings: list[str] = [tr("Fixed"), tr("Variable")]
-    if any(not item.tranche for member in members for item in accounts.items(member, year)):
-        headings.append(tr("On leaving"))
+def _table(books: Books, statements: Sequence[Statement]) -> Table:
+    year = books.year
+    before = {each: books.year_before(each) for each in statements}
+    has_before = any(each and each.total is not None for each in before.values())
 
-    def amounts(of: list[Member]) -> Iterator[Cell]:
-        now, before = ([i for m in of for i in accounts.items(m, y)] for y in (year, year - 1))
-        kinds = list(granted.by_kind(now).values())[: len(headings)]
-        return map(granted.amount_of, (*kinds, now, before))
+    def amounts(of: Sequence[Statement]) -> Iterator[Cell]:
+        for group in _GROUPS:
+            yield granted.amount_of([x for each in of for x in each.pay if x.group == group])
+        yield _sum([each.total for each in of])
+        if has_before:
+            earlier = [x.total for each in of if (x := before[each])]
+            yield _sum(earlier) if earlier else words.NOTHING
 
     rows = [
-        Row([Cell(words.name_of(member), granted.standing(accounts, member)), *amounts([member])])
-        for member in members
+        Row(
+            [
+                Cell(words.name_of(x.person.member), granted.time_in_office(books, x.person)),
+                *amounts([x]),
+            ]
+        )
+        for x in statements
     ]
-    rows.append(Row([tr("Total"), *amounts(members)], "strong"))
-    totals = (tr("Total {}", str(each)) for each in (year, year - 1))
-    columns = [Column(words.MEMBER), *(Column(each, "right", 15) for each in (*headings, *totals))]
-    return Table(columns, rows, granted.TITLE, [granted.READINGS[accounts.granted]])
-
-
-def _by_component(accounts: Accounts) -> Iterator[tuple[str, dict[Component, Value]]]:
-    for member in accounts.members:
-        items = accounts.items(member, accounts.year)
-        amounts = {
-            component: total(item for item in items if item.part is component)
-            for component in accounts.plan.components.values()
-        }
-        yield words.name_of(member), amounts
+    rows.append(Row([tr("Total"), *amounts(statements)], "strong"))
+    headings = [*_GROUPS.values(), tr("Total {}", year)]
+    notes = []
+    if has_before:
+        headings.append(tr("Total {}", year - 1))
+        notes.append(tr("The sum for {} covers only the members listed here.", year - 1))
+    columns = [Column(words.MEMBER), *(Column(each, "right", 16) for each in headings)]
+    return Table(columns, rows, granted.TITLE, notes)

@@ -34,6 +34,18 @@ _FAULTY = tr("An input is empty or breaks the plan. See the column Fault on the 
 _CHECK = tr("check inputs")
 
 
+def write_head(sheet: Sheet) -> None:
+    """Every amount looks at the status in cell A4."""
+    sheet.across(_INTRODUCTION, {}, 6)
+    inputs, steps = sheet.say(inputs_sheet.NAME), sheet.say(calculation_sheet.NAME)
+    faults = f"SUM({inputs}!F:F)+SUM({steps}!E:E)"
+    formula = f"IF({faults}=0,{quoted(sheet.say(_SOUND))},{quoted(sheet.say(_FAULTY))})"
+    sheet.formula(0, formula, Shown(sheet.say(_SOUND), TEXT), {"bold": True, "align": "left"})
+    sheet.next_row(6)
+    sheet.headings(_HEADINGS)
+    sheet.keep_headings()
+
+
 @dataclass(frozen=True)
 class AwardsSheet:
     sheet: Sheet
@@ -43,13 +55,9 @@ class AwardsSheet:
 
     def write(self, years: Mapping[int, list[str]], names: Mapping[str, str]) -> None:
         sheet, maximum = self.sheet, self.plan.maximum
-        sheet.across(_INTRODUCTION, {}, 6)
-        self._status()
-        sheet.headings(_HEADINGS)
-        sheet.keep_headings()
         for year, ids in years.items():
             for id_ in ids:
-                sheet.across(joined(" · ", [str(year), names[id_]]), GROUP, 10)
+                sheet.across(joined(" · ", [str(year), names[id_], self.model.plan]), GROUP, 10)
                 self._member(year, id_)
                 if maximum and not maximum.for_board:
                     self._maximum(year, id_, maximum.source)
@@ -59,15 +67,6 @@ class AwardsSheet:
 
     def _quoted(self, text: str) -> str:
         return quoted(self.sheet.say(text))
-
-    def _status(self) -> None:
-        """In cell A4, which every amount looks at."""
-        sheet = self.sheet
-        inputs, steps = sheet.say(inputs_sheet.NAME), sheet.say(calculation_sheet.NAME)
-        faults = f"SUM({inputs}!F:F)+SUM({steps}!E:E)"
-        formula = f"IF({faults}=0,{self._quoted(_SOUND)},{self._quoted(_FAULTY)})"
-        sheet.formula(0, formula, Shown(sheet.say(_SOUND), TEXT), {"bold": True, "align": "left"})
-        sheet.next_row(6)
 
     def _if_sound(self, formula: str) -> str:
         return f"IF($A$4={self._quoted(_SOUND)},{formula},{self._quoted(_CHECK)})"

@@ -1,5 +1,6 @@
 """Writes the workbook: a sheet for each section, and for a report three live sheets first."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from io import BytesIO
 
@@ -10,12 +11,12 @@ from planengine.document.model import Document, said
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook import awards_sheet, calculation_sheet, inputs_sheet, section_sheet
 from planengine.reports.workbook.layout import Layout
-from planengine.reports.workbook.model import award_years, live_model
+from planengine.reports.workbook.model import award_years, joint_model, live_model
 from planengine.reports.workbook.sheet import Book
 from planengine.translation import Language
 
 
-def to_xlsx(document: Document, language: Language, accounts: Accounts | None = None) -> bytes:
+def to_xlsx(document: Document, language: Language, accounts: Sequence[Accounts] = ()) -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True}) as workbook:
         title, issuer = said(document.title, language), said(document.issuer, language)
@@ -28,16 +29,18 @@ def to_xlsx(document: Document, language: Language, accounts: Accounts | None = 
     return file.getvalue()
 
 
-def _live_sheets(book: Book, accounts: Accounts) -> None:
+def _live_sheets(book: Book, plans: Sequence[Accounts]) -> None:
     awards, inputs, steps = (
         book.sheet(each.NAME, each.NAME, each.WIDTHS)
         for each in (awards_sheet, inputs_sheet, calculation_sheet)
     )
-    names = {member.id: words.name_of(member) for member in accounts.basis.inputs.members}
-    model = live_model(accounts)
+    names = {x.id: words.name_of(x) for each in plans for x in each.basis.inputs.members}
+    models = {each: live_model(each, each.plan.id if plans[1:] else "") for each in plans}
+    model = joint_model(list(models.values()))
     cells = inputs_sheet.write(inputs, model.entries(), names)
     layout = Layout(model, cells, steps.say(words.OPEN.content), steps.say(inputs_sheet.YES))
     calculation_sheet.write(steps, model, layout)
-    awards_sheet.AwardsSheet(awards, accounts.plan, model, layout).write(
-        award_years(accounts), names
-    )
+    awards_sheet.write_head(awards)
+    for accounts, own in models.items():
+        sheet = awards_sheet.AwardsSheet(awards, accounts.plan, own, layout)
+        sheet.write(award_years(accounts), names)

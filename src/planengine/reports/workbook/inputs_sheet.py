@@ -44,14 +44,26 @@ def write(
     by_owner: dict[str | None, list[Entry]] = {None: []}
     for entry in sorted(entries, key=_as_in_the_files):
         by_owner.setdefault(entry.unknown.member, []).append(entry)
-    cells = {}
+    cells: dict[Entry, str] = {}
+    by_value: dict[object, str] = {}  # two plans that read one value share its cell
     for owner, own in by_owner.items():
         if own:
             sheet.across(names[owner] if owner else _COMPANY, GROUP, 8)
         for entry in own:
-            cells[entry] = f"{sheet.say(NAME)}!C{sheet.row + 1}"
-            _row(sheet, entry, _label(entry, entries[entry]))
+            if (key := _identity(entry)) not in by_value:
+                by_value[key] = f"{sheet.say(NAME)}!C{sheet.row + 1}"
+                _row(sheet, entry, _label(entry, entries[entry]))
+            cells[entry] = by_value[key]
     return cells
+
+
+def _identity(entry: Entry) -> object:
+    """A list's item, and a figure from the price file, are always their own."""
+    unknown, declared = entry.unknown, entry.declared
+    if entry.item or declared.section is Section.PRICES:
+        return entry
+    where = unknown.year, unknown.member, unknown.detail, entry.fact.place
+    return declared.name, declared.type.kind, where, entry.value
 
 
 def _as_in_the_files(entry: Entry) -> tuple[int, bool, int, str]:

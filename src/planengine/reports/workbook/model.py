@@ -1,6 +1,6 @@
 """The calculation as the workbook shows it: the engine's own steps, as terms over input cells."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from planengine.algebra import ops
@@ -48,6 +48,7 @@ class Model:
     passages: list[Passage]
     requirements: list[Step]
     figures: dict[tuple[str, int, str, str], Value]
+    plan: str = ""  # its id, where a workbook holds several
 
     def values(self) -> list[Value]:
         steps = [*(step for each in self.passages for step in each.steps), *self.requirements]
@@ -78,7 +79,22 @@ def award_years(accounts: Accounts) -> dict[int, list[str]]:
     return {year: list(found[year]) for year in sorted(found, reverse=True)}
 
 
-def live_model(accounts: Accounts) -> Model:
+def joint_model(models: Sequence[Model]) -> Model:
+    """Several plans' steps, one after the other. Each keeps its figures to itself."""
+    passages = [
+        Passage(joined(" · ", [each.title, model.plan]), each.steps)
+        for model in models
+        for each in model.passages
+    ]
+    figures = {
+        (joined(" ", [x.plan, key[0]]), *key[1:]): value
+        for x in models
+        for key, value in x.figures.items()
+    }
+    return Model(passages, [step for model in models for step in model.requirements], figures)
+
+
+def live_model(accounts: Accounts, name: str = "") -> Model:
     """An input that shapes the calculation itself, as a number of days does, keeps its value."""
     frozen: set[Input] = set()
     while True:
@@ -94,7 +110,7 @@ def live_model(accounts: Accounts) -> Model:
             frozen.add(lens.last_read)
             continue
         if not (structural := beyond_formulas(model.values())):
-            return _pruned(_over_cells(model))
+            return replace(_pruned(_over_cells(model)), plan=name)
         frozen |= structural
 
 

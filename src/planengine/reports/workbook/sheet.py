@@ -9,7 +9,7 @@ from typing import Any
 from planengine.algebra.calendar import DAY_ZERO, NEVER
 from planengine.algebra.terms import Value
 from planengine.document.model import Tone, said
-from planengine.document.words import Share
+from planengine.document.words import Change, InThousands, Share, Whole
 from planengine.language.types import Kind, Type
 from planengine.language.wording import Percentage, Rounded, Shown
 from planengine.translation import Language
@@ -37,6 +37,12 @@ _NUMBER_FORMATS = {
     Kind.PRICE: "#,##0.00##",
     Kind.PERCENT: "0.00##%",
     Kind.YEAR: "0",
+}
+_OWN_FORMATS: dict[type[Shown], str] = {
+    Share: "0.0%",
+    Change: "+0.0%;-0.0%;0.0%",
+    Whole: "#,##0",
+    InThousands: "#,##0,",  # the cell keeps the exact amount
 }
 _A4 = 9
 _LINE_HEIGHT = 12
@@ -136,8 +142,8 @@ class Sheet:
 
     def number_style(self, shown: Shown) -> Style:
         kind = Kind.PERCENT if isinstance(shown.value, Percentage) else shown.type.kind
-        if isinstance(shown, Share):
-            code = "0.0%"
+        if own := _OWN_FORMATS.get(type(shown)):
+            code = own
         elif isinstance(shown, Rounded) and kind in (Kind.PERCENT, Kind.PRICE):
             code = _NUMBER_FORMATS[kind].replace("0.00##", "0.00")
         elif kind is Kind.YES_NO or isinstance(shown.value, bool):

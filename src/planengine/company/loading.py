@@ -1,0 +1,208 @@
+"""Reads a company's folder: each plan with the same contracts and KPIs, and what is reported."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import cast
+
+from planengine.company.company_file import BODIES, CompanyFile, ListedPlan
+from planengine.company.coverage import Career, Schedule
+from planengine.company.figure_files import FigureReader
+from planengine.company.figures import ReportedFigures
+from planengine.company.finding import FILE_NAME, find_company
+from planengine.company.model import AmountsIn, Body, Company, Granted, Person, System
+from planengine.company.other_pay import OtherPayFinder
+from planengine.company.settings import read_counts, read_ownership, read_person
+from planengine.company.texts import read_texts
+from planengine.compiler.texts import text
+from planengine.errors import Place, Problem, Problems, refuse, suggest
+from planengine.files.log import ReadLog
+from planengine.files.nodes import Scalar
+from planengine.inputs.limits import suggest_member
+from planengine.inputs.loading import Loader
+from planengine.inputs.model import Cover, Inputs, Member
+from planengine.inputs.what_if import input_named
+from planengine.language.plan import Plan
+from planengine.language.wording import Shown
+from planengine.translation import tr
+
+
+def load_company(
+    company: str | Path | None = None,
+    *,
+    what_if: Mapping[str, str] | None = None,
+    readings: Mapping[str, str] | None = None,
+) -> Company:
+    """Read a company, given as its file, its folder or a shipped id; by default the current folder.
+
+    `what_if` and `readings` apply to each of its plans that knows the name.
+    """
+    if not (path := find_company(company)):
+        message = tr("there is no {} here", FILE_NAME)
+        fix = tr("'planengine init --company' writes one.")
+        raise refuse(message, Place(str(company or Path.cwd())), fix)
+    return CompanyLoader(CompanyFile(path), what_if or {}, readings or {}).load()
+
+
+@dataclass
+class CompanyLoader:
+    """`contracts` and `kpis` replace the management board's. It keeps each plan's `loaders`."""
+
+    file: CompanyFile
+    what_if: Mapping[str, str] = field(default_factory=dict)
+    readings: Mapping[str, str] = field(default_factory=dict)
+    contracts: Path | None = None
+    kpis: Path | None = None
+    understood: dict[Scalar, Shown] | None = None
+    loaders: list[Loader] = field(default_factory=list, init=False)
+
+    @property
+    def reported_files(self) -> list[Path]:
+        return self.file.files(self.file.root, "reported")
+
+    def as_if_under(self, plan: Plan, other: Plan) -> Inputs:
+        """The board's files, as if `plan` had always governed everyone. It need not be listed."""
+        body: Body = "supervisory" if plan.is_supervisory else "management"
+        if body not in self.file.root:
+            message = tr("{} is not a plan for this board", plan.id)
+            raise refuse(message, self.file.place, tr("Choose another."))
+        known = [plan, other, *(each.plan for each in self.file.plans if each.body == body)]
+        return self._read(plan, body, known, None, self.what_if)
+
+    def load(self) -> Company:
+        file, root = self.file, self.file.root
+        self.problems, self.log = Problems(), ReadLog()
+        self.people: dict[str, Person] = {}
+        self.warnings: list[Problem] = []
+        self._check_readings()
+        self.other_pay = OtherPayFinder()
+        boards = self.problems.each(self._board, [body for body in BODIES if body in root])
+        self.problems.raise_if_any()
+        systems = tuple(system for board in boards for system in board)
+        self._check_ids()
+        components = {name for each in systems for name in each.plan.components}
+        currency = systems[0].plan.currency
+        reader = FigureReader(currency, self.people, components, self.problems, self.log)
+        figures = reader.read(self.reported_files)
+        self.problems.raise_if_any()
+        comparison = next(iter(file.files(root, "comparison")), None)
+        read: list[Path | str] = [file.path, *self.reported_files, *filter(None, [comparison])]
+        read += [x for each in systems for x in (each.plan.tree.place.file, *each.inputs.files)]
+        self.other_pay.company = company = Company(
+            id=file.id,
+            name=root.text("company"),
+            systems=systems,
+            people=self.people,
+            place=file.place,
+            first_year=file.first_year,
+            note=text(root, "note"),
+            reported=ReportedFigures(figures),
+            texts=read_texts(root.map("texts")),
+            ownership=read_ownership(root, systems),
+            comparison=comparison,
+            amounts_in=cast(AmountsIn, root.text("amounts_in", "cents")),
+            files=tuple(dict.fromkeys(map(str, read))),
+            warnings=(*self.warnings, *self.log.warnings),
+        )
+        return company
+
+    def _board(self, body: Body) -> list[System]:
+        listed = [each for each in self.file.plans if each.body == body]
+        schedule, node = Schedule(self.file, body), self.file.root.map(body)
+        problems = Problems()
+        read = problems.each(partial(self._inputs, listed, schedule), listed)
+        problems.raise_if_any()
+        views = {each.plan: inputs for each, inputs in zip(listed, read, strict=True)}
+        governed: dict[Plan, list[Member]] = {plan: [] for plan in views}
+        for index, member in enumerate(read[0].members):
+            with problems.gathering():
+                own = [(plan, x.members[index]) for plan, x in views.items()]
+                career = Career([view for view in own if view[1].under_plan], problems)
+                for plan, settled in career.settled():
+                    governed[plan].append(settled)
+                self.warnings += career.warnings
+                self._add(career.views[-1][1] if career.views else member, body)
+        problems.raise_if_any()
+        counts = read_counts(node, listed)
+        return [
+            System(
+                plan,
+                replace(
+                    inputs,
+                    members=tuple(governed[plan]),
+                    other_plan=_knowing_all(list(views)),
+                    other_ids=frozenset(
+                        {x.id for x in inputs.members} - {x.id for x in governed[plan]}
+                    ),
+                    other_pay=partial(self.other_pay.toward_maximum_of, plan),
+                ),
+                {name: x for name, x in self.readings.items() if name in plan.readings},
+                cast(Granted, node.text("granted", "earned")),
+                counts[plan],
+            )
+            for plan, inputs in views.items()
+        ]
+
+    def _inputs(self, board: list[ListedPlan], schedule: Schedule, listed: ListedPlan) -> Inputs:
+        what_if = {x: y for x, y in self.what_if.items() if listed.body in self._bodies_knowing(x)}
+        known, cover_of = [each.plan for each in board], partial(schedule.cover, listed.plan)
+        return self._read(listed.plan, listed.body, known, cover_of, what_if)
+
+    def _read(
+        self,
+        plan: Plan,
+        body: Body,
+        known: list[Plan],
+        cover_of: Callable[[str], Cover] | None,
+        what_if: Mapping[str, str],
+    ) -> Inputs:
+        file, node = self.file, self.file.root.map(body)
+        is_management = body == "management"
+        contracts = self.contracts if is_management else None
+        kpis = (self.kpis if is_management else None) or next(iter(file.files(node, "kpis")), None)
+        prices = None
+        if node.gives("prices"):
+            prices = Scalar(str(file.file(node.scalar("prices")).resolve()), node["prices"].place)
+        loader = Loader(
+            plan,
+            _knowing_all(known),
+            self.understood,
+            cover_of=cover_of,
+            prices=prices,
+            reported=self.reported_files,
+        )
+        self.loaders.append(loader)
+        return loader.load(contracts or file.file(node.scalar("contracts")), kpis, what_if)
+
+    def _bodies_knowing(self, what_if: str) -> set[Body]:
+        """For a name that no plan knows, the first board, which then refuses it."""
+        name, plans = input_named(what_if), self.file.plans
+        knowing = {x.body for x in plans if name in {**x.plan.inputs, **x.plan.exit_inputs}}
+        return knowing or {plans[0].body}
+
+    def _add(self, member: Member, body: Body) -> None:
+        if first := self.people.get(member.id):
+            message = tr(
+                "the member '{}' stands twice: here and at {}", member.id, first.member.place
+            )
+            raise refuse(message, member.place, tr("Give each member an id of their own."))
+        self.people[member.id] = read_person(self.file, member, body)
+
+    def _check_ids(self) -> None:
+        for key in self.file.root.map("members").keys.values():
+            if key.text not in self.people:
+                message = tr("the contracts have no member '{}'", key.text)
+                self.problems.add(message, key.place, suggest_member(key.text, self.people))
+
+    def _check_readings(self) -> None:
+        known = {name for each in self.file.plans for name in each.plan.readings}
+        for name in self.readings.keys() - known:
+            raise refuse(tr("{} has no reading '{}'", self.file.id, name), fix=suggest(name, known))
+
+
+def _knowing_all(plans: list[Plan]) -> Plan:
+    """A stand-in that has every name of these plans, so that each can pass over the others'."""
+    parts = ("inputs", "exit_inputs", "series", "components", "committees")
+    names = {part: {k: v for x in plans for k, v in getattr(x, part).items()} for part in parts}
+    return replace(plans[0], **names)  # type: ignore[arg-type]

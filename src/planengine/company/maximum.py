@@ -1,0 +1,49 @@
+"""The maximum remuneration in a year in which two plans govern one member."""
+
+from dataclasses import dataclass
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.company.model import Company, System
+from planengine.company.other_pay import OtherPayFinder
+from planengine.pay.maximum import Group
+from planengine.translation import tr
+
+HOW_IT_IS_SHARED = tr(
+    "Two plans share this year. Their limits add up where both are prorated; otherwise the lower"
+    " one is applied to all pay. What lies above it is not cut, but left to the board."
+)
+
+
+@dataclass(frozen=True)
+class SharedLimit:
+    limit: Value
+    counted: list[Value]  # before any cut
+    cut: Value  # under each plan's own limit
+
+    @property
+    def excess(self) -> Value:
+        return ops.larger(ops.total(self.counted) - self.cut - self.limit, ZERO)
+
+    @property
+    def is_settled(self) -> bool:
+        return is_known(self.excess)
+
+
+def shared_limit(
+    company: Company, id_: str, year: int, parts: list[tuple[System, Group]]
+) -> SharedLimit | None:
+    """None if it cannot be judged: a plan sets no maximum, or one for the whole board."""
+    rules = [system.plan.maximum for system, _ in parts]
+    if not all(rule and not rule.for_board for rule in rules):
+        return None
+    limits = [group.limit for _, group in parts]
+    are_prorated = all(rule and rule.proration for rule in rules)
+    other_pay = OtherPayFinder(company).beside([system for system, _ in parts], id_, year)
+    excluded = rules[-1].excludes if rules[-1] else ()
+    counted = [amount for _, group in parts for amount in group.counted]
+    return SharedLimit(
+        limit=ops.total(limits) if are_prorated else ops.smaller(*limits),
+        counted=counted + [x.amount for x in other_pay if x.component not in excluded],
+        cut=ops.total([group.cuts.total for _, group in parts]),
+    )

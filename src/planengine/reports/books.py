@@ -1,0 +1,257 @@
+"""What each member is granted and owed, from all of a company's plans and reported figures."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value
+from planengine.company.figures import KINDS, PAY, Use
+from planengine.company.maximum import SharedLimit, shared_limit
+from planengine.company.model import Company, Person
+from planengine.company.results import joint_grounds, of_each_system
+from planengine.errors import Problem, refuse
+from planengine.language.types import MONEY
+from planengine.language.wording import Shown
+from planengine.pay.maximum import Group
+from planengine.pay.results import Grounds, grounds_of
+from planengine.reports.accounts import Accounts
+from planengine.reports.end_of_office import share_in_office, split_lines
+from planengine.reports.fair_value import fair_value_given
+from planengine.reports.five_years import Series, years_compared
+from planengine.reports.gaps import Gap, gaps_in
+from planengine.reports.pay_lines import PayLine, calculated_lines, reported_lines, total
+from planengine.translation import tr
+
+Listed: TypeAlias = Literal["management", "former", "supervisory"]
+
+_YEARS_NAMED = 10  # § 162(5) AktG
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """One person's pay in one year, or in the part of it in or after office."""
+
+    person: Person
+    year: int
+    lines: tuple[PayLine, ...]
+    gaps: tuple[Gap, ...] = ()
+    published: Fraction | None = None  # an earlier year's total; it stands, whatever the lines say
+    maximum: Value | None = None
+
+    @property
+    def pay(self) -> list[PayLine]:
+        return [each for each in self.lines if each.group != "pension_expense"]
+
+    @property
+    def expenses(self) -> list[PayLine]:
+        return [each for each in self.lines if each.group == "pension_expense"]
+
+    @property
+    def total(self) -> Fraction | None:
+        if self.published is not None:
+            return self.published
+        return None if self.gaps else total(self.pay)
+
+
+class Books:
+    def __init__(self, company: Company, year: int, only: Collection[str] = ()) -> None:
+        company.check_year(year)
+        self.company, self.year, self.span = company, year, company.calendar.span(year)
+        self.is_of_all = not only
+        self._chosen = [x for x in company.people.values() if not only or x.id in only]
+        self.people = [each for each in self._chosen if self._is_named(each)]
+        found = of_each_system(
+            company, only, lambda x, ids: Accounts(x, year, ids, company.reported)
+        )
+        self.accounts = [accounts for _, accounts in found]
+        for accounts in self.accounts:
+            accounts.members = [x for x in accounts.members if self._is_named(company.people[x.id])]
+        self.warnings: dict[Problem, None] = {}
+        self._statements: dict[tuple[str, int], Statement] = {}
+
+    def _is_named(self, person: Person) -> bool:
+        """A report is written in the year after its own."""
+        left = max(person.member.office_ended, person.last_office_ended or person.member.start)
+        return self.year - self.company.calendar.year_of(left) < _YEARS_NAMED
+
+    @property
+    def of_management(self) -> list[Accounts]:
+        return [x for x in self.accounts if not x.plan.is_supervisory]
+
+    @property
+    def of_supervisory(self) -> list[Accounts]:
+        return [x for x in self.accounts if x.plan.is_supervisory]
+
+    def accounts_of(self, person: Person) -> list[Accounts]:
+        by_system = {each.system: each for each in self.accounts}
+        return [by_system[system] for system in self.company.systems_of(person.id)]
+
+    def whole_year(self, person: Person, year: int) -> Statement:
+        if (person.id, year) not in self._statements:
+            self._statements[person.id, year] = self._statement(person, year)
+        return self._statements[person.id, year]
+
+    def _statement(self, person: Person, year: int) -> Statement:
+        company, lines = self.company, list[PayLine]()
+        for accounts in self.accounts_of(person) if year >= company.first_year else ():
+            lines += calculated_lines(accounts, person, year)
+        lines += reported_lines(company.reported.of(person.id, year))
+        found = Statement(
+            person, year, tuple(lines), tuple(gaps_in(company, person, year, self.year))
+        )
+        self._check_counted_once(found)
+        published = next(iter(company.reported.of(person.id, year, "total")), None)
+        if published and found.total not in (None, published.value):
+            parts = person.id, year, Shown(found.total, MONEY), Shown(published.value, MONEY)
+            message = tr("{}'s total for {} comes to {}, and was published as {}", *parts)
+            fix = tr("Find the difference. For an earlier year, the published total is shown.")
+            self.warnings[Problem(message, published.place, fix)] = None
+        return (
+            replace(found, published=published.value) if published and year < self.year else found
+        )
+
+    def _check_counted_once(self, statement: Statement) -> None:
+        calculated = {x.kind for x in statement.lines if not x.is_reported and x.amount != 0}
+        id_, year = statement.person.id, statement.year
+        for each in self.company.reported.of(id_, year):
+            is_told_apart = each.payer or each.label or each.award_year or each.value == 0
+            if each.use in PAY and each.kind in calculated and not is_told_apart:
+                message = tr(
+                    "{} for {} is reported, and is also calculated: both count", each.kind, id_
+                )
+                fix = tr("Remove it, or give it a label that says what it is.")
+                self.warnings[Problem(message, each.place, fix)] = None
+        valued = [
+            fair_value_given(self.company.reported, id_, year, x.tranche.component.name)
+            for accounts in self.accounts_of(statement.person)
+            for member in filter(None, [accounts.system.member(id_)])
+            for x in (accounts.items(member, year) if year >= self.company.first_year else ())
+            if x.tranche and x.is_fair_value and x.entry.kind == "granted" and x.entry.amount != 0
+        ]
+        for figure in filter(None, valued):
+            if figure.kind == "fair_value" and valued.count(figure) > 1:
+                fix = tr("Name its component, or give it over target or per unit.")
+                raise refuse(tr("this fair value would count for two tranches"), figure.place, fix)
+
+    @cached_property
+    def listed(self) -> dict[Listed, list[Statement]]:
+        """One who left office in the year stands among the serving and the former members."""
+        found: dict[Listed, list[Statement]] = {"management": [], "former": [], "supervisory": []}
+        for person in self.people:
+            member, whole = person.member, self.whole_year(person, self.year)
+            whole = replace(whole, maximum=self._limit(person))
+            was_in_office = (
+                member.start <= self.span.last and self.span.first <= member.office_ended
+            )
+            if not (was_in_office or whole.lines or whole.gaps):
+                continue
+            if person.body == "supervisory":
+                found["supervisory"].append(whole)
+            elif self.leaves(person):
+                in_office, after = self._split(whole)
+                found["management"].append(in_office)
+                found["former"].append(after)
+            else:
+                found["former" if member.office_ended < self.span.first else "management"].append(
+                    whole
+                )
+        return found
+
+    def year_before(self, statement: Statement) -> Statement | None:
+        """None for one who had not begun, and beside the part of this year after office."""
+        person, span = statement.person, self.company.calendar.span(self.year - 1)
+        is_after_office = self.leaves(person) and statement in self.listed["former"]
+        if span.last < person.member.start or is_after_office:
+            return None
+        return self.whole_year(person, self.year - 1)
+
+    def leaves(self, person: Person) -> bool:
+        """A contract that just runs to the year's end may yet be renewed."""
+        member = person.member
+        return member.office_ended in self.span and bool(member.exit or member.end < self.span.last)
+
+    def _split(self, whole: Statement) -> tuple[Statement, Statement]:
+        accounts = self.accounts_of(whole.person)
+        share = share_in_office(
+            accounts[-1].basis if accounts else None, whole.person.member, self.span
+        )
+        in_office, after = split_lines(whole.lines, share, self.year)
+        limit = None if whole.maximum is None else ops.to_cents(whole.maximum * share)
+        rest = None if limit is None or share == 1 else whole.maximum - limit
+        return (
+            replace(whole, lines=tuple(in_office), maximum=limit),
+            replace(whole, lines=tuple(after), maximum=rest),
+        )
+
+    def groups_of(self, person: Person, year: int) -> list[tuple[Accounts, Group]]:
+        """Under each plan that governs the person in that year."""
+        return [
+            (each, each.group(member, year))
+            for each in self.accounts_of(person)
+            if (member := each.system.member(person.id)) and each.system.governs(person.id, year)
+        ]
+
+    def shared_limit(self, person: Person, year: int) -> SharedLimit | None:
+        parts = [(accounts.system, group) for accounts, group in self.groups_of(person, year)]
+        return shared_limit(self.company, person.id, year, parts)
+
+    def _limit(self, person: Person) -> Value | None:
+        """The person's own, for the whole year."""
+        groups = [group for _, group in self.groups_of(person, self.year)]
+        if len(groups) > 1:
+            shared = self.shared_limit(person, self.year)
+            return shared.limit if shared else None
+        if not (groups and groups[0].maximum) or groups[0].maximum.for_board:
+            return None
+        return groups[0].limit
+
+    def unnamed(self, year: int) -> Fraction | None:
+        """The pay of all who are gone for ten years, in one sum. None if there is none."""
+        gone = (each for each in self._chosen if each not in self.people)
+        amounts = [total(self.whole_year(each, year).pay) or ZERO for each in gone]
+        typed = self.company.reported.total(None, year, "unnamed") if self.is_of_all else None
+        return sum(amounts, typed or ZERO) or typed
+
+    def history(self, person: Person) -> Series:
+        """Totals and published changes, for the years in which the person had begun."""
+        first = self.company.calendar.year_of(person.member.start)
+        compared = [year for year in years_compared(self.year) if year > first]
+        years = {
+            each for year in (self.year, *compared) for each in (year - 1, year) if each >= first
+        }
+        totals = {year: self.whole_year(person, year).total for year in years}
+        changes = {x: self.company.reported.total(person.id, x, "change") for x in compared}
+        return Series(
+            person.member.name or person.id,
+            {year: amount for year, amount in totals.items() if amount is not None},
+            changes={year: change for year, change in changes.items() if change is not None},
+        )
+
+    @property
+    def in_report(self) -> list[Person]:
+        return list(dict.fromkeys(x.person for each in self.listed.values() for x in each))
+
+    def noted(self, kind: str, year: int | None = None) -> Iterator[tuple[Person, Fraction]]:
+        """Each named person who has such a figure, with its sum."""
+        assert KINDS[kind].use is Use.NOTED
+        for person in self.people:
+            if (
+                value := self.company.reported.total(person.id, year or self.year, kind)
+            ) is not None:
+                yield person, value
+
+    def grounds(self) -> Grounds:
+        """Ask last: it tells of what has been calculated so far."""
+        found = joint_grounds(self.company, (grounds_of(each.basis) for each in self.accounts))
+        named = {each.id for each in self.people}
+        defaults = (
+            replace(x, members=tuple(filter(named.__contains__, x.members))) for x in found.defaults
+        )
+        return replace(
+            found,
+            defaults=tuple(each for each in defaults if each.members),
+            warnings=(*found.warnings, *map(str, self.warnings)),
+        )

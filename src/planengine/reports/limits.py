@@ -1,0 +1,117 @@
+"""How the maximum remuneration was kept, for each member and year that the report touches."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from planengine.algebra import ops
+from planengine.algebra.terms import Value, is_known
+from planengine.company.awards import is_under_several_plans
+from planengine.company.maximum import HOW_IT_IS_SHARED
+from planengine.company.model import Person
+from planengine.document import words
+from planengine.pay.maximum import Group
+from planengine.reports.accounts import Accounts
+from planengine.reports.books import Books
+from planengine.translation import cited, joined, tr
+
+Outcome: TypeAlias = Literal["kept", "cut", "provisional", "unknown", "not_judged", "exceeded"]
+
+
+@dataclass(frozen=True)
+class LimitCheck:
+    """Its figures are None where they are not known."""
+
+    holder: str
+    year: int
+    outcome: Outcome
+    limit: Value = None
+    counted: Value = None  # what is settled, before any cut
+    cut: Value = None
+    excess: Value = None
+    note: str = ""
+    cap: str = ""  # the label of a further cap
+
+
+def limit_checks(books: Books) -> list[LimitCheck]:
+    found: dict[object, list[LimitCheck]] = {}
+    for person in (each for each in books.in_report if each.body == "management"):
+        for year, accounts, group in sorted(_groups(books, person), key=lambda each: each[0]):
+            if group.maximum and group.maximum.for_board:
+                found[group.maximum.place, year] = list(_of_board(books, accounts, group))
+            elif len(books.groups_of(person, year)) > 1:
+                found[person, year] = [_of_shared_year(books, person, year)]
+            elif group.maximum:
+                name = words.name_of(person.member)
+                found[person, year] = list(_of_group(name, accounts, group))
+    return [check for checks in found.values() for check in checks]
+
+
+def _groups(books: Books, person: Person) -> Iterator[tuple[int, Accounts, Group]]:
+    """The report's year, and each earlier one that a running tranche still counts toward."""
+    serving = books.groups_of(person, books.year)
+    yield from ((books.year, accounts, group) for accounts, group in serving)
+    for accounts in books.accounts_of(person):
+        member, maximum = accounts.system.member(person.id), accounts.plan.maximum
+        if not (member and maximum):
+            continue
+        for tranche in accounts.running(member):
+            if tranche.component.name not in maximum.counts_when_paid:
+                yield tranche.year, accounts, tranche.group
+        if not serving and (group := accounts.group(member, books.year)).items:
+            yield books.year, accounts, group
+
+
+def _of_board(books: Books, accounts: Accounts, group: Group) -> Iterator[LimitCheck]:
+    if is_under_several_plans(books.company, group.year):
+        note = tr("the board is under several plans")
+        yield LimitCheck(words.WHOLE_BOARD, group.year, "not_judged", group.limit, note=note)
+    else:
+        yield from _of_group(words.WHOLE_BOARD, accounts, group)
+
+
+def _of_shared_year(books: Books, person: Person, year: int) -> LimitCheck:
+    name = words.name_of(person.member)
+    if not (shared := books.shared_limit(person, year)):
+        return LimitCheck(name, year, "not_judged", note=tr("two plans share the year"))
+    figures = shared.limit, _settled(shared.counted)
+    if not shared.is_settled:
+        return LimitCheck(name, year, "provisional", *figures, note=HOW_IT_IS_SHARED)
+    outcome = _outcome(shared.cut, shared.excess)
+    return LimitCheck(name, year, outcome, *figures, shared.cut, shared.excess, HOW_IT_IS_SHARED)
+
+
+def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCheck]:
+    year, inputs = group.year, accounts.basis.inputs
+    if year != accounts.year and not all(inputs.has_data(x.member, year) for x in group.members):
+        yield LimitCheck(holder, year, "unknown", group.limit, note=tr("no data for this year"))
+        return
+    settled = _settled(group.counted)
+    if not group.is_settled:
+        components = accounts.plan.components
+        titles = [components[x.component].title for x in group.items if not is_known(x.amount)]
+        titles += [each.label for each in group.other_pay if not is_known(each.amount)]
+        note = tr("open: {}", joined(", ", dict.fromkeys(titles)))
+        if is_known(group.limit) and settled > group.limit:
+            note = tr("{}; already above the limit", note)
+        yield LimitCheck(holder, year, "provisional", group.limit, settled, note=note)
+        return
+    *caps, own = group.cuts.checks
+    outcome = _outcome(group.cuts.total, group.cuts.excess)
+    yield LimitCheck(holder, year, outcome, group.limit, settled, group.cuts.total, own.excess)
+    for each in caps:
+        limit = each.limit
+        figures = limit.amount, ops.total(each.counted), each.cut, each.excess
+        whose = limit.member if limit.member and group.members[1:] else ""
+        label = cited(limit.rule.label, whose)
+        yield LimitCheck(holder, year, _outcome(each.cut, each.excess), *figures, cap=label)
+
+
+def _settled(amounts: list[Value]) -> Value:
+    return ops.total([each for each in amounts if is_known(each)])
+
+
+def _outcome(cut: Value, excess: Value) -> Outcome:
+    if excess:
+        return "exceeded"
+    return "cut" if cut else "kept"

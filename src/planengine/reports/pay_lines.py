@@ -1,0 +1,180 @@
+"""The lines of a member's table: calculated and reported pay, by who pays it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+from planengine.algebra import ops
+from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.company.explaining import reported_step
+from planengine.company.figures import Figure, Use
+from planengine.company.model import Person
+from planengine.document import words
+from planengine.language.trace import Stage, Step
+from planengine.language.types import MONEY, PERCENT
+from planengine.language.wording import Shown
+from planengine.pay.entries import TITLES
+from planengine.pay.tranche import Tranche
+from planengine.reports.accounts import Accounts, Item
+from planengine.translation import cited, joined, tr
+
+PayGroup: TypeAlias = Literal["fixed", "variable", "after_office", "pension_expense"]
+
+_GROUPS: dict[Use, PayGroup] = {
+    Use.FIXED: "fixed",
+    Use.VARIABLE: "variable",
+    Use.AFTER_OFFICE: "after_office",
+    Use.PENSION_EXPENSE: "pension_expense",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class PayLine:
+    label: str
+    kind: str  # of the component, the payment on leaving or the reported figure
+    group: PayGroup
+    amount: Value  # a term if it is not known
+    source: str
+    origin: Item | Figure
+    payer: str = ""  # empty for the company itself
+    plan: str | None = None
+    award_year: int | None = None
+    remark: str = ""
+    steps: tuple[Step, ...] = ()  # from the award or the reported figure to this amount
+
+    @property
+    def is_reported(self) -> bool:
+        return isinstance(self.origin, Figure)
+
+    @property
+    def tranche(self) -> Tranche | None:
+        return self.origin.tranche if isinstance(self.origin, Item) else None
+
+    def divided(self, share: Fraction, label: str, rest: str, source: str) -> list["PayLine"]:
+        """That share, to the cent, and the rest. So the two add up."""
+        part, whole = ops.to_cents(self.amount * share), Shown(self.amount, MONEY)
+        workings = [
+            (part, label, tr("{} × {}", whole, Shown(share, PERCENT))),
+            (self.amount - part, rest, tr("{} − {}", whole, Shown(part, MONEY))),
+        ]
+        steps = (
+            Step(Stage.PRORATION, "", x, MONEY, title, "", how, source)
+            for x, title, how in workings
+        )
+        return [replace(self, amount=step.value, steps=(*self.steps, step)) for step in steps]
+
+
+def total(lines: Iterable[PayLine]) -> Fraction | None:
+    """None unless every line is known."""
+    amounts = [each.amount for each in lines]
+    return sum(amounts, ZERO) if all(map(is_known, amounts)) else None
+
+
+def tranche_title(tranche: Tranche) -> str:
+    """With its whole period, as reports name it."""
+    return joined(" ", [tranche.component.title, _period(tranche)])
+
+
+def _period(tranche: Tranche) -> str:
+    last = tranche.year + tranche.component.period - 1
+    return "–".join(map(str, dict.fromkeys([tranche.year, last])))
+
+
+def calculated_lines(accounts: Accounts, person: Person, year: int) -> Iterator[PayLine]:
+    member = accounts.system.member(person.id)
+    for item in accounts.items(member, year) if member else ():
+        if item.entry.amount != 0 or _was_at_stake(item):
+            yield from _by_payer(_line(accounts, item, year), person)
+
+
+def _was_at_stake(item: Item) -> bool:
+    """A bonus that comes to nothing is worth its line; one that was never granted is not."""
+    tranche = item.tranche
+    if not (tranche and item.is_variable and tranche.award.is_granted) or tranche.award.ground:
+        return False
+    return not item.entry.is_correction and tranche.of.target(tranche.component.name) != 0
+
+
+def _line(accounts: Accounts, item: Item, year: int) -> PayLine:
+    entry, tranche = item.entry, item.tranche
+    group: PayGroup = "after_office"
+    if tranche and accounts.counts(tranche.component) == "pension_expense":
+        group = "pension_expense"
+    elif tranche:
+        group = "variable" if item.is_variable else "fixed"
+    title, step = item.part.title, entry.step
+    if tranche and (tranche.component.period > 1 or tranche.year != year):
+        title = tranche_title(tranche)
+    if item.is_fair_value:
+        step = replace(step, label=_kind_of_entry(item))
+    shows_step = not tranche or item.is_fair_value or entry.amount != tranche.amount
+    return PayLine(
+        label=joined(": ", [title, _kind_of_entry(item)]),
+        kind=str(item.part.kind),
+        group=group,
+        amount=entry.amount,
+        source=entry.source,
+        origin=item,
+        plan=accounts.plan.id,
+        award_year=tranche.year if tranche else None,
+        remark=_remark(item),
+        steps=(*(entry.before if item.is_fair_value or not tranche else ()), step)
+        if shows_step
+        else (),
+    )
+
+
+def _kind_of_entry(item: Item) -> str:
+    """Empty for the award itself."""
+    entry = item.entry
+    if item.is_fair_value and not entry.is_correction:
+        return tr("Fair value") if entry.kind == "granted" else tr("Difference from fair value")
+    if entry.kind == "vested":
+        return tr("Correction") if entry.is_correction else ""
+    return "" if entry.kind == "payout" else TITLES[entry.kind]
+
+
+def _remark(item: Item) -> str:
+    entry, tranche = item.entry, item.tranche
+    if not entry.is_known and tranche and not tranche.has_data:
+        return tr("no data for the award year")
+    if not entry.is_known:
+        return words.needs(entry.amount)
+    if entry.is_correction:
+        return cited(tr("corrected in {}", entry.year), entry.source)
+    if entry.is_provisional and tranche:
+        return tr("provisional, as the maximum remuneration may yet cut it")
+    if entry.cut != 0:
+        return tr("after a cut of {} under the maximum", Shown(entry.cut, MONEY))
+    return words.PROVISIONAL if entry.is_provisional else ""
+
+
+def _by_payer(line: PayLine, person: Person) -> Iterator[PayLine]:
+    """What the group companies leave is the company's own."""
+    borne, left = [], Fraction(1)
+    for payer in person.payers if line.group != "pension_expense" else ():
+        if line.award_year in payer.years and payer.share:
+            label, rest = tr("Paid by {}", payer.name), tr("Paid by the company")
+            part, line = line.divided(payer.share / left, label, rest, payer.place.briefly())
+            borne.append(replace(part, payer=payer.name))
+            left -= payer.share
+    if left:
+        yield line
+    yield from borne
+
+
+def reported_lines(figures: Iterable[Figure]) -> Iterator[PayLine]:
+    for each in figures:
+        if each.use in _GROUPS and each.value != 0:
+            yield PayLine(
+                label=joined(" ", [each.title, each.award_year]),
+                kind=each.kind,
+                group=_GROUPS[each.use],
+                amount=each.value,
+                source=each.origin,
+                origin=each,
+                payer=each.payer,
+                award_year=each.award_year,
+                steps=(reported_step(each),),
+            )

@@ -1,0 +1,44 @@
+"""Shows a report's pay in whole units or in thousands. Each amount is rounded on its own."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from planengine.company.model import AmountsIn
+from planengine.document import words
+from planengine.document.charts import BarChart
+from planengine.document.model import Block, Cell, Charts, KeyFigures, Row, Section, Table
+from planengine.document.words import InThousands, Pay, Whole
+from planengine.translation import joined
+
+
+def scaled(section: Section, amounts_in: AmountsIn, currency: str) -> Section:
+    """Only `Pay` is scaled: a criterion's figures and a share price keep their own size."""
+    if amounts_in == "cents":
+        return section
+    scale = InThousands if amounts_in == "thousands" else Whole
+
+    def text(content: str) -> str:
+        return scale(Fraction(content.value), content.type) if isinstance(content, Pay) else content
+
+    def cell(each: Cell) -> Cell:
+        return replace(each, content=text(each.content))
+
+    def block(each: Block) -> Block:
+        match each:
+            case Table() if any(
+                isinstance(x.content, Pay) for row in each.rows for x in row.full_cells
+            ):
+                rows = [Row([*map(cell, row.full_cells)], row.tone) for row in each.rows]
+                first, *others = each.columns
+                if amounts_in == "thousands":
+                    unit = words.in_thousands(currency)
+                    first = replace(first, heading=joined(", ", [first.heading, unit]))
+                return replace(each, columns=[first, *others], rows=rows)
+            case KeyFigures(figures):
+                return KeyFigures([*map(cell, figures)])
+            case Charts([BarChart() as chart]):
+                bars = [replace(bar, figure=text(bar.figure)) for bar in chart.bars]
+                return Charts([replace(chart, bars=bars)])
+        return each
+
+    return replace(section, blocks=[*map(block, section.blocks)])

@@ -1,0 +1,111 @@
+"""The supervisory board's pay: its rules, and one row for each member."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from planengine.algebra.terms import ZERO
+from planengine.description.provision import Topic
+from planengine.document import words
+from planengine.document.model import Block, Cell, Column, Heading, Paragraph, Row, Section, Table
+from planengine.document.words import pay
+from planengine.language.supervisory import WAIVES
+from planengine.reports.books import Books, Statement
+from planengine.reports.pay_lines import PayLine
+from planengine.reports.sections import granted, system
+from planengine.reports.sections.statements import own_words
+from planengine.translation import joined, tr
+
+_HEADINGS = {
+    "salary": tr("Fixed fee"),
+    "committee": tr("Committees"),
+    "attendance": tr("Attendance"),
+    "variable": tr("Variable"),
+    "other": tr("Other"),
+}
+
+
+def section(books: Books) -> Section:
+    if not (statements := books.listed["supervisory"]):
+        return Section("", [])
+    plans = [each for each in books.of_supervisory if each.serving]
+    blocks: list[Block] = []
+    for accounts in plans:
+        blocks += [Heading(system.title_of(accounts))] if plans[1:] else []
+        blocks += system.provisions(accounts, (Topic.STRATEGY,))
+        blocks += system.fee_rules(accounts)
+    blocks += own_words(books, "supervisory")
+    if any(x.system.granted == "paid" or x.system.counts for x in books.of_supervisory):
+        blocks += map(Paragraph, granted.when_pay_counts(books.of_supervisory))
+    else:
+        blocks.append(
+            Paragraph(tr("Fees count in the year of the service, whenever they are paid."))
+        )
+    blocks.append(_table(books, statements))
+    title = words.supervisory_pay(books.of_supervisory[0].plan)
+    return Section(title, blocks, words.item_of_statute(1), tab=tr("Supervisory board"))
+
+
+def _column_of(line: PayLine) -> str:
+    if line.kind in _HEADINGS:
+        return line.kind
+    return "variable" if line.group == "variable" else "other"
+
+
+def _table(books: Books, statements: Sequence[Statement]) -> Table:
+    used = {_column_of(line) for each in statements for line in each.pay}
+    kinds = [kind for kind in _HEADINGS if kind in used]
+    before = {each: books.year_before(each) for each in statements}
+    mandates = dict(books.noted("group_mandates"))
+    has_before = any(each and each.total is not None for each in before.values())
+
+    def cells(of: Sequence[Statement]) -> Iterator[Cell]:
+        whole = _sum([each.total for each in of])
+        for kind in kinds:
+            lines = [line for each in of for line in each.pay if _column_of(line) == kind]
+            share = granted.share_of(lines, whole).content if of[1:] == [] else ""
+            yield Cell(granted.amount_of(lines).content, share)
+        yield pay(whole)
+        if has_before:
+            earlier = [x.total for each in of if (x := before[each])]
+            yield pay(_sum(earlier)) if earlier else words.NOTHING
+        if mandates:
+            fees = [mandates[each.person] for each in of if each.person in mandates]
+            yield pay(_sum([*fees])) if fees else words.NOTHING
+
+    rows = [Row([_name(books, each), *cells([each])]) for each in statements]
+    rows.append(Row([tr("Total"), *cells(statements)], "strong"))
+    headings = [*(_HEADINGS[kind] for kind in kinds), tr("Total {}", books.year)]
+    headings += [tr("Total {}", books.year - 1)] if has_before else []
+    headings += [tr("Group mandates")] if mandates else []
+    notes = list(_notes(books, statements))
+    if has_before:
+        notes.append(tr("The sum for {} covers only the members listed here.", books.year - 1))
+    if mandates:
+        notes.append(tr("Fees for mandates in other group companies are not in the total."))
+    return Table([Column(words.MEMBER), *words.right(*headings)], rows, granted.TITLE, notes)
+
+
+def _sum(amounts: list[Fraction | None]) -> Fraction | None:
+    return None if None in amounts else sum(filter(None, amounts), ZERO)
+
+
+def _name(books: Books, statement: Statement) -> Cell:
+    member = statement.person.member
+    since = tr("from {}", member.start) if books.span.first < member.start else ""
+    until = tr("to {}", member.office_ended) if member.office_ended <= books.span.last else ""
+    return Cell(words.name_of(member), joined(" ", [since, until]))
+
+
+def _notes(books: Books, statements: Sequence[Statement]) -> Iterator[str]:
+    for each in statements:
+        member = each.person.member
+        days = [books.span.first, *(x.since for x in member.terms if x.since in books.span)]
+        waivers = (member.terms_on(day).facts.get(WAIVES) for day in days)
+        remarks = [tr("waived the fees")] if any(x and x.value for x in waivers) else []
+        remarks += [tr("{}: {}", x.label, x.remark) for x in each.lines if x.remark]
+        remarks += [gap.what for gap in each.gaps]
+        remarks += [
+            tr("includes pay from {}", x) for x in dict.fromkeys(y.payer for y in each.pay) if x
+        ]
+        if remarks:
+            yield tr("{}: {}.", words.name_of(member), joined("; ", remarks))
