@@ -26,8 +26,8 @@ COMMANDS = {
     "diff": tr("What changed between two plans, and what that is worth."),
     "simulate": tr("What a plan pays over ranges of outcomes."),
     "report": tr("The remuneration report under § 162 AktG: for Word, as a page, or a workbook."),
-    "init": tr("Files to start from: blank inputs for PLAN, or without one a first plan."),
-    "plans": tr("The shipped plans."),
+    "init": tr("Files to start from: a first plan, blank inputs for PLAN, or a company."),
+    "plans": tr("The shipped plans and companies."),
 }
 UNUSABLE_INPUT = 2
 _ABOUT = tr(

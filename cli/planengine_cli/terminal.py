@@ -18,6 +18,7 @@ from planengine.document.model import (
     Bullets,
     Cell,
     Charts,
+    Column,
     Document,
     Entry,
     Heading,
@@ -152,7 +153,7 @@ class _Writer:
             grid.add_column(heading, justify=column.align, width=width, overflow="fold")
         for row in table.rows:
             tone = "strong" if len(row.cells) < len(table.columns) else row.tone
-            grid.add_row(*map(self._cell, row.full_cells), style=_STYLES[tone])
+            grid.add_row(*map(self._cell, row.full_cells, table.columns), style=_STYLES[tone])
         return grid
 
     def _widths(self, table: Table) -> list[int]:
@@ -179,10 +180,12 @@ class _Writer:
                 widths[max(wide, key=widths.__getitem__)] -= 1
         return widths
 
-    def _cell(self, cell: Cell) -> RenderableType:
+    def _cell(self, cell: Cell, column: Column) -> RenderableType:
         content = self._text(cell.content, _STYLES[cell.tone])
         if not cell.note:
             return content
+        if column.align == "right":
+            return Text("\n").join([content, self._text(cell.note, "dim")])
         return Group(content, Padding.indent(self._text(cell.note, "dim"), 2))
 
     def _text(self, words: str, style: str = "") -> Text:

@@ -222,6 +222,11 @@ assumptions:
     text:
       en: The two social goals weigh the same, and no ESG goal falls below 70%.
       de: Die beiden sozialen Ziele wiegen gleich, und kein ESG-Ziel fällt unter 70 %.
+  eps_2023:
+    about: [lti]
+    text:
+      en: The EPS curve rises to 175%, as the report's rules say. That makes 127.67% for 2023, where its table prints 118%.
+      de: Die EPS-Kurve steigt bis 175 %, wie es die Regeln des Berichts sagen. Das ergibt für 2023 127,67 %; seine Tabelle nennt 118 %.
   limits:
     about: [maximum]
     text:

@@ -105,9 +105,8 @@ class FigureReader:
             "component": figure.use is Use.FAIR_VALUE,
             "part": is_split,
             "award_year": figure.use is Use.VARIABLE,
-            "payer": is_split or figure.kind in ("present_value", "third_party", "set_off"),
+            "payer": is_split or figure.kind in ("third_party", "set_off", "group_mandates"),
         }
-        applies["payer"] |= figure.kind == "group_mandates"
         for key in filter(entry.gives, applies):
             if not applies[key]:
                 message = tr("'{}' does not go with kind: {}", key, figure.kind)

@@ -11,11 +11,13 @@ from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, refuse, suggest
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map
 from planengine.language.supervisory import (
+    ATTENDANCE_FEE,
     MEETING_DAYS,
     MEETINGS,
     NO_SEAT,
     SEATS,
     WAIVES,
+    fee_for,
     has_met,
 )
 from planengine.translation import Words, say, tr
@@ -130,8 +132,8 @@ class _FeeWriter:
                 label = tr("{} has met in the year", text(self.committees, name))
                 self.declare("kpis", has_met(name), {"type": "yes_no", "label": label}, fee.place)
                 rule["only_if"] = f"{name} = '{NO_SEAT}' or {has_met(name)}"
-            _put(values, f"{name}_fee", rule, fee.place)
-            paid.append(f"{name}_fee")
+            _put(values, fee_for(name), rule, fee.place)
+            paid.append(fee_for(name))
         if not paid:
             fix = tr("List them under 'committees' at the top of the plan.")
             raise refuse(tr("no committee has a fee"), node.place, fix, "schema")
@@ -167,14 +169,14 @@ class _FeeWriter:
         values = node.values["values"] = _copy(node.map("values"))
         fee = self._by_role(node["fee"])
         rule = fee if isinstance(fee, dict) else {"formula": fee}
-        _put(values, "attendance_fee", {"label": tr("Attendance fee"), **rule}, place)
+        _put(values, ATTENDANCE_FEE, {"label": tr("Attendance fee"), **rule}, place)
         if "share_at_most" in node:
             others = [f"award.{x}" for x in self.root.map("components").keys if x != name]
             share = node.text("share_at_most")
             # A share of the total, of which the attendance fees themselves are a part.
             cap = f"({' + '.join(others) or '0'}) * ({share}) / (100% - ({share}))"
             _put(node, "cap", cap, node["share_at_most"].place)
-        return f"attendance_fee * {counted}"
+        return f"{ATTENDANCE_FEE} * {counted}"
 
     def _by_role(self, fee: Node) -> Node | dict[str, object]:
         if isinstance(fee, Scalar):

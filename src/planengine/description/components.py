@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from planengine.description.fees import fee_keys, fee_sentences
 from planengine.description.provision import Provision, Sentence, Topic, aside, stated
 from planengine.description.rules import RuleTeller, sole_input, weighted_sum
 from planengine.language.components import Component, PayKind, Proration
@@ -51,10 +52,11 @@ def component_provisions(
 ) -> Iterator[Provision]:
     path, title = ("components", component.name), component.title
     topic = Topic.CRITERIA if component.is_variable else Topic.COMPONENTS
+    has_fees = fee_keys(plan, component) is not None
     sentences = [
         *stated(component.text),
         *purpose_and_method(component.purpose, component.method),
-        *_amount(component, rules),
+        *(fee_sentences(plan, component, rules) if has_fees else _amount(component, rules)),
         *_part_of_a_year(plan, component),
     ]
     own = (component.target, component.amount)
@@ -63,7 +65,7 @@ def component_provisions(
     yield Provision(topic, own_title, sentences, component.source, title, [path], exhibits)
     for criterion in criteria_of(component):
         yield _criterion(component, criterion, rules)
-    for name, rule in component.values.items():
+    for name, rule in () if has_fees else component.values.items():
         yield rules.provision(topic, rule, (*path, "values", name), title)
     if units := list(_units(component, rules)):
         paths = [(*path, "units"), (*path, "form")]
@@ -122,7 +124,7 @@ def _for_a_full_year(amount: Rule, rules: RuleTeller) -> list[Sentence]:
 def _part_of_a_year(plan: Plan, component: Component) -> Iterator[Sentence]:
     if component.proration:
         yield Sentence(prorated(plan, component.proration))
-    else:
+    elif component.kind is not PayKind.ATTENDANCE:
         yield Sentence(tr("It is not prorated for part of a year."))
     if sick_pay := component.sick_pay:
         months = tr_n("{} month", "{} months", sick_pay.months)

@@ -233,6 +233,18 @@ class Group:
         can_cut = bool(self.maximum and self.maximum.can_cut(component))
         return can_cut and self.settled_cut(of, component) is None
 
+    def spares(self, component: str) -> bool:
+        """Whether all that is open would be cut first, and nothing is cut without it."""
+        rule = self.maximum
+        if not rule or rule.caps or rule.cuts_in_proportion or rule.counts_when_paid:
+            return False
+        earlier = rule.cut[: rule.cut.index(component)] if component in rule.cut else rule.cut
+        are_open = {each.component for each in self.items if not is_known(each.amount)}
+        others = [self.limit, *(each.amount for each in self.other_pay)]
+        if not (are_open <= {*earlier, *rule.excludes} and all(map(is_known, others))):
+            return False
+        return self.certain_cuts().total == 0
+
     def explained(self, of: MemberYear, component: str) -> list[Step]:
         """An award's steps, and its cut if there is one."""
         award, payable = of.award(component), self.payable(of, component)

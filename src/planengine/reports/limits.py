@@ -1,7 +1,7 @@
 """How the maximum remuneration was kept, for each member and year that the report touches."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
@@ -44,7 +44,16 @@ def limit_checks(books: Books) -> list[LimitCheck]:
             elif group.maximum:
                 name = words.name_of(person.member)
                 found[person, year] = list(_of_group(name, accounts, group))
+            if (person, year) in found and (gaps := books.whole_year(person, year).gaps):
+                found[person, year] = [_in_doubt(x, gaps[0].what) for x in found[person, year]]
     return [check for checks in found.values() for check in checks]
+
+
+def _in_doubt(check: LimitCheck, why: str) -> LimitCheck:
+    """A limit is not known to be kept while some of that year's pay is not known."""
+    return (
+        replace(check, outcome="unknown", note=why) if check.outcome in ("kept", "cut") else check
+    )
 
 
 def _groups(books: Books, person: Person) -> Iterator[tuple[int, Accounts, Group]]:

@@ -144,6 +144,8 @@ def _remark(item: Item) -> str:
     if entry.is_correction:
         return cited(tr("corrected in {}", entry.year), entry.source)
     if entry.is_provisional and tranche:
+        if entry.kind == "vested" and tranche.group.spares(tranche.component.name):
+            return ""
         return tr("provisional, as the maximum remuneration may yet cut it")
     if entry.cut != 0:
         return tr("after a cut of {} under the maximum", Shown(entry.cut, MONEY))

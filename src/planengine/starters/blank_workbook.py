@@ -17,6 +17,7 @@ from planengine.language.types import Kind
 from planengine.starters import sheet_texts as texts
 from planengine.starters.hints import choices, fields_of, hint, options_of, unit_of
 from planengine.starters.needs import Need, Needs
+from planengine.starters.reported_sheet import HEADING_STYLE, write_reported_sheet
 from planengine.translation import Language, say, tr
 
 _PREPARED_ROWS = 200
@@ -27,7 +28,6 @@ _DATES = "start end from exit_date notice_given office_ended last_worked decided
 _DATES += " unpaid_from unpaid_to unfit_from unfit_to"
 _KINDS = dict.fromkeys(_DATES.split(), Kind.DATE) | {"id": Kind.TEXT, "name": Kind.TEXT}
 _KINDS |= dict.fromkeys(["sick_pay", "adjustment", "clawback"], Kind.MONEY)
-_HEADING = {"bold": True, "bg_color": "#1F3864", "font_color": "white", "text_wrap": True}
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,14 @@ class _Blank:
     hint: str = ""
 
 
-def blank_workbook(needs: Needs, language: Language) -> bytes:
+def blank_workbook(
+    needs: Needs, language: Language, *, with_reported_figures: bool = False
+) -> bytes:
     content = BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
         _Form(book, needs, language).write()
+        if with_reported_figures:
+            write_reported_sheet(book, language)
     return content.getvalue()
 
 
@@ -190,7 +194,7 @@ class _Form:
         sheet.set_row(0, 48)
         sheet.freeze_panes(1, 1)
         for column, heading in enumerate(headings):
-            _put(sheet, 0, column, heading, self.style(**_HEADING, valign="vcenter"))
+            _put(sheet, 0, column, heading, self.style(**HEADING_STYLE, valign="vcenter"))
         return sheet
 
     def _style_for(self, blank: _Blank, **looks: object) -> Any:

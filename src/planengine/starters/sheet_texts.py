@@ -1,6 +1,6 @@
 """The words of the blank workbook."""
 
-from planengine.inputs.tables.labels import LABELS
+from planengine.inputs.tables.labels import LABELS, REPORTED_SHEET
 from planengine.translation import Text, in_each_language, tr
 
 # Names and headings are read back, and so do not come from the catalogue.
@@ -15,7 +15,7 @@ CLAWBACKS = Text("Clawbacks", "Rückforderungen")
 SETTINGS = Text("Settings", "Einstellungen")
 NOTES = Text("Notes", "Hinweise")
 _OWN = (MEMBERS, KPIS, DECISIONS, CHANGES, EXITS, ABSENCES, ADJUSTMENTS, CLAWBACKS, SETTINGS, NOTES)
-RESERVED = {name.lower() for title in _OWN for name in in_each_language(title)}
+RESERVED = {name.lower() for title in (*_OWN, REPORTED_SHEET) for name in in_each_language(title)}
 RESERVED |= {"notizen", "deckblatt", "cover", "prices", "kurse"}
 RESERVED |= {"history"}  # Excel keeps it for itself
 SETTING = (Text("Setting", "Einstellung"), LABELS["value"], LABELS["note"])

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from planengine import shipped
 
+STARTER_YEAR = 2025
 _TEMPLATES = Path(__file__).parent / "first_plan"
 
 

@@ -33,12 +33,13 @@ _NO_DUE_DATES = tr(
 
 
 def pensions(books: Books) -> Section:
+    """What the company itself bears: § 162(2) no. 3 AktG does not ask for the group's."""
     values = dict(books.noted("present_value"))
-    amounts = {
-        each.person: (values.get(each.person), total(each.expenses) if each.expenses else None)
-        for each in books.listed["management"]
-        if values.get(each.person) or each.expenses
-    }
+    amounts = {}
+    for each in books.listed["management"]:
+        own = [line for line in each.expenses if not line.payer]
+        if own or values.get(each.person):
+            amounts[each.person] = values.get(each.person), total(own) if own else None
     blocks = own_words(books, "pensions")
     if amounts:
         rows = [

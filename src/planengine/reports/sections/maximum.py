@@ -24,7 +24,7 @@ _FINDINGS: dict[Outcome, Cell] = {
 _COLUMNS = [
     Column(words.MEMBER),
     Column(tr("Year")),
-    *words.right(tr("Limit"), tr("Counted so far"), tr("Cut"), tr("Still above")),
+    *words.right(tr("Limit"), tr("Counted"), tr("Cut"), tr("Still above")),
     Column(tr("Finding"), width=22),
 ]
 _METHOD = tr(
@@ -100,7 +100,9 @@ def _rows(checks: list[LimitCheck]) -> Iterator[Row]:
         finding = _FINDINGS[each.outcome]
         note = "" if each.note is HOW_IT_IS_SHARED else each.note
         cuts = (pay(x) if x else words.NOTHING for x in (each.cut, each.excess))
-        label = each.cap or ("" if each.holder == holder else each.holder)
+        label = "" if each.holder == holder else each.holder
+        if each.cap:
+            label = tr("– {}", each.cap)
         cells = [
             pay(each.limit),
             pay(each.counted),
