@@ -15,11 +15,14 @@ SIGNATURES = {
     "explain_exits": f"plan inputs * {ASKS} component date reason",
     "explain_payments": f"plan inputs year * {ASKS} component restated",
     "ledger": f"plan inputs year * {ASKS}",
+    "load_company": "company * what_if readings",
     "load_inputs": "plan contracts kpis * what_if other_plan",
     "load_plan": "plan *",
     "load_scenarios": "plan file * sweep other_plan",
     "payments": f"plan inputs year * {ASKS} restated",
     "report": f"plan inputs year out * {ASKS} language granted comparison",
+    "report_company": "company year out * annex language granted comparison amounts_in members",
+    "run_company": "company year members *",
     "run": f"plan inputs year * {ASKS}",
     "simulate": f"plan inputs year scenarios * {ASKS} draws seed progress",
     "starter_files": "*",
@@ -28,7 +31,7 @@ SIGNATURES = {
 
 
 def test_the_public_names():
-    assert set(planengine.__all__) == {*SIGNATURES, "InputError", "Inputs", "Plan"}
+    assert set(planengine.__all__) == {*SIGNATURES, "Company", "InputError", "Inputs", "Plan"}
     assert all(getattr(planengine, name).__name__ == name for name in planengine.__all__)
 
 

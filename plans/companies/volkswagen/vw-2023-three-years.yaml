@@ -5,6 +5,9 @@ format: 1
 id: vw-2023-three-years
 company: Volkswagen AG
 title: {en: "Remuneration system 2023, for contracts from before 2021", de: "Vergütungssystem 2023, für Verträge aus der Zeit vor 2021"}
+note:
+  en: Reconstructed from the remuneration report for 2023. What the system itself states under § 87a AktG is not in here, so 'validate' finds it lacking.
+  de: Aus dem Vergütungsbericht 2023 rekonstruiert. Was das System selbst nach § 87a AktG angibt, fehlt hier; 'validate' beanstandet das.
 currency: EUR
 approved: 2023-05-10
 

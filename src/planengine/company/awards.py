@@ -84,12 +84,11 @@ def _member(company: Company, year: int, parts: list[tuple[System, MemberPay]]) 
     maximum = _shared_maximum(company, year, first.id, [system for system, _ in parts])
     if any(system.plan.maximum for system, _ in parts):
         notes.append(HOW_IT_IS_SHARED if maximum else _NOT_JUDGED)
-    amounts = [each.amount for each in components.values()]
     return replace(
         first,
         components=components,
-        total=added(amounts),
-        settled=sum((each for each in amounts if each is not None), Decimal("0.00")),
+        total=added(pay.total for pay in pays),
+        settled=sum((pay.settled for pay in pays), Decimal("0.00")),
         total_at_target=added(pay.total_at_target for pay in pays),
         maximum=maximum,
         notes=tuple(dict.fromkeys(notes)),

@@ -1,6 +1,6 @@
 """Reads reported figures from YAML files, workbooks and CSV files."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -138,7 +138,7 @@ def _identity(figure: Figure) -> object:
     return figure.member, figure.year, figure.kind, details
 
 
-def _option(typed: Scalar, labels: dict[str, str]) -> str:
+def _option(typed: Scalar, labels: Mapping[str, str]) -> str:
     if option := option_named(typed.text, labels):
         return option
     message = tr("'{}' is not possible here", typed.text)

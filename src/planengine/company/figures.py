@@ -9,7 +9,7 @@ from typing import Literal
 
 from planengine.errors import Place
 from planengine.language.types import COUNT, MONEY, PERCENT, PRICE, Type
-from planengine.translation import tr
+from planengine.translation import Text, tr
 
 
 class Use(Enum):
@@ -34,34 +34,58 @@ class FigureKind:
     type: Type = MONEY
 
 
-# Those that are pay bear the names of the components' kinds.
+# Those that are pay bear the names of the components' kinds. Users' tables bear the labels, so
+# these do not come from the catalogue.
 KINDS = {
-    "salary": FigureKind(tr("Fixed salary"), Use.FIXED),
-    "fringe": FigureKind(tr("Fringe benefits"), Use.FIXED),
-    "pension": FigureKind(tr("Pension allowance"), Use.FIXED),
-    "sign_on": FigureKind(tr("Sign-on payment"), Use.FIXED),
-    "committee": FigureKind(tr("Committee fees"), Use.FIXED),
-    "attendance": FigureKind(tr("Attendance fees"), Use.FIXED),
-    "short_term": FigureKind(tr("Short-term variable pay"), Use.VARIABLE),
-    "long_term": FigureKind(tr("Long-term variable pay"), Use.VARIABLE),
-    "pension_payments": FigureKind(tr("Pension payments"), Use.AFTER_OFFICE),
-    "severance": FigureKind(tr("Severance pay"), Use.AFTER_OFFICE),
-    "non_compete": FigureKind(tr("Non-compete pay"), Use.AFTER_OFFICE),
-    "service_cost": FigureKind(tr("Pension expense"), Use.PENSION_EXPENSE),
-    "fair_value": FigureKind(tr("Fair value"), Use.FAIR_VALUE),
-    "fair_value_of_target": FigureKind(tr("Fair value over target"), Use.FAIR_VALUE, PERCENT),
-    "fair_value_per_unit": FigureKind(tr("Fair value per unit"), Use.FAIR_VALUE, PRICE),
-    "present_value": FigureKind(tr("Present value of pensions"), Use.NOTED),
-    "third_party": FigureKind(tr("Benefits from third parties"), Use.NOTED),
-    "set_off": FigureKind(tr("Fees for mandates, set off"), Use.NOTED),
-    "group_mandates": FigureKind(tr("Fees for group mandates"), Use.NOTED),
-    "shares_held": FigureKind(tr("Shares held"), Use.NOTED, COUNT),
-    "shares_value": FigureKind(tr("Value of the shares held"), Use.NOTED),
-    "total": FigureKind(tr("Total as published"), Use.NOTED),
-    "change": FigureKind(tr("Change as published"), Use.NOTED, PERCENT),
-    "unnamed": FigureKind(tr("Pay of those gone for ten years"), Use.OF_COMPANY),
+    "salary": FigureKind(Text("Fixed salary", "Festgehalt"), Use.FIXED),
+    "fringe": FigureKind(Text("Fringe benefits", "Nebenleistungen"), Use.FIXED),
+    "pension": FigureKind(Text("Pension allowance", "Versorgungsentgelt"), Use.FIXED),
+    "sign_on": FigureKind(Text("Sign-on payment", "Antrittszahlung"), Use.FIXED),
+    "committee": FigureKind(Text("Committee fees", "Ausschussvergütung"), Use.FIXED),
+    "attendance": FigureKind(Text("Attendance fees", "Sitzungsgeld"), Use.FIXED),
+    "short_term": FigureKind(
+        Text("Short-term variable pay", "Kurzfristige variable Vergütung"), Use.VARIABLE
+    ),
+    "long_term": FigureKind(
+        Text("Long-term variable pay", "Langfristige variable Vergütung"), Use.VARIABLE
+    ),
+    "pension_payments": FigureKind(Text("Pension payments", "Ruhegehalt"), Use.AFTER_OFFICE),
+    "severance": FigureKind(Text("Severance pay", "Abfindung"), Use.AFTER_OFFICE),
+    "non_compete": FigureKind(Text("Non-compete pay", "Karenzentschädigung"), Use.AFTER_OFFICE),
+    "service_cost": FigureKind(Text("Pension expense", "Versorgungsaufwand"), Use.PENSION_EXPENSE),
+    "fair_value": FigureKind(Text("Fair value", "Zeitwert"), Use.FAIR_VALUE),
+    "fair_value_of_target": FigureKind(
+        Text("Fair value over target", "Zeitwert zum Zielbetrag"), Use.FAIR_VALUE, PERCENT
+    ),
+    "fair_value_per_unit": FigureKind(
+        Text("Fair value per unit", "Zeitwert je Stück"), Use.FAIR_VALUE, PRICE
+    ),
+    "present_value": FigureKind(
+        Text("Present value of pensions", "Barwert der Pensionszusagen"), Use.NOTED
+    ),
+    "third_party": FigureKind(Text("Benefits from third parties", "Leistungen Dritter"), Use.NOTED),
+    "set_off": FigureKind(
+        Text("Fees for mandates, set off", "Angerechnete Mandatsvergütung"), Use.NOTED
+    ),
+    "group_mandates": FigureKind(
+        Text("Fees for group mandates", "Vergütung für Konzernmandate"), Use.NOTED
+    ),
+    "shares_held": FigureKind(Text("Shares held", "Gehaltene Aktien"), Use.NOTED, COUNT),
+    "shares_value": FigureKind(
+        Text("Value of the shares held", "Wert der gehaltenen Aktien"), Use.NOTED
+    ),
+    "total": FigureKind(Text("Total as published", "Veröffentlichte Summe"), Use.NOTED),
+    "change": FigureKind(
+        Text("Change as published", "Veröffentlichte Veränderung"), Use.NOTED, PERCENT
+    ),
+    "unnamed": FigureKind(
+        Text("Pay of those gone for ten years", "Nicht genannte frühere Mitglieder"), Use.OF_COMPANY
+    ),
 }
-PARTS = {"in_office": tr("in office"), "after_office": tr("after office")}
+PARTS = {
+    "in_office": Text("in office", "in der Amtszeit"),
+    "after_office": Text("after office", "nach der Amtszeit"),
+}
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,8 @@ def general_provisions(plan: Plan) -> Iterator[Provision]:
         if plan.one_tier
         else tr("the management board")
     )
+    if plan.is_supervisory:
+        board = tr("the administrative board") if plan.one_tier else tr("the supervisory board")
     facts = [
         tr(
             "The system covers {}, in these roles: {}.",

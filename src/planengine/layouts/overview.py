@@ -32,7 +32,7 @@ def components_table(plan: Plan) -> Table:
             cited(x.rule.title, in_words(x.weight) if x.weight else "") for x in criteria_of(each)
         ]
         rows.append(Row([each.title, kind, joined("\n", criteria) or each.method, each.source]))
-    return Table(_COLUMNS, rows)
+    return words.without_empty_columns(Table(_COLUMNS, rows))
 
 
 def timeline(plan: Plan) -> Iterator[Table]:

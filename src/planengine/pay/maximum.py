@@ -243,7 +243,7 @@ class Group:
         others = [self.limit, *(each.amount for each in self.other_pay)]
         if not (are_open <= {*earlier, *rule.excludes} and all(map(is_known, others))):
             return False
-        return self.certain_cuts().total == 0
+        return bool(self.certain_cuts().total == 0)
 
     def explained(self, of: MemberYear, component: str) -> list[Step]:
         """An award's steps, and its cut if there is one."""
