@@ -114,6 +114,12 @@ def amounts(member):
     return {name: str(each.amount) for name, each in member.components.items()}
 
 
+def total(items):
+    """Of a report's ledger entries; None unless each is known."""
+    entries = [item.entry for item in items]
+    return sum(each.amount for each in entries) if all(x.is_known for x in entries) else None
+
+
 def one_member(plan, kpis=None, *others, **member):
     """A plan and its inputs, for a member `ceo` who has served since 2020 unless said otherwise."""
     usual = {"id": "ceo", "role": "member", "start": "2020-01-01"}

@@ -58,6 +58,15 @@ def test_the_report_is_german(plan_id, tmp_path):
     assert_german(words_of(page))
 
 
+@pytest.mark.parametrize(("company", "year"), [("example", 2025), ("volkswagen", 2023)])
+def test_a_companys_report_and_annex_are_german(company, year, tmp_path):
+    files = tmp_path / "bericht.html", tmp_path / "anlage.html"
+    options = "--lang", "de", "--out", files[0], "--annex", files[1]
+    assert cli("report", company, "--year", year, *options).status == 0
+    for page in files:
+        assert_german(words_of(page))
+
+
 def test_a_comparison_is_german():
     args = "diff", "rational-2021", "rational-2024", "--example", "--lang", "de"
     assert_german(cli(*args, "--draws", 50).out)
@@ -131,7 +140,7 @@ def test_csv_keeps_its_headings_and_figures():
             "exit rational-2024 --example --date 31.06.2026",
             "--date: das Datum: „31.06.2026“ ist kein",
         ),
-        ("run", "PLAN fehlt"),
+        ("run", "es ist kein Plan genannt"),
         ("rnu", "Meinten Sie „run“?"),
     ],
 )

@@ -40,7 +40,8 @@ def test_only_a_report_on_the_example_says_that_it_is_made_up(tmp_path):
 def test_the_suffix_decides_what_is_written(tmp_path):
     assert report_to(tmp_path / "report.XLSX").status == 0
     tabs = openpyxl.load_workbook(tmp_path / "report.XLSX").sheetnames
-    assert tabs[:5] == ["Awards", "Inputs", "Calculation", "Summary", "Granted and owed"]
+    assert tabs[:3] == ["Awards", "Inputs", "Calculation"]
+    assert {"Summary", "Granted and owed"} <= set(tabs)
 
 
 @pytest.mark.parametrize("name", ["report.html", "report.xlsx"])

@@ -60,8 +60,9 @@ def test_a_board_paper_rounds_and_marks_what_would_mislead(value, type_, shown):
 
 
 def test_the_report_rounds_its_tables_and_not_its_calculation(tmp_path):
-    cli("report", "manz-2021", "--example", "--lang", "de", "--out", tmp_path / "page.html")
-    paper, _, calculation = (tmp_path / "page.html").read_text(encoding="utf-8").rpartition("<h2>")
+    files = tmp_path / "page.html", tmp_path / "annex.html"
+    cli("report", "manz-2021", "--example", "--lang", "de", "--out", files[0], "--annex", files[1])
+    paper, calculation = (each.read_text(encoding="utf-8") for each in files)
     assert "118,47\u00a0%" in paper
     assert "…" not in paper
     assert "mean(" not in paper + calculation

@@ -31,7 +31,7 @@ def test_a_report_has_real_headings_and_tables(tmp_path):
     styles = {each.text: each.style.name for each in file.paragraphs}
     assert styles["Vergütungsbericht 2025"] == "Title"
     assert styles["Maximalvergütung (§ 162 Abs. 1 Satz 2 Nr. 7 AktG)"] == "Heading 1"
-    assert ["STI", "B.I.3.1", "340.000,00"] in [row[:3] for row in rows(file)]
+    assert ["STI", "340.000,00", "15,6\u00a0%"] in [row[:3] for row in rows(file)]
     assert file.styles.element.xpath("w:docDefaults//w:lang/@w:val") == ["de-DE"]
 
 

@@ -8,15 +8,16 @@ import pytest
 
 from careers import YEARS, case
 from planengine import ledger, load_scenarios, payments, run, simulate
-from planengine.pay.basis import Basis
-from planengine.reports.accounts import Accounts, total
+from planengine.company.model import System
+from planengine.reports.accounts import Accounts
+from support import total
 from workbooks import Spreadsheet, assert_matches
 
 SEEDS = range(int(os.environ.get("LEDGER_SEEDS", 12)))
 
 
 def reported(loaded, year, granted):
-    accounts = Accounts(Basis(*loaded, tracing=True), year, granted)
+    accounts = Accounts(System(*loaded, granted=granted), year)
     return {each.id: accounts.items(each, year) for each in accounts.members}
 
 

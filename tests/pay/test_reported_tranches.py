@@ -69,4 +69,4 @@ def test_what_a_year_without_data_may_have_granted_is_unknown_when_it_would_vest
 def test_the_maximum_is_held_against_what_counts_toward_it(section):
     maximum = {"limit": 900_000, "cut": ["bonus"], "excludes": ["salary"]}
     case = case_of(plan_with(cash(), {"salary": SALARY}, maximum=maximum))
-    assert "900,000.00 150,000.00 0.00" in section(case, 2020, "Maximum")
+    assert "900,000.00 150,000.00 kept" in section(case, 2020, "Maximum")

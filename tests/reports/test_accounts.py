@@ -9,16 +9,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from planengine import load_plan, payments, run, shipped
+from planengine.company.model import System
 from planengine.language.declarations import EXIT_REASONS
-from planengine.pay.basis import Basis
-from planengine.reports.accounts import Accounts, total
-from support import PLANS, example, inputs_of, plan_of, refusal
+from planengine.reports.accounts import Accounts
+from support import PLANS, example, inputs_of, plan_of, refusal, total
 
 FIRST, LAST = 2021, 2024  # the award years
 
 
 def accounts_of(plan, inputs, year, granted):
-    return Accounts(Basis(plan, inputs, tracing=True), year, granted)
+    return Accounts(System(plan, inputs, granted=granted), year)
 
 
 def counted(accounts, member_id, year):

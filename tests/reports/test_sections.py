@@ -2,33 +2,17 @@
 
 import pytest
 
+from companies import Page
 from planengine import load_plan, shipped
-from planengine.document.model import Charts, Paragraph, Table, say
-from planengine.pay.basis import Basis
-from planengine.reports.accounts import Accounts
-from planengine.reports.five_years import Benchmarks, load_benchmarks
-from planengine.reports.report import document
+from planengine.company.model import of_one_plan
+from planengine.document.model import Charts, say
+from planengine.reports.five_years import load_benchmarks
 from support import ROOT, example, inputs_of, one_member, refusal
 
 
-class Report:
-    def __init__(self, plan, inputs, year, granted="earned", benchmarks=None, language="en"):
-        accounts = Accounts(Basis(plan, inputs, tracing=True), year, granted)
-        self.sections = document(accounts, benchmarks or Benchmarks()).sections
-        self.language = language
-
-    def blocks(self, title, kind):
-        (section,) = (each for each in self.sections if title in say(each.title, "en"))
-        return [block for block in section.blocks if isinstance(block, kind)]
-
-    def rows(self, title):
-        rows = (row for table in self.blocks(title, Table) for row in table.rows)
-        return [[say(cell.content, self.language) for cell in row.full_cells] for row in rows]
-
-    def text(self, title):
-        notes = [x for table in self.blocks(title, Table) for x in (table.caption, *table.notes)]
-        paragraphs = [each.text for each in self.blocks(title, Paragraph)]
-        return " ".join(say(each, self.language) for each in paragraphs + notes)
+class Report(Page):
+    def __init__(self, plan, inputs, year, granted="earned", **options):
+        super().__init__(of_one_plan(plan, inputs, {}), year, granted=granted, **options)
 
 
 def changed(plan_id, contracts=("", ""), kpis=("", "")):
@@ -43,16 +27,16 @@ def changed(plan_id, contracts=("", ""), kpis=("", "")):
 def test_granted_and_owed_has_shares_and_last_year_and_names_its_reading():
     report = Report(*example("rational-2024"))
     rows = report.rows("granted and owed")
-    assert ["STI", "B.I.3.1", "340,000.00", "15.6%", "220,000.00", "10.9%"] in rows
-    assert ["Total remuneration", "", "2,186,000.00", "100.0%", "2,021,000.00", "100.0%"] in rows
-    assert ["Sign-on payment", "B.I.2", "150,000.00", "16.2%", "–", ""] in rows
+    assert ["STI", "340,000.00", "15.6%", "220,000.00", "10.9%"] in rows
+    assert ["Total granted and owed", "2,186,000.00", "100.0%", "2,021,000.00", "100.0%"] in rows
+    assert ["Sign-on payment", "150,000.00", "16.2%", "–", ""] in rows
     assert "the service for it is complete" in report.text("granted and owed")
 
 
 def test_german_has_its_own_terms_and_number_format():
     report = Report(*example("rational-2024"), granted="paid", language="de")
     rows = report.rows("granted and owed")
-    assert ["LTI: Vorauszahlung", "B.I.3.2", "200.000,00", "9,9\xa0%"] in [row[:4] for row in rows]
+    assert ["LTI 2024–2026: Vorauszahlung", "100.000,00", "5,0\xa0%"] in [row[:3] for row in rows]
     assert "zuflussorientierte Auslegung" in report.text("granted and owed")
 
 
@@ -61,24 +45,27 @@ def test_a_former_member_is_listed_while_pay_still_flows():
     what_if |= {"roce_target[2028]": "35%", "roce[2028]": "35%"}
     plan, inputs, _ = example("rational-2024", what_if=what_if)
     report = Report(plan, inputs, 2028, "paid")
-    assert "former member, until 2027-06-30" in report.text("granted and owed")
+    assert "former member, until 2027-06-30" in report.text("Former members")
     # The STI, 60,000 × 110%; the LTI 2025, 216,000 less 90,000; an advance of 30,000 for 2027.
-    assert report.rows("Summary")[1][:3] == ["Chief financial officer", "–", "222,000.00"]
-    assert "A what-if, not the actual figures" in report.text("Summary")
+    assert ["Total granted and owed", "222,000.00"] in [
+        row[:2] for row in report.rows("Former members")
+    ]
+    assert "A what-if, not the actual figures" in report.text("")
 
 
-def test_last_years_total_includes_those_who_have_left_since():
+def test_last_years_sum_says_that_it_lacks_those_who_have_left_since():
     plan, inputs, _ = example("aumann-2021")
-    # In 2024: 270,000 + 18,000 + 315,000, and 200,000 + 15,000 + 210,000.
-    assert Report(plan, inputs, 2025).rows("Summary")[-1][-1] == "1,028,000.00"
+    report = Report(plan, inputs, 2025)
+    assert report.rows("Summary")[-1][-1] == "603,000.00"  # 270,000 + 18,000 + 315,000
+    assert "The sum for 2024 covers only the members listed here." in report.text("Summary")
 
 
 def test_an_unknown_amount_leaves_total_and_shares_unknown():
     plan, inputs = changed("rational-2024", contracts=("start: 2022-01-01", "start: 2015-01-01"))
     report = Report(plan, inputs, 2022)
-    assert ["Total remuneration", "", "unknown", "", "unknown", ""] in report.rows("granted and")
+    assert ["Total granted and owed", "unknown", "", "unknown", ""] in report.rows("granted and")
     assert "LTI 2020, STI 2021, LTI 2019: no data" in report.text("granted and owed")
-    assert report.rows("Maximum remuneration")[1][2:] == [*["unknown"] * 3, "no data for this year"]
+    assert report.rows("Maximum remuneration")[0][3:] == ["unknown", "unknown"]
 
 
 def test_minimum_target_and_maximum_stand_beside_the_award():
@@ -88,9 +75,9 @@ def test_minimum_target_and_maximum_stand_beside_the_award():
 
 def test_each_goal_has_its_weight_its_result_and_its_curve():
     report = Report(*example("max-automation"))
-    rows = [[row[0], *row[2:]] for row in report.rows("criteria")]
-    assert ["EBITDA", "70%", "33,000,000", "116.67%"] in rows
-    assert ["Milestones", "30%", "3", "66.67%"] in rows
+    ebitda, milestones = report.rows("criteria")[:2]
+    assert ebitda[1:] == ["70%", "24,000,000", "30,000,000", "39,000,000", "33,000,000", "116.67%"]
+    assert [milestones[1], *milestones[-2:]] == ["30%", "3", "66.67%"]
     chart = report.blocks("criteria", Charts)[0].charts[0]
     assert chart.marks[0].point == (33_000_000, pytest.approx(7 / 6))
     bends = {(round(x, -3), round(float(y), 3)) for x, y in chart.lines[0].points}
@@ -105,8 +92,20 @@ def test_a_chart_keeps_to_its_rules_floor():
 def test_options_are_listed_with_their_terms_until_they_are_paid():
     plan, inputs, _ = example("manz-2021")
     rows = Report(plan, inputs, 2022).rows("Shares and options")
-    assert rows[1][:2] + rows[1][3:5] == ["Performance Shares 2021", "7,246", "1.00", "2025-06-30"]
-    assert rows[2] == ["Performance Shares 2022", "8,515", "open", "1.00", "2026-06-30", "open"]
+    assert rows[1][:2] + rows[1][3:5] == [
+        "Performance Shares 2021–2024",
+        "7,246",
+        "1.00",
+        "2025-06-30",
+    ]
+    assert rows[2] == [
+        "Performance Shares 2022–2025",
+        "8,515",
+        "open",
+        "1.00",
+        "2026-06-30",
+        "open",
+    ]
 
 
 @pytest.mark.parametrize("granted", ["earned", "paid"])
@@ -119,25 +118,27 @@ def test_a_clawback_counts_in_the_year_of_the_decision(granted):
         ["Cash bonus 2021", "Clawback", "Breach of duty (B.III)", "-50,000.00"],
         ["Performance Shares 2023", "Malus", "B.III", "20%"],
     ]
-    assert ["Cash bonus: Clawback", "-50,000.00"] in [x[:3:2] for x in report.rows("granted and")]
+    assert ["Cash bonus 2021: Clawback", "-50,000.00"] in [
+        x[:2] for x in report.rows("granted and")
+    ]
     assert "no clawback decided in 2022" in Report(plan, inputs, 2022, granted).text("Clawback")
 
 
 def test_the_maximum_is_kept_cut_exceeded_or_provisional():
     def row(salary, year):
         plan, inputs, _ = example("rational-2024", what_if={"ceo.base_salary": salary})
-        return next(x for x in Report(plan, inputs, year).rows("Maximum rem") if x[0] == str(year))
+        return next(x for x in Report(plan, inputs, year).rows("Maximum rem") if x[1] == str(year))
 
     # Beside salary and pension, 2025 awards 36,000 + 340,000 + 480,000.
-    assert row("2000000", 2025)[2:] == ["3,156,000.00", "0.00", "0.00", "kept"]
-    assert row("2400000", 2025)[2:] == ["3,616,000.00", "116,000.00", "0.00", "kept by a cut"]
-    assert row("3000000", 2025)[2:] == ["4,306,000.00", "480,000.00", "326,000.00", "exceeded"]
-    assert row("2000000", 2027)[2:] == ["2,556,000.00", "open", "open", "provisional"]
+    assert row("2000000", 2025)[3:] == ["3,156,000.00", "kept"]
+    assert row("2400000", 2025)[3:] == ["3,616,000.00", "116,000.00", "kept by a cut"]
+    assert row("3000000", 2025)[3:] == ["4,306,000.00", "480,000.00", "326,000.00", "exceeded"]
+    assert row("2000000", 2027)[3:] == ["2,556,000.00", "provisional"]
 
 
 def test_a_board_wide_maximum_is_shown_once_and_a_missing_one_is_said():
     rows = Report(*example("max-automation")).rows("Maximum remuneration")
-    assert [row[:2] for row in rows] == [["The whole board"], ["2021", "5,300,000.00"]]
+    assert [row[:3] for row in rows] == [["The whole board", "2021", "5,300,000.00"]]
     assert "sets no maximum" in Report(*example("aumann-2021")).text("Maximum remuneration")
 
 
@@ -147,7 +148,7 @@ def test_a_leavers_payments_are_shown_apart_and_a_ceiling_is_called_so():
     report = Report(plan, inputs, 2027)
     assert report.rows("on leaving")[-1] == ["Non-compete pay", "", "B.III.2", "1,000,000.00"]
     assert "a ceiling, not an entitlement" in report.rows("on leaving")[0]
-    assert "not in this total" in report.text("granted and owed")
+    assert "not in the totals granted and owed" in report.text("on leaving")
 
 
 def test_a_leavers_missing_figures_are_named_and_do_not_stop_the_report():
@@ -163,18 +164,22 @@ def comparison(tmp_path, text):
 
 
 def test_the_five_year_comparison_shows_amounts_and_changes(tmp_path):
-    given = comparison(
-        tmp_path, "earnings: [{label: Net income, years: {2022: -5, 2023: 200, 2024: 150, 2025: }}]"
+    comparison(
+        tmp_path,
+        "earnings: [{label: Net income, years: {2022: -5, 2023: 200, 2024: 150, 2025: }},"
+        " {label: Margin, type: percent, years: {2024: 8%, 2025: 9%}, changes: {2025: 1%, 2024: 2%}}]",
     )
-    report = Report(*example("rational-2024"), benchmarks=given)
+    report = Report(*example("rational-2024"), comparison=tmp_path / "comparison.yaml")
     rows = report.rows("Five-year")
-    assert rows[1][1:] == ["–", "1,616,000.00", "1,656,000.00", "2,021,000.00", "2,186,000.00"]
-    assert rows[2][1:] == ["", "", "2.5%", "22.0%", "8.2%"]
-    assert rows[5] == ["Net income", "unknown", "-5.00", "200.00", "150.00", "unknown"]
-    assert rows[6][1:] == ["", "", "", "-25.0%", ""]
+    # From 2022: 1,616,000, 1,656,000, 2,021,000 and 2,186,000.
+    assert rows[1][1:] == ["2,186,000.00", "+8.2%", "+22.0%", "+2.5%", "–"]
+    assert rows[4] == ["Net income", "–", "unknown", "-25.0%", "–", "unknown"]
+    assert rows[5] == ["Margin", "9%", "+12.5%", "+2.0%", "unknown", "unknown"]
     missing = [row[0] for row in report.rows("still to be added")]
-    assert missing[:2] == [
+    assert missing[:4] == [
         "The supervisory board's pay",
+        "Net income: the change in 2022, 2025",
+        "Margin: the change in 2022, 2023",
         "Employees' mean pay per full-time equivalent",
     ]
 
@@ -208,8 +213,8 @@ def vesting_report(year):
 def test_shares_count_as_earned_only_as_their_instalments_vest():
     rows = vesting_report(2022).rows("Shares and options")
     assert [row[:3] for row in rows[1:]] == [
-        ["Restricted shares 2021", "3,333", "1,111"],
-        ["Restricted shares 2022", "3,333", "open"],
+        ["Restricted shares 2021–2023", "3,333", "1,111"],
+        ["Restricted shares 2022–2024", "3,333", "open"],
     ]
 
 

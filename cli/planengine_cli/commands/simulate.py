@@ -32,13 +32,13 @@ def command(
     seed: options.Seed = SEED,
 ) -> None:
     company = given.company(plan)
+    if not (scenarios or sweep or (given.example and not company.place)):
+        fix = tr("Add --scenarios FILE or --sweep NAME=FROM..TO:STEP, or try --example.")
+        raise refuse(tr("there is nothing to vary"), fix=fix)
     year = given.year_for(company)
     system = system_meant(company, one_plan, year, given.members)
     loaded, inputs = system.plan, system.inputs
     file = scenarios if company.place else given.scenarios_file(loaded, scenarios)
-    if not (file or sweep):
-        fix = tr("Add --scenarios FILE or --sweep NAME=FROM..TO:STEP, or try --example.")
-        raise refuse(tr("there is nothing to vary"), fix=fix)
     varied = load_scenarios(loaded, file, sweep=options.pairs(sweep, "--sweep"))
     chosen = Selection(members=given.members, readings={**system.readings})
     with progress_bar(output.language) as progress:
