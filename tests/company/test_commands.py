@@ -103,7 +103,8 @@ def test_a_plans_own_files_join_a_company_unchanged(plan_id, tmp_path):
     shutil.copytree(shipped.example_folder(plan_id), tmp_path, dirs_exist_ok=True)
     (tmp_path / "company.yaml").write_text(
         "format: 1\ncompany: X\nfirst_year: 2000\nmanagement:\n"
-        f"  plans: [{{plan: {plan_id}, from: 2000-01-01}}]\n  contracts: contracts.yaml\n  kpis: kpis.yaml\n"
+        f"  plans: [{{plan: {plan_id}, from: 2000-01-01}}]\n"
+        "  contracts: contracts.yaml\n  kpis: kpis.yaml\n"
     )
     options = "--year", shipped.example_year(plan_id), "--format", "json"
     for command, key in (("run", "members"), ("payments", "members"), ("report", "management")):

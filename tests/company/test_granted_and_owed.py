@@ -1,12 +1,14 @@
 """What a company's report counts, for whom, and when it claims a total."""
 
 import json
+from datetime import date
 from decimal import Decimal as D
 
 import pytest
 
 from companies import BONUS, SALARY, Page, company_of, lti, member, plan, rows_of, write_company
-from planengine import report_company
+from planengine import report_company, run_company
+from planengine.company.over_time import company_exits
 from support import cli, refusal
 
 FOR_CAUSE = [{"if": "exit_reason = 'cause' and last_day < period_end", "text": "For cause"}]
@@ -132,6 +134,62 @@ def test_it_is_known_once_that_tranche_is_reported(tmp_path):
     assert "before the first year" in refusal(report_company, company, 2022)
 
 
+def test_each_early_tranche_must_be_reported_and_none_cuts_this_years_pay(tmp_path):
+    halves = [{"share": "50%", "due": f"year + {lag}"} for lag in (2, 3)]
+    limited = plan(
+        "acme",
+        {"bonus": BONUS, "lti": lti(2, due=halves)},
+        maximum={"limit": 1_100_000, "cut": ["bonus"]},
+    )
+
+    def total(counts, long_term):
+        typed = {"members": {"ceo": {2023: {"long_term": long_term}}}}
+        board = {"counts": {"lti": counts}}
+        company = acme(tmp_path, [member(start="2015-01-01")], limited, reported=typed, board=board)
+        return report_company(company, 2023).management[0].total
+
+    both = [{"amount": 50_000, "award_year": year} for year in (2020, 2021)]
+    assert [total("paid", x) for x in (both, both[:1], 100_000, 0)] == [
+        900_000,
+        None,
+        None,
+        800_000,
+    ]
+    assert total("earned", 500_000) == 1_300_000  # only that of 2022 can be meant
+
+
+def test_an_early_tranche_keeps_open_the_maximum_of_the_year_in_which_it_is_paid(tmp_path):
+    when_paid = PLAN | {
+        "maximum": {"limit": 1_000_000, "cut": ["bonus"], "counts_when_paid": ["lti"]}
+    }
+
+    def check(figures):
+        company = acme(
+            tmp_path,
+            [member(start="2015-01-01")],
+            when_paid,
+            reported={"members": {"ceo": figures}},
+        )
+        return run_company(company, 2023).members[0].maximum.cut
+
+    assert check({2023: {"long_term": 900_000}}) is None  # earned now, and paid next year
+    assert check({2022: {"long_term": 300_000}}) == 100_000
+
+
+def test_the_cost_of_leaving_is_not_claimed_without_the_early_tranches(tmp_path):
+    (leaver,) = company_exits(
+        acme(tmp_path, [member(start="2022-01-01")]), date(2024, 6, 30), "dismissal"
+    ).members
+    assert leaver.cost is None
+    assert "Not calculated, and so not in the cost: lti 2022." in leaver.notes
+
+
+def test_a_maximum_is_exceeded_even_while_a_tranche_is_open(tmp_path):
+    limited = PLAN | {"maximum": {"limit": 700_000, "cut": ["lti"]}}
+    page = Page(acme(tmp_path, of=limited, factors={2025: None}), 2023)
+    assert page.rows("Maximum rem")[0][-2:] == ["100,000.00", "exceeded"]
+
+
 def test_last_year_is_not_claimed_without_its_reported_pay(tmp_path):
     def previous(**last_year):
         typed = {"members": {"ceo": {2024: {"fringe": 1_000}, 2023: last_year}}}
@@ -151,7 +209,9 @@ def test_pay_that_is_both_reported_and_calculated_is_warned_of(tmp_path):
     result = report_company(
         acme(tmp_path, reported={"members": {"ceo": {2023: {"salary": 1}}}}), 2023
     )
-    assert "salary for ceo is reported, and is also calculated" in result.grounds.warnings[0]
+    assert (
+        "salary for ceo in 2023 is reported, and is also calculated" in result.grounds.warnings[0]
+    )
 
 
 def retired(folder, **more):

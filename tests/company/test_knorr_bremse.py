@@ -34,6 +34,7 @@ PLAN = plan(
                 "rounding": "up",
             },
             "prorate": True,
+            "due": "year + 4",
         },
     },
     contract=dict.fromkeys(["salary", "bonus", "lti", "allowance"], MONEY),

@@ -74,6 +74,31 @@ def test_a_text_that_is_left_out_is_missing(edited, topic):
         ("reported.yaml", "    2021: {total: 760_000}\n", "", [("earlier_totals", "ceo")]),
         ("reported.yaml", "      shares_held: .*\n", "", [("shares_held", "cfo")]),
         ("reported.yaml", "      salary: .*\n", "", [("group_pay",)]),
+        (
+            "reported.yaml",
+            "    2025: {pension_payments: 104_000}\n",
+            "",
+            [("amount", "retired"), ("earlier_totals", "retired")],
+        ),
+        (
+            "reported.yaml",
+            "    2024: {pension_payments: 102_000}\n",
+            "",
+            [("earlier_totals", "retired")] * 2,
+        ),
+        (
+            "reported.yaml",
+            "fringe: 26_800",
+            "fringe: 26_800, long_term: {amount: 9, award_year: 2023}",
+            [("doubt",)],
+        ),
+        ("reported.yaml", "fringe: 26_800", "fringe: 26_800, service_cost: 120_000", [("doubt",)]),
+        (
+            "reported.yaml",
+            "fringe: 26_800",
+            "fringe: 26_800, short_term: {amount: -9, label: Reclaimed}",
+            [("clawback",)],
+        ),
         ("contracts.yaml", "    name: .*\n", "", [("names", "ceo")]),
         ("system-2021.yaml", "      due: last_day.*\n", "", [("amount", "old_ceo")]),
         ("system-2025.yaml", r"  strategy:\n(    .*\n)*", "", [("long_term",)]),
@@ -91,6 +116,11 @@ def test_last_years_texts_are_not_taken_over(edited):
 def test_the_vote_cannot_be_none(edited):
     folder = edited("company.yaml", r"vote:\n(      .*\n)*", "vote: none\n")
     assert "cannot be answered with 'none'" in refusal(load_company, folder)
+
+
+def test_a_text_is_not_cut_off_at_a_number_sign(edited):
+    folder = edited("company.yaml", "deviations: none", "deviations: See item #6 of the agenda.")
+    assert "Put the whole text in quotes" in refusal(load_company, folder)
 
 
 def test_strict_fails_and_says_where_to_add_it(edited, tmp_path):

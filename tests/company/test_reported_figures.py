@@ -22,7 +22,7 @@ def read(folder, content, name="reported.csv"):
 
 def test_a_german_table_with_labels_and_a_unit(tmp_path):
     table = (
-        "# Stand März\nMitglied;Jahr;Art;Betrag (T€);Gezahlt von\n"
+        "Berichtete Werte\n# Stand März\nMitglied;Jahr;Art;Betrag (T€);Gezahlt von\n"
         "ceo;2023;Nebenleistungen;31,5;\nceo;2023;Festgehalt;1.200,25;Tochter GmbH\n"
         "ceo;2023;Gehaltene Aktien;2000;\nceo;2023;Versorgungsaufwand;;\n"
     )
@@ -56,6 +56,15 @@ def test_a_workbook_holds_them_beside_the_kpis_and_a_trace_names_the_cell(tmp_pa
     assert working["steps"][0]["source"] == "reported: figures.xlsx, Berichtete Werte!D2"
 
 
+def test_a_figure_that_nothing_shows_is_warned_of(tmp_path):
+    figures = {"members": {"ceo": {2023: {"fair_value": 1, "shares_held": 1}}}}
+    company = company_of(tmp_path, [(plan("acme"), "2020-01-01")], reported=figures)
+    assert [x.message for x in company.warnings] == [
+        "fair_value has no effect",
+        "shares_held has no effect",
+    ]
+
+
 @pytest.mark.parametrize(
     ("table", "message"),
     [
@@ -72,7 +81,10 @@ def test_a_workbook_holds_them_beside_the_kpis_and_a_trace_names_the_cell(tmp_pa
         (HEADER + "ceo,2023,fringe,1,,\nceo,2023,fringe,2,,", "stands twice"),
         (HEADER + "ceo,2023,fringe,31,,in T€", "'T€' is not applied"),
         ("# All in thousands of EUR\n" + HEADER + "ceo,2023,fringe,31,,", "is not applied"),
-        ("Pay 2023\n" + HEADER + "ceo,2023,fringe,31,,", "Start a title or a remark with #"),
+        ("Pay in T€\n" + HEADER + "ceo,2023,fringe,31,,", "is not applied"),
+        (HEADER + "ceo,2022,fringe,1,,", "ceo did not serve in 2022"),
+        (HEADER + "ceo,2023,group_mandates,1,,", "not for a member of this board"),
+        ("Member,Year,Kind,Amount,Part\nceo,2023,fringe,1,after_office", "no such part of 2023"),
         ("Member,Kind,Amount\nceo,fringe,1", "the column 'Year' is missing"),
     ],
 )

@@ -8,7 +8,7 @@ import pytest
 from companies import BONUS, MONEY, SALARY, Page, company_of, lti, member, plan, rows_of
 from planengine import report_company, run_company
 from planengine.company.over_time import company_exits, company_payments
-from support import amounts, refusal
+from support import amounts, cli, refusal
 
 OLD = plan("old", {"bonus": BONUS, "lti": lti(2)})
 NEW = plan("new", {"bonus": BONUS | {"amount": "2 * target * factor"}, "lti": lti(3)})
@@ -124,6 +124,53 @@ def test_the_maximum_of_a_shared_year(tmp_path, more, limit, excess):
     company = shared(tmp_path, limited(OLD, 1_150_000, **more), limited(NEW, 1_450_000, **more))
     check = awarded(company).maximum
     assert (check.limit, check.cut, check.excess) == (limit, 0, excess)
+
+
+def test_no_plan_cuts_against_its_own_part_of_the_limit(tmp_path):
+    old, new = (
+        limited(plan(id_, {"bonus": BONUS} | SIGN_ON), 860_000, prorate=True)
+        for id_ in ("old", "new")
+    )
+    pay = awarded(shared(tmp_path, old, new))  # the old plan's part is 250,000, against 215,000
+    assert (pay.total, pay.maximum.limit, pay.maximum.excess) == (850_000, 860_000, 0)
+
+
+def test_pay_for_time_under_no_plan_cuts_nothing_and_is_not_judged(tmp_path):
+    typed = {"members": {"ceo": {2023: {"salary": 400_000}}}}
+    of = limited(plan("new", {"bonus": BONUS}), 900_000, prorate=True)
+    page = Page(company_of(tmp_path, [(of, "2023-07-01")], reported=typed), 2023)
+    assert (page.result.management[0].total, page.result.grounds.warnings) == (800_000, ())
+    assert page.rows("Maximum rem")[0][-1] == "not judged"
+
+
+def test_the_boards_maximum_is_not_judged_while_a_member_is_outside_the_plan(tmp_path):
+    of = plan("acme", maximum={"board_limit": 9_000_000, "cut": ["salary"]})
+    members = {"other": {"plans": [{"plan": "none"}]}}
+    company = company_of(
+        tmp_path, [(of, "2020-01-01")], [member(), member("other")], members=members
+    )
+    assert Page(company, 2023).rows("Maximum rem")[0][-1] == "not judged"
+
+
+def test_what_the_earlier_plan_does_not_grant_the_later_one_may(tmp_path):
+    never = {"sign_on": SIGN_ON["sign_on"] | {"granted_if": "role = 'chair'"}}
+    assert awarded(shared(tmp_path, plan("old", never), plan("new", SIGN_ON))).total == 650_000
+
+
+def test_an_adjustment_may_name_its_plan(tmp_path):
+    years = {2024: {"adjustments": [{"component": "old.bonus", "amount": -10_000, "reason": "x"}]}}
+    parts = awarded(shared(tmp_path, contracts=[member(years=years)])).components["bonus"].parts
+    assert [each.pay.amount for each in parts] == [40_000, 300_000]
+
+
+def test_a_comparison_in_euros_counts_reported_pay_toward_each_maximum(tmp_path):
+    typed = {"members": {"ceo": {2023: {"fringe": 150_000}}}}
+    old, new = (
+        limited(plan(id_, {"bonus": BONUS}), x) for id_, x in (("old", 900_000), ("new", 940_000))
+    )
+    shared(tmp_path, old, new, reported=typed)
+    (ceo,) = cli("diff", tmp_path, "--year", 2023, "--format", "json").json["members"]
+    assert ceo["difference"] == "40000.00"  # the bonus is cut to 150,000, and to 190,000
 
 
 def test_a_shared_year_is_not_judged_if_one_plan_has_no_maximum(tmp_path):

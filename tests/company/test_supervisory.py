@@ -173,6 +173,7 @@ def test_g18_goes_by_what_a_fee_turns_on(component, status):
         ({"components__fixed__fee__chair": "2x"}, "fixed"),
         ({"components__seats__fees__audit__chair": 72_001}, "seats"),
         ({"components__seats__best": 2}, "seats"),
+        ({"components__seats__fees__audit__deputy": 40_000}, "seats"),
         ({"components__seats__only_if_met": True}, "seats"),
         ({"components__seats__started_months": True}, "seats"),
         ({"components__attendance__per": "meeting"}, "attendance"),
@@ -184,6 +185,27 @@ def test_a_changed_fee_is_never_the_same_nor_described_alike(changes, component)
     verdicts = {name: each.pay for name, each in diff(old, new).components.items()}
     assert [name for name, pay in verdicts.items() if pay != "same"] == [component]
     assert describe(old).to_json() != describe(new).to_json()
+
+
+def test_two_chairs_of_one_committee_are_doubted():
+    chairs = [
+        member(id_, terms={}, committees=[{"committee": "audit", "role": "chair"}]) for id_ in "ab"
+    ]
+    (doubt,) = inputs_of(plan_with(), json.dumps({"members": chairs})).warnings
+    assert doubt.message == "a and b both chair audit on 2023-01-01"
+
+
+def test_a_started_month_is_paid_in_full_across_new_articles(tmp_path):
+    seats = {"seats": {"kind": "committee", "fee": 30_000, "started_months": True}}
+    plans = [
+        (fees(seats, id_, committees={"audit": "Audit"}), day)
+        for id_, day in (("a", "2020-01-01"), ("b", "2025-05-16"))
+    ]
+    seated = member("x", terms={}, committees=[{"committee": "audit", "from": "2025-05-25"}])
+    company = company_of(
+        tmp_path, [(plan("acme"), "2020-01-01")], supervisory=(plans, {"members": [seated]})
+    )
+    assert by_id(run_company(company, 2025).members)["x"].total == 20_000
 
 
 def test_new_articles_in_mid_year_pay_each_meeting_at_its_own_days_fee(tmp_path):

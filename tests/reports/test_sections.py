@@ -5,7 +5,7 @@ import pytest
 from companies import Page
 from planengine import load_plan, shipped
 from planengine.company.model import of_one_plan
-from planengine.document.model import Charts, say
+from planengine.document.model import Charts
 from planengine.reports.five_years import load_benchmarks
 from support import ROOT, example, inputs_of, one_member, refusal
 
@@ -29,14 +29,14 @@ def test_granted_and_owed_has_shares_and_last_year_and_names_its_reading():
     rows = report.rows("granted and owed")
     assert ["STI", "340,000.00", "15.6%", "220,000.00", "10.9%"] in rows
     assert ["Total granted and owed", "2,186,000.00", "100.0%", "2,021,000.00", "100.0%"] in rows
-    assert ["Sign-on payment", "150,000.00", "16.2%", "–", ""] in rows
+    assert ["Sign-on payment", "150,000.00", "16.2%"] in rows
     assert "the service for it is complete" in report.text("granted and owed")
 
 
 def test_german_has_its_own_terms_and_number_format():
     report = Report(*example("rational-2024"), granted="paid", language="de")
     rows = report.rows("granted and owed")
-    assert ["LTI 2024–2026: Vorauszahlung", "100.000,00", "5,0\xa0%"] in [row[:3] for row in rows]
+    assert ["LTI 2024–2026: Vorauszahlung", "100.000,00", "4,9\xa0%"] in [row[:3] for row in rows]
     assert "zuflussorientierte Auslegung" in report.text("granted and owed")
 
 
@@ -147,7 +147,7 @@ def test_a_leavers_payments_are_shown_apart_and_a_ceiling_is_called_so():
     plan, inputs = changed("rational-2024", contracts=agreed)
     report = Report(plan, inputs, 2027)
     assert report.rows("on leaving")[-1] == ["Non-compete pay", "", "B.III.2", "1,000,000.00"]
-    assert "a ceiling, not an entitlement" in report.rows("on leaving")[0]
+    assert "a ceiling, not an entitlement" in report.rows("on leaving")[0][1]
     assert "not in the totals granted and owed" in report.text("on leaving")
 
 
@@ -167,7 +167,8 @@ def test_the_five_year_comparison_shows_amounts_and_changes(tmp_path):
     comparison(
         tmp_path,
         "earnings: [{label: Net income, years: {2022: -5, 2023: 200, 2024: 150, 2025: }},"
-        " {label: Margin, type: percent, years: {2024: 8%, 2025: 9%}, changes: {2025: 1%, 2024: 2%}}]",
+        " {label: Margin, type: percent, years: {2024: 8%, 2025: 9%},"
+        " changes: {2025: 1%, 2024: 2%}}]",
     )
     report = Report(*example("rational-2024"), comparison=tmp_path / "comparison.yaml")
     rows = report.rows("Five-year")
@@ -213,13 +214,13 @@ def vesting_report(year):
 def test_shares_count_as_earned_only_as_their_instalments_vest():
     rows = vesting_report(2022).rows("Shares and options")
     assert [row[:3] for row in rows[1:]] == [
-        ["Restricted shares 2021–2023", "3,333", "1,111"],
-        ["Restricted shares 2022–2024", "3,333", "open"],
+        ["Restricted shares 2021", "3,333", "1,111"],
+        ["Restricted shares 2022", "3,333", "open"],
     ]
 
 
 def test_shares_without_a_criterion_have_no_table_of_criteria():
-    assert not any("criteria" in say(each.title, "en") for each in vesting_report(2022).sections)
+    assert "Restricted shares" not in vesting_report(2022).text("criteria")
 
 
 def test_the_maximum_of_an_award_in_instalments_has_no_cent_to_spare():

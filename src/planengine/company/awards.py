@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from planengine.company.figures import PAY
+from planengine.company.figures import PAY, REPORTED_PAY_IS_LEFT_OUT
 from planengine.company.maximum import HOW_IT_IS_SHARED, shared_limit
 from planengine.company.model import Company, System
 from planengine.company.results import (
@@ -28,7 +28,7 @@ from planengine.pay.run import (
 )
 from planengine.translation import joined, tr
 
-_NOT_JUDGED = tr("Two plans share this year, and the maximum for the whole of it is not judged.")
+_NOT_JUDGED = tr("No one plan governs all of this year, and its maximum is not judged.")
 _BOARD_NOT_JUDGED = tr(
     "the board is under several plans, so its maximum is checked for each plan's members alone"
 )
@@ -62,7 +62,10 @@ def run_company(company: Company, year: int, members: Collection[str] = ()) -> R
 
 
 def is_under_several_plans(company: Company, year: int) -> bool:
-    """The management board."""
+    """The management board. Time under no plan counts as one more."""
+    people = (each for each in company.people.values() if each.body == "management")
+    if any(company.is_outside_plans(each, year) for each in people):
+        return True
     systems = [each for each in company.systems if not each.plan.is_supervisory]
     return sum(any(each.governs(id_, year) for id_ in company.people) for each in systems) > 1
 
@@ -71,8 +74,8 @@ def _member(company: Company, year: int, parts: list[tuple[System, MemberPay]]) 
     first, pays = parts[0][1], [pay for _, pay in parts]
     plans, notes = tuple(system.plan.id for system, _ in parts), [x for p in pays for x in p.notes]
     if any(x.use in PAY for x in company.reported.of(first.id, year)):
-        notes.append(tr("Reported pay is not in this total; 'planengine report' adds it."))
-    if len(parts) == 1:
+        notes.append(REPORTED_PAY_IS_LEFT_OUT)
+    if len(parts) == 1 and not company.is_outside_plans(company.people[first.id], year):
         return replace(first, plans=plans, notes=tuple(notes))
     names = dict.fromkeys(name for pay in pays for name in pay.components)
     components = {
@@ -104,7 +107,7 @@ def _shared_maximum(
     if not (shared := shared_limit(company, id_, year, parts)):
         return None
     rules = [each.plan.maximum for each in systems if each.plan.maximum]
-    cut = money(shared.cut) if shared.is_settled else None
+    cut = Decimal("0.00") if shared.is_settled else None
     source = joined(", ", dict.fromkeys(rule.source for rule in rules))
     return MaximumCheck(money(shared.limit), cut, money(shared.excess), source, rules[-1].label, ())
 

@@ -4,13 +4,13 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from planengine.company.figure_tables import entries_in_sheets
+from planengine.company.figure_tables import HEADINGS, entries_in_sheets
 from planengine.company.figures import KINDS, PARTS, PAY, Figure, Use
 from planengine.compiler.texts import text
 from planengine.errors import Problems, refuse, suggest
 from planengine.files.dates import read_year
 from planengine.files.formats import read_input
-from planengine.files.labelled import option_named, suggest_option
+from planengine.files.labelled import Labelled, option_named, suggest_option
 from planengine.files.log import ReadLog
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, is_not_available
 from planengine.files.schema import check_schema
@@ -60,7 +60,10 @@ class FigureReader:
     def _figure(self, entry: MapNode, values: ValueReader) -> Figure:
         for key in ("year", "kind"):
             if not entry.gives(key):
-                raise refuse(tr("'{}' is missing", key), entry["amount"].place, tr("Add it."))
+                fix = tr("Add it. If this row is a sum, start it with #.")
+                raise refuse(
+                    tr("'{}' is missing", Labelled(key, HEADINGS[key])), entry["amount"].place, fix
+                )
         kind, amount = _option(entry.scalar("kind"), _LABELS), entry.scalar("amount")
         if KINDS[kind].type != MONEY:  # a heading's T€ is about amounts alone
             amount = replace(amount, notation=replace(amount.notation, unit=""))

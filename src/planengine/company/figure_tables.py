@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 
 from planengine.errors import Place, refuse, suggest
 from planengine.files.mentions import mentions_in
@@ -40,7 +41,8 @@ def entries_in_sheets(sheets: list[Sheet], file: str) -> list[MapNode]:
 
 def _entries(sheet: Sheet) -> Iterator[MapNode]:
     rows = list(sheet.rows())
-    remarks = [row for row in rows if row.at(0).startswith("#")]
+    titles = [*takewhile(lambda row: len(row.own()) == 1, rows[:-1])]
+    remarks = [row for row in rows if row.at(0).startswith("#") or row in titles]
     if not (table := [row for row in rows if row not in remarks]):
         return
     header, *body = table

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Literal
 
 from planengine.errors import Place
+from planengine.files.labelled import Labelled
 from planengine.language.types import COUNT, MONEY, PERCENT, PRICE, Type
 from planengine.translation import Text, tr
 
@@ -82,10 +83,16 @@ KINDS = {
         Text("Pay of those gone for ten years", "Nicht genannte frühere Mitglieder"), Use.OF_COMPANY
     ),
 }
+REPORTED_PAY_IS_LEFT_OUT = tr("Reported pay is not in this total; 'planengine report' adds it.")
 PARTS = {
     "in_office": Text("in office", "in der Amtszeit"),
     "after_office": Text("after office", "nach der Amtszeit"),
 }
+
+
+def kind_named(kind: str) -> str:
+    """As it is typed: in German, with the label that the workbook offers."""
+    return Labelled(kind, KINDS[kind].label)
 
 
 @dataclass(frozen=True)
@@ -127,6 +134,9 @@ class ReportedFigures:
         """Of any kind, if none is named."""
         found = self._by_owner.get((member, year), [])
         return [each for each in found if each.kind in kinds or not kinds]
+
+    def of_member(self, member: str) -> list[Figure]:
+        return [each for each in self.all if each.member == member]
 
     def total(self, member: str | None, year: int, kind: str) -> Fraction | None:
         """None if there is no such figure: that is not zero."""

@@ -6,8 +6,11 @@ from functools import partial
 from pathlib import Path
 from typing import cast
 
+from planengine.company.careers import Career
 from planengine.company.company_file import BODIES, CompanyFile, ListedPlan
-from planengine.company.coverage import Career, Schedule
+from planengine.company.coverage import Schedule
+from planengine.company.early_awards import with_award_years
+from planengine.company.figure_checks import check_figures
 from planengine.company.figure_files import FigureReader
 from planengine.company.figures import ReportedFigures
 from planengine.company.finding import FILE_NAME, find_company
@@ -68,7 +71,8 @@ class CompanyLoader:
             message = tr("{} is not a plan for this board", plan.id)
             raise refuse(message, self.file.place, tr("Choose another."))
         known = [plan, other, *(each.plan for each in self.file.plans if each.body == body)]
-        return self._read(plan, body, known, None, self.what_if)
+        other_pay = partial(OtherPayFinder(self.load()).reported, plan)
+        return replace(self._read(plan, body, known, None, self.what_if), other_pay=other_pay)
 
     def load(self) -> Company:
         file, root = self.file, self.file.root
@@ -89,7 +93,7 @@ class CompanyLoader:
         comparison = next(iter(file.files(root, "comparison")), None)
         read: list[Path | str] = [file.path, *self.reported_files, *filter(None, [comparison])]
         read += [x for each in systems for x in (each.plan.tree.place.file, *each.inputs.files)]
-        self.other_pay.company = company = Company(
+        company = Company(
             id=file.id,
             name=root.text("company"),
             systems=systems,
@@ -105,7 +109,10 @@ class CompanyLoader:
             files=tuple(dict.fromkeys(map(str, read))),
             warnings=(*self.warnings, *self.log.warnings),
         )
-        return company
+        company = replace(company, reported=with_award_years(company))
+        warnings = dict.fromkeys([*company.warnings, *check_figures(company)])
+        self.other_pay.company = replace(company, warnings=tuple(warnings))
+        return self.other_pay.company
 
     def _board(self, body: Body) -> list[System]:
         listed = [each for each in self.file.plans if each.body == body]
@@ -115,14 +122,13 @@ class CompanyLoader:
         problems.raise_if_any()
         views = {each.plan: inputs for each, inputs in zip(listed, read, strict=True)}
         governed: dict[Plan, list[Member]] = {plan: [] for plan in views}
-        for index, member in enumerate(read[0].members):
+        for index in range(len(read[0].members)):
             with problems.gathering():
-                own = [(plan, x.members[index]) for plan, x in views.items()]
-                career = Career([view for view in own if view[1].under_plan], problems)
-                for plan, settled in career.settled():
-                    governed[plan].append(settled)
+                career = Career(views, index, problems)
+                for plan, member in career.settled().items():
+                    governed[plan].append(member)
                 self.warnings += career.warnings
-                self._add(career.views[-1][1] if career.views else member, body)
+                self._add(career.member, body)
         problems.raise_if_any()
         counts = read_counts(node, listed)
         return [

@@ -1,6 +1,7 @@
-"""The maximum remuneration in a year in which two plans govern one member."""
+"""The maximum remuneration in a year that no one plan governs alone."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value, is_known
@@ -10,20 +11,20 @@ from planengine.pay.maximum import Group
 from planengine.translation import tr
 
 HOW_IT_IS_SHARED = tr(
-    "Two plans share this year. Their limits add up where both are prorated; otherwise the lower"
-    " one is applied to all pay. What lies above it is not cut, but left to the board."
+    "No one plan governs all of this year. Prorated limits add up; otherwise the lower one is"
+    " applied to all pay. What lies above it is not cut, but left to the board. Further caps are"
+    " not checked."
 )
 
 
 @dataclass(frozen=True)
 class SharedLimit:
     limit: Value
-    counted: list[Value]  # before any cut
-    cut: Value  # under each plan's own limit
+    counted: list[Value]
 
     @property
     def excess(self) -> Value:
-        return ops.larger(ops.total(self.counted) - self.cut - self.limit, ZERO)
+        return ops.larger(ops.total(self.counted) - self.limit, ZERO)
 
     @property
     def is_settled(self) -> bool:
@@ -33,7 +34,11 @@ class SharedLimit:
 def shared_limit(
     company: Company, id_: str, year: int, parts: list[tuple[System, Group]]
 ) -> SharedLimit | None:
-    """None if it cannot be judged: a plan sets no maximum, or one for the whole board."""
+    """None if it cannot be judged: a plan sets no maximum, or one for the whole board.
+
+    With time under no plan, the limit for that time is not known. So only pay that keeps even to
+    the plans' own is judged.
+    """
     rules = [system.plan.maximum for system, _ in parts]
     if not all(rule and not rule.for_board for rule in rules):
         return None
@@ -42,8 +47,9 @@ def shared_limit(
     other_pay = OtherPayFinder(company).beside([system for system, _ in parts], id_, year)
     excluded = rules[-1].excludes if rules[-1] else ()
     counted = [amount for _, group in parts for amount in group.counted]
-    return SharedLimit(
-        limit=ops.total(limits) if are_prorated else ops.smaller(*limits),
+    shared = SharedLimit(
+        limit=ops.total(limits) if are_prorated else reduce(ops.smaller, limits),
         counted=counted + [x.amount for x in other_pay if x.component not in excluded],
-        cut=ops.total([group.cuts.total for _, group in parts]),
     )
+    is_outside = company.is_outside_plans(company.people[id_], year)
+    return None if is_outside and shared.excess != 0 else shared

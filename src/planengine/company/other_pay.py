@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from functools import cache
 
 from planengine.algebra import ops
+from planengine.company.early_awards import early_awards
 from planengine.company.figures import Figure, Use
-from planengine.company.model import Company, System
+from planengine.company.model import Company, Person, System
 from planengine.inputs.model import Member, OtherPay
+from planengine.language.declarations import Input, Section, Unknown
 from planengine.language.plan import Plan
+from planengine.language.types import MONEY
 from planengine.pay.ledger import Ledger
 from planengine.translation import cited, joined
 
@@ -25,35 +28,69 @@ class OtherPayFinder:
         self._ledger = cache(lambda system, year: Ledger(system.basis(), year))
 
     def toward_maximum_of(self, plan: Plan, member: Member, year: int) -> list[OtherPay]:
-        """Nothing in a year that two plans share: neither limit is then the whole one."""
+        """Nothing unless the plan governs all that the member served of the year."""
         systems = self.company.systems_of(member.id)
         governing = [each for each in systems if each.governs(member.id, year)]
-        if len(governing) != 1 or governing[0].plan is not plan:
+        if (
+            not governing
+            or governing[0].plan is not plan
+            or member.shares(plan.calendar.span(year))
+        ):
             return []
         return list(self.beside(governing, member.id, year))
 
     def beside(self, governing: list[System], id_: str, year: int) -> Iterator[OtherPay]:
         """What none of the `governing` systems calculates, by the last one's rules."""
         plan, systems = governing[-1].plan, self.company.systems_of(id_)
-        if not plan.maximum:
-            return
-        when_paid = plan.maximum.counts_when_paid
-        for figure in self.company.reported.all:
-            own = _like(plan, figure.kind if figure.use is not Use.PENSION_EXPENSE else "pension")
-            counts_in = figure.year if own in when_paid else figure.award_year or figure.year
-            if (figure.member, counts_in) == (id_, year) and _is_for_service(figure, governing):
-                yield OtherPay(cited(figure.title, figure.payer), figure.value, figure.origin, own)
-        if when_paid and not plan.maximum.for_board:
-            for system in systems[: systems.index(governing[0])]:
+        yield from self.reported(plan, self.company.people[id_].member, year)
+        if plan.maximum and plan.maximum.counts_when_paid:
+            yield from self._not_reported(plan, self.company.people[id_], year)
+            for system in () if plan.maximum.for_board else systems[: systems.index(governing[0])]:
                 yield from self._old_tranches(system, plan, id_, year)
+
+    def reported(self, plan: Plan, member: Member, year: int) -> list[OtherPay]:
+        person, found = self.company.people[member.id], []
+        for figure in self.company.reported.of_member(member.id):
+            own = _like(plan, "pension" if figure.use is Use.PENSION_EXPENSE else figure.kind)
+            # Once the contract has ended, a pensioner's benefits are no pay for the year.
+            is_retired = member.last_day == member.office_ended and figure.part == "after_office"
+            counts = figure.use in _WITHIN_THE_MAXIMUM and not is_retired
+            if counts and self._year_of(figure, person, _counts_when_paid(plan, own)) == year:
+                found.append(
+                    OtherPay(cited(figure.title, figure.payer), figure.value, figure.origin, own)
+                )
+        return found
+
+    def _year_of(self, figure: Figure, person: Person, when_paid: bool) -> int:
+        """A tranche that is reported when it is earned is paid later."""
+        if not when_paid:
+            return figure.award_year or figure.year
+        for each in early_awards(self.company, person):
+            if each.is_told_by(figure) and figure.award_year and not each.counts_when_paid:
+                return min((x for x in each.years_paid if x > figure.year), default=figure.year)
+        return figure.year
+
+    def _not_reported(self, plan: Plan, person: Person, year: int) -> Iterator[OtherPay]:
+        """An early award that is paid in the year keeps the check open until it is reported."""
+        figures = self.company.reported.of_member(person.id)
+        for each in early_awards(self.company, person):
+            own = _like(plan, each.component.kind)
+            if year not in each.years_paid or not _counts_when_paid(plan, own):
+                continue
+            reported_in = {year} if each.counts_when_paid else each.years_counted
+            if not any(each.is_told_by(x) and x.year in reported_in for x in figures):
+                declared = Input(
+                    each.component.kind.value, Section.DECISIONS, MONEY, each.component.title
+                )
+                yield OtherPay(each.title, Unknown(declared, each.year, person.id), "", own)
 
     def _old_tranches(self, system: System, plan: Plan, id_: str, year: int) -> Iterator[OtherPay]:
         member, ledger = system.member(id_), self._ledger(system, year)
-        assert member and plan.maximum
+        assert member
         for tranche in ledger.tranches(member, year):
             name = tranche.component.name
             own = name if name in plan.components else _like(plan, tranche.component.kind)
-            if own in plan.maximum.counts_when_paid:
+            if _counts_when_paid(plan, own):
                 paid = [x.amount for x in tranche.payments(year) if x.kind in ("payout", "advance")]
                 if (amount := ops.total(paid)) != 0:
                     source = joined(", ", [system.plan.id, tranche.component.source])
@@ -64,8 +101,5 @@ def _like(plan: Plan, kind: str) -> str | None:
     return next((name for name, each in plan.components.items() if each.kind == kind), None)
 
 
-def _is_for_service(figure: Figure, governing: list[System]) -> bool:
-    """A pensioner's benefits are no pay for the year, once the contract has ended."""
-    member = governing[-1].member(figure.member or "")
-    is_retired = member and member.last_day == member.office_ended and figure.part == "after_office"
-    return figure.use in _WITHIN_THE_MAXIMUM and not is_retired
+def _counts_when_paid(plan: Plan, component: str | None) -> bool:
+    return bool(plan.maximum and component in plan.maximum.counts_when_paid)

@@ -6,6 +6,8 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+from planengine.company.early_awards import early_awards
+from planengine.company.figures import PAY, REPORTED_PAY_IS_LEFT_OUT
 from planengine.company.model import Company, System
 from planengine.company.results import (
     added,
@@ -17,7 +19,7 @@ from planengine.company.results import (
 from planengine.pay.history import LedgerResult, MemberLedger, ledger
 from planengine.pay.leaving import ExitResult, MemberExit, exits_on
 from planengine.pay.payments import MemberPayments, PaymentsResult, payments_on
-from planengine.translation import cited, tr
+from planengine.translation import cited, joined, tr
 
 
 def company_payments(
@@ -35,15 +37,15 @@ def company_payments(
     def joint(parts: list[MemberPayments]) -> MemberPayments:
         notes = [note for part in parts for note in part.notes]
         person = company.people[parts[0].id]
-        is_early = company.calendar.year_of(person.member.start) < company.first_year
-        if is_early or company.reported.of(person.id, year):
-            notes.append(
-                tr("Reported pay, and awards from before {}, are not in here.", company.first_year)
-            )
+        early = [each.title for each in early_awards(company, person) if year in each.years_paid]
+        if early:
+            notes.append(tr("Not calculated, and so not in here: {}.", joined(", ", early)))
+        if any(each.use in PAY for each in company.reported.of(person.id, year)):
+            notes.append(REPORTED_PAY_IS_LEFT_OUT)
         return replace(
             parts[0],
             payments=tuple(payment for part in parts for payment in part.payments),
-            total=added(part.total for part in parts),
+            total=None if early else added(part.total for part in parts),
             settled=sum((part.settled for part in parts), Decimal("0.00")),
             notes=tuple(dict.fromkeys(notes)),
         )
@@ -109,10 +111,11 @@ def company_exits(
         return found[0][1]
     exits = []
     for parts in by_member(company, ((system, result.members) for system, result in found)):
+        parts = [(system, _named_by_plan(company, system, each)) for system, each in parts]
         last_system = parts[-1][0]
         for own in (each for system, each in parts if system is last_system):
             same = [x for system, x in parts if x.reason == own.reason and x is not own]
-            exits.append(_with_old_tranches(own, same))
+            exits.append(_with_early_awards(company, _with_old_tranches(own, same)))
     years = {company.calendar.year_of(each.date) for each in exits}
     return ExitResult(
         plan=company.id,
@@ -121,6 +124,26 @@ def company_exits(
         members=tuple(exits),
         grounds=joint_grounds(company, (result.grounds for _, result in found if result.members)),
     )
+
+
+def _named_by_plan(company: Company, system: System, own: MemberExit) -> MemberExit:
+    """In a year that two plans share, their tranches would look alike."""
+    member = system.member(own.id)
+    tranches = (
+        replace(each, label=cited(each.label, system.plan.id))
+        if member and member.shares(company.calendar.span(each.award_year))
+        else each
+        for each in own.tranches
+    )
+    return replace(own, tranches=tuple(tranches))
+
+
+def _with_early_awards(company: Company, own: MemberExit) -> MemberExit:
+    year, early = company.calendar.year_of(own.date), early_awards(company, company.people[own.id])
+    if not (running := [each.title for each in early if max(each.years_paid) >= year]):
+        return own
+    note = tr("Not calculated, and so not in the cost: {}.", joined(", ", running))
+    return replace(own, cost=None, notes=(*own.notes, note))
 
 
 def _with_old_tranches(own: MemberExit, earlier: list[MemberExit]) -> MemberExit:

@@ -1,16 +1,17 @@
 """What § 162 AktG asks a company to say in its own words."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from planengine.compiler.texts import text
 from planengine.errors import refuse
 from planengine.files.dates import read_year
-from planengine.files.nodes import NOT_AVAILABLE, MapNode
+from planengine.files.nodes import NOT_AVAILABLE, MapNode, Scalar, as_scalar
 from planengine.translation import in_each_language, tr
 
 EVERY_YEAR = "every_year"
-_WORDS_FOR_NONE = ("none", "no", "keine", "nein")
+_WORDS_FOR_NONE = ("none", "no", "not applicable", "keine", "nein", "entfällt", "nicht zutreffend")
 _PLACEHOLDERS = {"", "todo", "xxx", "...", "…", "?", *NOT_AVAILABLE}
 
 # What the report says where a company writes just 'none'.
@@ -62,6 +63,10 @@ def read_texts(node: MapNode) -> Texts:
 def _text(node: MapNode, topic: str) -> str:
     """Empty for a placeholder, which leaves the item missing."""
     written = text(node, topic)
+    for each in (
+        node.map(topic).values.values() if isinstance(node[topic], MapNode) else [node[topic]]
+    ):
+        _refuse_cut_off(as_scalar(each))
     versions = {each.lower().rstrip(".") for each in in_each_language(written)}
     if versions & _PLACEHOLDERS:
         return ""
@@ -71,3 +76,10 @@ def _text(node: MapNode, topic: str) -> str:
         message = tr("'{}' cannot be answered with '{}'", topic, written)
         raise refuse(message, node[topic].place, tr("Write a sentence, or remove the entry."))
     return IF_NONE[topic]
+
+
+def _refuse_cut_off(written: Scalar) -> None:
+    """In YAML, 'item #6 passed' is 'item' and a comment."""
+    if written.text.strip() and re.search(rf"{re.escape(written.text)} #\S", written.place.text):
+        message = tr("the text ends at the #, which starts a comment")
+        raise refuse(message, written.place, tr("Put the whole text in quotes."))

@@ -28,6 +28,7 @@ _FEE_KEYS = {
     "attendance": ("fee", "per", "share_at_most"),
 }
 _ALL_FEE_KEYS = {key for keys in _FEE_KEYS.values() for key in keys}
+_MOST_MEETINGS = 366
 _NUMBER = re.compile(r"[0-9_]+(?:\.[0-9]{1,2})?")
 _MULTIPLE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?[x×]")
 
@@ -165,7 +166,12 @@ class _FeeWriter:
         counted, label = MEETINGS, tr("Meetings attended")
         if node.text("per") == "day":
             counted, label = MEETING_DAYS, tr("Days with a meeting attended")
-        self.declare("decisions", counted, {"type": "count", "label": label}, place)
+        self.declare(
+            "decisions",
+            counted,
+            {"type": "count", "at_most": _MOST_MEETINGS, "label": label},
+            place,
+        )
         values = node.values["values"] = _copy(node.map("values"))
         fee = self._by_role(node["fee"])
         rule = fee if isinstance(fee, dict) else {"formula": fee}

@@ -87,6 +87,8 @@ def prorated(plan: Plan, proration: Proration) -> str:
     measure = ""
     if proration.by:
         measure = tr("Time is counted {}.", Shown(proration.by, plan.readings["proration"].type))
+    if plan.is_supervisory:
+        return joined(" ", [tr("For part of a year in office it is prorated."), measure])
     return joined(" ", [_PRORATED[proration.through], measure])
 
 

@@ -80,6 +80,10 @@ def beyond_probes(old: Side, new: Side, forms: Forms) -> str:
     for each in inputs_read(new):
         if lengths.get(each.name) not in (None, (each.min_items, each.max_items)):
             return tr("The number of items that {} may have has changed.", each.title)
+    seats = {x.name: x.type.options for x in inputs_read(old) if x.name in old.plan.committees}
+    for each in inputs_read(new):
+        if set(seats.get(each.name, each.type.options)) != set(each.type.options):
+            return tr("Only one plan has a fee for some seat on {}.", each.title)
     for each in (*inputs_read(old), *inputs_read(new)):
         if each.type.kind is Kind.DATE and (each.type.many or "." in each.name):
             return tr("The dates in {} are not probed.", each.title)

@@ -34,15 +34,20 @@ class Axis:
         share = (value - self.low) / (self.high - self.low)
         return round(float(self.start + share * (self.end - self.start)), 1)
 
-    def ticks(self) -> list[tuple[float, Shown | str]]:
-        """Round values, each with its place."""
-        if self.type.kind is Kind.TEXT:  # not to scale
-            return []
+    @property
+    def step(self) -> Fraction:
+        """A round distance between two ticks."""
         least = (self.high - self.low) / _MOST_INTERVALS
         power = Fraction(10) ** math.floor(
             math.log10(least.numerator) - math.log10(least.denominator)
         )
-        step = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least)
+        return next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least)
+
+    def ticks(self) -> list[tuple[float, Shown | str]]:
+        """Round values, each with its place."""
+        if self.type.kind is Kind.TEXT:  # not to scale
+            return []
+        step = self.step
         counts = range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
         return [(self(count * step), self._label(count * step)) for count in counts]
 

@@ -33,6 +33,7 @@ from planengine.document.word_styles import NOTE, TEXT_WIDTH, TONES
 from planengine.translation import Language, cited
 
 _KEPT_TOGETHER = 18  # rows
+_LINE, _LONGEST_WORD, _PADDING = 96, 24, 3  # in characters of a table's font
 
 
 def to_docx(document: Document, language: Language) -> bytes:
@@ -131,17 +132,18 @@ class _Writer:
         self._notes(list(table.notes) or [" "])
 
     def _widths(self, table: Table) -> list[Emu]:
-        """In proportion to the content: a figure's whole length, or part of a text's."""
-        wishes = []
+        """Each column gets room for its longest word. The rest goes to those with more to say."""
+        needs, wishes = [], []
         for index, column in enumerate(table.columns):
             cells = (row.full_cells for row in table.rows if len(row.cells) == len(table.columns))
             texts = [said(each[index].content, self.language) for each in cells]
-            words = [
-                word for x in (*texts, said(column.heading, self.language)) for word in x.split(" ")
-            ]
-            longest = max(map(len, texts), default=0)
-            wishes.append(max(*map(len, words), min(longest, 24) + max(0, longest - 24) ** 0.6) + 3)
-        return [Emu(int(TEXT_WIDTH * each / sum(wishes))) for each in wishes]
+            words = " ".join([*texts, said(column.heading, self.language)]).replace("\n", " ")
+            longest_word, longest = max(map(len, words.split(" "))), max(map(len, texts), default=0)
+            needs.append(min(longest_word, _LONGEST_WORD) + _PADDING)
+            wishes.append(max(longest - longest_word, 1) ** 0.7)
+        spare = max(_LINE - sum(needs), 0)
+        shares = [x + spare * wish / sum(wishes) for x, wish in zip(needs, wishes, strict=True)]
+        return [Emu(int(TEXT_WIDTH * each / sum(shares))) for each in shares]
 
     def _cell(self, place: _Cell, cell: Cell, tone: Tone) -> list[WordParagraph]:
         first = place.paragraphs[0]

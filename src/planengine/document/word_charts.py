@@ -1,5 +1,6 @@
 """A chart that Word can edit. python-docx has none, so XlsxWriter draws it in a small workbook."""
 
+import math
 import re
 from collections.abc import Sequence
 from fractions import Fraction
@@ -17,6 +18,7 @@ from xlsxwriter import Workbook
 
 from planengine.algebra.calendar import DAY_ZERO
 from planengine.document.charts import BarChart, LineChart
+from planengine.document.drawing import Axis
 from planengine.document.model import said
 from planengine.document.word_styles import NAVY, TEXT_WIDTH
 from planengine.language.types import Kind, Type
@@ -115,9 +117,11 @@ class _Drawer:
                 {**series, "marker": dot, "line": {"none": True}, "data_labels": label}
             )
         across = [_number(x, chart.x_type) for line in chart.lines for x, _ in line.points]
-        drawn.set_x_axis({**_axis(chart.x_type, across), "min": min(across), "max": max(across)})
+        drawn.set_x_axis(
+            _axis(chart.x_type, across, self.language) | _round_ends(across, chart.x_type)
+        )
         up = [_number(y, chart.y_type) for line in chart.lines for _, y in line.points]
-        drawn.set_y_axis({**_axis(chart.y_type, up), "major_gridlines": _GRID})
+        drawn.set_y_axis({**_axis(chart.y_type, up, self.language), "major_gridlines": _GRID})
         marks = list(range(len(chart.lines), len(chart.lines) + len(chart.marks)))
         is_labelled = any(line.label for line in chart.lines)
         drawn.set_legend({**_LEGEND, "delete_series": marks} if is_labelled else {"none": True})
@@ -142,7 +146,9 @@ class _Drawer:
             drawn.add_series({**series, "categories": names, "fill": fill, "gap": 60})
         ends = [float(sum(bar.parts)) for bar in chart.bars]
         most = 1 if chart.type.kind is Kind.PERCENT else None
-        drawn.set_x_axis({**_axis(chart.type, [0, *ends]), "major_gridlines": _GRID, "max": most})
+        drawn.set_x_axis(
+            {**_axis(chart.type, [0, *ends], self.language), "major_gridlines": _GRID, "max": most}
+        )
         drawn.set_y_axis({**_NO_TICKS, "reverse": True, "num_font": _FONT})
         drawn.set_legend(_LEGEND if chart.legend else {"none": True})
         return drawn
@@ -166,7 +172,18 @@ def _number(value: Fraction, type_: Type) -> float:
     return float(value - DAY_ZERO if type_.kind is Kind.DATE else value)
 
 
-def _axis(type_: Type, values: Sequence[float]) -> dict[str, Any]:
+def _round_ends(values: Sequence[float], type_: Type) -> dict[str, float]:
+    """Word counts its ticks from the lower end."""
+    axis = Axis.over(map(Fraction, values), 0, 1, type_)
+    low, high = math.floor(axis.low / axis.step), math.ceil(axis.high / axis.step)
+    return {
+        "min": float(low * axis.step),
+        "max": float(high * axis.step),
+        "major_unit": float(axis.step),
+    }
+
+
+def _axis(type_: Type, values: Sequence[float], language: Language) -> dict[str, Any]:
     span = max(values) - min(values)
     formats = {
         Kind.PERCENT: "0%" if span >= 0.1 else "0.0%",
@@ -174,6 +191,9 @@ def _axis(type_: Type, values: Sequence[float]) -> dict[str, Any]:
         Kind.YEAR: "0",
     }
     code = formats.get(type_.kind, "#,##0" if max(map(abs, values)) >= 1_000 else "General")
+    if type_.kind not in formats and span >= 10**7:
+        millions = said(tr("{} m", ""), language).strip()
+        code = f'#,##0,, "{millions}"'
     is_to_scale = type_.kind is not Kind.TEXT
     return {
         **_NO_TICKS,

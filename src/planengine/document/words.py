@@ -88,9 +88,9 @@ def change(share: Fraction) -> Shown:
 def pay_in(currency: str, unit: str) -> str:
     if unit == "cents":
         return amounts_in(currency)
-    rounded = (
-        tr("Pay in thousands of {}", currency) if unit == "thousands" else amounts_in(currency)
-    )
+    rounded = amounts_in(currency)
+    if unit == "thousands":
+        rounded = tr("{}, and in thousands where a table says so", rounded)
     return tr("{}; rounded amounts may not add up", rounded)
 
 

@@ -215,7 +215,8 @@ class ContractReader:
 
     def _component(self, node: MapNode) -> str:
         name, other = node.text("component"), self.reader.other
-        if name not in self.plan.components and not (other and name in other.components):
+        bare = name.rpartition(".")[2] if self.cover_of else name  # a company's may name its plan
+        if bare not in self.plan.components and not (other and bare in other.components):
             message = tr("{} has no component '{}'", self.plan.id, name)
             raise refuse(message, node["component"].place, suggest(name, self.plan.components))
         return name

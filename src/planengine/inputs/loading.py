@@ -16,6 +16,7 @@ from planengine.inputs.facts import FactReader
 from planengine.inputs.limits import suggest_member
 from planengine.inputs.meetings import with_meetings
 from planengine.inputs.model import Cover, Inputs, Member, merged
+from planengine.inputs.seats import shared_chairs
 from planengine.inputs.series import with_series
 from planengine.inputs.sources import Sources
 from planengine.inputs.what_if import read_what_if
@@ -109,7 +110,8 @@ class Loader:
         self.problems.found += broken_board_totals(self.plan, inputs)
         self.problems.raise_if_any()
         with _without_collecting():
-            return replace(inputs, warnings=(*self.warnings(), *implausible(self.plan, inputs)))
+            doubts = *implausible(self.plan, inputs), *shared_chairs(inputs.members)
+            return replace(inputs, warnings=(*self.warnings(), *doubts))
 
     def reader(self, root: MapNode | None) -> FactReader:
         locale = root.text("locale") if root and root.gives("locale") else None

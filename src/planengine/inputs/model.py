@@ -77,6 +77,16 @@ class Reclaim:
 
 
 @dataclass(frozen=True, slots=True)
+class Seat:
+    """On a committee of the supervisory board."""
+
+    committee: str
+    role: str
+    span: Span
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
 class Cover:
     """The time for which a plan governs a member's pay. Outside a company, that is always."""
 
@@ -113,7 +123,7 @@ class Member:
     reclaims: tuple[Reclaim, ...] = ()
     is_still_in_office: bool = False  # as seen from a day before a known exit or `end`
     cover: Cover = Cover()
-    seats: tuple[tuple[str, Span], ...] = ()  # on committees, by the day, where they are listed
+    seats: tuple[Seat, ...] = ()  # on committees, by the day, where they are listed
 
     @property
     def last_day(self) -> date:
@@ -150,11 +160,16 @@ class Member:
     def leaves_under_plan(self) -> bool:
         return self.last_day in self.cover.span
 
+    def shares(self, span: Span) -> bool:
+        """Whether this plan governs some of the service within `span`, and not all of it."""
+        covered = self.under_plan & span
+        return bool(covered) and covered != self.service & span
+
     def terms_on(self, day: date) -> Terms:
         return next((terms for terms in reversed(self.terms) if terms.since <= day), self.terms[0])
 
     def sits_on(self, committee: str, day: date) -> bool:
-        if listed := [span for name, span in self.seats if name == committee]:
+        if listed := [each.span for each in self.seats if each.committee == committee]:
             return any(day in span for span in listed)
         seat = self.terms_on(day).facts.get(committee)
         return seat is not None and seat.value != NO_SEAT

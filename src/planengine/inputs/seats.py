@@ -1,25 +1,18 @@
 """Reads a member's seats on committees, and makes changes of terms of them."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from itertools import combinations
 
 from planengine.algebra.calendar import DAY, NEVER, Span, month_end
-from planengine.errors import Place, refuse, suggest
+from planengine.errors import Problem, refuse, suggest
 from planengine.files.labelled import option_named
 from planengine.files.nodes import MapNode, Scalar
 from planengine.inputs.facts import FactReader
-from planengine.inputs.model import Fact, Member, Terms
+from planengine.inputs.model import Fact, Member, Seat, Terms
 from planengine.language.supervisory import NO_SEAT, WAIVES
 from planengine.translation import Named, tr
-
-
-@dataclass(frozen=True)
-class _Seat:
-    committee: str
-    role: str
-    span: Span
-    place: Place
 
 
 def with_seats(member: Member, listed: list[MapNode], reader: FactReader) -> Member:
@@ -33,7 +26,7 @@ def with_seats(member: Member, listed: list[MapNode], reader: FactReader) -> Mem
         if one.committee == other.committee and one.span & other.span:
             message = tr("this period overlaps the one at {}", one.place)
             raise refuse(message, other.place, tr("Both days count: merge or shorten them."))
-    member = replace(member, seats=tuple((seat.committee, seat.span) for seat in seats))
+    member = replace(member, seats=tuple(seats))
     if plan.seats_count_by_month:
         seats = [replace(seat, span=_whole_months(seat.span)) for seat in seats]
     days = {each.since for each in member.terms} | {seat.span.first for seat in seats}
@@ -53,6 +46,20 @@ def with_seats(member: Member, listed: list[MapNode], reader: FactReader) -> Mem
     return replace(member, terms=tuple(history))
 
 
+def shared_chairs(members: Sequence[Member]) -> Iterator[Problem]:
+    """A forgotten last day would pay two members for chairing one committee."""
+    chairs = [(each, x) for each in members for x in each.seats if x.role == "chair"]
+    for (one, first), (other, second) in combinations(chairs, 2):
+        both = first.span & one.service & second.span & other.service
+        if both and first.committee == second.committee:
+            message = tr(
+                "{} and {} both chair {} on {}", one.id, other.id, first.committee, both.first
+            )
+            yield Problem(
+                message, second.place, tr("If one follows the other, give the first seat its 'to'.")
+            )
+
+
 def committee_named(typed: Scalar, reader: FactReader) -> str | None:
     """None for one that only another of the company's plans knows."""
     if name := option_named(typed.text, reader.plan.committees):
@@ -63,7 +70,7 @@ def committee_named(typed: Scalar, reader: FactReader) -> str | None:
     raise refuse(message, typed.place, suggest(typed.text, reader.plan.committees))
 
 
-def _seat(member: Member, node: MapNode, reader: FactReader) -> _Seat | None:
+def _seat(member: Member, node: MapNode, reader: FactReader) -> Seat | None:
     def day(key: str, otherwise: date) -> date:
         return reader.values.date(node.scalar(key), key) if node.gives(key) else otherwise
 
@@ -74,7 +81,7 @@ def _seat(member: Member, node: MapNode, reader: FactReader) -> _Seat | None:
         )
         raise refuse(message, node.place, tr("Correct the dates."))
     committee = committee_named(node.scalar("committee"), reader)
-    if not span & member.cover.span:
+    if not (_whole_months(span) if reader.plan.seats_count_by_month else span) & member.cover.span:
         return None
     if committee is None:
         message = tr("{} has no committee '{}'", reader.plan.id, node.text("committee"))
@@ -83,7 +90,7 @@ def _seat(member: Member, node: MapNode, reader: FactReader) -> _Seat | None:
         message = tr("'{}' stands twice: here and at {}", committee, twice.place)
         raise refuse(message, node.place, tr("Keep one of the two."))
     role = node["role"] if node.gives("role") else Scalar("member", node.place)
-    return _Seat(committee, reader.values.read(role, reader.terms[committee]), span, node.place)
+    return Seat(committee, reader.values.read(role, reader.terms[committee]), span, node.place)
 
 
 def _whole_months(span: Span) -> Span:

@@ -29,6 +29,7 @@ class Limit:
     amount: Value
     member: str | None = None  # for a cap, whose it is
     other_pay: tuple[OtherPay, ...] = ()  # it takes up part of the limit
+    binds: bool = True  # not where the plan pays for only a part of the year served
 
     def covers(self, item: Counted) -> bool:
         return item.component not in self.rule.excludes and self.member in (None, item.of.member.id)
@@ -67,7 +68,7 @@ def cut_down(items: Sequence[Counted], amounts: Sequence[Value], limits: Sequenc
         covered = [index for index, item in enumerate(items) if limit.covers(item)]
         counted = [amounts[index] for index in covered]
         counted += [each.amount for each in limit.other_pay if is_known(each.amount)]
-        left = over = ops.larger(ops.total(counted) - limit.amount, ZERO)
+        left = over = ops.larger(ops.total(counted) - limit.amount, ZERO) if limit.binds else ZERO
         for names in _turns(limit.rule) if over != 0 else ():
             chosen = [i for i in covered if items[i].component in names and not items[i].is_advance]
             weights = [amounts[index] for index in chosen]

@@ -194,7 +194,7 @@ def maximum_steps(group: Group) -> Iterator[Step]:
         if limit.rule.lift:
             rows.append((_IN_ALL, limit.amount, None))
         rows.append((_BEFORE_CUT, total, joined(" + ", counted)))
-        if group.is_settled:
+        if group.is_settled and limit.binds:
             rows += [(_CUT, check.cut, None), (_EXCESS, check.excess, None)]
         for label, value, working in rows:
             title: str = label

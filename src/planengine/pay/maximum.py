@@ -1,6 +1,7 @@
 """The maximum remuneration: whose pay counts toward it in a year, and how high it is."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from planengine.algebra import ops
@@ -69,7 +70,14 @@ class Group:
         scopes = [of.scope(steps=self.steps) for of in self.members] if maximum.lift else []
         lifts = [scope.value_of(maximum.lift) for scope in scopes if maximum.lift]
         amount = ops.to_cents(ops.total([limit, *lifts]))
-        return [*caps, Limit(maximum, amount, None, self._other_pay(maximum, self._holders))]
+        limits = [*caps, Limit(maximum, amount, None, self._other_pay(maximum, self._holders))]
+        return [replace(each, binds=False) for each in limits] if self.is_shared else limits
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether a member's limit for the year is also another plan's affair."""
+        for_board = self.maximum and self.maximum.for_board
+        return not for_board and any(of.member.shares(of.span) for of in self.members)
 
     def _other_pay(self, rule: Maximum, members: list[Member]) -> tuple[OtherPay, ...]:
         """A kind of pay that the plan lacks counts toward the maximum, but toward no cap."""

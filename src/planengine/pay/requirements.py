@@ -21,6 +21,7 @@ from planengine.language.declarations import (
 )
 from planengine.language.plan import Plan, Requirement
 from planengine.language.rules import reachable
+from planengine.language.supervisory import MEETING_DAYS, MEETINGS
 from planengine.language.types import Kind
 from planengine.pay.basis import Basis
 from planengine.pay.member_year import MemberYear
@@ -171,6 +172,8 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
 def _how_to_add(homes: Mapping[str, Collection[str]]) -> str:
     lines = [tr("Add them; a missing value is never taken as zero:")]
     lines += [tr("  {}: {}", where, joined(", ", names)) for where, names in homes.items()]
+    if any(name in (MEETINGS, MEETING_DAYS) for names in homes.values() for name in names):
+        lines.append(tr("Or list that year's meetings in the contracts, under 'meetings'."))
     if "annual_pay" in homes.get("exit", ()):
         lines.append(tr("With last year's KPIs, annual_pay is worked out."))
     return joined("\n", lines)

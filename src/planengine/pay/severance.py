@@ -209,6 +209,7 @@ class _ExitScope(Scope):
                 )
                 self.leaver.notes[note] = None
                 self._warn_of_part_year()
+                self._warn_of_other_pay()
                 self.derives_annual_pay = True
                 return self._derived(declared, amount, working)
         return super().read(declared)
@@ -218,6 +219,18 @@ class _ExitScope(Scope):
         if last_year.first < self.member.start <= last_year.last:
             note = tr("That was only part of a year. Give annual_pay if a full year should count.")
             self.leaver.notes[note] = None
+
+    def _warn_of_other_pay(self) -> None:
+        other_pay, year = self.basis.inputs.other_pay, self.award_year - 1
+        if other_pay and any(each.amount != 0 for each in other_pay(self.member, year)):
+            message = tr("{}'s annual_pay leaves out what is reported for {}", self.member.id, year)
+            self.warn(
+                Problem(
+                    message,
+                    self.member.place,
+                    tr("If that should count, give annual_pay in the exit."),
+                )
+            )
 
     def _derived(self, declared: Input, value: Value, working: str) -> Value:
         self.record(

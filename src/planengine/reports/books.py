@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value
-from planengine.company.figures import KINDS, PAY, Use
+from planengine.company.figures import KINDS, Use
 from planengine.company.maximum import SharedLimit, shared_limit
 from planengine.company.model import Company, Person
 from planengine.company.results import joint_grounds, of_each_system
@@ -18,6 +18,7 @@ from planengine.language.wording import Shown
 from planengine.pay.maximum import Group
 from planengine.pay.results import Grounds, grounds_of
 from planengine.reports.accounts import Accounts
+from planengine.reports.doubts import counted_twice
 from planengine.reports.end_of_office import share_in_office, split_lines
 from planengine.reports.fair_value import fair_value_given
 from planengine.reports.five_years import Series, years_compared
@@ -50,6 +51,12 @@ class Statement:
         return [each for each in self.lines if each.group == "pension_expense"]
 
     @property
+    def spent_on_pensions(self) -> list[PayLine]:
+        """By the company itself: the expense, or else a contribution that is in the total."""
+        contributions = [x for x in self.pay if x.kind == "pension" and not x.is_reported]
+        return [each for each in self.expenses or contributions if not each.payer]
+
+    @property
     def total(self) -> Fraction | None:
         if self.published is not None:
             return self.published
@@ -70,6 +77,7 @@ class Books:
         for accounts in self.accounts:
             accounts.members = [x for x in accounts.members if self._is_named(company.people[x.id])]
         self.warnings: dict[Problem, None] = {}
+        self.doubts: list[Problem] = []  # these keep the report a draft
         self._statements: dict[tuple[str, int], Statement] = {}
 
     def _is_named(self, person: Person) -> bool:
@@ -102,7 +110,11 @@ class Books:
         found = Statement(
             person, year, tuple(lines), tuple(gaps_in(company, person, year, self.year))
         )
-        self._check_counted_once(found)
+        if not self._is_named(person):
+            return found
+        self._check_fair_values(person, year)
+        if year == self.year:
+            self.doubts += counted_twice(company, person, year, lines)
         published = next(iter(company.reported.of(person.id, year, "total")), None)
         if published and found.total not in (None, published.value):
             parts = person.id, year, Shown(found.total, MONEY), Shown(published.value, MONEY)
@@ -113,26 +125,17 @@ class Books:
             replace(found, published=published.value) if published and year < self.year else found
         )
 
-    def _check_counted_once(self, statement: Statement) -> None:
-        calculated = {x.kind for x in statement.lines if not x.is_reported and x.amount != 0}
-        id_, year = statement.person.id, statement.year
-        for each in self.company.reported.of(id_, year):
-            is_told_apart = each.payer or each.label or each.award_year or each.value == 0
-            if each.use in PAY and each.kind in calculated and not is_told_apart:
-                message = tr(
-                    "{} for {} is reported, and is also calculated: both count", each.kind, id_
-                )
-                fix = tr("Remove it, or give it a label that says what it is.")
-                self.warnings[Problem(message, each.place, fix)] = None
-        valued = [
-            fair_value_given(self.company.reported, id_, year, x.tranche.component.name)
-            for accounts in self.accounts_of(statement.person)
-            for member in filter(None, [accounts.system.member(id_)])
-            for x in (accounts.items(member, year) if year >= self.company.first_year else ())
-            if x.tranche and x.is_fair_value and x.entry.kind == "granted" and x.entry.amount != 0
-        ]
-        for figure in filter(None, valued):
-            if figure.kind == "fair_value" and valued.count(figure) > 1:
+    def _check_fair_values(self, person: Person, year: int) -> None:
+        used = []
+        for accounts in self.accounts_of(person) if year >= self.company.first_year else ():
+            member = accounts.system.member(person.id)
+            for each in accounts.items(member, year) if member else ():
+                if each.is_fair_value and each.entry.kind == "granted" and each.entry.amount != 0:
+                    used.append(
+                        fair_value_given(self.company.reported, person.id, year, each.part.name)
+                    )
+        for figure in filter(None, used):
+            if figure.kind == "fair_value" and used.count(figure) > 1:
                 fix = tr("Name its component, or give it over target or per unit.")
                 raise refuse(tr("this fair value would count for two tranches"), figure.place, fix)
 
@@ -201,7 +204,7 @@ class Books:
     def _limit(self, person: Person) -> Value | None:
         """The person's own, for the whole year."""
         groups = [group for _, group in self.groups_of(person, self.year)]
-        if len(groups) > 1:
+        if len(groups) > 1 or any(each.is_shared for each in groups):
             shared = self.shared_limit(person, self.year)
             return shared.limit if shared else None
         if not (groups and groups[0].maximum) or groups[0].maximum.for_board:
@@ -253,5 +256,5 @@ class Books:
         return replace(
             found,
             defaults=tuple(each for each in defaults if each.members),
-            warnings=(*found.warnings, *map(str, self.warnings)),
+            warnings=(*found.warnings, *map(str, (*self.doubts, *self.warnings))),
         )

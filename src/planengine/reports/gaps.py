@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from planengine.company.figures import PAY
-from planengine.company.model import Company, Person, System
-from planengine.language.components import Component
-from planengine.language.due_words import calendar_years_after_award, years_after_award
+from planengine.company.early_awards import early_awards
+from planengine.company.figures import KINDS, PAY, kind_named
+from planengine.company.model import Company, Person
 from planengine.translation import tr
+
+_ADD_TOTAL = tr("Add the 'total' for that year to the reported figures.")
 
 
 @dataclass(frozen=True)
 class Gap:
     what: str
     fix: str
+    bears_on_maximum: bool = True
 
 
 def gaps_in(company: Company, person: Person, year: int, report_year: int) -> Iterator[Gap]:
@@ -21,58 +23,45 @@ def gaps_in(company: Company, person: Person, year: int, report_year: int) -> It
     span = company.calendar.span(year)
     if not company.place or span.last < person.member.start:
         return
-    served, systems = person.member.service & span, company.systems_of(person.id)
     typed = [each for each in company.reported.of(person.id, year) if each.use in PAY]
-    type_total = tr("Add the 'total' for that year to the reported figures.")
-    if year < company.first_year and (served or not typed):
-        yield Gap(tr("{} is not calculated", year), type_total)
+    if year < company.first_year and (person.member.service & span or not typed):
+        yield Gap(tr("{} is not calculated", year), _ADD_TOTAL)
         return
-    for system in (x for x in systems if x.plan.is_excerpt and x.governs(person.id, year)):
-        fix = type_total if year < report_year else tr("Complete the plan, and remove 'excerpt'.")
-        yield Gap(tr("{} is only an excerpt of the system", system.plan.id), fix)
-    kinds = {each.kind for each in typed if not each.payer}
-    if company.is_outside_plans(person, year) and "salary" not in kinds:
+    for system in company.systems_of(person.id):
+        if system.plan.is_excerpt and system.governs(person.id, year):
+            fix = tr("Complete the plan, and remove 'excerpt'.")
+            what = tr("{} is only an excerpt of the system", system.plan.id)
+            yield Gap(what, _ADD_TOTAL if year < report_year else fix)
+    has_salary = any(each.kind == "salary" and not each.payer for each in typed)
+    if company.is_outside_plans(person, year) and not has_salary:
         fix = tr(
             "List a plan for that time, or add its pay to the reported figures, with 'salary'."
         )
         yield Gap(tr("some of {} is under no plan", year), fix)
-    if year < report_year and _is_not_typed_in(company, person, year, report_year):
-        yield Gap(tr("no pay is reported for {}", year), type_total)
-    for component in _from_before_first_year(company, person, year):
-        if component.kind not in kinds:
-            what = tr("{} from before {} is not calculated", component.title, company.first_year)
+    yield from _recurring(company, person, year, report_year)
+    for each in early_awards(company, person):
+        if year in each.years_counted and not any(map(each.is_told_by, typed)):
+            parts = kind_named(each.component.kind.value), each.year
             fix = tr(
-                "Add it to the reported figures as '{}', even if it is 0.", component.kind.value
+                "Add it to the reported figures as {} with the award year {}, even if it is 0.",
+                *parts,
             )
-            yield Gap(what, fix)
+            yield Gap(
+                tr("{} lies before the first year that is calculated", each.title), fix, False
+            )
 
 
-def _is_not_typed_in(company: Company, person: Person, year: int, report_year: int) -> bool:
-    """Who has reported pay now has hardly had none in a year for which no one has any."""
-    has_now = any(each.use in PAY for each in company.reported.of(person.id, report_year))
-    return has_now and not any(x.year == year and x.use in PAY for x in company.reported.all)
-
-
-def _from_before_first_year(company: Company, person: Person, year: int) -> Iterator[Component]:
-    """The components of which such an award may count in `year`, going by the earliest plan."""
-    is_supervisory = person.body == "supervisory"
-    of_board = [each for each in company.systems if each.plan.is_supervisory == is_supervisory]
-    system = (company.systems_of(person.id) or of_board)[0]
-    member, year_of = person.member, company.calendar.year_of
-    served = range(year_of(member.start), min(year_of(member.last_day) + 1, company.first_year))
-    for component in system.plan.components.values():
-        if any(year - lag in served for lag in _years_until_counted(system, component)):
-            yield component
-
-
-def _years_until_counted(system: System, component: Component) -> set[int]:
-    """From the award year. A day that turns on inputs is taken to follow the period."""
-    usual = component.period if component.is_variable else 0
-    dues = list(component.due_rules())
-    lags = {years_after_award(x, component.period) or calendar_years_after_award(x) for x in dues}
-    paid = {usual if lag is None else lag for lag in lags} if component.instalments else {usual}
-    if system.counts.get(component.name, system.granted) == "paid":
-        return paid | {lag for lag in lags if lag}
-    if not component.is_variable:
-        return set()
-    return {component.period - 1, *(paid if component.is_graded and dues[1:] else ())}
+def _recurring(company: Company, person: Person, year: int, report_year: int) -> Iterator[Gap]:
+    """Benefits and pensions go on, so one year's is not taken to be 0 beside another's."""
+    member, span = person.member, company.calendar.span(year)
+    known_from = year - 1 if year == report_year else report_year
+    could_have = {
+        "fringe": bool(member.service & span),
+        "pension_payments": member.last_day < span.first or known_from < year,
+    }
+    for kind in (kind for kind, holds in could_have.items() if holds):
+        has_had = company.reported.total(person.id, known_from, kind)
+        if has_had and not company.reported.of(person.id, year, kind):
+            what = tr("{} for {}, though reported for {}", KINDS[kind].label, year, known_from)
+            fix = tr("Add it to the reported figures, even if it is 0.")
+            yield Gap(what, fix, bears_on_maximum=kind == "fringe")

@@ -39,12 +39,13 @@ def limit_checks(books: Books) -> list[LimitCheck]:
         for year, accounts, group in sorted(_groups(books, person), key=lambda each: each[0]):
             if group.maximum and group.maximum.for_board:
                 found[group.maximum.place, year] = list(_of_board(books, accounts, group))
-            elif len(books.groups_of(person, year)) > 1:
+            elif group.is_shared or len(books.groups_of(person, year)) > 1:
                 found[person, year] = [_of_shared_year(books, person, year)]
             elif group.maximum:
                 name = words.name_of(person.member)
                 found[person, year] = list(_of_group(name, accounts, group))
-            if (person, year) in found and (gaps := books.whole_year(person, year).gaps):
+            gaps = [x for x in books.whole_year(person, year).gaps if x.bears_on_maximum]
+            if gaps and (person, year) in found:
                 found[person, year] = [_in_doubt(x, gaps[0].what) for x in found[person, year]]
     return [check for checks in found.values() for check in checks]
 
@@ -82,12 +83,15 @@ def _of_board(books: Books, accounts: Accounts, group: Group) -> Iterator[LimitC
 def _of_shared_year(books: Books, person: Person, year: int) -> LimitCheck:
     name = words.name_of(person.member)
     if not (shared := books.shared_limit(person, year)):
-        return LimitCheck(name, year, "not_judged", note=tr("two plans share the year"))
+        return LimitCheck(name, year, "not_judged", note=tr("no one plan governs all of the year"))
     figures = shared.limit, _settled(shared.counted)
     if not shared.is_settled:
-        return LimitCheck(name, year, "provisional", *figures, note=HOW_IT_IS_SHARED)
-    outcome = _outcome(shared.cut, shared.excess)
-    return LimitCheck(name, year, outcome, *figures, shared.cut, shared.excess, HOW_IT_IS_SHARED)
+        is_above = is_known(shared.limit) and figures[1] > shared.limit
+        return LimitCheck(
+            name, year, "exceeded" if is_above else "provisional", *figures, note=HOW_IT_IS_SHARED
+        )
+    outcome = _outcome(None, shared.excess)
+    return LimitCheck(name, year, outcome, *figures, None, shared.excess, HOW_IT_IS_SHARED)
 
 
 def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCheck]:
@@ -103,7 +107,9 @@ def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCh
         note = tr("open: {}", joined(", ", dict.fromkeys(titles)))
         if is_known(group.limit) and settled > group.limit:
             note = tr("{}; already above the limit", note)
-        yield LimitCheck(holder, year, "provisional", group.limit, settled, note=note)
+        excess = group.certain_cuts().excess  # whatever the open awards come to
+        outcome: Outcome = "exceeded" if excess else "provisional"
+        yield LimitCheck(holder, year, outcome, group.limit, settled, None, excess, note)
         return
     *caps, own = group.cuts.checks
     outcome = _outcome(group.cuts.total, group.cuts.excess)

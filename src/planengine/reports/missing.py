@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from planengine.algebra.terms import is_known
+from planengine.company.figures import kind_named
 from planengine.company.model import Person
 from planengine.company.texts import IF_NONE
 from planengine.document import words
@@ -97,8 +98,17 @@ def _amounts(books: Books) -> Iterator[Missing]:
     for (what, where), people in lacking.items():
         yield from _for(people, "amount", what, words.item_of_statute(1), where)
     unknown = (each.person for each in shares_held(books) if None in (each.shares, each.value))
-    where = tr("In the reported figures, as {}.", "'shares_held', 'shares_value'")
-    yield from _for(unknown, "shares_held", tr("Shares held"), "", where)
+    yield from _for(
+        unknown, "shares_held", tr("Shares held"), "", _as("shares_held", "shares_value")
+    )
+    for each in books.doubts:
+        yield Missing(
+            "doubt", each.message, "", tr("{}: {}", each.place and each.place.briefly(), each.fix)
+        )
+
+
+def _as(*kinds: str) -> str:
+    return tr("In the reported figures, as {}.", joined(", ", map(kind_named, kinds)))
 
 
 def _lacking(books: Books, person: Person) -> Iterator[tuple[str, str]]:
@@ -148,8 +158,7 @@ def _comparison(books: Books, benchmarks: Benchmarks) -> Iterator[Missing]:
             and not books.history(each).shows(year)
         )
         what = tr("The change in pay from {} to {}", year - 1, year)
-        where = tr("In the reported figures, as {}.", "'total', 'change'")
-        yield from _for(people, "earlier_totals", what, statute, where)
+        yield from _for(people, "earlier_totals", what, statute, _as("total", "change"))
 
 
 def _pensions(books: Books) -> Iterator[Missing]:
@@ -162,14 +171,14 @@ def _pensions(books: Books) -> Iterator[Missing]:
     def lacks(person: Person, kind: str) -> bool:
         return not company.reported.of(person.id, books.year, kind)
 
-    where = tr("In the reported figures, as {}.", "'present_value'")
+    where = _as("present_value")
     without = (each for each in people if lacks(each, "present_value"))
     yield from _for(without, "present_value", tr("Present value of pensions"), statute, where)
-    where = tr("In the reported figures, as {}.", "'service_cost'")
+    where = _as("service_cost")
     without = (
         each
         for each in people
-        if lacks(each, "service_cost") and not books.whole_year(each, books.year).expenses
+        if lacks(each, "service_cost") and not books.whole_year(each, books.year).spent_on_pensions
     )
     yield from _for(without, "service_cost", tr("Pension expense"), statute, where)
 
@@ -188,7 +197,7 @@ def _not_needed(books: Books) -> dict[str, bool]:
     """By topic: whether the figures answer it, or it does not arise."""
     lines = [x for person in books.in_report for x in books.whole_year(person, books.year).lines]
     in_force = [each.plan for each in books.of_management if each.serving]
-    outcomes = {each.outcome for each in limit_checks(books) if each.year == books.year}
+    outcomes = {each.outcome for each in limit_checks(books)}
     management = [each.person for each in books.listed["management"]]
     return {
         "group_pay": any(each.payer for each in lines),
@@ -218,6 +227,11 @@ def _has_clawback(books: Books) -> bool:
 def _contradictions(books: Books) -> Iterator[Missing]:
     """A 'none' that the figures belie is no answer."""
     shown = _not_needed(books)
+    lines = [x for person in books.in_report for x in books.whole_year(person, books.year).lines]
+    shown["group_pay"] |= any(value for _, value in books.noted("group_mandates"))
+    shown["clawback"] |= any(
+        x.is_reported and x.amount < 0 and x.group == "variable" for x in lines
+    )
     shown["pensions"] = any(value for _, value in books.noted("present_value")) or any(
         each.expenses for each in books.listed["management"]
     )

@@ -170,7 +170,7 @@ def reported_lines(figures: Iterable[Figure]) -> Iterator[PayLine]:
     for each in figures:
         if each.use in _GROUPS and each.value != 0:
             yield PayLine(
-                label=joined(" ", [each.title, each.award_year]),
+                label=each.label or joined(" ", [each.title, each.award_year]),
                 kind=each.kind,
                 group=_GROUPS[each.use],
                 amount=each.value,

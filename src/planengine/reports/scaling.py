@@ -8,7 +8,7 @@ from planengine.document import words
 from planengine.document.charts import BarChart
 from planengine.document.model import Block, Cell, Charts, KeyFigures, Row, Section, Table
 from planengine.document.words import InThousands, Pay, Whole
-from planengine.translation import joined
+from planengine.translation import cited, joined
 
 
 def scaled(section: Section, amounts_in: AmountsIn, currency: str) -> Section:
@@ -16,6 +16,7 @@ def scaled(section: Section, amounts_in: AmountsIn, currency: str) -> Section:
     if amounts_in == "cents":
         return section
     scale = InThousands if amounts_in == "thousands" else Whole
+    unit = words.in_thousands(currency) if amounts_in == "thousands" else ""
 
     def text(content: str) -> str:
         return scale(Fraction(content.value), content.type) if isinstance(content, Pay) else content
@@ -30,15 +31,17 @@ def scaled(section: Section, amounts_in: AmountsIn, currency: str) -> Section:
             ):
                 rows = [Row([*map(cell, row.full_cells)], row.tone) for row in each.rows]
                 first, *others = each.columns
-                if amounts_in == "thousands":
-                    unit = words.in_thousands(currency)
-                    first = replace(first, heading=joined(", ", [first.heading, unit]))
+                first = replace(first, heading=joined(", ", [first.heading, unit]))
                 return replace(each, columns=[first, *others], rows=rows)
             case KeyFigures(figures):
-                return KeyFigures([*map(cell, figures)])
+                noted = (
+                    replace(x, note=cited(x.note, unit)) if isinstance(x.content, Pay) else x
+                    for x in figures
+                )
+                return KeyFigures([*map(cell, noted)])
             case Charts([BarChart() as chart]):
                 bars = [replace(bar, figure=text(bar.figure)) for bar in chart.bars]
-                return Charts([replace(chart, bars=bars)])
+                return Charts([replace(chart, title=cited(chart.title, unit), bars=bars)])
         return each
 
     return replace(section, blocks=[*map(block, section.blocks)])

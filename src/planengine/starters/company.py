@@ -40,8 +40,6 @@ _MADE_UP_FIGURES: list[ReportedRow] = [
 def first_company(language: Language) -> dict[str, bytes]:
     """It runs as it is, and its report lacks only the company's own words."""
     files = {name: content for name, content in starter_files().items() if name != "kpis.yaml"}
-    for name in ("supervisory-plan.yaml", "supervisory.yaml", "comparison.yaml"):
-        files[name] = (_TEMPLATES / name).read_bytes()
     settings = {
         "company": "Example AG",
         "plan": "plan.yaml",
@@ -71,7 +69,9 @@ def blank_company(plan: Plan, plan_name: str, year: int, language: Language) -> 
 def _common(language: Language, year: int, settings: dict[str, str]) -> dict[str, bytes]:
     template = Template((_TEMPLATES / f"company.{language}.yaml").read_text(encoding="utf-8"))
     files = {"company.yaml": template.substitute(settings, year=year).encode()}
-    for name in ("company", "comparison"):
+    for name in ("supervisory-plan.yaml", "supervisory.yaml", "comparison.yaml"):
+        files[name] = (_TEMPLATES / name).read_bytes()
+    for name in ("company", "comparison", "plan", "contracts"):
         schema = f"{name}.schema.json"
         files[f"schemas/{schema}"] = (shipped.SCHEMAS / schema).read_bytes()
     return files

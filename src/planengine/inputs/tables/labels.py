@@ -73,7 +73,10 @@ _BUILT_IN = {
 
 
 def is_reported_sheet(name: str) -> bool:
-    return name.strip().casefold() in map(str.casefold, in_each_language(REPORTED_SHEET))
+    """Its name may go on, as with a year."""
+    return (
+        name.strip().casefold().startswith((*map(str.casefold, in_each_language(REPORTED_SHEET)),))
+    )
 
 
 def key_in(part: str, key: str) -> Labelled:

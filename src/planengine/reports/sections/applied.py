@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import TypeAlias
 
 from planengine.algebra.terms import ONE, Value, is_known
 from planengine.description.components import criteria_of
@@ -25,7 +24,7 @@ from planengine.pay.tranche import Tranche
 from planengine.reports import curves
 from planengine.translation import joined, say, tr
 
-_ON_CURVES = [
+_CRITERIA = [
     Column(tr("Criterion")),
     *words.right(tr("Weight"), tr("Threshold"), words.TARGET, words.MAXIMUM),
     *words.right(tr("Actual"), tr("Achieved")),
@@ -36,9 +35,43 @@ _FIGURES = [
     Column(tr("Result"), "right", 16),
 ]
 _MILLION = 1_000_000
-_WORKED = {Stage.CONDITION, Stage.CURVE, Stage.VALUE, Stage.FLOOR, Stage.CAP, Stage.ROUNDING}
+_WORKED = {
+    Stage.CONDITION,
+    Stage.MEASURE,
+    Stage.CURVE,
+    Stage.VALUE,
+    Stage.FLOOR,
+    Stage.CAP,
+    Stage.ROUNDING,
+}
 
-_OnCurve: TypeAlias = tuple[Step, CurvePoint, Value]  # the result, its place, and the weight
+
+@dataclass(frozen=True, eq=False)
+class _Criterion:
+    result: Step
+    point: CurvePoint | None
+    weight: Value | None
+    working: str  # of what is measured
+
+    def row(self) -> Row:
+        result, point, notes = self.result, self.point, [self.working]
+        cells = [words.NOTHING] * 4
+        if point:
+            curve, unit, scale = point.curve, point.measure.type, 1
+            if unit == MONEY and max(map(abs, curve.corners())) >= 10 * _MILLION:
+                unit, scale, notes = NUMBER, _MILLION, [*notes, tr("in millions")]
+            cells = [
+                words.NOTHING
+                if x is None
+                else Cell(Rounded(x / scale, unit), Rounded(curve.at(x), result.type))
+                for x in _marks(curve, result.type)
+            ]
+            cells.append(figure(point.measure.value / scale, unit, OPEN))
+        title, weight = (
+            Cell(result.title, joined("; ", notes)),
+            figure(self.weight, PERCENT, words.NOTHING),
+        )
+        return Row([title, weight, *cells, figure(result.value, result.type, OPEN)])
 
 
 @dataclass(frozen=True)
@@ -52,13 +85,11 @@ class Applied:
 
     @cached_property
     def _traces(self) -> list[tuple[Rule, list[Step]]]:
-        """Of the rules that decide the pay, unless one is a plain figure such as 100%."""
+        """Of the rules that decide the pay."""
         component, traces = self.component, []
         prices = (each.price for each in component.instalments[:1])
         for rule in filter(None, (component.amount or component.units.factor, *prices)):
-            if rule.only_if or not (
-                isinstance(rule.body, Formula) and rule.body.constant is not None
-            ):
+            if not is_plain(rule):
                 steps: list[Step] = []
                 self.of.scope(self.terms, steps).value_of(rule)
                 traces.append((rule, steps))
@@ -72,46 +103,48 @@ class Applied:
         for step in (each for _, steps in self._traces for each in steps if each.stage in _WORKED):
             if not (step.stage is Stage.FLOOR and step.value == step.before):
                 by_rule.setdefault((step.name, step.context), []).append(step)
-        weights, on_curves, figures = self._weights(), list[_OnCurve](), list[Row]()
+        weights, criteria, figures = self._weights(), list[_Criterion](), list[Row]()
         for key, steps in by_rule.items():
-            point = next((each.point for each in steps if each.point), None)
-            if point and all(map(is_known, point.curve.corners())):
-                on_curves.append((steps[-1], point, weights.get(key)))
+            points = (
+                x.point for x in steps if x.point and all(map(is_known, x.point.curve.corners()))
+            )
+            point = next(points, None)
+            if point or (key in weights and len(weights) > 1):
+                measure = next((x for x in steps if x.stage is Stage.MEASURE), steps[0])
+                criteria.append(_Criterion(steps[-1], point, weights.get(key), _working(measure)))
             else:
                 figures += [_figure(each) for each in steps if self._is_shown(each)]
+        if criteria:
+            yield words.without_empty_columns(Table(_CRITERIA, [*self._rows(criteria)], self.title))
         # A figure that only passes on the one above it says nothing.
-        figures = [
-            x
-            for above, x in pairwise([Row([]), *figures])
-            if x.cells[1] or x.cells[2:] != above.cells[2:]
-        ]
-        if on_curves:
-            yield words.without_empty_columns(
-                Table(_ON_CURVES, [*self._rows(on_curves)], self.title)
-            )
-        if figures:
+        pairs = pairwise([Row([]), *figures])
+        if figures := [x for above, x in pairs if x.cells[1] or x.cells[2:] != above.cells[2:]]:
             yield Table(_FIGURES, figures, tr("{}: factors and figures", self.title))
 
-    def _rows(self, found: list[_OnCurve]) -> Iterator[Row]:
-        """A curve that is passed in each year of the period has a row for each that is known."""
-        for index, (result, point, weight) in enumerate(found):
-            shown = [x.curve for step, x, _ in found[:index] if step.name == result.name]
-            if point.curve in shown and result.context.isdigit() and not is_known(result.value):
+    def _rows(self, criteria: list[_Criterion]) -> Iterator[Row]:
+        """One that is measured in each year of the period has a row for each that is known."""
+        for each in criteria:
+            result = each.result
+            years = [
+                x for x in criteria if x.result.name == result.name and x.result.context.isdigit()
+            ]
+            if each in years and not is_known(result.value):
                 continue
-            in_other_years = any(x.name == result.name and x.context.isdigit() for x, _, _ in found)
-            context = result.context or (str(self.of.year) if in_other_years else "")
-            yield _on_curve(replace(result, context=context), point, weight)
+            context = result.context or (str(self.of.year) if years else "")
+            yield replace(each, result=replace(result, context=context)).row()
 
     def _weights(self) -> dict[tuple[str, str], Value]:
         """By a criterion's name and, where it has several goals, the goal's."""
         scope, found = self.of.scope(self.terms), {}
         for each in criteria_of(self.component):
             weight = scope.compute(each.weight) if each.weight else ONE
-            found[each.rule.name, ""] = weight
             goals = (
                 scope.compute(each.rule.body.goals) if isinstance(each.rule.body, EachGoal) else ()
             )
-            for goal in goals if isinstance(goals, tuple) else ():
+            if not (goals and isinstance(goals, tuple)):
+                found[each.rule.name, ""] = weight
+                continue
+            for goal in goals:
                 found[each.rule.name, goal["name"]] = weight * goal["weight"]
         return found
 
@@ -122,6 +155,11 @@ class Applied:
         if step.stage is Stage.CONDITION or step.name in self.component.values:
             return True
         return step.type.kind in (Kind.PERCENT, Kind.NUMBER, Kind.PRICE)
+
+
+def is_plain(rule: Rule) -> bool:
+    """Whether it is just a figure, such as 100%."""
+    return isinstance(rule.body, Formula) and rule.body.constant is not None and not rule.only_if
 
 
 def applied_by_terms(tranche: Tranche, title: str) -> list[Applied]:
@@ -138,26 +176,6 @@ def applied_by_terms(tranche: Tranche, title: str) -> list[Applied]:
     ]
 
 
-def _on_curve(result: Step, point: CurvePoint, weight: Value | None) -> Row:
-    unit, title = point.measure.type, Cell(result.title)
-    is_large = unit == MONEY and max(map(abs, point.curve.corners())) >= 10 * _MILLION
-
-    def shown(measure: Value) -> Cell:
-        return figure(measure / _MILLION, NUMBER, OPEN) if is_large else figure(measure, unit, OPEN)
-
-    marks = [
-        words.NOTHING
-        if mark is None
-        else replace(shown(mark), note=Rounded(point.curve.at(mark), result.type))
-        for mark in _marks(point.curve, result.type)
-    ]
-    actual = shown(point.measure.value)
-    if is_large:
-        title = Cell(result.title, tr("in millions"))
-    share = figure(weight, PERCENT, words.NOTHING)
-    return Row([title, share, *marks, actual, figure(result.value, result.type, OPEN)])
-
-
 def _marks(curve: Curve, paid: Type) -> list[Value | None]:
     """Where the curve starts, pays 100% and stops rising."""
     pays = {corner: curve.at(corner) for corner in curve.corners()}
@@ -172,8 +190,11 @@ def _marks(curve: Curve, paid: Type) -> list[Value | None]:
     ]
 
 
-def _figure(step: Step) -> Row:
-    """Without a working that would only repeat the result."""
+def _working(step: Step) -> str:
+    """Nothing, if it would only repeat the result."""
     says_more = step.working and say(step.working, "en") != say(step.shown, "en")
-    working = rounded(step.working) if step.working and says_more else ""
-    return Row([step.title, working, figure(step.value, step.type, OPEN)])
+    return rounded(step.working) if step.working and says_more and is_known(step.value) else ""
+
+
+def _figure(step: Step) -> Row:
+    return Row([step.title, _working(step), figure(step.value, step.type, OPEN)])

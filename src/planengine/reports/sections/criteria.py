@@ -26,7 +26,7 @@ from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
 from planengine.reports.books import Books
 from planengine.reports.pay_lines import tranche_title
-from planengine.reports.sections.applied import Applied, applied_by_terms
+from planengine.reports.sections.applied import Applied, applied_by_terms, is_plain
 from planengine.translation import cited, joined, tr
 
 
@@ -49,7 +49,9 @@ def section(books: Books) -> Section:
 
 
 def _is_applied(tranche: Tranche) -> bool:
-    return tranche.award.is_granted and not tranche.award.ground
+    component, award = tranche.component, tranche.award
+    rule = component.amount or component.units.factor
+    return bool(award.is_granted and not award.ground and rule and not is_plain(rule))
 
 
 def _component(tranches: list[Tranche], drawn: list[LineChart]) -> Iterator[Block]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
+from planengine.algebra.calendar import Span
 from planengine.company.model import Person
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table, Tone
@@ -94,9 +95,26 @@ def time_in_office(books: Books, person: Person, is_former: bool = False) -> str
     member = person.member
     if is_former:
         return tr("former member, until {}", member.office_ended)
+    time = tr("member since {}", member.start)
     if member.office_ended < books.span.last or books.leaves(person):
-        return tr("member from {} to {}", member.start, member.office_ended)
-    return tr("member since {}", member.start)
+        time = tr("member from {} to {}", member.start, member.office_ended)
+    return joined(", ", [offices(books, person), time])
+
+
+def offices(books: Books, person: Person) -> str:
+    """Those held in the year, other than that of an ordinary member."""
+    member, systems = person.member, books.company.systems_of(person.id)
+    in_office = books.span & Span(member.start, member.office_ended)
+    role, told = None, []
+    for terms in [
+        member.terms_on(in_office.first),
+        *(x for x in member.terms if x.since in in_office),
+    ]:
+        if terms.role not in (role, "member") and systems:
+            label = systems[-1].plan.label_of(terms.role)
+            told.append(tr("{} from {}", label, terms.since) if role else label)
+        role = terms.role
+    return joined(", ", told)
 
 
 def amount_of(lines: Sequence[PayLine]) -> Cell:

@@ -49,7 +49,9 @@ def section(books: Books) -> Section:
     problems = [
         x for each in books.accounts for x in (*each.basis.inputs.warnings, *each.basis.warnings)
     ]
-    if doubts := dict.fromkeys([*problems, *books.company.warnings, *books.warnings]):
+    if doubts := dict.fromkeys(
+        [*problems, *books.company.warnings, *books.doubts, *books.warnings]
+    ):
         told = [cited(x.message, x.place.briefly() if x.place else "") for x in doubts]
         blocks += [Heading(tr("Warnings")), Bullets(told)]
     return Section(tr("Readings and assumptions"), blocks)

@@ -49,7 +49,7 @@ def section(books: Books) -> Section:
     )
     if any(x.is_reported for each in books.listed["management"] for x in each.lines):
         introduction = joined(
-            " ", [introduction, tr("Pay that no plan calculates is not in here.")]
+            " ", [introduction, tr("Pay outside these components is not in here.")]
         )
     blocks = [
         Paragraph(introduction),

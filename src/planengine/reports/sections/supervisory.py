@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from planengine.algebra.terms import ZERO
-from planengine.description.provision import Topic
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Heading, Paragraph, Row, Section, Table
 from planengine.document.words import pay
@@ -31,8 +30,7 @@ def section(books: Books) -> Section:
     blocks: list[Block] = []
     for accounts in plans:
         blocks += [Heading(system.title_of(accounts))] if plans[1:] else []
-        blocks += system.provisions(accounts, (Topic.STRATEGY,))
-        blocks += system.fee_rules(accounts)
+        blocks += system.provisions(accounts, system.STRATEGY, ("components",))
     blocks += own_words(books, "supervisory")
     if any(x.system.granted == "paid" or x.system.counts for x in books.of_supervisory):
         blocks += map(Paragraph, granted.when_pay_counts(books.of_supervisory))
@@ -93,7 +91,8 @@ def _name(books: Books, statement: Statement) -> Cell:
     member = statement.person.member
     since = tr("from {}", member.start) if books.span.first < member.start else ""
     until = tr("to {}", member.office_ended) if member.office_ended <= books.span.last else ""
-    return Cell(words.name_of(member), joined(" ", [since, until]))
+    office = granted.offices(books, statement.person)
+    return Cell(words.name_of(member), joined(", ", [office, joined(" ", [since, until])]))
 
 
 def _notes(books: Books, statements: Sequence[Statement]) -> Iterator[str]:

@@ -1,9 +1,9 @@
 """The introduction: each plan in force, in the words of `describe`, and who is under it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 from planengine.description.describe import describe
-from planengine.description.provision import Topic
+from planengine.description.provision import Path, Topic
 from planengine.document import words
 from planengine.document.model import Block, Entry, Heading, Paragraph, Section
 from planengine.layouts.description import line
@@ -12,6 +12,8 @@ from planengine.reports.accounts import Accounts
 from planengine.reports.books import Books
 from planengine.reports.sections.statements import own_words
 from planengine.translation import cited, joined, tr
+
+STRATEGY = ("states", "strategy")
 
 
 def section(books: Books) -> Section:
@@ -23,7 +25,7 @@ def section(books: Books) -> Section:
             blocks += [Heading(title_of(accounts)), Paragraph(_who_is_under(accounts))]
         blocks.append(components_table(accounts.plan))
         # What two plans say alike is said once.
-        own = provisions(accounts, (Topic.STRATEGY, Topic.MAXIMUM))
+        own = provisions(accounts, STRATEGY, ("maximum", "limit"), ("maximum", "caps"))
         blocks += (new := [each for each in own if each not in told])
         told += new
     if earlier := [title_of(each) for each in plans if not each.serving]:
@@ -40,12 +42,13 @@ def title_of(accounts: Accounts) -> str:
     return accounts.plan.title or accounts.plan.id
 
 
-def provisions(accounts: Accounts, topics: Collection[Topic]) -> Iterator[Block]:
+def provisions(accounts: Accounts, *parts: Path) -> Iterator[Block]:
+    """Those that tell of these parts of the plan's file, in that order."""
     found = describe(accounts.plan, readings=accounts.system.readings).provisions
-    for topic in topics:
-        for each in (each for each in found if each.topic is topic):
+    for part in parts:
+        for each in (x for x in found if x._paths and x._paths[0][: len(part)] == part):
             sentences = [x for x in each.sentences if x.in_force and not x._is_aside]
-            if sentences:
+            if sentences and each.topic is not Topic.DEFERRAL:
                 yield Entry(each.title, [line(x, each.clause) for x in sentences], each.clause)
 
 
@@ -56,7 +59,3 @@ def _who_is_under(accounts: Accounts) -> str:
         days = "" if covered == served else tr("{} – {}", covered.first, covered.last)
         names.append(cited(words.name_of(member), days))
     return tr("In {} it holds for: {}.", accounts.year, joined("; ", names))
-
-
-def fee_rules(accounts: Accounts) -> Iterator[Block]:
-    return provisions(accounts, (Topic.COMPONENTS, Topic.CRITERIA))
