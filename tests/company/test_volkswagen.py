@@ -6,6 +6,7 @@ import pytest
 
 from companies import Page, by_id, rows_of
 from planengine import load_company, report_company, run_company
+from planengine.document.model import Charts
 
 PRINTED = {
     "management": "ceo 8723605.98 cfo 3678352.00 china 4214996.00 brands_new 1255085.00"
@@ -105,3 +106,11 @@ def test_no_total_is_claimed_for_a_year_under_an_excerpt(company):
     result = report_company(company, 2022, members=["cfo"])
     assert result.management[0].total is None
     assert "vw-2021 is only an excerpt of the system" in [each.what for each in result.missing]
+
+
+def test_years_that_share_a_curve_share_its_chart(page):
+    charts = [chart for block in page.blocks("criteria", Charts) for chart in block.charts]
+    earlier, this_year = [chart for chart in charts if chart.title.startswith("EPS")]
+    marked = [(mark.label, float(mark.point[0])) for mark in earlier.marks]
+    assert marked == [("2020", 16.66), ("2021", 29.65), ("2022", 29.69)]
+    assert len(this_year.marks) == 1

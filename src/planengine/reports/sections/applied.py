@@ -8,7 +8,6 @@ from itertools import pairwise
 from planengine.algebra.terms import ONE, Value, is_known
 from planengine.description.components import criteria_of
 from planengine.document import words
-from planengine.document.charts import LineChart
 from planengine.document.model import Cell, Column, Row, Table
 from planengine.document.words import OPEN, figure
 from planengine.inputs.model import Terms
@@ -95,8 +94,9 @@ class Applied:
                 traces.append((rule, steps))
         return traces
 
-    def charts(self) -> list[LineChart]:
-        return [x for rule, steps in self._traces for x in curves.charts(rule, steps, self.of.year)]
+    def passages(self) -> Iterator[curves.Passage]:
+        for rule, steps in self._traces:
+            yield from curves.passages(rule, steps, self.of.year)
 
     def tables(self) -> Iterator[Table]:
         by_rule: dict[tuple[str, str], list[Step]] = {}

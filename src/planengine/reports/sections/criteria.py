@@ -24,6 +24,7 @@ from planengine.language.components import Component
 from planengine.language.types import COUNT, PERCENT, PRICE
 from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
+from planengine.reports import curves
 from planengine.reports.books import Books
 from planengine.reports.pay_lines import tranche_title
 from planengine.reports.sections.applied import Applied, applied_by_terms, is_plain
@@ -61,22 +62,19 @@ def _component(tranches: list[Tranche], drawn: list[LineChart]) -> Iterator[Bloc
     yield from map(
         Paragraph, dict.fromkeys(text for each in components for text in _purposes(each))
     )
+    passages: list[curves.Passage] = []
     for title in dict.fromkeys(map(tranche_title, tranches)):
         own = [each for each in tranches if tranche_title(each) == title]
         applied = [each for tranche in own for each in applied_by_terms(tranche, title)]
         yield from _shared_tables(applied)
-        charts = [
-            x
-            for each in applied
-            for x in each.charts()
-            if x.marks or each.of.year == own[0].this_year
-        ]
-        new = [chart for index, chart in enumerate(charts) if chart not in drawn + charts[:index]]
-        drawn += new
-        if new:
-            yield Charts(new)
+        for each in applied:
+            is_new = each.of.year == own[0].this_year
+            passages += [x for x in each.passages() if is_new or is_known(x.measure.value)]
         if settled := [each for each in own if is_known(each.amount)]:
             yield _by_member(title, settled)
+    if charts := [each for each in curves.charts(passages) if each not in drawn]:
+        drawn += charts
+        yield Charts(charts)
 
 
 def _purposes(component: Component) -> Iterator[str]:
