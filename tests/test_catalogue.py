@@ -20,6 +20,8 @@ NOT_MESSAGES = {
     # Ids in a CSV file and in a term.
     "not given",
     "outside the time served",
+    # What a user may type for a text that is not needed.
+    "not applicable",
     # For programmers.
     "an unknown value is neither true nor false; use ops.choose",
     # Patterns for what the YAML parser says.

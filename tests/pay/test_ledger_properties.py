@@ -12,12 +12,10 @@ import pytest
 
 from careers import FIRST, LAST, YEARS, case, leaving
 from planengine import exits, ledger, payments, run, validate
+from planengine.company.model import of_one_plan
 from planengine.document.model import Table, say
-from planengine.pay.basis import Basis
 from planengine.pay.timeline import Timeline
-from planengine.reports.accounts import Accounts
-from planengine.reports.five_years import Benchmarks
-from planengine.reports.report import document
+from planengine.reports.report import report_company
 
 # Late cuts by year of payment, instalments that settle apart, and one paid before the award vests.
 RARE = [60, 127, 170, 214, 272]
@@ -130,8 +128,8 @@ def test_a_later_exit_or_raise_leaves_an_earlier_report_alone(seed):
 
 
 def tables(loaded, year, granted):
-    accounts = Accounts(Basis(*loaded, tracing=True), year, granted)
-    blocks = (x for each in document(accounts, Benchmarks()).sections for x in each.blocks)
+    report = report_company(of_one_plan(*loaded, {}), year, granted=granted)
+    blocks = (x for each in report._document.sections for x in each.blocks)
     rows = (row for block in blocks if isinstance(block, Table) for row in block.rows)
     return [[say(cell.content, "en") for cell in row.full_cells] for row in rows]
 

@@ -6,8 +6,8 @@ import pytest
 
 from boards import TERMS, contracts, kpis
 from planengine import exits, load_plan, payments
-from planengine.pay.basis import Basis
-from planengine.reports.accounts import Accounts, total
+from planengine.company.model import System
+from planengine.reports.accounts import Accounts
 from support import inputs_of, one_member, plan_of, refusal
 
 RATIONAL = load_plan("rational-2024")
@@ -119,8 +119,8 @@ def test_a_ceiling_is_no_payment_until_an_amount_is_agreed():
 
 @pytest.mark.parametrize("granted", ["earned", "paid"])
 def test_the_report_counts_a_payment_on_leaving_when_it_is_due(granted):
-    accounts = Accounts(Basis(*leaving("retirement"), tracing=True), 2026, granted)
-    assert total(accounts.items(accounts.members[0], 2026)) == 240_000
+    accounts = Accounts(System(*leaving("retirement"), granted=granted), 2026)
+    assert sum(each.entry.amount for each in accounts.items(accounts.members[0], 2026)) == 240_000
 
 
 def test_a_plans_own_reason_is_compared_with_the_others():
