@@ -26,6 +26,7 @@ COMMANDS = {
     "diff": tr("What changed between two plans, and what that is worth."),
     "simulate": tr("What a plan pays over ranges of outcomes."),
     "report": tr("The remuneration report under § 162 AktG: for Word, as a page, or a workbook."),
+    "serve": tr("The workbench: all of this in the browser, on this computer alone."),
     "init": tr("Files to start from: a first plan, blank inputs for PLAN, or a company."),
     "plans": tr("The shipped plans and companies."),
 }

@@ -115,14 +115,15 @@ class Sources:
 
     def for_plan(self, plan: Plan) -> Self:
         """With --example, the plan's own files stand in for those that are not named."""
-        if not self.example:
-            return self
-        folder = shipped.example_folder(plan.id)
+        return self.with_example_of(plan.id) if self.example else self
+
+    def with_example_of(self, id_: str) -> Self:
+        folder = shipped.example_folder(id_)
         if not folder.is_dir():
             fix = tr(
                 "Name your files with --contracts and --kpis. 'planengine init PLAN' writes them."
             )
-            raise refuse(tr("{} has no example inputs", plan.id), fix=fix)
+            raise refuse(tr("{} has no example inputs", id_), fix=fix)
         contracts = self.contracts or folder / "contracts.yaml"
         return replace(self, contracts=contracts, kpis=self.kpis or folder / "kpis.yaml")
 
@@ -153,11 +154,9 @@ class YearSources(Sources):
         int | None, typer.Option("--year", metavar="YEAR", help=tr("The fiscal year."))
     ] = None
 
-    def for_plan(self, plan: Plan) -> Self:
-        sources = super().for_plan(plan)
-        if self.example and self.year is None:
-            return replace(sources, year=shipped.example_year(plan.id))
-        return sources
+    def with_example_of(self, id_: str) -> Self:
+        sources = super().with_example_of(id_)
+        return replace(sources, year=shipped.example_year(id_)) if self.year is None else sources
 
     def are_given(self) -> bool:
         named = (self.contracts, self.kpis, self.year, self.what_if or None, self.member or None)

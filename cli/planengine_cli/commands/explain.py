@@ -40,7 +40,7 @@ def command(
     company, day = given.company(plan), options.day(date, "--date")
     year = 0 if leaving else given.year_for(company)
 
-    def steps(system: System, ids: list[str], only: str | None = None) -> Explanation:
+    def steps(system: System, ids: list[str], only: str | None) -> Explanation:
         files, chosen = (
             (system.plan, system.inputs),
             Selection(members=ids, readings={**system.readings}),
@@ -52,13 +52,7 @@ def command(
             return explain_payments(*files, year, restated=corrected, component=only, **chosen)
         return explain(*files, year, component=only, **chosen)
 
-    if company.place:
-        reported = [
-            x for id_ in given.members or company.people for x in company.reported.of(id_, year)
-        ]
-        result = joint_explanation(company, given.members, steps, component, reported)
-    else:
-        result = steps(company.systems[0], given.members, component)
+    result = joint_explanation(company, given.members, steps, component, year)
     output.show(result, layout, [*company.files, *filter(None, [restated])])
 
 

@@ -101,6 +101,7 @@ class Detail:
     line: int | None
     fix: str
     text: str  # all of it, with the spot underlined
+    _file: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,7 +161,7 @@ def validate(
         try:
             plan = load_plan(file)
         except InputError as error:
-            return _unsound(error, str(file))
+            return unsound(error, str(file))
     if inputs is not None:
         year = required_year(year)
     basis = open_basis(plan, inputs or Inputs(()), year or 0, readings or {})
@@ -212,7 +213,8 @@ def _as_declared(subject: Subject, rule: Check, verdict: Verdict) -> Verdict:
     return Verdict(Status.EXPLAINED, message, declared, basis=verdict.basis)
 
 
-def _unsound(error: InputError, file: str) -> Validation:
+def unsound(error: InputError, file: str) -> Validation:
+    """The compiler's refusal as findings. It is raised again if the file is no plan at all."""
     if any(
         each.topic not in COMPILER_CHECKS or not (each.place and each.place.line)
         for each in error.problems
@@ -231,10 +233,7 @@ def _compiler_findings(problems: Collection[Problem]) -> Iterator[Finding]:
 
 
 def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict) -> Finding:
-    details = tuple(
-        Detail(each.message, each.place.line if each.place else None, each.fix, str(each))
-        for each in verdict.problems
-    )
+    details = tuple(map(_detail, verdict.problems))
     return Finding(
         id=id_,
         status=verdict.status.value,
@@ -249,6 +248,11 @@ def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict
         basis=(verdict.basis or RestsOn.DERIVED).value,
         _is_silence=verdict.is_silence,
     )
+
+
+def _detail(problem: Problem) -> Detail:
+    line, file = (problem.place.line, problem.place.file) if problem.place else (None, "")
+    return Detail(problem.message, line, problem.fix, str(problem), file)
 
 
 def _validation(

@@ -1,6 +1,6 @@
 """Reads company.yaml as far as it can be read without the contracts."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -31,7 +31,9 @@ class ListedPlan:
 
 
 class CompanyFile:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, plan_at: Callable[[Path], Plan] = load_plan) -> None:
+        """`plan_at` lets an editor put its unsaved text in the place of a plan's file."""
+        self._plan_at = plan_at
         problems = Problems()
         tree = parse_yaml(read_text(path, LARGEST_PLAN), str(path), _MOST_VALUES, problems)
         check_schema(tree, "company", problems)
@@ -77,7 +79,7 @@ class CompanyFile:
     def plans(self) -> list[ListedPlan]:
         def listed(entry: tuple[Body, MapNode, Path]) -> ListedPlan:
             body, node, path = entry
-            return ListedPlan(load_plan(path), body, self.day(node, "from"), node)
+            return ListedPlan(self._plan_at(path), body, self.day(node, "from"), node)
 
         found = all_or_refuse(listed, self.plan_files())
         for index, each in enumerate(found):

@@ -23,12 +23,18 @@ REPORTED = "reported"
 def joint_explanation(
     company: Company,
     only: Collection[str],
-    explain: Callable[[System, list[str]], Explanation],
+    explain: Callable[[System, list[str], str | None], Explanation],
     component: str | None,
-    reported: Collection[Figure] = (),
+    year: int,
 ) -> Explanation:
-    """`explain` gives a system's workings for the members named, and for all its components."""
-    found = of_each_system(company, only, explain)
+    """`explain` gives a system's workings for some members, and for one component or all.
+
+    The figures that are reported for `year` are listed with them.
+    """
+    if not company.place:
+        return explain(company.systems[0], list(only), component)
+    found = of_each_system(company, only, lambda system, ids: explain(system, ids, None))
+    reported = [x for id_ in only or company.people for x in company.reported.of(id_, year)]
     plans = [each.plan for each in company.systems]
     known = {name for plan in plans for name in (*plan.components, *plan.exit_payments)}
     if component and component not in {*known, MAXIMUM, REPORTED}:

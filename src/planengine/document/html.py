@@ -1,5 +1,7 @@
-"""Writes a document as one HTML page that loads nothing and prints on A4."""
+"""Writes a document as HTML: a page that loads nothing and prints on A4, or part of a page."""
 
+import json
+from collections.abc import Iterable
 from functools import cache, partial
 from pathlib import Path
 
@@ -7,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from planengine import __version__
 from planengine.document.drawing import BarDrawing, LineDrawing
-from planengine.document.model import Document, said
+from planengine.document.model import Document, Section, said
 from planengine.translation import Language, tr
 
 _CONTENTS = tr("Contents")
@@ -15,11 +17,25 @@ _MADE_WITH = tr("Calculated with planengine")
 
 
 def to_html(document: Document, language: Language = "en") -> str:
-    return (
-        _templates()
-        .get_template("page.html")
-        .render(document=document, language=language, say=partial(said, language=language))
-    )
+    return _filled("page.html", language, document=document, shows_links=False)
+
+
+def to_fragment(sections: Iterable[Section], language: Language) -> str:
+    """For an element of the class `document` on another page, which follows the links."""
+    return _filled("sections.html", language, sections=sections, shows_links=True)
+
+
+def fragment_style() -> str:
+    return _templates().get_template("sections.css").render()
+
+
+def _filled(template: str, language: Language, **values: object) -> str:
+    say = partial(said, language=language)
+    return _templates().get_template(template).render(values, language=language, say=say)
+
+
+def _last_index(items: list[str], wanted: str) -> int | None:
+    return max((index for index, each in enumerate(items) if each == wanted), default=None)
 
 
 @cache
@@ -33,11 +49,14 @@ def _templates() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters["kind"] = lambda block: type(block).__name__
+    environment.filters["as_json"] = lambda link: json.dumps(vars(link))
+    environment.filters["last_index"] = _last_index
     environment.globals.update(
         LineDrawing=LineDrawing,
         BarDrawing=BarDrawing,
         contents=_CONTENTS,
         limit_stroke=tr("A red stroke marks the limit."),
+        line_words=lambda number: tr("line {}", number),
         made_with=_MADE_WITH,
         version=__version__,
     )

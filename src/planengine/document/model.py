@@ -17,6 +17,23 @@ def said(words: str, language: Language) -> str:
 
 
 @dataclass(frozen=True)
+class StepsOf:
+    """The calculation behind a figure. An empty field stands for all."""
+
+    member: str
+    component: str = ""
+
+
+@dataclass(frozen=True)
+class PlanLine:
+    line: int
+
+
+# Where a part of a document leads. Only the workbench follows it.
+Link: TypeAlias = StepsOf | PlanLine | None
+
+
+@dataclass(frozen=True)
 class Cell:
     content: str
     note: str = ""  # set small, below the content
@@ -33,6 +50,7 @@ class Row:
 
     cells: Sequence[str | Cell]
     tone: Tone = "plain"
+    link: Link = None
 
     @property
     def full_cells(self) -> list[Cell]:
@@ -79,6 +97,7 @@ class Entry:
     lines: Sequence[str | Cell]
     reference: str = ""
     tone: Tone = "plain"  # of the title
+    link: Link = None
 
     @property
     def cells(self) -> list[Cell]:
@@ -90,6 +109,7 @@ class Verbatim:
     """Text whose line breaks and spaces matter."""
 
     text: str
+    link: Link = None
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import shutil
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
@@ -106,7 +107,10 @@ def write_atomically(path: Path, content: bytes) -> None:
     draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
     try:
         try:
-            draft.write_bytes(content)
+            with draft.open("wb") as file:
+                if path.is_file():
+                    shutil.copymode(path, draft)  # what only its owner may read stays so
+                file.write(content)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

@@ -32,6 +32,12 @@ def as_shown(value: Value, declared: Input) -> str:
     return Named(to_type, _readable(value, declared))
 
 
+def as_what_if(value: Value, declared: Input) -> str:
+    """As --set reads it."""
+    written = _written(value, declared)
+    return _on_one_line(written) if declared.type.many else str(written)
+
+
 def _readable(value: Value, declared: Input) -> str:
     """With every item and field, where `Shown` would shorten a list."""
     if isinstance(value, tuple):

@@ -52,15 +52,11 @@ def document(result: Diff, in_full: bool) -> Document:
     found = amendments(result)
     rules = [each for each in found.found if not each.is_wording]
     wording = [each for each in found.found if each.is_wording]
-    summary = [*verdicts.summary(result), *_changed_terms(rules)]
-    lead: list[Block] = [Bullets(summary), Paragraph(_HOW_JUDGED, "quiet")]
-    if say_the_same(result):
-        lead = [Paragraph(tr("The plans say the same."), "good")]
     sections = [
-        Section("", lead),
+        Section("", _lead(result, rules)),
         Section(tr("The rules before and after"), list(_rules(result, rules, found.unplaced))),
         Section(tr("Examples"), list(_examples(result, in_full))),
-        Section(tr("Each member in {}", result.year), [_member(result, x) for x in result.members]),
+        each_member(result),
         Section(tr("Over the same draws"), _draws(result)),
         Section(tr("Findings that change"), list(_findings(result))),
         Section(tr("Changes of wording"), _wording(wording, found.unplaced)),
@@ -70,6 +66,18 @@ def document(result: Diff, in_full: bool) -> Document:
     issuer = " → ".join(dict.fromkeys(plan.company for plan in result._plans))
     subtitle = joined(" · ", [f"{result.old} → {result.new}", words.amounts_in(result.currency)])
     return Document(issuer, tr("What changes in the remuneration system"), subtitle, sections)
+
+
+def each_member(result: Diff) -> Section:
+    tables = [_member(result, each) for each in result.members]
+    return Section(tr("Each member in {}", result.year), tables)
+
+
+def _lead(result: Diff, rules: list[Amendment]) -> list[Block]:
+    if say_the_same(result):
+        return [Paragraph(tr("The plans say the same."), "good")]
+    summary = [*verdicts.summary(result), *_changed_terms(rules)]
+    return [Bullets(summary), Paragraph(_HOW_JUDGED, "quiet")]
 
 
 def _changed_terms(rules: list[Amendment]) -> list[str]:

@@ -33,15 +33,19 @@ _STATUSES = {
 
 
 def document(result: Explanation) -> Document:
-    sections = [Section(_title(each), list(_working(each))) for each in result.workings]
-    if not result.workings:
-        sections.append(Section("", [Paragraph(tr("There is nothing to explain."))]))
+    sections = workings(result)
     members = {working.member for working in result.workings if working.component != "maximum"}
     sections += grounds.sections(result.grounds, len(members), in_full=True)
     title = tr("The calculation for {}", result.year) if result.year else tr("The calculation")
     return Document(
         result.plan, title, words.amounts_in(result.currency), sections, is_numbered=False
     )
+
+
+def workings(result: Explanation) -> list[Section]:
+    if not result.workings:
+        return [Section("", [Paragraph(tr("There is nothing to explain."))])]
+    return [Section(_title(each), list(_working(each))) for each in result.workings]
 
 
 def _title(working: Working) -> str:

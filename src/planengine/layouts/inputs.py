@@ -32,16 +32,20 @@ _COLUMNS = [
 ]
 
 
-def document(result: InputReview) -> Document:
+def document(result: InputReview, *, missing_first: bool = False) -> Document:
+    """A terminal leaves its last lines in view, and a page its first."""
     groups = groupby(result.values, lambda each: (_owner(each), each.source.file))
-    sections = [
+    as_read = [
         *(Section(owner, [_values(list(x))], PurePath(file).name) for (owner, file), x in groups),
         grounds.listing(tr("Prices"), map(_about_prices, result.prices)),
         grounds.listing(tr("Passed over"), _passed_over(result)),
         *grounds.sections(result.grounds, len({each.member for each in result.values} - {None})),
+    ]
+    to_mend = [
         Section(tr("What is missing"), list(_what_is_lacking(result))),
         grounds.listing(tr("Warnings"), result.grounds.warnings),
     ]
+    sections = to_mend + as_read if missing_first else as_read + to_mend
     title = tr("The inputs as they were read")
     return Document(
         result.plan, title, words.amounts_in(result.currency), sections, is_numbered=False

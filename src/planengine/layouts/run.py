@@ -11,10 +11,12 @@ from planengine.document.model import (
     Paragraph,
     Row,
     Section,
+    StepsOf,
     Table,
 )
 from planengine.document.words import amount, right, units, waiting, who
 from planengine.layouts import grounds
+from planengine.pay.explain import MAXIMUM
 from planengine.pay.run import ComponentPay, MaximumCheck, MemberPay, RunResult, UnitsHeld
 from planengine.translation import joined, tr
 
@@ -33,7 +35,7 @@ def document(result: RunResult) -> Document:
     if result.maximum:
         is_open = any(member.total is None for member in result.members)
         columns = [Column(align=each.align) for each in _COLUMNS]
-        table = Table(columns, list(_limit_rows(result.maximum, is_open, words.MAXIMUM_PAY)))
+        table = Table(columns, list(_limit_rows(result.maximum, is_open, words.MAXIMUM_PAY, "")))
         sections.append(Section(words.WHOLE_BOARD, [table]))
     bearing = result.grounds.bearing_on(result._topics)
     sections += grounds.sections(bearing, len(result.members), in_full=True)
@@ -52,44 +54,48 @@ def _member(member: MemberPay) -> Section:
 
 
 def _rows(member: MemberPay) -> Iterator[Row]:
-    for pay in member.components.values():
-        note = _note(pay)
-        cells = [pay.label, pay.achievement or "", amount(pay.amount), pay.source, note]
-        yield Row(cells, "quiet" if pay.amount == 0 and not note else "plain")
-        for part in pay.parts:
-            own = part.pay
-            title = tr("– under {}", part.plan)
-            yield Row(
-                [title, own.achievement or "", amount(own.amount), own.source, _note(own)], "quiet"
-            )
-        for each in pay.instalments if not pay.parts and len(pay.instalments) > 1 else ():
-            note = words.FORFEITED if each.status == "forfeited" else _units(each.units)
-            source = each.source if each.source != pay.source else ""
-            title = tr("– due {}", each.due or "?")
-            yield Row([title, "", amount(each.amount), source, note], "quiet")
-    is_open = member.total is None
+    for name, pay in member.components.items():
+        yield from _component_rows(pay, StepsOf(member.id, name))
+    is_open, link = member.total is None, StepsOf(member.id)
     title = tr("Settled so far") if is_open else tr("Total")
-    yield Row([title, "", amount(member.settled if is_open else member.total), "", ""], "strong")
+    total = amount(member.settled if is_open else member.total)
+    yield Row([title, "", total, "", ""], "strong", link)
     if is_open and member.total_at_target is not None:
-        yield Row([tr("With open at target"), "", amount(member.total_at_target), "", ""])
+        at_target = amount(member.total_at_target)
+        yield Row([tr("With open at target"), "", at_target, "", ""], link=link)
     for cap in member.caps.values():
-        yield from _limit_rows(cap, is_open, cap.label)
+        yield from _limit_rows(cap, is_open, cap.label, member.id)
     if member.maximum:
-        yield from _limit_rows(member.maximum, is_open, words.MAXIMUM_PAY)
+        yield from _limit_rows(member.maximum, is_open, words.MAXIMUM_PAY, member.id)
 
 
-def _limit_rows(maximum: MaximumCheck, is_open: bool, label: str) -> Iterator[Row]:
+def _component_rows(pay: ComponentPay, link: StepsOf) -> Iterator[Row]:
+    note = _note(pay)
+    cells = [pay.label, pay.achievement or "", amount(pay.amount), pay.source, note]
+    yield Row(cells, "quiet" if pay.amount == 0 and not note else "plain", link)
+    for part in pay.parts:
+        own, title = part.pay, tr("– under {}", part.plan)
+        cells = [title, own.achievement or "", amount(own.amount), own.source, _note(own)]
+        yield Row(cells, "quiet", link)
+    for each in pay.instalments if not pay.parts and len(pay.instalments) > 1 else ():
+        note = words.FORFEITED if each.status == "forfeited" else _units(each.units)
+        source = each.source if each.source != pay.source else ""
+        title = tr("– due {}", each.due or "?")
+        yield Row([title, "", amount(each.amount), source, note], "quiet", link)
+
+
+def _limit_rows(maximum: MaximumCheck, is_open: bool, label: str, member: str) -> Iterator[Row]:
     if maximum.cut is None:
         note = tr("checked once nothing is open") if is_open else waiting(maximum.waits_for)
     elif maximum.cut:
         note = tr("{} cut", amount(maximum.cut))
     else:
         note = tr("exceeded") if maximum.excess else tr("kept to")
-    yield Row([label, "", amount(maximum.limit), maximum.source, note], "quiet")
+    link = StepsOf(member, MAXIMUM)
+    yield Row([label, "", amount(maximum.limit), maximum.source, note], "quiet", link)
     if maximum.excess:
-        yield Row(
-            [tr("Excess"), "", amount(maximum.excess), "", tr("the board must decide")], "bad"
-        )
+        cells = [tr("Excess"), "", amount(maximum.excess), "", tr("the board must decide")]
+        yield Row(cells, "bad", link)
 
 
 def _note(pay: ComponentPay) -> str:

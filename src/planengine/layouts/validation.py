@@ -13,6 +13,7 @@ from planengine.document.model import (
     Entry,
     Heading,
     Paragraph,
+    PlanLine,
     Section,
     Verbatim,
 )
@@ -125,8 +126,12 @@ class _Findings:
             lines.append(Cell(finding.message, tr("To do: {}", finding.fix) if finding.fix else ""))
         lines.append(Cell("", joined(" · ", about)))
         clause = tr("clause {}", finding.clause) if finding.clause else ""
-        yield Entry(finding.source or tr("Plan file"), lines, clause, STATUSES[finding.status].tone)
-        yield from (Verbatim(detail.text) for detail in finding.details)
+        title, tone = finding.source or tr("Plan file"), STATUSES[finding.status].tone
+        link = PlanLine(finding.line) if finding.line and not finding.details else None
+        yield Entry(title, lines, clause, tone, link)
+        for each in finding.details:
+            is_in_the_plan = each._file == self.result.file
+            yield Verbatim(each.text, PlanLine(each.line) if each.line and is_in_the_plan else None)
 
 
 def records(results: Sequence[Validation]) -> Iterator[Sequence[object]]:

@@ -79,7 +79,7 @@ def report_company(
         for name, statements in books.listed.items()
     }
     if out:
-        save(document, Path(out), language, [each for each in books.accounts if each.members])
+        save(document, Path(out), language, books.accounts)
     if annex:
         save(annex_document(books), Path(annex), language)
     return ReportResult(
@@ -95,6 +95,7 @@ def report_company(
         missing=tuple(missing),
         grounds=books.grounds(),
         _document=document,
+        _books=books,
     )
 
 

@@ -70,6 +70,7 @@ class ReportResult(Result):
     missing: tuple[Missing, ...]
     grounds: Grounds
     _document: Document = field(repr=False)
+    _books: Books = field(repr=False, compare=False)
 
 
 def member_report(books: Books, statement: Statement) -> MemberReport:

@@ -24,16 +24,21 @@ def is_workbook(path: Path) -> bool:
 
 
 def save(document: Document, path: Path, language: Language, live: Sequence[Accounts] = ()) -> None:
+    write_atomically(path, content_of(document, path, language, live))
+
+
+def content_of(
+    document: Document, name: Path, language: Language, live: Sequence[Accounts] = ()
+) -> bytes:
     """A workbook starts with the calculation of `live`, as formulas."""
-    if is_workbook(path):
+    if is_workbook(name):
         from planengine.reports.workbook.book import to_xlsx
 
-        write_atomically(path, to_xlsx(document, language, live))
-    elif path.suffix.lower() == ".docx":
+        return to_xlsx(document, language, [each for each in live if each.members])
+    if name.suffix.lower() == ".docx":
         from planengine.document.word import to_docx
 
-        write_atomically(path, to_docx(document, language))
-    else:
-        from planengine.document.html import to_html
+        return to_docx(document, language)
+    from planengine.document.html import to_html
 
-        write_atomically(path, to_html(document, language).encode())
+    return to_html(document, language).encode()

@@ -1,0 +1,1 @@
+"""`planengine serve`. The views ask, and jobs in other processes answer."""

@@ -1,0 +1,125 @@
+"""The dials and readings of the Pay view."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil, floor
+
+from planengine.algebra.terms import Value
+from planengine.document.model import said
+from planengine.inputs.writing import as_what_if
+from planengine.language.declarations import Input
+from planengine.language.types import QUANTITIES, Kind
+from planengine.language.values import broken_limit
+from planengine.language.wording import Percentage, Shown, Stated
+from planengine.translation import Language, cited
+from planengine_cli.workbench.jobs.loading import company_of
+from planengine_cli.workbench.jobs.movable import Movable, movables
+from planengine_cli.workbench.request import Request, Setting, Spot
+
+_STOPS = 200  # at most, on a slider
+
+
+@dataclass(frozen=True)
+class Dial:
+    spot: Spot
+    label: str
+    in_the_files: Setting  # empty if the value is not given
+    stops: tuple[Setting, ...]  # none where the value can only be typed
+    is_choice: bool
+
+
+@dataclass(frozen=True)
+class Switch:
+    name: str
+    label: str
+    question: str
+    choices: dict[str, str]
+    default: str
+
+
+@dataclass(frozen=True)
+class Controls:
+    dials: tuple[Dial, ...]
+    switches: tuple[Switch, ...]
+    has_more_for_members: bool
+
+
+def controls(request: Request) -> Controls:
+    """A member's own dials are shown only when that member alone is."""
+    company, language = company_of(request), request.language
+    known = movables(company, request.year)
+    only = request.members if request.members else tuple(company.people)
+    shown = {None, *(only if len(only) == 1 else ())}
+    dials = tuple(_dial(x, known, language) for x in known if x.member in shown)
+    systems = (x for x in company.systems if any(x.governs(id_, request.year) for id_ in only))
+    readings = {name: each for x in systems for name, each in x.plan.readings.items()}
+    switches = tuple(
+        Switch(
+            name,
+            said(cited(each.title, each.source), language),
+            said(each.question, language),
+            {choice: said(Shown(choice, each.type), language) for choice in each.choices},
+            each.default,
+        )
+        for name, each in readings.items()
+    )
+    return Controls(dials, switches, len(only) > 1 and any(each.member for each in known))
+
+
+def _dial(spot: Spot, known: dict[Spot, Movable], language: Language) -> Dial:
+    movable = known[spot]
+    part = movable.part
+
+    def setting(value: Value) -> Setting:
+        if value is None:
+            return Setting("", "")
+        return Setting(said(Stated(value, part.type), language), as_what_if(value, part))
+
+    stops = tuple(map(setting, stops_of(spot, known)))
+    is_choice = part.type.kind in (Kind.CHOICE, Kind.YES_NO)
+    return Dial(spot, said(movable.label, language), setting(movable.value), stops, is_choice)
+
+
+def stops_of(spot: Spot, known: dict[Spot, Movable]) -> list[Value]:
+    """For a figure: round steps from nothing to twice its size, within its limits."""
+    part, value = known[spot].part, known[spot].value
+    if part.type.kind is Kind.YES_NO:
+        return [True, False]
+    if part.type.kind is Kind.CHOICE:
+        return list(part.type.options)
+    if part.limits.one_of:
+        return sorted(part.limits.one_of)
+    if part.type.kind not in QUANTITIES:
+        return []
+    in_other_years = (x.value for at, x in known.items() if at.name == spot.name and x.part == part)
+    span = _span(part, value or next(filter(None, in_other_years), None))
+    if not span:
+        return []
+    stops = {
+        *_round_steps(*span, part.type.kind is Kind.COUNT),
+        *([] if value is None else [value]),
+    }
+    like_the_value = Percentage if isinstance(value, Percentage) else Fraction
+    return [like_the_value(each) for each in sorted(stops) if not broken_limit(each, part)]
+
+
+def _span(part: Input, usual: Fraction | None) -> tuple[Fraction, Fraction] | None:
+    limits = part.limits
+    least = limits.at_least if limits.at_least is not None else limits.above
+    most = limits.at_most if limits.at_most is not None else limits.below
+    if usual:
+        low, high = (Fraction(0), 2 * usual) if usual > 0 else (2 * usual, -2 * usual)
+    elif least is not None and most is not None:
+        low, high = least, most
+    elif part.type.kind is Kind.PERCENT:
+        low, high = Fraction(0), Fraction(1)
+    else:
+        return None
+    low, high = low if least is None else max(low, least), high if most is None else min(high, most)
+    return (low, high) if low < high else None
+
+
+def _round_steps(low: Fraction, high: Fraction, is_whole: bool) -> list[Fraction]:
+    sizes = (x * Fraction(10) ** power for power in range(-4, 30) for x in (1, 2, 5))
+    step = next((x for x in sizes if x * _STOPS >= high - low and (x >= 1 or not is_whole)), high)
+    return [step * each for each in range(ceil(low / step), floor(high / step) + 1)]

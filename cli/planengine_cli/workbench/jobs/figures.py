@@ -1,0 +1,106 @@
+"""The figures of the Pay view: the awards, their curves, and the steps behind one of them."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from planengine.company.awards import run_company
+from planengine.company.explaining import joint_explanation
+from planengine.company.model import Company, System
+from planengine.document.html import to_fragment
+from planengine.document.model import Charts, Section, StepsOf, said
+from planengine.errors import InputError
+from planengine.language.types import QUANTITIES
+from planengine.layouts import explain as explain_layout
+from planengine.layouts import grounds
+from planengine.layouts import run as run_layout
+from planengine.pay.explain import Explanation, explain
+from planengine.pay.run import RunResult
+from planengine.reports.award_curves import award_curves
+from planengine.translation import cited, joined, tr
+from planengine_cli.workbench.jobs.controls import stops_of
+from planengine_cli.workbench.jobs.loading import company_of
+from planengine_cli.workbench.jobs.movable import movables, value_of, what_if
+from planengine_cli.workbench.request import Moves, Request, Setting, Spot
+
+
+@dataclass(frozen=True)
+class Figures:
+    heading: str
+    awards: str
+    beside: str  # the steps that were asked for, or else the curves
+    what_if: str  # what is supposed; empty if nothing is
+    effect: str
+    nearest_stops: dict[tuple[Spot, Setting], int]  # for the moves that were typed
+
+
+def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures:
+    year, language, unmoved = request.year, request.language, company_of(request)
+    company = company_of(request, what_if(unmoved, year, moves))
+    result = run_company(company, year, request.members)
+    document = run_layout.document(result)
+    warnings = grounds.listing(tr("Warnings"), result.grounds.warnings)
+    if steps_of:
+        beside = explain_layout.workings(_steps(company, year, steps_of))
+    else:
+        charts = award_curves(company, year, request.members)
+        beside = [Section(tr("Curves"), [Charts(charts)] if charts else [])]
+    readings = (each for each in result.grounds.readings if not each.is_default)
+    supposed = [*result.grounds.what_if, *(tr("{}: {}", x.name, x.choice) for x in readings)]
+    effect = _effect(request, result) if moves or request.readings else ""
+    return Figures(
+        heading=said(cited(document.title, result.currency), language),
+        awards=to_fragment([warnings, *document.sections], language),
+        beside=to_fragment(beside, language),
+        what_if=said(joined("; ", supposed), language),
+        effect=said(effect, language),
+        nearest_stops=dict(_nearest_stops(unmoved, year, moves)),
+    )
+
+
+def _steps(company: Company, year: int, wanted: StepsOf) -> Explanation:
+    def of_system(system: System, ids: list[str], only: str | None) -> Explanation:
+        plan, inputs, readings = system.plan, system.inputs, system.readings
+        return explain(plan, inputs, year, component=only, members=ids, readings=readings)
+
+    members = [wanted.member] if wanted.member else []
+    return joint_explanation(company, members, of_system, wanted.component or None, year)
+
+
+def _effect(request: Request, result: RunResult) -> str:
+    """On each total, against the files' values and the default readings."""
+    if not (unmoved := _unmoved(replace(request, readings=()))):
+        return ""
+    before, told = {each.id: each for each in unmoved.members}, []
+    for new in (each for each in result.members if each.id in before):
+        old, who = before[new.id], new.name or new.id
+        if new.total is not None and old.total is not None:
+            difference, remark = new.total - old.total, ""
+        elif new.total_at_target is not None and old.total_at_target is not None:
+            difference, remark = new.total_at_target - old.total_at_target, tr("open at target")
+        else:
+            difference, remark = new.settled - old.settled, tr("settled so far")
+        if difference or remark:
+            told.append(cited(tr("{} {:+,.2f}", who, difference), remark))
+    return joined("; ", told) if told else tr("No total changes.")
+
+
+@lru_cache(maxsize=1)
+def _unmoved(request: Request) -> RunResult | None:
+    """None if only a what-if makes the year complete."""
+    with suppress(InputError):
+        return run_company(company_of(request), request.year, request.members)
+    return None
+
+
+def _nearest_stops(
+    company: Company, year: int, moves: Moves
+) -> Iterator[tuple[tuple[Spot, Setting], int]]:
+    known = movables(company, year)
+    for spot, setting in moves:
+        is_a_figure = spot in known and known[spot].part.type.kind in QUANTITIES
+        if is_a_figure and (stops := stops_of(spot, known)):
+            value = value_of(setting.typed, known[spot], company.currency)
+            distances = [abs(each - value) for each in stops]
+            yield (spot, setting), distances.index(min(distances))

@@ -1,0 +1,121 @@
+"""The yearly inputs that bear on a year's awards, and the what-ifs that move them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from planengine.algebra.terms import Value
+from planengine.company.model import Company, System
+from planengine.errors import Place, Problems
+from planengine.files.nodes import Scalar
+from planengine.inputs.model import Fact
+from planengine.inputs.writing import as_what_if
+from planengine.language.declarations import Input, Unknown
+from planengine.language.trace import Stage
+from planengine.language.types import QUANTITIES
+from planengine.language.values import ValueReader
+from planengine.pay.basis import Basis
+from planengine.pay.maximum import groups
+from planengine.pay.run import amounts_and_limits
+from planengine.translation import joined, tr
+from planengine_cli.workbench.request import Moves, Pairs, Spot
+
+
+@dataclass(frozen=True)
+class Movable:
+    """One value, or one figure in a list. `whole` is the input, and `part` what is moved."""
+
+    label: str
+    part: Input
+    value: Value  # None if it is not given
+    whole: Input
+    items: tuple[Value, ...] = ()
+
+
+@lru_cache(maxsize=4)
+def movables(company: Company, year: int) -> dict[Spot, Movable]:
+    """In the order of the years, and then of the plan."""
+    found: dict[Spot, Movable] = {}
+    for system in company.systems:
+        read, order = _inputs_read(system, year), list(system.plan.inputs)
+        for each in sorted(read, key=lambda unknown: order.index(unknown.input.name)):
+            found = dict(_parts(each, read[each])) | found
+    names = list(dict.fromkeys(name for each in company.systems for name in each.plan.inputs))
+    return dict(sorted(found.items(), key=lambda pair: (pair[0].year, names.index(pair[0].name))))
+
+
+def _inputs_read(system: System, year: int) -> dict[Unknown, Fact]:
+    read: dict[Unknown, Fact] = {}
+
+    def note(unknown: Unknown, fact: Fact) -> Value:
+        if unknown.input.is_yearly and unknown.input.name in system.plan.inputs:
+            read[unknown] = fact
+        return fact.value
+
+    # Faults are left for `run` to tell: a what-if may be the way to mend them.
+    problems = Problems()
+    with problems.gathering():
+        basis = Basis(system.plan, system.inputs, system.readings, note)
+        amounts_and_limits(groups(basis, year), problems, even_if_unmet=True)
+    return read
+
+
+def _parts(unknown: Unknown, fact: Fact) -> Iterator[tuple[Spot, Movable]]:
+    declared = unknown.input
+    where = declared.name, unknown.year or 0, unknown.member
+    value: Value = None if fact.origin is Stage.MISSING else fact.value
+    if not declared.type.many:
+        yield Spot(*where), Movable(declared.title, declared, value, declared)
+        return
+    for index, item in enumerate(value or ()):
+        if not isinstance(item, Mapping):
+            label = tr("{} ({})", declared.title, index + 1)
+            yield Spot(*where, index), Movable(label, _one_of(declared), item, declared, value)
+            continue
+        for name, part in declared.fields.items():
+            # Weights must add up, so that one alone cannot move.
+            if part.type.kind in QUANTITIES and not (declared.is_goals and name == "weight"):
+                goal = item.get("name") or tr("{} ({})", declared.title, index + 1)
+                label = joined(": ", [goal, part.title])
+                yield Spot(*where, index, name), Movable(label, part, item[name], declared, value)
+
+
+def _one_of(declared: Input) -> Input:
+    single = declared.type.listed(many=False)
+    return Input(declared.name, declared.section, single, declared.label, limits=declared.limits)
+
+
+def value_of(typed: str, movable: Movable, currency: str) -> Value:
+    place = Place(tr("what-if {}", movable.label))
+    return ValueReader(currency).read(Scalar(typed, place), movable.part)
+
+
+def what_if(company: Company, year: int, moves: Moves) -> Pairs:
+    """A move of something that does not bear on this year has no effect, and is left out."""
+    known = movables(company, year)
+    texts: dict[Spot, str] = {}
+    lists: dict[Spot, list[Value]] = {}
+    for spot, setting in moves:
+        if not (movable := known.get(spot)):
+            continue
+        value = value_of(setting.typed, movable, company.currency)
+        whole = Spot(spot.name, spot.year, spot.member)
+        if spot.item is not None:
+            items = lists.setdefault(whole, list(movable.items))
+            items[spot.item] = {**items[spot.item], spot.field: value} if spot.field else value
+            value = tuple(items)
+        texts[whole] = as_what_if(value, movable.whole)
+    return tuple((name, text) for spot, text in texts.items() for name in _targets(company, spot))
+
+
+def _targets(company: Company, spot: Spot) -> list[str]:
+    """A what-if for everyone would also replace a value that is one member's own."""
+    target = f"{spot.name}[{spot.year}]"
+    if spot.member:
+        return [f"{spot.member}.{target}"]
+    systems = (each for each in company.systems if spot.name in each.plan.inputs)
+    members = [member for each in systems for member in each.inputs.members]
+    own = {each.id for each in members if spot.name in each.years.get(spot.year, {})}
+    if not own:
+        return [target]
+    return [f"{id_}.{target}" for id_ in dict.fromkeys(x.id for x in members) if id_ not in own]

@@ -1,0 +1,119 @@
+"""What the user has opened, chosen and edited. It outlasts the browser's page."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from planengine import shipped
+from planengine.compiler.plan import find_plan
+from planengine.document.model import said
+from planengine.files.text import LARGEST_PLAN, read_bytes
+from planengine.translation import Language
+from planengine_cli.options import YearSources, company_named, pairs
+from planengine_cli.workbench.draft import Draft
+from planengine_cli.workbench.jobs.survey import Survey
+from planengine_cli.workbench.request import Opened, PlanText, Request, Setting, Spot
+
+
+class Session:
+    def __init__(self, language: Language) -> None:
+        self.language: Language = language
+        self.opened: Opened | None = None
+        self.was_chosen_here = False  # from the examples, and not on the command line
+        self.drafts: dict[Path, Draft] = {}  # by the plan's file as the company names it
+        self.revision = 0
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        self.view = "pay"
+        self.survey: Survey | None = None
+        self.plan: Path | None = None  # the one in the editor
+        self.year: int | None = None
+        self.member = ""
+        self.readings: dict[str, str] = {}
+        self.moves: dict[Spot, Setting] = {}
+        self._stamps: dict[Path, tuple[int, int] | None] = {}
+
+    def say(self, words: str) -> str:
+        return said(words, self.language)
+
+    def open(self, name: str | None, given: YearSources) -> None:
+        company = company_named(name)
+        path = company or find_plan(name or "")
+        read_bytes(path, LARGEST_PLAN)  # a faulty file opens, and a missing one is refused
+        sources = replace(given, member=None, reading=None, what_if=None)
+        is_shipped = path in shipped.complete_plans().values()
+        if is_shipped and (given.example or not (given.contracts or given.kpis)):
+            # Named once and for all, so that they still serve when the plan's id is edited.
+            sources = replace(sources, example=True).with_example_of(path.stem)
+        what_if = tuple(pairs(given.what_if, "--set").items())
+        readings = tuple(pairs(given.reading, "--reading").items())
+        self._start_afresh()
+        self.opened = Opened(path, bool(company), sources, tuple(given.members), what_if, readings)
+        self.year, self.readings = sources.year, dict(readings)
+
+    def close(self) -> None:
+        self.opened = None
+        self._start_afresh()
+
+    def request(self, *, with_edits: bool = True) -> Request:
+        assert self.opened
+        stand_ins = self.stand_ins() if with_edits else {}
+        return Request(
+            self.opened,
+            self.language,
+            self.revision,
+            self.year or (self.survey.year if self.survey else 0),
+            (self.member,) if self.member else self.opened.members,
+            tuple(self.readings.items()),
+            tuple((path, PlanText(x.path, x.text)) for path, x in stand_ins.items()),
+        )
+
+    def draft(self) -> Draft | None:
+        """Of the plan in the editor. Raises InputError if its file is no text."""
+        if self.plan and self.plan not in self.drafts:
+            self.drafts[self.plan] = Draft(self.plan)
+        return self.drafts[self.plan] if self.plan else None
+
+    def stand_ins(self) -> dict[Path, Draft]:
+        """The edits and copies that take the place of an open plan's file."""
+        listed = self.survey.plans if self.survey else {}
+        drafts = ((path, each) for path, each in self.drafts.items() if path in listed)
+        return {path: each for path, each in drafts if each.is_edited or each.path != path}
+
+    def unsaved(self) -> list[Draft]:
+        return [each for each in self.drafts.values() if each.is_edited]
+
+    def save_copy(self, name: str) -> None:
+        """A plan that stands alone goes on as its copy. A company's file is never changed."""
+        assert self.opened and self.plan
+        draft = self.drafts[self.plan]
+        draft.save_as(name)
+        if not self.opened.is_company:
+            self.drafts[draft.path] = self.drafts.pop(self.plan)
+            self.opened, self.plan = replace(self.opened, path=draft.path), draft.path
+        self.revision += 1
+
+    def take(self, survey: Survey) -> None:
+        self.survey = survey
+        if self.plan not in survey.plans:
+            self.plan = survey.plan
+        if self.member not in survey.members:
+            self.member = ""
+        self._stamps = {path: self._stamps.get(path, _stamp(path)) for path in survey.files}
+
+    def notices_changed_files(self) -> bool:
+        """Whether any has changed since the last call."""
+        paths = {*self._stamps, *(each.path for each in self.drafts.values())}
+        before, self._stamps = self._stamps, {path: _stamp(path) for path in paths}
+        has_changed = any(self._stamps[path] != stamp for path, stamp in before.items())
+        if has_changed:
+            self.revision += 1
+        return has_changed
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

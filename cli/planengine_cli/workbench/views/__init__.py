@@ -1,0 +1,1 @@
+"""The page and its views. Only these modules and the server know NiceGUI."""

@@ -1,0 +1,56 @@
+"""The text editor, with a plan's faults at their lines."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
+from typing import Any
+
+from nicegui import ui
+
+from planengine_cli.workbench.jobs.plan import Fault
+
+# NiceGUI offers no way to set the cursor, or to read the text as the browser has it.
+_WITH_THE_EDITOR = "const editor = await getElement({id}).editorPromise;"
+_SHOW_LINE = """
+    await new Promise(requestAnimationFrame);
+    const line = editor.state.doc.line(Math.min({line}, editor.state.doc.lines));
+    editor.dispatch({{selection: {{anchor: line.from + Math.max(0, line.text.search(/\\S/))}}}});
+    editor.focus();
+    getElement({id}).revealLine(line.number);
+"""
+
+
+class Editor:
+    def __init__(self, text: str, edited: Callable[[str], None], save: Callable[[], Any]) -> None:
+        self.field = ui.codemirror(
+            text, language="YAML", indent="  ", line_wrapping=True, keymap={"Mod-s": save}
+        )
+        self.field.on_value_change(lambda event: edited(event.value))
+
+    def set_text(self, text: str) -> None:
+        self.field.set_value(text)
+
+    async def text_in_the_browser(self) -> str:
+        """The server only sees changes, and one that was lost must not reach a file."""
+        script = _WITH_THE_EDITOR.format(id=self.field.id) + "return editor.state.doc.toString();"
+        return str(await self.field.client.run_javascript(script, timeout=5))
+
+    def show_line(self, line: int) -> None:
+        script = (_WITH_THE_EDITOR + _SHOW_LINE).format(id=self.field.id, line=max(1, line))
+        self.field.client.run_javascript(script)
+
+    def mark(self, faults: Sequence[Fault]) -> None:
+        self.field.decorations = list(_decorations(self.field.value, faults))
+
+
+def _decorations(text: str, faults: Sequence[Fault]) -> Iterator[dict[str, object]]:
+    lines = text.split("\n")
+    starts = [0, *accumulate(len(line) + 1 for line in lines)]
+    for fault in (each for each in faults if each.line):
+        number = min(fault.line, len(lines))
+        start, end = starts[number - 1], starts[number] - 1
+        yield {"kind": "line", "line": number, "class": f"fault-line {fault.tone}"}
+        yield {"kind": "widget", "position": end, "text": fault.text, "class": "fault-text"}
+        first = start + fault.column - 1
+        if fault.column and first < end:
+            last = min(first + max(fault.width, 1), end)
+            yield {"kind": "mark", "from": first, "to": last, "class": "fault-spot"}

@@ -1,0 +1,141 @@
+"""What the views are made of."""
+
+import asyncio
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, TypeVar
+
+from nicegui import ui
+
+from planengine.translation import tr
+from planengine_cli.workbench.session import Session
+from planengine_cli.workbench.worker import JobError, JobStoppedError, Worker, Workers
+
+T = TypeVar("T")
+
+_EMIT_LINK = """(event) => {
+    const linked = event.target.closest("[data-link]");
+    const isSelecting = !getSelection().isCollapsed && !event.target.matches("button");
+    if (linked && !isSelecting) emit(linked.dataset.link);
+}"""
+
+
+@dataclass(frozen=True)
+class Bench:
+    """What each view is given."""
+
+    session: Session
+    workers: Workers
+    refresh: Callable[[], None]  # after a change to the session
+    show_line: Callable[[int], None]  # in the editor
+
+    def say(self, words: str) -> str:
+        return self.session.say(words)
+
+    def label(self, words: str, classes: str = "") -> ui.label:
+        return ui.label(self.say(words)).classes(classes)
+
+    def button(self, words: str, action: Callable[[], Any], *, is_main: bool = False) -> ui.button:
+        look = "unelevated" if is_main else "outline"
+        return ui.button(self.say(words), on_click=action).props(f"{look} no-caps no-wrap dense")
+
+    def select(
+        self, label: str, options: dict[Any, str], value: object, choose: Callable[[Any], None]
+    ) -> ui.select:
+        select = ui.select(options, label=self.say(label), value=value)
+        select.on_value_change(lambda event: choose(event.value))
+        return select.props("dense outlined options-dense")
+
+
+def box(classes: str = "", tag: str = "div") -> ui.element:
+    return ui.element(tag).classes(classes)
+
+
+def mark(element: ui.element, is_moved: bool) -> None:
+    """As a what-if."""
+    if is_moved:
+        element.classes(add="moved")
+    else:
+        element.classes(remove="moved")
+
+
+def heading(text: str) -> ui.label:
+    return ui.label(text).classes("heading").props("role=heading aria-level=1")
+
+
+def document(follow: Callable[[dict[str, Any]], None] | None = None) -> ui.html:
+    """Takes what `to_fragment` writes. `follow` gets the fields of a link that is clicked."""
+    html = ui.html().classes("document")
+    if follow:
+        html.on("click", lambda event: follow(json.loads(event.args)), js_handler=_EMIT_LINK)
+    return html
+
+
+class Panel:
+    """Shows a job's answer in `body`: dimmed while it is outdated, and hidden if there is none."""
+
+    def __init__(self, bench: Bench, worker: Worker, doing: str, classes: str = "") -> None:
+        self.bench, self.worker, self.doing = bench, worker, doing
+        self.on_failure: Callable[[], None] = lambda: None
+        with box(f"panel {classes}") as self.frame:
+            self.problem = box("problem").props("role=alert")
+            self.body = box("body")
+        self._wanted: object = None
+        self._answered: tuple[object, Any] | None = None  # the question, and its answer
+
+    def ask(self, job: partial[T], show: Callable[[T], object], delay: float = 0) -> None:
+        """`delay` is the pause, in seconds, after which long work is worth starting."""
+        self._wanted = question = job.func, job.args
+        if self._answered and self._answered[0] == question:
+            self._show(question, self._answered[1], show)
+            return
+
+        async def task() -> None:
+            await asyncio.sleep(delay)
+            if question != self._wanted:
+                return
+            try:
+                answer = await self.worker.ask(self.doing, self.bench.session.language, job)
+            except JobError as error:
+                self._fail(question, str(error))
+            except JobStoppedError:
+                retry = partial(self.ask, job, show)
+                self._fail(question, self.bench.say(tr("Cancelled.")), retry)
+            else:
+                self._show(question, answer, show)
+
+        self.frame.classes(add="outdated")
+        self.worker.enqueue(self, task)
+
+    def suspend(self) -> None:
+        """What is shown no longer holds, and nothing can be asked for now."""
+        self._wanted = None
+        self.frame.classes(add="outdated")
+
+    def _show(self, question: object, answer: T, show: Callable[[T], object]) -> None:
+        # While a slider moves, an answer that is one step behind is better than none.
+        is_settled = self._answered and self._answered[0] == self._wanted != question
+        if self.frame.is_deleted or self._wanted is None or is_settled:
+            return
+        self._answered = question, answer
+        if question == self._wanted:
+            self.frame.classes(remove="outdated")
+        self.problem.clear()
+        self.body.set_visibility(True)
+        with self.body:
+            show(answer)
+
+    def _fail(self, question: object, why: str, retry: Callable[[], None] | None = None) -> None:
+        if self.frame.is_deleted or question != self._wanted:
+            return
+        self._answered = None
+        self.frame.classes(remove="outdated")
+        self.body.set_visibility(False)
+        with self.problem.clear():
+            ui.label(why)
+            if retry:
+                self.bench.button(tr("Try again"), retry)
+        if not retry:
+            self.on_failure()

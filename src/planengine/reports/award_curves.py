@@ -1,0 +1,27 @@
+"""The curves behind a year's awards, with each result marked."""
+
+from collections.abc import Collection, Iterator
+
+from planengine.company.model import Company
+from planengine.document.charts import LineChart
+from planengine.pay.member_year import Board, MemberYear
+from planengine.reports import curves
+from planengine.reports.sections.applied import Applied
+
+
+def award_curves(company: Company, year: int, only: Collection[str] = ()) -> list[LineChart]:
+    passages: list[curves.Passage] = []
+    for system, ids in company.select(only):
+        board = Board(system.basis(tracing=True), year)
+        for member in board.serving(year):
+            if member.id in ids or not ids:
+                passages += _passages(board.member_year(member, year))
+    return curves.charts(passages)
+
+
+def _passages(member_year: MemberYear) -> Iterator[curves.Passage]:
+    for component in member_year.basis.plan.components.values():
+        award = member_year.award(component.name)
+        if component.is_variable and award.is_granted and not award.ground:
+            for each, _ in award.calculation.served:
+                yield from Applied(member_year, component, each.terms, "").passages()
