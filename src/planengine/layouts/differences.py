@@ -73,6 +73,17 @@ def each_member(result: Diff) -> Section:
     return Section(tr("Each member in {}", result.year), tables)
 
 
+def changed_amounts(result: Diff) -> Section:
+    """`each_member`, without what stays the same."""
+    whole, tables = each_member(result), list[Block]()
+    for table in (_member(result, each) for each in result.members):
+        if rows := [row for row in table.rows if row.cells[1] != row.cells[2]]:
+            tables.append(replace(table, rows=rows))
+    if result.members and not tables:
+        tables = [Paragraph(tr("No member's amounts change."))]
+    return replace(whole, blocks=tables)
+
+
 def _lead(result: Diff, rules: list[Amendment]) -> list[Block]:
     if say_the_same(result):
         return [Paragraph(tr("The plans say the same."), "good")]

@@ -58,9 +58,9 @@ def comparison(request: Request, old: PlanText | Path, new: PlanText | Path, in_
 def effect_of_edit(request: Request, old: PlanText, new: PlanText) -> tuple[str, str]:
     """The sentences, and the members' amounts."""
     result, notes = _compared(request, old, new)
-    amounts = differences.each_member(result)
+    every_amount, amounts = differences.each_member(result), differences.changed_amounts(result)
     sections = differences.document(result, in_full=False).sections
-    sentences = (each for each in sections if each != amounts)
+    sentences = (each for each in sections if each != every_amount)
     language = request.language
     return to_fragment(sentences, language), to_fragment([amounts, *notes], language)
 

@@ -88,6 +88,7 @@ class Panel:
     def ask(self, job: partial[T], show: Callable[[T], object], delay: float = 0) -> None:
         """`delay` is the pause, in seconds, after which long work is worth starting."""
         self._wanted = question = job.func, job.args
+        self.frame.classes(remove="suspended")
         if self._answered and self._answered[0] == question:
             self._show(question, self._answered[1], show)
             return
@@ -112,7 +113,7 @@ class Panel:
     def suspend(self) -> None:
         """What is shown no longer holds, and nothing can be asked for now."""
         self._wanted = None
-        self.frame.classes(add="outdated")
+        self.frame.classes(add="suspended", remove="outdated")
 
     def _show(self, question: object, answer: T, show: Callable[[T], object]) -> None:
         # While a slider moves, an answer that is one step behind is better than none.

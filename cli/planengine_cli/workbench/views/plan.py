@@ -77,6 +77,8 @@ class PlanView:
         plan = PlanText(self.draft.path, self.draft.text)
         self.words.suspend()
         self.strip.suspend()
+        if self.editor and self.draft.is_edited and not self.strip.frame.visible:
+            self.editor.keep_the_cursor_in_view()  # the strip takes some of its room
         self.strip.frame.set_visibility(self.draft.is_edited)
         self.faults.ask(partial(faults, plan, self.session.language), partial(self._checked, plan))
 
