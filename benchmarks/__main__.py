@@ -8,11 +8,12 @@ from contextlib import suppress
 from fractions import Fraction
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from benchmarks import ours, peers, processes, workload
+from benchmarks import ours, peers, processes, workbench, workload
 from benchmarks.workload import Contender
 
 BATCH, SINGLE, DRAWS, MEMBERS = 1_000_000, 2_000, 10_000_000, 10_000
@@ -49,7 +50,9 @@ def main() -> None:
         against("Exact, `run` call", run, peers.ZEN, 1),
     ]
     print(_machine())
-    _print_table(("Work", "Target", "Measured", "Verdict"), [*targets, *whole_processes])
+    _print_table(
+        ("Work", "Target", "Measured", "Verdict"), [*targets, *whole_processes, *_workbench_rows()]
+    )
     _print_table(
         ("Contender", "Scenarios a second", "Wrong on a step", "Wrong beside one", "Largest error"),
         [_contender_row(each, rates[each.name], run) for each in (*in_bulk, *singly)],
@@ -97,6 +100,17 @@ def _process_rows(folder: Path) -> Iterator[Row]:
     example, imports = (each.seconds for each in processes.start_up(REPEATS))
     times = f"{example / imports:.2f}× ({example * 1e3:.0f} against {imports * 1e3:.0f} ms)"
     yield "`run --example`", "at most 2× the imports", times, _verdict(example <= 2 * imports)
+
+
+def _workbench_rows() -> Iterator[Row]:
+    rows = [("Workbench: a moved KPI shows", 0.1), ("Workbench: an edit's error shows", 0.3)]
+    for (work, most), seconds in zip(rows, workbench.delays(), strict=True):
+        if not seconds:
+            yield work, f"{most} s", "no Chromium", "not measured"
+            continue
+        middle = median(seconds)
+        measured = f"{middle:.3f} s (slowest {max(seconds):.3f})"
+        yield work, f"{most} s", measured, _verdict(middle <= most)
 
 
 def _verdict(is_met: bool) -> str:

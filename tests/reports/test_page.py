@@ -1,10 +1,8 @@
 """The pages, in a real browser."""
 
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from planengine import load_plan, shipped
 from planengine.checks.validate import validate
@@ -14,17 +12,8 @@ from planengine.layouts import differences, validation
 from planengine.reports.report import report
 from support import PLANS, edited, example, inputs_of
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
 PRINTABLE_WIDTH = 657  # A4 less its margins, in pixels
 MARKUP = "<img src=x onerror=\"document.title='run'\"></td><script>document.title='run'</script>"
-
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no Chromium")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM)
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import stat
 from pathlib import Path
 
 from planengine import shipped
@@ -11,6 +12,7 @@ from planengine.files.encodings import decode
 from planengine.files.text import LARGEST_PLAN, read_bytes, write_atomically, write_new
 from planengine.translation import tr
 
+_WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH  # an administrator has access without
 _FILE_NAME = re.compile(r"\w[\w ()+,.-]{0,100}")
 
 
@@ -50,7 +52,7 @@ class Draft:
         if self.has_changed_on_disk():
             fix = tr("Nothing was written. Save a copy, or discard your edit to load the file.")
             raise refuse(tr("the file has changed on disk since it was opened"), place, fix)
-        if not os.access(self.path, os.W_OK):
+        if not (os.access(self.path, os.W_OK) and self.path.stat().st_mode & _WRITABLE):
             raise refuse(tr("the file is read-only"), place, fix)
         if self.is_edited:
             content = self._content()

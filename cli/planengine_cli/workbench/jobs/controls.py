@@ -6,14 +6,13 @@ from math import ceil, floor
 
 from planengine.algebra.terms import Value
 from planengine.document.model import said
-from planengine.inputs.writing import as_what_if
 from planengine.language.declarations import Input
 from planengine.language.types import QUANTITIES, Kind
 from planengine.language.values import broken_limit
-from planengine.language.wording import Percentage, Shown, Stated
+from planengine.language.wording import Percentage, Shown
 from planengine.translation import Language, cited
 from planengine_cli.workbench.jobs.loading import company_of
-from planengine_cli.workbench.jobs.movable import Movable, movables
+from planengine_cli.workbench.jobs.movable import Movable, movables, setting_of
 from planengine_cli.workbench.request import Request, Setting, Spot
 
 _STOPS = 200  # at most, on a slider
@@ -68,16 +67,10 @@ def controls(request: Request) -> Controls:
 
 def _dial(spot: Spot, known: dict[Spot, Movable], language: Language) -> Dial:
     movable = known[spot]
-    part = movable.part
-
-    def setting(value: Value) -> Setting:
-        if value is None:
-            return Setting("", "")
-        return Setting(said(Stated(value, part.type), language), as_what_if(value, part))
-
-    stops = tuple(map(setting, stops_of(spot, known)))
-    is_choice = part.type.kind in (Kind.CHOICE, Kind.YES_NO)
-    return Dial(spot, said(movable.label, language), setting(movable.value), stops, is_choice)
+    stops = tuple(setting_of(each, movable, language) for each in stops_of(spot, known))
+    is_choice = movable.part.type.kind in (Kind.CHOICE, Kind.YES_NO)
+    in_the_files = setting_of(movable.value, movable, language)
+    return Dial(spot, said(movable.label, language), in_the_files, stops, is_choice)
 
 
 def stops_of(spot: Spot, known: dict[Spot, Movable]) -> list[Value]:

@@ -1,28 +1,36 @@
 """The figures of the Pay view: the awards, their curves, and the steps behind one of them."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from planengine.algebra.terms import Value
 from planengine.company.awards import run_company
 from planengine.company.explaining import joint_explanation
 from planengine.company.model import Company, System
 from planengine.document.html import to_fragment
 from planengine.document.model import Charts, Section, StepsOf, said
+from planengine.document.words import name_of
 from planengine.errors import InputError
 from planengine.language.types import QUANTITIES
+from planengine.language.wording import Shown
 from planengine.layouts import explain as explain_layout
 from planengine.layouts import grounds
 from planengine.layouts import run as run_layout
 from planengine.pay.explain import Explanation, explain
 from planengine.pay.run import RunResult
 from planengine.reports.award_curves import award_curves
-from planengine.translation import cited, joined, tr
+from planengine.translation import Language, cited, joined, tr
 from planengine_cli.workbench.jobs.controls import stops_of
 from planengine_cli.workbench.jobs.loading import company_of
-from planengine_cli.workbench.jobs.movable import movables, value_of, what_if
+from planengine_cli.workbench.jobs.movable import Movable, movables, setting_of, value_of, what_if
 from planengine_cli.workbench.request import Moves, Request, Setting, Spot
+
+
+@dataclass(frozen=True)
+class MoveAsRead:
+    setting: Setting
+    nearest_stop: int | None
 
 
 @dataclass(frozen=True)
@@ -32,12 +40,15 @@ class Figures:
     beside: str  # the steps that were asked for, or else the curves
     what_if: str  # what is supposed; empty if nothing is
     effect: str
-    nearest_stops: dict[tuple[Spot, Setting], int]  # for the moves that were typed
+    moves: dict[tuple[Spot, Setting], MoveAsRead]
 
 
 def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures:
     year, language, unmoved = request.year, request.language, company_of(request)
-    company = company_of(request, what_if(unmoved, year, moves))
+    known = movables(unmoved, year)
+    moves = tuple(each for each in moves if each[0] in known)  # the others bear on nothing
+    values = {at: value_of(x.typed, known[at], unmoved.currency, language) for at, x in moves}
+    company = company_of(request, what_if(unmoved, year, values))
     result = run_company(company, year, request.members)
     document = run_layout.document(result)
     warnings = grounds.listing(tr("Warnings"), result.grounds.warnings)
@@ -47,7 +58,11 @@ def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures
         charts = award_curves(company, year, request.members)
         beside = [Section(tr("Curves"), [Charts(charts)] if charts else [])]
     readings = (each for each in result.grounds.readings if not each.is_default)
-    supposed = [*result.grounds.what_if, *(tr("{}: {}", x.name, x.choice) for x in readings)]
+    supposed = [
+        *(tr("{} = {}", name, text) for name, text in request.opened.what_if),
+        *(_supposed(unmoved, spot, known[spot], value) for spot, value in values.items()),
+        *(tr("{}: {}", each.name, each.choice) for each in readings),
+    ]
     effect = _effect(request, result) if moves or request.readings else ""
     return Figures(
         heading=said(cited(document.title, result.currency), language),
@@ -55,7 +70,7 @@ def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures
         beside=to_fragment(beside, language),
         what_if=said(joined("; ", supposed), language),
         effect=said(effect, language),
-        nearest_stops=dict(_nearest_stops(unmoved, year, moves)),
+        moves={(at, x): _as_read(at, values[at], known, language) for at, x in moves},
     )
 
 
@@ -81,9 +96,12 @@ def _effect(request: Request, result: RunResult) -> str:
             difference, remark = new.total_at_target - old.total_at_target, tr("open at target")
         else:
             difference, remark = new.settled - old.settled, tr("settled so far")
-        if difference or remark:
+        if difference:
             told.append(cited(tr("{} {:+,.2f}", who, difference), remark))
-    return joined("; ", told) if told else tr("No total changes.")
+    if told:
+        return joined("; ", told)
+    is_open = any(each.total is None for each in (*result.members, *unmoved.members))
+    return tr("No total changes, as far as it is settled.") if is_open else tr("No total changes.")
 
 
 @lru_cache(maxsize=1)
@@ -94,13 +112,16 @@ def _unmoved(request: Request) -> RunResult | None:
     return None
 
 
-def _nearest_stops(
-    company: Company, year: int, moves: Moves
-) -> Iterator[tuple[tuple[Spot, Setting], int]]:
-    known = movables(company, year)
-    for spot, setting in moves:
-        is_a_figure = spot in known and known[spot].part.type.kind in QUANTITIES
-        if is_a_figure and (stops := stops_of(spot, known)):
-            value = value_of(setting.typed, known[spot], company.currency)
-            distances = [abs(each - value) for each in stops]
-            yield (spot, setting), distances.index(min(distances))
+def _as_read(
+    spot: Spot, value: Value, known: dict[Spot, Movable], language: Language
+) -> MoveAsRead:
+    is_a_figure = known[spot].part.type.kind in QUANTITIES
+    distances = [abs(each - value) for each in stops_of(spot, known)] if is_a_figure else []
+    stop = distances.index(min(distances)) if distances else None
+    return MoveAsRead(setting_of(value, known[spot], language), stop)
+
+
+def _supposed(company: Company, spot: Spot, movable: Movable, value: Value) -> str:
+    whose = name_of(company.people[spot.member].member) if spot.member else ""
+    what = cited(joined(" ", [movable.label, spot.year]), whose)
+    return tr("{} = {}", what, Shown(value, movable.part.type))

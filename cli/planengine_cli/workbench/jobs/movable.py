@@ -6,7 +6,8 @@ from functools import lru_cache
 
 from planengine.algebra.terms import Value
 from planengine.company.model import Company, System
-from planengine.errors import Place, Problems
+from planengine.document.model import said
+from planengine.errors import InputError, Place, Problems
 from planengine.files.nodes import Scalar
 from planengine.inputs.model import Fact
 from planengine.inputs.writing import as_what_if
@@ -14,11 +15,12 @@ from planengine.language.declarations import Input, Unknown
 from planengine.language.trace import Stage
 from planengine.language.types import QUANTITIES
 from planengine.language.values import ValueReader
+from planengine.language.wording import Stated
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import groups
 from planengine.pay.run import amounts_and_limits
-from planengine.translation import joined, tr
-from planengine_cli.workbench.request import Moves, Pairs, Spot
+from planengine.translation import Language, joined, tr
+from planengine_cli.workbench.request import Pairs, Setting, Spot
 
 
 @dataclass(frozen=True)
@@ -37,9 +39,8 @@ def movables(company: Company, year: int) -> dict[Spot, Movable]:
     """In the order of the years, and then of the plan."""
     found: dict[Spot, Movable] = {}
     for system in company.systems:
-        read, order = _inputs_read(system, year), list(system.plan.inputs)
-        for each in sorted(read, key=lambda unknown: order.index(unknown.input.name)):
-            found = dict(_parts(each, read[each])) | found
+        for unknown, fact in _inputs_read(system, year).items():
+            found |= dict(_parts(unknown, fact))
     names = list(dict.fromkeys(name for each in company.systems for name in each.plan.inputs))
     return dict(sorted(found.items(), key=lambda pair: (pair[0].year, names.index(pair[0].name))))
 
@@ -85,20 +86,29 @@ def _one_of(declared: Input) -> Input:
     return Input(declared.name, declared.section, single, declared.label, limits=declared.limits)
 
 
-def value_of(typed: str, movable: Movable, currency: str) -> Value:
-    place = Place(tr("what-if {}", movable.label))
-    return ValueReader(currency).read(Scalar(typed, place), movable.part)
+def value_of(typed: str, movable: Movable, currency: str, language: Language) -> Value:
+    """250.000 is read as the page's language writes it, and what is clear anyway in any."""
+    cell = Scalar(typed, Place(tr("what-if {}", movable.label)))
+    try:
+        return ValueReader(currency, language).read(cell, movable.part)
+    except InputError:
+        return ValueReader(currency).read(cell, movable.part)
 
 
-def what_if(company: Company, year: int, moves: Moves) -> Pairs:
-    """A move of something that does not bear on this year has no effect, and is left out."""
+def setting_of(value: Value, movable: Movable, language: Language) -> Setting:
+    if value is None:
+        return Setting("", "")
+    part = movable.part
+    return Setting(said(Stated(value, part.type), language), as_what_if(value, part))
+
+
+def what_if(company: Company, year: int, values: Mapping[Spot, Value]) -> Pairs:
+    """As --set takes them. A list is given whole."""
     known = movables(company, year)
     texts: dict[Spot, str] = {}
     lists: dict[Spot, list[Value]] = {}
-    for spot, setting in moves:
-        if not (movable := known.get(spot)):
-            continue
-        value = value_of(setting.typed, movable, company.currency)
+    for spot, value in values.items():
+        movable = known[spot]
         whole = Spot(spot.name, spot.year, spot.member)
         if spot.item is not None:
             items = lists.setdefault(whole, list(movable.items))

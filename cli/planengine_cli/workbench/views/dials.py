@@ -7,6 +7,7 @@ from nicegui import ui
 
 from planengine.translation import cited, tr
 from planengine_cli.workbench.jobs.controls import Controls, Dial, Switch
+from planengine_cli.workbench.jobs.figures import MoveAsRead
 from planengine_cli.workbench.request import Setting, Spot
 from planengine_cli.workbench.views.parts import Bench, box, mark
 
@@ -66,65 +67,70 @@ class DialView:
 
     def __init__(self, bench: Bench, dial: Dial, moved: Callable[[], None]) -> None:
         self.moves, self.dial, self.moved = bench.session.moves, dial, moved
+        self.field: ui.input | None = None
         self.slider: ui.slider | None = None
-        self.is_typed = False
-        self._is_following = False
-        setting = self.moves.get(dial.spot, dial.in_the_files)
-        stop = dial.stops.index(setting) if setting in dial.stops else None
+        self.stop = self._stop_of(self.setting)  # where the slider is known to stand
         with box("dial") as self.frame:
             if dial.is_choice:
                 options = {index: each.shown for index, each in enumerate(dial.stops)}
-                bench.select(dial.label, options, stop, lambda index: self._set(dial.stops[index]))
+                bench.select(dial.label, options, self.stop, self._choose)
             else:
-                self._build_figure(bench, setting, stop)
+                self._build_figure(bench)
             was = dial.in_the_files.shown or tr("not given")
             bench.label(tr("In the files: {}", was), "hint was")
-        self._mark()
+        mark(self.frame, dial.spot in self.moves)
 
-    def _build_figure(self, bench: Bench, setting: Setting, stop: int | None) -> None:
-        dial, self.is_typed = self.dial, stop is None
+    @property
+    def setting(self) -> Setting:
+        return self.moves.get(self.dial.spot, self.dial.in_the_files)
+
+    def _stop_of(self, setting: Setting) -> int | None:
+        stops = enumerate(self.dial.stops)
+        return next((index for index, each in stops if each.typed == setting.typed), None)
+
+    def _build_figure(self, bench: Bench) -> None:
+        dial = self.dial
         ui.label(dial.label).classes("name")
-        self.field = ui.input(value=setting.shown, placeholder=bench.say(tr("not given")))
+        self.field = ui.input(value=self.setting.shown, placeholder=bench.say(tr("not given")))
         self.field.props("dense outlined").props["aria-label"] = dial.label
-        self.field.on("keydown.enter", self._typed).on("blur", self._typed)
+        self.field.on("keydown.enter", self._enter).on("blur", self._enter)
         if dial.stops:
-            self.slider = ui.slider(min=0, max=len(dial.stops) - 1, value=stop)
-            self.slider.on_value_change(lambda event: self._slid(int(event.value or 0)))
+            self.slider = ui.slider(min=0, max=len(dial.stops) - 1, value=self.stop)
+            self.slider.on_value_change(lambda event: self._choose(event.value))
             self.slider.props("dense").props["aria-label"] = dial.label
 
-    def _slid(self, stop: int) -> None:
-        if not self._is_following:
-            self.is_typed = False
-            self.field.set_value(self.dial.stops[stop].shown)
-            self._set(self.dial.stops[stop])
+    def _choose(self, stop: float | None) -> None:
+        if stop is not None and stop != self.stop:
+            self.stop = int(stop)
+            self._set(self.dial.stops[self.stop])
 
-    def _typed(self) -> None:
-        dial, text = self.dial, (self.field.value or "").strip()
-        if text == self.moves.get(dial.spot, dial.in_the_files).shown:
+    def _enter(self) -> None:
+        assert self.field
+        text, in_the_files = (self.field.value or "").strip(), self.dial.in_the_files
+        if text == self.setting.shown:
             return
-        self.is_typed = True
-        if text and text != dial.in_the_files.shown:
+        if text in ("", in_the_files.shown):
+            self._put_slider(self._stop_of(in_the_files))
+            self._set(in_the_files)
+        else:
             self._set(Setting(text, text))
-            return
-        self.field.set_value(dial.in_the_files.shown)
-        self.follow(
-            dial.stops.index(dial.in_the_files) if dial.in_the_files in dial.stops else None
-        )
-        self._set(dial.in_the_files)
-
-    def follow(self, stop: int | None) -> None:
-        """Puts the slider near a figure that was typed."""
-        if self.slider and self.is_typed:
-            self._is_following = True
-            self.slider.set_value(stop)
-            self._is_following = False
 
     def _set(self, setting: Setting) -> None:
         self.moves[self.dial.spot] = setting
         if setting == self.dial.in_the_files:
             del self.moves[self.dial.spot]
-        self._mark()
+        if self.field:
+            self.field.set_value(setting.shown)
+        mark(self.frame, self.dial.spot in self.moves)
         self.moved()
 
-    def _mark(self) -> None:
-        mark(self.frame, self.dial.spot in self.moves)
+    def follow(self, asked: Setting, read: MoveAsRead) -> None:
+        """Shows a typed value as it was read, unless the user has gone on typing."""
+        if self.field and self.field.value == asked.shown:
+            self.field.set_value(read.setting.shown)
+        self._put_slider(read.nearest_stop)
+
+    def _put_slider(self, stop: int | None) -> None:
+        if self.slider and stop != self.stop:
+            self.stop = stop
+            self.slider.set_value(stop)

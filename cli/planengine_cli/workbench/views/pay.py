@@ -61,9 +61,11 @@ class PayView:
         self.beside.set_content(found.beside)
         self.close.set_visibility(bool(steps_of))
         self._tell(found.what_if, found.effect)
-        for (spot, setting), stop in found.nearest_stops.items():
-            if spot in self.controls.dials and self.session.moves.get(spot) == setting:
-                self.controls.dials[spot].follow(stop)
+        for (spot, asked), read in found.moves.items():
+            if self.session.moves.get(spot) == asked:
+                self.session.moves[spot] = read.setting
+                if dial := self.controls.dials.get(spot):
+                    dial.follow(asked, read)
 
     def _tell(self, what_if: str, effect: str) -> None:
         is_supposed = bool(what_if or self.session.moves or self.session.readings)
