@@ -71,7 +71,8 @@ def workbench(browser, folder, *args):
         finally:
             context.close()
     own = server.address, "data:", "blob:"
-    assert ([each for each in requests if not each.startswith(own)], errors) == ([], [])
+    faults = [*(each for each in requests if not each.startswith(own)), *errors]
+    assert not faults, faults
 
 
 class User:

@@ -93,6 +93,7 @@ def test_an_edit_outlasts_the_page_and_the_first_ctrl_c(user):
     second.goto(user.server.address)
     expect(second.locator(".cm-line", has_text="Mine AG")).to_be_visible()
     user.sees(".start", "open in another tab")
+    second.close()
     process.send_signal(signal.SIGINT)
     assert process.wait(timeout=60) == 130
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 
 from planengine.algebra import ops
 from planengine.document.charts import Line, LineChart, Mark, outline, reach
@@ -23,9 +23,14 @@ def curve_chart(
     """`types` are those of the measure and of the result."""
     corners, (measure, result) = curve.corners(), types
     low, high = reach([*corners, *(mark.point[0] for mark in marks)])
-    line = Line(outline(partial(pays_within, curve, rules), corners, low, high))
+    line = _line(curve, tuple(rules), low, high)
     in_percent = any(isinstance(each, Percentage) for each in corners)
     return LineChart(title, PERCENT if in_percent else measure, result, [line], marks, note)
+
+
+@lru_cache(maxsize=64)  # while a KPI moves, only its mark does
+def _line(curve: Curve, rules: tuple[Rule, ...], low: Fraction, high: Fraction) -> Line:
+    return Line(outline(partial(pays_within, curve, rules), curve.corners(), low, high))
 
 
 def pays_within(curve: Curve, rules: Sequence[Rule], measure: Fraction) -> Fraction:

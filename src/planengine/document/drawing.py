@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import accumulate
 
 from planengine.document.charts import Bar, BarChart, LineChart
@@ -27,12 +28,16 @@ class Axis:
 
     @classmethod
     def over(cls, values: Iterable[Fraction], start: int, end: int, type_: Type) -> "Axis":
-        low, *_, high = sorted(list(map(Fraction, values)) * 2)
+        listed = list(values)
+        low, high = Fraction(min(listed)), Fraction(max(listed))
         return cls(low, high if high > low else low + 1, start, end, type_)
 
     def __call__(self, value: Fraction) -> float:
-        share = (value - self.low) / (self.high - self.low)
-        return round(float(self.start + share * (self.end - self.start)), 1)
+        return round(self.start + float(value - self.low) * self._scale, 1)
+
+    @cached_property
+    def _scale(self) -> float:
+        return float((self.end - self.start) / (self.high - self.low))
 
     @property
     def step(self) -> Fraction:

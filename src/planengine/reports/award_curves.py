@@ -12,7 +12,7 @@ from planengine.reports.sections.applied import Applied
 def award_curves(company: Company, year: int, only: Collection[str] = ()) -> list[LineChart]:
     passages: list[curves.Passage] = []
     for system, ids in company.select(only):
-        board = Board(system.basis(tracing=True), year)
+        board = Board(system.basis(), year)
         for member in board.serving(year):
             if member.id in ids or not ids:
                 passages += _passages(board.member_year(member, year))

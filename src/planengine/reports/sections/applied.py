@@ -90,7 +90,7 @@ class Applied:
         for rule in filter(None, (component.amount or component.units.factor, *prices)):
             if not is_plain(rule):
                 steps: list[Step] = []
-                self.of.scope(self.terms, steps).value_of(rule)
+                self.of.new_scope(self.terms, steps).value_of(rule)
                 traces.append((rule, steps))
         return traces
 
