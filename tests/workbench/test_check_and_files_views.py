@@ -64,7 +64,7 @@ def test_the_views_follow_a_workbook_that_is_saved(browser, folder):
         expect(user.amount("STI")).to_have_text("300,000.00")
 
 
-def test_a_company_is_found_and_its_report_holds_no_what_if(browser, tmp_path):
+def test_a_company_is_found_and_its_report_holds_no_what_if_and_no_copy(browser, tmp_path):
     folder = shutil.copytree(shipped.companies()["example"].parent, tmp_path / "company")
     before = contents(folder)
     with workbench(browser, folder) as user:
@@ -72,12 +72,21 @@ def test_a_company_is_found_and_its_report_holds_no_what_if(browser, tmp_path):
         user.sees(".what-if.moved", "EBIT 2025")
         user.opens("Plan")
         user.sees(".editing .name", "system-2025.yaml")
-        user.chooses("Plan", "supervisory-plan.yaml")
-        user.sees(".words", "Attendance fees")
+        user.edits("weight: 80%", "weight: 70%")
+        user.edits("weight: 20%", "weight: 30%")
+        user.clicks("Save a copy")
+        user.enters("Name of the copy", "draft")
+        user.sees(".notices", "draft.yaml stands in for system-2025.yaml")
         user.opens("Files")
         download = user.downloads("Remuneration report: Word")
         assert download.suggested_filename == "remuneration-report-2025.docx"
         tables = docx.Document(download.path()).tables
         cells = {cell.text for table in tables for row in table.rows for cell in row.cells}
+        user.opens("Plan")
+        user.clicks("Back to the original")
+        user.sees(".editing .name", "system-2025.yaml")
+        user.chooses("Plan", "supervisory-plan.yaml")
+        user.sees(".words", "Attendance fees")
+    (folder / "draft.yaml").unlink()
     assert "223,200" in cells  # the CFO's STI: 180,000 × (80% × 125% + 20% × 120%)
     assert contents(folder) == before

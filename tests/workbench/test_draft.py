@@ -52,7 +52,7 @@ def test_a_change_that_keeps_size_and_time_is_seen(tmp_path):
 def test_a_file_that_was_moved_away_is_not_put_back(tmp_path):
     draft = edited(tmp_path / "plan.yaml", b"a: 1\n")
     draft.path.unlink()
-    assert "changed on disk" in refusal(draft.save)
+    assert "moved or deleted" in refusal(draft.save)
     assert not draft.path.exists()
 
 

@@ -106,3 +106,22 @@ def test_without_contracts_a_plan_is_still_checked_and_compared(folder):
     sentences, euros = effect_of_edit(request, old, new)
     assert "rises from 2,000,000 to 2,500,000" in sentences
     assert "left out here" in euros
+
+
+@pytest.mark.parametrize(("language", "typed"), [("de", "560.000"), ("en", "560,000")])
+def test_a_figure_is_read_as_the_pages_language_writes_it(folder, language, typed):
+    (read,) = moved(own(folder, language=language), {Spot("ebit", 2025): typed}).moves.values()
+    assert read.setting == Setting(typed, "560_000")
+
+
+def test_a_member_who_has_not_joined_yet_says_nothing_of_the_others(folder):
+    found = moved(own(folder, member=["cfo"], year=2024), {})
+    assert "The member who is chosen has no awards for 2024." in found.awards
+
+
+def test_the_supervisory_board_is_offered_none_of_the_managements_figures():
+    session = opened("example")
+    people = company_of(session.request()).people.values()
+    session.member = next(each.id for each in people if each.body == "supervisory")
+    names = {each.spot.name for each in controls(session.request()).dials}
+    assert names and "ebit" not in names

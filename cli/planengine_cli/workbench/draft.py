@@ -16,6 +16,10 @@ _WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH  # an administrator has a
 _FILE_NAME = re.compile(r"\w[\w ()+,.-]{0,100}")
 
 
+def is_shipped(path: Path) -> bool:
+    return path.resolve().is_relative_to(shipped.PLANS.resolve())
+
+
 class Draft:
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -33,7 +37,7 @@ class Draft:
 
     @property
     def is_shipped(self) -> bool:
-        return self.path.resolve().is_relative_to(shipped.PLANS.resolve())
+        return is_shipped(self.path)
 
     @property
     def folder_for_copies(self) -> Path:
@@ -49,6 +53,8 @@ class Draft:
         place, fix = Place(str(self.path)), tr("Save a copy.")
         if self.is_shipped:
             raise refuse(tr("a shipped plan stays as it is"), place, fix)
+        if not self.path.exists():
+            raise refuse(tr("the file has been moved or deleted"), place, fix)
         if self.has_changed_on_disk():
             fix = tr("Nothing was written. Save a copy, or discard your edit to load the file.")
             raise refuse(tr("the file has changed on disk since it was opened"), place, fix)
@@ -67,6 +73,8 @@ class Draft:
             raise refuse(tr("'{}' cannot be a file's name", name), fix=fix)
         if not name.lower().endswith((".yaml", ".yml")):
             name += ".yaml"
+        if os.path.lexists(self.folder_for_copies / name):
+            raise refuse(tr("exists already"), Place(name), tr("Choose another name."))
         content = self._content()
         (self.path,) = write_new(self.folder_for_copies, {name: content})
         self._saved, self.saved_text = content, self.text

@@ -9,7 +9,7 @@ from planengine.document.model import said
 from planengine.files.text import LARGEST_PLAN, read_bytes
 from planengine.translation import Language
 from planengine_cli.options import YearSources, company_named, pairs
-from planengine_cli.workbench.draft import Draft
+from planengine_cli.workbench.draft import Draft, is_shipped
 from planengine_cli.workbench.jobs.survey import Survey
 from planengine_cli.workbench.request import Opened, PlanText, Request, Setting, Spot
 
@@ -20,6 +20,7 @@ class Session:
         self.opened: Opened | None = None
         self.was_chosen_here = False  # from the examples, and not on the command line
         self.drafts: dict[Path, Draft] = {}  # by the plan's file as the company names it
+        self.own_plans: dict[Path, Opened] = {}  # closed for the examples, and offered with them
         self.revision = 0
         self._start_afresh()
 
@@ -41,17 +42,23 @@ class Session:
         path = company or find_plan(name or "")
         read_bytes(path, LARGEST_PLAN)  # a faulty file opens, and a missing one is refused
         sources = replace(given, member=None, reading=None, what_if=None)
-        is_shipped = path in shipped.complete_plans().values()
-        if is_shipped and (given.example or not (given.contracts or given.kpis)):
+        has_an_example = path in shipped.complete_plans().values()
+        if has_an_example and (given.example or not (given.contracts or given.kpis)):
             # Named once and for all, so that they still serve when the plan's id is edited.
             sources = replace(sources, example=True).with_example_of(path.stem)
         what_if = tuple(pairs(given.what_if, "--set").items())
         readings = tuple(pairs(given.reading, "--reading").items())
+        self.go_on_with(
+            Opened(path, bool(company), sources, tuple(given.members), what_if, readings)
+        )
+
+    def go_on_with(self, opened: Opened) -> None:
         self._start_afresh()
-        self.opened = Opened(path, bool(company), sources, tuple(given.members), what_if, readings)
-        self.year, self.readings = sources.year, dict(readings)
+        self.opened, self.year, self.readings = opened, opened.sources.year, dict(opened.readings)
 
     def close(self) -> None:
+        if self.opened and not is_shipped(self.opened.path):
+            self.own_plans[self.opened.path] = self.opened
         self.opened = None
         self._start_afresh()
 
@@ -75,10 +82,8 @@ class Session:
         return self.drafts[self.plan] if self.plan else None
 
     def stand_ins(self) -> dict[Path, Draft]:
-        """The edits and copies that take the place of an open plan's file."""
-        listed = self.survey.plans if self.survey else {}
-        drafts = ((path, each) for path, each in self.drafts.items() if path in listed)
-        return {path: each for path, each in drafts if each.is_edited or each.path != path}
+        """The edits and copies that take the place of a plan's file."""
+        return {path: x for path, x in self.drafts.items() if x.is_edited or x.path != path}
 
     def unsaved(self) -> list[Draft]:
         return [each for each in self.drafts.values() if each.is_edited]
@@ -92,6 +97,11 @@ class Session:
             self.drafts[draft.path] = self.drafts.pop(self.plan)
             self.opened, self.plan = replace(self.opened, path=draft.path), draft.path
         self.revision += 1
+
+    def leave_the_copy(self) -> None:
+        """For the plan that the company names."""
+        assert self.plan
+        del self.drafts[self.plan]
 
     def take(self, survey: Survey) -> None:
         self.survey = survey

@@ -49,8 +49,10 @@ def controls(request: Request) -> Controls:
     known = movables(company, request.year)
     only = request.members if request.members else tuple(company.people)
     shown = {None, *(only if len(only) == 1 else ())}
-    dials = tuple(_dial(x, known, language) for x in known if x.member in shown)
-    systems = (x for x in company.systems if any(x.governs(id_, request.year) for id_ in only))
+    systems = [x for x in company.systems if any(x.governs(id_, request.year) for id_ in only)]
+    spots = [at for at in known if any(at.name in each.plan.inputs for each in systems)]
+    spots.sort(key=lambda each: each.member is None)
+    dials = tuple(_dial(each, known, language) for each in spots if each.member in shown)
     readings = {name: each for x in systems for name, each in x.plan.readings.items()}
     switches = tuple(
         Switch(
@@ -62,7 +64,7 @@ def controls(request: Request) -> Controls:
         )
         for name, each in readings.items()
     )
-    return Controls(dials, switches, len(only) > 1 and any(each.member for each in known))
+    return Controls(dials, switches, len(only) > 1 and any(each.member for each in spots))
 
 
 def _dial(spot: Spot, known: dict[Spot, Movable], language: Language) -> Dial:

@@ -53,8 +53,8 @@ def _add_company_file(found: Survey, file: CompanyFile) -> None:
         if body == "management" or not found.plan:
             found.plan = path
     found.files.update(file.input_files())
-    if latest := file.plan_in_force("management"):
-        found.plan = Path(latest.tree.place.file)
+    if usual := file.usual_plans("management"):
+        found.plan = next(path for _, node, path in file.plan_files() if node is usual[-1].node)
 
 
 def _add_company(found: Survey, company: Company, request: Request) -> None:

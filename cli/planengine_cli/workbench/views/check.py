@@ -68,7 +68,7 @@ class CheckView:
         self.findings.ask(job, self.found.set_content)
         self.versions = self._versions()
         chosen = self.other.value if self.other.value in self.versions else None
-        self.other.set_options({name: name for name in self.versions}, value=chosen)
+        self.other.set_options(list(self.versions), value=chosen)
         self._compare()
 
     def _plan(self) -> PlanText | None:
@@ -98,12 +98,12 @@ class CheckView:
         self.upload.reset()
         try:
             self.uploaded[name] = PlanText(Path(name), decode(content, name))
-        except InputError as error:
-            self.problem.set_text(self.bench.say(str(error)))
+        except InputError:
+            self.problem.set_text(self.bench.say(tr("{}: {}", name, tr("this file is not a plan"))))
             return
         self.problem.set_text("")
+        self.other.set_options([name], value=name)
         self.refresh()
-        self.other.set_value(name)
 
     def _rejected(self) -> None:
         message = tr("larger than the limit of {} MB", LARGEST_PLAN // MEGABYTE)

@@ -32,8 +32,11 @@ class ControlsView:
 
     def _build_dials(self, controls: Controls) -> None:
         self.dials = {}
-        for year, dials in groupby(controls.dials, lambda each: each.spot.year):
-            self.bench.label(tr("Figures for {}", year), "group")
+        for (year, member), dials in groupby(
+            controls.dials, lambda x: (x.spot.year, x.spot.member)
+        ):
+            own, shared = tr("This member's own, {}", year), tr("Figures for {}", year)
+            self.bench.label(own if member else shared, "group")
             self.dials |= {each.spot: DialView(self.bench, each, self.moved) for each in dials}
         if controls.has_more_for_members:
             self.bench.label(tr("Choose a member above to move that member's own values."), "hint")

@@ -53,6 +53,9 @@ class Editor:
     def show_line(self, line: int) -> None:
         self._run(_SHOW_LINE, line=max(1, line))
 
+    def focus(self) -> None:
+        self._run("editor.focus();")
+
     def keep_the_cursor_in_view(self) -> None:
         self._run("setTimeout(() => editor.dispatch({{scrollIntoView: true}}), 100);")
 

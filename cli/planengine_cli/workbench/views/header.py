@@ -38,6 +38,10 @@ class Header:
             else:
                 bench.button("Deutsch", partial(speak, "de"))
         self.notices = ui.label().classes("notices").props("role=status")
+        ended = tr(
+            "The workbench does not answer, and nothing is saved. Has it ended in the terminal?"
+        )
+        bench.label(ended, "disconnected")
 
     def refresh(self) -> None:
         session, survey = self.bench.session, self.bench.session.survey
@@ -69,7 +73,12 @@ class Header:
         session = self.bench.session
         if session.opened and session.opened.sources.example and not session.opened.is_company:
             yield tr("The example's made-up inputs are in use.")
+        if session.readings and session.view != "pay":
+            yield tr("The readings that are chosen under 'Pay' hold here too.")
+        in_use = session.survey.plans if session.survey else {}
         for listed, draft in session.stand_ins().items():
+            if listed not in in_use:
+                continue
             if draft.path != listed:
                 yield tr(
                     "Here {} stands in for {}, which company.yaml still names.",

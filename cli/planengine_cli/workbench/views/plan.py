@@ -98,9 +98,7 @@ class PlanView:
     def _list(self, found: Faults) -> None:
         with self.faults.body.clear():
             if not found.found:
-                holding = tr_n(
-                    "Its {} example comes out.", "Its {} examples come out.", found.examples
-                )
+                holding = tr_n("{} example comes out.", "All {} examples come out.", found.examples)
                 told = tr("No fault found. {}", holding if found.examples else "")
                 self.bench.label(told, "good")
             for each in found.found:

@@ -18,6 +18,7 @@ class SaveBar:
         self.bench, self.draft = bench, draft
         with box("bar"):
             self.name, self.state = ui.label().classes("name"), ui.label().classes("hint state")
+            self.leave_button = bench.button(tr("Back to the original"), self._leave_the_copy)
             self.discard_button = bench.button(tr("Discard the edit"), self._discard)
             bench.button(tr("Save a copy"), self._ask_for_a_name)
             self.save_button = bench.button(tr("Save"), self.save, is_main=True)
@@ -35,12 +36,17 @@ class SaveBar:
     def refresh(self) -> None:
         draft = self.draft
         state = tr("shipped, so saved as a copy") if draft.is_shipped else tr("saved")
+        if draft.has_changed_on_disk():
+            state = tr("not as on disk")
+        is_a_stand_in = draft.path != self.bench.session.plan
+        self.leave_button.set_visibility(is_a_stand_in and not draft.is_edited)
         self.name.set_text(draft.path.name)
         self.state.set_text(self.bench.say(tr("not saved") if draft.is_edited else state))
-        self.discard_button.set_enabled(draft.is_edited)
+        self.discard_button.set_visibility(draft.is_edited)
         self.save_button.set_visibility(not draft.is_shipped)
 
     def follow_the_file(self) -> None:
+        self.refresh()
         if not self.draft.has_changed_on_disk():
             return
         if self.draft.is_edited:
@@ -89,7 +95,12 @@ class SaveBar:
     def _discard(self) -> None:
         if self._load():
             ui.notify(self.bench.say(tr("Discarded. Ctrl-Z in the editor brings it back.")))
+            self.editor.focus()
             self.bench.refresh()
+
+    def _leave_the_copy(self) -> None:
+        self.bench.session.leave_the_copy()
+        self.bench.refresh()
 
     def _load(self) -> bool:
         try:

@@ -13,6 +13,7 @@ from planengine.starters.starter import STARTER_YEAR, starter_files
 from planengine.translation import tr
 from planengine_cli.options import YearSources
 from planengine_cli.workbench.jobs.survey import Example, examples
+from planengine_cli.workbench.request import Opened
 from planengine_cli.workbench.views.parts import Bench, Panel, box, heading
 
 
@@ -40,7 +41,13 @@ def offer_examples(bench: Bench, opened: Callable[[], None]) -> None:
                 ui.label(each.company).classes("name")
                 ui.label(each.title)
 
+    def go_on_with(earlier: Opened) -> None:
+        session.go_on_with(earlier)
+        opened()
+
     with box("start", "main"):
+        for path, earlier in session.own_plans.items():
+            bench.button(tr("Go on with {}", path), partial(go_on_with, earlier), is_main=True)
         heading(bench.say(tr("Look at an example")))
         cards = Panel(bench, bench.workers.quick, tr("Reading the files"), "cards")
         cards.ask(partial(examples, session.language), offer)
