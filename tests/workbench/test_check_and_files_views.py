@@ -69,7 +69,7 @@ def test_a_company_is_found_and_its_report_holds_no_what_if_and_no_copy(browser,
     before = contents(folder)
     with workbench(browser, folder) as user:
         user.enters("EBIT", "10,000,000")
-        user.sees(".what-if.moved", "EBIT 2025")
+        user.sees(".what-if.moved", "EBIT (2025)")
         user.opens("Plan")
         user.sees(".editing .name", "system-2025.yaml")
         user.edits("weight: 80%", "weight: 70%")

@@ -67,7 +67,7 @@ def test_one_goal_moves_and_the_other_stays():
     found = moved(opened("manz-2021"), {Spot("sti_goals", 2021, None, 0, "achievement"): "50%"})
     # The target is 60,000, and 60% × 50% + 40% × 80% = 62%.
     assert amounts(found, "Non-financial STI")[0] == "37,200.00"
-    assert found.what_if == "Emissions: Achievement 2021 = 50%"
+    assert found.what_if == "Emissions: Achievement (2021) = 50%"
 
 
 def test_a_members_own_value_stays_when_the_companys_moves(folder):

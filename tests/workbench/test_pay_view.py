@@ -14,7 +14,7 @@ def test_a_moved_figure_moves_amounts_curves_and_steps_and_no_file(user, folder)
 
     user.enters("EBIT", "60,000,000")
     expect(user.amount("STI")).to_have_text("450,000.00")
-    user.sees(".what-if.moved", "EBIT 2025 = 60,000,000.00")
+    user.sees(".what-if.moved", "EBIT (2025) = 60,000,000.00")
     user.sees(".what-if.moved", "Chair of the board +75,000.00")
     user.sees(".dial.moved", "In the files: 55,000,000")
     user.sees("figure", "The actual 120% gives 150%.")

@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator
 
 from planengine.company.model import Company
 from planengine.document.charts import LineChart
+from planengine.language.components import Component
+from planengine.language.rules import OnCurve, Rule, reachable
 from planengine.pay.member_year import Board, MemberYear
 from planengine.reports import curves
 from planengine.reports.sections.applied import Applied
@@ -21,7 +23,14 @@ def award_curves(company: Company, year: int, only: Collection[str] = ()) -> lis
 
 def _passages(member_year: MemberYear) -> Iterator[curves.Passage]:
     for component in member_year.basis.plan.components.values():
+        if not _has_a_curve(component):
+            continue
         award = member_year.award(component.name)
-        if component.is_variable and award.is_granted and not award.ground:
+        if award.is_granted and not award.ground:
             for each, _ in award.calculation.served:
                 yield from Applied(member_year, component, each.terms, "").passages()
+
+
+def _has_a_curve(component: Component) -> bool:
+    rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
+    return any(isinstance(rule.body, OnCurve) for rule in rules)

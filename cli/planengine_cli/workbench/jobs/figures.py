@@ -129,5 +129,5 @@ def _as_read(
 
 def _supposed(company: Company, spot: Spot, movable: Movable, value: Value) -> str:
     whose = name_of(company.people[spot.member].member) if spot.member else ""
-    what = cited(joined(" ", [movable.label, spot.year]), whose)
+    what = cited(movable.label, joined(", ", [spot.year, whose]))
     return tr("{} = {}", what, Shown(value, movable.part.type))

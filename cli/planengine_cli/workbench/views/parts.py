@@ -15,6 +15,7 @@ from planengine_cli.workbench.worker import JobError, JobStoppedError, Worker, W
 
 T = TypeVar("T")
 
+_QUICK = 0.2  # seconds; an answer that takes longer has the old one dimmed
 _EMIT_LINK = """(event) => {
     const linked = event.target.closest("[data-link]");
     const isSelecting = !getSelection().isCollapsed && !event.target.matches("button");
@@ -83,12 +84,12 @@ class Panel:
             self.problem = box("problem").props("role=alert")
             self.body = box("body")
         self._wanted: object = None
+        self._is_waiting = False
         self._answered: tuple[object, Any] | None = None  # the question, and its answer
 
     def ask(self, job: partial[T], show: Callable[[T], object], delay: float = 0) -> None:
         """`delay` is the pause, in seconds, after which long work is worth starting."""
         self._wanted = question = job.func, job.args
-        self.frame.classes(remove="suspended")
         if self._answered and self._answered[0] == question:
             self._show(question, self._answered[1], show)
             return
@@ -107,8 +108,18 @@ class Panel:
             else:
                 self._show(question, answer, show)
 
-        self.frame.classes(add="outdated")
+        # Not at once: each update has the browser go over the whole page, and delays the answer.
+        self._is_waiting = True
+        asyncio.get_running_loop().call_later(_QUICK, self._dim, question)
         self.worker.enqueue(self, task)
+
+    def _dim(self, question: object) -> None:
+        if self._is_waiting and question == self._wanted and not self.frame.is_deleted:
+            self.frame.classes(add="outdated", remove="suspended")
+
+    def _settle(self) -> None:
+        self._is_waiting = False
+        self.frame.classes(remove="outdated suspended")
 
     def suspend(self) -> None:
         """What is shown no longer holds, and nothing can be asked for now."""
@@ -122,8 +133,9 @@ class Panel:
             return
         self._answered = question, answer
         if question == self._wanted:
-            self.frame.classes(remove="outdated")
-        self.problem.clear()
+            self._settle()
+        if not self.body.visible:
+            self.problem.clear()
         self.body.set_visibility(True)
         with self.body:
             show(answer)
@@ -132,7 +144,7 @@ class Panel:
         if self.frame.is_deleted or question != self._wanted:
             return
         self._answered = None
-        self.frame.classes(remove="outdated")
+        self._settle()
         self.body.set_visibility(False)
         with self.problem.clear():
             ui.label(why)

@@ -9,7 +9,7 @@ from planengine.document.model import StepsOf
 from planengine.translation import tr
 from planengine_cli.workbench.jobs.controls import controls
 from planengine_cli.workbench.jobs.figures import Figures, figures
-from planengine_cli.workbench.views.dials import ControlsView
+from planengine_cli.workbench.views.controls import ControlsView
 from planengine_cli.workbench.views.parts import Bench, Panel, box, document, heading, mark
 
 
@@ -60,12 +60,12 @@ class PayView:
         self.awards.set_content(found.awards)
         self.beside.set_content(found.beside)
         self.close.set_visibility(bool(steps_of))
-        self._tell(found.what_if, found.effect)
         for (spot, asked), read in found.moves.items():
             if self.session.moves.get(spot) == asked:
                 self.session.moves[spot] = read.setting
                 if dial := self.controls.dials.get(spot):
-                    dial.follow(asked, read)
+                    dial.put_slider(read.nearest_stop)
+        self._tell(found.what_if, found.effect)
 
     def _tell(self, what_if: str, effect: str) -> None:
         is_supposed = bool(what_if or self.session.moves or self.session.readings)
@@ -75,6 +75,8 @@ class PayView:
         self.supposed.set_text(what_if if is_supposed else self.bench.say(hint))
         self.effect.set_text(effect)
         mark(self.banner, is_supposed)
+        for dial in self.controls.dials.values():
+            dial.catch_up()
 
     def _failed(self) -> None:
         self._tell("", "")
