@@ -1,5 +1,6 @@
 """What the dials move, without a browser."""
 
+import os
 import re
 
 import pytest
@@ -125,3 +126,16 @@ def test_the_supervisory_board_is_offered_none_of_the_managements_figures():
     session.member = next(each.id for each in people if each.body == "supervisory")
     names = {each.spot.name for each in controls(session.request()).dials}
     assert names and "ebit" not in names
+
+
+def test_a_file_that_is_saved_while_it_is_first_read_is_read_again(folder):
+    session, kpis = Session("en"), folder / "kpis.yaml"
+    session.open(
+        str(folder / "plan.yaml"), YearSources(contracts=folder / "contracts.yaml", kpis=kpis)
+    )
+    found = survey(session.request())
+    rewrite(kpis, "ebit: 55_000_000", "ebit: 50_000_000")
+    os.utime(kpis, ns=(found.began + 10**9,) * 2)  # a file system's clock may be coarse
+    session.take(found)
+    assert [session.notices_changed_files() for _ in range(2)] == [True, False]
+    assert amounts(moved(session, {}), "STI")[0] == "300,000.00"

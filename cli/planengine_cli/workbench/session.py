@@ -109,7 +109,10 @@ class Session:
             self.plan = survey.plan
         if self.member not in survey.members:
             self.member = ""
-        self._stamps = {path: self._stamps.get(path, _stamp(path)) for path in survey.files}
+        for path in survey.files - self._stamps.keys():
+            stamp = _stamp(path)
+            was_saved_meanwhile = stamp and stamp[0] > survey.began
+            self._stamps[path] = None if was_saved_meanwhile else stamp
 
     def notices_changed_files(self) -> bool:
         """Whether any has changed since the last call."""

@@ -1,5 +1,6 @@
 """What was opened: its plans, files, years and members, as far as they can be read."""
 
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
@@ -26,6 +27,7 @@ class Survey:
     years: list[int] = field(default_factory=list)
     members: dict[str, str] = field(default_factory=dict)
     files: set[Path] = field(default_factory=set)
+    began: int = field(default_factory=time.time_ns)
 
 
 def survey(request: Request) -> Survey:

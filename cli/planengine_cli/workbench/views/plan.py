@@ -102,12 +102,10 @@ class PlanView:
                 told = tr("No fault found. {}", holding if found.examples else "")
                 self.bench.label(told, "good")
             for each in found.found:
-                with box(f"fault {each.tone}", "button").on(
-                    "click", partial(self.show_line, each.line)
-                ):
-                    self.bench.label(
-                        cited(each.text, tr("line {}", each.line) if each.line else "")
-                    )
+                where = tr("line {}", each.line) if each.line else ""
+                with box(f"fault {each.tone}", "button") as button:
+                    self.bench.label(cited(each.text, where))
+                button.on("click", partial(self.show_line, each.line))
 
     def _show_effect(self, effect: tuple[str, str]) -> None:
         self.sentences.set_content(effect[0])

@@ -35,15 +35,19 @@ class SaveBar:
 
     def refresh(self) -> None:
         draft = self.draft
-        state = tr("shipped, so saved as a copy") if draft.is_shipped else tr("saved")
-        if draft.has_changed_on_disk():
-            state = tr("not as on disk")
         is_a_stand_in = draft.path != self.bench.session.plan
         self.leave_button.set_visibility(is_a_stand_in and not draft.is_edited)
         self.name.set_text(draft.path.name)
-        self.state.set_text(self.bench.say(tr("not saved") if draft.is_edited else state))
+        self.state.set_text(self.bench.say(self._state()))
         self.discard_button.set_visibility(draft.is_edited)
         self.save_button.set_visibility(not draft.is_shipped)
+
+    def _state(self) -> str:
+        if self.draft.is_edited:
+            return tr("not saved")
+        if self.draft.has_changed_on_disk():
+            return tr("not as on disk")
+        return tr("shipped, so saved as a copy") if self.draft.is_shipped else tr("saved")
 
     def follow_the_file(self) -> None:
         self.refresh()
