@@ -267,3 +267,13 @@ def test_share_ownership_is_met_only_at_the_full_target(tmp_path, value, year, s
         ownership=guideline,
     )
     assert report_company(company, year).ownership[0].status == status
+
+
+@pytest.mark.parametrize(("sums", "is_missing"), [({}, True), ({2024: {"unnamed": 70_001}}, False)])
+def test_an_unnamed_members_pension_does_not_drop_out_in_silence(tmp_path, sums, is_missing):
+    contracts = [member(), member("zebra", "2005-01-01", end="2014-12-31")]
+    typed = {"members": {"zebra": {2023: {"pension_payments": 70_001}}}, "years": sums}
+    company = company_of(tmp_path, [(PLAN, "2010-01-01")], contracts, reported=typed)
+    missing = report_company(company, 2024).missing
+    assert any("no longer named" in each.what for each in missing) == is_missing
+    assert "zebra" not in repr(missing)

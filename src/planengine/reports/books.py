@@ -213,10 +213,17 @@ class Books:
 
     def unnamed(self, year: int) -> Fraction | None:
         """The pay of all who are gone for ten years, in one sum. None if there is none."""
-        gone = (each for each in self._chosen if each not in self.people)
-        amounts = [total(self.whole_year(each, year).pay) or ZERO for each in gone]
+        amounts = [total(each.pay) or ZERO for each in self._of_the_unnamed(year)]
         typed = self.company.reported.total(None, year, "unnamed") if self.is_of_all else None
         return sum(amounts, typed or ZERO) or typed
+
+    def lacks_unnamed_pay(self) -> bool:
+        """Whether `unnamed` may be too low. A sum that is typed in is taken to hold what lacks."""
+        is_typed = self.company.reported.total(None, self.year, "unnamed") is not None
+        return not is_typed and any(x.total is None for x in self._of_the_unnamed(self.year))
+
+    def _of_the_unnamed(self, year: int) -> list[Statement]:
+        return [self.whole_year(each, year) for each in self._chosen if each not in self.people]
 
     def history(self, person: Person) -> Series:
         """Totals and published changes, for the years in which the person had begun."""

@@ -97,6 +97,9 @@ def _amounts(books: Books) -> Iterator[Missing]:
             lacking.setdefault((what, where), []).append(person)
     for (what, where), people in lacking.items():
         yield from _for(people, "amount", what, words.item_of_statute(1), where)
+    if books.lacks_unnamed_pay():
+        what = tr("Pay of those who are no longer named")
+        yield Missing("amount", what, words.item_of_statute(1), _as("unnamed"))
     unknown = (each.person for each in shares_held(books) if None in (each.shares, each.value))
     yield from _for(
         unknown, "shares_held", tr("Shares held"), "", _as("shares_held", "shares_value")
