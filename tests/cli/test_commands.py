@@ -141,3 +141,10 @@ def test_run_imports_no_heavy_library(plan_id):
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "simpleeval" in imported
     assert not imported & {"numpy", "openpyxl", "xlsxwriter", "jinja2"}
+
+
+@pytest.mark.parametrize("command", ["run", "ledger"])
+@pytest.mark.parametrize("named", [["example"], ["rational-2024", "--example"]])
+def test_a_member_without_awards_says_nothing_of_the_others(command, named):
+    told = cli(command, *named, "--year", 2022, "--member", "cfo").out
+    assert "The member who is chosen has no awards for 2022." in told

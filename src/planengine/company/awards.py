@@ -58,6 +58,7 @@ def run_company(company: Company, year: int, members: Collection[str] = ()) -> R
         maximum=limits[0] if limits else None,
         grounds=grounds,
         _topics=frozenset(topic for _, result in found for topic in result._topics),
+        _chosen=tuple(members),
     )
 
 

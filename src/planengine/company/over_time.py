@@ -93,6 +93,7 @@ def company_ledger(company: Company, year: int, members: Collection[str] = ()) -
         year=year,
         currency=company.currency,
         members=tuple(map(joint, parts)),
+        _chosen=tuple(members),
         grounds=joint_grounds(company, (result.grounds for _, result in found if result.members)),
     )
 

@@ -1,6 +1,6 @@
 """Words and figures that several pages share."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -121,6 +121,15 @@ def without_empty_columns(table: Table) -> Table:
 
 def percentage(share: Fraction) -> Shown:
     return Share(share, PERCENT)
+
+
+def nobody_served(year: int, chosen: Collection[str]) -> str:
+    """Of the members who were asked for; none means all."""
+    if not chosen:
+        return tr("No member served in {}.", year)
+    if len(chosen) == 1:
+        return tr("The member who is chosen has no awards for {}.", year)
+    return tr("The members who are chosen have no awards for {}.", year)
 
 
 def amounts_in(currency: str) -> str:

@@ -27,7 +27,7 @@ def document(result: LedgerResult) -> Document:
         if not _is_plain(tranche, result.year)
     ]
     if not result.members:
-        sections.append(Section("", [Paragraph(tr("No member served in {}.", result.year))]))
+        sections.append(Section("", [Paragraph(words.nobody_served(result.year, result._chosen))]))
     if plain := dict.fromkeys(x.label for _, x in tranches if _is_plain(x, result.year)):
         heading = tr("Granted, vested and paid within {}", result.year)
         sections.append(Section(heading, [Paragraph(joined(", ", plain))]))

@@ -31,7 +31,7 @@ _COLUMNS = [
 def document(result: RunResult) -> Document:
     sections = [_member(member) for member in result.members]
     if not result.members:
-        sections.append(Section("", [Paragraph(tr("No member served in {}.", result.year))]))
+        sections.append(Section("", [Paragraph(words.nobody_served(result.year, result._chosen))]))
     if result.maximum:
         is_open = any(member.total is None for member in result.members)
         columns = [Column(align=each.align) for each in _COLUMNS]

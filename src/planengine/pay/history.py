@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
@@ -72,6 +72,7 @@ class LedgerResult(Result):
     currency: str
     members: tuple[MemberLedger, ...]
     grounds: Grounds
+    _chosen: tuple[str, ...] = field(default=(), repr=False, compare=False)  # none means all
 
 
 def ledger(
@@ -94,7 +95,12 @@ def ledger(
     serving = [member for member in basis.members(members) if member.under_plan & span]
     found = tuple(all_or_refuse(of_member, serving))
     return LedgerResult(
-        plan=plan.id, year=year, currency=plan.currency, members=found, grounds=grounds_of(basis)
+        plan=plan.id,
+        year=year,
+        currency=plan.currency,
+        members=found,
+        grounds=grounds_of(basis),
+        _chosen=tuple(members),
     )
 
 

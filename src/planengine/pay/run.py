@@ -113,6 +113,7 @@ class RunResult(Result):
     maximum: MaximumCheck | None
     grounds: Grounds
     _topics: frozenset[str] = field(repr=False)  # what an assumption must be about to bear on it
+    _chosen: tuple[str, ...] = field(default=(), repr=False, compare=False)  # none means all
 
 
 def run(
@@ -150,6 +151,7 @@ def run_result(
         maximum=_maximum_check(found[0]) if for_board else None,
         grounds=grounds_of(basis),
         _topics=frozenset(topic for each in counted for topic in topics_of(each)),
+        _chosen=tuple(only),
     )
 
 

@@ -9,7 +9,7 @@ from planengine.company.awards import run_company
 from planengine.company.explaining import joint_explanation
 from planengine.company.model import Company, System
 from planengine.document.html import to_fragment
-from planengine.document.model import Charts, Paragraph, Section, StepsOf, said
+from planengine.document.model import Charts, Section, StepsOf, said
 from planengine.document.words import name_of
 from planengine.errors import InputError
 from planengine.language.types import QUANTITIES
@@ -51,9 +51,6 @@ def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures
     company = company_of(request, what_if(unmoved, year, values))
     result = run_company(company, year, request.members)
     document = run_layout.document(result)
-    if request.members and not result.members:
-        nothing = Paragraph(tr("The member who is chosen has no awards for {}.", year))
-        document = replace(document, sections=[Section("", [nothing])])
     warnings = grounds.listing(tr("Warnings"), result.grounds.warnings)
     if steps_of:
         beside = explain_layout.workings(_steps(company, year, steps_of))
