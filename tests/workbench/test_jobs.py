@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 
 import pytest
 
@@ -139,3 +140,41 @@ def test_a_file_that_is_saved_while_it_is_first_read_is_read_again(folder):
     session.take(found)
     assert [session.notices_changed_files() for _ in range(2)] == [True, False]
     assert amounts(moved(session, {}), "STI")[0] == "300,000.00"
+
+
+def test_a_dial_does_not_pass_off_a_default_or_a_what_if_as_the_files_value():
+    session = opened("manz-2021", member=["ceo"], what_if=["ebit=1_000_000"])
+    told = {
+        x.spot.name: x.unmoved for x in controls(session.request()).dials if x.spot.year == 2021
+    }
+    assert [told[name] for name in ("malus_sti", "ebit", "revenue")] == [
+        "The plan's default: 0%",
+        "From --set: 1,000,000",
+        "In the files: 250,000,000",
+    ]
+
+
+def test_a_typo_in_the_editor_changes_neither_the_year_nor_the_member():
+    session = opened("volkswagen")
+    session.member = "cfo"
+    session.draft().text += "typo: ["
+    session.take(survey(session.request()))
+    assert (session.request().year, session.member) == (2023, "cfo")
+
+
+def test_a_check_says_when_the_chosen_member_is_not_under_the_plan():
+    session = opened("example")
+    session.member, draft = "old_ceo", session.draft()
+    assert "left out here" in findings(session.request(), PlanText(draft.path, draft.text), False)
+
+
+def test_a_copy_that_stands_in_follows_its_file_while_another_plan_is_open(tmp_path):
+    folder = shutil.copytree(shipped.companies()["example"].parent, tmp_path / "company")
+    session = opened(folder)
+    session.draft()
+    session.save_copy("copy")
+    session.plan, session.member = folder / "system-2021.yaml", "cfo"
+    session.notices_changed_files()
+    rewrite(folder / "copy.yaml", "20% * base_salary", "30% * base_salary ")
+    assert session.notices_changed_files()
+    assert amounts(moved(session, {}), "Pension contribution") == ["135,000.00"]  # of 450,000

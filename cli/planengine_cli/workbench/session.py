@@ -1,11 +1,13 @@
 """What the user has opened, chosen and edited. It outlasts the browser's page."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from planengine import shipped
 from planengine.compiler.plan import find_plan
 from planengine.document.model import said
+from planengine.errors import InputError
 from planengine.files.text import LARGEST_PLAN, read_bytes
 from planengine.translation import Language
 from planengine_cli.options import YearSources, company_named, pairs
@@ -104,6 +106,9 @@ class Session:
         del self.drafts[self.plan]
 
     def take(self, survey: Survey) -> None:
+        if self.survey and not survey.years:  # while a file is faulty, the choices stay
+            before = self.survey
+            survey = replace(survey, year=before.year, years=before.years, members=before.members)
         self.survey = survey
         if self.plan not in survey.plans:
             self.plan = survey.plan
@@ -121,7 +126,15 @@ class Session:
         has_changed = any(self._stamps[path] != stamp for path, stamp in before.items())
         if has_changed:
             self.revision += 1
+            self._reload_other_drafts()
         return has_changed
+
+    def _reload_other_drafts(self) -> None:
+        """A copy stands in for its plan even while the editor shows another."""
+        for path, draft in self.drafts.items():
+            if path != self.plan and not draft.is_edited:
+                with suppress(InputError):  # told once the editor opens it
+                    draft.load()
 
 
 def _stamp(path: Path) -> tuple[int, int] | None:

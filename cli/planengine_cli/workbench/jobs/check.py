@@ -8,7 +8,7 @@ from planengine.checks.validate import Validation, unsound, validate
 from planengine.differences.diff import Diff, diff
 from planengine.document.html import to_fragment
 from planengine.document.model import Paragraph, Section, Verbatim
-from planengine.errors import InputError
+from planengine.errors import InputError, refuse
 from planengine.language.plan import Plan
 from planengine.layouts import differences, validation
 from planengine.translation import tr
@@ -46,7 +46,7 @@ def _validated_with_inputs(request: Request, plan: Plan) -> Validation:
     for system, ids in company_of(request).select(request.members):
         if system.plan.id == plan.id:
             return validate(plan, system.inputs, request.year, members=ids, readings=readings)
-    return validate(plan, readings=readings)
+    raise refuse(tr("{} governs none of the members who are chosen", plan.id))
 
 
 def comparison(request: Request, old: PlanText | Path, new: PlanText | Path, in_full: bool) -> str:

@@ -7,10 +7,11 @@ from math import ceil, floor
 from planengine.algebra.terms import Value
 from planengine.document.model import said
 from planengine.language.declarations import Input
+from planengine.language.trace import Stage
 from planengine.language.types import QUANTITIES, Kind
 from planengine.language.values import broken_limit
 from planengine.language.wording import Percentage, Shown
-from planengine.translation import Language, cited
+from planengine.translation import Language, cited, tr
 from planengine_cli.workbench.jobs.loading import company_of
 from planengine_cli.workbench.jobs.movable import Movable, movables, setting_of
 from planengine_cli.workbench.request import Request, Setting, Spot
@@ -25,6 +26,7 @@ class Dial:
     in_the_files: Setting  # empty if the value is not given
     stops: tuple[Setting, ...]  # none where the value can only be typed
     is_choice: bool
+    unmoved: str  # `in_the_files`, with where it really comes from
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,16 @@ def _dial(spot: Spot, known: dict[Spot, Movable], language: Language) -> Dial:
     stops = tuple(setting_of(each, movable, language) for each in stops_of(spot, known))
     is_choice = movable.part.type.kind in (Kind.CHOICE, Kind.YES_NO)
     in_the_files = setting_of(movable.value, movable, language)
-    return Dial(spot, said(movable.label, language), in_the_files, stops, is_choice)
+    unmoved = said(_with_origin(in_the_files.shown, movable.origin), language)
+    return Dial(spot, said(movable.label, language), in_the_files, stops, is_choice, unmoved)
+
+
+def _with_origin(shown: str, origin: Stage) -> str:
+    if origin is Stage.DEFAULT:
+        return tr("The plan's default: {}", shown)
+    if origin is Stage.WHAT_IF:
+        return tr("From --set: {}", shown)
+    return tr("In the files: {}", shown or tr("not given"))
 
 
 def stops_of(spot: Spot, known: dict[Spot, Movable]) -> list[Value]:

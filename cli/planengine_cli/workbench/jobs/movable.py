@@ -31,6 +31,7 @@ class Movable:
     part: Input
     value: Value  # None if it is not given
     whole: Input
+    origin: Stage
     items: tuple[Value, ...] = ()
 
 
@@ -66,19 +67,20 @@ def _parts(unknown: Unknown, fact: Fact) -> Iterator[tuple[Spot, Movable]]:
     where = declared.name, unknown.year or 0, unknown.member
     value: Value = None if fact.origin is Stage.MISSING else fact.value
     if not declared.type.many:
-        yield Spot(*where), Movable(declared.title, declared, value, declared)
+        yield Spot(*where), Movable(declared.title, declared, value, declared, fact.origin)
         return
+    whole = declared, fact.origin, value
     for index, item in enumerate(value or ()):
         if not isinstance(item, Mapping):
             label = tr("{} ({})", declared.title, index + 1)
-            yield Spot(*where, index), Movable(label, _one_of(declared), item, declared, value)
+            yield Spot(*where, index), Movable(label, _one_of(declared), item, *whole)
             continue
         for name, part in declared.fields.items():
             # Weights must add up, so that one alone cannot move.
             if part.type.kind in QUANTITIES and not (declared.is_goals and name == "weight"):
                 goal = item.get("name") or tr("{} ({})", declared.title, index + 1)
                 label = joined(": ", [goal, part.title])
-                yield Spot(*where, index, name), Movable(label, part, item[name], declared, value)
+                yield Spot(*where, index, name), Movable(label, part, item[name], *whole)
 
 
 def _one_of(declared: Input) -> Input:

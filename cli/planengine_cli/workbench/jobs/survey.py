@@ -14,7 +14,7 @@ from planengine.document.model import said
 from planengine.document.words import name_of
 from planengine.errors import InputError
 from planengine.translation import Language, tr
-from planengine_cli.workbench.jobs.loading import company_of, plan_at, sources_of
+from planengine_cli.workbench.jobs.loading import company_loader, company_of, plan_at, sources_of
 from planengine_cli.workbench.request import Request
 
 
@@ -36,7 +36,7 @@ def survey(request: Request) -> Survey:
     found.files = {opened.path, *filter(None, [sources.contracts, sources.kpis])}
     try:
         if opened.is_company:
-            _add_company_file(found, CompanyFile(opened.path))
+            _add_company_file(found, company_loader(request).file)
         else:
             found.plan, found.plans = opened.path, {opened.path: opened.path.name}
             found.title = plan_at(request, opened.path).company

@@ -33,8 +33,7 @@ class DialView:
                 bench.select(dial.label, options, self.stop, self._choose)
             else:
                 self._build_figure(bench)
-            was = dial.in_the_files.shown or tr("not given")
-            bench.label(tr("In the files: {}", was), "hint was")
+            bench.label(dial.unmoved, "hint was")
         mark(self.frame, dial.spot in self.moves)
 
     @property
