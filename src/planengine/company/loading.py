@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import cast
 
@@ -71,8 +71,13 @@ class CompanyLoader:
             message = tr("{} is not a plan for this board", plan.id)
             raise refuse(message, self.file.place, tr("Choose another."))
         known = [plan, other, *(each.plan for each in self.file.plans if each.body == body)]
-        other_pay = partial(OtherPayFinder(self.load()).reported, plan)
+        other_pay = partial(OtherPayFinder(self._as_listed).reported, plan)
         return replace(self._read(plan, body, known, None, self.what_if), other_pay=other_pay)
+
+    @cached_property
+    def _as_listed(self) -> Company:
+        """Read once for both sides of a comparison."""
+        return self.load()
 
     def load(self) -> Company:
         file, root = self.file, self.file.root
