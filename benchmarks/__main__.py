@@ -5,13 +5,13 @@ import platform
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from fractions import Fraction
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
 import numpy as np
+from quicktions import Fraction
 
 from benchmarks import ours, peers, processes, workbench, workload
 from benchmarks.workload import Contender

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
+from quicktions import Fraction
 
 from benchmarks import workload
 from benchmarks.workload import PLACES, YEAR, Columns, Contender

@@ -1,6 +1,6 @@
 """The same member-year, written by hand for NumPy, OpenFisca and ZEN."""
 
-# mypy: disable-error-code="import-not-found"
+# mypy: disable-error-code="import-not-found, import-untyped"
 
 import json
 from collections.abc import Callable

@@ -1,9 +1,9 @@
 from datetime import date
-from fractions import Fraction as F
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from quicktions import Fraction as F
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, add_months, months_between

@@ -1,12 +1,12 @@
 from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction as F
 from random import Random
 from textwrap import dedent
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from quicktions import Fraction as F
 
 from boards import contracts
 from planengine import InputError, load_plan, shipped, validate

@@ -1,8 +1,7 @@
-from fractions import Fraction
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from planengine.errors import InputError, Place
 from planengine.files.nodes import Notation, Scalar

@@ -1,9 +1,9 @@
 """The sites' layouts, with made-up prices."""
 
 from datetime import date, timedelta
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from inputs.saving import save_workbook
 from planengine.files.prices import read_prices

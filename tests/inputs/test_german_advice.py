@@ -2,10 +2,10 @@
 
 import re
 from datetime import date
-from fractions import Fraction
 
 import openpyxl
 import pytest
+from quicktions import Fraction
 
 from inputs.sheets import HEADER, MEMBER, load, workbook, year_2025
 from planengine import InputError, exits, load_inputs, load_plan, run

@@ -1,9 +1,9 @@
 """Faults in plans and inputs, and the values that were read, in German."""
 
 from datetime import date
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from planengine import load_plan, run, shipped
 from planengine.inputs.writing import as_shown

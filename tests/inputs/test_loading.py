@@ -1,6 +1,5 @@
-from fractions import Fraction
-
 import pytest
+from quicktions import Fraction
 
 from inputs.saving import RATIONAL, company, values
 from planengine import load_plan, run

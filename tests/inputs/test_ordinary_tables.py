@@ -2,9 +2,9 @@
 
 import zipfile
 from datetime import date
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from inputs.saving import company, values
 from inputs.sheets import CEO, HEADER, MEMBER, load, runs, terms, warnings, workbook, year_2025

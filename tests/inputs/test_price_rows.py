@@ -1,9 +1,9 @@
 """Price files as sites and scripts leave them: filled days, shifted dates, splits and titles."""
 
 from datetime import date, timedelta
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from planengine import run
 from planengine.compiler.plan import compile_plan

@@ -1,7 +1,7 @@
 from datetime import date, timedelta
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from planengine import run
 from planengine.inputs.exchange import is_trading_day

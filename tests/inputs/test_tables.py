@@ -1,9 +1,9 @@
 from datetime import date
-from fractions import Fraction
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from inputs.saving import MEMBER, RATIONAL, company, from_csv, save_workbook, values
 from planengine import InputError, load_inputs, load_plan

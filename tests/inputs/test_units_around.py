@@ -1,10 +1,9 @@
 """A unit that stands anywhere near a table is applied, or refused with its cell."""
 
-from fractions import Fraction
-
 import openpyxl
 import pytest
 import xlsxwriter
+from quicktions import Fraction
 
 from inputs.saving import company
 from inputs.sheets import CEO, HEADER, load, terms, warnings, workbook, year_2025

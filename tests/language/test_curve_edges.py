@@ -1,9 +1,9 @@
 """Curves at their edges: what they pay, where they bend, and where a measure is said to sit."""
 
 import re
-from fractions import Fraction as F
 
 import pytest
+from quicktions import Fraction as F
 
 from planengine import explain, run
 from planengine.language.curves import Steps

@@ -1,8 +1,7 @@
-from fractions import Fraction as F
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from quicktions import Fraction as F
 
 from planengine.language.curves import Ladder, Linear, Matrix, Steps
 from planengine.language.types import NUMBER, PERCENT

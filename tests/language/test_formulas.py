@@ -1,9 +1,9 @@
 from contextlib import suppress
-from fractions import Fraction as F
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from quicktions import Fraction as F
 
 from planengine import InputError
 from planengine.language.wording import Shown

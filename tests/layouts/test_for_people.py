@@ -1,10 +1,10 @@
 """What outputs show, and what they keep for --all, the calculation or the JSON."""
 
 import pickle
-from fractions import Fraction as F
 
 import openpyxl
 import pytest
+from quicktions import Fraction as F
 
 from inputs.saving import as_workbook, example_data
 from planengine import run, validate

@@ -2,9 +2,9 @@
 
 import os
 from dataclasses import replace
-from fractions import Fraction
 
 import pytest
+from quicktions import Fraction
 
 from careers import YEARS, case
 from planengine import ledger, load_scenarios, payments, run, simulate

@@ -1,12 +1,12 @@
 """What counts as granted and owed in which year."""
 
 from datetime import date, timedelta
-from fractions import Fraction
 from functools import cache
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from planengine import load_plan, payments, run, shipped
 from planengine.company.model import System

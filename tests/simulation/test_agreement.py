@@ -2,10 +2,10 @@
 
 import random
 from dataclasses import replace
-from fractions import Fraction
 
 import numpy as np
 import pytest
+from quicktions import Fraction
 
 from planengine import InputError, load_plan, shipped
 from planengine.algebra.program import Program

@@ -1,8 +1,7 @@
-from fractions import Fraction
-
 import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program

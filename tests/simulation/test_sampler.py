@@ -1,10 +1,10 @@
 import math
 from datetime import date
-from fractions import Fraction
 
 import numpy as np
 import pytest
 from pytest import approx
+from quicktions import Fraction
 
 from planengine.files.quotes import Quote
 from planengine.inputs.prices import Prices

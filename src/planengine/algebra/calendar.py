@@ -3,7 +3,8 @@
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.ops import UndefinedError
 from planengine.translation import tr

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import reduce
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, Symbol, Term, Value

@@ -4,7 +4,8 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from decimal import Context, Decimal
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, is_known
 from planengine.translation import tr

@@ -6,9 +6,10 @@ do. Bounds, NumPy batches and spreadsheet formulas are each a table of operation
 """
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
-from fractions import Fraction
 from typing import Any, ClassVar, NoReturn, TypeAlias, TypeVar
 from weakref import WeakValueDictionary
+
+from quicktions import Fraction
 
 # A Fraction (dates too, as day numbers), bool, str, record, list or Symbol.
 # The plan's type check, not Python's, guarantees which.

@@ -9,7 +9,8 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, walk

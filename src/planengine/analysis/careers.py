@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from fractions import Fraction
 from itertools import cycle, product
 from random import Random
 from typing import Any, TypeVar
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, day_number, month_end
 from planengine.analysis.days import DateTests

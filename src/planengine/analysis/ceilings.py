@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Protocol
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ONE, Symbol, Term, Value
 from planengine.analysis import intervals

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
-from fractions import Fraction
 from itertools import combinations
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number, to_date

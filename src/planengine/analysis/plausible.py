@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from fractions import Fraction
 from random import Random
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, day_number
 from planengine.algebra.program import Program

@@ -3,11 +3,12 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import reduce
 from itertools import combinations, pairwise
 from operator import and_
 from random import Random
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program

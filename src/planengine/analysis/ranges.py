@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
 from functools import reduce
 from typing import Literal, TypeAlias
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value, is_known

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
-from fractions import Fraction
 from functools import lru_cache
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY

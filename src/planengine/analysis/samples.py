@@ -6,8 +6,9 @@ A sample is somewhere to start a search. No verdict may rest on it, and no findi
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import date
-from fractions import Fraction
 from itertools import cycle
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, add_months, day_number, to_date
 from planengine.algebra.lists import LONGEST

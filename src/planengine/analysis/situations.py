@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ZERO, Value
 from planengine.analysis.sample_prices import with_flat_prices

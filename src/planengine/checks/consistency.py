@@ -2,7 +2,8 @@
 
 import ast
 from collections.abc import Iterator
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Term, is_known

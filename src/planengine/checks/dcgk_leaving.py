@@ -2,7 +2,8 @@
 
 import re
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.analysis.bounds import Bounds

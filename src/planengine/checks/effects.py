@@ -1,7 +1,8 @@
 """What a component does, whatever the plan calls it."""
 
-from fractions import Fraction
 from itertools import chain
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value, is_known
 from planengine.analysis import intervals

@@ -1,7 +1,8 @@
 """Contracts of very different sizes and mixes. What holds under all of them rests on none."""
 
 from collections.abc import Callable, Iterator
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.analysis.samples import YEAR, is_allowed, scale_of, someone

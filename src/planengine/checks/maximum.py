@@ -1,7 +1,8 @@
 """Whether the maximum is an amount that the system itself fixes."""
 
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.program import Program
 from planengine.analysis.bounds import Bounds

@@ -1,8 +1,9 @@
 """Moves the KPIs and prices behind some amounts, under one made-up contract."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from random import Random
+
+from quicktions import Fraction
 
 from planengine.algebra.program import Program
 from planengine.algebra.terms import Value

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.analysis.ranges import Bound, Range
 from planengine.analysis.samples import Sampler

@@ -1,7 +1,8 @@
 """The cap on all that is paid on early leaving: two years' pay, and the remaining term."""
 
 from dataclasses import dataclass, replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, months_between

@@ -1,8 +1,9 @@
 """Whether the system itself keeps to the cap on early leaving, whatever the contracts say."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from itertools import product
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, months_between

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import add_months, day_number, months_between, to_date

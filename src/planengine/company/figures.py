@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
-from fractions import Fraction
 from typing import Literal
+
+from quicktions import Fraction
 
 from planengine.errors import Place
 from planengine.files.labelled import Labelled

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from fractions import Fraction
 from pathlib import Path
 from typing import Literal, TypeAlias
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import FiscalCalendar
 from planengine.company.figures import ReportedFigures

@@ -1,9 +1,10 @@
 """Reads how a company reports: when pay counts, who bears it, and what shares must be held."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from itertools import combinations
 from typing import cast
+
+from quicktions import Fraction
 
 from planengine.company.company_file import CompanyFile, ListedPlan
 from planengine.company.model import Body, Counts, Ownership, Payer, Person, System

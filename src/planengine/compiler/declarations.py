@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.compiler.texts import text
 from planengine.errors import refuse, suggest

@@ -1,7 +1,8 @@
 """Compiles when pay falls due, and the grounds on which it lapses."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.compiler.formulas import fitted
 from planengine.compiler.names import Namespace

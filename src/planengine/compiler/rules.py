@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import partial
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.compiler.curves import CurveCompiler

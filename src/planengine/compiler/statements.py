@@ -2,7 +2,8 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.compiler.terms import named
 from planengine.compiler.texts import duration, statement

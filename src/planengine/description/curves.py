@@ -2,7 +2,8 @@
 
 import ast
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.document.charts import Line, LineChart, Mark

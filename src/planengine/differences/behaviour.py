@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cache
 from typing import Literal
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ZERO
 from planengine.analysis.careers import shared_roles

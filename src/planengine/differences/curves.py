@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
 from itertools import count
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.analysis.probes import Knob

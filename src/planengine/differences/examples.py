@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from fractions import Fraction
 from functools import partial
 from typing import Any
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import NEVER
 from planengine.algebra.terms import ZERO, Value, is_known

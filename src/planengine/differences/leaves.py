@@ -4,7 +4,8 @@ import ast
 import re
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.errors import InputError
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar

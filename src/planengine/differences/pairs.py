@@ -1,9 +1,10 @@
 """Both sides' figures in one situation, as functions of the inputs."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from functools import cached_property
 from random import Random
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program

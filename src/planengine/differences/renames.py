@@ -4,8 +4,9 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import product
+
+from quicktions import Fraction
 
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.declarations import Input

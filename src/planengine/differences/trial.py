@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from random import Random
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ZERO, Value
 from planengine.analysis.defined import where_defined

@@ -1,7 +1,8 @@
 """Where the rules agree, one plan may still pay more or less: by admitting other inputs."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.analysis import intervals

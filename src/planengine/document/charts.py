@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import TypeAlias
+
+from quicktions import Fraction
 
 from planengine.language.types import MONEY, Type
 

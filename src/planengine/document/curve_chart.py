@@ -1,8 +1,9 @@
 """A plan's curve as a line on a chart."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from functools import lru_cache, partial
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.document.charts import Line, LineChart, Mark, outline, reach

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
+
+from quicktions import Fraction
 
 from planengine.document.charts import Bar, BarChart, LineChart
 from planengine.language.types import NUMBER, PERCENT, Kind, Type

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 from io import BytesIO
 from typing import Any
 from zipfile import ZipFile
@@ -14,6 +13,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm
 from docx.text.paragraph import Paragraph
+from quicktions import Fraction
 from xlsxwriter import Workbook
 
 from planengine.algebra.calendar import DAY_ZERO

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value, is_known
 from planengine.document.model import Cell, Column, Row, Table

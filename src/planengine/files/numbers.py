@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Iterable
 from decimal import Decimal
-from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
+
+from quicktions import Fraction
 
 from planengine.errors import InputError, refuse
 from planengine.files.cells import SUPERSCRIPTS

@@ -5,10 +5,11 @@ import struct
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
-from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 from statistics import median_low
+
+from quicktions import Fraction
 
 from planengine.errors import InputError, Place, refuse
 from planengine.files.dates import needs_an_order, read_date

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 
 @dataclass(frozen=True, slots=True)

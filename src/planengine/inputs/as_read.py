@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from fractions import Fraction
 from itertools import count
 from pathlib import PurePath
+
+from quicktions import Fraction
 
 from planengine.compiler.texts import text
 from planengine.errors import Place

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Collection
 from datetime import date
-from fractions import Fraction
 from itertools import pairwise
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import NEVER, Span
 from planengine.compiler.texts import text

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.errors import Place, Problem

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.errors import Place, all_or_refuse, refuse
 from planengine.files.nodes import MapNode, Scalar

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import ALWAYS, NEVER, Span
 from planengine.algebra.terms import Value

@@ -5,9 +5,10 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate, groupby, pairwise
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY
 from planengine.errors import InputError, Place, Problem, refuse

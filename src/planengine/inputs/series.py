@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date
-from fractions import Fraction
 from typing import TypeAlias
+
+from quicktions import Fraction
 
 from planengine.errors import all_or_refuse, refuse, suggest
 from planengine.files.dates import read_year

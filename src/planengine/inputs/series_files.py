@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 from datetime import date
-from fractions import Fraction
 from pathlib import Path
+
+from quicktions import Fraction
 
 from planengine.errors import Place, refuse
 from planengine.files.log import ReadLog

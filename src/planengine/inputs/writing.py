@@ -3,9 +3,10 @@
 import json
 import re
 from collections.abc import Mapping
-from fractions import Fraction
 from io import BytesIO
 from typing import Any
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import NEVER, Span, to_date
 from planengine.algebra.terms import Value

@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
-from fractions import Fraction
 from typing import Any, Protocol
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, to_date

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from fractions import Fraction
 from functools import cached_property
+
+from quicktions import Fraction
 
 from planengine.errors import Place
 from planengine.language.declarations import Input

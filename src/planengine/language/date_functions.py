@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import calendar, ops
 from planengine.algebra.calendar import day_number

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.lists import UnknownList
 from planengine.algebra.terms import Symbol, Value, walk

@@ -5,7 +5,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import lists, ops
 from planengine.algebra.calendar import day_number

@@ -3,9 +3,10 @@
 import ast
 from collections.abc import Mapping
 from enum import IntEnum, auto
-from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.language.formulas import Application, Formula, InYears, Reference

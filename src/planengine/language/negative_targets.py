@@ -1,7 +1,8 @@
 """A target below zero turns a ratio or a curve round, so that a worse result pays more."""
 
 import ast
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import InputError, Problem

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from fractions import Fraction
 from functools import cached_property
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import FiscalCalendar
 from planengine.errors import Place, Problem

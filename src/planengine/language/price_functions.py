@@ -1,7 +1,8 @@
 """The functions of prices. Each reads the company's share, unless a series is named last."""
 
 from collections.abc import Callable
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Term, Value, is_known

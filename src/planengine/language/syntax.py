@@ -7,8 +7,9 @@ import ast
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import NoReturn, TypeVar
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import day_number
 from planengine.errors import refuse

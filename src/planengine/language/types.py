@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from fractions import Fraction
 from functools import reduce
+
+from quicktions import Fraction
 
 from planengine.translation import tr
 

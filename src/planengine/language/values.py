@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from fractions import Fraction
 from itertools import count
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from fractions import Fraction
 from typing import Self
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import NEVER, to_date

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.description.provision import Provision, Sentence, Topic
 from planengine.differences.curves import Curves

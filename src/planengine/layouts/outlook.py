@@ -1,7 +1,8 @@
 """What a year can pay for each member, and what the other readings are worth."""
 
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.checks.outlook import MemberOutlook, Reach
 from planengine.checks.validate import Validation

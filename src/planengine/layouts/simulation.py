@@ -1,7 +1,8 @@
 """Scenarios side by side, payout tables, and the spread of the draws."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.document import words

@@ -1,7 +1,8 @@
 """The spread of pay over random draws."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import day_number
 from planengine.algebra.terms import ZERO, Value

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.differences.behaviour import Behaviour
 from planengine.differences.diff import Diff, Topic, all_verdicts

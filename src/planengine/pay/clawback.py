@@ -5,7 +5,8 @@ A time limit runs for each payment, and nothing is taken back twice.
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import Span, add_months

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 from datetime import date
-from fractions import Fraction
 from functools import partial
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY
 from planengine.compiler.texts import text

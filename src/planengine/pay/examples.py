@@ -1,7 +1,8 @@
 """A plan's own worked examples."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
-from fractions import Fraction
 from typing import TYPE_CHECKING
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, day_number, to_date
 from planengine.algebra.ops import UndefinedError

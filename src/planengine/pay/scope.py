@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 from datetime import date
-from fractions import Fraction
 from typing import TYPE_CHECKING
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
 from itertools import pairwise
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, month_end, months_between
 from planengine.algebra.ops import UndefinedError

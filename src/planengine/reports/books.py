@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cached_property
 from typing import Literal, TypeAlias
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from datetime import date
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import Span
 from planengine.algebra.terms import ONE, ZERO, is_known

@@ -1,6 +1,6 @@
 """Counts a tranche at its fair value when it is granted, and makes up the difference later."""
 
-from fractions import Fraction
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from pathlib import Path
+
+from quicktions import Fraction
 
 from planengine.compiler.texts import text
 from planengine.errors import Problems, refuse

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
 from typing import Literal
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, add_months

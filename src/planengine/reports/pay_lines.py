@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from typing import Literal, TypeAlias
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ZERO, Value, is_known

@@ -1,7 +1,8 @@
 """Shows a report's pay in whole units or in thousands. Each amount is rounded on its own."""
 
 from dataclasses import replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.company.model import AmountsIn
 from planengine.document import words

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program

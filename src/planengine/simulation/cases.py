@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
 from functools import cache
 from itertools import product
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import Value, is_known

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cache
 from itertools import accumulate
 from statistics import NormalDist
 
 import numpy as np
+from quicktions import Fraction
 
 from planengine.simulation.kernel import Array
 from planengine.simulation.targets import Target

@@ -1,11 +1,11 @@
 """Terms laid out as NumPy calls on a few reused buffers, each small enough for the cache."""
 
 from collections.abc import Callable, Mapping, Sequence
-from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+from quicktions import Fraction
 
 from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
 

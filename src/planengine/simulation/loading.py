@@ -3,9 +3,10 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.compiler.texts import text

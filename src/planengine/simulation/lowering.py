@@ -10,8 +10,9 @@ and are worked out again in fractions.
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import reduce
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, is_known, walk

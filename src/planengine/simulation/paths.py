@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from fractions import Fraction
 from itertools import accumulate
 
 import numpy as np
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY
 from planengine.errors import Place, Problem, refuse

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from fractions import Fraction
 
 import numpy as np
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value, is_known
 from planengine.errors import refuse

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.errors import Place, refuse, suggest
 from planengine.files.nodes import Scalar

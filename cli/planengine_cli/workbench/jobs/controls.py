@@ -1,8 +1,9 @@
 """The dials and readings of the Pay view."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from math import ceil, floor
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.document.model import said

@@ -1,7 +1,8 @@
 """Each member's pay granted and owed, with relative shares and last year beside it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import Span
 from planengine.company.model import Person

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.analysis.ranges import ComponentRange, Range, open_basis, pay_ranges

@@ -1,7 +1,8 @@
 """The first page: whether the report is complete, the totals, and how they are made up."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ZERO, Value, is_known
 from planengine.document import words

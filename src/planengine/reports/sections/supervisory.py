@@ -1,7 +1,8 @@
 """The supervisory board's pay: its rules, and one row for each member."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import ZERO
 from planengine.document import words

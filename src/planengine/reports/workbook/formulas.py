@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import partial
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.language.wording import to_decimal

@@ -7,7 +7,8 @@ That mends 6.999999999999995, and leaves the 6.9999999975 of a result one cent s
 
 import math
 from collections.abc import Sequence
-from fractions import Fraction
+
+from quicktions import Fraction
 
 from planengine.algebra.terms import Value
 from planengine.language.declarations import Section

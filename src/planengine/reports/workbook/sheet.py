@@ -3,8 +3,9 @@
 import math
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import Any
+
+from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY_ZERO, NEVER
 from planengine.algebra.terms import Value
