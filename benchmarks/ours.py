@@ -11,12 +11,12 @@ from benchmarks import workload
 from benchmarks.workload import PLACES, YEAR, Columns, Contender
 from planengine import Inputs, Plan, load_inputs, load_plan, run
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.inputs.model import Fact, merged
 from planengine.language.declarations import Unknown
 from planengine.simulation.batch import Batch
 from planengine.simulation.loading import load_scenarios
-from planengine.simulation.model import Model
+from planengine.simulation.model import DrawModel
 from planengine.simulation.varied import Setting
 
 _COLUMNS = {
@@ -61,7 +61,7 @@ def contenders(folder: Path) -> tuple[Contender, Contender, Contender]:
     plan = load_plan(workload.PLAN)
     inputs = load_inputs(plan, folder / "contracts.yaml", folder / "kpis.yaml")
     scenarios = load_scenarios(plan, folder / "scenarios.yaml")
-    model = Model(Setting(plan, inputs, YEAR), scenarios, None)
+    model = DrawModel(Setting(plan, inputs, YEAR), scenarios, None)
     (member,) = model.members
     outputs = [member.amounts["sti"], member.amounts["lti"], member.total]
     symbols = {each: _COLUMNS[each.input.name, each.year or 0] for each in model.drawn}

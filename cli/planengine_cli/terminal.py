@@ -20,13 +20,13 @@ from planengine.document.model import (
     Charts,
     Column,
     Document,
-    Entry,
     Heading,
     KeyFigures,
     Paragraph,
     Row,
     Section,
     Table,
+    TitledText,
     Tone,
     Verbatim,
     said,
@@ -70,7 +70,7 @@ class _Writer:
                 yield from self._title(section)
             blocks = [each for each in section.blocks if not isinstance(each, Charts)]
             for previous, block in pairwise([None, *blocks]):
-                goes_on = isinstance(previous, Entry) and isinstance(block, Entry)
+                goes_on = isinstance(previous, TitledText) and isinstance(block, TitledText)
                 if previous and not (goes_on or isinstance(previous, Heading)):
                     yield NewLine()
                 yield from self._block(block)
@@ -93,7 +93,7 @@ class _Writer:
                 yield self._text(text)
             case Bullets(items, tone):
                 yield from (_bullet(self._text(item, _STYLES[tone])) for item in items)
-            case Entry():
+            case TitledText():
                 yield self._entry(block)
             case KeyFigures(figures):
                 yield self._text(joined("; ", (tr("{}: {}", x.note, x.content) for x in figures)))
@@ -103,7 +103,7 @@ class _Writer:
                 yield self._lined_up(block) or self._table(block)
                 yield from (self._text(note, "dim") for note in block.notes)
 
-    def _entry(self, entry: Entry) -> RenderableType:
+    def _entry(self, entry: TitledText) -> RenderableType:
         """A single line runs on from the title."""
         lead = self._text(entry.title, f"bold {_STYLES[entry.tone]}".strip())
         head = Text.assemble(

@@ -7,8 +7,8 @@ from quicktions import Fraction as F
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, add_months, months_between
+from planengine.algebra.expressions import Symbol
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Symbol
 
 
 @pytest.mark.parametrize(

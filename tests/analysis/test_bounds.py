@@ -16,10 +16,10 @@ from planengine.analysis.bounds import Bounds
 from planengine.analysis.probes import Probes
 from planengine.analysis.ranges import open_basis, pay_ranges
 from planengine.analysis.sample_prices import with_flat_prices
-from planengine.analysis.samples import Sampler
+from planengine.analysis.samples import SampleValues
 from planengine.analysis.situations import SampleLens, Situation
 from planengine.inputs.model import Inputs
-from planengine.language.declarations import Input, Limits, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Limits, Unknown
 from planengine.language.types import NUMBER
 from planengine.pay.examples import examples, read_example
 from planengine.pay.member_year import MemberYear
@@ -61,7 +61,7 @@ def test_a_salary_that_rises_with_revenue_is_unbounded():
 def assert_sound(plan, inputs, year):
     """Random and extreme KPIs, through the exact engine."""
     basis, member = open_basis(plan, inputs, year, {}), inputs.members[0]
-    bounds, sampler = pay_ranges(basis, year)[member.id].components, Sampler([plan], year)
+    bounds, sampler = pay_ranges(basis, year)[member.id].components, SampleValues([plan], year)
 
     def awards(at):
         lens = SampleLens(sampler, Situation(member), basis.lens.is_open, at)
@@ -70,9 +70,11 @@ def assert_sound(plan, inputs, year):
 
     probes, random, paid = Probes(sampler, [each.amount for each in awards(None)], []), Random(1), 0
     for _ in range(100):
-        at, knob = probes.at_random(random), random.choice(probes.knobs)
+        at, varied = probes.at_random(random), random.choice(probes.inputs)
         try:
-            found = awards(knob.turned(at, random.choice([*probes.extremes(knob), at[knob.first]])))
+            found = awards(
+                varied.turned(at, random.choice([*probes.extremes(varied), at[varied.first]]))
+            )
         except InputError:
             continue
         paid += 1
@@ -105,7 +107,7 @@ LIMITS = [
     Limits(at_most=F(-1)),
 ]
 LEAVES = [
-    Unknown(Input(f"x{n}", Section.KPIS, NUMBER, limits=each)) for n, each in enumerate(LIMITS)
+    Unknown(Input(f"x{n}", InputSection.KPIS, NUMBER, limits=each)) for n, each in enumerate(LIMITS)
 ]
 OPERATIONS = [
     lambda a, b: a + b,

@@ -16,7 +16,7 @@ from planengine.files.nodes import Notation, Scalar
 from planengine.files.price_headers import why_no_header
 from planengine.language.declarations import EXIT_REASONS
 from planengine.language.types import MONEY, PERCENT, YES_NO
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.pay.input_review import review_inputs
 from planengine.starters.blank import blank_inputs
 from planengine.translation import say

@@ -8,11 +8,11 @@ import pytest
 from quicktions import Fraction
 
 from planengine import InputError, load_plan, shipped
+from planengine.algebra.expressions import Expression, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Term, is_known, walk
-from planengine.language.declarations import Section, unknowns
+from planengine.language.declarations import InputSection, unknowns
 from planengine.language.types import QUANTITIES, Kind
-from planengine.language.values import broken_limit
+from planengine.language.value_reader import broken_limit
 from planengine.pay.basis import Basis
 from planengine.pay.examples import examples, read_example
 from planengine.pay.maximum import groups
@@ -49,7 +49,7 @@ class Subject:
             return change(unknown, value) if is_figure else value
 
         def lens(unknown, fact):
-            is_outcome = unknown.input.section in (Section.KPIS, Section.PRICES)
+            is_outcome = unknown.input.section in (InputSection.KPIS, InputSection.PRICES)
             return varied(unknown, fact.value) if is_outcome else fact.value
 
         basis = Basis(self.basis.plan, self.basis.inputs, self.basis.readings, lens)
@@ -102,7 +102,7 @@ class Subject:
         """The first value after each jump, found by halving."""
         found = set()
         for term in walk(self.terms({symbol})):
-            if isinstance(term, Term) and term.op in JUMPS and unknowns(term) == [symbol]:
+            if isinstance(term, Expression) and term.op in JUMPS and unknowns(term) == [symbol]:
                 program, unit = Program([term]), self.unit(symbol)
                 found |= jumps(
                     lambda n, p=program, u=unit: p({symbol: n * u})[0], *self.span(symbol), most

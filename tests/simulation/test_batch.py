@@ -4,15 +4,15 @@ from hypothesis import strategies as st
 from quicktions import Fraction
 
 from planengine.algebra import ops
+from planengine.algebra.expressions import ONE, ZERO, is_known
 from planengine.algebra.program import Program
-from planengine.algebra.terms import ONE, ZERO, is_known
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.types import MONEY
 from planengine.simulation.batch import Batch
 from planengine.simulation.kernel import ROWS
 from support import refusal
 
-X, Y = (Unknown(Input(name, Section.KPIS, MONEY)) for name in "xy")
+X, Y = (Unknown(Input(name, InputSection.KPIS, MONEY)) for name in "xy")
 
 
 def evaluate(outputs, xs, ys=None):

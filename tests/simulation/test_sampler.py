@@ -10,7 +10,7 @@ from planengine.files.quotes import Quote
 from planengine.inputs.prices import Prices
 from planengine.language.declarations import Window
 from planengine.simulation.draws import future_for
-from planengine.simulation.model import Model
+from planengine.simulation.model import DrawModel
 from planengine.simulation.paths import Paths
 from planengine.simulation.sampler import Sampler
 from planengine.simulation.varied import Setting
@@ -25,7 +25,7 @@ def drawn(scenarios_of):
         setting = Setting(*example(plan_id))
         scenarios = scenarios_of(setting.plan, text)
         future = future_for(scenarios, setting)
-        sampler = Sampler(scenarios, Model(setting, scenarios, future).drawn, future)
+        sampler = Sampler(scenarios, DrawModel(setting, scenarios, future).drawn, future)
         ((found, _),) = sampler.chunks(COUNT, 1, COUNT)
         return {f"{x.input.name} {x.year or ''}".strip(): column for x, column in found.items()}
 

@@ -15,7 +15,7 @@ from planengine_cli.workbench.jobs.figures import figures
 from planengine_cli.workbench.jobs.loading import company_of
 from planengine_cli.workbench.jobs.movable import movables, value_of
 from planengine_cli.workbench.jobs.survey import survey
-from planengine_cli.workbench.request import PlanText, Setting, Spot
+from planengine_cli.workbench.request import PlanText, Spot, WhatIfValue
 from planengine_cli.workbench.session import Session
 from serving import rewrite
 from support import PLANS, refusal
@@ -34,7 +34,7 @@ def own(folder, **given):
 
 
 def moved(session, moves, steps_of=None):
-    typed = tuple((spot, Setting(text, text)) for spot, text in moves.items())
+    typed = tuple((spot, WhatIfValue(text, text)) for spot, text in moves.items())
     return figures(session.request(), typed, steps_of)
 
 
@@ -113,7 +113,7 @@ def test_without_contracts_a_plan_is_still_checked_and_compared(folder):
 @pytest.mark.parametrize(("language", "typed"), [("de", "560.000"), ("en", "560,000")])
 def test_a_figure_is_read_as_the_pages_language_writes_it(folder, language, typed):
     (read,) = moved(own(folder, language=language), {Spot("ebit", 2025): typed}).moves.values()
-    assert read.setting == Setting(typed, "560_000")
+    assert read.setting == WhatIfValue(typed, "560_000")
 
 
 def test_a_member_who_has_not_joined_yet_says_nothing_of_the_others(folder):

@@ -51,9 +51,9 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Setting:
+class WhatIfValue:
     shown: str
     typed: str  # as --set reads it
 
 
-Moves: TypeAlias = tuple[tuple[Spot, Setting], ...]
+Moves: TypeAlias = tuple[tuple[Spot, WhatIfValue], ...]

@@ -13,7 +13,7 @@ from planengine.translation import Language
 from planengine_cli.options import YearSources, company_named, pairs
 from planengine_cli.workbench.draft import Draft, is_shipped
 from planengine_cli.workbench.jobs.survey import Survey
-from planengine_cli.workbench.request import Opened, PlanText, Request, Setting, Spot
+from planengine_cli.workbench.request import Opened, PlanText, Request, Spot, WhatIfValue
 
 
 class Session:
@@ -33,7 +33,7 @@ class Session:
         self.year: int | None = None
         self.member = ""
         self.readings: dict[str, str] = {}
-        self.moves: dict[Spot, Setting] = {}
+        self.moves: dict[Spot, WhatIfValue] = {}
         self._stamps: dict[Path, tuple[int, int] | None] = {}
 
     def say(self, words: str) -> str:

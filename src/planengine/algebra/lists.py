@@ -2,114 +2,141 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import reduce
+from typing import TYPE_CHECKING
 
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, Symbol, Term, Value
+from planengine.algebra.expressions import ONE, Condition, Expression, Number, Symbol
+from planengine.algebra.values import (
+    Item,
+    UnknownList,
+    Value,
+    ValueList,
+    as_condition,
+    as_item,
+    as_number,
+    as_operand,
+)
 from planengine.translation import tr
 
+if TYPE_CHECKING:
+    from typing_extensions import TypeIs
+
 LONGEST = 1_000
+_LIST_TYPES = frozenset({tuple, UnknownList})
 
 
-@dataclass(frozen=True)
-class UnknownList:
-    """A list of which not even the length is known. `item` stands for any one of its items.
-
-    Its summaries are terms named `list_…`, with `source` and `item` as their arguments.
-    """
-
-    source: Symbol
-    item: Value
-
-
-_LISTS = frozenset({tuple, UnknownList})
-
-
-def is_list(value: Value) -> bool:
-    return type(value) in _LISTS
+def is_list(value: Value) -> "TypeIs[ValueList]":
+    return type(value) in _LIST_TYPES
 
 
 def for_each(function: Callable[..., Value], *args: Value) -> Value:
-    """Apply `function` item by item where arguments are lists, and once where none is."""
-    if _LISTS.isdisjoint(map(type, args)):
+    """Apply `function` item by item where arguments are lists, and once where none is.
+
+    >>> for_each(max, (Fraction(1), Fraction(5)), Fraction(3))
+    (Fraction(3, 1), Fraction(5, 1))
+    """
+    if _LIST_TYPES.isdisjoint(map(type, args)):
         return function(*args)
-    lists = [arg for arg in args if is_list(arg)]
-    if unknown := [each.source for each in lists if isinstance(each, UnknownList)]:
-        source = Term("list", *unknown) if len(set(unknown)) > 1 else unknown[0]
-        return UnknownList(source, function(*(_any_item(arg, source) for arg in args)))
-    lengths = sorted({len(each) for each in lists})
+    sources = [arg.source for arg in args if isinstance(arg, UnknownList)]
+    if sources:
+        source = Expression("list", *sources) if len(set(sources)) > 1 else sources[0]
+        return UnknownList(source, as_item(function(*(_any_item(arg, source) for arg in args))))
+    lengths = sorted({len(arg) for arg in args if isinstance(arg, tuple)})
     if len(lengths) > 1:
         complaint = tr("pairs a list of {} with a list of {}", lengths[0], lengths[-1])
         raise ops.UndefinedError(complaint)
-    columns = [arg if is_list(arg) else [arg] * lengths[0] for arg in args]
-    return tuple(function(*row) for row in zip(*columns, strict=True))
+    columns = [arg if isinstance(arg, tuple) else [arg] * lengths[0] for arg in args]
+    return tuple(as_item(function(*row)) for row in zip(*columns, strict=True))
 
 
-def _any_item(value: Value, source: Symbol) -> Value:
+def _any_item(value: Value, source: Symbol) -> Item:
     if isinstance(value, UnknownList):
         return value.item
-    return Term("list_item", source, *value) if is_list(value) else value
+    if isinstance(value, tuple):
+        return Expression("list_item", source, *map(as_operand, value))
+    return value
 
 
-def concatenated(lists: Sequence[Value]) -> Value:
+def concatenated(lists: Sequence[ValueList]) -> ValueList:
     """One list from the lists that an input holds in several years."""
-    if unknown := [each for each in lists if isinstance(each, UnknownList)]:
-        return UnknownList(Term("list", *(each.source for each in unknown)), unknown[0].item)
-    items = tuple(item for each in lists for item in each)
+    unknown = [each for each in lists if isinstance(each, UnknownList)]
+    if unknown:
+        return UnknownList(Expression("list", *(each.source for each in unknown)), unknown[0].item)
+    items = tuple(item for each in lists if isinstance(each, tuple) for item in each)
     if len(items) > LONGEST:
         raise ops.UndefinedError(tr("makes a list of more than {:,} items", LONGEST))
     return items
 
 
-def sequence(length: Value) -> Value:
+def sequence(length: Number) -> ValueList:
     if isinstance(length, Symbol):
-        return UnknownList(length, Term("list_item", length, ONE, length))
+        return UnknownList(length, Expression("list_item", length, ONE, length))
     if length > LONGEST:
         raise ops.UndefinedError(tr("makes a list of more than {:,} items", LONGEST))
     return tuple(Fraction(number) for number in range(1, math.floor(length) + 1))
 
 
-def _summary(name: str, known: Callable[[Value], Value], needs_items: bool = False) -> Value:
-    def summarise(values: Value) -> Value:
-        if isinstance(values, UnknownList):
-            return Term(f"list_{name}", values.source, values.item)
-        if needs_items and not values:
-            raise ops.UndefinedError(tr("takes the {} of an empty list", name))
-        return known(values)
-
-    return summarise
-
-
-def _times(left: Value, right: Value) -> Value:
-    return checked(left * right)
-
-
-def checked(value: Value) -> Value:
-    """Refuse numbers so long that working with them would take minutes."""
-    if type(value) is Fraction and (
-        value.numerator.bit_length() + value.denominator.bit_length() > 2 * ops.MOST_BITS
-    ):
-        raise ops.UndefinedError(tr("gives a number with too many digits"))
-    return value
-
-
-def _sum(values: Sequence[Value]) -> Value:
-    return reduce(lambda left, right: checked(left + right), values) if values else Fraction(0)
-
-
-total = _summary("sum", _sum)
-product = _summary("product", lambda values: reduce(_times, values, ONE))
-mean = _summary("mean", lambda values: _sum(values) / len(values), needs_items=True)
-least = _summary("min", lambda values: reduce(ops.smaller, values), needs_items=True)
-greatest = _summary("max", lambda values: reduce(ops.larger, values), needs_items=True)
-every = _summary("all", lambda values: ops.all_of(*values))
-some = _summary("any", lambda values: ops.any_of(*values))
-
-
-def count(values: Value) -> Value:
+def count(values: ValueList) -> Number:
     if isinstance(values, UnknownList):
-        return Term("list_sum", values.source, ONE)
+        return Expression("list_sum", values.source, ONE)
     return Fraction(len(values))
+
+
+def total(values: ValueList) -> Number:
+    if isinstance(values, UnknownList):
+        return _summary("sum", values)
+    return reduce(ops.add, map(as_number, values)) if values else Fraction(0)
+
+
+def product(values: ValueList) -> Number:
+    if isinstance(values, UnknownList):
+        return _summary("product", values)
+    result: Number = ONE
+    for each in values:
+        result = ops.multiply(result, as_number(each))
+    return result
+
+
+def mean(values: ValueList) -> Number:
+    if isinstance(values, UnknownList):
+        return _summary("mean", values)
+    _refuse_if_empty(values, "mean")
+    return total(values) / len(values)
+
+
+def least(values: ValueList) -> Number:
+    if isinstance(values, UnknownList):
+        return _summary("min", values)
+    _refuse_if_empty(values, "min")
+    return reduce(ops.smaller, map(as_number, values))
+
+
+def greatest(values: ValueList) -> Number:
+    if isinstance(values, UnknownList):
+        return _summary("max", values)
+    _refuse_if_empty(values, "max")
+    return reduce(ops.larger, map(as_number, values))
+
+
+def every(values: ValueList) -> Condition:
+    if isinstance(values, UnknownList):
+        return _summary("all", values)
+    return ops.all_of(*map(as_condition, values))
+
+
+def some(values: ValueList) -> Condition:
+    if isinstance(values, UnknownList):
+        return _summary("any", values)
+    return ops.any_of(*map(as_condition, values))
+
+
+def _summary(name: str, values: UnknownList) -> Expression:
+    return Expression(f"list_{name}", values.source, as_operand(values.item))
+
+
+def _refuse_if_empty(values: tuple[Item, ...], summary: str) -> None:
+    if not values:
+        raise ops.UndefinedError(tr("takes the {} of an empty list", summary))

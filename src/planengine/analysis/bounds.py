@@ -1,6 +1,6 @@
-"""Sound bounds on terms: intervals, tightened where intervals alone lose too much.
+"""Sound bounds on expressions: intervals, tightened where intervals alone lose too much.
 
-- They cannot see that min(n, cap / price) × price stays below cap. So each term also carries its
+- They cannot see that min(n, cap / price) × price stays below cap. So each expression also carries its
   `ceilings`.
 - They cannot see that if(x > 2, 2, x) stays below 2. So each branch is bounded on the assumption
   that leads to it.
@@ -13,7 +13,8 @@ from dataclasses import dataclass
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value, walk
+from planengine.algebra.expressions import ONE, ZERO, Expression, Symbol, walk
+from planengine.algebra.values import Value
 from planengine.analysis import ceilings, intervals
 from planengine.analysis.ceilings import Ceiling
 from planengine.analysis.intervals import INFINITY, NO, YES, End, Interval
@@ -29,7 +30,7 @@ class _Budget:
 
 
 class Bounds:
-    """The bounds of terms, each worked out once."""
+    """The bounds of expressions, each worked out once."""
 
     def __init__(self, of_leaf: Callable[[Value], Interval] = intervals.of_leaf) -> None:
         self._of_leaf = of_leaf
@@ -69,15 +70,15 @@ class Bounds:
         if outer and not self._may_be_narrower(symbol):
             interval, found = outer.of(symbol), outer.ceilings(symbol)
             self._intervals[symbol], self._ceilings[symbol] = interval, found
-        elif isinstance(symbol, Term):
-            self._settle(symbol, *self._of_term(symbol))
+        elif isinstance(symbol, Expression):
+            self._settle(symbol, *self._of_expression(symbol))
         else:
             self._settle(symbol, self._of_leaf(symbol), [])
 
     def _may_be_narrower(self, symbol: Symbol) -> bool:
         self._budget.left -= 1
         # What is assumed of one item of a list says nothing of the other items.
-        if not isinstance(symbol, Term) or symbol.op.startswith("list"):
+        if not isinstance(symbol, Expression) or symbol.op.startswith("list"):
             return False
         return any(isinstance(arg, Symbol) and arg in self._narrowed for arg in symbol.args)
 
@@ -104,16 +105,16 @@ class Bounds:
     def _outermost(self) -> "Bounds":
         return self._outer._outermost() if self._outer else self
 
-    def _of_term(self, term: Term) -> tuple[Interval, list[Ceiling]]:
-        if term.op == "if":
-            return self._of_branches(*term.args)
-        spans = [self._interval(arg) for arg in term.args]
-        interval = intervals.OPERATIONS[term.op](*spans)
-        if term.op == "list_sum":
-            interval &= self._of_list_sum(*term.args)
-        if term.op == "mul" and min(each.low for each in spans) >= 0:
-            interval &= Interval(ZERO, self._with_rounding_apart(*term.args))
-        return interval, ceilings.of_term(term, self)
+    def _of_expression(self, expression: Expression) -> tuple[Interval, list[Ceiling]]:
+        if expression.op == "if":
+            return self._of_branches(*expression.args)
+        spans = [self._interval(arg) for arg in expression.args]
+        interval = intervals.OPERATIONS[expression.op](*spans)
+        if expression.op == "list_sum":
+            interval &= self._of_list_sum(*expression.args)
+        if expression.op == "mul" and min(each.low for each in spans) >= 0:
+            interval &= Interval(ZERO, self._with_rounding_apart(*expression.args))
+        return interval, ceilings.of_expression(expression, self)
 
     # Branches.
 
@@ -139,7 +140,7 @@ class Bounds:
     def _assume(self, condition: Value, holds: bool) -> None:
         if not isinstance(condition, Symbol):
             return
-        op, args = (condition.op, condition.args) if isinstance(condition, Term) else ("", ())
+        op, args = (condition.op, condition.args) if isinstance(condition, Expression) else ("", ())
         if op == "not":
             self._assume(args[0], not holds)
         elif op == ("and" if holds else "or"):
@@ -167,7 +168,7 @@ class Bounds:
             return
         interval &= self._intervals.get(value, interval)
         self._settle(value, interval, [*found, *self._ceilings.get(value, ())])
-        if isinstance(value, Term) and (inverse := intervals.of_argument(value, interval)):
+        if isinstance(value, Expression) and (inverse := intervals.of_argument(value, interval)):
             self._narrow(*inverse)
 
     # Lists and rounding.
@@ -175,7 +176,7 @@ class Bounds:
     def _of_list_sum(self, source: Value, item: Value) -> Interval:
         lists = [each for each in unknowns(source) if each.input.type.many]
         if not lists or any(
-            isinstance(each, Term) and each.op != "list" for each in walk([source])
+            isinstance(each, Expression) and each.op != "list" for each in walk([source])
         ):
             return intervals.ANYTHING
         # Several lists are paired, or else joined into one.
@@ -201,9 +202,12 @@ class Bounds:
 def _before_rounding(value: Value) -> tuple[Value, Fraction] | None:
     """What was rounded, and the most that rounding has added."""
     match value:
-        case Term(op="round", args=(exact, places)):
+        case Expression(op="round", args=(exact, places)):
             return exact, Fraction(1, 2 * 10 ** int(places))
-        case Term(op="sub", args=(0, Term(op="floor", args=(Term(op="sub", args=(0, exact)),)))):
+        case Expression(
+            op="sub",
+            args=(0, Expression(op="floor", args=(Expression(op="sub", args=(0, exact)),))),
+        ):
             return exact, ONE
     return None
 
@@ -219,14 +223,14 @@ def _weighted_by(item: Value, weight: Unknown) -> Value | None:
     match item:
         case 0:
             return ZERO
-        case Term(op="mul", args=(left, right)):
+        case Expression(op="mul", args=(left, right)):
             for factor, other in ((left, right), (right, left)):
                 if (rest := _weighted_by(factor, weight)) is not None:
                     return rest * other
-        case Term(op="div", args=(left, right)):
+        case Expression(op="div", args=(left, right)):
             if (rest := _weighted_by(left, weight)) is not None:
-                return Term("div", rest, right)
-        case Term(op="if", args=(test, *branches)):
+                return Expression("div", rest, right)
+        case Expression(op="if", args=(test, *branches)):
             rests = [_weighted_by(each, weight) for each in branches]
             if all(each is not None for each in rests):
                 return ops.choose(test, *rests)

@@ -11,10 +11,10 @@ from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, day_number, month_end
 from planengine.analysis.days import DateTests
-from planengine.analysis.samples import Sampler, next_trading_day
+from planengine.analysis.samples import SampleValues, next_trading_day
 from planengine.analysis.situations import Situation
 from planengine.inputs.model import Exit, Member, Sickness, Terms
-from planengine.language.declarations import Section, Unknown
+from planengine.language.declarations import InputSection, Unknown
 
 T = TypeVar("T")
 
@@ -28,7 +28,7 @@ _EARLIER_DAYS = ("office_ended", "last_worked", "notice_given")
 
 
 @dataclass(frozen=True)
-class Career:
+class SampleCareer:
     """A member's dates. Those that contradict each other give way to `last_day` and `start`."""
 
     role: str
@@ -43,7 +43,7 @@ class Career:
     unpaid: tuple[Span, ...] = ()
     unfit: tuple[Span, ...] = ()
 
-    def with_day(self, key: str, day: date) -> "Career":
+    def with_day(self, key: str, day: date) -> "SampleCareer":
         changes: dict[str, Any] = {key: day}
         return replace(self, **changes)
 
@@ -68,10 +68,10 @@ class Career:
         )
 
 
-class Careers:
+class SampleCareers:
     """For the rules behind `tests`, in the plans of `sampler`."""
 
-    def __init__(self, sampler: Sampler, tests: Sequence[DateTests]) -> None:
+    def __init__(self, sampler: SampleValues, tests: Sequence[DateTests]) -> None:
         plan = sampler.plans[0]
         self.sampler, self._tests = sampler, tests
         self.span = plan.calendar.span(sampler.year)
@@ -95,7 +95,9 @@ class Careers:
 
     # Courses of service.
 
-    def crossed(self, careers: Iterable[Career], reasons: Sequence[str] = ()) -> Iterator[Career]:
+    def crossed(
+        self, careers: Iterable[SampleCareer], reasons: Sequence[str] = ()
+    ) -> Iterator[SampleCareer]:
         """Each with every role and, if it ends early, with every reason."""
         for career, role in product(careers, self.roles):
             for reason in (
@@ -103,26 +105,26 @@ class Careers:
             ):
                 yield replace(career, role=role, reason=reason)
 
-    def leaving_on(self, day: date, career: Career | None = None) -> Career:
+    def leaving_on(self, day: date, career: SampleCareer | None = None) -> SampleCareer:
         end = max(self._day(12 * 5, -1), add_months(day, 12))
         return replace(career or self.usual, last_day=day, end=end)
 
-    def joiners(self) -> list[Career]:
+    def joiners(self) -> list[SampleCareer]:
         days = [self._day(0), self._day(3, 14), self._day(-9, 14), self._day(-12 * 11, 14)]
         return [replace(self.usual, start=day) for day in days]
 
-    def veterans(self) -> list[Career]:
+    def veterans(self) -> list[SampleCareer]:
         """For rules that count the years served."""
         return [replace(self.usual, start=self._day(-12 * years, 14)) for years in (16, 22, 31)]
 
-    def leavers(self) -> list[Career]:
+    def leavers(self) -> list[SampleCareer]:
         """In the year, later on, with an office that ends first, and soon after joining."""
         found = [self.leaving_on(self._day(months, 9)) for months in (8, 17, 53)]
         early = self._day(4, 19)
         apart = [each.with_day(key, early) for each in found for key in _EARLIER_DAYS]
         return [*found, *apart, replace(found[0], start=self._day(1, 9))]
 
-    def interrupted(self) -> list[Career]:
+    def interrupted(self) -> list[SampleCareer]:
         """Unpaid, or unfit for work for a short and for a long time, also on leaving."""
         spells = [Span(self._day(1, 10), self._day(3)), Span(self._day(0, 10), self._day(11))]
         across_years = [Span(self._day(-14), self._day(11, 5)), Span(self._day(9), self._day(16))]
@@ -131,11 +133,11 @@ class Careers:
             found += [replace(self.usual, unfit=(each,)) for each in (*spells, *across_years)]
         return [*found, *(self.leaving_on(self._day(2, 9), each) for each in found)]
 
-    def unpaid_for_months(self) -> list[Career]:
+    def unpaid_for_months(self) -> list[SampleCareer]:
         spells = (Span(self._day(0), self._day(months, -1)) for months in range(1, 13))
         return [replace(self.usual, unpaid=(each,)) for each in spells]
 
-    def with_changes(self) -> Iterator[Career]:
+    def with_changes(self) -> Iterator[SampleCareer]:
         """Of terms, before, in and after the year; and of role."""
         days = [self._day(months, 14) for months in (5, -7, 17, 29)]
         for day in [*days, *(each + DAY * side for each in self._named for side in (0, 1))]:
@@ -147,7 +149,7 @@ class Careers:
             if before != after:
                 yield replace(self.usual, role=before, changes=((days[0], after),))
 
-    def around_marks(self) -> Iterator[Career]:
+    def around_marks(self) -> Iterator[SampleCareer]:
         """Joining and leaving through the year, and on the days that the rules work with."""
         months = [self._day(month) for month in range(1, 12)]
         for day in [*months, *(month_end(each) for each in months[::2])]:
@@ -160,18 +162,18 @@ class Careers:
         ):
             yield from (replace(self.leaving_on(day), reason=each) for each in self.reasons)
 
-    def with_time_left(self) -> list[Career]:
+    def with_time_left(self) -> list[SampleCareer]:
         """Leaving in the year, with all sorts of remaining terms."""
         leaver = self.leaving_on(self._day(6, -1))
         ends = [self._day(6 + months, -1) for months in _MONTHS_LEFT]
         return [replace(leaver, end=end) for end in (*ends, self._day(6, 9))]
 
-    def on_edges(self) -> list[Career]:
+    def on_edges(self) -> list[SampleCareer]:
         """On both sides of each test of the member's own dates."""
-        found: dict[Career, None] = {}
+        found: dict[SampleCareer, None] = {}
         for base, moved, day in self._edges():
             name = moved.input.name
-            if moved.input.section is not Section.SERVICE:
+            if moved.input.section is not InputSection.SERVICE:
                 continue
             found[base.with_day(name, day)] = None
             if name in _EARLIER_DAYS:
@@ -182,7 +184,7 @@ class Careers:
                 found[self.usual.with_day(name, day)] = None
         return _at_most(_MOST_EDGES, [each for each in found if self.serves(each)])
 
-    def _edges(self) -> Iterator[tuple[Career, Unknown, date]]:
+    def _edges(self) -> Iterator[tuple[SampleCareer, Unknown, date]]:
         early = self.leaving_on(self._day(8, 9))
         late = self.leaving_on(self._day(12 * _YEARS_AHEAD, 9))
         for tests in self._tests:
@@ -191,7 +193,7 @@ class Careers:
                 for moved in test.dates:
                     yield from ((base, moved, day) for day in tests.edges(test, moved, at))
 
-    def at_random(self, random: Random, on_edges: Sequence[Career]) -> Iterator[Career]:
+    def at_random(self, random: Random, on_edges: Sequence[SampleCareer]) -> Iterator[SampleCareer]:
         """For what shows only where several things come together."""
 
         def day(key: str, first: int, last: int) -> date:
@@ -215,7 +217,7 @@ class Careers:
                     career = career.with_day(key, day(key, 0, 40))
             yield career
 
-    def serves(self, career: Career) -> bool:
+    def serves(self, career: SampleCareer) -> bool:
         service, year = career.member().service, self.sampler.year
         spans = (plan.calendar.span(year) for plan in self.sampler.plans)
         return career.start <= career.last_day and all(service & each for each in spans)
@@ -225,9 +227,9 @@ class Careers:
     def with_other_days(self) -> Iterator[Situation]:
         """On both sides of each test of them, and some way off."""
         sampler = self.sampler
-        found: dict[tuple[Career, tuple[str, int | None], date], None] = {}
+        found: dict[tuple[SampleCareer, tuple[str, int | None], date], None] = {}
         for base, moved, day in self._edges():
-            if moved.input.section is not Section.SERVICE:
+            if moved.input.section is not InputSection.SERVICE:
                 key = sampler.name_of(moved.input), moved.year
                 found[self.usual, key, day] = found[base, key, day] = None
         for moved in dict.fromkeys(each for tests in self._tests for each in tests.input_dates):
@@ -240,15 +242,15 @@ class Careers:
                 yield Situation(each.member(), days={key: day_number(day)})
 
 
-def shared_roles(sampler: Sampler) -> list[str]:
+def shared_roles(sampler: SampleValues) -> list[str]:
     plans = sampler.plans
     return [role for role in plans[0].roles if all(role in each.roles for each in plans)]
 
 
-def usual_career(sampler: Sampler) -> Career:
+def usual_career(sampler: SampleValues) -> SampleCareer:
     """In the last role, for three years so far."""
     start = sampler.plans[0].calendar.span(sampler.year - 3).first
-    return Career(shared_roles(sampler)[-1], start)
+    return SampleCareer(shared_roles(sampler)[-1], start)
 
 
 def _at_most(count: int, items: list[T]) -> list[T]:

@@ -1,4 +1,4 @@
-"""Products of powers, such as cap × price⁻¹, that a term never exceeds. In them, factors cancel."""
+"""Products of powers, such as cap × price⁻¹, that an expression never exceeds. In them, factors cancel."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -7,7 +7,8 @@ from typing import Protocol
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import ONE, Symbol, Term, Value
+from planengine.algebra.expressions import ONE, Expression, Symbol
+from planengine.algebra.values import Value
 from planengine.analysis import intervals
 from planengine.analysis.intervals import Interval
 
@@ -35,7 +36,7 @@ class Ceiling:
 
 
 class Known(Protocol):
-    """What is known of a term's arguments."""
+    """What is known of an expression's arguments."""
 
     def of(self, value: Value) -> Interval: ...
 
@@ -63,11 +64,11 @@ def shared(
     ]
 
 
-def of_term(term: Term, known: Known) -> list[Ceiling]:
-    args = term.args
+def of_expression(expression: Expression, known: Known) -> list[Ceiling]:
+    args = expression.args
     paying = [known.ceilings(arg) for arg in args if known.of(arg).high > 0]
     never_negative = all(known.of(arg).low >= 0 for arg in args)
-    match term.op:
+    match expression.op:
         case "floor" | "trunc" | "within" | "never_negative" | "provided":
             return known.ceilings(args[0])
         case "round":

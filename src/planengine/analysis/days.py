@@ -10,15 +10,16 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number, to_date
+from planengine.algebra.expressions import Expression, Symbol, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
+from planengine.algebra.values import Value
 from planengine.analysis.situations import SamplePlan, Situation
 from planengine.analysis.watcher import Watcher
 from planengine.errors import InputError
 from planengine.inputs.model import Fact
 from planengine.language.declarations import (
     REMAINING_YEARS,
-    Section,
+    InputSection,
     Unknown,
     service_inputs,
     unknowns,
@@ -40,7 +41,7 @@ _SERVICE = service_inputs({}, {})
 class DateTest:
     """A comparison that turns on dates. `gap` is its left side less its right."""
 
-    term: Term
+    expression: Expression
     gap: Program
     dates: tuple[Unknown, ...]
 
@@ -60,7 +61,7 @@ class _OpenService(Scope):
     def years_paid(self, first: date, last: date) -> Value:
         since = ops.larger(day_number(first), _of_service("start"))
         through = ops.smaller(day_number(last), _of_service("last_day"))
-        return Term("calendar", "years_paid", since, through)
+        return Expression("calendar", "years_paid", since, through)
 
 
 class DateTests:
@@ -73,48 +74,53 @@ class DateTests:
         basis, watcher = sample.basis(situation), Watcher()
         self._sample_lens = basis.lens
         member = basis.inputs.members[0]
-        self._almanac = MemberYear(replace(basis, lens=None), member, self.sampler.year).scope()
+        self._lookups = MemberYear(replace(basis, lens=None), member, self.sampler.year).scope()
         basis.lens, basis.calculator = self._lens, watcher
-        of = MemberYear(basis, member, self.sampler.year)
-        scope = _OpenService(of, of.terms, None)
+        member_year = MemberYear(basis, member, self.sampler.year)
+        scope = _OpenService(member_year, member_year.terms, None)
         self.values: dict[Rule | Formula, Value] = {}
         for rule in rules:
             with suppress(InputError):  # it shows wherever the rule is really worked out
                 self.values[rule] = scope.result_of(rule)
         self.named_days = sorted(set(_days_worked_out(watcher)))
         dates = (each for each in unknowns(*self.values.values()) if each.input.type == DATE)
-        self.input_dates = [each for each in dates if each.input.section is not Section.SERVICE]
+        self.input_dates = [
+            each for each in dates if each.input.section is not InputSection.SERVICE
+        ]
         self.tests = list(self._tests())[:_MOST_TESTS]
 
     def _lens(self, unknown: Unknown, fact: Fact) -> Value:
         declared = unknown.input
         if declared is REMAINING_YEARS:
             left = _of_service("last_day") + 1, _of_service("end")
-            return Term("calendar", "months_between", *left) / 12
-        if declared.section is Section.SERVICE:
+            return Expression("calendar", "months_between", *left) / 12
+        if declared.section is InputSection.SERVICE:
             return _of_service(declared.name)
         assert self._sample_lens
-        is_date = declared.type == DATE and declared.section is not Section.PRICES
+        is_date = declared.type == DATE and declared.section is not InputSection.PRICES
         return unknown if is_date else self._sample_lens(unknown, fact)
 
     def _tests(self) -> Iterator[DateTest]:
-        for term in walk(self.values.values()):
-            if not (isinstance(term, Term) and term.op in ("lt", "le", "eq", "min", "max")):
+        for expression in walk(self.values.values()):
+            if not (
+                isinstance(expression, Expression)
+                and expression.op in ("lt", "le", "eq", "min", "max")
+            ):
                 continue
-            for left, right in combinations(term.args, 2):
+            for left, right in combinations(expression.args, 2):
                 are_numbers = all(isinstance(each, Fraction | Symbol) for each in (left, right))
                 if are_numbers and any(x.input.type == DATE for x in unknowns(left, right)):
-                    yield self.of_comparison(term, left, right)
+                    yield self.of_comparison(expression, left, right)
 
-    def of_comparison(self, term: Term, *sides: Value) -> DateTest:
+    def of_comparison(self, expression: Expression, *sides: Value) -> DateTest:
         left, right = sides
         dates = (each for each in unknowns(left, right) if each.input.type == DATE)
-        return DateTest(term, self.program([left - right]), tuple(dates))
+        return DateTest(expression, self.program([left - right]), tuple(dates))
 
     def options_named(self, name: str) -> list[str]:
         """Those that the rules compare the role or the exit_reason with."""
         unknown = _of_service(name)
-        tests = (each for each in walk(self.values.values()) if isinstance(each, Term))
+        tests = (each for each in walk(self.values.values()) if isinstance(each, Expression))
         compared = (arg for x in tests if x.op == "eq" and unknown in x.args for arg in x.args)
         return list(dict.fromkeys(arg for arg in compared if isinstance(arg, str)))
 
@@ -125,7 +131,7 @@ class DateTests:
         if None in args:
             return None
         with suppress(InputError):
-            found = FUNCTIONS[name].run(self._almanac, *args)
+            found = FUNCTIONS[name].run(self._lookups, *args)
             return found if is_known(found) else None
         return None
 
@@ -133,7 +139,7 @@ class DateTests:
         """A value for each of the program's inputs."""
         member, found = situation.member, {}
         for each in program.inputs:
-            if each.input.section is Section.SERVICE:
+            if each.input.section is InputSection.SERVICE:
                 name = each.input.name
                 value = member.terms[0].role if name == "role" else getattr(member, name)
                 found[each] = day_number(value) if isinstance(value, date) else value

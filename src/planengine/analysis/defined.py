@@ -1,9 +1,10 @@
-"""The conditions under which a term has a value: whatever the engine would refuse, had it known."""
+"""The conditions under which an expression has a value: whatever the engine would refuse, had it known."""
 
 from collections.abc import Sequence
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Symbol, Term, Value, walk
+from planengine.algebra.expressions import ZERO, Expression, Symbol, walk
+from planengine.algebra.values import Value
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import YES
 from planengine.translation import tr
@@ -23,7 +24,9 @@ def where_defined(values: Sequence[Value]) -> list[Value]:
 def conditions_by_fault(values: Sequence[Value]) -> dict[str, Value]:
     """For each fault that the values can meet with, in words, the condition that avoids it."""
     bounds, found = Bounds(), {}
-    faults = dict.fromkeys(_fault(term) for term in walk(values) if isinstance(term, Term))
+    faults = dict.fromkeys(
+        _fault(expression) for expression in walk(values) if isinstance(expression, Expression)
+    )
     for fault in filter(None, faults):
         condition = each_of(*_avoiding(values, fault, bounds))
         if condition is not True:
@@ -35,8 +38,10 @@ def each_of(*conditions: Value) -> Value:
     return ops.all_of(*dict.fromkeys(conditions))
 
 
-def _fault(term: Term) -> str | None:
-    return str(term.args[2]) if term.op == "provided" else _OWN_FAULTS.get(term.op)
+def _fault(expression: Expression) -> str | None:
+    return (
+        str(expression.args[2]) if expression.op == "provided" else _OWN_FAULTS.get(expression.op)
+    )
 
 
 def _avoiding(values: Sequence[Value], fault: str | None, bounds: Bounds) -> list[Value]:
@@ -44,33 +49,37 @@ def _avoiding(values: Sequence[Value], fault: str | None, bounds: Bounds) -> lis
     found: dict[Symbol, Value] = {}
 
     def defined(value: Value) -> Value:
-        return found[value] if isinstance(value, Term) else True
+        return found[value] if isinstance(value, Expression) else True
 
-    for term in walk(values):
-        if isinstance(term, Term):
-            own = _own_condition(term, bounds) if fault in (None, _fault(term)) else True
-            found[term] = _condition(term, [defined(arg) for arg in term.args], own)
+    for expression in walk(values):
+        if isinstance(expression, Expression):
+            own = (
+                _own_condition(expression, bounds) if fault in (None, _fault(expression)) else True
+            )
+            found[expression] = _condition(
+                expression, [defined(arg) for arg in expression.args], own
+            )
     return [defined(value) for value in values]
 
 
-def _condition(term: Term, parts: list[Value], own: Value) -> Value:
-    if term.op == "if":  # a fault counts only in the branch that is taken
-        (test, *_), (_, then, otherwise) = term.args, parts
+def _condition(expression: Expression, parts: list[Value], own: Value) -> Value:
+    if expression.op == "if":  # a fault counts only in the branch that is taken
+        (test, *_), (_, then, otherwise) = expression.args, parts
         return each_of(parts[0], then if then is otherwise else ops.choose(test, then, otherwise))
-    if term.op in ("and", "or"):  # and not at all beside a test that decides
-        tests = term.args if term.op == "or" else map(ops.negate, term.args)
+    if expression.op in ("and", "or"):  # and not at all beside a test that decides
+        tests = expression.args if expression.op == "or" else map(ops.negate, expression.args)
         return ops.any_of(each_of(*parts), *map(each_of, parts, tests))
     return each_of(*parts, own)
 
 
-def _own_condition(term: Term, bounds: Bounds) -> Value:
+def _own_condition(expression: Expression, bounds: Bounds) -> Value:
     def not_negative(value: Value) -> Value:
         return bounds.of(value).low >= 0 or ops.at_most(ZERO, value)
 
     def not_zero(value: Value) -> Value:
         return ZERO not in bounds.of(value) or ops.negate(ops.equal(value, ZERO))
 
-    match term.op, term.args:
+    match expression.op, expression.args:
         case "div", (_, divisor):
             return not_zero(divisor)
         case "never_negative", (amount,):

@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterator
 
-from planengine.algebra.terms import ZERO, Term, is_known, walk
+from planengine.algebra.expressions import ZERO, Expression, is_known, walk
 from planengine.analysis import intervals
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.samples import YEAR, someone
@@ -20,7 +20,9 @@ def doubtful_divisors(sample: SamplePlan) -> Iterator[tuple[str, Place]]:
     basis.calculator = watcher
     amounts = [award.amount for award in MemberYear(basis, member, YEAR).awards()]
     tests = [
-        each for each in walk(amounts) if isinstance(each, Term) and each.op in ("lt", "le", "eq")
+        each
+        for each in walk(amounts)
+        if isinstance(each, Expression) and each.op in ("lt", "le", "eq")
     ]
     guarded = {arg for test in tests if ZERO in test.args for arg in test.args}
     bounds = Bounds(intervals.without_open_ends)

@@ -1,4 +1,4 @@
-"""The core operations on intervals. A result always holds every value that the term can take."""
+"""The core operations on intervals. A result always holds every value that the expression can take."""
 
 import math
 from collections.abc import Callable
@@ -8,8 +8,9 @@ from typing import TypeAlias
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Term, Value
-from planengine.language.declarations import Section, Unknown
+from planengine.algebra.expressions import ONE, ZERO, Expression
+from planengine.algebra.values import Value
+from planengine.language.declarations import InputSection, Unknown
 from planengine.language.types import Kind
 
 # The only floats are the two infinities.
@@ -82,7 +83,7 @@ def without_open_ends(leaf: Value) -> Interval:
     interval = of_leaf(leaf)
     if not isinstance(leaf, Unknown):
         return interval
-    limits, is_price = leaf.input.limits, leaf.input.section is Section.PRICES
+    limits, is_price = leaf.input.limits, leaf.input.section is InputSection.PRICES
     return Interval(
         interval.low + HAIR * (interval.low == limits.above or is_price),
         interval.high - HAIR * (interval.high == limits.below),
@@ -165,9 +166,9 @@ def _one_item(_source: Interval, *items: Interval) -> Interval:
     return hull(*items)
 
 
-def of_argument(term: Term, result: Interval) -> tuple[Value, Interval] | None:
-    """Where a term adds a constant to a symbol or scales it: that symbol, and where it lies."""
-    match term.op, term.args:
+def of_argument(expression: Expression, result: Interval) -> tuple[Value, Interval] | None:
+    """Where an expression adds a constant to a symbol or scales it: that symbol, and where it lies."""
+    match expression.op, expression.args:
         case "add", (Fraction() as constant, symbol) | (symbol, Fraction() as constant):
             return symbol, _add(result, -of_leaf(constant))
         case "sub", (symbol, Fraction() as constant):

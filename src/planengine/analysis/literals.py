@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterator
 
 from planengine.algebra.calendar import to_date
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.files.dates import YEARS
 from planengine.language.formulas import Application, Formula, InYears
 from planengine.language.rules import Rule, reachable

@@ -7,15 +7,16 @@ from random import Random
 from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, day_number
+from planengine.algebra.expressions import Expression, is_known
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Term, Value, is_known
+from planengine.algebra.values import Value
 from planengine.analysis.careers import usual_career
 from planengine.analysis.days import DateTest, DateTests
 from planengine.analysis.probes import Probes
-from planengine.analysis.samples import Assignment, Sampler, next_trading_day
+from planengine.analysis.samples import Assignment, SampleValues, next_trading_day
 from planengine.analysis.situations import SamplePlan, Situation
 from planengine.errors import InputError
-from planengine.language.declarations import Section
+from planengine.language.declarations import InputSection
 
 _AT_RANDOM = 200
 _MARGIN = 180 * DAY
@@ -26,16 +27,16 @@ def keep_required_dates(sample: SamplePlan) -> None:
     situation = Situation(usual_career(sample.sampler).member())
     tests = DateTests(sample, situation, [each.test for each in sample.plan.requirements])
     for test in tests.tests * 2:  # one date may have to follow another
-        if test.term.op in ("lt", "le", "eq"):
+        if test.expression.op in ("lt", "le", "eq"):
             _make_hold(tests, test, situation)
 
 
 def _make_hold(tests: DateTests, test: DateTest, situation: Situation) -> None:
-    holds, sampler = tests.program([test.term]), tests.sampler
+    holds, sampler = tests.program([test.expression]), tests.sampler
     at = tests.values_in(situation, holds)
     if holds(at) != [False]:
         return
-    for moved in reversed([x for x in test.dates if x.input.section is not Section.SERVICE]):
+    for moved in reversed([x for x in test.dates if x.input.section is not InputSection.SERVICE]):
         edges = tests.edges(test, moved, at)
         clear = (next_trading_day(day + margin) for day in edges for margin in (_MARGIN, -_MARGIN))
         for day in map(day_number, (*clear, *edges)):
@@ -45,7 +46,7 @@ def _make_hold(tests: DateTests, test: DateTest, situation: Situation) -> None:
 
 
 def satisfying(
-    sampler: Sampler,
+    sampler: SampleValues,
     conditions: Sequence[Value],
     at: Assignment,
     keeps: Callable[[Assignment], bool] = lambda _: True,
@@ -67,23 +68,26 @@ def satisfying(
 
 
 def _parts(condition: Value) -> Iterator[Value]:
-    if isinstance(condition, Term) and condition.op == "and":
+    if isinstance(condition, Expression) and condition.op == "and":
         for each in condition.args:
             yield from _parts(each)
     else:
         yield condition
 
 
-def _moves(sampler: Sampler, condition: Value, at: Assignment) -> Iterator[Assignment]:
+def _moves(sampler: SampleValues, condition: Value, at: Assignment) -> Iterator[Assignment]:
     if is_known(condition):
         return
     with suppress(InputError):  # too large to search
         probes, random = Probes(sampler, [condition], []), Random(0)
-        for knob in probes.all_knobs:
-            edges = probes.edges(knob, at)
-            margin = Fraction(0) if knob.options else probes.size(knob.first) / 10
+        for varied in probes.all_inputs:
+            edges = probes.edges(varied, at)
+            margin = Fraction(0) if varied.options else probes.size(varied.first) / 10
             clear = [edge + side * margin for edge in edges for side in (1, -1)]
-            yield from (knob.turned(at, x) for x in probes.around(knob, [*clear, *edges]))
+            yield from (varied.turned(at, x) for x in probes.around(varied, [*clear, *edges]))
         for _ in range(_AT_RANDOM):
             drawn = probes.at_random(random)
-            yield {**at, **{each: drawn[each] for knob in probes.knobs for each in knob.unknowns}}
+            yield {
+                **at,
+                **{each: drawn[each] for varied in probes.inputs for each in varied.unknowns},
+            }

@@ -11,11 +11,12 @@ from random import Random
 from quicktions import Fraction
 
 from planengine.algebra import ops
+from planengine.algebra.expressions import ZERO, Expression, Symbol, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.terms import ZERO, Symbol, Term, Value, is_known, walk
+from planengine.algebra.values import Value
 from planengine.analysis import intervals
 from planengine.analysis.intervals import Interval
-from planengine.analysis.samples import Assignment, Sampler, scale_of
+from planengine.analysis.samples import Assignment, SampleValues, scale_of
 from planengine.errors import refuse
 from planengine.language.declarations import OUTCOMES, Unknown, unknowns
 from planengine.language.trace import Step
@@ -33,7 +34,7 @@ _MOST_SWITCHES = 300
 
 
 @dataclass(frozen=True)
-class Knob:
+class VariedInput:
     """One input, turned in all the years in which it is read at once."""
 
     unknowns: tuple[Unknown, ...]
@@ -68,41 +69,45 @@ class Knob:
 
 
 class Probes:
-    """The inputs of some terms. `steps` tell where the curves among them bend."""
+    """The inputs of some expressions. `steps` tell where the curves among them bend."""
 
-    def __init__(self, sampler: Sampler, terms: Sequence[Value], steps: Iterable[Step]) -> None:
-        if len(Program(terms)) > MOST_OPERATIONS:
+    def __init__(
+        self, sampler: SampleValues, expressions: Sequence[Value], steps: Iterable[Step]
+    ) -> None:
+        if len(Program(expressions)) > MOST_OPERATIONS:
             raise refuse(tr("a rule of more than {:,} operations is not searched", MOST_OPERATIONS))
         self.sampler = sampler
         grouped: dict[object, list[Unknown]] = {}
-        for each in (x for x in unknowns(*terms) if x in sampler.baseline):
+        for each in (x for x in unknowns(*expressions) if x in sampler.baseline):
             key = each.input.name, each.member, each.detail, each.window
             grouped.setdefault(key, []).append(each)
-        self.knobs = [Knob(tuple(group)) for group in grouped.values()]
+        self.inputs = [VariedInput(tuple(group)) for group in grouped.values()]
         # Growth shows only if one year moves alone.
         ends = ([group[0], group[-1]] for group in grouped.values() if group[1:])
-        self.all_knobs = [*self.knobs, *(Knob((each,)) for pair in ends for each in pair)]
+        self.all_inputs = [*self.inputs, *(VariedInput((each,)) for pair in ends for each in pair)]
         self._corners: dict[Symbol, set[Fraction]] = {}
         for point in filter(None, (step.point for step in steps)):
             if not is_known(point.measure.value):
                 corners = filter(is_known, point.curve.corners())
                 self._corners.setdefault(point.measure.value, set()).update(corners)
         self._solved: dict[object, list[Fraction]] = {}
-        self._switches = [(Program([term]), aims) for term, aims in self._find_switches(terms)]
+        self._switches = [
+            (Program([expression]), aims) for expression, aims in self._find_switches(expressions)
+        ]
 
     @property
     def baseline(self) -> Assignment:
         return self.sampler.baseline
 
     def _find_switches(
-        self, terms: Sequence[Value]
+        self, expressions: Sequence[Value]
     ) -> Iterator[tuple[Value, set[Fraction] | None]]:
-        """Terms with the values at which the result bends or jumps; None for whole numbers."""
+        """Expressions with the values at which the result bends or jumps; None for whole numbers."""
         found: dict[Value, set[Fraction] | None] = {}
-        for symbol in walk(terms):
+        for symbol in walk(expressions):
             if symbol in self._corners:
                 found[symbol] = self._corners[symbol]
-            if not isinstance(symbol, Term):
+            if not isinstance(symbol, Expression):
                 continue
             if symbol.op in ("floor", "trunc"):
                 found.setdefault(symbol.args[0], None)
@@ -112,62 +117,64 @@ class Probes:
                         found[gap] = {ZERO, *(found.get(gap) or ())}
         return iter(list(found.items())[:_MOST_SWITCHES])
 
-    def edges(self, knob: Knob, at: Assignment) -> list[Fraction]:
+    def edges(self, varied: VariedInput, at: Assignment) -> list[Fraction]:
         """The knob's values at which something switches, with all else as in `at`."""
-        if knob.options:
+        if varied.options:
             return []
         edges: set[Fraction] = set()
-        marks = {at[knob.first], *self.extremes(knob)}
+        marks = {at[varied.first], *self.extremes(varied)}
         for program, aims in self._switches:
-            others = [each for each in program.inputs if each not in knob.unknowns]
+            others = [each for each in program.inputs if each not in varied.unknowns]
             if len(others) < len(program.inputs):
                 key = (
                     program,
-                    knob,
+                    varied,
                     *(at.get(each) for each in (others if aims else program.inputs)),
                 )
                 if key not in self._solved:
-                    self._solved[key] = _solve(program, aims, knob, at, sorted(marks | edges))
+                    self._solved[key] = _solve(program, aims, varied, at, sorted(marks | edges))
                 edges.update(self._solved[key])
-        limits = self.limits(knob)
+        limits = self.limits(varied)
         return sorted(edge for edge in edges if edge in limits)
 
-    def around(self, knob: Knob, edges: Iterable[Fraction]) -> list[Value]:
+    def around(self, varied: VariedInput, edges: Iterable[Fraction]) -> list[Value]:
         """At, just below and just above each edge; for a knob with few values, each of them."""
-        near = (edge + side * knob.nudge for edge in edges for side in (0, -1, 1))
-        if knob.first.input.type.kind is Kind.COUNT:
+        near = (edge + side * varied.nudge for edge in edges for side in (0, -1, 1))
+        if varied.first.input.type.kind is Kind.COUNT:
             near = (ops.floor(each) for each in near)
-        return [each for each in (*knob.options, *near) if self.sampler.allows(knob.first, each)]
+        return [
+            each for each in (*varied.options, *near) if self.sampler.allows(varied.first, each)
+        ]
 
-    def limits(self, knob: Knob) -> Interval:
+    def limits(self, varied: VariedInput) -> Interval:
         """What every plan allows."""
-        declarations = self.sampler.declarations[knob.first]
+        declarations = self.sampler.declarations[varied.first]
         return reduce(and_, (intervals.of_leaf(Unknown(each)) for each in declarations))
 
-    def extremes(self, knob: Knob) -> list[Fraction]:
+    def extremes(self, varied: VariedInput) -> list[Fraction]:
         """Its declared limits, or else figures far out."""
-        if knob.options:
+        if varied.options:
             return []
-        limits, reach = self.limits(knob), self.size(knob.first) * _FAR
+        limits, reach = self.limits(varied), self.size(varied.first) * _FAR
         low = Fraction(limits.low) if intervals.is_finite(limits.low) else -reach
         high = Fraction(limits.high) if intervals.is_finite(limits.high) else reach
-        inward = (low, self.size(knob.first) / _FAR + low, high, high - knob.nudge)
-        allowed = [each for each in inward if self.sampler.allows(knob.first, each)]
+        inward = (low, self.size(varied.first) / _FAR + low, high, high - varied.nudge)
+        allowed = [each for each in inward if self.sampler.allows(varied.first, each)]
         return [min(allowed), max(allowed)] if allowed else []
 
     def at_random(self, random: Random) -> Assignment:
         """Each year's value on its own, and now close to the baseline, now far from it."""
         spread = random.choice([5, 25, 100, 300])
         drawn = dict(self.baseline)
-        for knob in self.knobs:
-            for unknown in knob.unknowns if random.random() < 0.8 else ():
-                if knob.options:
-                    value = random.choice(knob.options)
+        for varied in self.inputs:
+            for unknown in varied.unknowns if random.random() < 0.8 else ():
+                if varied.options:
+                    value = random.choice(varied.options)
                 else:
                     shift = self.size(unknown) * Fraction(
                         random.randint(-100, 100) * spread, 10_000
                     )
-                    value = ops.floor((drawn[unknown] + shift) / knob.nudge) * knob.nudge
+                    value = ops.floor((drawn[unknown] + shift) / varied.nudge) * varied.nudge
                 if self.sampler.allows(unknown, value):
                     drawn[unknown] = value
         return drawn
@@ -176,10 +183,10 @@ class Probes:
         """Round figures would hide that one plan rounds an input and the other does not."""
         for share in (Fraction(-1, 7), Fraction(1, 13)):
             at: Assignment = dict(self.baseline)
-            for knob in (each for each in self.knobs if not each.options):
-                moved = at[knob.first] + self.size(knob.first) * share
-                value = ops.floor(moved / knob.nudge) * knob.nudge
-                at = knob.turned(at, value) if self.sampler.allows(knob.first, value) else at
+            for varied in (each for each in self.inputs if not each.options):
+                moved = at[varied.first] + self.size(varied.first) * share
+                value = ops.floor(moved / varied.nudge) * varied.nudge
+                at = varied.turned(at, value) if self.sampler.allows(varied.first, value) else at
             yield at
 
     def wander(self, random: Random, steps: int) -> Iterator[Assignment]:
@@ -188,31 +195,31 @@ class Probes:
         That reaches what lies behind a gate, or in the middle of a matrix, as chance seldom does.
         """
         at = self.baseline
-        for _ in range(steps if self.all_knobs else 0):
-            knob = random.choice(self.all_knobs)
-            if edges := self.edges(knob, at):
-                margin = self.size(knob.first) / 10
+        for _ in range(steps if self.all_inputs else 0):
+            varied = random.choice(self.all_inputs)
+            if edges := self.edges(varied, at):
+                margin = self.size(varied.first) / 10
                 low, high = random.choice(
                     list(pairwise([edges[0] - margin, *edges, edges[-1] + margin]))
                 )
                 share = Fraction(random.randint(0, 4), 4)
-                value = ops.floor((low + (high - low) * share) / knob.nudge) * knob.nudge
+                value = ops.floor((low + (high - low) * share) / varied.nudge) * varied.nudge
             else:
-                value = random.choice([*knob.options, self.baseline[knob.first]])
-            if self.sampler.allows(knob.first, value):
-                yield (at := knob.turned(at, value))
+                value = random.choice([*varied.options, self.baseline[varied.first]])
+            if self.sampler.allows(varied.first, value):
+                yield (at := varied.turned(at, value))
 
     def size(self, unknown: Unknown) -> Fraction:
         return abs(self.baseline[unknown]) or scale_of(unknown.input)
 
     def simplified(self, at: Assignment, holds: Callable[[Assignment], bool]) -> Assignment:
         """`at`, as near the baseline and in figures as round as keep `holds` true."""
-        for knob in self.all_knobs:
-            value = at[knob.first]
-            rounder = [] if knob.options else _rounder(value, self.baseline[knob.first])
-            for candidate in (self.baseline[knob.first], *rounder):
-                tried = knob.turned(at, candidate)
-                if self.sampler.allows(knob.first, candidate) and holds(tried):
+        for varied in self.all_inputs:
+            value = at[varied.first]
+            rounder = [] if varied.options else _rounder(value, self.baseline[varied.first])
+            for candidate in (self.baseline[varied.first], *rounder):
+                tried = varied.turned(at, candidate)
+                if self.sampler.allows(varied.first, candidate) and holds(tried):
                     at = tried
                     break
         return at
@@ -221,18 +228,22 @@ class Probes:
 def _is_number(value: Value) -> bool:
     if isinstance(value, Unknown):
         return value.input.type.kind not in (Kind.CHOICE, Kind.YES_NO)
-    return isinstance(value, Fraction | Term)
+    return isinstance(value, Fraction | Expression)
 
 
 def _solve(
-    switch: Program, aims: set[Fraction] | None, knob: Knob, at: Assignment, marks: list[Fraction]
+    switch: Program,
+    aims: set[Fraction] | None,
+    varied: VariedInput,
+    at: Assignment,
+    marks: list[Fraction],
 ) -> list[Fraction]:
     """The knob's values at which a switch meets one of its aims exactly."""
 
     def height(value: Fraction) -> Value:
-        return switch(knob.turned(at, value))[0]
+        return switch(varied.turned(at, value))[0]
 
-    if aims is None and (here := height(at[knob.first])) is not None:
+    if aims is None and (here := height(at[varied.first])) is not None:
         aims = {ops.floor(here) + step for step in _NEAREST_STEPS}
     ordered, found = sorted(aims or ()), []
     # Between the switches before it, a switch is a straight line in most plans.

@@ -10,12 +10,13 @@ from typing import Literal, TypeAlias
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, is_known
+from planengine.algebra.values import Value
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import End, Interval, is_finite
 from planengine.errors import InputError, Problems
 from planengine.inputs.model import Fact, Inputs
-from planengine.language.declarations import OUTCOMES, Section, Unknown, unknowns
+from planengine.language.declarations import OUTCOMES, InputSection, Unknown, unknowns
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.wording import Shown, to_decimal
@@ -65,7 +66,7 @@ class OpenLens:
 
     def is_open(self, unknown: Unknown, fact: Fact) -> bool:
         declared, is_earlier = unknown.input, (unknown.year or self.year) < self.year
-        if declared.section is Section.DECISIONS:
+        if declared.section is InputSection.DECISIONS:
             is_left = fact.origin in (Stage.DEFAULT, Stage.MISSING) and not is_earlier
             is_free = declared.limits.has_both_ends and declared.name not in self.plan.planned
             return self.decisions_too and is_left and is_free
@@ -77,7 +78,7 @@ class OpenLens:
         if self.is_open(unknown, fact):
             return unknown.as_value()
         declared = unknown.input
-        is_assumed = declared.section is Section.DECISIONS and fact.origin is Stage.DEFAULT
+        is_assumed = declared.section is InputSection.DECISIONS and fact.origin is Stage.DEFAULT
         if is_assumed and (unknown.year or self.year) >= self.year:
             name = Named(declared.name, declared.title)
             self.assumed[unknown.member][name] = Shown(fact.value, declared.type)
@@ -108,21 +109,31 @@ def _group_ranges(group: Group, as_decided: Group) -> dict[str, Range]:
     assert isinstance(lens, OpenLens)
     amounts = [award.amount for member in group.members for award in member.awards()]
     needed = unknowns(group.limit, *amounts)
-    assumed = {of.member.id: dict(lens.assumed[of.member.id]) for of in group.members}
+    assumed = {
+        member_year.member.id: dict(lens.assumed[member_year.member.id])
+        for member_year in group.members
+    }
     faults = [fault for member in group.members for fault in unmet_requirements(member)]
     missing = [each for each in needed if not lens.is_open(each, Fact(each, None, Stage.MISSING))]
     if faults := faults + missing_inputs(basis, missing):
         raise InputError(*faults)
     # A requirement is judged only where all its inputs are given.
-    tests = (holds for of in group.members for _, _, holds in requirement_tests(of))
+    tests = (
+        holds for member_year in group.members for _, _, holds in requirement_tests(member_year)
+    )
     required = [each for each in tests if not is_known(each) and {*unknowns(each)} <= {*needed}]
     bounds = Bounds().assuming(*required) if required else Bounds()
     flags = [bounds.of(overshoot(group, after_cuts=x)).high > 0 for x in (False, True)]
     return {
-        of.member.id: _range(
-            of, decided, bounds, money(as_decided.limit), flags, assumed[of.member.id]
+        member_year.member.id: _range(
+            member_year,
+            decided,
+            bounds,
+            money(as_decided.limit),
+            flags,
+            assumed[member_year.member.id],
         )
-        for of, decided in zip(group.members, as_decided.members, strict=True)
+        for member_year, decided in zip(group.members, as_decided.members, strict=True)
     }
 
 
@@ -138,7 +149,7 @@ def overshoot(group: Group, *, after_cuts: bool = False) -> Value:
 
 
 def _range(
-    of: MemberYear,
+    member_year: MemberYear,
     as_decided: MemberYear,
     bounds: Bounds,
     limit: Decimal | None,
@@ -147,15 +158,15 @@ def _range(
 ) -> Range:
     components: dict[str, ComponentRange] = {
         Named(name, each.title): _component_range(
-            bounds.of(of.amount(name)), as_decided.target(name)
+            bounds.of(member_year.amount(name)), as_decided.target(name)
         )
-        for name, each in of.basis.plan.components.items()
+        for name, each in member_year.basis.plan.components.items()
     }
     targets = [each.target for each in components.values() if each.target is not None]
     return Range(
         minimum=sum((each.minimum for each in components.values()), Decimal("0.00")),
         target=sum(targets, Decimal("0.00")) if len(targets) == len(components) else None,
-        maximum=_bound(bounds.of(ops.total([award.amount for award in of.awards()])).high),
+        maximum=_bound(bounds.of(ops.total([award.amount for award in member_year.awards()])).high),
         limit=limit,
         cut_possible=flags[0],
         excess_possible=flags[1],

@@ -10,7 +10,7 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY
-from planengine.algebra.terms import ONE
+from planengine.algebra.expressions import ONE
 from planengine.errors import Place
 from planengine.files.quotes import Quote
 from planengine.inputs.exchange import is_trading_day

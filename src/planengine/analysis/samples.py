@@ -11,16 +11,17 @@ from itertools import cycle
 from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, add_months, day_number, to_date
+from planengine.algebra.expressions import ONE
 from planengine.algebra.lists import LONGEST
-from planengine.algebra.terms import ONE, Value
+from planengine.algebra.values import Value
 from planengine.analysis import intervals
 from planengine.errors import InputError
 from planengine.inputs.exchange import is_trading_day
 from planengine.inputs.model import Inputs, Member, Terms
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
-from planengine.language.values import broken_limit
+from planengine.language.value_reader import broken_limit
 from planengine.pay.example_inputs import read_example
 from planengine.pay.examples import examples
 from planengine.pay.market import CLOSES, DIVIDENDS, REINVESTED
@@ -47,7 +48,7 @@ def someone(plan: Plan, role: str | None = None, year: int = YEAR) -> Member:
     return Member("someone", start, (Terms(start, role or plan.roles[-1], {}),))
 
 
-class Sampler:
+class SampleValues:
     """Keeps a plausible value for each unknown in `baseline`.
 
     Where plans share an input, they share its unknowns. `renamed` gives an input's other name.
@@ -112,11 +113,11 @@ class Sampler:
 
     def typical(self, declared: Input, year: int | None = None, length: int | None = None) -> Value:
         """A list has that `length`, as far as its declaration allows."""
-        name = "" if declared.section is Section.PRICES else self.name_of(declared)
+        name = "" if declared.section is InputSection.PRICES else self.name_of(declared)
         seen = self._seen.get((name, declared.type.kind))
         if declared.type.many:
             return self._list(declared, year, seen if isinstance(seen, tuple) else (), length)
-        if declared.section is Section.PRICES and declared.name == DIVIDENDS:
+        if declared.section is InputSection.PRICES and declared.name == DIVIDENDS:
             return (seen or _BY_KIND[Kind.PRICE]) / 10
         if seen is not None and not isinstance(seen, tuple) and is_allowed(seen, declared):
             return seen
@@ -144,7 +145,7 @@ class Sampler:
 def is_allowed(value: Value, declared: Input) -> bool:
     if declared.type.kind is Kind.CHOICE:
         return value in declared.type.options
-    if declared.section is Section.PRICES and declared.name != DIVIDENDS:
+    if declared.section is InputSection.PRICES and declared.name != DIVIDENDS:
         return bool(value >= 1 if declared.name == REINVESTED else value > 0)
     if declared.type.kind is Kind.COUNT and value.denominator != 1:
         return False
@@ -161,7 +162,7 @@ def next_trading_day(day: date) -> date:
 
 def scale_of(declared: Input) -> Fraction:
     """The usual size of such a figure."""
-    if declared.type.kind is Kind.MONEY and declared.section is Section.KPIS:
+    if declared.type.kind is Kind.MONEY and declared.section is InputSection.KPIS:
         return _COMPANY_MONEY
     return _BY_KIND[declared.type.kind]
 

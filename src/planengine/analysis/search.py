@@ -6,14 +6,15 @@ from decimal import Decimal
 from random import Random
 
 from planengine.algebra import ops
+from planengine.algebra.expressions import is_known
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.values import Value
 from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
-from planengine.analysis.probes import Knob, Probes
+from planengine.analysis.probes import Probes, VariedInput
 from planengine.analysis.ranges import OpenLens, overshoot
 from planengine.analysis.sample_prices import with_flat_prices
-from planengine.analysis.samples import Assignment, Sampler
+from planengine.analysis.samples import Assignment, SampleValues
 from planengine.analysis.situations import SampleLens, Situation
 from planengine.analysis.witness import Read, described, witnesses
 from planengine.errors import InputError
@@ -44,7 +45,7 @@ class Search:
         self,
         bases: Sequence[Basis],
         member: Member,
-        sampler: Sampler,
+        sampler: SampleValues,
         *,
         above_the_limit: bool = False,
     ) -> None:
@@ -52,10 +53,14 @@ class Search:
         self._above_the_limit = above_the_limit
         samples = [self._sample(basis, None) for basis in bases]
         figures = [self._figure(each) for each in samples]
-        years = [of for each in samples for of in self._member_years(each)]
-        required = [holds for of in years for _, _, holds in requirement_tests(of)]
+        years = [member_year for each in samples for member_year in self._member_years(each)]
+        required = [
+            holds for member_year in years for _, _, holds in requirement_tests(member_year)
+        ]
         self._program = Program([ops.all_of(*required), *figures])
-        steps = [step for of in years for award in of.awards() for step in award.steps]
+        steps = [
+            step for member_year in years for award in member_year.awards() for step in award.steps
+        ]
         self.probes = Probes(sampler, figures, steps)
         self._start = satisfying(sampler, [*required, *where_defined(figures)], {}) or {}
 
@@ -103,20 +108,22 @@ class Search:
         self, at: Assignment, scored: Callable[[Assignment], Value], goal: Value
     ) -> tuple[Assignment, Value]:
         best = scored(at)
-        for knobs in (self.probes.knobs, self.probes.all_knobs, self.probes.knobs):
-            for knob in knobs:
+        for inputs in (self.probes.inputs, self.probes.all_inputs, self.probes.inputs):
+            for varied in inputs:
                 if best is not None and best == goal:
                     return at, best
-                for tried in [knob.turned(at, value) for value in self._candidates(knob, at, goal)]:
+                for tried in [
+                    varied.turned(at, value) for value in self._candidates(varied, at, goal)
+                ]:
                     if _is_better(found := scored(tried), best):
                         at, best = tried, found
         return at, best
 
-    def _candidates(self, knob: Knob, at: Assignment, goal: Value) -> list[Value]:
-        edges = self.probes.edges(knob, at)
+    def _candidates(self, varied: VariedInput, at: Assignment, goal: Value) -> list[Value]:
+        edges = self.probes.edges(varied, at)
         spaced = dict.fromkeys([*edges[:: 1 + len(edges) // _MOST_EDGES], *edges[-1:]])
-        far_fetched = self.probes.extremes(knob) if goal is not None else []
-        return [*self.probes.around(knob, spaced), *far_fetched]
+        far_fetched = self.probes.extremes(varied) if goal is not None else []
+        return [*self.probes.around(varied, spaced), *far_fetched]
 
     def _confirmed(self, at: Assignment) -> Found | None:
         amounts = []
@@ -127,7 +134,11 @@ class Search:
                 amounts.append(self._figure(witness.basis))
                 read |= {each: x for each, x in witness.read.items() if x != each.input.default}
                 years = self._member_years(witness.basis)
-                if any(holds is False for of in years for _, _, holds in requirement_tests(of)):
+                if any(
+                    holds is False
+                    for member_year in years
+                    for _, _, holds in requirement_tests(member_year)
+                ):
                     return None
         except InputError:
             return None

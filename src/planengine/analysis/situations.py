@@ -1,15 +1,22 @@
-"""A plan on made-up inputs: as terms to search on, or with the values that were found."""
+"""A plan on made-up inputs: as expressions to search on, or with the values that were found."""
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
 from planengine.analysis.sample_prices import with_flat_prices
-from planengine.analysis.samples import Assignment, Days, Sampler
+from planengine.analysis.samples import Assignment, Days, SampleValues
 from planengine.inputs.model import Fact, Inputs, Member
-from planengine.language.declarations import NOT_SERVED, REMAINING_YEARS, Input, Section, Unknown
+from planengine.language.declarations import (
+    NOT_SERVED,
+    REMAINING_YEARS,
+    Input,
+    InputSection,
+    Unknown,
+)
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
@@ -36,11 +43,15 @@ class Situation:
 class SampleLens:
     """What varies becomes an unknown or, with `at`, its value there.
 
-    Dates, weights and the lengths of lists are the situation's, so that terms hold only arithmetic.
+    Dates, weights and the lengths of lists come from the situation, so only arithmetic is left.
     """
 
     def __init__(
-        self, sampler: Sampler, situation: Situation, varies: Varies, at: Assignment | None = None
+        self,
+        sampler: SampleValues,
+        situation: Situation,
+        varies: Varies,
+        at: Assignment | None = None,
     ) -> None:
         self.sampler, self.situation, self.varies, self.at = sampler, situation, varies, at
 
@@ -83,7 +94,7 @@ class SampleLens:
 
     def _factor(self, unknown: Unknown) -> Fraction:
         """A change of terms changes something, and colleagues are not paid alike."""
-        if unknown.input.section is not Section.CONTRACT:
+        if unknown.input.section is not InputSection.CONTRACT:
             return Fraction(1)
         factor = _RAISE if unknown.detail else Fraction(1)
         return factor if unknown.member == self.situation.member.id else factor * _OF_A_COLLEAGUE
@@ -95,7 +106,7 @@ class SamplePlan:
 
     plan: Plan
     readings: Mapping[str, str]
-    sampler: Sampler
+    sampler: SampleValues
     read: Collection[str]  # by the sampler's names
 
     def basis(
@@ -114,9 +125,9 @@ class SamplePlan:
         return Basis(self.plan, inputs, self.readings, lens, tracing=tracing)
 
     def _varies(self, declared: Input, situation: Situation) -> bool:
-        if declared.section is Section.SERVICE:
+        if declared.section is InputSection.SERVICE:
             return False
-        if declared.default is None or declared.section is Section.PRICES:
+        if declared.default is None or declared.section is InputSection.PRICES:
             return True
         name = self.sampler.name_of(declared)
         return name in self.read and name not in situation.at_default

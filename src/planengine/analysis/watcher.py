@@ -2,7 +2,7 @@
 
 import ast
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.language.calculator import Calculator, Names
 from planengine.language.formulas import Formula
 

@@ -7,12 +7,12 @@ from dataclasses import replace
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.analysis.sample_prices import with_prices_that_give
 from planengine.analysis.situations import SampleLens
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.inputs.writing import as_shown
-from planengine.language.declarations import Section, Unknown
+from planengine.language.declarations import InputSection, Unknown
 from planengine.language.wording import Percentage
 from planengine.pay.basis import Basis
 from planengine.translation import Named, joined, tr
@@ -58,13 +58,15 @@ class Witness:
         """All that was read so far, as files would give it."""
         company: dict[int, dict[str, Fact]] = defaultdict(dict)
         for unknown, value in self.read.items():
-            if unknown.input.section is Section.KPIS and unknown.year:
+            if unknown.input.section is InputSection.KPIS and unknown.year:
                 company[unknown.year][unknown.input.name] = Fact(value, is_own=False)
         members = tuple(map(self._with_values, self.basis.inputs.members))
         return replace(self.basis.inputs, members=members, company=dict(sorted(company.items())))
 
     def _with_values(self, member: Member) -> Member:
-        def facts(section: Section, year: int | None = None, detail: str = "") -> dict[str, Fact]:
+        def facts(
+            section: InputSection, year: int | None = None, detail: str = ""
+        ) -> dict[str, Fact]:
             return {
                 each.input.name: Fact(value, detail=detail)
                 for each, value in self.read.items()
@@ -72,13 +74,15 @@ class Witness:
                 if (each.year, each.detail) == (year, detail)
             }
 
-        terms = [replace(member.terms[0], facts=facts(Section.CONTRACT))]
+        terms = [replace(member.terms[0], facts=facts(InputSection.CONTRACT))]
         for each in member.terms[1:]:
-            changed = facts(Section.CONTRACT, detail=str(each.since))
+            changed = facts(InputSection.CONTRACT, detail=str(each.since))
             terms.append(replace(each, facts={**terms[-1].facts, **changed}))
         years = sorted({each.year for each in self.read if each.year})
-        decisions = {year: found for year in years if (found := facts(Section.DECISIONS, year))}
-        leaving = member.exit and replace(member.exit, facts=facts(Section.EXIT))
+        decisions = {
+            year: found for year in years if (found := facts(InputSection.DECISIONS, year))
+        }
+        leaving = member.exit and replace(member.exit, facts=facts(InputSection.EXIT))
         return replace(member, terms=tuple(terms), years=decisions, exit=leaving)
 
 
@@ -93,7 +97,7 @@ def described(read: Read, member: str, year: int) -> dict[str, str]:
     for name, values in by_name.items():
         texts = {each: as_shown(value, each.input) for each, value in values.items()}
         is_timeless = len(set(texts.values())) == 1 and all(
-            each.input.section is not Section.DECISIONS or each.year == year for each in values
+            each.input.section is not InputSection.DECISIONS or each.year == year for each in values
         )
         found |= {
             name if is_timeless else _in_year(name, x.year): text for x, text in texts.items()

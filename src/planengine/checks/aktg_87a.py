@@ -16,7 +16,14 @@ from planengine.checks.findings import (
     review,
 )
 from planengine.checks.maximum import fixed_amount
-from planengine.checks.mix import SAYS_LITTLE, SAYS_NOTHING, Share, adds_up, contradiction, total_of
+from planengine.checks.mix import (
+    SAYS_LITTLE,
+    SAYS_NOTHING,
+    ShareRange,
+    adds_up,
+    contradiction,
+    total_of,
+)
 from planengine.checks.phrases import as_typed, sentences, statute, titles, titles_of
 from planengine.checks.placeholders import states_something
 from planengine.checks.subject import (
@@ -84,7 +91,7 @@ def mix(subject: Subject) -> Verdict:
         return not_met(tr("There is no share of its own for {}.", titles(variable)), fix, stated)
     widest = max(shares, key=lambda each: each.high - each.low)
     whose = titles_of(subject.plan, widest.components)
-    wide = tr("{} may be anything from {}.", whose, Share(widest.low, widest.high))
+    wide = tr("{} may be anything from {}.", whose, ShareRange(widest.low, widest.high))
     if widest.high - widest.low >= SAYS_NOTHING:
         return not_met(tr("That states nothing: {}", wide), tr("Narrow the range."), stated)
     if contradicted := contradiction(subject):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Term, is_known
+from planengine.algebra.expressions import ONE, ZERO, Expression, is_known
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.divisors import doubtful_divisors
 from planengine.checks.findings import (
@@ -122,24 +122,30 @@ def _measure_on_target(measure: Formula) -> Fraction | None:
 
 @check("plan-caps", tr("Each cap can be reached, and lies above target"), Weight.DOUBT)
 def caps_make_sense(subject: Subject) -> Verdict:
-    first, *others = (of for role in subject.plan.roles for of in made_up_years(subject, role))
+    first, *others = (
+        member_year for role in subject.plan.roles for member_year in made_up_years(subject, role)
+    )
     problems = [
         problem
         for component in subject.variable
         for problem in _odd_caps(first, component)
-        if all(problem in _odd_caps(of, component) for of in others)
+        if all(problem in _odd_caps(member_year, component) for member_year in others)
     ]
     return listing(
         Status.WARNING, problems, tr("No cap is seen to be out of reach or below target.")
     )
 
 
-def _odd_caps(of: MemberYear, component: Component) -> Iterator[Problem]:
+def _odd_caps(member_year: MemberYear, component: Component) -> Iterator[Problem]:
     bounds, fix = Bounds(), tr("Check the cap and the curves against the document.")
     rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
     caps = {rule.name: (rule.title, rule.cap) for rule in rules if rule.cap}
-    for step in of.award(component.name).steps:
-        if step.stage is not Stage.CAP or not isinstance(step.value, Term) or step.name not in caps:
+    for step in member_year.award(component.name).steps:
+        if (
+            step.stage is not Stage.CAP
+            or not isinstance(step.value, Expression)
+            or step.name not in caps
+        ):
             continue
         if component.is_graded and step.name == component.name:
             continue  # the instalments share this one, so each meets only a part of it
@@ -148,7 +154,7 @@ def _odd_caps(of: MemberYear, component: Component) -> Iterator[Problem]:
             yield Problem(
                 tr("{} cannot reach its cap of {}", title, written.text), written.place, fix
             )
-        target = of.target(component.name) if step.name == component.name else None
+        target = member_year.target(component.name) if step.name == component.name else None
         if target is not None and is_known(target) and is_known(cap) and cap < target:
             message = tr("the cap on {}, {}, lies below its target", title, written.text)
             yield Problem(message, written.place, fix)

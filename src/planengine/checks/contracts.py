@@ -13,7 +13,7 @@ from planengine.checks.findings import (
     review,
     warning,
 )
-from planengine.checks.mix import Share, mixes, share_of
+from planengine.checks.mix import ShareRange, mixes, share_of
 from planengine.checks.phrases import sentences, some, titles, titles_of
 from planengine.checks.subject import Contracts, Subject
 from planengine.errors import Problem
@@ -95,7 +95,7 @@ def mix_as_stated(subject: Subject) -> Verdict:
                     _given(subject).names[member],
                     titles_of(subject.plan, share.components),
                     real,
-                    Share(share.low, share.high),
+                    ShareRange(share.low, share.high),
                 )
                 fix = tr("Align the contract or the statement.")
                 problems.append(Problem(message, share.place, fix))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.analysis.bounds import Bounds
 from planengine.checks.findings import (
     RestsOn,
@@ -172,13 +172,13 @@ def _for_review(subject: Subject, excess: Excess) -> Verdict:
     return review(message, tr("Cap it by annual_pay and remaining_years, or add --contracts."), at)
 
 
-def _gross(subject: Subject, member: Member, payment: ExitPayment) -> Value:
+def _gross(subject: Subject, member: Member, payment: ExitPayment) -> Number:
     member = with_annual_pay(member, _SOME_ANNUAL_PAY)
     leaver = Leaver(open_basis(subject, member), member)
     return leaver.entitlement(replace(payment, less=None)).amount
 
 
-def _can_pay(amount: Value) -> bool:
+def _can_pay(amount: Number) -> bool:
     return Bounds().of(amount).high > 0
 
 

@@ -56,7 +56,7 @@ def _outweighs(
     return verdicts[0].resting_on(basis) if verdicts else unknown
 
 
-def _compared(what: str, one: mix.Share, other: mix.Share, member: str) -> str:
+def _compared(what: str, one: mix.ShareRange, other: mix.ShareRange, member: str) -> str:
     if member:
         return tr(
             "At target, {} pay is {} and other variable pay {} for {}.", what, one, other, member

@@ -4,7 +4,7 @@ from itertools import chain
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.analysis import intervals
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import Interval, is_finite
@@ -14,7 +14,7 @@ from planengine.checks.outcomes import ROUNDING, Outcomes
 from planengine.checks.subject import Subject, asked_once
 from planengine.checks.waits import earliest_year
 from planengine.language.components import Component, PayKind
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.rules import AwardOf, reachable
 from planengine.language.types import MONEY, Kind
 from planengine.pay.member_year import MemberYear
@@ -44,10 +44,10 @@ def is_guaranteed(subject: Subject, component: Component) -> bool:
     if not component.amount or any(each.factor for each in component.instalments):
         return False
 
-    def holds(of: MemberYear) -> bool:
+    def holds(member_year: MemberYear) -> bool:
         assert component.amount
-        span = Bounds().of(of.scope().value_of(component.amount))
-        target = of.scope().value_of(component.target) if component.target else span.high
+        span = Bounds().of(member_year.scope().value_of(component.amount))
+        target = member_year.scope().value_of(component.target) if component.target else span.high
         return is_known(target) and 0 < min(target, span.high) <= span.low
 
     return any(all(map(holds, made_up_years(subject, role))) for role in subject.plan.roles)
@@ -61,18 +61,20 @@ def is_bounded(subject: Subject, component: Component) -> bool:
     salaries = subject.components(PayKind.SALARY)
     agreed = {each.name for salary in salaries for each in inputs_of(subject, salary)}
 
-    def of_leaf(leaf: Value) -> Interval:
+    def of_leaf(leaf: Number) -> Interval:
         interval = intervals.of_leaf(leaf)
         is_input = isinstance(leaf, Unknown)
-        if is_input and (leaf.input.section is Section.CONTRACT or leaf.input.name in agreed):
+        if is_input and (leaf.input.section is InputSection.CONTRACT or leaf.input.name in agreed):
             interval = intervals.without_open_ends(leaf) & _ANY_AGREED_FIGURE
             return Interval(interval.low or min(intervals.HAIR, interval.high), interval.high)
         return interval
 
     for role in subject.plan.roles:
-        of = subject.open_year(role)
-        bounds = Bounds(of_leaf).assuming(*(holds for _, _, holds in requirement_tests(of)))
-        if not is_finite(bounds.of(of.amount(component.name)).high):
+        member_year = subject.open_year(role)
+        bounds = Bounds(of_leaf).assuming(
+            *(holds for _, _, holds in requirement_tests(member_year))
+        )
+        if not is_finite(bounds.of(member_year.amount(component.name)).high):
             return False
     return True
 
@@ -82,12 +84,12 @@ def is_at_risk(subject: Subject, component: Component) -> bool:
     """Whether results are found that take it below its target or, if it has none, that move it."""
     if not _outcomes(subject, component):
         return False
-    of = earliest_year(subject, component, subject.plan.roles[-1]).of
-    if (target := of.target(component.name)) is None:
+    member_year = earliest_year(subject, component, subject.plan.roles[-1]).member_year
+    if (target := member_year.target(component.name)) is None:
         return True
-    outcomes = Outcomes(subject.sample.sampler, [of.amount(component.name), target])
-    terms = (x for x in outcomes.probes.knobs if x.first.input.type == MONEY and not x.is_outcome)
-    smaller = (knob.turned(outcomes.base, outcomes.base[knob.first] / 3) for knob in terms)
+    outcomes = Outcomes(subject.sample.sampler, [member_year.amount(component.name), target])
+    terms = (x for x in outcomes.probes.inputs if x.first.input.type == MONEY and not x.is_outcome)
+    smaller = (varied.turned(outcomes.base, outcomes.base[varied.first] / 3) for varied in terms)
     for at in chain(map(outcomes.poorest, chain([outcomes.base], smaller)), outcomes.spread()):
         amount, at_target = outcomes.amounts(at)
         if None not in (amount, at_target) and amount < (1 - 2 * ROUNDING) * at_target:
@@ -98,9 +100,11 @@ def is_at_risk(subject: Subject, component: Component) -> bool:
 @asked_once
 def _outcomes(subject: Subject, component: Component) -> list[Unknown]:
     """Those that are seen to move it, with all dates as early as the plan allows."""
-    amount = earliest_year(subject, component, subject.plan.roles[-1]).of.amount(component.name)
+    amount = earliest_year(subject, component, subject.plan.roles[-1]).member_year.amount(
+        component.name
+    )
     outcomes = Outcomes(subject.sample.sampler, [amount])
-    return [each for knob in outcomes.knobs for each in knob.unknowns if outcomes.moves(each)]
+    return [each for varied in outcomes.inputs for each in varied.unknowns if outcomes.moves(each)]
 
 
 def years_measured(subject: Subject, component: Component) -> range:

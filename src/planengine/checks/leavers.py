@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from planengine.algebra.calendar import NEVER, add_months
-from planengine.algebra.terms import Value
-from planengine.analysis.careers import Career, Careers, usual_career
+from planengine.algebra.expressions import Number
+from planengine.analysis.careers import SampleCareer, SampleCareers, usual_career
 from planengine.analysis.days import DateTests
 from planengine.analysis.samples import YEAR
 from planengine.analysis.situations import Situation
@@ -50,7 +50,7 @@ def departures(subject: Subject, component: Component) -> list[Departure]:
     for career in _leavers(subject, component):
         if any(each.is_certain and each.reason == career.reason for each in found):
             continue
-        staying = Career(career.role, career.start, add_months(career.start, _STAYS_FOR))
+        staying = SampleCareer(career.role, career.start, add_months(career.start, _STAYS_FOR))
         try:
             stayer, leaver = (_year(subject, each) for each in (staying, career))
             amounts = stayer.amount(component.name), leaver.amount(component.name)
@@ -68,25 +68,25 @@ def departures(subject: Subject, component: Component) -> list[Departure]:
     return found
 
 
-def _leavers(subject: Subject, component: Component) -> list[Career]:
+def _leavers(subject: Subject, component: Component) -> list[SampleCareer]:
     sample = subject.sample
     usual = Situation(usual_career(sample.sampler).member())
-    careers = Careers(sample.sampler, [DateTests(sample, usual, component.rules())])
+    careers = SampleCareers(sample.sampler, [DateTests(sample, usual, component.rules())])
     leavers = careers.crossed([*careers.leavers(), *careers.on_edges()])
     return [each for each in leavers if each.last_day != NEVER and careers.serves(each)]
 
 
-def _year(subject: Subject, career: Career) -> MemberYear:
+def _year(subject: Subject, career: SampleCareer) -> MemberYear:
     basis = subject.sample.basis(Situation(career.member()))
     return MemberYear(basis, basis.inputs.members[0], YEAR)
 
 
-def _due(of: MemberYear, component: Component) -> object:
-    return scheduled_years(of, component), of.dues(component)
+def _due(member_year: MemberYear, component: Component) -> object:
+    return scheduled_years(member_year, component), member_year.dues(component)
 
 
 def _measured_apart(
-    subject: Subject, reason: str, title: str, staying: Value, leaving: Value
+    subject: Subject, reason: str, title: str, staying: Number, leaving: Number
 ) -> Departure | None:
     """None if the leaver always gets the same share of what the one who stays gets."""
     outcomes = Outcomes(subject.sample.sampler, [staying, leaving])

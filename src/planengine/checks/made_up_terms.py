@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.analysis.samples import YEAR, is_allowed, scale_of, someone
 from planengine.checks.subject import Subject, asked_once
 from planengine.inputs.model import Fact, Inputs
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.rules import reachable
 from planengine.language.types import MONEY, QUANTITIES
 from planengine.pay.basis import Basis, Lens
@@ -27,8 +27,8 @@ def made_up_lenses(subject: Subject, chosen: list[Input]) -> Iterator[Lens]:
     for mix in _MIXES:
         values = {each: _value(subject, each, mix(index)) for index, each in enumerate(chosen)}
 
-        def lens(unknown: Unknown, fact: Fact, values: dict[Input, Value] = values) -> Value:
-            if unknown.input.section is Section.SERVICE:
+        def lens(unknown: Unknown, fact: Fact, values: dict[Input, Number] = values) -> Number:
+            if unknown.input.section is InputSection.SERVICE:
                 return fact.value
             return values[unknown.input] if unknown.input in values else unknown.as_value()
 
@@ -44,15 +44,15 @@ def made_up_years(subject: Subject, role: str | None = None) -> list[MemberYear]
         each
         for each in plan.inputs.values()
         if each.type.kind in QUANTITIES and not each.type.many
-        if each.section is Section.CONTRACT
-        or (each.section is Section.DECISIONS and each in grants)
+        if each.section is InputSection.CONTRACT
+        or (each.section is InputSection.DECISIONS and each in grants)
     ]
     lenses = made_up_lenses(subject, chosen)
     bases = (Basis(plan, Inputs((member,)), subject.readings, x, tracing=True) for x in lenses)
     return [MemberYear(basis, member, YEAR) for basis in bases]
 
 
-def _value(subject: Subject, declared: Input, factor: Fraction) -> Value:
+def _value(subject: Subject, declared: Input, factor: Fraction) -> Number:
     typical = subject.sample.sampler.typical(declared)
     if declared.type != MONEY and declared.default is not None:
         return declared.default

@@ -14,7 +14,7 @@ from planengine.analysis.situations import Situation
 from planengine.checks.findings import Verdict, met, not_met, review
 from planengine.checks.phrases import as_typed, quoted, sentences
 from planengine.checks.subject import Subject, asked_once
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule, functions_in, reachable
 from planengine.language.types import MONEY
@@ -77,14 +77,15 @@ def _extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
     parts = list(reachable(rule))
     functions = functions_in(rule)
     reads_dates = any(
-        isinstance(x, Input) and x.section is Section.SERVICE and x.name != "role" for x in parts
+        isinstance(x, Input) and x.section is InputSection.SERVICE and x.name != "role"
+        for x in parts
     )
     around = (year + offset for year in years_named(rule) for offset in _AROUND_A_NAMED_YEAR)
     spans = []
     for year in {YEAR, *around}:
-        of = subject.open_year(role, year, dates_too=True)
-        required = [holds for _, _, holds in requirement_tests(of)]
-        spans.append(Bounds().assuming(*required).of(of.scope().value_of(rule)))
+        member_year = subject.open_year(role, year, dates_too=True)
+        required = [holds for _, _, holds in requirement_tests(member_year)]
+        spans.append(Bounds().assuming(*required).of(member_year.scope().value_of(rule)))
     if not all(is_finite(each.high) for each in spans) or "board_sum" in functions:
         return Extent(grows=_grows(subject, rule, role))
     if len({each.high for each in spans}) > 1 or "years_paid" in functions:
@@ -104,9 +105,9 @@ def _as_written(rule: Rule, role: str) -> str:
 def _grows(subject: Subject, rule: Rule, role: str) -> bool:
     sample = subject.sample
     basis = sample.basis(Situation(someone(subject.plan, role)))
-    of = MemberYear(basis, basis.inputs.members[0], YEAR)
-    amount = of.scope().value_of(rule)
-    program = Program([amount, *(holds for _, _, holds in requirement_tests(of))])
+    member_year = MemberYear(basis, basis.inputs.members[0], YEAR)
+    amount = member_year.scope().value_of(rule)
+    program = Program([amount, *(holds for _, _, holds in requirement_tests(member_year))])
 
     def height(at: Assignment) -> Fraction:
         found, *required = program(at)
@@ -114,17 +115,18 @@ def _grows(subject: Subject, rule: Rule, role: str) -> bool:
 
     probes = Probes(sample.sampler, [amount], [])
     far = {
-        knob: probes.around(knob, []) or [_FAR * probes.size(knob.first)] for knob in probes.knobs
+        varied: probes.around(varied, []) or [_FAR * probes.size(varied.first)]
+        for varied in probes.inputs
     }
     allowed = {
         k: [x for x in values if sample.sampler.allows(k.first, x)] for k, values in far.items()
     }
     at = probes.baseline
-    for knob in (each for each in probes.knobs if allowed[each]):  # all at once, as min() needs
-        at = knob.turned(at, allowed[knob][-1])
+    for varied in (each for each in probes.inputs if allowed[each]):  # all at once, as min() needs
+        at = varied.turned(at, allowed[varied][-1])
     for start in (at, probes.baseline):
-        for knob in probes.knobs * 2:
-            start = max([start, *(knob.turned(start, x) for x in allowed[knob])], key=height)
+        for varied in probes.inputs * 2:
+            start = max([start, *(varied.turned(start, x) for x in allowed[varied])], key=height)
         if height(start) > _BEYOND_ANY_LIMIT:
             return True
     return False

@@ -7,7 +7,7 @@ from itertools import permutations
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Symbol, Term, Value
+from planengine.algebra.expressions import ONE, ZERO, Expression, Number, Symbol
 from planengine.analysis.bounds import Bounds
 from planengine.checks.phrases import titles_of
 from planengine.checks.subject import Subject, asked_once
@@ -26,7 +26,7 @@ Linear = dict[Symbol | None, Fraction]  # each part's factor; None stands for a 
 
 
 @dataclass(frozen=True)
-class Share:
+class ShareRange:
     """A share of target pay: exact from a contract, or a stated range."""
 
     low: Fraction
@@ -57,12 +57,12 @@ def mixes(subject: Subject) -> dict[str, dict[str, Fraction]]:
     return {member: mix for member in members if (mix := mix_of(subject, member))}
 
 
-def share_of(mix: Mapping[str, Fraction], components: Collection[str]) -> Share:
+def share_of(mix: Mapping[str, Fraction], components: Collection[str]) -> ShareRange:
     share = sum((mix[name] for name in components if name in mix), ZERO)
-    return Share(share, share)
+    return ShareRange(share, share)
 
 
-def stated_share(subject: Subject, components: Collection[str]) -> Share | None:
+def stated_share(subject: Subject, components: Collection[str]) -> ShareRange | None:
     """None if the plan states none for just these, or its formulas contradict its mix."""
     stated = [x for x in subject.plan.statements.mix if set(components) & set(x.components)]
     if {name for each in stated for name in each.components} != set(components):
@@ -70,7 +70,7 @@ def stated_share(subject: Subject, components: Collection[str]) -> Share | None:
     return None if contradiction(subject) else total_of(stated)
 
 
-def total_of(shares: Collection[MixShare]) -> Share:
+def total_of(shares: Collection[MixShare]) -> ShareRange:
     """A share that is "about" so much counts with just that, unless it reaches very far."""
     spans = [
         (each.about, each.about)
@@ -78,7 +78,7 @@ def total_of(shares: Collection[MixShare]) -> Share:
         else (each.low, each.high)
         for each in shares
     ]
-    return Share(sum((low for low, _ in spans), ZERO), sum((high for _, high in spans), ZERO))
+    return ShareRange(sum((low for low, _ in spans), ZERO), sum((high for _, high in spans), ZERO))
 
 
 def adds_up(shares: Collection[MixShare]) -> bool:
@@ -95,8 +95,8 @@ def contradiction(subject: Subject) -> str | None:
 
 
 def _contradictions(subject: Subject, role: str) -> Iterator[str]:
-    of = subject.open_year(role)
-    targets = {each: _target(of, each.components) for each in subject.plan.statements.mix}
+    member_year = subject.open_year(role)
+    targets = {each: _target(member_year, each.components) for each in subject.plan.statements.mix}
     for one, other in permutations(targets, 2):
         ours, theirs = targets[one], targets[other]
         if not ours or not theirs or not ours.keys() <= theirs.keys():
@@ -106,20 +106,20 @@ def _contradictions(subject: Subject, role: str) -> Iterator[str]:
             yield tr(
                 "By the formulas, {} is at most {} of {} at target.",
                 titles_of(subject.plan, one.components),
-                Share(ratio, ratio),
+                ShareRange(ratio, ratio),
                 titles_of(subject.plan, other.components),
             )
 
 
-def _target(of: MemberYear, components: Collection[str]) -> Linear | None:
+def _target(member_year: MemberYear, components: Collection[str]) -> Linear | None:
     """Their sum, in parts that are never negative. None if one has no target."""
     parts: Linear = {}
-    for component in (of.basis.plan.components[name] for name in components):
+    for component in (member_year.basis.plan.components[name] for name in components):
         rule = component.target or (None if component.is_variable else component.amount)
         if not rule or component.granted_if:
             return None
         try:
-            _add(parts, of.scope().value_of(rule), ONE)
+            _add(parts, member_year.scope().value_of(rule), ONE)
         except InputError:
             return None
     is_positive = (
@@ -128,14 +128,14 @@ def _target(of: MemberYear, components: Collection[str]) -> Linear | None:
     return parts if all(is_positive) else None
 
 
-def _add(parts: Linear, value: Value, factor: Fraction) -> None:
+def _add(parts: Linear, value: Number, factor: Fraction) -> None:
     match value:
-        case Term(op="add", args=(left, right)):
+        case Expression(op="add", args=(left, right)):
             _add(parts, left, factor)
             _add(parts, right, factor)
-        case Term(op="mul", args=(Fraction() as by, rest) | (rest, Fraction() as by)):
+        case Expression(op="mul", args=(Fraction() as by, rest) | (rest, Fraction() as by)):
             _add(parts, rest, factor * by)
-        case Term(op="div", args=(rest, Fraction() as by)):
+        case Expression(op="div", args=(rest, Fraction() as by)):
             _add(parts, rest, factor / by)
         case Symbol():
             parts[value] = parts.get(value, ZERO) + factor

@@ -8,10 +8,10 @@ from decimal import Decimal
 from quicktions import Fraction
 
 from planengine.analysis.ranges import Bound, Range
-from planengine.analysis.samples import Sampler
+from planengine.analysis.samples import SampleValues
 from planengine.analysis.search import Search
-from planengine.checks.mix import Share, mix_of
-from planengine.checks.subject import MOST_SEARCHED, Cut, Subject
+from planengine.checks.mix import ShareRange, mix_of
+from planengine.checks.subject import MOST_SEARCHED, CutExample, Subject
 from planengine.errors import InputError
 from planengine.inputs.model import Member
 from planengine.pay.basis import Basis
@@ -49,7 +49,7 @@ class MemberOutlook:
     lowest: Reach | None = None
     highest: Reach | None = None
     readings: tuple[ReadingWorth, ...] = ()
-    cut: Cut | None = None  # if inputs were found on which the maximum bites
+    cut: CutExample | None = None  # if inputs were found on which the maximum bites
 
 
 def outlooks(subject: Subject) -> Iterator[MemberOutlook]:
@@ -57,7 +57,7 @@ def outlooks(subject: Subject) -> Iterator[MemberOutlook]:
         return
     for index, member in enumerate(contracts.members):
         bounds, mix = contracts.ranges[member.id], mix_of(subject, member.id)
-        shares = {name: str(Share(x, x)) for name, x in (mix or {}).items()}
+        shares = {name: str(ShareRange(x, x)) for name, x in (mix or {}).items()}
         outlook = MemberOutlook(member.id, member.name, bounds, shares or None)
         if index < MOST_SEARCHED:
             outlook = replace(outlook, cut=contracts.cuts.get(member.id))
@@ -79,7 +79,7 @@ def _reach(search: Search, bound: Bound, direction: int) -> Reach | None:
     return Reach(found.amounts[0], found.amounts[0] == bound, found.inputs) if found else None
 
 
-def _worth(basis: Basis, member: Member, sampler: Sampler) -> Iterator[ReadingWorth]:
+def _worth(basis: Basis, member: Member, sampler: SampleValues) -> Iterator[ReadingWorth]:
     for name, reading in basis.plan.readings.items():
         in_force = basis.readings.get(name, reading.default)
         for choice in (each for each in reading.choices if each != in_force):

@@ -6,7 +6,7 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, months_between
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.inputs.model import Fact, Member
 from planengine.language.declarations import unknowns
 from planengine.language.plan import ExitPayment
@@ -35,18 +35,18 @@ class Excess:
 class Owed:
     """To one leaver, after set-offs."""
 
-    total: Value
-    for_leaving: Value  # without pay for a non-compete clause
+    total: Number
+    for_leaving: Number  # without pay for a non-compete clause
     months_left: Fraction
 
-    def above(self, annual_pay: Value) -> tuple[Value, Value, Value]:
+    def above(self, annual_pay: Number) -> tuple[Number, Number, Number]:
         """Pay for leaving less the cap, the total less two years' pay, the total less the cap."""
         two_years = SEVERANCE_YEARS * annual_pay + CENT
         cap = ops.smaller(two_years, annual_pay * self.months_left / 12 + 2 * CENT)
         return self.for_leaving - cap, self.total - two_years, self.total - cap
 
 
-def inputs_behind(*values: Value) -> tuple[str, ...]:
+def inputs_behind(*values: Number) -> tuple[str, ...]:
     return tuple(dict.fromkeys(each.input.title for each in unknowns(*values)))
 
 
@@ -57,7 +57,7 @@ def owed_to(basis: Basis, member: Member) -> Owed:
     return Owed(_together(leaver, list(payments)), _together(leaver, for_leaving), months)
 
 
-def _together(leaver: Leaver, payments: list[ExitPayment]) -> Value:
+def _together(leaver: Leaver, payments: list[ExitPayment]) -> Number:
     """Two of which one is set off against the other come to the larger, which bounds can see."""
     amounts = {each.name: leaver.entitlement(replace(each, less=None)).amount for each in payments}
     names = set(amounts)

@@ -8,12 +8,12 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, add_months
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO, Number
 from planengine.analysis.bounds import Bounds
 from planengine.checks.severance import Excess, inputs_behind, owed_to, with_annual_pay
 from planengine.checks.subject import Subject
 from planengine.inputs.model import Exit, Fact, Member
-from planengine.language.declarations import EXIT_INPUTS, Section, Unknown
+from planengine.language.declarations import EXIT_INPUTS, InputSection, Unknown
 from planengine.language.trace import Stage
 from planengine.pay.basis import Basis, Lens
 
@@ -42,8 +42,8 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
 def _without_defaults(lens: Lens | None) -> Lens:
     """What is settled only on leaving is not known, whatever its default."""
 
-    def opened(unknown: Unknown, fact: Fact) -> Value:
-        if unknown.input.section is Section.EXIT and fact.origin is Stage.DEFAULT:
+    def opened(unknown: Unknown, fact: Fact) -> Number:
+        if unknown.input.section is InputSection.EXIT and fact.origin is Stage.DEFAULT:
             return unknown.as_value()
         return lens(unknown, fact) if lens else fact.value
 

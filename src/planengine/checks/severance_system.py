@@ -7,11 +7,11 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, months_between
+from planengine.algebra.expressions import ONE, ZERO, Expression, Number, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known, walk
 from planengine.analysis import intervals
 from planengine.analysis.bounds import Bounds
-from planengine.analysis.careers import Careers, usual_career
+from planengine.analysis.careers import SampleCareers, usual_career
 from planengine.analysis.days import DateTests
 from planengine.analysis.samples import YEAR, someone
 from planengine.analysis.situations import Situation
@@ -27,7 +27,7 @@ from planengine.checks.severance import (
 from planengine.checks.subject import Subject, asked_once
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.components import PayKind
-from planengine.language.declarations import Input, Section, Unknown, unknowns
+from planengine.language.declarations import Input, InputSection, Unknown, unknowns
 from planengine.language.rules import reachable
 from planengine.language.types import MONEY, Kind
 from planengine.pay.basis import Basis, Lens
@@ -44,7 +44,7 @@ def leavers(subject: Subject) -> list[Member]:
     plan, sample = subject.plan, subject.sample
     rules = [case.amount for each in plan.exit_payments.values() for case in each.cases]
     tests = DateTests(sample, Situation(usual_career(sample.sampler).member()), rules)
-    careers, named = Careers(sample.sampler, [tests]), tests.options_named("exit_reason")
+    careers, named = SampleCareers(sample.sampler, [tests]), tests.options_named("exit_reason")
     kinds: dict[object, str] = {}
     for reason in (each for each in plan.exit_reasons if each != "expiry"):
         cases = tuple(id(each.case_for(reason)) for each in plan.exit_payments.values())
@@ -65,8 +65,8 @@ def open_basis(subject: Subject, member: Member) -> Basis:
 
 
 def _keeping_annual_pay(lens: Lens | None) -> Lens:
-    def kept(unknown: Unknown, fact: Fact) -> Value:
-        if unknown.input.section is Section.SERVICE or unknown.input.name == "annual_pay":
+    def kept(unknown: Unknown, fact: Fact) -> Number:
+        if unknown.input.section is InputSection.SERVICE or unknown.input.name == "annual_pay":
             return fact.value
         return lens(unknown, fact) if lens else unknown.as_value()
 
@@ -90,7 +90,7 @@ def excesses_of_the_system(subject: Subject) -> Iterator[Excess]:
 
 
 def _doubts(
-    subject: Subject, member: Member, annual_pay: Fraction, pay_terms: set[Value]
+    subject: Subject, member: Member, annual_pay: Fraction, pay_terms: set[Number]
 ) -> tuple[list[bool], tuple[str, ...]]:
     """Whether the bounds leave room above the cap, and the inputs that this turns on."""
     member = with_annual_pay(member, annual_pay)
@@ -100,21 +100,21 @@ def _doubts(
     return [bounds.of(each).high > 0 for each in above], inputs_behind(*above)
 
 
-def _pay_terms(subject: Subject) -> set[Value]:
+def _pay_terms(subject: Subject) -> set[Number]:
     """The terms that are a component's target as they stand, and so are part of annual pay."""
     scope, found = subject.open_year().scope(), set()
     for each in subject.plan.components.values():
         rule = each.target or (None if each.is_variable else each.amount)
         if rule and each.kind is not PayKind.SIGN_ON and not each.granted_if:
             value = scope.value_of(rule)
-            if isinstance(value, Unknown) and value.input.section is Section.CONTRACT:
+            if isinstance(value, Unknown) and value.input.section is InputSection.CONTRACT:
                 found.add(value)
     return found
 
 
-def _is_sum_of(value: Value, terms: set[Value]) -> bool:
+def _is_sum_of(value: Number, terms: set[Number]) -> bool:
     """Each of them at most once."""
-    if not (isinstance(value, Term) and value.op == "add"):
+    if not (isinstance(value, Expression) and value.op == "add"):
         return value in terms
     left, right = (set(unknowns(each)) for each in value.args)
     return left.isdisjoint(right) and all(_is_sum_of(each, terms) for each in value.args)
@@ -125,10 +125,12 @@ def _passes_under_any_terms(subject: Subject, member: Member) -> bool:
     plan = subject.plan
     rules = [rule for each in plan.components.values() for rule in each.paying_rules()]
     paying = [x for x in reachable(*rules) if isinstance(x, Input) and x.type == MONEY]
-    for lens in made_up_lenses(subject, [x for x in paying if x.section is Section.CONTRACT]):
+    for lens in made_up_lenses(subject, [x for x in paying if x.section is InputSection.CONTRACT]):
         full_year = someone(plan, member.terms[0].role)
-        of = MemberYear(Basis(plan, Inputs((full_year,)), subject.readings, lens), full_year, YEAR)
-        targets = [of.target(name) for name in plan.components]
+        member_year = MemberYear(
+            Basis(plan, Inputs((full_year,)), subject.readings, lens), full_year, YEAR
+        )
+        targets = [member_year.target(name) for name in plan.components]
         at_target = ops.total([x for x in targets if x is not None and is_known(x)]) or ONE
         # Last year's pay may have been above target.
         for annual_pay in (at_target, at_target * Fraction(5, 4)):
@@ -153,7 +155,7 @@ def _can_pass(basis: Basis, member: Member, annual_pay: Fraction) -> bool:
     return False
 
 
-def _at_a_limit(unknown: Unknown, is_high: bool, is_agreed: bool) -> Value:
+def _at_a_limit(unknown: Unknown, is_high: bool, is_agreed: bool) -> Number:
     """What the plan leaves to the contract without a limit stays at its default, or at nothing."""
     declared, span = unknown.input, intervals.of_leaf(unknown)
     if declared.type.kind is Kind.YES_NO:

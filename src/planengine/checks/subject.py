@@ -7,17 +7,17 @@ from decimal import Decimal
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.analysis.plausible import keep_required_dates
 from planengine.analysis.ranges import Range
-from planengine.analysis.samples import YEAR, Sampler, someone
+from planengine.analysis.samples import YEAR, SampleValues, someone
 from planengine.analysis.search import Search
 from planengine.analysis.situations import SamplePlan
 from planengine.checks.placeholders import may_deny, states_something
 from planengine.errors import InputError
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.components import Component, PayKind
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan, Statement
 from planengine.language.rules import AwardOf, Criterion, Weighted, reachable
 from planengine.pay.basis import Basis
@@ -31,7 +31,7 @@ MOST_SEARCHED = 12  # members; the bounds themselves cover everyone
 
 
 @dataclass(frozen=True, slots=True)
-class Cut:
+class CutExample:
     above_the_limit: Decimal
     inputs: Mapping[str, str]
 
@@ -54,25 +54,27 @@ class Contracts:
         return {member.id: member.name or member.id for member in self.members}
 
     @cached_property
-    def sampler(self) -> Sampler:
+    def sampler(self) -> SampleValues:
         return sample_of(self.basis.plan, self.basis.readings, self.year).sampler
 
     @cached_property
-    def cuts(self) -> dict[str, Cut]:
+    def cuts(self) -> dict[str, CutExample]:
         """By member: inputs that show the maximum biting, where the search finds some."""
-        found: dict[str, Cut] = {}
+        found: dict[str, CutExample] = {}
         for member in self.members[:MOST_SEARCHED]:
             if self.ranges[member.id].cut_possible and (cut := self._cut_for(member)):
                 found[member.id] = cut
         return found
 
-    def _cut_for(self, member: Member) -> Cut | None:
+    def _cut_for(self, member: Member) -> CutExample | None:
         try:
             search = Search([self.basis], member, self.sampler, above_the_limit=True)
         except InputError:
             return None
         found = search.highest(lambda above: min(above, CENT), CENT)
-        return Cut(found.amounts[0], found.inputs) if found and found.amounts[0] > 0 else None
+        return (
+            CutExample(found.amounts[0], found.inputs) if found and found.amounts[0] > 0 else None
+        )
 
 
 @dataclass(eq=False)
@@ -121,8 +123,8 @@ class Subject:
     ) -> MemberYear:
         """A full year in that role, with every input unknown; if asked, the member's dates too."""
 
-        def lens(unknown: Unknown, fact: Fact) -> Value:
-            is_service = unknown.input.section is Section.SERVICE
+        def lens(unknown: Unknown, fact: Fact) -> Number:
+            is_service = unknown.input.section is InputSection.SERVICE
             is_given = is_service and (unknown.input.name == "role" or not dates_too)
             return fact.value if is_given else unknown.as_value()
 
@@ -147,7 +149,9 @@ def asked_once(
 
 
 def sample_of(plan: Plan, readings: Mapping[str, str], year: int) -> SamplePlan:
-    sample = SamplePlan(plan, readings, Sampler([plan], year), {*plan.inputs, *plan.exit_inputs})
+    sample = SamplePlan(
+        plan, readings, SampleValues([plan], year), {*plan.inputs, *plan.exit_inputs}
+    )
     keep_required_dates(sample)
     return sample
 
@@ -160,7 +164,7 @@ def criteria_of(component: Component) -> tuple[Criterion, ...]:
 def only_follows_another(component: Component) -> bool:
     """Whether its amount turns on no KPI of its own, but on another component's award."""
     used = list(reachable(*component.paying_rules()))
-    has_kpis = any(isinstance(each, Input) and each.section is Section.KPIS for each in used)
+    has_kpis = any(isinstance(each, Input) and each.section is InputSection.KPIS for each in used)
     return not has_kpis and any(isinstance(each, AwardOf) for each in used)
 
 

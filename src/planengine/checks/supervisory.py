@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, Value, is_known
+from planengine.algebra.expressions import ONE, Number, is_known
 from planengine.analysis.samples import YEAR, someone
 from planengine.checks.findings import Verdict, met, not_met, recommendation, review
 from planengine.checks.subject import Subject
 from planengine.inputs.model import Fact, Inputs
 from planengine.language.components import Component, PayKind
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.functions import FUNCTIONS
 from planengine.language.rules import functions_in, reachable
 from planengine.language.supervisory import MEETING_DAYS, MEETINGS, has_met
@@ -57,7 +57,7 @@ def offices(subject: Subject) -> Verdict:
     )
 
 
-def _fixed_pay(subject: Subject, role: str, *seats: tuple[str, str]) -> Value:
+def _fixed_pay(subject: Subject, role: str, *seats: tuple[str, str]) -> Number:
     """For a full year with one meeting, in which each committee has met."""
     plan, member = subject.plan, someone(subject.plan, role, YEAR)
     held = {name: Fact(seat) for name, seat in seats if seat in plan.inputs[name].type.options}
@@ -89,5 +89,5 @@ def _follows_results(subject: Subject, component: Component) -> bool:
     read = [each for each in reachable(*component.award_rules()) if isinstance(each, Input)]
     reads_prices = any(FUNCTIONS[x].reads_prices for x in functions_in(*component.award_rules()))
     return reads_prices or any(
-        each.section is Section.KPIS and each.name not in about_meetings for each in read
+        each.section is InputSection.KPIS and each.name not in about_meetings for each in read
     )

@@ -8,7 +8,7 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import add_months, day_number, months_between, to_date
-from planengine.algebra.terms import ZERO, Term, Value
+from planengine.algebra.expressions import ZERO, Expression, Number
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.days import DateTests
 from planengine.analysis.intervals import NO, is_finite
@@ -16,7 +16,7 @@ from planengine.analysis.samples import YEAR, Days, someone
 from planengine.analysis.situations import Situation
 from planengine.checks.subject import Subject, asked_once
 from planengine.language.components import Component
-from planengine.language.declarations import Input, Section, unknowns
+from planengine.language.declarations import Input, InputSection, unknowns
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule, reachable
 from planengine.language.types import DATE, Kind
@@ -51,7 +51,7 @@ class Earliest:
     That is the first day of the year under which it stands, unless a requirement holds it back.
     """
 
-    of: MemberYear
+    member_year: MemberYear
     days: Days
     held_back: set[str]
 
@@ -67,7 +67,7 @@ def wait_for(subject: Subject, component: Component, *, with_lock_up: bool = Fal
     for role in subject.plan.roles:
         earliest = earliest_year(subject, component, role)
         if not component.instalments:
-            waits.append(Wait(Fraction(12 * (usual_year(earliest.of, component) - YEAR))))
+            waits.append(Wait(Fraction(12 * (usual_year(earliest.member_year, component) - YEAR))))
         for rule in rules:
             day, free = _first_day(earliest, rule)
             months = months_between(start, add_months(day, lock_up))
@@ -77,16 +77,18 @@ def wait_for(subject: Subject, component: Component, *, with_lock_up: bool = Fal
 
 def _first_day(earliest: Earliest, rule: Rule | Formula) -> tuple[date, Sequence[str]]:
     """And the inputs that are free to make it so early. Nothing is paid before the award year."""
-    of, calendar = earliest.of, earliest.of.basis.plan.calendar
-    read = [x for x in reachable(rule) if isinstance(x, Input) and x.section is not Section.SERVICE]
-    required = [holds for _, _, holds in requirement_tests(of)]
-    low = Bounds().assuming(*required).of(of.scope().result_of(rule)).low
+    member_year, calendar = earliest.member_year, earliest.member_year.basis.plan.calendar
+    read = [
+        x for x in reachable(rule) if isinstance(x, Input) and x.section is not InputSection.SERVICE
+    ]
+    required = [holds for _, _, holds in requirement_tests(member_year)]
+    low = Bounds().assuming(*required).of(member_year.scope().result_of(rule)).low
     if not is_finite(low):
-        return of.span.first, [Named(each.name, each.title) for each in read]
+        return member_year.span.first, [Named(each.name, each.title) for each in read]
     dates = [Named(each.name, each.title) for each in read if each.type == DATE]
     free = [name for name in dates if name not in earliest.held_back]
     if rule.type == DATE:
-        return to_date(max(ops.floor(low), day_number(of.span.first))), free
+        return to_date(max(ops.floor(low), day_number(member_year.span.first))), free
     # What is due in year_of(settled) is not paid before that day.
     year = calendar.span(min(max(int(low), YEAR), YEAR + 100))
     named = (to_date(day) for (name, _), day in earliest.days.items() if name in dates)
@@ -117,7 +119,7 @@ def earliest_year(subject: Subject, component: Component, role: str) -> Earliest
     return Earliest(MemberYear(basis, basis.inputs.members[0], YEAR), days, held_back)
 
 
-def _is_granted(tests: DateTests, component: Component) -> Iterator[Value]:
+def _is_granted(tests: DateTests, component: Component) -> Iterator[Number]:
     """What holds wherever there is an award to wait for."""
     if component.granted_if:
         yield tests.values.get(component.granted_if, True)
@@ -126,28 +128,30 @@ def _is_granted(tests: DateTests, component: Component) -> Iterator[Value]:
             yield ops.less(ZERO, each)
 
 
-def _must_hold(condition: Value, bounds: Bounds) -> Iterator[Term]:
+def _must_hold(condition: Number, bounds: Bounds) -> Iterator[Expression]:
     """The comparisons without which a condition cannot hold."""
     match condition:
-        case Term(op="and"):
+        case Expression(op="and"):
             for part in condition.args:
                 yield from _must_hold(part, bounds)
-        case Term(op="or"):
+        case Expression(op="or"):
             possible = [part for part in condition.args if bounds.of(part) != NO]
             if len(possible) == 1:
                 yield from _must_hold(possible[0], bounds)
-        case Term(op="not", args=(Term(op="lt" | "le" as op, args=(left, right)),)):
-            yield Term("le" if op == "lt" else "lt", right, left)
-        case Term(op="lt" | "le" | "eq"):
+        case Expression(op="not", args=(Expression(op="lt" | "le" as op, args=(left, right)),)):
+            yield Expression("le" if op == "lt" else "lt", right, left)
+        case Expression(op="lt" | "le" | "eq"):
             # One that also turns on a figure, or on the member, may hold on any day.
             if all(
-                x.input.type == DATE and x.input.section is not Section.SERVICE
+                x.input.type == DATE and x.input.section is not InputSection.SERVICE
                 for x in unknowns(condition)
             ):
                 yield condition
 
 
-def _later_days(tests: DateTests, comparison: Term, at: Value) -> Iterator[tuple[Value, Fraction]]:
+def _later_days(
+    tests: DateTests, comparison: Expression, at: Number
+) -> Iterator[tuple[Number, Fraction]]:
     test = tests.of_comparison(comparison, *comparison.args)
     for moved in test.dates:
         days = map(day_number, tests.edges(test, moved, at))

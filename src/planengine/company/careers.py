@@ -9,7 +9,7 @@ from planengine.errors import InputError, Problem, Problems
 from planengine.inputs.contracts import check_clawback
 from planengine.inputs.model import Adjustment, Inputs, Member, Reclaim
 from planengine.language.components import Component, PayKind
-from planengine.language.declarations import Section
+from planengine.language.declarations import InputSection
 from planengine.language.plan import Plan
 from planengine.language.supervisory import MEETING_DAYS, MEETINGS
 from planengine.pay.basis import Basis
@@ -67,9 +67,9 @@ class Career:
                     self.elsewhere[later].add((year, each.name))
 
     def _grants(self, plan: Plan, component: Component, year: int) -> bool:
-        of = MemberYear(Basis(plan, self.read[plan]), self.views[plan], year)
+        member_year = MemberYear(Basis(plan, self.read[plan]), self.views[plan], year)
         try:
-            return Calculation(of, component).granted() is not False
+            return Calculation(member_year, component).granted() is not False
         except InputError:  # whoever asks for that year is told
             return True
 
@@ -95,7 +95,7 @@ class Career:
         for plan, member in self.views.items():
             for year, facts in member.years.items():
                 governing = self._plans_in(year)
-                for name in (x for x in facts if plan.inputs[x].section is Section.DECISIONS):
+                for name in (x for x in facts if plan.inputs[x].section is InputSection.DECISIONS):
                     if governing and not any(name in each.inputs for each in governing):
                         parts = name, member.id, year
                         message = tr(

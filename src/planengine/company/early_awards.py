@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from planengine.company.figures import Figure, ReportedFigures, Use
+from planengine.company.figures import ReportedFigure, ReportedFigures, Use
 from planengine.company.model import Company, Person
 from planengine.language.components import Component
 from planengine.language.due_words import calendar_years_after_award, years_after_award
@@ -43,7 +43,7 @@ class EarlyAward:
         vests_in_steps = component.is_graded and len(component.instalments) > 1
         return {self.year + component.period - 1, *(self.years_paid if vests_in_steps else ())}
 
-    def is_told_by(self, figure: Figure) -> bool:
+    def is_told_by(self, figure: ReportedFigure) -> bool:
         """A plain 0 says that there was none of that kind."""
         if figure.kind != self.component.kind or figure.payer:
             return False
@@ -68,7 +68,7 @@ def early_awards(company: Company, person: Person) -> Iterator[EarlyAward]:
 def with_award_years(company: Company) -> ReportedFigures:
     """Variable pay that says no more is that of the one early award which counts in its year."""
 
-    def completed(figure: Figure) -> Figure:
+    def completed(figure: ReportedFigure) -> ReportedFigure:
         says_more = figure.award_year or figure.payer or figure.label or figure.value == 0
         if says_more or figure.use is not Use.VARIABLE or not figure.member:
             return figure

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 
-from planengine.company.figures import KINDS, Figure
+from planengine.company.figures import KINDS, ReportedFigure
 from planengine.company.loading import CompanyLoader
 from planengine.company.model import Company, System
 from planengine.company.results import joint_grounds, of_each_system
@@ -57,13 +57,13 @@ def joint_explanation(
     )
 
 
-def reported_step(figure: Figure) -> Step:
+def reported_step(figure: ReportedFigure) -> Step:
     title = cited(figure.title, figure.payer)
     type_ = KINDS[figure.kind].type
     return Step(Stage.REPORTED, figure.kind, figure.value, type_, title, source=figure.origin)
 
 
-def _reported(figure: Figure) -> Working:
+def _reported(figure: ReportedFigure) -> Working:
     step = reported_step(figure)
     amount = money(figure.value)
     return Working(figure.member or "", REPORTED, step.title, amount, REPORTED, lines([step]))
@@ -102,7 +102,7 @@ def review_company(loader: CompanyLoader, year: int | None, only: Collection[str
     )
 
 
-def _as_read(figures: Iterator[Figure]) -> Iterator[ValueRead]:
+def _as_read(figures: Iterator[ReportedFigure]) -> Iterator[ValueRead]:
     for each in figures:
         shown = Shown(each.value, KINDS[each.kind].type)
         yield ValueRead(

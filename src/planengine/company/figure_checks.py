@@ -1,6 +1,6 @@
 """Holds each reported figure to its member and year, so that none is passed over in silence."""
 
-from planengine.company.figures import Figure, Use, kind_named
+from planengine.company.figures import ReportedFigure, Use, kind_named
 from planengine.company.model import Company, Person
 from planengine.errors import Problem, all_or_refuse, refuse
 from planengine.translation import tr
@@ -20,7 +20,7 @@ def check_figures(company: Company) -> list[Problem]:
     owned = [each for each in company.reported.all if each.member]
     all_or_refuse(lambda each: _check(company, company.people[each.member or ""], each), owned)
     counts_fair_values = any("fair_value" in each.counts.values() for each in company.systems)
-    idle: dict[str, Figure] = {}
+    idle: dict[str, ReportedFigure] = {}
     for each in company.reported.all:
         if each.use is Use.FAIR_VALUE and not counts_fair_values:
             idle.setdefault("counts", each)
@@ -36,7 +36,7 @@ def check_figures(company: Company) -> list[Problem]:
     ]
 
 
-def _check(company: Company, person: Person, figure: Figure) -> None:
+def _check(company: Company, person: Person, figure: ReportedFigure) -> None:
     member, span, kind = person.member, company.calendar.span(figure.year), kind_named(figure.kind)
     if span.last < member.start:
         message = tr("{} did not serve in {}", member.id, figure.year)

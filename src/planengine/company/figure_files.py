@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from planengine.company.figure_tables import HEADINGS, entries_in_sheets
-from planengine.company.figures import KINDS, PARTS, PAY, Figure, Use
+from planengine.company.figures import KINDS, PARTS, PAY, ReportedFigure, Use
 from planengine.compiler.texts import text
 from planengine.errors import Problems, refuse, suggest
 from planengine.files.dates import read_year
@@ -18,7 +18,7 @@ from planengine.files.text import MOST_VALUES
 from planengine.files.yaml import parse_yaml
 from planengine.inputs.limits import suggest_member
 from planengine.language.types import MONEY
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 _LABELS = {name: kind.label for name, kind in KINDS.items()}
@@ -34,8 +34,8 @@ class FigureReader:
     problems: Problems
     log: ReadLog
 
-    def read(self, paths: list[Path]) -> list[Figure]:
-        figures: dict[object, Figure] = {}
+    def read(self, paths: list[Path]) -> list[ReportedFigure]:
+        figures: dict[object, ReportedFigure] = {}
         for each in (x for found in self.problems.each(self._file, paths) for x in found):
             if (first := figures.setdefault(_identity(each), each)) is not each:
                 message = tr("'{}' stands twice: here and at {}", each.kind, first.place)
@@ -43,7 +43,7 @@ class FigureReader:
                 self.problems.add(message, each.place, fix)
         return list(figures.values())
 
-    def _file(self, path: Path) -> list[Figure]:
+    def _file(self, path: Path) -> list[ReportedFigure]:
         content, locale = read_input(path, self.log), None
         if isinstance(content, str):
             faults = Problems()
@@ -57,7 +57,7 @@ class FigureReader:
         given = (x for x in entries if x.gives("amount") and not is_not_available(x["amount"]))
         return self.problems.each(lambda entry: self._figure(entry, values), given)
 
-    def _figure(self, entry: MapNode, values: ValueReader) -> Figure:
+    def _figure(self, entry: MapNode, values: ValueReader) -> ReportedFigure:
         for key in ("year", "kind"):
             if not entry.gives(key):
                 fix = tr("Add it. If this row is a sum, start it with #.")
@@ -67,7 +67,7 @@ class FigureReader:
         kind, amount = _option(entry.scalar("kind"), _LABELS), entry.scalar("amount")
         if KINDS[kind].type != MONEY:  # a heading's T€ is about amounts alone
             amount = replace(amount, notation=replace(amount.notation, unit=""))
-        figure = Figure(
+        figure = ReportedFigure(
             member=entry.text("member").strip() or None,
             year=read_year(entry.scalar("year")),
             kind=kind,
@@ -87,7 +87,7 @@ class FigureReader:
         _check_value(figure)
         return figure
 
-    def _check_owner(self, figure: Figure, entry: MapNode) -> None:
+    def _check_owner(self, figure: ReportedFigure, entry: MapNode) -> None:
         if figure.member is None:
             if figure.use not in (Use.OF_COMPANY, Use.FAIR_VALUE) or figure.kind == "fair_value":
                 message = tr("it is unclear whose '{}' this is", figure.kind)
@@ -101,7 +101,7 @@ class FigureReader:
                 message, entry["member"].place, suggest_member(figure.member, self.members)
             )
 
-    def _check_details(self, figure: Figure, entry: MapNode) -> None:
+    def _check_details(self, figure: ReportedFigure, entry: MapNode) -> None:
         """A detail that would have no effect is refused."""
         is_split = figure.use in PAY or figure.use is Use.PENSION_EXPENSE
         applies = {
@@ -124,14 +124,14 @@ class FigureReader:
             raise refuse(message, entry["award_year"].place, tr("Correct one of the two years."))
 
 
-def _check_value(figure: Figure) -> None:
+def _check_value(figure: ReportedFigure) -> None:
     if figure.value < 0 and figure.kind not in _MAY_BE_NEGATIVE:
         raise refuse(tr("{} cannot be negative", figure.kind), figure.place, tr("Remove the sign."))
     if KINDS[figure.kind].type == MONEY and (figure.value * 100).denominator != 1:
         raise refuse(tr("{} has a fraction of a cent", figure.kind), figure.place, tr("Round it."))
 
 
-def _identity(figure: Figure) -> object:
+def _identity(figure: ReportedFigure) -> object:
     """What no two figures may share."""
     if figure.use is Use.FAIR_VALUE:
         return figure.member, figure.year, figure.use, figure.component

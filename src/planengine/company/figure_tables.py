@@ -7,7 +7,7 @@ from itertools import takewhile
 from planengine.errors import Place, refuse, suggest
 from planengine.files.mentions import mentions_in
 from planengine.files.nodes import MapNode
-from planengine.files.sheets import Row, Sheet, fold
+from planengine.files.sheets import Sheet, SheetRow, fold
 from planengine.files.units import split_unit
 from planengine.inputs.tables.labels import REPORTED_SHEET, is_reported_sheet
 from planengine.translation import Text, in_each_language, tr
@@ -60,7 +60,7 @@ def _entries(sheet: Sheet) -> Iterator[MapNode]:
         yield entry
 
 
-def _columns(sheet: Sheet, header: Row) -> tuple[dict[str, int], str]:
+def _columns(sheet: Sheet, header: SheetRow) -> tuple[dict[str, int], str]:
     """Where each key stands, and the unit in the amounts' heading."""
     columns: dict[str, int] = {}
     amounts_unit = ""
@@ -84,7 +84,7 @@ def _columns(sheet: Sheet, header: Row) -> tuple[dict[str, int], str]:
 
 
 def _refuse_units_elsewhere(
-    sheet: Sheet, remarks: list[Row], body: list[Row], columns: dict[str, int]
+    sheet: Sheet, remarks: list[SheetRow], body: list[SheetRow], columns: dict[str, int]
 ) -> None:
     """Only the amounts' heading and the cell itself may scale an amount."""
     texts = [

@@ -97,7 +97,7 @@ def kind_named(kind: str) -> str:
 
 
 @dataclass(frozen=True)
-class Figure:
+class ReportedFigure:
     member: str | None  # None for the company's
     year: int
     kind: str
@@ -125,18 +125,18 @@ class Figure:
 
 
 class ReportedFigures:
-    def __init__(self, figures: Iterable[Figure] = ()) -> None:
+    def __init__(self, figures: Iterable[ReportedFigure] = ()) -> None:
         self.all = tuple(figures)
-        self._by_owner: dict[tuple[str | None, int], list[Figure]] = defaultdict(list)
+        self._by_owner: dict[tuple[str | None, int], list[ReportedFigure]] = defaultdict(list)
         for each in self.all:
             self._by_owner[each.member, each.year].append(each)
 
-    def of(self, member: str | None, year: int, *kinds: str) -> list[Figure]:
+    def of(self, member: str | None, year: int, *kinds: str) -> list[ReportedFigure]:
         """Of any kind, if none is named."""
         found = self._by_owner.get((member, year), [])
         return [each for each in found if each.kind in kinds or not kinds]
 
-    def of_member(self, member: str) -> list[Figure]:
+    def of_member(self, member: str) -> list[ReportedFigure]:
         return [each for each in self.all if each.member == member]
 
     def total(self, member: str | None, year: int, kind: str) -> Fraction | None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import reduce
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
 from planengine.company.model import Company, System
 from planengine.company.other_pay import OtherPayFinder
 from planengine.pay.maximum import Group
@@ -19,11 +19,11 @@ HOW_IT_IS_SHARED = tr(
 
 @dataclass(frozen=True)
 class SharedLimit:
-    limit: Value
-    counted: list[Value]
+    limit: Number
+    counted: list[Number]
 
     @property
-    def excess(self) -> Value:
+    def excess(self) -> Number:
         return ops.larger(ops.total(self.counted) - self.limit, ZERO)
 
     @property

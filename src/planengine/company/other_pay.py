@@ -5,10 +5,10 @@ from functools import cache
 
 from planengine.algebra import ops
 from planengine.company.early_awards import early_awards
-from planengine.company.figures import Figure, Use
+from planengine.company.figures import ReportedFigure, Use
 from planengine.company.model import Company, Person, System
 from planengine.inputs.model import Member, OtherPay
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY
 from planengine.pay.ledger import Ledger
@@ -61,7 +61,7 @@ class OtherPayFinder:
                 )
         return found
 
-    def _year_of(self, figure: Figure, person: Person, when_paid: bool) -> int:
+    def _year_of(self, figure: ReportedFigure, person: Person, when_paid: bool) -> int:
         """A tranche that is reported when it is earned is paid later."""
         if not when_paid:
             return figure.award_year or figure.year
@@ -80,7 +80,7 @@ class OtherPayFinder:
             reported_in = {year} if each.counts_when_paid else each.years_counted
             if not any(each.is_told_by(x) and x.year in reported_in for x in figures):
                 declared = Input(
-                    each.component.kind.value, Section.DECISIONS, MONEY, each.component.title
+                    each.component.kind.value, InputSection.DECISIONS, MONEY, each.component.title
                 )
                 yield OtherPay(each.title, Unknown(declared, each.year, person.id), "", own)
 

@@ -16,7 +16,7 @@ from planengine.inputs.model import Member
 from planengine.language.components import PayKind
 from planengine.language.plan import Plan
 from planengine.language.types import PERCENT
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 

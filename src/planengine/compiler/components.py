@@ -7,7 +7,7 @@ from typing import Any
 
 from planengine.compiler.instalments import InstalmentCompiler, compile_proration
 from planengine.compiler.names import Namespace
-from planengine.compiler.rules import Heading, RuleCompiler, named_rules
+from planengine.compiler.rules import RuleCompiler, RuleNaming, named_rules
 from planengine.compiler.texts import duration, text
 from planengine.compiler.units import compile_units, is_priced
 from planengine.errors import Problems, all_or_refuse, refuse
@@ -91,7 +91,9 @@ class ComponentCompiler:
             names.defer(f"achievement.{name}", build, lambda: PERCENT)
 
     def _rule(self, key: str, label: str, wanted: Type) -> Rule:
-        return self.rules.rule(self.node[key], self.names, Heading(key, self.source, label), wanted)
+        return self.rules.rule(
+            self.node[key], self.names, RuleNaming(key, self.source, label), wanted
+        )
 
     def _target(self) -> Rule:
         return replace(self._rule("target", _TARGET, MONEY), is_fixed_at_grant=True)
@@ -125,7 +127,7 @@ class ComponentCompiler:
                 tr("it is unclear what '{}' pays", self.key.text), self.key.place, fix, "schema"
             )
         written = node.values.get("amount", Scalar("target * achievement", self.key.place))
-        heading = Heading(self.key.text, self.source, text(node, "label"))
+        heading = RuleNaming(self.key.text, self.source, text(node, "label"))
         rule = self.rules.rule(written, self.names, heading, MONEY)
         return self.rules.limited(rule, node, self.names)
 

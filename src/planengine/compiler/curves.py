@@ -1,5 +1,7 @@
 """Compiles a measure and its curve."""
 
+from planengine.algebra.expressions import Number, Symbol
+from planengine.algebra.values import as_number
 from planengine.compiler.formulas import FormulaCompiler, agreed
 from planengine.compiler.names import Namespace
 from planengine.errors import Place, refuse
@@ -43,11 +45,11 @@ class CurveCompiler:
         thresholds = (*self._thresholds[1:], *self._columns[1:])
         fixed = None
         if all(part.constant is not None for part in parts):
-            fixed = built.resolved(lambda part: part.constant)
+            fixed = built.resolved(_constant)
             _check_order(fixed, curve.place)
         return OnCurve(measure, built, parts, curve.place, thresholds, fixed), pays
 
-    def _line(self, shape: str, curve: MapNode) -> Curve:
+    def _line(self, shape: str, curve: MapNode) -> Curve[Formula]:
         body = curve.map(shape)
         if shape == "steps":
             return Steps(
@@ -70,7 +72,7 @@ class CurveCompiler:
             thresholds=thresholds, payouts=payouts, must_exceed=exceed, base=cliffs["below"]
         )
 
-    def _matrix(self, rule: MapNode, curve: MapNode) -> Curve:
+    def _matrix(self, rule: MapNode, curve: MapNode) -> Curve[Formula]:
         body = curve.map("matrix")
         across, *columns = (
             self._part(node, self._columns) for node in [rule["across"], *body.scalars("columns")]
@@ -90,7 +92,7 @@ class CurveCompiler:
             base=self._payout(curve["below"]) if "below" in curve else None,
         )
         if all(part.constant is not None for part in (*built.rows, *columns)):
-            _check_order(built.resolved(lambda part: part.constant), curve.place)
+            _check_order(built.resolved(_constant), curve.place)
         return built
 
     def _threshold(self, node: Node) -> Formula:
@@ -129,7 +131,12 @@ def _one_type(parts: list[Formula], kinds: set[Kind]) -> Type:
     return type_
 
 
-def _check_order(curve: Curve, place: Place) -> None:
+def _constant(part: Formula) -> Number:
+    """A part that is not constant counts as unknown, so its order is not judged yet."""
+    return Symbol() if part.constant is None else as_number(part.constant)
+
+
+def _check_order(curve: Curve[Number], place: Place) -> None:
     try:
         curve.check()
     except ArithmeticError as error:

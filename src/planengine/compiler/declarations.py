@@ -8,10 +8,10 @@ from quicktions import Fraction
 from planengine.compiler.texts import text
 from planengine.errors import refuse, suggest
 from planengine.files.nodes import MapNode, Scalar, as_map
-from planengine.language.declarations import Input, Limits, Section
+from planengine.language.declarations import Input, InputSection, Limits
 from planengine.language.rules import Reading
 from planengine.language.types import PERCENT, QUANTITIES, TEXT, Kind, Type
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 _LIMIT_KEYS = ("at_least", "above", "at_most", "below", "board_total_at_most")
@@ -46,7 +46,7 @@ _FURTHER_MEASURES = {
 
 
 def compile_input(
-    name: str, node: MapNode, section: Section, reader: ValueReader, labels: Mapping[str, str]
+    name: str, node: MapNode, section: InputSection, reader: ValueReader, labels: Mapping[str, str]
 ) -> Input:
     kind = node.text("type")
     fields = _goal_fields(name, section) if kind == "goals" else {}
@@ -73,7 +73,7 @@ def compile_input(
     return declared
 
 
-def _goal_fields(name: str, section: Section) -> dict[str, Input]:
+def _goal_fields(name: str, section: InputSection) -> dict[str, Input]:
     share = Limits(at_least=Fraction(0), at_most=Fraction(1))
     return {
         "name": Input(f"{name}.name", section, TEXT, tr("Goal")),
@@ -147,4 +147,4 @@ def compile_series(name: str, node: MapNode) -> Input:
     kind = node.text("type")
     type_ = Type(Kind.SERIES, many=kind == "peers", options=(kind,))
     label, source = text(node, "label"), node.text("source")
-    return Input(name, Section.PRICES, type_, label, source, place=node.place)
+    return Input(name, InputSection.PRICES, type_, label, source, place=node.place)

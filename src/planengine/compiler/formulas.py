@@ -1,31 +1,22 @@
-"""Resolves a formula's names and checks its types, in branches taken or not."""
+"""Compiles a formula: parses it, has its types checked, and works out a constant at once."""
 
-import ast
 from dataclasses import replace
-from types import SimpleNamespace
-from typing import NamedTuple, NoReturn
+from typing import cast
 
-from planengine.algebra.terms import Value
-from planengine.compiler.indexes import Index, is_earlier_year
+from planengine.algebra.values import as_known
 from planengine.compiler.names import Namespace
-from planengine.errors import InputError, Place, Problem, Problems, all_or_refuse, refuse, suggest
+from planengine.compiler.type_checker import TypeChecker
+from planengine.errors import InputError, Place, Problem, refuse
 from planengine.files.nodes import Node, Scalar, as_scalar
 from planengine.language import types
-from planengine.language.calculator import Calculator, Effort
-from planengine.language.calls import Mode
-from planengine.language.declarations import Input
-from planengine.language.formulas import Application, Formula, InYears, Reference
-from planengine.language.functions import FUNCTIONS, SYNONYMS
-from planengine.language.rules import Builtin, EarlierValue, Target, is_term, read_in_year
-from planengine.language.syntax import Literal, parse
-from planengine.language.types import MONEY, ORDERED, YEAR, YES_NO, Kind, MismatchError, Type
+from planengine.language.calculator import Calculator, Names, NoNames
+from planengine.language.formulas import Formula
+from planengine.language.syntax import parse
+from planengine.language.types import Kind, MismatchError, Type
 from planengine.translation import tr
 
 MOST_CHARACTERS = 50_000
 _LEAST_COUNTED = 10
-_OVER_SEVERAL = ("sum", "mean", "product", "min", "max", "all", "any")
-
-Checked = tuple[ast.expr, Type]
 
 
 class FormulaCompiler:
@@ -38,7 +29,7 @@ class FormulaCompiler:
     def compile(self, node: Node, names: Namespace, wanted: Type | None = None) -> Formula:
         source = as_scalar(node)
         self._count(source)
-        checker = _Checker(source, names)
+        checker = TypeChecker(source, names)
         try:
             tree, type_ = checker.check(parse(source, self.currency))
         except RecursionError:
@@ -50,8 +41,8 @@ class FormulaCompiler:
         if wanted:
             formula = replace(formula, type=fitted(type_, wanted, source.place))
         if checker.is_constant:
-            no_names: Value = SimpleNamespace(effort=Effort(), year=0, warn=lambda _: None)
-            formula = replace(formula, constant=self._calculator.calculate(formula, no_names))
+            value = self._calculator.calculate(formula, cast(Names, NoNames()))
+            formula = replace(formula, constant=as_known(value))
         return formula
 
     def _count(self, source: Scalar) -> None:
@@ -82,236 +73,3 @@ def agreed(formulas: list[tuple[Type, Place]]) -> Type:
         except MismatchError as error:
             raise refuse(str(error), place, error.fix, "types") from None
     return result
-
-
-class _Mention(NamedTuple):
-    name: str
-    target: Target
-    depth: int  # how many indexes apply to it
-
-
-class _Checker:
-    def __init__(self, source: Scalar, names: Namespace) -> None:
-        self.source, self.names = source, names
-        self.blanks: list[Checked] = []
-        self.types: dict[ast.expr, Type] = {}
-        self.mentions: list[_Mention] = []
-        self.functions: set[str] = set()
-        self.doubts: list[Problem] = []
-        self.is_constant = True
-        self.indexes: list[bool] = []  # those around the node at hand: whether each looks back
-
-    def formula(self, tree: ast.expr, type_: Type) -> Formula:
-        return Formula(
-            self.source.text,
-            tree,
-            type_,
-            self.source.place,
-            blanks=tuple(sorted(self.blanks, key=lambda blank: blank[0].col_offset)),
-            types=self.types,
-            references=tuple(each.target for each in self.mentions),
-            unindexed=tuple(each.target for each in self.mentions if not each.depth),
-            indexed=tuple(each.target for each in self.mentions if each.depth),
-            functions=frozenset(self.functions),
-            reads_prices=any(FUNCTIONS[name].reads_prices for name in self.functions),
-        )
-
-    def check(self, node: ast.expr) -> Checked:
-        try:
-            match node:
-                case Literal():
-                    return node, node.type
-                case ast.Name():
-                    return self.reference(node, node.id)
-                case ast.Attribute():
-                    return self.field(node)
-                case ast.Subscript():
-                    return self.in_years(node)
-                case ast.Call():
-                    return self.call(node)
-            return node, self.operation(node)
-        except MismatchError as error:
-            fix = error.fix
-            for each in self.mentions:
-                if isinstance(each.target, EarlierValue) and each.target.type == MONEY:
-                    fix = tr(
-                        "An earlier year's {} is money, unless its 'opening' is not."
-                        " For a factor, write one such as opening: 100%.",
-                        each.name,
-                    )
-            raise refuse(str(error), self.place(node), fix, "types") from None
-
-    def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
-        checked = all_or_refuse(self.check, nodes)
-        self.types.update(checked)
-        return [node for node, _ in checked], [type_ for _, type_ in checked]
-
-    def reference(self, node: ast.expr, name: str) -> Checked:
-        reference = _like(node, Reference())
-        earlier = bool(self.indexes) and all(self.indexes)
-        reference.target = self.names.resolve(name, self.place(node), for_earlier_year=earlier)
-        self.mentions.append(_Mention(name, reference.target, len(self.indexes)))
-        return self.blank(reference, replace(reference.target.type, literal=None))
-
-    def field(self, node: ast.Attribute) -> Checked:
-        if isinstance(node.value, ast.Name):
-            dotted = f"{node.value.id}.{node.attr}"
-            if dotted in self.names or node.value.id in ("award", "achievement"):
-                return self.reference(node, dotted)
-        (node.value,), (record,) = self.all([node.value])
-        if node.attr not in record.fields:
-            self.fail(node, tr("no field '{}' here", node.attr), suggest(node.attr, record.fields))
-        return self.blank(node, record.fields[node.attr].listed(record.many))
-
-    def in_years(self, node: ast.Subscript) -> Checked:
-        result, problems, first_mention = _like(node, InYears()), Problems(), len(self.mentions)
-        is_earlier = is_earlier_year(node.slice)
-        self.indexes.append(is_earlier)
-        with problems.gathering():
-            result.value, value = self.check(node.value)
-        self.indexes.pop()
-        inner = self.mentions[first_mention:]
-        with problems.gathering():
-            result.years, years = self.check(node.slice)
-        problems.raise_if_any()
-        if years.kind is not Kind.YEAR and not (years.literal or 0) > 1900:
-            raise MismatchError(
-                tr("a year belongs in the brackets"), tr("Write [year - 1] or [period].")
-            )
-        types.expect(years.listed(False), YEAR)
-        is_input = isinstance(result.value, Reference) and isinstance(result.value.target, Input)
-        if value.many and years.many and not is_input:
-            raise MismatchError(
-                tr("this is a list of lists"), tr("Reduce the inner one, as with sum().")
-            )
-        names = {each.name: each.target for each in inner if each.depth == len(self.indexes) + 1}
-        targets = [each.target for each in inner]
-        index = Index(self.text(node), self.place(node), names, targets, is_earlier, years.many)
-        result.other_award = index.other_award()
-        result.type = value
-        self.doubts += index.doubts()
-        return self.blank(result, value.listed(value.many or years.many))
-
-    def call(self, node: ast.Call) -> Checked:
-        assert isinstance(node.func, ast.Name)
-        name = node.func.id
-        if name not in FUNCTIONS:
-            fix = suggest(SYNONYMS.get(name, name), FUNCTIONS)
-            fix = tr("Write 'not' in small letters.") if name == "not" else fix
-            self.fail(node.func, tr("unknown function '{}'", name), fix)
-        function = FUNCTIONS[name]
-        if len(node.args) not in function.arity:
-            self.fail(node, tr("wrong number of arguments"), tr("Write {}.", function.usage))
-        application = _like(node, Application())
-        application.function = function
-        self.functions.add(name)
-        first_mention = len(self.mentions)
-        application.arguments, found = self.all(node.args)
-        if function.mode is Mode.ELSEWHERE:
-            self.check_elsewhere(node, name, self.mentions[first_mention:])
-            if name == "board_sum":  # who is on the board goes by the year
-                self.mentions.append(_Mention("year", Builtin("year", YEAR), len(self.indexes)))
-            application.type = found[0]
-            return self.blank(application, function.signature(*found))
-        if function.mode is Mode.SUMMARY:
-            self.is_constant = False
-            if name in _OVER_SEVERAL and len(found) == 1 and not found[0].many:
-                message = tr("{} covers just one value, that of one year", self.text(node))
-                fix = tr(
-                    "For several years, write {}(x[period]). Otherwise remove {}().", name, name
-                )
-                self.doubts.append(Problem(message, self.place(node), fix))
-            return application, function.signature(*found)
-        type_ = _item_by_item(application, function.signature(*map(_single, found)), found)
-        return (
-            self.blank(application, type_) if function.mode is Mode.LOOKUP else (application, type_)
-        )
-
-    def check_elsewhere(self, node: ast.Call, name: str, mentions: list[_Mention]) -> None:
-        targets = [each.target for each in mentions]
-        if any(isinstance(each, Builtin) and each.name == "goal" for each in targets):
-            raise MismatchError(
-                tr("{}() cannot see the goal at hand", name), tr("Move the goal outside.")
-            )
-        unindexed = (each.target for each in mentions if each.depth == len(self.indexes))
-        if name == "term_on" and not any(map(is_term, read_in_year(*unindexed))):
-            fix = tr(
-                "Name a term of the contract, without [year]. KPIs and awards have years only."
-            )
-            raise MismatchError(tr("{} has no value for a day", self.text(node.args[0])), fix)
-
-    def operation(self, node: ast.expr) -> Type:
-        match node:
-            case ast.BinOp():
-                (node.left, node.right), found = self.all([node.left, node.right])
-                result = _arithmetic(node.op, *map(_single, found))
-            case ast.UnaryOp():
-                (node.operand,), found = self.all([node.operand])
-                result = _single(found[0])
-                if isinstance(node.op, ast.Not):
-                    types.expect(result, YES_NO)
-                else:
-                    types.require(result, types.QUANTITIES)
-            case ast.BoolOp():
-                node.values, found = self.all(node.values)
-                result = FUNCTIONS["all"].signature(*found)
-            case _:
-                assert isinstance(node, ast.Compare)
-                (node.left, *node.comparators), found = self.all([node.left, *node.comparators])
-                result = _comparison(node.ops[0], *map(_single, found))
-        return _item_by_item(node, result, found)
-
-    def blank(self, node: ast.expr, type_: Type) -> Checked:
-        """Mark `node`, and no longer any part of it, to be filled in with its value."""
-        self.blanks = [each for each in self.blanks if each[0].col_offset < node.col_offset]
-        self.blanks.append((node, type_))
-        self.is_constant = False
-        return node, type_
-
-    def text(self, node: ast.expr) -> str:
-        return self.source.text[node.col_offset : node.end_col_offset]
-
-    def place(self, node: ast.expr) -> Place:
-        return self.source.place.narrowed(
-            self.source.text, node.col_offset, node.end_col_offset or 0
-        )
-
-    def fail(self, node: ast.expr, message: str, fix: str) -> NoReturn:
-        raise refuse(message, self.place(node), fix, "names")
-
-
-def _like(node: ast.expr, new: Value) -> Value:
-    new.col_offset, new.end_col_offset = node.col_offset, node.end_col_offset
-    return new
-
-
-def _single(type_: Type) -> Type:
-    return type_.listed(False)
-
-
-def _item_by_item(node: Value, result: Type, operands: list[Type]) -> Type:
-    node.on_lists = any(operand.many for operand in operands)
-    return result.listed(node.on_lists)
-
-
-def _arithmetic(op: ast.operator, left: Type, right: Type) -> Type:
-    match op:
-        case ast.Mult():
-            return types.product_of(left, right)
-        case ast.Div():
-            return types.quotient_of(left, right)
-        case ast.Pow():
-            types.require(right, types.FACTORS | {Kind.COUNT})
-            return Type(types.require(left, types.FACTORS).kind)
-    return replace(types.sum_of(left, right, isinstance(op, ast.Sub)), literal=None)
-
-
-def _comparison(op: ast.cmpop, left: Type, *others: Type) -> Type:
-    shared = types.common(left, *others)
-    if not isinstance(op, ast.Eq | ast.NotEq | ast.In):
-        types.require(shared, ORDERED)
-    for other in others if shared.kind is Kind.CHOICE else ():
-        fewer, more = sorted([left.options, other.options], key=len)
-        if not set(fewer) & set(more):
-            raise MismatchError(tr("this is never '{}'", fewer[0]), suggest(fewer[0], more))
-    return YES_NO

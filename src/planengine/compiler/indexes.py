@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from planengine.errors import Place, Problem, refuse
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.formulas import Formula, OtherAward
 from planengine.language.rules import (
     AwardOf,
@@ -86,7 +86,7 @@ class Index:
             fix = tr("For an earlier award's, write its years out, as in x[final_year - 1].")
             yield Problem(message, self.place, fix)
         for each in read_in_year(*self.names.values()):
-            if isinstance(each, Input) and each.section is Section.EXIT:
+            if isinstance(each, Input) and each.section is InputSection.EXIT:
                 message = tr("in {}, {} stays that of the exit", self.text, each.name)
                 yield Problem(message, self.place, tr("Move it out of the brackets."))
 

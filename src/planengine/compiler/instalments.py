@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from quicktions import Fraction
 
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import as_fraction
 from planengine.compiler.formulas import fitted
 from planengine.compiler.names import Namespace
-from planengine.compiler.rules import Heading, RuleCompiler, how_to_add_up
+from planengine.compiler.rules import RuleCompiler, RuleNaming, how_to_add_up
 from planengine.compiler.texts import text
 from planengine.errors import all_or_refuse, refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_scalar
@@ -62,7 +64,8 @@ class InstalmentCompiler:
             only = MapNode(owner["due"].place, {"due": owner["due"]})
             return (self._instalment(only, price),)
         instalments = all_or_refuse(lambda node: self._instalment(node, price), owner.maps("due"))
-        if (total := sum(each.share for each in instalments)) != 1:
+        total = sum((each.share for each in instalments), ZERO)
+        if total != 1:
             message = tr("the instalments add up to {}, not 100%", Shown(total, PERCENT))
             fix = how_to_add_up([each.share for each in instalments])
             raise refuse(message, owner["due"].place, fix, "weights")
@@ -73,19 +76,19 @@ class InstalmentCompiler:
         names = self._with_due(due, as_scalar(node["due"]), source)
         price = factor = None
         if written := node.values.get("price", usual_price):
-            price = self.rules.rule(written, names, Heading("price", source, _PRICE), PRICE)
+            price = self.rules.rule(written, names, RuleNaming("price", source, _PRICE), PRICE)
         if "factor" in node:
-            heading = Heading("factor", source, _FACTOR)
+            heading = RuleNaming("factor", source, _FACTOR)
             factor = self.rules.rule(node["factor"], names, heading, PERCENT)
         return Instalment(self._share(node), due, source, price, factor, self.grounds(node, names))
 
     def _share(self, node: MapNode) -> Fraction:
         if not (share := self.rules.formula(node, "share", self.names, PERCENT)):
             return Fraction(1)
-        if share.constant is None or share.constant <= 0:
+        if share.constant is None or as_fraction(share.constant) <= 0:
             fix = tr("Write a percentage such as 50%.")
             raise refuse(tr("an instalment's share must be fixed"), share.place, fix, "weights")
-        return Fraction(share.constant)
+        return as_fraction(share.constant)
 
     def _with_due(self, due: Formula, written: Scalar, source: str) -> Namespace:
         """The names, with `due_date` or `due_year` for the instalment at hand."""

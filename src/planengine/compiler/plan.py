@@ -17,15 +17,15 @@ from planengine.compiler.declarations import (
 )
 from planengine.compiler.fees import with_fees_as_rules
 from planengine.compiler.names import Lazy, Namespace, bind_earlier_values, broken
-from planengine.compiler.rules import RuleCompiler, named_rules
-from planengine.compiler.statements import compile_assumption, compile_statements
-from planengine.compiler.terms import (
+from planengine.compiler.provisions import (
     compile_clawback,
     compile_exchange_rate,
     compile_exit_payment,
     compile_exit_reasons,
     compile_maximum,
 )
+from planengine.compiler.rules import RuleCompiler, named_rules
+from planengine.compiler.statements import compile_assumption, compile_statements
 from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, refuse, suggest
 from planengine.files.encodings import decode
@@ -40,14 +40,14 @@ from planengine.language.declarations import (
     REMAINING_YEARS,
     USUAL_ROLES,
     Input,
-    Section,
+    InputSection,
     service_inputs,
 )
 from planengine.language.formulas import Formula
 from planengine.language.plan import Plan, Requirement, Statements
 from planengine.language.rules import AwardOf, Builtin, Reading, Target
 from planengine.language.types import MONEY, YEAR, YES_NO
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 MOST_VALUES = 10_000
@@ -152,7 +152,7 @@ class _PlanCompiler:
         names.offer("award_year", Builtin("award_year", YEAR))
         names.offer("served", Builtin("served", YES_NO))
         inputs: dict[str, Input] = {}
-        for section in (Section.CONTRACT, Section.KPIS, Section.DECISIONS):
+        for section in (InputSection.CONTRACT, InputSection.KPIS, InputSection.DECISIONS):
             inputs |= self.declare(partial(self.input, section), names, section.value)
         series = self.declare(compile_series, names, "series")
         readings = self.readings()
@@ -164,7 +164,9 @@ class _PlanCompiler:
         leaving = Namespace(names)
         for builtin in (*EXIT_INPUTS.values(), REMAINING_YEARS):
             leaving.provide(builtin.name, builtin)
-        exit_inputs = self.declare(partial(self.input, Section.EXIT), leaving, "exit", "inputs")
+        exit_inputs = self.declare(
+            partial(self.input, InputSection.EXIT), leaving, "exit", "inputs"
+        )
         self.declare_values(leaving, "exit", "values")
         payments = self.at("exit", "payments")
         last_month = root.text("fiscal_year_ends", "december")
@@ -232,7 +234,7 @@ class _PlanCompiler:
                 return self.reader.date(self.root.scalar("approved"), "approved")
         return None
 
-    def input(self, section: Section, name: str, node: MapNode) -> Input:
+    def input(self, section: InputSection, name: str, node: MapNode) -> Input:
         if name in _CONTRACT_KEYS:
             raise refuse(
                 tr("the name '{}' is taken", name), node.place, tr("Choose another."), "names"

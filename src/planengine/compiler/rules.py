@@ -6,7 +6,8 @@ from functools import partial
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import ONE, ZERO
+from planengine.algebra.values import as_fraction
 from planengine.compiler.curves import CurveCompiler
 from planengine.compiler.formulas import FormulaCompiler, agreed, fitted
 from planengine.compiler.names import Namespace
@@ -27,16 +28,16 @@ _COMPANIONS = {"measure": "curve", "curve": "measure", "by": "cases", "cases": "
 
 
 @dataclass(frozen=True)
-class Heading:
+class RuleNaming:
     """What a rule is called and where it comes from, unless it says so itself."""
 
     name: str
     source: str = ""
     label: str = ""
 
-    def under(self, node: MapNode) -> "Heading":
+    def under(self, node: MapNode) -> "RuleNaming":
         label = text(node, "label") or self.label
-        return Heading(self.name, node.text("source", self.source), label)
+        return RuleNaming(self.name, node.text("source", self.source), label)
 
 
 class RuleCompiler:
@@ -50,7 +51,7 @@ class RuleCompiler:
         return self.formulas.compile(node[key], names, wanted) if key in node else None
 
     def rule(
-        self, node: Node, names: Namespace, heading: Heading, wanted: Type | None = None
+        self, node: Node, names: Namespace, heading: RuleNaming, wanted: Type | None = None
     ) -> Rule:
         if isinstance(node, Scalar):
             formula = self.formulas.compile(node, names, wanted)
@@ -112,14 +113,14 @@ class RuleCompiler:
         for key, node in values.entries():
             with problems.gathering():
                 names.claim(key.text, key.place)
-                build = partial(self.rule, node, names, Heading(key.text, source))
+                build = partial(self.rule, node, names, RuleNaming(key.text, source))
                 if isinstance(node, MapNode) and "opening" in node:
                     names.defer(key.text, build, partial(self._type_of_opening, node, names))
                 else:
                     names.defer(key.text, build)
 
     def criterion(self, name: str, node: Node, names: Namespace, source: str) -> Rule:
-        return self.rule(node, names, Heading(name, source), PERCENT)
+        return self.rule(node, names, RuleNaming(name, source), PERCENT)
 
     def weighted(
         self, node: MapNode, names: Namespace, rule_of: Callable[[Scalar], Rule]
@@ -135,15 +136,16 @@ class RuleCompiler:
 
         problems = Problems()
         criteria = problems.each(criterion, node.keys.values())
-        weights = [each.weight.constant if each.weight else 1 for each in criteria]
-        if len(criteria) == len(node.keys) and None not in weights and sum(weights) != 1:
-            message = tr("the weights add up to {}, not 100%", Shown(sum(weights), PERCENT))
+        constants = [each.weight.constant if each.weight else ONE for each in criteria]
+        weights = [as_fraction(each) for each in constants if each is not None]
+        if len(weights) == len(node.keys) and sum(weights) != 1:
+            message = tr("the weights add up to {}, not 100%", Shown(sum(weights, ZERO), PERCENT))
             problems.add(message, node.place, how_to_add_up(weights), "weights")
         problems.raise_if_any()
         return Weighted(tuple(criteria))
 
     def _body(
-        self, node: MapNode, names: Namespace, heading: Heading, wanted: Type | None
+        self, node: MapNode, names: Namespace, heading: RuleNaming, wanted: Type | None
     ) -> tuple[Body, Type]:
         if "for_each" in node:
             return self._each_goal(node, names, heading, wanted)
@@ -165,7 +167,7 @@ class RuleCompiler:
         return self.weighted(inner, names, criterion), PERCENT
 
     def _each_goal(
-        self, node: MapNode, names: Namespace, heading: Heading, wanted: Type | None
+        self, node: MapNode, names: Namespace, heading: RuleNaming, wanted: Type | None
     ) -> tuple[Body, Type]:
         goals = self.formulas.compile(node["for_each"], names)
         lists = [each for each in goals.references if isinstance(each, Input) and each.is_goals]
@@ -180,7 +182,7 @@ class RuleCompiler:
         return EachGoal(goals, rule), agreed([(type_, node.place)])
 
     def _on_curve(
-        self, rule: MapNode, curve: Node, names: Namespace, heading: Heading
+        self, rule: MapNode, curve: Node, names: Namespace, heading: RuleNaming
     ) -> tuple[Body, Type]:
         shape = self._named_curve(curve) if isinstance(curve, Scalar) else as_map(curve)
         if "cases" not in shape or "by" not in shape:
@@ -240,12 +242,12 @@ def _kind_of_body(node: MapNode) -> str:
     return bodies[0]
 
 
-def how_to_add_up(shares: Sequence[Value]) -> str:
+def how_to_add_up(shares: Sequence[Fraction]) -> str:
     """The advice for weights or instalments that do not come to 100%."""
     has_thirds = any(
         abs(3 * each - 1) <= _NEARLY or abs(3 * each - 2) <= _NEARLY for each in shares
     )
-    if has_thirds and abs(sum(shares) - 1) <= _NEARLY:
+    if has_thirds and abs(sum(shares, ZERO) - 1) <= _NEARLY:
         return tr("For thirds, write 100% / 3.")
     return tr("Change them so that they add up to 100%.")
 

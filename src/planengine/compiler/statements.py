@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from quicktions import Fraction
 
-from planengine.compiler.terms import named
+from planengine.compiler.provisions import named
 from planengine.compiler.texts import duration, statement
 from planengine.errors import all_or_refuse, refuse
 from planengine.files.nodes import MapNode, Scalar, as_map
 from planengine.language.plan import MixShare, Statement, Statements
 from planengine.language.types import PERCENT
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 _ABOUT = Fraction(3, 100)
@@ -59,16 +59,18 @@ def _mix(mix: MapNode, components: Collection[str], reader: ValueReader) -> tupl
         return Fraction(reader.typed(scalar, PERCENT, "mix"))
 
     def share(node: MapNode) -> MixShare:
-        of = named(node.scalars("of"), components)
+        named_components = named(node.scalars("of"), components)
         if ("about" in node) == ("between" in node):
             fix = tr("Give either 'about' or 'between'.")
             raise refuse(tr("it is unclear how large this share is"), node.place, fix, "schema")
         if "between" in node:
             low, high = sorted(map(percent, node.scalars("between")))
-            return MixShare(of, low, high, None, node.place)
+            return MixShare(named_components, low, high, None, node.place)
         about = percent(node.scalar("about"))
         leeway = percent(mix.scalar("tolerance")) if "tolerance" in mix else _ABOUT
-        return MixShare(of, max(about - leeway, Fraction(0)), about + leeway, about, node.place)
+        return MixShare(
+            named_components, max(about - leeway, Fraction(0)), about + leeway, about, node.place
+        )
 
     shares = all_or_refuse(share, mix.maps("shares"))
     named([name for node in mix.maps("shares") for name in node.scalars("of")], components)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from planengine.compiler.names import Namespace
-from planengine.compiler.rules import Heading, RuleCompiler
+from planengine.compiler.rules import RuleCompiler, RuleNaming
 from planengine.compiler.texts import duration
 from planengine.errors import Problems, all_or_refuse
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
@@ -44,7 +44,7 @@ def compile_units(component: MapNode, names: Namespace, rules: RuleCompiler) -> 
 
     def rule(key: str) -> tuple[str, Rule]:
         wanted, label = _RULES[key]
-        return key, rules.rule(written[key], names, Heading(key, source, label), wanted)
+        return key, rules.rule(written[key], names, RuleNaming(key, source, label), wanted)
 
     found = dict(all_or_refuse(rule, written))
     if is_priced(component) and "only_if" in component:

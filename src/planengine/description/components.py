@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from planengine.description.fees import fee_keys, fee_sentences
 from planengine.description.provision import Provision, Sentence, Topic, aside, stated
-from planengine.description.rules import RuleTeller, sole_input, weighted_sum
+from planengine.description.rules import RuleDescriber, sole_input, weighted_sum
 from planengine.language.components import Component, PayKind, Proration
-from planengine.language.declarations import Section
+from planengine.language.declarations import InputSection
 from planengine.language.formula_words import in_words
 from planengine.language.plan import Plan
 from planengine.language.rules import Criterion, Rule, Weighted
@@ -48,7 +48,7 @@ _ROUNDED = {
 
 
 def component_provisions(
-    plan: Plan, component: Component, rules: RuleTeller
+    plan: Plan, component: Component, rules: RuleDescriber
 ) -> Iterator[Provision]:
     path, title = ("components", component.name), component.title
     topic = Topic.CRITERIA if component.is_variable else Topic.COMPONENTS
@@ -92,7 +92,7 @@ def prorated(plan: Plan, proration: Proration) -> str:
     return joined(" ", [_PRORATED[proration.through], measure])
 
 
-def _amount(component: Component, rules: RuleTeller) -> Iterator[Sentence]:
+def _amount(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
     kind = KINDS[component.kind]
     if component.is_variable or component.period > 1:
         period = tr_n("{} year", "{} years", component.period)
@@ -115,10 +115,10 @@ def _amount(component: Component, rules: RuleTeller) -> Iterator[Sentence]:
             yield Sentence(tr("It is at most {}.", in_words(component.cap)))
 
 
-def _for_a_full_year(amount: Rule, rules: RuleTeller) -> list[Sentence]:
-    if term := sole_input(amount, Section.CONTRACT):
+def _for_a_full_year(amount: Rule, rules: RuleDescriber) -> list[Sentence]:
+    if term := sole_input(amount, InputSection.CONTRACT):
         return [Sentence(tr("The service contract sets the yearly amount ({}).", term.title))]
-    if decision := sole_input(amount, Section.DECISIONS):
+    if decision := sole_input(amount, InputSection.DECISIONS):
         return [Sentence(tr("The amount is decided case by case ({}).", decision.title))]
     return rules.sentences(amount)
 
@@ -134,7 +134,7 @@ def _part_of_a_year(plan: Plan, component: Component) -> Iterator[Sentence]:
         yield Sentence(told, sick_pay.source)
 
 
-def _criterion(component: Component, criterion: Criterion, rules: RuleTeller) -> Provision:
+def _criterion(component: Component, criterion: Criterion, rules: RuleDescriber) -> Provision:
     rule = criterion.rule
     about = [_NATURES[criterion.nature]] if criterion.nature else []
     if criterion.weight:
@@ -151,7 +151,7 @@ def _criterion(component: Component, criterion: Criterion, rules: RuleTeller) ->
     )
 
 
-def _units(component: Component, rules: RuleTeller) -> Iterator[Sentence]:
+def _units(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
     units = component.units
     own = (units.granted, units.factor, units.earned, units.exercise_price, units.exercise_date)
     if component.form == "cash" and not any(own):

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
-from planengine.document.charts import Line, LineChart, Mark
+from planengine.algebra.values import Value
+from planengine.document.charts import ChartLine, LineChart, Mark
 from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.document.model import Block, Charts, Column, Row, Table
 from planengine.document.words import right
@@ -201,7 +201,7 @@ def _schematic(curve: Linear, rule: Rule) -> LineChart:
     points = [(Fraction(place), pays.constant) for place, pays in enumerate(curve.payouts, 1)]
     ends = (Fraction(0), points[0][1]), (Fraction(len(points) + 1), points[-1][1])
     marks = [Mark(x, as_heading(at)) for x, at in zip(points, curve.thresholds, strict=True)]
-    line = Line([ends[0], *points, ends[1]])
+    line = ChartLine([ends[0], *points, ends[1]])
     return LineChart(rule.title, TEXT, rule.type, [line], marks, tr("Not to scale."))
 
 

@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 
 from planengine.description.provision import Path, Provision, Sentence, Topic, headed, stated
-from planengine.description.rules import RuleTeller
-from planengine.language.declarations import Input, Section
+from planengine.description.rules import RuleDescriber
+from planengine.language.declarations import Input, InputSection
 from planengine.language.formula_words import in_words
 from planengine.language.function_words import MONTHS
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
-from planengine.language.values import LIMIT_WORDS
+from planengine.language.value_reader import LIMIT_WORDS
 from planengine.language.wording import Shown, Stated
 from planengine.translation import joined, listed, tr
 
 _SECTIONS = {
-    Section.CONTRACT: (("contract",), tr("A term of the service contract")),
-    Section.KPIS: (("kpis",), tr("A figure of the fiscal year")),
-    Section.DECISIONS: (("decisions",), tr("Decided for each member and year")),
-    Section.EXIT: (("exit", "inputs"), tr("A figure that belongs to an exit")),
-    Section.PRICES: (("series",), tr("A series of daily prices")),
+    InputSection.CONTRACT: (("contract",), tr("A term of the service contract")),
+    InputSection.KPIS: (("kpis",), tr("A figure of the fiscal year")),
+    InputSection.DECISIONS: (("decisions",), tr("Decided for each member and year")),
+    InputSection.EXIT: (("exit", "inputs"), tr("A figure that belongs to an exit")),
+    InputSection.PRICES: (("series",), tr("A series of daily prices")),
 }
 _TYPES = {
     Kind.MONEY: tr("amount"),
@@ -73,7 +73,7 @@ def general_provisions(plan: Plan) -> Iterator[Provision]:
         yield Provision(Topic.GENERAL, tr("Approval"), told, _paths=[("approved",)])
 
 
-def definition_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
+def definition_provisions(plan: Plan, rules: RuleDescriber) -> Iterator[Provision]:
     for currency, rate in plan.exchange_rates.items():
         how = tr("An amount in {} is multiplied by it.", currency)
         if rate.divides:

@@ -8,7 +8,7 @@ from planengine.description.definitions import definition_provisions, general_pr
 from planengine.description.leaving import leaving_provisions
 from planengine.description.limits import clawback_provisions, maximum_provisions
 from planengine.description.provision import Provision, Topic
-from planengine.description.rules import RuleTeller
+from planengine.description.rules import RuleDescriber
 from planengine.description.statements import reading_provisions, statement_provisions
 from planengine.description.timing import timing_provisions
 from planengine.inputs.model import Inputs
@@ -43,7 +43,7 @@ def describe(plan: Plan, *, readings: Mapping[str, str] | None = None) -> Descri
 
 
 def _provisions(plan: Plan, readings: Mapping[str, str]) -> Iterator[Provision]:
-    rules = RuleTeller(readings)
+    rules = RuleDescriber(readings)
     yield from general_provisions(plan)
     yield from maximum_provisions(plan, rules)
     untold = dict(plan.values)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from planengine.description.provision import Sentence
-from planengine.description.rules import RuleTeller
+from planengine.description.rules import RuleDescriber
 from planengine.files.nodes import MapNode
 from planengine.language.components import Component, PayKind
 from planengine.language.formula_words import in_words
@@ -21,7 +21,7 @@ def fee_keys(plan: Plan, component: Component) -> MapNode | None:
     return written if has_fee and "values" not in written else None
 
 
-def fee_sentences(plan: Plan, component: Component, rules: RuleTeller) -> Iterator[Sentence]:
+def fee_sentences(plan: Plan, component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
     written, amount = fee_keys(plan, component), component.amount
     assert written and amount
     if component.kind is PayKind.COMMITTEE:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from planengine.description.provision import Provision, Sentence, Topic, aside, headed, run_on
-from planengine.description.rules import RuleTeller
+from planengine.description.rules import RuleDescriber
 from planengine.description.timing import instalment_sentences
 from planengine.language.declarations import EXIT_REASONS
 from planengine.language.plan import ExitCase, ExitPayment, Plan
@@ -16,7 +16,7 @@ _KINDS = {
 }
 
 
-def leaving_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
+def leaving_provisions(plan: Plan, rules: RuleDescriber) -> Iterator[Provision]:
     if own := [label for name, label in plan.exit_reasons.items() if name not in EXIT_REASONS]:
         told = [Sentence(tr("{}.", listed(own)))]
         title = tr("Further reasons for leaving")
@@ -29,7 +29,7 @@ def leaving_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
         yield rules.provision(Topic.CONTRACTS, rule, ("exit", "values", name))
 
 
-def _payment(plan: Plan, payment: ExitPayment, rules: RuleTeller) -> Iterator[Sentence]:
+def _payment(plan: Plan, payment: ExitPayment, rules: RuleDescriber) -> Iterator[Sentence]:
     yield aside(tr("Kind: {}.", _KINDS[payment.kind]))
     for case in payment.cases:
         yield from _case(plan, case, rules)
@@ -41,7 +41,7 @@ def _payment(plan: Plan, payment: ExitPayment, rules: RuleTeller) -> Iterator[Se
         yield Sentence(tr("It is paid evenly over {} from the day after the exit.", months))
 
 
-def _case(plan: Plan, case: ExitCase, rules: RuleTeller) -> list[Sentence]:
+def _case(plan: Plan, case: ExitCase, rules: RuleDescriber) -> list[Sentence]:
     others = [label for name, label in plan.exit_reasons.items() if name not in case.reasons]
     if not others:
         when = tr("On every exit")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from planengine.compiler.texts import text
 from planengine.description.components import prorated
 from planengine.description.provision import Provision, Sentence, Topic, aside, stated
-from planengine.description.rules import RuleTeller
+from planengine.description.rules import RuleDescriber
 from planengine.document.words import MAXIMUM_PAY
 from planengine.language.plan import Clawback, Maximum, Plan
 from planengine.translation import joined, listed, tr, tr_n
@@ -16,7 +16,7 @@ _GROUNDS = {
 }
 
 
-def maximum_provisions(plan: Plan, rules: RuleTeller) -> Iterator[Provision]:
+def maximum_provisions(plan: Plan, rules: RuleDescriber) -> Iterator[Provision]:
     if not (maximum := plan.maximum):
         return
     whose = tr("Limit for the whole board") if maximum.for_board else tr("Limit for each member")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from planengine.description.curves import curve_exhibits, curve_sentences
 from planengine.description.provision import Path, Provision, Sentence, Topic, headed, run_on
 from planengine.document.model import Block
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.formula_words import as_heading, in_words
 from planengine.language.formulas import Formula, Reference
 from planengine.language.rules import Cases, EachGoal, OnCurve, Reading, Rule, Weighted
@@ -16,7 +16,7 @@ from planengine.translation import joined, listed, tr
 
 
 @dataclass(frozen=True)
-class RuleTeller:
+class RuleDescriber:
     readings: Mapping[str, str]  # the choices in force, where they are not the defaults
 
     def provision(self, topic: Topic, rule: Rule, path: Path, part_of: str = "") -> Provision:
@@ -121,7 +121,7 @@ def _formula(formula: Formula) -> str:
     return tr("It equals {}.", words)
 
 
-def sole_input(rule: Rule, section: Section) -> Input | None:
+def sole_input(rule: Rule, section: InputSection) -> Input | None:
     """The input of that section, if the rule is nothing but its name."""
     body = rule.body
     if isinstance(body, Formula) and isinstance(body.tree, Reference):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from planengine.description.provision import Provision, Sentence, Topic, headed, stated
-from planengine.description.rules import RuleTeller
+from planengine.description.rules import RuleDescriber
 from planengine.language.components import Component, Ground, Instalment
 from planengine.language.due_words import when_due
 from planengine.language.formula_words import in_words
@@ -13,7 +13,7 @@ from planengine.language.wording import Stated
 from planengine.translation import tr
 
 
-def timing_provisions(component: Component, rules: RuleTeller) -> Iterator[Provision]:
+def timing_provisions(component: Component, rules: RuleDescriber) -> Iterator[Provision]:
     def provision(topic: Topic, title: str, told: Sequence[Sentence], *keys: str) -> Provision:
         paths = [("components", component.name, key) for key in keys]
         return Provision(topic, title, told, component.source, component.title, paths)
@@ -39,7 +39,7 @@ def timing_provisions(component: Component, rules: RuleTeller) -> Iterator[Provi
 
 
 def instalment_sentences(
-    instalments: Sequence[Instalment], rules: RuleTeller, period: int | None = None
+    instalments: Sequence[Instalment], rules: RuleDescriber, period: int | None = None
 ) -> Iterator[Sentence]:
     """Without a `period` they are an exit payment's, which has no award year."""
     for number, each in enumerate(instalments, 1):
@@ -52,7 +52,7 @@ def instalment_sentences(
         yield from headed(title, told) if len(instalments) > 1 else told
 
 
-def _payment(component: Component, rules: RuleTeller) -> Iterator[Sentence]:
+def _payment(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
     for each in component.advances:
         when = when_due(each.due, component.period)
         yield Sentence(tr("Advance of {}, due {}.", in_words(each.amount), when), each.source)

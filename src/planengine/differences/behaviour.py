@@ -7,11 +7,11 @@ from typing import Literal
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import ZERO
+from planengine.algebra.expressions import ZERO
 from planengine.analysis.careers import shared_roles
 from planengine.analysis.literals import years_named
 from planengine.analysis.plausible import keep_required_dates
-from planengine.analysis.samples import YEAR, Sampler
+from planengine.analysis.samples import YEAR, SampleValues
 from planengine.analysis.situations import SamplePlan
 from planengine.differences.examples import Difference
 from planengine.differences.leaves import Leaves
@@ -68,8 +68,8 @@ class Judge:
         self._sampler = cache(self._sampler_for)
         self._probed_before: dict[object, Behaviour] = {}
 
-    def _sampler_for(self, year: int) -> Sampler:
-        sampler = Sampler(self._plans, year, {each.old: each.new for each in self._renamed})
+    def _sampler_for(self, year: int) -> SampleValues:
+        sampler = SampleValues(self._plans, year, {each.old: each.new for each in self._renamed})
         for plan in self._plans if shared_roles(sampler) else ():
             keep_required_dates(SamplePlan(plan, {}, sampler, plan.inputs))
         return sampler

@@ -5,12 +5,12 @@ from dataclasses import replace
 from random import Random
 
 from planengine.algebra.calendar import NEVER
-from planengine.analysis.careers import Career, Careers, usual_career
+from planengine.analysis.careers import SampleCareer, SampleCareers, usual_career
 from planengine.analysis.days import DateTests
 from planengine.analysis.situations import SamplePlan, Situation
-from planengine.differences.sides import Cut, ExitPayments, Side
+from planengine.differences.sides import CutSide, ExitSide, Side
 from planengine.inputs.model import Member
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.rules import functions_in, reachable, reads_other_times, turns_on_leaving
 
 _LIST_LENGTHS = (1, 2, 3, 5, 0)
@@ -26,11 +26,11 @@ def inputs_read(side: Side) -> list[Input]:
 def situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
     """The plainest first, so that an example is no stranger than it must be."""
     usual = Situation(usual_career(samples[0].sampler).member())
-    if not isinstance(sides[0], ExitPayments):
+    if not isinstance(sides[0], ExitSide):
         yield usual
     tests = [DateTests(x, usual, side.rules()) for side, x in zip(sides, samples, strict=True)]
-    careers = Careers(samples[0].sampler, tests)
-    if isinstance(sides[0], ExitPayments):
+    careers = SampleCareers(samples[0].sampler, tests)
+    if isinstance(sides[0], ExitSide):
         yield from _on_leaving(sides, samples, careers)
         return
     yield from (Situation(each.member()) for each in careers.crossed([careers.usual]))
@@ -42,15 +42,15 @@ def situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator
 
 def few_situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
     """One who stays, one who joins, and one who leaves for each reason."""
-    careers = Careers(samples[0].sampler, [])
+    careers = SampleCareers(samples[0].sampler, [])
     found = list(careers.crossed(careers.leavers()[:1], careers.all_reasons))
-    if not isinstance(sides[0], ExitPayments):
+    if not isinstance(sides[0], ExitSide):
         found = [careers.usual, careers.joiners()[1], found[0]]
     return (Situation(each.member()) for each in found if careers.serves(each))
 
 
 def _on_leaving(
-    sides: Sequence[Side], samples: Sequence[SamplePlan], careers: Careers
+    sides: Sequence[Side], samples: Sequence[SamplePlan], careers: SampleCareers
 ) -> Iterator[Situation]:
     members = (each.member() for each in _leaving(careers))
     yield from (Situation(each) for each in members if each.exit and each.end != NEVER)
@@ -60,7 +60,7 @@ def _on_leaving(
         yield from (replace(each, member=base.member) for each in careers.with_other_days())
 
 
-def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:
+def _serving(sides: Sequence[Side], careers: SampleCareers) -> Iterator[SampleCareer]:
     rules = [rule for side in sides for rule in side.rules()]
     yield from careers.crossed([*careers.joiners(), *careers.leavers()])
     yield from careers.interrupted()
@@ -71,7 +71,7 @@ def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:
     on_edges = careers.on_edges()
     yield from careers.crossed(on_edges)
     read = (each for side in sides for each in inputs_read(side))
-    reads_dates = any(x.section is Section.SERVICE and x.name != "role" for x in read)
+    reads_dates = any(x.section is InputSection.SERVICE and x.name != "role" for x in read)
     if reads_dates:
         yield from careers.crossed(careers.veterans())
     if reads_dates or turns_on_leaving(*rules):
@@ -79,7 +79,7 @@ def _serving(sides: Sequence[Side], careers: Careers) -> Iterator[Career]:
         yield from careers.at_random(Random(0), on_edges)
 
 
-def _leaving(careers: Careers) -> Iterator[Career]:
+def _leaving(careers: SampleCareers) -> Iterator[SampleCareer]:
     on_edges = careers.on_edges()
     others = [*careers.leavers(), *careers.interrupted(), *on_edges]
     changed = [careers.leaving_on(careers.span.last, each) for each in careers.with_changes()]
@@ -105,9 +105,9 @@ def _with_other_inputs(
     yield from (replace(base, at_default=frozenset([name])) for name in defaulted)
 
 
-def _with_colleagues(sides: Sequence[Side], careers: Careers) -> Iterator[Situation]:
+def _with_colleagues(sides: Sequence[Side], careers: SampleCareers) -> Iterator[Situation]:
     rules = [rule for side in sides for rule in side.rules()]
-    if "board_sum" not in functions_in(*rules) and not isinstance(sides[0], Cut):
+    if "board_sum" not in functions_in(*rules) and not isinstance(sides[0], CutSide):
         return
     kinds = [*careers.crossed([careers.usual]), careers.joiners()[1], careers.leavers()[0]]
     colleagues: list[Member] = [each.member(f"colleague_{n}") for n, each in enumerate(kinds, 1)]

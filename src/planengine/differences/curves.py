@@ -8,7 +8,7 @@ from itertools import count
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.analysis.probes import Knob
+from planengine.analysis.probes import VariedInput
 from planengine.analysis.samples import Assignment
 from planengine.differences.pairs import Pair
 from planengine.language.types import Type
@@ -47,31 +47,31 @@ class Curves:
 def curves_through(pair: Pair, at: Assignment) -> Curves | None:
     """Along the first KPI that bends the payout and on which the gap depends."""
     probes = pair.probes
-    for knob in (each for each in probes.knobs if each.is_outcome and not each.options):
-        reach = _PLAUSIBLE * probes.size(knob.first)
-        edges = [x for x in probes.edges(knob, at) if abs(x - at[knob.first]) <= reach]
+    for varied in (each for each in probes.inputs if each.is_outcome and not each.options):
+        reach = _PLAUSIBLE * probes.size(varied.first)
+        edges = [x for x in probes.edges(varied, at) if abs(x - at[varied.first]) <= reach]
         if len(edges) < 2:
             continue
         grid = _grid(edges[0], edges[-1])
-        points = _along(pair, knob, at, [*grid, *probes.around(knob, edges)])
+        points = _along(pair, varied, at, [*grid, *probes.around(varied, edges)])
         if len({old - new for _, old, new in points}) > 1:
-            declared, here = knob.first.input, at[knob.first]
+            declared, here = varied.first.input, at[varied.first]
             rows = tuple(
                 CurveRow(Shown(x, declared.type), to_decimal(old), to_decimal(new))
-                for x, old, new in _along(pair, knob, at, [*grid, here])
+                for x, old, new in _along(pair, varied, at, [*grid, here])
             )
-            return Curves(_named(knob), rows, declared.type, here, points)
+            return Curves(_named(varied), rows, declared.type, here, points)
     return None
 
 
-def _named(knob: Knob) -> str:
-    title, detail = knob.first.input.title, knob.first.window or knob.first.detail
-    return Named(knob.name, tr("{} ({})", title, detail) if detail else title)
+def _named(varied: VariedInput) -> str:
+    title, detail = varied.first.input.title, varied.first.window or varied.first.detail
+    return Named(varied.name, tr("{} ({})", title, detail) if detail else title)
 
 
-def _along(pair: Pair, knob: Knob, at: Assignment, values: Iterable[Fraction]) -> Points:
-    allowed = sorted({value for value in values if pair.sampler.allows(knob.first, value)})
-    points = ((value, *pair.figures(knob.turned(at, value))[0]) for value in allowed)
+def _along(pair: Pair, varied: VariedInput, at: Assignment, values: Iterable[Fraction]) -> Points:
+    allowed = sorted({value for value in values if pair.sampler.allows(varied.first, value)})
+    points = ((value, *pair.figures(varied.turned(at, value))[0]) for value in allowed)
     return tuple((x, old, new) for x, old, new in points if old is not None and new is not None)
 
 

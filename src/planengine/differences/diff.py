@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 from planengine.checks.subject import Subject
 from planengine.checks.validate import findings_of
 from planengine.differences.behaviour import Behaviour
-from planengine.differences.euros import Figures, MemberChange, figures, member_changes
+from planengine.differences.euros import MemberChange, PlanPay, figures, member_changes
 from planengine.differences.examples import Difference
 from planengine.differences.renames import RenamedInput, find_renames
 from planengine.differences.structure import Change, structural_changes
@@ -151,7 +151,7 @@ def diff(
 
 
 def _corrected(
-    found: Behaviour, old_name: str, new_name: str, before: Figures, after: Figures, year: int
+    found: Behaviour, old_name: str, new_name: str, before: PlanPay, after: PlanPay, year: int
 ) -> Behaviour:
     """The members' own figures are probes too."""
     for member in (each for each in after.pay if each in before.pay and found.pay in _UNREFUTED):

@@ -33,7 +33,7 @@ class MemberChange:
 
 
 @dataclass(frozen=True)
-class Figures:
+class PlanPay:
     """One plan's pay and ranges, by member."""
 
     pay: Mapping[str, MemberPay]
@@ -47,16 +47,16 @@ class Figures:
 
 def figures(
     plan: Plan, inputs: Inputs, year: int, members: Collection[str], readings: Mapping[str, str]
-) -> Figures:
+) -> PlanPay:
     ranges = pay_ranges(open_basis(plan, inputs, year, readings), year, members)
     if inputs.kpis_place is None and not inputs.overrides:
-        return Figures({}, ranges, None)
+        return PlanPay({}, ranges, None)
     result = run(plan, inputs, year, members=members, readings=readings)
-    return Figures({each.id: each for each in result.members}, ranges, result.grounds)
+    return PlanPay({each.id: each for each in result.members}, ranges, result.grounds)
 
 
 def member_changes(
-    old: Figures, new: Figures, names: Mapping[str, str], renamed: Mapping[str, str]
+    old: PlanPay, new: PlanPay, names: Mapping[str, str], renamed: Mapping[str, str]
 ) -> Iterator[MemberChange]:
     for id_ in (id_ for id_ in new.ranges if id_ in old.ranges):
         before, after = old.pay.get(id_), new.pay.get(id_)

@@ -9,7 +9,8 @@ from typing import Any
 from quicktions import Fraction
 
 from planengine.algebra.calendar import NEVER
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, is_known
+from planengine.algebra.values import Value
 from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment
@@ -18,7 +19,7 @@ from planengine.analysis.witness import Witness, described, witnesses
 from planengine.differences.circumstances import inputs_read
 from planengine.differences.curves import Curves, curves_through
 from planengine.differences.pairs import Pair
-from planengine.differences.sides import ExitPayments, Figures, Side
+from planengine.differences.sides import ExitSide, Figures, Side
 from planengine.errors import InputError
 from planengine.inputs.model import Inputs, Member
 from planengine.inputs.writing import contract_entry
@@ -33,7 +34,7 @@ from planengine.translation import joined, tr
 
 
 @dataclass(frozen=True, slots=True)
-class Figure:
+class ComparedFigure:
     name: str
     old: Decimal
     new: Decimal
@@ -48,7 +49,9 @@ class Difference:
     new: Decimal
     curves: Curves | None = None
     figure: str = ""  # which one it is, if not the amount itself
-    other_figures: tuple[Figure, ...] = ()  # that differ too, such as a moved payment's new day
+    other_figures: tuple[
+        ComparedFigure, ...
+    ] = ()  # that differ too, such as a moved payment's new day
     command: str = "run"  # that repeats it
     members: tuple[Mapping[str, Any], ...] = ()  # as in a contracts file; it is about the first
     old_inputs: Mapping[str, str] = field(default_factory=dict)  # where the two plans take
@@ -61,7 +64,7 @@ class Difference:
             old=self.new,
             new=self.old,
             curves=self.curves and self.curves.mirrored(),
-            other_figures=tuple(Figure(x.name, x.new, x.old) for x in self.other_figures),
+            other_figures=tuple(ComparedFigure(x.name, x.new, x.old) for x in self.other_figures),
             old_inputs=self.new_inputs,
             new_inputs=self.old_inputs,
             _files=self._files[::-1],
@@ -100,11 +103,11 @@ def _in_full_amounts(pair: Pair, at: Assignment) -> Assignment:
         return abs(old - new)
 
     probes = pair.probes
-    for knob in (each for each in probes.knobs if not each.options):
+    for varied in (each for each in probes.inputs if not each.options):
         if gap(at) >= 1:
             break
-        values = (at[knob.first] + side * probes.size(knob.first) / 5 for side in (1, -1))
-        allowed = [knob.turned(at, x) for x in values if pair.sampler.allows(knob.first, x)]
+        values = (at[varied.first] + side * probes.size(varied.first) / 5 for side in (1, -1))
+        allowed = [varied.turned(at, x) for x in values if pair.sampler.allows(varied.first, x)]
         at = max([at, *allowed], key=gap)
     return at
 
@@ -113,12 +116,12 @@ def _conditions(side: Side, sample: SamplePlan, situation: Situation) -> Iterato
     """What the whole plan asks of the inputs."""
     basis, year = sample.basis(situation), sample.sampler.year
     for member in basis.inputs.members:
-        if isinstance(side, ExitPayments):
+        if isinstance(side, ExitSide):
             year = basis.plan.calendar.year_of(member.last_day)
-        of = MemberYear(basis, member, year)
-        yield from (holds for _, _, holds in requirement_tests(of))
-        if not isinstance(side, ExitPayments):
-            yield from where_defined([award.amount for award in of.awards()])
+        member_year = MemberYear(basis, member, year)
+        yield from (holds for _, _, holds in requirement_tests(member_year))
+        if not isinstance(side, ExitSide):
+            yield from where_defined([award.amount for award in member_year.awards()])
 
 
 def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
@@ -157,10 +160,10 @@ def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
     )
 
 
-def _differing(old: Figures, new: Figures, tolerance: Fraction) -> list[Figure]:
+def _differing(old: Figures, new: Figures, tolerance: Fraction) -> list[ComparedFigure]:
     pairs = {name: (old.get(name, ZERO), new.get(name, ZERO)) for name in sorted({*old, *new})}
     return [
-        Figure(name, to_decimal(one), to_decimal(other))
+        ComparedFigure(name, to_decimal(one), to_decimal(other))
         for name, (one, other) in pairs.items()
         if is_known(one) and is_known(other) and abs(one - other) > tolerance
     ]

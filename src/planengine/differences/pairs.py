@@ -7,10 +7,11 @@ from random import Random
 from quicktions import Fraction
 
 from planengine.algebra import ops
+from planengine.algebra.expressions import ZERO, Expression, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.terms import ZERO, Term, Value, is_known, walk
+from planengine.algebra.values import Value
 from planengine.analysis.probes import Probes
-from planengine.analysis.samples import Assignment, Sampler
+from planengine.analysis.samples import Assignment, SampleValues
 from planengine.analysis.situations import SamplePlan, Situation
 from planengine.differences.sides import Side
 from planengine.errors import InputError
@@ -38,7 +39,7 @@ class Pair:
         tolerance: Fraction,
     ) -> None:
         self.sides, self.samples, self.situation = sides, samples, situation
-        self.sampler: Sampler = samples[0].sampler
+        self.sampler: SampleValues = samples[0].sampler
         self.tolerance = tolerance
         worked, errors = [], []
         for index, (side, sample) in enumerate(zip(sides, samples, strict=True)):
@@ -50,28 +51,30 @@ class Pair:
             raise errors[0] if worked else errors[0].error
         old, new = worked
         self.keys = list(dict.fromkeys([*old.figures, *new.figures]))
-        self.terms = [each.figures.get(key, ZERO) for each in worked for key in self.keys]
+        self.expressions = [each.figures.get(key, ZERO) for each in worked for key in self.keys]
         premises = dict.fromkeys([*old.premises, *new.premises])
         pairs = ((old.premises.get(key, ZERO), new.premises.get(key, ZERO)) for key in premises)
         self._comparable = ops.all_of(*(ops.equal(a, b) for a, b in pairs if a != b))
 
     @property
     def identity(self) -> tuple[Value, ...]:
-        """Situations that lead to the same terms need to be probed only once."""
-        return self._comparable, *self.keys, *self.terms
+        """Situations that lead to the same expressions need to be probed only once."""
+        return self._comparable, *self.keys, *self.expressions
 
     @property
-    def is_one_term(self) -> bool:
-        return self.terms[: len(self.keys)] == self.terms[len(self.keys) :]
+    def is_one_expression(self) -> bool:
+        return self.expressions[: len(self.keys)] == self.expressions[len(self.keys) :]
 
     def features(self) -> set[Value]:
         """Its inputs, and the tests and limits at which it bends."""
         switches = ("lt", "le", "eq", "min", "max")
-        return {x for x in walk(self.terms) if not isinstance(x, Term) or x.op in switches}
+        return {
+            x for x in walk(self.expressions) if not isinstance(x, Expression) or x.op in switches
+        }
 
     @cached_property
     def _program(self) -> Program:
-        return Program([self._comparable, *self.terms])
+        return Program([self._comparable, *self.expressions])
 
     def figures(self, at: Assignment) -> list[tuple[Value, Value]]:
         """Old and new, for each key; None where a plan refuses. Empty if the premises differ."""
@@ -98,8 +101,8 @@ class Pair:
         traced = (
             s.worked(x.basis(self.situation, tracing=True), self.sampler.year) for s, x in pairs
         )
-        terms = [each for each in self.terms if not is_known(each)]
-        return Probes(self.sampler, terms, [step for each in traced for step in each.steps])
+        expressions = [each for each in self.expressions if not is_known(each)]
+        return Probes(self.sampler, expressions, [step for each in traced for step in each.steps])
 
     def size(self, at: Assignment) -> Fraction:
         """How much is paid there, by which results are ranked from low to high."""
@@ -116,14 +119,14 @@ class Pair:
             yield from self._along_edges(base)
         yield from (probes.at_random(random) for _ in range(_RANDOM_PROBES))
         yield from probes.with_many_decimals()
-        for knob in probes.knobs:
-            yield from (knob.turned(probes.baseline, value) for value in probes.extremes(knob))
+        for varied in probes.inputs:
+            yield from (varied.turned(probes.baseline, value) for value in probes.extremes(varied))
 
     def brief(self, random: Random, start: Assignment) -> Iterator[Assignment]:
         yield from self._along_edges(start)
         yield from (self.probes.at_random(random) for _ in range(_RANDOM_PROBES_IN_BRIEF))
 
     def _along_edges(self, base: Assignment) -> Iterator[Assignment]:
-        for knob in self.probes.all_knobs:
-            values = self.probes.around(knob, self.probes.edges(knob, base))
-            yield from (knob.turned(base, value) for value in values)
+        for varied in self.probes.all_inputs:
+            values = self.probes.around(varied, self.probes.edges(varied, base))
+            yield from (varied.turned(base, value) for value in values)

@@ -8,9 +8,10 @@ import ast
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import fields
 
-from planengine.algebra.terms import ONE, ZERO, Value
+from planengine.algebra.expressions import ONE, ZERO
+from planengine.algebra.values import Value
 from planengine.language.components import Component, Ground, Instalment, Proration
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.formulas import Application, Formula, InYears, Reference
 from planengine.language.plan import ExitPayment, Maximum, Plan
 from planengine.language.rules import (
@@ -186,7 +187,7 @@ class NormalForm:
 
     def _input(self, declared: Input) -> Form:
         name = self._renamed.get(declared.name, declared.name)
-        if declared.section is Section.SERVICE:
+        if declared.section is InputSection.SERVICE:
             return self.forms.of("service", name)
         kind = declared.section, declared.type.kind, declared.type.many, declared.is_goals
         lengths = declared.min_items, declared.max_items

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from planengine.differences.circumstances import inputs_read
 from planengine.differences.proof import Form, Forms, NormalForm
 from planengine.differences.renames import RenamedInput
-from planengine.differences.sides import Awards, ExitPayments, Side
+from planengine.differences.sides import AwardsSide, ExitSide, Side
 from planengine.language.components import PayKind
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.formulas import Formula
 from planengine.language.rules import reachable
 from planengine.language.types import Kind
@@ -16,7 +16,7 @@ from planengine.translation import tr
 
 def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[RenamedInput]) -> str:
     """Even on a proof."""
-    if not isinstance(old, Awards | ExitPayments):
+    if not isinstance(old, AwardsSide | ExitSide):
         return ""
     read = {each.name for each in inputs_read(new)}
     if read & {"annual_pay", "last_drawn_pay"} and (moved := _in_or_out_of_annual_pay(old, new)):
@@ -56,7 +56,7 @@ def _requirements(side: Side, forms: Forms) -> dict[Form, list[str]]:
     read, found = inputs_read(side), {}
     for each in side.plan.requirements:
         inputs = [x for x in reachable(each.test) if isinstance(x, Input)]
-        inputs = [x for x in inputs if x.section is not Section.SERVICE]
+        inputs = [x for x in inputs if x.section is not InputSection.SERVICE]
         limited = [x for x in inputs if x.is_yearly] or inputs
         if titles := [x.title for x in limited if x in read]:
             normal = NormalForm(forms, side.plan, side.readings, side.renamed)

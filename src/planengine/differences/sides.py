@@ -6,7 +6,8 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
 from planengine.differences.proof import NormalForm
 from planengine.language.components import Component
 from planengine.language.formulas import Formula
@@ -85,7 +86,7 @@ def _first_member(basis: Basis, year: int) -> MemberYear:
     return MemberYear(basis, basis.inputs.members[0], year)
 
 
-class Awards(Side):
+class AwardsSide(Side):
     """The sum of some awards, before the maximum's cut."""
 
     def own_rules(self) -> list[Rule | Formula]:
@@ -101,7 +102,7 @@ class Awards(Side):
 
 
 @dataclass(frozen=True)
-class Timing(Side):
+class TimingSide(Side):
     """When an award is paid, apart from what it comes to."""
 
     by_day: bool = False  # both plans name days
@@ -119,13 +120,13 @@ class Timing(Side):
         return in_or_on(due.day if self.by_day and due.day else due.year)
 
     def worked(self, basis: Basis, year: int) -> Worked:
-        of, component = _first_member(basis, year), self.components[0]
-        award = of.award(component.name)
+        member_year, component = _first_member(basis, year), self.components[0]
+        award = member_year.award(component.name)
         pays = ops.less(ZERO, award.amount)
         figures: dict[str, Value] = defaultdict(lambda: ZERO)
         for portion in award.portions:
             figures[f"share {self._when(portion.due)}"] += ops.choose(pays, portion.share, ZERO)
-        for advance in advances_of(of, component):
+        for advance in advances_of(member_year, component):
             figures[f"advance {self._when(advance.due)}"] += ops.choose(pays, advance.amount, ZERO)
         return Worked(dict(figures), award.steps, {"pays": ops.choose(pays, 1, ZERO)})
 
@@ -138,7 +139,7 @@ class Timing(Side):
         return dict(figures)
 
 
-class ExitPayments(Side):
+class ExitSide(Side):
     """The sum of some payments on leaving, for a given annual pay."""
 
     command = "exit"
@@ -173,7 +174,7 @@ class ExitPayments(Side):
         exits_on(basis, None, None, [basis.inputs.members[0].id])
 
 
-class Cut(Side):
+class CutSide(Side):
     """What the maximum takes off, where the awards before it agree."""
 
     def own_rules(self) -> list[Rule | Formula]:
@@ -198,19 +199,19 @@ class Cut(Side):
 
     def worked(self, basis: Basis, year: int) -> Worked:
         group = groups(basis, year)[0]
-        of, premises = group.members[0], {}
+        member_year, premises = group.members[0], {}
         figures: dict[str, Value] = {}
         for name, component in self.plan.components.items():
             shared = self.renamed.get(f"award.{name}", name).removeprefix("award.")
             # The two plans' figures meet by this id, as their labels may differ.
             figure = Named(f"the cut on {shared}", tr("the cut on {}", component.title))
-            figures[figure] = group.cut_from(of, name)
-            premises[shared] = of.amount(name)
+            figures[figure] = group.cut_from(member_year, name)
+            premises[shared] = member_year.amount(name)
         figures[tr("what stays above the limit")] = group.cuts.excess
         return Worked(figures, group.steps, premises)
 
 
-class Limit(Cut):
+class LimitSide(CutSide):
     """The maximum's own amount, for where the awards never agree."""
 
     def own_rules(self) -> list[Rule | Formula]:

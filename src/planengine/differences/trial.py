@@ -6,22 +6,23 @@ from random import Random
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
 from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
-from planengine.analysis.samples import Assignment, Sampler
+from planengine.analysis.samples import Assignment, SampleValues
 from planengine.analysis.situations import SamplePlan, Situation
 from planengine.differences.circumstances import few_situations, inputs_read, situations
 from planengine.differences.examples import Difference, described_service, example_at
 from planengine.differences.pairs import OneSidedError, Pair
-from planengine.differences.sides import Cut, Side
+from planengine.differences.sides import CutSide, Side
 from planengine.differences.wider_limits import beyond_a_limit
 from planengine.errors import InputError
 from planengine.language.declarations import Input
 from planengine.language.rules import reachable
 from planengine.translation import tr
 
-_MOST_SEARCHES = 12  # of situations whose terms bend in new places
+_MOST_SEARCHES = 12  # of situations whose expressions bend in new places
 _MOST_ATTEMPTS = 12  # to turn a difference into an example
 _MOST_ATTEMPTS_IN_ONE_SITUATION = 2
 _RANDOM_LEVELS = 2
@@ -38,7 +39,9 @@ class Evidence:
 
 
 class Trial:
-    def __init__(self, sides: Sequence[Side], sampler: Sampler, tolerance: Fraction = ZERO) -> None:
+    def __init__(
+        self, sides: Sequence[Side], sampler: SampleValues, tolerance: Fraction = ZERO
+    ) -> None:
         self.sides, self.sampler, self.tolerance = sides, sampler, tolerance
         read = {sampler.name_of(each) for side in sides for each in _inputs_that_matter(side)}
         self.samples = [SamplePlan(side.plan, side.readings, sampler, read) for side in sides]
@@ -50,7 +53,7 @@ class Trial:
         self._paying: Pair | None = None
 
     def run(self, *, is_brief: bool = False) -> Evidence:
-        """In brief, only a few situations are tried, and only where the terms are not one."""
+        """In brief, only a few situations are tried, and only where the expressions are not one."""
         tried = few_situations if is_brief else situations
         for situation in map(self._with_lists_that_pay, tried(self.sides, self.samples)):
             try:
@@ -60,12 +63,12 @@ class Trial:
                 continue
             except InputError:
                 continue
-            if pair.identity not in self._probed and not (is_brief and pair.is_one_term):
+            if pair.identity not in self._probed and not (is_brief and pair.is_one_expression):
                 self._probed.add(pair.identity)
                 self._probe(pair, is_brief)
             if self.evidence.example:
                 return self.evidence
-            if self._searches and isinstance(self.sides[0], Cut) and not self.evidence.has_paid:
+            if self._searches and isinstance(self.sides[0], CutSide) and not self.evidence.has_paid:
                 break  # the awards never agree where there is something to cut
         if self._paying:
             self.evidence.example = beyond_a_limit(self._paying, self._levels)
@@ -79,7 +82,7 @@ class Trial:
 
     def _probe(self, pair: Pair, is_brief: bool) -> None:
         """The first situation is searched thoroughly, and so is the first that pays."""
-        if self._paying and pair.is_one_term:
+        if self._paying and pair.is_one_expression:
             return
         try:
             if is_brief:
@@ -89,7 +92,9 @@ class Trial:
                 pays = self._try(pair, self._at_each_level()) + self._search_what_is_new(pair)
                 if self._paying or not pays:
                     return
-            if not self.evidence.example and any(term != 0 for term in pair.terms):
+            if not self.evidence.example and any(
+                expression != 0 for expression in pair.expressions
+            ):
                 self._search(pair)
         except InputError:
             self.evidence.is_too_large = True
@@ -98,7 +103,7 @@ class Trial:
     def _search(self, pair: Pair) -> None:
         self._searches += 1
         self._features |= pair.features()
-        if start := satisfying(self.sampler, where_defined(pair.terms), {}):
+        if start := satisfying(self.sampler, where_defined(pair.expressions), {}):
             self.sampler.baseline.update(start)  # such as thresholds, put in order
         if paying := self._try(pair, pair.thorough(self._random)):
             self._paying, self._levels = pair, _low_to_high(pair, paying, self._random)
@@ -158,12 +163,12 @@ def _low_to_high(pair: Pair, paying: list[Assignment], random: Random) -> list[A
     by_size = {pair.size(at): at for at in reversed(paying)}
     ranked = [by_size[size] for size in sorted(by_size)]
     levels = [ranked[len(ranked) * tenths // 10] for tenths in (1, 5, 8)]
-    knobs = pair.probes.knobs
+    inputs = pair.probes.inputs
     for end in (0, -1):
         at = pair.probes.baseline
-        for knob in (each for each in knobs if each.is_outcome):
-            ends = pair.probes.extremes(knob) or knob.options
-            tried = [knob.turned(at, value) for value in ends]
+        for varied in (each for each in inputs if each.is_outcome):
+            ends = pair.probes.extremes(varied) or varied.options
+            tried = [varied.turned(at, value) for value in ends]
             at = sorted([at, *tried], key=pair.size)[end]
         levels.append(at)
     return [*levels, *(pair.probes.at_random(random) for _ in range(_RANDOM_LEVELS))]

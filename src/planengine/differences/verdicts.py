@@ -6,7 +6,7 @@ from typing import Literal
 
 from planengine.differences.behaviour import Behaviour, Judge
 from planengine.differences.renames import Renames
-from planengine.differences.sides import Awards, Cut, ExitPayments, Limit, Side, Timing
+from planengine.differences.sides import AwardsSide, CutSide, ExitSide, LimitSide, Side, TimingSide
 from planengine.language.components import Component
 from planengine.language.plan import ExitPayment, Plan
 from planengine.language.types import DATE
@@ -47,7 +47,7 @@ class Verdicts:
 
     def components(self) -> dict[str, Behaviour]:
         def judged(before: str, after: str) -> Behaviour:
-            found = self._judge.behaviour(*self._sides(Awards, [before], [after]))
+            found = self._judge.behaviour(*self._sides(AwardsSide, [before], [after]))
             return replace(found, timing=self._timing(before, after))
 
         parts = self.old.components, self.new.components
@@ -58,13 +58,13 @@ class Verdicts:
         by_day = all(
             each.instalments and all(due.type == DATE for due in each.due_rules()) for each in parts
         )
-        old, new = self._sides(Timing, [before], [after])
-        assert isinstance(old, Timing) and isinstance(new, Timing)
+        old, new = self._sides(TimingSide, [before], [after])
+        assert isinstance(old, TimingSide) and isinstance(new, TimingSide)
         return self._judge.compare(replace(old, by_day=by_day), replace(new, by_day=by_day))
 
     def exit_payments(self) -> dict[str, Behaviour]:
         def judged(before: str, after: str) -> Behaviour:
-            return self._judge.behaviour(*self._sides(ExitPayments, [before], [after]))
+            return self._judge.behaviour(*self._sides(ExitSide, [before], [after]))
 
         parts = self.old.exit_payments, self.new.exit_payments
         return dict(_each(*parts, self._renames.exit_payments, judged))
@@ -74,18 +74,18 @@ class Verdicts:
             if not (either := self.old.maximum or self.new.maximum):
                 return None
             return Behaviour("added" if self.new.maximum else "removed", either.label)
-        found = self._judge.compare(*self._sides(Cut))
+        found = self._judge.compare(*self._sides(CutSide))
         if found.pay == "undecided":
-            limit = self._judge.compare(*self._sides(Limit))
+            limit = self._judge.compare(*self._sides(LimitSide))
             found = limit if limit.pay == "changed" else found
         return replace(found, label=self.new.maximum.label)
 
     def regroupings(
         self, components: Mapping[str, Behaviour], exit_payments: Mapping[str, Behaviour]
     ) -> Iterator[Regrouping]:
-        yield from self._regrouped(Awards, components, self.old.components, self.new.components)
+        yield from self._regrouped(AwardsSide, components, self.old.components, self.new.components)
         payments = self.old.exit_payments, self.new.exit_payments
-        yield from self._regrouped(ExitPayments, exit_payments, *payments)
+        yield from self._regrouped(ExitSide, exit_payments, *payments)
 
     def _regrouped(
         self,
@@ -119,7 +119,7 @@ class Verdicts:
         if len(old) == len(new) == 1 and not is_exact:
             return None
         return Regrouping(
-            of="component" if kind is Awards else "leaving",
+            of="component" if kind is AwardsSide else "leaving",
             kind=_how(len(old), len(new)),
             old=tuple(old),
             new=tuple(new),

@@ -16,7 +16,7 @@ _HAIR = Fraction(1, 10**6)
 
 
 @dataclass(frozen=True)
-class Line:
+class ChartLine:
     points: Sequence[Point]
     label: str = ""  # lines with a label get a legend
     dashed: bool = False
@@ -34,7 +34,7 @@ class LineChart:
     title: str
     x_type: Type
     y_type: Type
-    lines: Sequence[Line]
+    lines: Sequence[ChartLine]
     marks: Sequence[Mark] = ()
     note: str = ""
     is_wide: bool = False  # the page's full width, not half of it

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.document.charts import Line, LineChart, Mark, outline, reach
+from planengine.document.charts import ChartLine, LineChart, Mark, outline, reach
 from planengine.language.curves import Curve
 from planengine.language.rules import Rule
 from planengine.language.types import PERCENT, Type
@@ -30,8 +30,8 @@ def curve_chart(
 
 
 @lru_cache(maxsize=64)  # while a KPI moves, only its mark does
-def _line(curve: Curve, rules: tuple[Rule, ...], low: Fraction, high: Fraction) -> Line:
-    return Line(outline(partial(pays_within, curve, rules), curve.corners(), low, high))
+def _line(curve: Curve, rules: tuple[Rule, ...], low: Fraction, high: Fraction) -> ChartLine:
+    return ChartLine(outline(partial(pays_within, curve, rules), curve.corners(), low, high))
 
 
 def pays_within(curve: Curve, rules: Sequence[Rule], measure: Fraction) -> Fraction:

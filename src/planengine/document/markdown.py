@@ -8,12 +8,12 @@ from planengine.document.model import (
     Bullets,
     Cell,
     Document,
-    Entry,
     Heading,
     KeyFigures,
     Paragraph,
     Row,
     Table,
+    TitledText,
     Verbatim,
     said,
 )
@@ -51,7 +51,7 @@ class _Writer:
                 yield f"{fence}\n{said(text, self.language)}\n{fence}"
             case Bullets(items):
                 yield "\n".join(f"- {self._text(item)}" for item in items)
-            case Entry(title, _, reference):
+            case TitledText(title, _, reference):
                 yield self._bold(title) + (f" ({self._text(reference)})" if reference else "")
                 yield "\n".join(f"- {self._cell(cell)}" for cell in block.cells)
             case KeyFigures(figures):

@@ -90,7 +90,7 @@ class Bullets:
 
 
 @dataclass(frozen=True)
-class Entry:
+class TitledText:
     """A titled passage, such as a rule or a finding, with its clause in the margin."""
 
     title: str
@@ -126,7 +126,9 @@ class Charts:
     charts: Sequence[LineChart | BarChart]
 
 
-Block: TypeAlias = Table | Heading | Paragraph | Bullets | Entry | Verbatim | KeyFigures | Charts
+Block: TypeAlias = (
+    Table | Heading | Paragraph | Bullets | TitledText | Verbatim | KeyFigures | Charts
+)
 
 
 @dataclass(frozen=True)

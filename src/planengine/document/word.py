@@ -19,11 +19,11 @@ from planengine.document.model import (
     Cell,
     Charts,
     Document,
-    Entry,
     Heading,
     KeyFigures,
     Paragraph,
     Table,
+    TitledText,
     Tone,
     Verbatim,
     said,
@@ -76,7 +76,7 @@ class _Writer:
                     self._paragraph(item, "List Bullet", tone)
             case Verbatim(text):
                 self._paragraph(text, word_styles.CODE)
-            case Entry():
+            case TitledText():
                 self._entry(block)
             case KeyFigures(figures):
                 self._key_figures(figures)
@@ -97,7 +97,7 @@ class _Writer:
             add_chart(self.file.add_paragraph(), chart, self.language)
             self._notes([chart.note])
 
-    def _entry(self, entry: Entry) -> None:
+    def _entry(self, entry: TitledText) -> None:
         self._paragraph(cited(entry.title, entry.reference), "Heading 3", entry.tone)
         for cell in entry.cells:
             if cell.content:

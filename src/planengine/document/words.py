@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.document.model import Cell, Column, Row, Table
 from planengine.inputs.model import Member
 from planengine.language.declarations import unknowns
@@ -40,14 +40,14 @@ NOT_SET = Cell(tr("not set"), tone="quiet")
 NOTHING = Cell("–", tone="quiet")
 
 
-def figure(value: Value | Decimal, type_: Type = MONEY, otherwise: Cell = UNKNOWN) -> Cell:
+def figure(value: Number | Decimal, type_: Type = MONEY, otherwise: Cell = UNKNOWN) -> Cell:
     """A value, or `otherwise` if it is None or not known."""
     if value is None or not is_known(value):
         return otherwise
     return Cell(Rounded(Fraction(value) if isinstance(value, Decimal) else value, type_))
 
 
-class Share(Shown):
+class ShownShare(Shown):
     """A percentage that always has one decimal, so that a column of them lines up."""
 
     def say(self, language: Language) -> str:
@@ -55,7 +55,7 @@ class Share(Shown):
         return local_digits(f"{digits}%", language)
 
 
-class Change(Share):
+class SignedChange(ShownShare):
     def say(self, language: Language) -> str:
         return ("+" if self.value > 0 else "") + super().say(language)
 
@@ -76,14 +76,14 @@ class InThousands(Shown):
         return f"{to_decimal(number / 1000, 0):,f}"
 
 
-def pay(amount: Value | Decimal, otherwise: Cell = UNKNOWN) -> Cell:
+def pay(amount: Number | Decimal, otherwise: Cell = UNKNOWN) -> Cell:
     if amount is None or not is_known(amount):
         return otherwise
     return Cell(Pay(Fraction(amount), MONEY))
 
 
 def change(share: Fraction) -> Shown:
-    return Change(share, PERCENT)
+    return SignedChange(share, PERCENT)
 
 
 def pay_in(currency: str, unit: str) -> str:
@@ -121,7 +121,7 @@ def without_empty_columns(table: Table) -> Table:
 
 
 def percentage(share: Fraction) -> Shown:
-    return Share(share, PERCENT)
+    return ShownShare(share, PERCENT)
 
 
 def nobody_served(year: int, chosen: Collection[str]) -> str:
@@ -175,7 +175,7 @@ def item_of_statute(number: int) -> str:
     return tr("§ 162(1) no. {} AktG", number)
 
 
-def needs(value: Value) -> str:
+def needs(value: Number) -> str:
     """What an open value waits for, by the plan's labels."""
     missing = unknowns(value)
     years: dict[str, set[int]] = {}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Context, Decimal
 
-from planengine.files.cells import Cell, Stored
+from planengine.files.cells import SheetCell, Stored
 from planengine.files.dates import YEARS
 from planengine.files.mentions import mentions_in
 from planengine.files.units import NO_UNIT, Unit, read_unit
@@ -66,7 +66,7 @@ class CellFormat:
 def _day(day: date, number: Decimal) -> str:
     if number % 1 or int(number) not in YEARS:
         return day.isoformat()
-    cell = Cell(day.isoformat())
+    cell = SheetCell(day.isoformat())
     cell.bare_year = int(number)
     return cell
 

@@ -12,7 +12,7 @@ _MARK_AT_END = re.compile(rf"\s*(?:{_MARK})(?=\s*$|\s*[(\[]|\sin\s)")
 _MARK_AT_START = re.compile(rf"(?:{_MARK})(?! ?1[.,']?000)|[1-9] (?=in )")
 
 
-class Cell(str):
+class SheetCell(str):
     is_formula = False
     is_struck = False  # through, in whole or in part
     shows_a_minus = False  # that its format adds, and the number does not have
@@ -22,21 +22,21 @@ class Cell(str):
     written_in_row: int | None = None  # for a heading that is joined into the row below
 
     @staticmethod
-    def of(text: str) -> "Cell":
+    def of(text: str) -> "SheetCell":
         """A copy, to be marked: one text may stand in many cells."""
-        return copy(text) if isinstance(text, Cell) else Cell(text)
+        return copy(text) if isinstance(text, SheetCell) else SheetCell(text)
 
 
-class Stored(Cell):
+class Stored(SheetCell):
     """A number as a workbook holds it: with a decimal point, whatever the reader sees."""
 
 
-class Uncalculated(Cell):
+class Uncalculated(SheetCell):
     """A formula for which the workbook holds no result."""
 
 
 def merged_from(text: str) -> tuple[int, int] | None:
-    return text.merged_from if isinstance(text, Cell) else None
+    return text.merged_from if isinstance(text, SheetCell) else None
 
 
 def raised(text: str) -> str:

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import islice
 
 from planengine.errors import Place, refuse
-from planengine.files.sheets import Row, Sheet
+from planengine.files.sheets import Sheet, SheetRow
 from planengine.files.text import check_value_count
 from planengine.translation import tr
 
@@ -39,14 +39,14 @@ def _separator(sample: str) -> str:
     return votes.most_common(1)[0][0]
 
 
-def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
+def _rows(text: str, separator: str, file: str) -> Iterator[SheetRow]:
     lines = (match[0] for match in re.finditer(r".*\n?", text))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     line = 1
     try:
         for cells in reader:
             if "".join(cells).strip():
-                yield Row(line, [cell.strip() for cell in cells])
+                yield SheetRow(line, [cell.strip() for cell in cells])
             line = reader.line_num + 1
     except csv.Error:
         message = tr("a quotation mark in this row is not closed where its cell ends")

@@ -8,7 +8,7 @@ from planengine.files import text_kinds
 from planengine.files.log import ReadLog
 from planengine.files.mentions import About, Mention, mentions_in, says_only_units
 from planengine.files.price_headers import ADJUSTED, PriceHeader
-from planengine.files.sheets import Row, Sheet
+from planengine.files.sheets import Sheet, SheetRow
 
 _OF_TURNOVER = re.compile(r"(?i)umsatz|umsätze|turnover|volume|kapitalisierung|market cap")
 _ANOTHER_PRICE = re.compile(r"(?i)indexiert|rebased|= ?100\b|eröffnung\w*|\bopen(?:ing)?\b|vwap")
@@ -21,13 +21,13 @@ class PriceCaptions:
         self.volume_unit = ""
         self.other_prices: list[tuple[str, Place]] = []  # words such as 'adjusted'
 
-    def read(self, texts: Sequence[Row], figures: Sequence[Row]) -> None:
+    def read(self, texts: Sequence[SheetRow], figures: Sequence[SheetRow]) -> None:
         for text, place, at in self._texts(texts):
             self._read_text(text, place, at)
         if figures and "currency" not in self.header.columns:
             self._read_currency_columns(figures)
 
-    def _texts(self, rows: Sequence[Row]) -> Iterator[tuple[str, Place, int | None]]:
+    def _texts(self, rows: Sequence[SheetRow]) -> Iterator[tuple[str, Place, int | None]]:
         """Each with the column that it stands over, if it is one of several in its row."""
         sheet, header, dates_at = self.sheet, self.header.row, self.header.columns["date"]
         yield sheet.name, sheet.whole, None
@@ -56,7 +56,7 @@ class PriceCaptions:
             elif (is_of_closes or not is_scaled) and not (is_scaled and _OF_TURNOVER.search(text)):
                 self.units.append((each, place))
 
-    def _read_currency_columns(self, rows: Sequence[Row]) -> None:
+    def _read_currency_columns(self, rows: Sequence[SheetRow]) -> None:
         """Whatever its heading, a column that holds only currencies is one."""
         for at, first in rows[0].own().items():
             if first[-1:].isdigit() or not says_only_units(first):

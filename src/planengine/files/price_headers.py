@@ -8,7 +8,7 @@ from itertools import islice
 from planengine.errors import InputError, Place, refuse
 from planengine.files.cells import without_footnote_mark
 from planengine.files.numbers import rough_size
-from planengine.files.sheets import HEADER_WITHIN, Row, Sheet, fold
+from planengine.files.sheets import HEADER_WITHIN, Sheet, SheetRow, fold
 from planengine.files.units import split_unit
 from planengine.translation import Text, joined, listed, say, tr
 
@@ -34,7 +34,7 @@ _MOST_LISTED = 12
 
 @dataclass(frozen=True)
 class PriceHeader:
-    row: Row
+    row: SheetRow
     columns: Mapping[str, int]  # date, close, and whichever of the others there are
     ticker: str = ""
 
@@ -120,7 +120,7 @@ def _quoted(heading: str) -> str:
     return Text(f"'{heading}'", f"„{say(heading, 'de')}“")
 
 
-def _words(row: Row) -> list[str]:
+def _words(row: SheetRow) -> list[str]:
     texts = (text for text in row.own().values() if any(map(str.isalpha, text)))
     return [text for text in texts if rough_size(text) is None]
 
@@ -130,10 +130,10 @@ def _forms(heading: str) -> set[str]:
     return {fold(heading), fold(bare), fold(split_unit(bare)[0])}
 
 
-def _with_levels_joined(rows: list[Row]) -> tuple[list[Row], str]:
+def _with_levels_joined(rows: list[SheetRow]) -> tuple[list[SheetRow], str]:
     """yfinance writes its header in rows that start with Price, Ticker and Date."""
     levels = {fold(row.at(0)): row for row in rows[:3]}
     if not levels.keys() >= {"price", "ticker"}:
         return rows, ""
     last = max(levels[name].number for name in levels.keys() & {"price", "ticker", "date"})
-    return [Row(last, ["Date", *levels["price"].cells[1:]])], levels["ticker"].at(1)
+    return [SheetRow(last, ["Date", *levels["price"].cells[1:]])], levels["ticker"].at(1)

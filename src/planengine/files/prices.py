@@ -28,7 +28,7 @@ from planengine.files.price_headers import (
     why_no_header,
 )
 from planengine.files.quotes import Quote
-from planengine.files.sheets import Row, Sheet, fold
+from planengine.files.sheets import Sheet, SheetRow, fold
 from planengine.files.units import read_unit, split_unit
 from planengine.translation import tr
 
@@ -89,7 +89,7 @@ def read_dividends(
     raise why_no_dividends(sheets, str(path))
 
 
-def _refuse_special_dividends(sheet: Sheet, header: Row, rows: list[Row]) -> None:
+def _refuse_special_dividends(sheet: Sheet, header: SheetRow, rows: list[SheetRow]) -> None:
     for at, heading in header.own().items():
         if _OTHER_DIVIDEND.search(heading) and any(rough_size(row.at(at)) for row in rows):
             message = tr("'{}' would not count: only the column of dividends does", heading)
@@ -108,7 +108,7 @@ class _PriceTable:
     ) -> None:
         self.sheet, self.columns, self.log = sheet, header.columns, log
         self.currency, self.locale = currency, locale
-        self.rows: list[Row] = []
+        self.rows: list[SheetRow] = []
         texts = []
         for row in sheet.rows():
             if row.number > header.row.number and self._holds_figures(row):
@@ -126,7 +126,7 @@ class _PriceTable:
         if (volume := self.notations.get("volume")) and not volume.unit:
             self.notations["volume"] = replace(volume, unit=self.captions.volume_unit)
 
-    def _holds_figures(self, row: Row) -> bool:
+    def _holds_figures(self, row: SheetRow) -> bool:
         """With a digit under the close, or a date, a row must make sense as a day's."""
         if row.cells[0].startswith("#") or _SUMMARY.fullmatch(row.cells[0].rstrip(":")):
             return False
@@ -135,7 +135,7 @@ class _PriceTable:
 
     def quotes(self) -> list[Quote]:
         self._refuse_months_in_disguise()
-        found: dict[date, tuple[Quote, Row]] = {}
+        found: dict[date, tuple[Quote, SheetRow]] = {}
         for row in self.rows:
             if quote := self._quote(row):
                 first, first_row = found.setdefault(quote.day, (quote, row))
@@ -201,16 +201,16 @@ class _PriceTable:
         message = tr("these prices are monthly") if is_monthly else tr("these prices are weekly")
         return refuse(message, self.sheet.whole, tr("Download daily prices."))
 
-    def _cell(self, row: Row, name: str) -> Scalar:
+    def _cell(self, row: SheetRow, name: str) -> Scalar:
         return self.sheet.scalar(row, self.columns[name], self.notations[name])
 
-    def _given(self, row: Row, name: str) -> Scalar | None:
+    def _given(self, row: SheetRow, name: str) -> Scalar | None:
         cell = self._cell(row, name) if name in self.columns else None
         if not cell or is_empty(cell) or is_not_available(cell) or fold(cell.text) in _NO_TRADING:
             return None
         return cell
 
-    def _quote(self, row: Row) -> Quote | None:
+    def _quote(self, row: SheetRow) -> Quote | None:
         """None for a row without a close. If it is a trading day, windows warn of the gap."""
         if not (cell := self._given(row, "close")):
             return None
@@ -220,7 +220,7 @@ class _PriceTable:
             raise refuse(message, cell.place, tr("Correct it, or remove the row."))
         return Quote(day, close, self._volume(row))
 
-    def _price(self, row: Row, cell: Scalar) -> Fraction:
+    def _price(self, row: SheetRow, cell: Scalar) -> Fraction:
         if (stated := self._given(row, "currency")) and not self._is_own_currency(stated.text):
             message = tr("the price is in {}, and not in {}", stated.text, self.currency)
             fix = tr(
@@ -239,7 +239,7 @@ class _PriceTable:
         unit = read_unit(text)
         return bool(unit and unit.currency == self.currency and unit.scale == 1)
 
-    def _volume(self, row: Row) -> Fraction | None:
+    def _volume(self, row: SheetRow) -> Fraction | None:
         if not (cell := self._given(row, "volume")):
             return None
         if (unit := read_unit(cell.notation.unit)) and unit.currency:

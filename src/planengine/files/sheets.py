@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 
 from planengine.errors import CsvCell, Place, refuse
 from planengine.files import text_kinds
-from planengine.files.cells import Cell, Stored, Uncalculated, merged_from
+from planengine.files.cells import SheetCell, Stored, Uncalculated, merged_from
 from planengine.files.dates import orders_shown
 from planengine.files.nodes import Notation, Scalar
 from planengine.files.numbers import OTHER_MARK, marks_shown
@@ -37,7 +37,7 @@ class Aside(NamedTuple):
         return self.kind == text_kinds.COMMENT
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     cells: Sequence[str]
 
@@ -53,7 +53,7 @@ class Row(NamedTuple):
 class Sheet:
     file: str
     name: str  # empty for a CSV file
-    rows: Callable[[], Iterator[Row]]  # those that hold something, read on demand
+    rows: Callable[[], Iterator[SheetRow]]  # those that hold something, read on demand
     count: Callable[[int], int]  # how many these are, up to a limit; faster than reading them
     separator: str = ""
     asides: Callable[[], Iterable[Aside]] = tuple
@@ -76,16 +76,16 @@ class Sheet:
         cell = Named(f"sheet {self.name}, {where}", tr("{}, {}", self.whole.cell, where))
         return Place(self.file, cell=cell)
 
-    def place_of(self, row: Row, column: int) -> Place:
+    def place_of(self, row: SheetRow, column: int) -> Place:
         """Where a cell's text was typed."""
         text = row.at(column)
-        if not isinstance(text, Cell):
+        if not isinstance(text, SheetCell):
             return self.place(row.number, column)
         return self.place(*(text.merged_from or (text.written_in_row or row.number, column)))
 
-    def scalar(self, row: Row, column: int, notation: Notation = _PLAIN) -> Scalar:
+    def scalar(self, row: SheetRow, column: int, notation: Notation = _PLAIN) -> Scalar:
         text = row.at(column)
-        if not isinstance(text, Cell):
+        if not isinstance(text, SheetCell):
             return Scalar(text, self.place(row.number, column), notation)
         place = self.place_of(row, column)
         if isinstance(text, Uncalculated):
@@ -126,7 +126,7 @@ class Sheet:
             for (decimal, grouping), order in zip(marks, orders, strict=True)
         ]
 
-    def check_widths(self, header: Row, rows: Sequence[Row]) -> None:
+    def check_widths(self, header: SheetRow, rows: Sequence[SheetRow]) -> None:
         """In a CSV file, a row with a cell too many has each later value in the wrong column."""
         if not self.separator or not rows:
             return

@@ -15,8 +15,8 @@ from xml.etree.ElementTree import Element, iterparse
 
 from planengine.files import text_kinds
 from planengine.files.cell_formats import BUILT_IN, CellFormat, read_format
-from planengine.files.cells import Cell, Uncalculated, raised
-from planengine.files.sheets import Aside, Row, Sheet
+from planengine.files.cells import SheetCell, Uncalculated, raised
+from planengine.files.sheets import Aside, Sheet, SheetRow
 from planengine.files.text import check_value_count
 from planengine.files.xlsx_package import Package, refusing_damage
 
@@ -98,7 +98,7 @@ class _Workbook:
                     text = "".join(each.itertext()).strip()
                     yield Aside(text_kinds.COMMENT, text, each.get("ref", ""))
 
-    def _rows(self, part: str) -> Iterator[Row]:
+    def _rows(self, part: str) -> Iterator[SheetRow]:
         with refusing_damage(self.file):
             xml, number = self.package.xml(part), 0
             merges = _Merges(xml)
@@ -108,7 +108,7 @@ class _Workbook:
                     merges.spread(number, cells)
                     self.cells_read += max(cells) + 1
                     check_value_count(self.cells_read, self.file)
-                    yield Row(number, [cells.get(at, "") for at in range(max(cells) + 1)])
+                    yield SheetRow(number, [cells.get(at, "") for at in range(max(cells) + 1)])
 
     def _cells(self, row: Element) -> dict[int, str]:
         cells, column = {}, -1
@@ -123,7 +123,7 @@ class _Workbook:
         style = self.styles[int(cell.get("s", 0))] if self.styles else _Style()
         text = self._value(cell.get("t", "n"), parts, style.format)
         if style.is_struck or "f" in parts:
-            text = Cell.of(text)
+            text = SheetCell.of(text)
             text.is_struck |= style.is_struck
             text.is_formula = "f" in parts
         return text
@@ -152,7 +152,7 @@ class _Merges:
             (int(top), _column(left.decode())): (int(bottom), _column(right.decode()))
             for left, top, right, bottom in _MERGED.findall(xml)
         }
-        self.open: dict[tuple[int, int], Cell] = {}  # the ranges that reach the row at hand
+        self.open: dict[tuple[int, int], SheetCell] = {}  # the ranges that reach the row at hand
 
     def spread(self, row: int, cells: dict[int, str]) -> None:
         if not self.ends:
@@ -160,7 +160,7 @@ class _Merges:
         self.open = {first: x for first, x in self.open.items() if self.ends[first][0] >= row}
         for column, text in cells.items():
             if (row, column) in self.ends:
-                self.open[row, column] = Cell.of(text)
+                self.open[row, column] = SheetCell.of(text)
                 self.open[row, column].merged_from = row, column
         for (top, left), copy in self.open.items():
             right = min(self.ends[top, left][1], left + _WIDEST_MERGE)
@@ -203,7 +203,7 @@ def _text(string: Element) -> str:
             is_struck |= bool(run.strip()) and any(map(_is_struck, part.iterfind("{*}rPr")))
     text = text.replace("_x000D_", "").strip()
     if is_struck:
-        text = Cell(text)
+        text = SheetCell(text)
         text.is_struck = True
     return text
 

@@ -185,7 +185,7 @@ def _is_text(node: MapNode) -> bool:
 def as_plain_value(shown: Shown) -> Decimal | str:
     """For programs: with every decimal, and nothing between the thousands."""
     value, kind = shown.value, shown.type.kind
-    if kind not in QUANTITIES:
+    if kind not in QUANTITIES or not isinstance(value, Fraction):
         return plain(shown)
     if kind is Kind.PERCENT or isinstance(value, Percentage):
         return f"{_exactly(value * 100, 0):f}%"

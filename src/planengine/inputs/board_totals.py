@@ -2,12 +2,14 @@
 
 from collections.abc import Collection, Iterator
 
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import as_fraction
 from planengine.errors import Problem
 from planengine.inputs.model import Fact, Inputs
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
-from planengine.language.values import name_of
+from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -31,10 +33,12 @@ def broken_board_totals(
     plan: Plan, inputs: Inputs, what_if_years: Collection[int] = ()
 ) -> Iterator[Problem]:
     for declared in plan.inputs.values():
-        if (most := declared.limits.board_total_at_most) is None:
+        most = declared.limits.board_total_at_most
+        if most is None:
             continue
         facts = list(grants(plan, inputs, declared, what_if_years))
-        if (total := sum(fact.value for fact in facts)) > most:
+        total = sum((as_fraction(fact.value) for fact in facts), ZERO)
+        if total > most:
             message = tr(
                 "{} add up to {} over all members and years, and the plan allows {}",
                 name_of(declared),

@@ -17,10 +17,10 @@ from planengine.inputs.labels import role_labels
 from planengine.inputs.model import Adjustment, Cover, Exit, Facts, Member, Reclaim, Sickness, Terms
 from planengine.inputs.seats import with_seats
 from planengine.inputs.tables.labels import key_in
-from planengine.language.declarations import Section
+from planengine.language.declarations import InputSection
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY
-from planengine.language.values import name_of
+from planengine.language.value_reader import name_of
 from planengine.translation import Named, Text, tr
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
@@ -81,13 +81,13 @@ class ContractReader:
         """A decision for a year under another plan need not keep to this one."""
         declared, foreign = self.reader.yearly, []
         if not is_covered:
-            foreign = [x for x, each in declared.items() if each.section is Section.DECISIONS]
+            foreign = [x for x, each in declared.items() if each.section is InputSection.DECISIONS]
         return self.reader.facts(node, declared, _DECISIONS, foreign=foreign)
 
     def _warn_of_idle_decisions(self, member: Member) -> None:
         for year, facts in member.years.items():
             decisions = [
-                name for name in facts if self.plan.inputs[name].section is Section.DECISIONS
+                name for name in facts if self.plan.inputs[name].section is InputSection.DECISIONS
             ]
             if decisions and not member.service & self.plan.calendar.span(year):
                 name = name_of(self.plan.inputs[decisions[0]])
@@ -102,7 +102,7 @@ class ContractReader:
 
     def _money(self, node: MapNode, key: str, part: str) -> Fraction:
         name = key_in(part, key)
-        amount = Fraction(self.reader.values.typed(node.scalar(key), MONEY, name))
+        amount = self.reader.values.number(node.scalar(key), MONEY, name)
         if (amount * 100).denominator != 1:
             raise refuse(tr("{} has a fraction of a cent", name), node[key].place, tr("Round it."))
         return amount

@@ -4,16 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
+from planengine.algebra.values import as_fraction
 from planengine.errors import Problem, Problems
 from planengine.inputs.facts import FactReader
 from planengine.inputs.list_doubts import FAR_APART, doubtful_lists
 from planengine.inputs.model import Fact, Facts, Inputs, Member
 from planengine.language.components import PayKind
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.rules import reachable
 from planengine.language.types import MONEY, Kind
-from planengine.language.values import name_of
+from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -69,7 +70,7 @@ class _Doubts:
         """Floats will do for a warning. Zero has no scale, and another currency has its own."""
         for name, fact in facts.items():
             if name in self.scalable and fact.value and not fact.currency:
-                yield name, abs(fact.value.numerator) / fact.value.denominator
+                yield name, abs(float(as_fraction(fact.value)))
 
     def _of_pay(self, member: Member) -> Iterator[tuple[str, Fact, str]]:
         for terms in member.terms:
@@ -124,7 +125,7 @@ def _pay_terms(plan: Plan) -> Iterable[set[str]]:
     for component in plan.components.values():
         rule = component.amount if component.kind is PayKind.SALARY else component.target
         terms = (each for each in reachable(rule) if isinstance(each, Input))
-        names = {x.name for x in terms if x.section is Section.CONTRACT and x.type == MONEY}
+        names = {x.name for x in terms if x.section is InputSection.CONTRACT and x.type == MONEY}
         if names and not any("month" in name or "monat" in name for name in names):
             yield names
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.errors import Problem, Problems, refuse, suggest
 from planengine.files.dates import read_year
 from planengine.files.nodes import (
@@ -18,19 +18,19 @@ from planengine.files.nodes import (
 )
 from planengine.files.numbers import currency_of
 from planengine.inputs.model import Fact
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
-from planengine.language.values import ValueReader, name_of
+from planengine.language.value_reader import ValueReader, name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
 _HOMES = {
-    Section.CONTRACT: tr("It is a contract term: put it under a member's 'terms'."),
-    Section.KPIS: tr("It is a yearly value: put it under 'years'."),
-    Section.DECISIONS: tr("It is a yearly value: put it under a member's 'years'."),
-    Section.EXIT: tr("Put it under a member's 'exit'."),
+    InputSection.CONTRACT: tr("It is a contract term: put it under a member's 'terms'."),
+    InputSection.KPIS: tr("It is a yearly value: put it under 'years'."),
+    InputSection.DECISIONS: tr("It is a yearly value: put it under a member's 'years'."),
+    InputSection.EXIT: tr("Put it under a member's 'exit'."),
 }
 
 
@@ -109,7 +109,7 @@ class FactReader:
         parts = name_of(declared), cell.text
         if later:
             message = tr("{} is '{}', so the term stays as it was", *parts)
-        elif is_own and declared.section is Section.KPIS:
+        elif is_own and declared.section is InputSection.KPIS:
             message = tr("{} is '{}', so the company's value holds", *parts)
         elif declared.default is not None:
             default = Shown(declared.default, declared.type)

@@ -1,18 +1,18 @@
 """Warns of lists that may hold their own total, and of goals whose figures are not of one scale."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Record, as_fraction, as_record
 from planengine.errors import Place, Problem
 from planengine.files.labelled import Labelled
 from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, Kind
-from planengine.language.values import name_of
+from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -28,10 +28,12 @@ def doubtful_lists(plan: Plan, inputs: Inputs) -> Iterator[Problem]:
         homes += [*member.years.values(), member.terms[0].facts] if lists else []
     for facts in homes:
         for name in (each for each in lists if each in facts):
+            items, place = facts[name].value, facts[name].place
+            assert isinstance(items, tuple)
             if lists[name].fields:
-                yield from _mixed_scales(lists[name], facts[name].value, facts[name].place)
+                yield from _mixed_scales(lists[name], list(map(as_record, items)), place)
             elif lists[name].type.kind is Kind.MONEY:
-                yield from _total_at_end(name_of(lists[name]), facts[name].value, facts[name].place)
+                yield from _total_at_end(name_of(lists[name]), list(map(as_fraction, items)), place)
 
 
 def _totals_among_decisions(member: Member) -> Iterator[Problem]:
@@ -53,11 +55,11 @@ def _total_at_end(name: str, amounts: Sequence[Fraction], place: Place | None) -
 
 
 def _mixed_scales(
-    declared: Input, goals: Sequence[Mapping[str, Value]], place: Place | None
+    declared: Input, goals: Sequence[Record], place: Place | None
 ) -> Iterator[Problem]:
     figures = [name for name, each in declared.fields.items() if each.type.kind is Kind.FIGURE]
     for number, goal in enumerate(goals, 1):
-        sizes = {name: abs(goal[name]) for name in figures if goal[name]}
+        sizes = {name: abs(as_fraction(goal[name])) for name in figures if goal[name]}
         by_size = sorted(sizes, key=sizes.__getitem__)
         if sizes and sizes[by_size[-1]] >= FAR_APART * sizes[by_size[0]]:
             least, most = (Labelled(x, declared.fields[x].label) for x in (by_size[0], by_size[-1]))

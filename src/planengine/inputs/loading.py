@@ -18,10 +18,10 @@ from planengine.inputs.meetings import with_meetings
 from planengine.inputs.model import Cover, Inputs, Member, merged
 from planengine.inputs.seats import shared_chairs
 from planengine.inputs.series import with_series
-from planengine.inputs.sources import Sources
+from planengine.inputs.sources import InputFiles
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
-from planengine.language.values import name_of
+from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -87,7 +87,7 @@ class Loader:
         self.cover_of, self.prices = cover_of, prices
         self.plan, self.other, self.understood = plan, other, understood
         self.problems, self.log = Problems(), ReadLog()
-        self.sources = Sources(plan, other, self.problems, self.log, reported)
+        self.sources = InputFiles(plan, other, self.problems, self.log, reported)
         self.readers: list[FactReader] = []
         self.ids: set[str] = set()
         self.contracts_tree = self.kpis_tree = MapNode(Place(""))

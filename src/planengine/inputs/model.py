@@ -7,7 +7,8 @@ from datetime import date
 from quicktions import Fraction
 
 from planengine.algebra.calendar import ALWAYS, NEVER, Span
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
+from planengine.algebra.values import Value
 from planengine.errors import Place, Problem
 from planengine.inputs.prices import Prices
 from planengine.language.plan import Plan
@@ -103,7 +104,7 @@ class OtherPay:
     """Pay that the plan does not calculate and cannot cut, and that counts toward its maximum."""
 
     label: str
-    amount: Value
+    amount: Number
     source: str
     component: str | None  # the plan's own of that kind, if it has one
 

@@ -90,7 +90,7 @@ def _seat(member: Member, node: MapNode, reader: FactReader) -> Seat | None:
         message = tr("'{}' stands twice: here and at {}", committee, twice.place)
         raise refuse(message, node.place, tr("Keep one of the two."))
     role = node["role"] if node.gives("role") else Scalar("member", node.place)
-    return Seat(committee, reader.values.read(role, reader.terms[committee]), span, node.place)
+    return Seat(committee, str(reader.values.read(role, reader.terms[committee])), span, node.place)
 
 
 def _whole_months(span: Span) -> Span:

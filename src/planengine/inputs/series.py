@@ -17,7 +17,7 @@ from planengine.inputs.model import Inputs
 from planengine.inputs.prices import Listing, Prices
 from planengine.language.plan import Plan
 from planengine.language.types import PRICE
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 _SPLIT = re.compile(r"([1-9][0-9]{0,5}) *(?:for|für) *([1-9][0-9]{0,5})")

@@ -17,7 +17,7 @@ from planengine.inputs.price_rows import likely_exchange, traded_rows
 from planengine.inputs.prices import LEAP, Prices
 from planengine.inputs.series import read_listing
 from planengine.language.plan import Plan
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 _PLAIN_SPLIT = Fraction(5, 4)  # from this ratio on, a split stands out against a day's trading

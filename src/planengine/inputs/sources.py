@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from planengine.inputs.tables.workbook import Workbook
 
 
-class Sources:
+class InputFiles:
     def __init__(
         self,
         plan: Plan,

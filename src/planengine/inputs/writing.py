@@ -9,10 +9,10 @@ from typing import Any
 from quicktions import Fraction
 
 from planengine.algebra.calendar import NEVER, Span, to_date
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value, as_fraction
 from planengine.inputs.model import Facts, Inputs, Member
 from planengine.inputs.prices import Prices
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.language.wording import Percentage, Shown, to_decimal
@@ -24,10 +24,10 @@ _HEADING = b"# Made-up figures, which show a difference between two plans.\n"
 
 def as_shown(value: Value, declared: Input) -> str:
     """The form to type after --set, which people read in their language."""
-    if declared.section is Section.PRICES:  # no input, and seldom a round figure
+    if declared.section is InputSection.PRICES:  # no input, and seldom a round figure
         return Shown(value, declared.type)
     if declared.type.kind in (Kind.MONEY, Kind.PRICE) and not declared.type.many:
-        to_type = _digits(value, 2).replace("_", ",")
+        to_type = _digits(as_fraction(value), 2).replace("_", ",")
     else:
         to_type = _on_one_line(_written(value, declared))
     return Named(to_type, _readable(value, declared))
@@ -67,6 +67,7 @@ def _written(value: Value, declared: Input) -> Any:
         return {name: _written(value[name], each) for name, each in declared.fields.items()}
     if isinstance(value, bool | str):
         return str(value).lower() if isinstance(value, bool) else plain(value)
+    value = as_fraction(value)
     if kind is Kind.DATE:
         return str(to_date(value))
     if kind is Kind.PERCENT or (kind is Kind.FIGURE and isinstance(value, Percentage)):

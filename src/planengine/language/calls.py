@@ -5,17 +5,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, to_date
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.values import Value, as_fraction
 from planengine.files.dates import YEARS
 from planengine.language import types
 from planengine.language.types import DATE, Type
 from planengine.translation import tr
+
+if TYPE_CHECKING:
+    from planengine.language.calculator import Names
 
 
 @dataclass(frozen=True)
@@ -25,31 +29,31 @@ class Unevaluated:
     node: ast.expr
     text: str
     type: Type
-    within: Callable[[Any], Value]  # takes the scope
+    within: Callable[["Names"], Value]  # works it out in another scope
 
 
 class Market(Protocol):
     """One series of daily closes. A figure that lies beyond its end is an unknown."""
 
-    def trading_day(self, day: date, offset: int) -> Value: ...
+    def trading_day(self, day: date, offset: int) -> Number: ...
 
-    def close(self, day: date) -> Value: ...
+    def close(self, day: date) -> Number: ...
 
-    def mean_close(self, first: date, last: date) -> Value: ...
+    def mean_close(self, first: date, last: date) -> Number: ...
 
-    def mean_close_around(self, day: date, first: int, last: int) -> Value:
+    def mean_close_around(self, day: date, first: int, last: int) -> Number:
         """Between two trading days, counted from `day`."""
 
-    def best_mean_close(self, first: date, last: date, days: int, volume: Fraction) -> Value: ...
+    def best_mean_close(self, first: date, last: date, days: int, volume: Fraction) -> Number: ...
 
-    def dividends(self, first: date, last: date) -> Value: ...
+    def dividends(self, first: date, last: date) -> Number: ...
 
-    def split_factor(self, first: date, last: date) -> Value: ...
+    def split_factor(self, first: date, last: date) -> Number: ...
 
-    def total_return(self, first: date, last: date, days: int) -> Value: ...
+    def total_return(self, first: date, last: date, days: int) -> Number: ...
 
 
-class Almanac(Protocol):
+class Lookups(Protocol):
     """The fiscal years, service and share prices that a formula can look up."""
 
     @property
@@ -57,9 +61,9 @@ class Almanac(Protocol):
 
     def years_paid(self, first: date, last: date) -> Fraction: ...
 
-    def term_on(self, value: Unevaluated, day: Value) -> Value: ...
+    def term_on(self, value: Unevaluated, day: Number) -> Value: ...
 
-    def board_sum(self, value: Unevaluated) -> Value: ...
+    def board_sum(self, value: Unevaluated) -> Number: ...
 
     def market(self, series: str = "") -> Market: ...
 
@@ -67,8 +71,8 @@ class Almanac(Protocol):
 class Mode(Enum):
     EACH = auto()  # applies to each item of a list
     SUMMARY = auto()  # takes lists whole
-    LOOKUP = auto()  # like EACH, with the almanac as its first argument
-    ELSEWHERE = auto()  # gets the almanac, and its own first argument unevaluated
+    LOOKUP = auto()  # like EACH, with the lookups as its first argument
+    ELSEWHERE = auto()  # gets the lookups, and its own first argument unevaluated
 
 
 @dataclass(frozen=True)
@@ -85,10 +89,11 @@ class Function:
 
     @property
     def arity(self) -> range:
+        """Read off the usage, where … stands for any number and [ ] for an optional one."""
+        if "…" in self.usage:
+            return range(1, 1000)
         most = self.usage.count(",") + 1
-        return (
-            range(1, 1000) if "…" in self.usage else range(most - self.usage.count("["), most + 1)
-        )
+        return range(most - self.usage.count("["), most + 1)
 
 
 def takes(*wanted: Type, gives: Type) -> Callable[..., Type]:
@@ -100,9 +105,10 @@ def takes(*wanted: Type, gives: Type) -> Callable[..., Type]:
     return signature
 
 
-def with_dates(args: Sequence[Value], wanted: Sequence[Type]) -> list[Value]:
+def with_dates(args: Sequence[Value], wanted: Sequence[Type]) -> list[Value | date]:
     """The arguments that have a wanted type, with day numbers turned into `date`s."""
-    return [to_date(x) if kind is DATE else x for x, kind in zip(args, wanted, strict=False)]
+    pairs = zip(args, wanted, strict=False)
+    return [to_date(as_fraction(arg)) if type_ is DATE else arg for arg, type_ in pairs]
 
 
 def whole(number: Fraction) -> int:
@@ -111,9 +117,10 @@ def whole(number: Fraction) -> int:
     return number.numerator
 
 
-def whole_year(number: Value) -> int:
+def whole_year(number: Number) -> int:
     if not is_known(number):
         raise ops.UndefinedError(tr("needs a year that depends on a value that is not there"))
-    if whole(number) not in YEARS:
+    year = whole(number)
+    if year not in YEARS:
         raise ops.UndefinedError(tr("asks for the year {}", number))
-    return whole(number)
+    return year

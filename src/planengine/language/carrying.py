@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.errors import InputError, refuse
 from planengine.language.calls import whole_year
 from planengine.language.rules import EarlierValue, Rule, reachable
@@ -38,4 +38,4 @@ def opening_of(scope: "Evaluation", rule: Rule) -> Value | None:
 
 
 def _first_year(scope: "Evaluation", rule: Rule) -> int:
-    return whole_year(scope.compute(rule.first_year)) if rule.first_year else scope.first_year
+    return whole_year(scope.number(rule.first_year)) if rule.first_year else scope.first_year

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
+from functools import cached_property
 
 from quicktions import Fraction
 
-from planengine.algebra.lists import UnknownList
-from planengine.algebra.terms import Symbol, Value, walk
+from planengine.algebra.expressions import Number, Symbol, walk
+from planengine.algebra.values import Item, UnknownList, Value, as_number, as_record
 from planengine.errors import Place
 from planengine.language.types import DATE, MONEY, NUMBER, Kind, Type
 from planengine.translation import Named, joined, plain, tr
@@ -34,7 +35,7 @@ LEAVING = ("last_day", "office_ended", "last_worked", "notice_given", "exit_reas
 NOT_SERVED = "outside the time served"
 
 
-class Section(StrEnum):
+class InputSection(StrEnum):
     CONTRACT = "contract"  # a term of a member's contract
     KPIS = "kpis"  # a yearly outcome, or a target for it
     DECISIONS = "decisions"  # a yearly grant or decision about one member
@@ -43,7 +44,7 @@ class Section(StrEnum):
     PRICES = "prices"  # a figure taken from the price file
 
 
-OUTCOMES = (Section.KPIS, Section.PRICES)  # what nobody decides
+OUTCOMES = (InputSection.KPIS, InputSection.PRICES)  # what nobody decides
 
 
 @dataclass(frozen=True)
@@ -57,8 +58,9 @@ class Limits:
 
     @property
     def has_both_ends(self) -> bool:
-        ends = (self.at_least, self.above), (self.at_most, self.below)
-        return bool(self.one_of) or (None, None) not in ends
+        has_lower = self.at_least is not None or self.above is not None
+        has_upper = self.at_most is not None or self.below is not None
+        return bool(self.one_of) or (has_lower and has_upper)
 
 
 @dataclass(frozen=True)
@@ -66,11 +68,11 @@ class Input:
     """A declared input. For a list, `limits` apply to each item."""
 
     name: str
-    section: Section
+    section: InputSection
     type: Type
     label: str = ""
     source: str = ""
-    default: Value = None
+    default: Value | None = None
     limits: Limits = field(default_factory=Limits)
     fields: Mapping[str, "Input"] = field(default_factory=dict, hash=False)
     is_goals: bool = False  # records with a name, and weights that add up to 100%
@@ -82,15 +84,15 @@ class Input:
     def title(self) -> str:
         return self.label or self.name
 
-    @property
+    @cached_property
     def is_yearly(self) -> bool:
-        return self.section in (Section.KPIS, Section.DECISIONS)
+        return self.section in (InputSection.KPIS, InputSection.DECISIONS)
 
-    @property
+    @cached_property
     def is_term(self) -> bool:
         """Whether a contract's changes apply to it."""
-        is_role = self.section is Section.SERVICE and self.name == "role"
-        return self.section is Section.CONTRACT or is_role
+        is_role = self.section is InputSection.SERVICE and self.name == "role"
+        return self.section is InputSection.CONTRACT or is_role
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,7 +117,7 @@ class Window:
 
 @dataclass(frozen=True, slots=True)
 class Unknown(Symbol):
-    """One value of an input, standing in a term.
+    """One value of an input, standing in an expression.
 
     `member` is None where the value is the whole company's. `detail` tells apart what else would
     look alike: the day from which a term holds, or a list's item. It is part of the identity, so
@@ -152,12 +154,16 @@ class Unknown(Symbol):
         return UnknownList(self, fields or self)
 
 
-def unknowns(*values: Value) -> list[Unknown]:
+def unknowns(*values: Value | None) -> list[Unknown]:
     """The inputs that `values` still wait for."""
     return [symbol for symbol in walk(values) if isinstance(symbol, Unknown)]
 
 
-def _builtin(name: str, section: Section, type_: Type, label: str) -> Input:
+def weight_of(goal: Item) -> Number:
+    return as_number(as_record(goal)["weight"])
+
+
+def _builtin(name: str, section: InputSection, type_: Type, label: str) -> Input:
     limits = Limits(at_least=Fraction(0)) if type_ in (MONEY, NUMBER) else Limits()
     return Input(name, section, type_, label, limits=limits)
 
@@ -176,15 +182,17 @@ def service_inputs(roles: Mapping[str, str], exit_reasons: Mapping[str, str]) ->
         ("notice_given", DATE, tr("Notice given")),
         ("exit_reason", reasons, tr("Reason for leaving")),
     ]
-    return {name: _builtin(name, Section.SERVICE, kind, label) for name, kind, label in rows}
+    return {name: _builtin(name, InputSection.SERVICE, kind, label) for name, kind, label in rows}
 
 
 EXIT_INPUTS = {
-    name: _builtin(name, Section.EXIT, MONEY, label)
+    name: _builtin(name, InputSection.EXIT, MONEY, label)
     for name, label in [
         ("annual_pay", tr("Annual pay")),
         ("last_drawn_pay", tr("Pay last drawn")),
         ("agreed_severance", tr("Agreed severance")),
     ]
 }
-REMAINING_YEARS = _builtin("remaining_years", Section.EXIT, NUMBER, tr("Remaining term in years"))
+REMAINING_YEARS = _builtin(
+    "remaining_years", InputSection.EXIT, NUMBER, tr("Remaining term in years")
+)

@@ -8,14 +8,35 @@ from dataclasses import replace
 
 from quicktions import Fraction
 
-from planengine.algebra import lists, ops
+from planengine.algebra import ops
 from planengine.algebra.calendar import day_number
-from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
+from planengine.algebra.expressions import (
+    ONE,
+    ZERO,
+    Condition,
+    Expression,
+    Number,
+    Symbol,
+    is_known,
+)
+from planengine.algebra.values import (
+    Item,
+    Record,
+    UnknownList,
+    Value,
+    as_condition,
+    as_fraction,
+    as_number,
+    as_operand,
+    as_record,
+    as_value_list,
+)
 from planengine.errors import Problem, refuse
 from planengine.language.calculator import Calculator, Effort, undefined
-from planengine.language.calls import Almanac
+from planengine.language.calls import Lookups
 from planengine.language.carrying import carried_over, opening_of
-from planengine.language.declarations import Input
+from planengine.language.curves import Curve
+from planengine.language.declarations import Input, weight_of
 from planengine.language.formula_words import filled_in, named
 from planengine.language.formulas import Formula
 from planengine.language.functions import round_to
@@ -38,6 +59,7 @@ from planengine.language.types import PERCENT, Type
 from planengine.language.wording import Shown
 from planengine.translation import joined, tr
 
+_UNLESS_IT_HOLDS = tr("nothing unless the condition holds")
 _STAGE_WORDS = {
     Stage.CONDITION: tr("condition"),
     Stage.MEASURE: tr("measure"),
@@ -57,12 +79,12 @@ class Evaluation(ABC):
         self.award_year = self.year = year
         self.steps = steps
         self.context = ""
-        self._goal: Value = None
+        self._goal: Record | None = None
         self._known: dict[tuple[int, int], Value] = {}
 
     @property
     @abstractmethod
-    def almanac(self) -> Almanac: ...
+    def lookups(self) -> Lookups: ...
 
     @property
     @abstractmethod
@@ -88,14 +110,17 @@ class Evaluation(ABC):
     def warn(self, doubt: Problem) -> None: ...
 
     def value_of(self, target: Target) -> Value:
+        """What a name stands for in `year`. It is worked out on first use, and then kept."""
+        key = (id(target), self.year)
+        value = self._known.get(key)
+        if value is not None:
+            return value
         if isinstance(target, Builtin):
             return self._builtin(target)
-        key = (id(target), self.year)
-        if key not in self._known:
-            goal, self._goal = self._goal, None
-            self._known[key] = self._work_out(target)
-            self._goal = goal
-        return self._known[key]
+        goal, self._goal = self._goal, None
+        value = self._known[key] = self._work_out(target)
+        self._goal = goal
+        return value
 
     @contextmanager
     def reading(self, year: int) -> Iterator[None]:
@@ -121,10 +146,19 @@ class Evaluation(ABC):
     def result_of(self, rule: Rule | Formula) -> Value:
         return self.value_of(rule) if isinstance(rule, Rule) else self.compute(rule)
 
+    def number(self, rule: Rule | Formula) -> Number:
+        """The value of a rule or formula whose type is a quantity, a date or a year."""
+        return as_number(self.value_of(rule) if isinstance(rule, Rule) else self.compute(rule))
+
+    def holds(self, test: Formula) -> Condition:
+        return as_condition(self.compute(test))
+
     def worked(self, formula: Formula) -> tuple[Value, str | None]:
         """A formula's value and, if steps are recorded, its text with the figures filled in."""
-        if self.steps is None or formula.constant is not None:
-            return self.compute(formula), None
+        if formula.constant is not None:
+            return formula.constant, None
+        if self.steps is None:
+            return self.calculator.calculate(formula, self), None
         seen: dict[ast.expr, Value] = {}
         return self.calculator.calculate(formula, self, seen), filled_in(formula, seen)
 
@@ -175,40 +209,44 @@ class Evaluation(ABC):
             case "served":
                 return self.has_served()
             case "goal":
-                return self._goal
+                return as_record(self._goal)
             case "period":
                 return tuple(map(Fraction, range(self.award_year, final_year + 1)))
             case "period_end":
-                return day_number(self.almanac.calendar.span(final_year).last)
+                return day_number(self.lookups.calendar.span(final_year).last)
             case _:
                 return Fraction(final_year)
 
     def _rule(self, rule: Rule) -> Value:
         try:
-            if rule.opening and (opening := opening_of(self, rule)) is not None:
+            opening = opening_of(self, rule) if rule.opening else None
+            if opening is not None:
                 return opening
-            holds = True
-            if rule.only_if:
-                holds, working = self.worked(rule.only_if)
-                self._note(rule, Stage.CONDITION, holds, working, rule.only_if, rule.only_if.type)
-            value = ZERO if holds is False else self._limited(rule, lists.checked(self._body(rule)))
+            holds = self._condition(rule, rule.only_if) if rule.only_if else True
+            value = ZERO if holds is False else self._body(rule)
+            if holds is not False and (rule.floor or rule.cap or rule.round_to):
+                value = self._limited(rule, as_number(value))
         except (ArithmeticError, RecursionError) as error:
             raise undefined(error, rule.place) from None
         if holds is True:
             return value
-        value = ops.choose(holds, value, ZERO)
-        unmet = tr("nothing unless the condition holds")
-        self._note(rule, Stage.VALUE, value, unmet)
+        value = ops.choose(holds, as_number(value), ZERO)
+        self._note(rule, Stage.VALUE, value, _UNLESS_IT_HOLDS)
         return value
 
-    def _limited(self, rule: Rule, value: Value) -> Value:
+    def _condition(self, rule: Rule, test: Formula) -> Condition:
+        holds, working = self.worked(test)
+        self._note(rule, Stage.CONDITION, holds, working, test, test.type)
+        return as_condition(holds)
+
+    def _limited(self, rule: Rule, value: Number) -> Number:
         for stage, formula, apply in (
             (Stage.FLOOR, rule.floor, ops.larger),
             (Stage.CAP, rule.cap, ops.smaller),
             (Stage.ROUNDING, rule.round_to, round_to),
         ):
             if formula:
-                before, limit = value, self.compute(formula)
+                before, limit = value, self.number(formula)
                 value = apply(before, limit)
                 if self.steps is not None:
                     working = limit_working(stage, before, limit, value, rule.type)
@@ -220,79 +258,86 @@ class Evaluation(ABC):
         match rule.body:
             case Formula() as formula:
                 value, working = self.worked(formula)
-                self._note(rule, Stage.VALUE, value, working, formula)
+                if self.steps is not None:
+                    self._note(rule, Stage.VALUE, value, working, formula)
                 return value
             case OnCurve() as body:
-                return self._on_curve(rule, body)
+                return ops.not_too_long(self._on_curve(rule, body))
             case Cases() as body:
                 return self._case(rule, body)
             case Weighted() as body:
-                return self._criteria(rule, body)
+                return ops.not_too_long(self._criteria(rule, body))
             case EachGoal() as body:
-                return self._goals(rule, body)
+                return ops.not_too_long(self._goals(rule, body))
 
-    def _on_curve(self, rule: Rule, body: OnCurve) -> Value:
-        unit = body.measure.type
-        measure, working = self.worked(body.measure)
+    def _on_curve(self, rule: Rule, body: OnCurve) -> Number:
+        measured, working = self.worked(body.measure)
+        measure, unit = as_number(measured), body.measure.type
         self._note(rule, Stage.MEASURE, measure, working, body.measure, unit)
         self.effort.spend(4 * len(body.parts))
-        curve = body.fixed
-        if curve is None:
-            curve = body.curve.resolved(self.compute)
-            if doubt := turned_curve(body, curve, self.year):
-                self.warn(doubt)
-            curve.check()
+        curve = body.fixed or self._resolved(body)
         value = curve.at(measure)
-        if curve is not body.fixed and not is_known(value):
+        if not body.fixed and not is_known(value):
             for holds, complaint in curve.conditions():
                 value = ops.provided(value, holds, tr("{} {}", rule.title, complaint))
-        if curve.dwarfs(measure):
+        if curve.is_far_from(measure):
             message = tr("{} is {}, far off its curve", named(body.measure), Shown(measure, unit))
             self.warn(Problem(message, fix=tr("Is one figure in thousands, and another not?")))
         if self.steps is not None:
-            working = curve.locate(measure, unit, rule.type) if is_known(value) else None
+            is_located = is_known(value) and is_known(measure)
+            working = curve.locate(as_fraction(measure), unit, rule.type) if is_located else None
             point = CurvePoint(curve, Shown(measure, unit))
             self._note(rule, Stage.CURVE, value, working, point=point)
         return value
 
+    def _resolved(self, body: OnCurve) -> Curve[Number]:
+        curve = body.curve.resolved(self.number)
+        doubt = turned_curve(body, curve, self.year)
+        if doubt:
+            self.warn(doubt)
+        curve.check()
+        return curve
+
     def _case(self, rule: Rule, body: Cases) -> Value:
         chosen = self.compute(body.by)
-        if is_known(chosen):
-            return self._rule(body.cases[chosen])
+        if not isinstance(chosen, Symbol):
+            return self._rule(body.cases[str(chosen)])
         *others, (_, last) = sorted(body.cases.items())
-        value = self._rule(last)
+        value = as_operand(self._rule(last))
         for option, case in others:
-            value = ops.choose(ops.equal(chosen, option), self._rule(case), value)
+            value = ops.choose(ops.equal(chosen, option), as_operand(self._rule(case)), value)
         self._note(rule, Stage.VALUE, value, None, body.by)
         return value
 
-    def _criteria(self, rule: Rule, body: Weighted) -> Value:
-        evaluate = self._rule if self._goal else self.value_of
-        weights = [self.compute(each.weight) if each.weight else ONE for each in body.criteria]
-        if is_known(total := ops.total(weights)) and total != 1:
-            message = tr("the weights add up to {}, not 100%", Shown(total, PERCENT))
-            raise refuse(message, rule.place, tr("Check the inputs that set them."))
+    def _criteria(self, rule: Rule, body: Weighted) -> Number:
+        weights = [self.number(each.weight) if each.weight else ONE for each in body.criteria]
+        total = ops.total(weights)
         if not is_known(total):
             fault = tr("the weights of {} do not add up to 100%", rule.title)
             weights[0] = ops.provided(weights[0], ops.equal(total, ONE), fault)
-        return self._weighted(rule, weights, [evaluate(each.rule) for each in body.criteria])
+        elif total != 1:
+            message = tr("the weights add up to {}, not 100%", Shown(total, PERCENT))
+            raise refuse(message, rule.place, tr("Check the inputs that set them."))
+        evaluate = self._rule if self._goal else self.value_of  # a goal's values are not kept
+        results = [as_number(evaluate(each.rule)) for each in body.criteria]
+        return self._weighted(rule, weights, results)
 
-    def _goals(self, rule: Rule, body: EachGoal) -> Value:
-        goals = self.compute(body.goals)
-        results = lists.for_each(lambda goal: self._for_goal(body.rule, goal), goals)
-        if isinstance(results, lists.UnknownList):
-            value = Term("list_weighted", results.source, results.item)
+    def _goals(self, rule: Rule, body: EachGoal) -> Number:
+        goals = as_value_list(self.compute(body.goals))
+        if isinstance(goals, UnknownList):
+            value = Expression("list_weighted", goals.source, self._for_goal(body.rule, goals.item))
             self._note(rule, Stage.VALUE, value, None)
             return value
-        return self._weighted(rule, [goal["weight"] for goal in goals], list(results))
+        results = [self._for_goal(body.rule, goal) for goal in goals]
+        return self._weighted(rule, [weight_of(goal) for goal in goals], results)
 
-    def _for_goal(self, rule: Rule, goal: Value) -> Value:
-        outer, self._goal = self._goal, goal
+    def _for_goal(self, rule: Rule, goal: Item) -> Number:
+        outer, self._goal = self._goal, as_record(goal)
         value = self._rule(rule)
         self._goal = outer
-        return value
+        return as_number(value)
 
-    def _weighted(self, rule: Rule, weights: list[Value], results: list[Value]) -> Value:
+    def _weighted(self, rule: Rule, weights: list[Number], results: list[Number]) -> Number:
         pairs = list(zip(weights, results, strict=True))
         value = ops.total([weight * result for weight, result in pairs])
         if not all(map(is_known, weights)):
@@ -313,7 +358,8 @@ class Evaluation(ABC):
         working: str | None,
         formula: Formula | None = None,
         type_: Type | None = None,
-        **details: Value,
+        before: Number | None = None,
+        point: CurvePoint | None = None,
     ) -> None:
         if self.steps is None:
             return
@@ -323,5 +369,7 @@ class Evaluation(ABC):
         text = named(formula) if formula else ""
         shown_as = type_ or rule.type
         self.record(
-            Step(stage, rule.name, value, shown_as, label, text, working, rule.source, **details)
+            Step(
+                stage, rule.name, value, shown_as, label, text, working, rule.source, before, point
+            )
         )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.language.formulas import Application, Formula, InYears, Reference
 from planengine.language.function_words import (
     call_in_words,

@@ -4,23 +4,27 @@ import ast
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import Any
+from typing import TYPE_CHECKING
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Known
 from planengine.errors import Place
 from planengine.language.types import Type
+
+if TYPE_CHECKING:
+    from planengine.language.calls import Function
+    from planengine.language.rules import Target
 
 
 class Reference(ast.expr):
     """A name, and the input, rule, reading or built-in that it stands for."""
 
-    target: Any
+    target: "Target"
 
 
 class Application(ast.expr):
     """A call of one of the language's functions."""
 
-    function: Any
+    function: "Function"
     arguments: list[ast.expr]
     type: Type  # of the first argument, where that is passed on unevaluated
 
@@ -50,9 +54,10 @@ class Formula:
     place: Place
     blanks: tuple[tuple[ast.expr, Type], ...] = ()  # what `explain` fills in with figures
     types: Mapping[ast.expr, Type] = field(default_factory=dict)  # of operands and arguments
-    references: tuple[Any, ...] = ()  # the targets of its names
-    constant: Value = None  # its value, if it names nothing
-    unindexed: tuple[Any, ...] = ()  # those of `references` that no [year] applies to
-    indexed: tuple[Any, ...] = ()  # and those that one does
+    references: tuple["Target", ...] = ()  # the targets of its names
+    constant: Known | None = None  # its value, if it names nothing
+    unindexed: tuple["Target", ...] = ()  # those of `references` that no [year] applies to
+    indexed: tuple["Target", ...] = ()  # and those that one does
     functions: frozenset[str] = frozenset()  # the names of those that it calls
     reads_prices: bool = False
+    on_lists: frozenset[ast.expr] = frozenset()  # the operations that apply item by item

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Callable, Sequence
 
+from planengine.algebra.values import as_fraction
 from planengine.language.functions import FUNCTIONS
 from planengine.language.types import Kind, Type
 from planengine.language.wording import Stated
@@ -101,7 +102,7 @@ def trading_day_in_words(day: str, offset: int, series: str = "") -> str:
 
 def _date(year: str, month: str, day: str) -> str:
     if isinstance(month, Stated) and month.value in MONTHS:
-        return tr("{} {} of {}", day, MONTHS[month.value], year)
+        return tr("{} {} of {}", day, MONTHS[int(as_fraction(month.value))], year)
     return tr("day {} of month {} in {}", day, month, year)
 
 

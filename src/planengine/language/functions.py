@@ -4,9 +4,10 @@ from collections.abc import Callable
 from functools import reduce
 
 from planengine.algebra import lists, ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, Number, Operand, is_known
+from planengine.algebra.values import Value, ValueList, as_number
 from planengine.language import types
-from planengine.language.calls import Function, Mode, takes
+from planengine.language.calls import Function, Lookups, Mode, Unevaluated, takes
 from planengine.language.date_functions import DATE_FUNCTIONS
 from planengine.language.price_functions import PRICE_FUNCTIONS
 from planengine.language.ranking import METHODS, percentile_rank
@@ -28,7 +29,12 @@ _MOST_PLACES = 12
 
 
 def _alike(kinds: set[Kind]) -> Callable[..., Type]:
-    return lambda *found: types.require(types.common(*found), kinds)
+    """The signature of a function whose arguments and result are all of one of these kinds."""
+
+    def signature(*found: Type) -> Type:
+        return types.require(types.common(*found), kinds)
+
+    return signature
 
 
 def _conditional(condition: Type, then: Type, otherwise: Type) -> Type:
@@ -79,19 +85,26 @@ def _of_each_member(value: Type) -> Type:
     return Type(types.require(value, QUANTITIES).kind)
 
 
-def _over(summary: Callable[[Value], Value], pair: Callable[..., Value]) -> Callable[..., Value]:
+def _over(
+    summary: Callable[[ValueList], Operand], pair: Callable[..., Operand]
+) -> Callable[..., Operand]:
     """A function of lists and single values alike, such as min(a, b) and min(list)."""
-    return lambda *values: reduce(pair, (summary(v) if lists.is_list(v) else v for v in values))
+
+    def run(*values: Operand | ValueList) -> Operand:
+        return reduce(pair, [summary(each) if lists.is_list(each) else each for each in values])
+
+    return run
 
 
-def _mean(*values: Value) -> Value:
+_sum = _over(lists.total, ops.add)
+_product = _over(lists.product, ops.multiply)
+
+
+def _mean(*values: Number | ValueList) -> Number:
     if len(values) == 1 and lists.is_list(values[0]):
         return lists.mean(values[0])
-    return _sum(*values) / ops.total([lists.count(v) if lists.is_list(v) else ONE for v in values])
-
-
-_sum = _over(lists.total, lambda left, right: lists.checked(left + right))
-_product = _over(lists.product, lambda left, right: lists.checked(left * right))
+    count = ops.total([lists.count(each) if lists.is_list(each) else ONE for each in values])
+    return as_number(_sum(*values)) / count
 
 
 def _of_largest(count: Type, *found: Type) -> Type:
@@ -101,10 +114,10 @@ def _of_largest(count: Type, *found: Type) -> Type:
     return types.require(types.common(*found), QUANTITIES)
 
 
-def _sum_of_largest(count: Value, *values: Value) -> Value:
+def _sum_of_largest(count: Number, *values: Number) -> Number:
     if not is_known(count) or count < 1 or count.denominator != 1:
         raise ops.UndefinedError(tr("needs a fixed number of values, from 1 up"))
-    largest: list[Value] = []  # in falling order
+    largest: list[Number] = []  # in falling order
     for value in values:
         for index, other in enumerate(largest):
             largest[index], value = ops.larger(other, value), ops.smaller(other, value)
@@ -113,14 +126,30 @@ def _sum_of_largest(count: Value, *values: Value) -> Value:
     return ops.total(largest)
 
 
-def _round(value: Value, places: Value) -> Value:
+def _round(value: Number, places: Number) -> Number:
     if not is_known(places) or places not in range(_MOST_PLACES + 1):
         raise ops.UndefinedError(tr("needs a fixed number of places from 0 to {}", _MOST_PLACES))
-    return ops.rounded(value, places)
+    return ops.rounded(value, int(places))
 
 
-def round_to(value: Value, step: Value) -> Value:
+def round_to(value: Number, step: Number) -> Number:
     return ops.rounded(value / step, 0) * step
+
+
+def _floor(value: Number, step: Number = ONE) -> Number:
+    return ops.floor(value / step) * step
+
+
+def _ceiling(value: Number, step: Number = ONE) -> Number:
+    return -ops.floor(-value / step) * step
+
+
+def _term_on(lookups: Lookups, term: Unevaluated, day: Number) -> Value:
+    return lookups.term_on(term, day)
+
+
+def _board_sum(lookups: Lookups, value: Unevaluated) -> Number:
+    return lookups.board_sum(value)
 
 
 _FUNCTIONS = [
@@ -136,23 +165,13 @@ _FUNCTIONS = [
     Function("count(list)", Mode.SUMMARY, _of_list, lists.count),
     Function("sequence(n)", Mode.SUMMARY, takes(NUMBER, gives=NUMBER.listed()), lists.sequence),
     Function("percentile_rank(value, peers, method)", Mode.SUMMARY, _ranked, percentile_rank),
-    Function("abs(value)", Mode.EACH, _alike(QUANTITIES), lambda x: ops.larger(x, -x, ZERO)),
-    Function("floor(value[, step])", Mode.EACH, _stepped, lambda x, s=ONE: ops.floor(x / s) * s),
-    Function("ceil(value[, step])", Mode.EACH, _stepped, lambda x, s=ONE: -ops.floor(-x / s) * s),
+    Function("abs(value)", Mode.EACH, _alike(QUANTITIES), ops.absolute),
+    Function("floor(value[, step])", Mode.EACH, _stepped, _floor),
+    Function("ceil(value[, step])", Mode.EACH, _stepped, _ceiling),
     Function("round(value, places)", Mode.EACH, _with_places, _round),
     Function("round_to(value, step)", Mode.EACH, _stepped, round_to),
-    Function(
-        "term_on(term, date)",
-        Mode.ELSEWHERE,
-        _on_a_day,
-        lambda almanac, value, day: almanac.term_on(value, day),
-    ),
-    Function(
-        "board_sum(value)",
-        Mode.ELSEWHERE,
-        _of_each_member,
-        lambda almanac, value: almanac.board_sum(value),
-    ),
+    Function("term_on(term, date)", Mode.ELSEWHERE, _on_a_day, _term_on),
+    Function("board_sum(value)", Mode.ELSEWHERE, _of_each_member, _board_sum),
     *DATE_FUNCTIONS,
     *PRICE_FUNCTIONS,
 ]

@@ -1,13 +1,13 @@
 """What a floor, a cap or a rounding did to a figure, in words."""
 
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.language.trace import Stage
 from planengine.language.types import Type
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
 
-def limit_working(stage: Stage, before: Value, limit: Value, after: Value, type_: Type) -> str:
+def limit_working(stage: Stage, before: Number, limit: Number, after: Number, type_: Type) -> str:
     parts = Shown(before, type_), Shown(limit, type_)
     if stage is Stage.ROUNDING:
         return tr("{} to the nearest {}", *parts)

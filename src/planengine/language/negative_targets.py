@@ -4,7 +4,8 @@ import ast
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.values import Value, as_fraction
 from planengine.errors import InputError, Problem
 from planengine.language.curves import Curve
 from planengine.language.formulas import Formula
@@ -28,13 +29,15 @@ def turned_ratio(formula: Formula, divisor: ast.expr, value: Value, year: int) -
     return Problem(message, formula.place, _FIX)
 
 
-def turned_curve(body: OnCurve, curve: Curve, year: int) -> Problem | None:
+def turned_curve(body: OnCurve, curve: Curve[Number], year: int) -> Problem | None:
     """80%, 100% and 120% of a planned loss fall, where the plan expects them to rise.
 
     Rungs and steps that fall make no curve at all, and are refused for this cause.
     """
     corners = curve.corners()
-    if not (all(map(is_known, corners)) and corners[-1] < corners[0] <= 0):
+    if not all(map(is_known, corners)):
+        return None
+    if not as_fraction(corners[-1]) < as_fraction(corners[0]) <= 0:
         return None
     for formula in reachable(*body.thresholds):
         if isinstance(formula, Formula) and ("*" in formula.text or "×" in formula.text):

@@ -3,35 +3,44 @@
 from collections.abc import Callable
 
 from planengine.algebra import lists, ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, Symbol, is_known
+from planengine.algebra.values import ValueList, as_value_list
 from planengine.translation import tr
 
 
-def _count_if(test: Callable[[Value], Value], peers: Value) -> Value:
-    return lists.total(lists.for_each(lambda peer: ops.choose(test(peer), ONE, ZERO), peers))
+def _beaten(value: Number, peers: ValueList) -> Number:
+    def one_if_beaten(peer: Number) -> Number:
+        return ops.choose(ops.less(peer, value), ONE, ZERO)
+
+    return lists.total(_for_each_peer(one_if_beaten, peers))
 
 
-def _beaten(value: Value, peers: Value) -> Value:
-    return _count_if(lambda peer: ops.less(peer, value), peers)
+def _for_each_peer(function: Callable[[Number], Number], peers: ValueList) -> ValueList:
+    return as_value_list(lists.for_each(function, peers))
 
 
-def _inclusive(value: Value, peers: Value) -> Value:
+def _inclusive(value: Number, peers: ValueList) -> Number:
     """PERCENTRANK.INC over the peers and the company."""
     return _beaten(value, peers) / lists.count(peers)
 
 
-def _exclusive(value: Value, peers: Value) -> Value:
+def _exclusive(value: Number, peers: ValueList) -> Number:
     """PERCENTRANK.EXC over the peers and the company."""
     return (_beaten(value, peers) + 1) / (lists.count(peers) + 2)
 
 
-def _interpolated(value: Value, peers: Value) -> Value:
+def _interpolated(value: Number, peers: ValueList) -> Number:
     """PERCENTRANK.INC over the peers alone: the company lies between its two neighbours."""
     worst, best = lists.least(peers), lists.greatest(peers)
-    under = lists.greatest(
-        lists.for_each(lambda p: ops.choose(ops.less(p, value), p, worst), peers)
-    )
-    over = lists.least(lists.for_each(lambda p: ops.choose(ops.less(p, value), best, p), peers))
+
+    def if_beaten(peer: Number) -> Number:
+        return ops.choose(ops.less(peer, value), peer, worst)
+
+    def unless_beaten(peer: Number) -> Number:
+        return ops.choose(ops.less(peer, value), best, peer)
+
+    under = lists.greatest(_for_each_peer(if_beaten, peers))
+    over = lists.least(_for_each_peer(unless_beaten, peers))
     between = ops.less(under, over)
     progress = (value - under) / ops.choose(between, over - under, ONE)
     rank = (_beaten(value, peers) - 1 + progress) / (lists.count(peers) - 1)
@@ -42,7 +51,7 @@ _RANKS = {"inclusive": _inclusive, "exclusive": _exclusive, "interpolated": _int
 METHODS = tuple(_RANKS)
 
 
-def percentile_rank(value: Value, peers: Value, method: Value) -> Value:
+def percentile_rank(value: Number, peers: ValueList, method: str | Symbol) -> Number:
     if not is_known(method):
         raise ops.UndefinedError(tr("needs a ranking method that is not given"))
     if isinstance(peers, tuple) and len(peers) < 2:

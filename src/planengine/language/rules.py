@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from planengine.algebra.expressions import Number
 from planengine.errors import Place
 from planengine.language.curves import Curve
-from planengine.language.declarations import LEAVING, Input, Section
+from planengine.language.declarations import LEAVING, Input, InputSection
 from planengine.language.formulas import Formula
 from planengine.language.types import Kind, Type
 
@@ -14,11 +15,11 @@ from planengine.language.types import Kind, Type
 @dataclass(frozen=True, eq=False)
 class OnCurve:
     measure: Formula
-    curve: Curve
+    curve: Curve[Formula]
     parts: tuple[Formula, ...]
     place: Place
     thresholds: tuple[Formula, ...]  # those of the parts that the measure is held against
-    fixed: Curve | None = None  # the resolved curve, if all its parts are constants
+    fixed: Curve[Number] | None = None  # the resolved curve, if all its parts are constants
 
 
 @dataclass(frozen=True, eq=False)
@@ -203,7 +204,11 @@ def reads_other_times(*roots: Target | Formula | None) -> bool:
 def turns_on_leaving(*roots: Target | Formula | None) -> bool:
     """Whether it matters when or why the member leaves."""
     for each in reachable(*roots):
-        if isinstance(each, Input) and each.name in LEAVING and each.section is Section.SERVICE:
+        if (
+            isinstance(each, Input)
+            and each.name in LEAVING
+            and each.section is InputSection.SERVICE
+        ):
             return True
         if isinstance(each, Builtin) and each.name == "served":
             return True

@@ -12,6 +12,7 @@ from typing import NoReturn, TypeVar
 from quicktions import Fraction
 
 from planengine.algebra.calendar import day_number
+from planengine.algebra.expressions import Known
 from planengine.errors import refuse
 from planengine.files.dates import read_date
 from planengine.files.nodes import Scalar
@@ -59,7 +60,7 @@ N = TypeVar("N", bound=ast.expr)
 class Literal(ast.expr):
     """A typed constant."""
 
-    value: object
+    value: Known
     type: Type
 
 
@@ -72,6 +73,13 @@ class _Token:
 
 
 def parse(formula: Scalar, currency: str) -> ast.expr:
+    """The formula's tree. Its names are not resolved yet; `compiler/formulas.py` does that.
+
+    >>> from planengine.errors import Place
+    >>> tree = parse(Scalar("30% * base_salary", Place("plan.yaml")), "EUR")
+    >>> tree.left.value, tree.right.id
+    (Fraction(3, 10), 'base_salary')
+    """
     if len(formula.text) > LONGEST:
         message = tr("this formula is longer than the limit of {:,} characters", LONGEST)
         raise refuse(message, formula.place, tr("Move parts of it into named values."), "formulas")
@@ -83,9 +91,9 @@ class _Parser:
         self.source = source
         self.currency = currency
         self.tokens = [
-            _Token(kind, match[kind], *match.span(kind))
+            _Token(match.lastgroup, match[match.lastgroup], *match.span(match.lastgroup))
             for match in _TOKEN.finditer(source.text.rstrip())
-            if (kind := match.lastgroup)
+            if match.lastgroup
         ]
         self.tokens.append(_Token("end", "", len(source.text), len(source.text)))
         self.index = 0
@@ -98,7 +106,10 @@ class _Parser:
         return tree
 
     def expression(self) -> ast.expr:
-        return self.nested(lambda: self.chain("or", ast.Or, self.conjunction))
+        return self.nested(self.disjunction)
+
+    def disjunction(self) -> ast.expr:
+        return self.chain("or", ast.Or, self.conjunction)
 
     def conjunction(self) -> ast.expr:
         return self.chain("and", ast.And, self.negation)
@@ -107,7 +118,7 @@ class _Parser:
         start, values = self.next.start, [operand()]
         while self.take(word):
             values.append(operand())
-        return self.spanning(start, ast.BoolOp(op(), values)) if values[1:] else values[0]
+        return self.spanning(start, ast.BoolOp(op(), values)) if len(values) > 1 else values[0]
 
     def negation(self) -> ast.expr:
         start = self.next.start
@@ -129,7 +140,10 @@ class _Parser:
         return tree
 
     def sum(self) -> ast.expr:
-        return self.operations(_SUMS, lambda: self.operations(_PRODUCTS, self.signed))
+        return self.operations(_SUMS, self.product)
+
+    def product(self) -> ast.expr:
+        return self.operations(_PRODUCTS, self.signed)
 
     def operations(
         self, signs: dict[str, type[ast.operator]], operand: Callable[[], ast.expr]
@@ -225,7 +239,7 @@ class _Parser:
         self.expect(")")
         return values
 
-    def literal(self, token: _Token, value: object, type_: Type) -> Literal:
+    def literal(self, token: _Token, value: Known, type_: Type) -> Literal:
         node = Literal()
         node.value, node.type = value, type_
         return self.spanning(token.start, node)
@@ -252,9 +266,10 @@ class _Parser:
         return self.tokens[self.index - 1]
 
     def take(self, text: str) -> bool:
-        found = self.next.text == text
-        self.index += found
-        return found
+        if self.next.text != text:
+            return False
+        self.advance()
+        return True
 
     def expect(self, text: str) -> None:
         if not self.take(text):

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
+from planengine.algebra.values import Value
 from planengine.language.curves import Curve
 from planengine.language.types import Type
 from planengine.language.wording import Shown
@@ -37,7 +38,7 @@ class Stage(StrEnum):
 class CurvePoint:
     """A resolved curve, and where on it the result lies."""
 
-    curve: Curve
+    curve: Curve[Number]
     measure: Shown
 
 
@@ -45,13 +46,13 @@ class CurvePoint:
 class Step:
     stage: Stage
     name: str
-    value: Value
+    value: Value | None
     type: Type
     label: str = ""
     formula: str = ""  # as the plan words it
     working: str | None = None  # with the figures filled in
     source: str = ""  # the clause, or for an input its place in a file
-    before: Value = None  # for a floor or cap: the value that it was applied to
+    before: Number | None = None  # for a floor or cap: the value that it was applied to
     point: CurvePoint | None = None
     context: str = ""  # the goal, year or stretch of service that the step belongs to
 

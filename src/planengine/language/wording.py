@@ -8,8 +8,8 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import NEVER, to_date
-from planengine.algebra.lists import UnknownList
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Symbol
+from planengine.algebra.values import UnknownList, Value
 from planengine.language.types import Kind, Type
 from planengine.translation import (
     Joined,
@@ -37,10 +37,10 @@ class Percentage(Fraction):
 class Shown(Words):
     """A value, written as its type asks. An ellipsis marks decimals that are not shown."""
 
-    value: Value
+    value: Value | None
     type: Type
 
-    def __new__(cls, value: Value, type_: Type) -> Self:
+    def __new__(cls, value: Value | None, type_: Type) -> Self:
         shown = super().__new__(cls, cls._written(value, type_, None))
         shown.value, shown.type = value, type_
         return shown
@@ -54,11 +54,13 @@ class Shown(Words):
         return plain(self)
 
     @classmethod
-    def _written(cls, value: Value, type_: Type, reader: Language | None) -> str:
+    def _written(cls, value: Value | None, type_: Type, reader: Language | None) -> str:
         """Without a reader's language it is for programs: English, with an option's id."""
         language = reader or "en"
-        if value is None or not is_known(value) or isinstance(value, UnknownList):
+        if value is None or isinstance(value, Symbol | UnknownList):
             return "?"
+        if isinstance(value, Fraction):
+            return cls._number(value, type_, language)
         if isinstance(value, tuple):
             items = [cls._written(item, type_, reader) for item in value[:_MOST_ITEMS]]
             items += ["…"] if len(value) > _MOST_ITEMS else []
@@ -71,19 +73,16 @@ class Shown(Words):
             return " ".join(cls._written(value[x], y, reader) for x, y in type_.fields.items())
         if isinstance(value, bool):
             return say(tr("yes") if value else tr("no"), language)
-        if isinstance(value, str):
-            return say(type_.labels.get(value, value), reader) if reader else value
-        return cls._number(value, type_, language)
+        return say(type_.labels.get(value, value), reader) if reader else value
 
     @classmethod
-    def _number(cls, typed: Value, type_: Type, language: Language) -> str:
-        number = Fraction(typed)
+    def _number(cls, number: Fraction, type_: Type, language: Language) -> str:
         if type_.kind is Kind.DATE:
             day = to_date(number)
             return say(tr("never"), language) if day == NEVER else local_date(day, language)
         if type_.kind is Kind.YEAR:
             return str(number)
-        if type_.kind is Kind.PERCENT or isinstance(typed, Percentage):
+        if type_.kind is Kind.PERCENT or isinstance(number, Percentage):
             return local_digits(f"{cls._digits(number * 100, 0)}%", language)
         fewest_places = 2 if type_.kind in (Kind.MONEY, Kind.PRICE) else 0
         return local_digits(cls._digits(number, fewest_places), language)
@@ -93,7 +92,7 @@ class Shown(Words):
         if exact := _exactly(number, range(fewest_places, _MOST_PLACES + 1)):
             return exact
         # Cut off, not rounded: 113.99999% must not read as the 114% that it misses.
-        cut = ops.truncate(abs(number) * 10**_MOST_PLACES) / 10**_MOST_PLACES
+        cut = ops.floor(abs(number) * 10**_MOST_PLACES) / 10**_MOST_PLACES
         sign = "-" if number < 0 else ""
         return f"{sign}{to_decimal(cut, _MOST_PLACES):,f}…"
 
@@ -128,7 +127,11 @@ def rounded(words: str) -> str:
 
 
 def to_decimal(number: Fraction, places: int = 2) -> Decimal:
-    """Rounded half away from zero, with exactly `places` decimals."""
+    """Rounded half away from zero, with exactly `places` decimals.
+
+    >>> to_decimal(Fraction(1, 8))
+    Decimal('0.13')
+    """
     return Decimal(f"{ops.nearest_units(number, 10**places)}E-{places}")
 
 

@@ -11,10 +11,10 @@ from planengine.document.model import (
     Bullets,
     Cell,
     Document,
-    Entry,
     Heading,
     Paragraph,
     Section,
+    TitledText,
 )
 from planengine.layouts.overview import components_table, timeline
 from planengine.translation import cited, joined, tr
@@ -77,7 +77,7 @@ def _blocks(topic: Topic, provisions: Sequence[Provision]) -> Iterator[Block]:
         for each in group:
             told = [x for x in each.sentences if not x._is_aside] or each.sentences
             lines = [line(sentence, each.clause) for sentence in told]
-            yield Entry(each.title if is_headed else full_title(each), lines, each.clause)
+            yield TitledText(each.title if is_headed else full_title(each), lines, each.clause)
             yield from each._exhibits
 
 

@@ -14,7 +14,7 @@ from planengine.differences.examples import Difference
 from planengine.differences.leaves import WRITTEN_AMOUNT
 from planengine.differences.structure import Change
 from planengine.document import words
-from planengine.document.charts import Line, LineChart, Mark
+from planengine.document.charts import ChartLine, LineChart, Mark
 from planengine.document.model import (
     Block,
     Bullets,
@@ -22,11 +22,11 @@ from planengine.document.model import (
     Charts,
     Column,
     Document,
-    Entry,
     Paragraph,
     Row,
     Section,
     Table,
+    TitledText,
 )
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
@@ -103,7 +103,7 @@ def _rules(result: Diff, rules: list[Amendment], unplaced: list[Change]) -> Iter
     for each in rules:
         clauses = (side.clause for side in (each.old, each.new) if side and side.clause)
         reference = " → ".join(dict.fromkeys(clauses))
-        yield Entry(full_title(each.provision), list(_before_and_after(each)), reference)
+        yield TitledText(full_title(each.provision), list(_before_and_after(each)), reference)
     if count := sum(each.group != "wording" for each in unplaced):
         yield Paragraph(
             tr_n(
@@ -160,7 +160,7 @@ def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
             for input_, value in example.new_inputs.items()
         ]
         facts = joined("; ", [example.service, words.assignments(example.inputs), *apart])
-        yield Entry(name, [facts], str(example.year))
+        yield TitledText(name, [facts], str(example.year))
         figures = verdicts.figures_of(example)
         if in_full or len(figures) > verdicts.MOST_FIGURES:
             rows = [_row(x.name or name, Amounts(x.old, x.new, x.new - x.old)) for x in figures]
@@ -173,8 +173,8 @@ def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
 
 
 def _chart(result: Diff, label: str, example: Difference, curves: Curves) -> LineChart:
-    old = Line([(x, y) for x, y, _ in curves._points], cited(_OLD, result.old), dashed=True)
-    new = Line([(x, y) for x, _, y in curves._points], cited(_NEW, result.new))
+    old = ChartLine([(x, y) for x, y, _ in curves._points], cited(_OLD, result.old), dashed=True)
+    new = ChartLine([(x, y) for x, _, y in curves._points], cited(_NEW, result.new))
     amounts = [Shown(Fraction(amount), MONEY) for amount in (example.old, example.new)]
     marks = [Mark((curves._example, amount.value), amount) for amount in amounts]
     title = tr("{} as {} moves", label, curves.input)
@@ -206,7 +206,7 @@ def _draws(result: Diff) -> list[Block]:
 def _findings(result: Diff) -> Iterator[Block]:
     for each in result.findings:
         old, new = (STATUSES[x].content if x else tr("not checked") for x in (each.old, each.new))
-        yield Entry(each.title, [tr("{} → {}", old, new)], each._source)
+        yield TitledText(each.title, [tr("{} → {}", old, new)], each._source)
 
 
 def _wording(changed: list[Amendment], unplaced: list[Change]) -> list[Block]:

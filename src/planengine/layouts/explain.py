@@ -15,7 +15,7 @@ from planengine.document.model import (
 )
 from planengine.document.words import amount
 from planengine.layouts import grounds
-from planengine.pay.explain import Explanation, Line, Working
+from planengine.pay.explain import ExplainedStep, Explanation, Working
 from planengine.translation import cited, joined, tr
 
 _COLUMNS = [
@@ -61,7 +61,7 @@ def _working(working: Working) -> Iterator[Block]:
         yield Paragraph(tr("Waits for {}.", joined(", ", working.waits_for)), "warning")
 
 
-def _row(line: Line) -> Row:
+def _row(line: ExplainedStep) -> Row:
     step = Cell(line.title, joined("\n", [line.formula, line.working]))
     return Row([step, line.value or tr("open"), line.source])
 

@@ -8,7 +8,7 @@ from planengine.checks.outlook import MemberOutlook, Reach
 from planengine.checks.validate import Validation
 from planengine.document import words
 from planengine.document.charts import Bar, BarChart
-from planengine.document.model import Block, Cell, Charts, Column, Entry, Row, Section, Table
+from planengine.document.model import Block, Cell, Charts, Column, Row, Section, Table, TitledText
 from planengine.document.words import amount, right
 from planengine.translation import joined, tr
 
@@ -34,7 +34,7 @@ def section(result: Validation, with_inputs: bool) -> Section:
             Cell(remark, words.assignments(inputs) if with_inputs else "")
             for remark, inputs in _remarks(member)
         ]
-        blocks.append(Entry(member.name or member.id, lines))
+        blocks.append(TitledText(member.name or member.id, lines))
     return Section(title, blocks)
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.document import words
-from planengine.document.charts import Bar, BarChart, Line, LineChart
+from planengine.document.charts import Bar, BarChart, ChartLine, LineChart
 from planengine.document.model import (
     Block,
     Cell,
@@ -60,7 +60,7 @@ def _tables(headings: Sequence[str], rows: Sequence[Row]) -> Iterator[Table]:
 
 
 def _scenarios(
-    plan: Plan, given: Sequence[Mapping[Target, Value]], cases: Sequence[Case]
+    plan: Plan, given: Sequence[Mapping[Target, Number]], cases: Sequence[Case]
 ) -> Iterator[Block]:
     names = [case.name for case in cases]
     as_given = Cell(tr("as given"), tone="quiet")
@@ -107,7 +107,7 @@ def _sweep(plan: Plan, axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
         grid = [pays[start : start + width] for start in range(0, len(pays), width)]
         if len(values) > 1 and all(isinstance(each, Fraction) for each in values):
             lines = [
-                Line(
+                ChartLine(
                     sorted(zip(values, (Fraction(row[n].total) for row in grid), strict=True)),
                     headings[n] if across else "",
                     dashed=n > 0,

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from quicktions import Fraction
 
 from planengine.algebra.calendar import day_number
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO, Number
 from planengine.document import words
-from planengine.document.charts import Line, LineChart
+from planengine.document.charts import ChartLine, LineChart
 from planengine.document.model import (
     Block,
     Cell,
@@ -58,7 +58,7 @@ def label_of(target: Target) -> str:
     return joined(" ", [target.declared.label or target.name, f"({detail})" if detail else ""])
 
 
-def value_of(target: Target, value: Value) -> Shown:
+def value_of(target: Target, value: Number) -> Shown:
     return Shown(value, target.declared.type)
 
 
@@ -185,4 +185,4 @@ def _histogram(title: str, spread: Spread) -> LineChart:
     ]
     outline = [(low, ZERO), *points, (points[-1][0], ZERO)]
     title = tr("{}: share of the draws", title)
-    return LineChart(title, MONEY, PERCENT, [Line(outline, filled=True)])
+    return LineChart(title, MONEY, PERCENT, [ChartLine(outline, filled=True)])

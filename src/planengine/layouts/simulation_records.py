@@ -32,8 +32,8 @@ def _case_records(part: str, name: str, case: Case) -> Iterator[Sequence[object]
 
 
 def _draw_figures(member: MemberDraws) -> dict[str, dict[str, Decimal | float]]:
-    def chances(of: object) -> dict[str, float]:
-        return {x: getattr(of, x) for x in dir(of) if x.startswith("chance_of_")}
+    def chances(draws: object) -> dict[str, float]:
+        return {x: getattr(draws, x) for x in dir(draws) if x.startswith("chance_of_")}
 
     figures = {name: _figures(x.amount) | chances(x) for name, x in member.components.items()}
     return {**figures, "total": _figures(member.total) | chances(member)}

@@ -10,11 +10,11 @@ from planengine.document.model import (
     Block,
     Cell,
     Document,
-    Entry,
     Heading,
     Paragraph,
     PlanLine,
     Section,
+    TitledText,
     Verbatim,
 )
 from planengine.layouts import outlook
@@ -128,7 +128,7 @@ class _Findings:
         clause = tr("clause {}", finding.clause) if finding.clause else ""
         title, tone = finding.source or tr("Plan file"), STATUSES[finding.status].tone
         link = PlanLine(finding.line) if finding.line and not finding.details else None
-        yield Entry(title, lines, clause, tone, link)
+        yield TitledText(title, lines, clause, tone, link)
         for each in finding.details:
             is_in_the_plan = each._file == self.result.file
             yield Verbatim(each.text, PlanLine(each.line) if each.line and is_in_the_plan else None)

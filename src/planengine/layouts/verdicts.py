@@ -7,7 +7,7 @@ from quicktions import Fraction
 
 from planengine.differences.behaviour import Behaviour
 from planengine.differences.diff import Diff, Topic, all_verdicts
-from planengine.differences.examples import Difference, Figure
+from planengine.differences.examples import ComparedFigure, Difference
 from planengine.differences.verdicts import Regrouping
 from planengine.document.words import amount
 from planengine.language.formulas import Formula
@@ -130,8 +130,8 @@ def _verdict(name: str, each: Behaviour) -> str:
     return tr("{}: whether it changes is undecided.", name)
 
 
-def figures_of(example: Difference) -> list[Figure]:
-    return [Figure(example.figure, example.old, example.new), *example.other_figures]
+def figures_of(example: Difference) -> list[ComparedFigure]:
+    return [ComparedFigure(example.figure, example.old, example.new), *example.other_figures]
 
 
 def _example(example: Difference) -> str:

@@ -5,7 +5,7 @@ The order is: formula, own cap, proration, forfeiture, malus, rounding, adjustme
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import NEVER
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Condition, Number, is_known
 from planengine.errors import Problem, refuse
 from planengine.files.labelled import Labelled
 from planengine.inputs.model import Adjustment
@@ -29,8 +29,8 @@ class Award:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.component = calculation, calculation.component
         self.steps = calculation.steps
-        self.amount: Value = ZERO  # a term while it is open
-        self.malus: Value = ZERO
+        self.amount: Number = ZERO  # an expression while it is open
+        self.malus: Number = ZERO
         self.forfeiture = NOT_FORFEITED  # of the whole; a graded award's portions have their own
         self.adjustments: tuple[Adjustment, ...] = ()
         self._portions: list[Portion] = []
@@ -40,7 +40,7 @@ class Award:
             self._by_instalment(granted)
         elif self.is_granted:
             self._as_a_whole(granted)
-        if calculation.of.member.adjustments:
+        if calculation.member_year.member.adjustments:
             self._adjust()
 
     @property
@@ -50,8 +50,8 @@ class Award:
         return self.forfeiture.ground if is_lost else None
 
     @property
-    def is_void(self) -> Value:
-        """Whether it is not granted, or forfeited in full. A term while that is open."""
+    def is_void(self) -> Condition:
+        """Whether it is not granted, or forfeited in full. An expression while that is open."""
         has_lapsed = ops.all_of(*(each.forfeiture.is_total for each in self.portions))
         return ops.any_of(ops.negate(self._granted), has_lapsed)
 
@@ -63,7 +63,7 @@ class Award:
         return self._portions
 
     @property
-    def share_kept(self) -> Value:
+    def share_kept(self) -> Number:
         """What forfeiture leaves of it."""
         if not self.component.is_graded:
             return self.forfeiture.share_kept
@@ -78,18 +78,22 @@ class Award:
 
     def rests_on_agreed_end(self) -> bool:
         """Whether it lapses only because the contract runs out, and no exit is given."""
-        of = self.calculation.of
-        if of.member.exit or of.member.end == NEVER or not (self.ground or self.partial_grounds()):
+        member_year = self.calculation.member_year
+        if (
+            member_year.member.exit
+            or member_year.member.end == NEVER
+            or not (self.ground or self.partial_grounds())
+        ):
             return False
-        staying = Calculation(of.instead(of.member.staying()), self.component)
+        staying = Calculation(member_year.instead(member_year.member.staying()), self.component)
         held = [self.ground] if self.ground else self.partial_grounds()
         return judge(staying, held).ground is None
 
-    def at_target(self, share: Value = ONE) -> Value | None:
+    def at_target(self, share: Number = ONE) -> Number | None:
         """What is open counts at that share of its target; None if it has none."""
         if is_known(self.amount):
             return self.amount
-        if (target := self.calculation.of.target(self.component.name)) is None:
+        if (target := self.calculation.member_year.target(self.component.name)) is None:
             return None
         parts = []
         for each in self.portions:
@@ -99,7 +103,7 @@ class Award:
             )
         return ops.to_cents(ops.total(parts))
 
-    def at_target_as_decided(self, share: Value) -> Value | None:
+    def at_target_as_decided(self, share: Number) -> Number | None:
         """The same, after the malus and the adjustments that the board has decided already."""
         if (at_target := self.at_target(share)) is None:
             return None
@@ -111,20 +115,22 @@ class Award:
             ops.larger((at_target - settled) * (ONE - malus) + added, ZERO)
         )
 
-    def achievement(self) -> Value | None:
+    def achievement(self) -> Number | None:
         """100% is on target, even where the criteria give a share of salary."""
         calculation, component = self.calculation, self.component
         if not (component.achievement and self.is_granted and calculation.served) or self.ground:
             return None
         if all(scope.recall(component.achievement) is None for _, scope in calculation.served):
             return None  # a gate is closed
-        quiet = Calculation(calculation.of, component) if calculation.tracing else calculation
+        quiet = (
+            Calculation(calculation.member_year, component) if calculation.tracing else calculation
+        )
         if not (component.amount and component.target) or component.builds_on_target:
             return quiet.mean_over_time(component.achievement, component.target)
         amount, target = map(quiet.for_time_served, (component.amount, component.target))
         return amount / target if target != 0 else None
 
-    def _as_a_whole(self, granted: Value) -> None:
+    def _as_a_whole(self, granted: Condition) -> None:
         calculation = self.calculation
         if self.component.forfeiture:
             self.forfeiture = judge(calculation, self.component.forfeiture)
@@ -137,7 +143,7 @@ class Award:
             calculation.note(Stage.FORFEITURE, amount)
         self.amount = self._rounded(self._after_malus(amount))
 
-    def _by_instalment(self, granted: Value) -> None:
+    def _by_instalment(self, granted: Condition) -> None:
         vesting = GradedVesting(self.calculation)
         self._portions = portions = vesting.portions
         if all(each.has_lapsed for each in portions):
@@ -158,31 +164,36 @@ class Award:
             parts = [Shown(each.amount, MONEY) for each in portions]
             self.calculation.note(Stage.VALUE, self.amount, joined(" + ", parts), label=_IN_ALL)
 
-    def _for_time_served(self) -> Value:
+    def _for_time_served(self) -> Number:
         """The amount, less sick pay."""
         calculation, rule = self.calculation, self.component.sick_pay
         assert self.component.amount
-        amount, of = calculation.for_time_served(self.component.amount), calculation.of
-        if not rule or not (received := sick_pay_received(of.member, of.span, rule)):
+        amount, member_year = (
+            calculation.for_time_served(self.component.amount),
+            calculation.member_year,
+        )
+        if not rule or not (
+            received := sick_pay_received(member_year.member, member_year.span, rule)
+        ):
             return amount
         working = tr("{} − {}", Shown(amount, MONEY), Shown(received, MONEY))
         rest = ops.larger(amount - received, ZERO)
         return calculation.note(Stage.SET_OFF, rest, working, rule.source)
 
-    def _malus(self) -> Value:
+    def _malus(self) -> Number:
         if not (rule := self.component.malus):
             return ZERO
-        malus = self.calculation.scope.value_of(rule)
+        malus = self.calculation.scope.number(rule)
         if is_known(malus) and not 0 <= malus <= 1:
             message = tr("the malus on {} is {}", self.component.name, Shown(malus, PERCENT))
             raise refuse(message, rule.place, tr("A malus lies between 0% and 100%."))
         return malus
 
-    def _as_share(self, malus: Value) -> Value:
+    def _as_share(self, malus: Number) -> Number:
         fault = tr("the malus on {} is not between 0% and 100%", self.component.title)
         return ops.share(malus, fault)
 
-    def _after_malus(self, amount: Value) -> Value:
+    def _after_malus(self, amount: Number) -> Number:
         self.malus = self._malus()
         if not self.component.malus or self.malus == 0:
             return amount
@@ -190,7 +201,7 @@ class Award:
         reduced = amount * (ONE - self._as_share(self.malus))
         return self.calculation.note(Stage.MALUS, reduced, working, self.component.malus.source)
 
-    def _rounded(self, amount: Value) -> Value:
+    def _rounded(self, amount: Number) -> Number:
         rounded = ops.to_cents(amount)
         if self.calculation.tracing and rounded != amount:
             self.calculation.note(Stage.ROUNDING, rounded)
@@ -198,8 +209,12 @@ class Award:
 
     def _adjust(self) -> None:
         calculation, name = self.calculation, self.component.name
-        of = calculation.of
-        made = tuple(x for x in of.member.adjustments if (x.year, x.component) == (of.year, name))
+        member_year = calculation.member_year
+        made = tuple(
+            x
+            for x in member_year.member.adjustments
+            if (x.year, x.component) == (member_year.year, name)
+        )
         if self.ground and is_known(self._granted):
             for each in made:
                 message = tr("this adjustment lapses with the forfeited award")
@@ -226,19 +241,19 @@ class Award:
             fault = tr("an adjustment takes {} below zero", self.component.title)
             self.amount = ops.provided(self.amount, is_paid, fault)
 
-    def _what_remains_of(self, adjustment: Value) -> Value:
+    def _what_remains_of(self, adjustment: Number) -> Number:
         """An adjustment is spread over the instalments by their shares, and lapses with each.
 
         Where nothing is granted, nothing is forfeited, and it stands.
         """
 
-        def unless_lapsed(amount: Value, forfeiture: Forfeiture) -> Value:
+        def unless_lapsed(amount: Number, forfeiture: Forfeiture) -> Number:
             return ops.choose(ops.all_of(self._granted, forfeiture.is_total), ZERO, amount)
 
         if not self._portions:
             return unless_lapsed(adjustment, self.forfeiture)
         parts = split(adjustment, shares_of(self.component), [x.due for x in self._portions])
-        remaining = ZERO
+        remaining: Number = ZERO
         for portion, part in zip(self._portions, parts, strict=True):
             change = unless_lapsed(part, portion.forfeiture)
             portion.amount, remaining = portion.amount + change, remaining + change

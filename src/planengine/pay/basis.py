@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from planengine.algebra.calendar import NEVER
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.errors import Problem, all_or_refuse, refuse, suggest
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.calculator import Calculator
@@ -15,7 +15,7 @@ from planengine.language.plan import Plan
 from planengine.translation import tr
 
 # Sees each input as it is read, and returns the value to calculate with. Returning the
-# Unknown itself keeps that input open, so that the result is a term in it.
+# Unknown itself keeps that input open, so that the result is an expression in it.
 Lens = Callable[[Unknown, Fact], Value]
 
 

@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Condition, Number, is_known
+from planengine.algebra.values import as_condition
 from planengine.errors import Problem, refuse
 from planengine.language.components import Component
 from planengine.language.formulas import Formula
@@ -32,55 +33,65 @@ _TITLES = {
 
 
 class Calculation:
-    def __init__(self, of: "MemberYear", component: Component) -> None:
-        self.of, self.component = of, component
+    def __init__(self, member_year: "MemberYear", component: Component) -> None:
+        self.member_year, self.component = member_year, component
         self.steps: list[Step] = []  # if the basis is tracing
-        self.scope = of.scope(steps=self.steps)
-        self.tracing = of.basis.tracing
+        self.scope = member_year.scope(steps=self.steps)
+        self.tracing = member_year.basis.tracing
         self.context = ""  # the instalment at hand
 
     @cached_property
     def served(self) -> list[tuple[Stretch, Scope]]:
         """The stretches that are paid, each with its terms. Without proration, the whole year."""
-        of, component = self.of, self.component
+        member_year, component = self.member_year, self.component
         if not component.proration:
-            return [(Stretch(of.terms, of.span, ONE), self.scope)]
-        found = stretches(of.basis, of.member, of.span, component.proration, component.sick_pay)
-        if len(found) == 1 and found[0].terms is of.terms:
+            return [(Stretch(member_year.terms, member_year.span, ONE), self.scope)]
+        found = stretches(
+            member_year.basis,
+            member_year.member,
+            member_year.span,
+            component.proration,
+            component.sick_pay,
+        )
+        if len(found) == 1 and found[0].terms is member_year.terms:
             return [(found[0], self.scope)]
-        scopes = [of.scope(each.terms, self.steps) for each in found]
+        scopes = [member_year.scope(each.terms, self.steps) for each in found]
         for stretch, scope in zip(found, scopes, strict=True):
             if self.tracing:
                 scope.context = tr("{} – {}", stretch.span.first, stretch.span.last)
-            scope.is_later_stretch = stretch.terms is not of.terms
+            scope.is_later_stretch = stretch.terms is not member_year.terms
         return list(zip(found, scopes, strict=True))
 
-    def granted(self) -> Value:
-        of, component = self.of, self.component
-        if (of.year, component.name) in of.member.cover.granted_elsewhere:
+    def granted(self) -> Condition:
+        member_year, component = self.member_year, self.component
+        if (member_year.year, component.name) in member_year.member.cover.granted_elsewhere:
             return False
-        if not (test := component.granted_if):
+        test = component.granted_if
+        if not test:
             return True
-        granted = self.scope.noted(test, Stage.CONDITION, "granted", _GRANTED, component.source)
-        for terms in of.later_terms() if is_known(granted) else ():
-            if of.scope(terms).compute(test) is (not granted):
+        noted = self.scope.noted(test, Stage.CONDITION, "granted", _GRANTED, component.source)
+        granted = as_condition(noted)
+        if not is_known(granted):
+            return granted
+        for terms in member_year.later_terms():
+            if member_year.scope(terms).holds(test) is (not granted):
                 message = tr(
                     "for {}, granted_if of {} turns on {}, but the first day served decides"
                     " for all of {}",
-                    of.member.id,
+                    member_year.member.id,
                     component.name,
                     terms.since,
-                    of.year,
+                    member_year.year,
                 )
                 fix = tr("To pay for the time in which it holds, write only_if and prorate: true.")
                 self.scope.warn(Problem(message, test.place, fix))
                 break
         return granted
 
-    def for_time_served(self, yearly: Rule | Formula) -> Value:
+    def for_time_served(self, yearly: Rule | Formula) -> Number:
         """A yearly amount or number, worked out for each stretch and weighted by time."""
         pairs = [
-            (self.not_negative(scope.result_of(yearly), yearly), stretch)
+            (self.not_negative(scope.number(yearly), yearly), stretch)
             for stretch, scope in self.served
         ]
         if len(pairs) == 1 and not pairs[0][1].measure:
@@ -93,13 +104,13 @@ class Calculation:
             self.note(Stage.PRORATION, total, working, type_=yearly.type)
         return total
 
-    def mean_over_time(self, rule: Rule, weight: Rule | None) -> Value:
+    def mean_over_time(self, rule: Rule, weight: Rule | None) -> Number:
         """A percentage where terms change in the year: each stretch's, by its time and `weight`."""
-        values = [scope.value_of(rule) for _, scope in self.served]
+        values = [scope.number(rule) for _, scope in self.served]
         if len(set(values)) < 2:
             return values[0] if values else ZERO
         weights = [
-            stretch.share * (scope.value_of(weight) if weight else ONE)
+            stretch.share * (scope.number(weight) if weight else ONE)
             for stretch, scope in self.served
         ]
         whole = ops.total(weights)
@@ -107,14 +118,14 @@ class Calculation:
         mean = weighted / ops.choose(ops.equal(whole, ZERO), ONE, whole)
         return self.note(Stage.PRORATION, ops.within(mean, ZERO, *values), type_=rule.type)
 
-    def not_negative(self, value: Value, rule: Rule | Formula) -> Value:
+    def not_negative(self, value: Number, rule: Rule | Formula) -> Number:
         if is_known(value) and value < 0:
             message = tr(
                 "{} comes out at {} for {} in {}",
                 self.component.name,
                 Shown(value, rule.type),
-                self.of.member.id,
-                self.of.year,
+                self.member_year.member.id,
+                self.member_year.year,
             )
             fix = tr("Pay cannot be negative. Check the inputs, or give this rule floor: 0.")
             raise refuse(message, rule.place, fix)
@@ -123,14 +134,14 @@ class Calculation:
     def note(
         self,
         stage: Stage,
-        value: Value,
+        value: Number,
         working: str | None = None,
         source: str = "",
         *,
         type_: Type = MONEY,
         label: str | None = None,
-        before: Value = None,
-    ) -> Value:
+        before: Number | None = None,
+    ) -> Number:
         """`value`, recorded as a step."""
         if self.tracing:
             if not source and (label or stage is not Stage.ROUNDING):

@@ -3,20 +3,21 @@
 A time limit runs for each payment, and nothing is taken back twice.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import Span, add_months
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, is_known
+from planengine.algebra.values import as_fraction
 from planengine.errors import InputError, Problem, refuse
 from planengine.inputs.model import Reclaim
 from planengine.language.plan import Clawback, Plan
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
-from planengine.pay.entries import Entry
+from planengine.pay.entries import Entry, total_of
 from planengine.pay.standing import Standing
 from planengine.translation import cited, listed, tr
 
@@ -32,14 +33,15 @@ def decided_in(now: Standing, decided: Sequence[Reclaim], history: Sequence[Entr
     """The entries for this year's decisions. `decided` also holds the earlier ones, in order."""
     plan = now.view.basis.plan
     allowed = plan.clawbacks["misconduct"]
-    if not (current := [x for x in decided if plan.calendar.year_of(x.decided) == now.year]):
+    current = [each for each in decided if plan.calendar.year_of(each.decided) == now.year]
+    if not current:
         return []
     if not all(each.is_known for each in history):
         first = current[0]
         message = tr("what was paid as {} for {} cannot be worked out", first.component, first.year)
         raise refuse(message, first.place, tr("Add that year's KPIs."))
     payments: list[_Payment] = []
-    for year in range(now.of.year, now.year + 1):
+    for year in range(now.member_year.year, now.year + 1):
         for entry in (x for x in history if x.year == year and x.kind != "clawback"):
             _enter(plan, payments, entry)
         for reclaim in (x for x in decided if plan.calendar.year_of(x.decided) == year):
@@ -51,7 +53,7 @@ def decided_in(now: Standing, decided: Sequence[Reclaim], history: Sequence[Entr
 
 def _enter(plan: Plan, payments: list[_Payment], entry: Entry) -> None:
     """A repayment comes off the latest payments."""
-    amount = Fraction(entry.amount or 0)
+    amount = as_fraction(entry.amount)
     if amount > 0:
         days = Span(entry.day, entry.day) if entry.day else plan.calendar.span(entry.year)
         payments.append(_Payment(entry.year, days, amount))
@@ -83,7 +85,8 @@ def _take(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> None:
             message, reclaim.place, tr("Reduce it. Pay not yet paid takes a malus instead.")
         )
     allowed = plan.clawbacks["misconduct"]
-    if years := allowed.within_years:
+    years = allowed.within_years
+    if years:
         maybe = [x for x in made if reclaim.decided <= add_months(x.days.last, 12 * years)]
         made = [x for x in made if reclaim.decided <= add_months(x.days.first, 12 * years)]
         if reclaim.amount > _left(made):
@@ -127,7 +130,7 @@ def _too_late(allowed: Clawback, reclaim: Reclaim, surely: Fraction, maybe: Frac
 
 def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:
     for name in allowed.only_after:
-        award = now.of.award(name)
+        award = now.member_year.award(name)
         unpaid = [
             each.amount
             for each in award.portions
@@ -136,12 +139,12 @@ def _warn_of_order(now: Standing, allowed: Clawback, reclaim: Reclaim) -> None:
         if ops.total(unpaid) != 0 and award.malus != 1:
             message = tr(
                 "{} for {} is reclaimed while {} for that year still stands; the board"
-                " must turn to that first ({})",
+                " must turn to that first",
                 reclaim.component,
                 reclaim.year,
                 name,
-                allowed.statement.source,
             )
+            message = cited(message, allowed.statement.source)
             fix = tr("Strike out {} with a malus, or record why the board did not.", name)
             now.view.basis.warnings[Problem(message, reclaim.place, fix)] = None
 
@@ -156,9 +159,9 @@ def overpayment(
     allowed: Clawback | None, year: int, paid: Sequence[Entry], due: Sequence[Entry]
 ) -> Overpayment | None:
     """`paid` and `due` are a tranche's payments through `year`, on the old and the new figures."""
-    was_paid, was_due = (
-        ops.total([x.amount for x in each if x.kind != "clawback"]) for each in (paid, due)
-    )
+    room = total_of(paid)
+    paid, due = _without_clawbacks(paid), _without_clawbacks(due)
+    was_paid, was_due = total_of(paid), total_of(due)
     if not (is_known(was_paid) and is_known(was_due) and was_paid > was_due):
         return None
     parts = Shown(was_due, MONEY), Shown(was_paid, MONEY)
@@ -167,13 +170,16 @@ def overpayment(
     if not allowed:
         return Overpayment(excess, None)
     first = year - (allowed.within_years or year)
-    if (late := _excess(paid, due, lambda each: each < first)) > 0:
+    late = _excess(paid, due, range(first))
+    if late > 0:
         amount = max(amount - late, ZERO)
         working = tr("{}; {} is out of time", working, Shown(late, MONEY))
-    if amount > (left := ops.total([each.amount for each in paid])):
+    left = as_fraction(room)
+    if amount > left:
         reclaimed, amount = Shown(amount - left, MONEY), left
         working = tr("{}; clawbacks leave no room for {} of the difference", working, reclaimed)
-    if at_risk := max(_excess(paid, due, lambda each: each == first), ZERO):
+    at_risk = max(_excess(paid, due, [first]), ZERO)
+    if at_risk:
         working = tr(
             "{}; {} must be claimed by the anniversary of its payment",
             working,
@@ -184,9 +190,11 @@ def overpayment(
     return Overpayment(excess, entry)
 
 
-def _excess(paid: Sequence[Entry], due: Sequence[Entry], in_year: Callable[[int], bool]) -> Value:
-    was_paid, was_due = (
-        ops.total([x.amount for x in each if x.kind != "clawback" and in_year(x.year)])
-        for each in (paid, due)
-    )
-    return was_paid - was_due
+def _without_clawbacks(entries: Sequence[Entry]) -> list[Entry]:
+    return [each for each in entries if each.kind != "clawback"]
+
+
+def _excess(paid: Sequence[Entry], due: Sequence[Entry], years: Container[int]) -> Fraction:
+    was_paid = total_of(each for each in paid if each.year in years)
+    was_due = total_of(each for each in due if each.year in years)
+    return as_fraction(was_paid - was_due)

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.errors import Place, refuse
 from planengine.language.trace import Stage, Step
 from planengine.language.types import NUMBER, Type
@@ -13,12 +13,14 @@ if TYPE_CHECKING:
     from planengine.pay.scope import Scope
 
 
-def converted(scope: "Scope", amount: Value, currency: str, type_: Type, at: Place | None) -> Value:
+def converted(
+    scope: "Scope", amount: Number, currency: str, type_: Type, at: Place | None
+) -> Number:
     plan = scope.basis.plan
     if not (named := plan.exchange_rates.get(currency)):
         message = tr("this is in {}, and {} names no rate for that", currency, plan.id)
         raise refuse(message, at, tr("Add {} to the plan's 'exchange_rates'.", currency))
-    rate = scope.value_of(named.rate)
+    rate = scope.number(named.rate)
     if is_known(rate) and rate <= 0:
         message = tr(
             "the exchange rate for {} is {} in {}", currency, Shown(rate, NUMBER), scope.year

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 
+from quicktions import Fraction
+
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
 from planengine.inputs.model import OtherPay
 from planengine.language.plan import Maximum
 from planengine.pay.member_year import MemberYear
@@ -15,9 +17,9 @@ from planengine.pay.member_year import MemberYear
 class Counted:
     """An award, or what is paid of it in one year."""
 
-    of: MemberYear
+    member_year: MemberYear
     component: str
-    amount: Value
+    amount: Number
     is_advance: bool = False  # it counts, but only the balance can be cut
 
 
@@ -26,60 +28,68 @@ class Limit:
     """The maximum or a further cap, in money."""
 
     rule: Maximum
-    amount: Value
+    amount: Number
     member: str | None = None  # for a cap, whose it is
     other_pay: tuple[OtherPay, ...] = ()  # it takes up part of the limit
     binds: bool = True  # not where the plan pays for only a part of the year served
 
     def covers(self, item: Counted) -> bool:
-        return item.component not in self.rule.excludes and self.member in (None, item.of.member.id)
+        if item.component in self.rule.excludes:
+            return False
+        return self.member is None or self.member == item.member_year.member.id
 
 
 @dataclass(frozen=True, slots=True)
-class Check:
+class LimitOutcome:
     limit: Limit
-    counted: Sequence[Value]  # after the cuts of the limits before it
-    cut: Value
-    excess: Value  # what is still above the limit
+    counted: Sequence[Number]  # after the cuts of the limits before it
+    cut: Number
+    excess: Number  # what is still above the limit
 
 
 @dataclass(frozen=True)
 class Cuts:
-    taken: dict[tuple[str, int, str], Value]  # by member id, award year and component
-    checks: list[Check]  # the further caps, then the maximum
+    taken: dict[tuple[str, int, str], Number]  # by member id, award year and component
+    checks: list[LimitOutcome]  # the further caps, then the maximum
 
     @property
-    def total(self) -> Value:
+    def total(self) -> Number:
         return ops.total([each.cut for each in self.checks])
 
     @property
-    def excess(self) -> Value:
+    def excess(self) -> Number:
         """The most by which a limit is still passed."""
         return reduce(ops.larger, [each.excess for each in self.checks] or [ZERO])
 
-    def from_award(self, of: MemberYear, component: str) -> Value:
-        return self.taken.get((of.member.id, of.year, component), ZERO)
+    def from_award(self, member_year: MemberYear, component: str) -> Number:
+        return self.taken.get(_key(member_year, component), ZERO)
 
 
-def cut_down(items: Sequence[Counted], amounts: Sequence[Value], limits: Sequence[Limit]) -> Cuts:
+def cut_down(items: Sequence[Counted], amounts: Sequence[Number], limits: Sequence[Limit]) -> Cuts:
     """`amounts` say with how much each item counts. The limits apply one after the other."""
     amounts, cuts = list(amounts), Cuts({}, [])
     for limit in limits:
         covered = [index for index, item in enumerate(items) if limit.covers(item)]
         counted = [amounts[index] for index in covered]
         counted += [each.amount for each in limit.other_pay if is_known(each.amount)]
-        left = over = ops.larger(ops.total(counted) - limit.amount, ZERO) if limit.binds else ZERO
-        for names in _turns(limit.rule) if over != 0 else ():
+        over = ops.larger(ops.total(counted) - limit.amount, ZERO) if limit.binds else ZERO
+        left = over
+        turns = _turns(limit.rule) if over != 0 else []
+        for names in turns:
             chosen = [i for i in covered if items[i].component in names and not items[i].is_advance]
             weights = [amounts[index] for index in chosen]
             cut = ops.smaller(left, ops.total(weights)) if chosen else ZERO
             for index, share in zip(chosen, share_out(cut, weights), strict=True):
-                key = items[index].of.member.id, items[index].of.year, items[index].component
+                key = _key(items[index].member_year, items[index].component)
                 cuts.taken[key] = cuts.taken.get(key, ZERO) + share
                 amounts[index] = amounts[index] - share
             left = left - cut
-        cuts.checks.append(Check(limit, counted, over - left, left))
+        cuts.checks.append(LimitOutcome(limit, counted, over - left, left))
     return cuts
+
+
+def _key(member_year: MemberYear, component: str) -> tuple[str, int, str]:
+    return member_year.member.id, member_year.year, component
 
 
 def _turns(rule: Maximum) -> list[tuple[str, ...]]:
@@ -87,7 +97,7 @@ def _turns(rule: Maximum) -> list[tuple[str, ...]]:
     return [rule.cut] if rule.cuts_in_proportion else [(name,) for name in rule.cut]
 
 
-def share_out(whole: Value, weights: Sequence[Value]) -> list[Value]:
+def share_out(whole: Number, weights: Sequence[Number]) -> list[Number]:
     """Shares in proportion, rounded down. The spare cents go to the largest remainders."""
     if len(weights) == 1:
         return [whole]
@@ -103,18 +113,16 @@ def share_out(whole: Value, weights: Sequence[Value]) -> list[Value]:
     ]
 
 
-def _ranks(values: list[Value]) -> list[Value]:
+def _ranks(values: list[Number]) -> list[Number]:
     """How many values come before each: the larger ones, and equal ones that stand earlier."""
-    if all(map(is_known, values)):
-        order = sorted(range(len(values)), key=lambda index: -values[index])
-        return sorted(range(len(values)), key=order.__getitem__)
-    return [
-        ops.total(
-            [
-                ops.choose((ops.at_most if j < i else ops.less)(value, other), ONE, ZERO)
-                for j, other in enumerate(values)
-                if j != i
-            ]
-        )
-        for i, value in enumerate(values)
-    ]
+    known = [each for each in values if is_known(each)]
+    if len(known) == len(values):
+        order = sorted(range(len(known)), key=known.__getitem__, reverse=True)
+        rank_of = {index: rank for rank, index in enumerate(order)}
+        return [Fraction(rank_of[index]) for index in range(len(known))]
+    ranks = []
+    for index, value in enumerate(values):
+        earlier = [ops.at_most(value, other) for other in values[:index]]
+        later = [ops.less(value, other) for other in values[index + 1 :]]
+        ranks.append(ops.total([ops.choose(each, ONE, ZERO) for each in (*earlier, *later)]))
+    return ranks

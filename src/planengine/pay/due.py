@@ -9,7 +9,7 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number, to_date
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
 from planengine.language.components import Component
 from planengine.language.declarations import unknowns
 from planengine.language.formulas import Formula
@@ -27,13 +27,13 @@ CENT = Fraction(1, 100)
 class Due:
     year: int  # the usual one, while `awaited`
     day: date | None = None
-    awaited: Value = None  # a term, if the plan's formula lacks an input
+    awaited: Number | None = None  # an expression, if the plan's formula lacks an input
 
     @property
     def order(self) -> tuple[int, date]:
         return self.year, self.day or date.max
 
-    def once_known(self, amount: Value) -> Value:
+    def once_known(self, amount: Number) -> Number:
         """What falls due in `year`: not known, for as long as the year is not."""
         if self.awaited is None or amount == 0:
             return amount
@@ -47,7 +47,7 @@ class Due:
 
 def due_of(scope: Scope, formula: Formula, usual: int, earliest: int | None = None) -> Due:
     """Nothing falls due before the `earliest` year, which is the award year unless given."""
-    value, earliest = scope.compute(formula), earliest or scope.award_year
+    value, earliest = scope.number(formula), earliest or scope.award_year
     if not is_known(value):
         needed = (each.year or 0 for each in unknowns(value))
         return Due(max([usual, *needed]), awaited=value)
@@ -58,25 +58,29 @@ def due_of(scope: Scope, formula: Formula, usual: int, earliest: int | None = No
     return Due(year, day) if year >= earliest else Due(earliest)
 
 
-def instalment_dues(of: "MemberYear", component: Component) -> list[Due]:
+def instalment_dues(member_year: "MemberYear", component: Component) -> list[Due]:
     """In the plan's order; a single one, if the plan does not say."""
-    usual = usual_year(of, component)
-    return [due_of(of.scope(), each.due, usual) for each in component.instalments] or [Due(usual)]
+    usual = usual_year(member_year, component)
+    return [due_of(member_year.scope(), each.due, usual) for each in component.instalments] or [
+        Due(usual)
+    ]
 
 
-def advance_dues(of: "MemberYear", component: Component) -> list[Due]:
-    usual = usual_year(of, component)
-    return [due_of(of.scope(), each.due, usual) for each in component.advances]
+def advance_dues(member_year: "MemberYear", component: Component) -> list[Due]:
+    usual = usual_year(member_year, component)
+    return [due_of(member_year.scope(), each.due, usual) for each in component.advances]
 
 
-def scheduled_years(of: "MemberYear", component: Component) -> set[int]:
+def scheduled_years(member_year: "MemberYear", component: Component) -> set[int]:
     """The years of its instalments and advances, found without working out the award."""
-    return {due.year for due in (*of.dues(component), *advance_dues(of, component))}
+    return {
+        due.year for due in (*member_year.dues(component), *advance_dues(member_year, component))
+    }
 
 
-def usual_year(of: "MemberYear", component: Component) -> int:
+def usual_year(member_year: "MemberYear", component: Component) -> int:
     """Fixed pay is paid in its year, and variable pay in the year after its period."""
-    return of.year + (component.period if component.is_variable else 0)
+    return member_year.year + (component.period if component.is_variable else 0)
 
 
 def shares_of(component: Component) -> list[Fraction]:
@@ -88,21 +92,22 @@ def in_due_order(dues: Sequence[Due]) -> list[int]:
 
 
 def split(
-    whole: Value,
+    whole: Number,
     shares: Sequence[Fraction],
     dues: Sequence[Due],
-    rounded: Callable[[Value], Value] = ops.to_cents,
+    rounded: Callable[[Number], Number] = ops.to_cents,
     step: Fraction = CENT,
-) -> list[Value]:
+) -> list[Number]:
     """`whole` in its shares. The running total is rounded, so the parts add up to it exactly."""
     if len(shares) == 1:
         return [whole]
-    parts: list[Value] = [ZERO] * len(shares)
-    share_so_far, so_far = ZERO, ZERO
+    parts: list[Number] = [ZERO] * len(shares)
+    share_so_far = ZERO
+    so_far: Number = ZERO
     for index in in_due_order(dues):
         share_so_far += shares[index]
         total = whole if share_so_far == 1 else rounded(whole * share_so_far)
         steps = whole * shares[index] / step
-        below, above = ops.floor(steps) * step, -ops.floor(-steps) * step
+        below, above = ops.floor(steps) * step, ops.ceiling(steps) * step
         parts[index], so_far = ops.within(total - so_far, below, above), total
     return parts

@@ -1,10 +1,13 @@
 """A line of the ledger."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 from typing import Literal, TypeAlias
 
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra import ops
+from planengine.algebra.expressions import ZERO, Number, is_known
+from planengine.algebra.values import as_number
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
 from planengine.translation import tr
@@ -38,13 +41,13 @@ class Entry:
 
     year: int
     kind: EntryKind
-    amount: Value | None  # a term if it is not known; None where the plan has no target
+    amount: Number | None  # an expression if it is not known; None where the plan has no target
     source: str
     working: str | None = None
     day: date | None = None  # where the plan or the board's decision names one
-    units: Value | None = None
-    in_cash: Value | None = None  # of an amount that is settled in shares
-    cut: Value = ZERO  # what the maximum took off
+    units: Number | None = None
+    in_cash: Number | None = None  # of an amount that is settled in shares
+    cut: Number = ZERO  # what the maximum took off
     is_correction: bool = False  # of what an earlier year entered
     is_forfeiture: bool = False  # it lapses on one of the plan's grounds, and not for poor results
     is_provisional: bool = False  # it rests on an award that is still open
@@ -66,3 +69,8 @@ class Entry:
         return Step(
             Stage.PAYMENT, self.kind, self.amount, MONEY, label, "", self.working, self.source
         )
+
+
+def total_of(entries: Iterable[Entry]) -> Number:
+    """For entries of money paid or vested, which always have an amount."""
+    return ops.total([as_number(each.amount) for each in entries])

@@ -28,7 +28,7 @@ _LONGEST_PRICES = 20 * 366
 
 
 @dataclass(frozen=True)
-class Example:
+class WorkedExample:
     name: str
     year: int
     basis: Basis
@@ -36,7 +36,7 @@ class Example:
     tolerance: Fraction  # for money
 
 
-def read_example(plan: Plan, node: MapNode) -> Example:
+def read_example(plan: Plan, node: MapNode) -> WorkedExample:
     problems = Problems()
     reader = FactReader(plan, None, problems)
     year = int(node.text("year", str(_USUAL_YEAR)))
@@ -58,9 +58,9 @@ def read_example(plan: Plan, node: MapNode) -> Example:
     readings = {name: node.map("readings").text(name) for name in node.map("readings").values}
     tolerance = Fraction(0)
     if "tolerance" in node:
-        tolerance = abs(reader.values.typed(node.scalar("tolerance"), MONEY, "tolerance"))
+        tolerance = abs(reader.values.number(node.scalar("tolerance"), MONEY, "tolerance"))
     basis = Basis(plan, inputs, readings)
-    return Example(text(node, "name"), year, basis, node.map("expect"), tolerance)
+    return WorkedExample(text(node, "name"), year, basis, node.map("expect"), tolerance)
 
 
 def _members(node: MapNode, year: int, reader: FactReader) -> list[Member]:
@@ -97,10 +97,10 @@ def _made_up_prices(reader: FactReader, given: Node, name: str) -> Prices:
         # An example's days do not vary with the currency.
         listing = replace(listing, exchange=XETRA)
     closes: dict[date, Fraction] = {
-        values.date(day, "closes"): values.typed(as_scalar(close), PRICE, "close")
+        values.date(day, "closes"): values.number(as_scalar(close), PRICE, "close")
         for day, close in node.map("closes").entries()
     }
-    volume = values.typed(node.scalar("volume"), COUNT, "volume") if "volume" in node else None
+    volume = values.number(node.scalar("volume"), COUNT, "volume") if "volume" in node else None
     first, length = min(closes), (max(closes) - min(closes)).days + 1
     if not 7 <= length <= _LONGEST_PRICES:
         raise refuse(

@@ -5,16 +5,18 @@ from dataclasses import replace
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, Symbol
+from planengine.algebra.values import Value, as_fraction, as_number
 from planengine.errors import InputError, Problem, Problems, refuse, suggest
 from planengine.files.dates import read_year
 from planengine.files.nodes import MapNode, Scalar
-from planengine.inputs.facts import FactReader
 from planengine.language.plan import Plan
 from planengine.language.rules import Rule, reachable
 from planengine.language.types import COUNT, MONEY, PERCENT, QUANTITIES, Kind, Type
+from planengine.language.value_reader import ValueReader
 from planengine.language.wording import Shown
-from planengine.pay.example_inputs import Example, read_example
+from planengine.pay.entries import total_of
+from planengine.pay.example_inputs import WorkedExample, read_example
 from planengine.pay.holdings import Holding, in_all
 from planengine.pay.leaving import exits_on
 from planengine.pay.ledger import Ledger
@@ -45,75 +47,78 @@ def failures(plan: Plan, node: MapNode) -> list[Problem]:
     return [replace(each, place=each.place or node.place) for each in problems.found]
 
 
-def _compare(example: Example, group: Group, key: Scalar) -> None:
+def _compare(example: WorkedExample, group: Group, key: Scalar) -> None:
     expected = example.expect.scalar(key.text)
     value, type_ = _outcome(group, key)
-    if expected.text in ("open", "forfeited") and type_ is MONEY:
-        ground = key.text in group.basis.plan.components and group.members[0].award(key.text).ground
-        agrees = bool(ground) if expected.text == "forfeited" else not is_known(value)
+    if expected.text == "open" and type_ is MONEY:
+        agrees = isinstance(value, Symbol)
+    elif expected.text == "forfeited" and type_ is MONEY:
+        is_component = key.text in group.basis.plan.components
+        agrees = is_component and group.members[0].award(key.text).ground is not None
     else:
-        wanted = FactReader(group.basis.plan, None, Problems()).values.typed(
-            expected, type_, key.text
-        )
-        agrees = is_known(value) and _as_precise_as(value, type_, expected.text) == wanted
-        if is_known(value) and type_.kind is Kind.MONEY:
-            agrees = abs(ops.to_cents(value) - wanted) <= example.tolerance
-    if not agrees:
-        where = example.name, key.text
-        if is_known(value):
-            found = Shown(value, type_)
-            message = tr("example '{}': {} is {}, not {}", *where, found, expected.text)
+        wanted = ValueReader(group.basis.plan.currency).typed(expected, type_, key.text)
+        if isinstance(value, Fraction) and type_.kind is Kind.MONEY:
+            agrees = abs(ops.rounded(value, 2) - as_fraction(wanted)) <= example.tolerance
         else:
-            needs = names_lacking(value)
-            message = tr("example '{}': {} is open for {}, not {}", *where, needs, expected.text)
-        fix = tr("Check the rule and the example against the document.")
-        raise refuse(message, expected.place, fix)
+            agrees = _as_precise_as(value, type_, expected.text) == wanted
+    if agrees:
+        return
+    where = example.name, key.text
+    if isinstance(value, Symbol):
+        needs = names_lacking(value)
+        message = tr("example '{}': {} is open for {}, not {}", *where, needs, expected.text)
+    else:
+        message = tr("example '{}': {} is {}, not {}", *where, Shown(value, type_), expected.text)
+    fix = tr("Check the rule and the example against the document.")
+    raise refuse(message, expected.place, fix)
 
 
 def _as_precise_as(value: Value, type_: Type, expected: str) -> Value:
     """To the decimals that the example gives."""
-    if type_.kind not in QUANTITIES:
+    if type_.kind not in QUANTITIES or not isinstance(value, Fraction):
         return value
-    decimals = sum(map(str.isdigit, expected.partition(".")[2])) + 2 * (type_ == PERCENT)
+    decimals = sum(map(str.isdigit, expected.partition(".")[2]))
+    if type_ == PERCENT:
+        decimals += 2
     return ops.rounded(value, decimals)
 
 
 def _outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
-    plan, of, name = group.basis.plan, group.members[0], key.text
+    plan, member_year, name = group.basis.plan, group.members[0], key.text
     if name in plan.components:
-        return group.payable(of, name), MONEY
+        return group.payable(member_year, name), MONEY
     if name == "total":
-        return ops.total([group.payable(of, each) for each in plan.components]), MONEY
+        return ops.total([group.payable(member_year, each) for each in plan.components]), MONEY
     payments = {f"exit.{name}": each for name, each in plan.exit_payments.items()}
-    if name in payments and of.member.exit:
-        return Leaver(group.basis, of.member).entitlement(payments[name]).amount, MONEY
-    if name in payments or (name == "exit.cost" and not of.member.exit):
+    if name in payments and member_year.member.exit:
+        return Leaver(group.basis, member_year.member).entitlement(payments[name]).amount, MONEY
+    if name in payments or (name == "exit.cost" and not member_year.member.exit):
         raise refuse(
             tr("this example's member has no exit"), key.place, tr("Add one under 'member'.")
         )
     if rule := _named_rules(plan).get(name):
-        return of.scope().value_of(rule), rule.type
+        return member_year.scope().value_of(rule), rule.type
     return _further_outcome(group, key)
 
 
 def _further_outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
-    plan, of = group.basis.plan, group.members[0]
+    plan, member_year = group.basis.plan, group.members[0]
     match key.text.split("."):
         case [name, "units", "granted" | "earned" as which] if name in plan.components:
-            holding = Holding(of.award(name))
+            holding = Holding(member_year.award(name))
             if (units := in_all(holding.granted if which == "granted" else holding.earned)) is None:
                 raise refuse(
                     tr("{} has no units {}", name, which), key.place, tr("Add them under 'units'.")
                 )
             return units, COUNT
         case ["paid", name, year] if name in plan.components or name in plan.exit_payments:
-            return _paid(of, name, read_year(Scalar(year, key.place))), MONEY
+            return _paid(member_year, name, read_year(Scalar(year, key.place))), MONEY
         case ["maximum", "limit"] if plan.maximum:
-            return group.limit, MONEY
+            return as_number(group.limit), MONEY
         case ["maximum", "cut"] if plan.maximum:
             return group.cuts.total, MONEY
-        case ["exit", "cost"] if of.member.exit:
-            (leaving,) = exits_on(group.basis, None, None, [of.member.id]).members
+        case ["exit", "cost"] if member_year.member.exit:
+            (leaving,) = exits_on(group.basis, None, None, [member_year.member.id]).members
             if leaving.cost is None:
                 raise refuse(
                     tr("the cost of leaving is not known"), key.place, tr("Give more inputs.")
@@ -124,14 +129,20 @@ def _further_outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
     raise refuse(tr("the plan has no figure '{}'", key.text), key.place, suggest(key.text, known))
 
 
-def _paid(of: MemberYear, name: str, year: int) -> Value:
+def _paid(member_year: MemberYear, name: str, year: int) -> Number:
     """In that year, on the example's award or exit."""
-    ledger = Ledger(of.basis, of.year, award_year=of.year)
-    if name in of.basis.plan.components:
-        entries = ledger.tranche(of.member, of.year, name).payments(year) if year >= of.year else []
+    ledger = Ledger(member_year.basis, member_year.year, award_year=member_year.year)
+    if name in member_year.basis.plan.components:
+        entries = (
+            ledger.tranche(member_year.member, member_year.year, name).payments(year)
+            if year >= member_year.year
+            else []
+        )
     else:
-        entries = [x for payment, x in ledger.on_leaving(of.member, year) if payment.name == name]
-    return ops.total([each.amount for each in entries])
+        entries = [
+            x for payment, x in ledger.on_leaving(member_year.member, year) if payment.name == name
+        ]
+    return total_of(entries)
 
 
 def _named_rules(plan: Plan) -> dict[str, Rule]:

@@ -7,7 +7,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
 from planengine.errors import refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
@@ -36,7 +37,7 @@ ORIGINS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class ExplainedStep:
     stage: str
     name: str
     title: str
@@ -53,7 +54,7 @@ class Working:
     title: str
     amount: Decimal | None
     status: str
-    steps: tuple[Line, ...]
+    steps: tuple[ExplainedStep, ...]
     waits_for: tuple[str, ...] = ()
 
 
@@ -82,10 +83,10 @@ def explain(
     results = {each.id: each for each in run_result(basis, year, found, members).members}
     workings = []
     for group in found:
-        for of in (each for each in group.members if each.member.id in results):
-            for name, pay in results[of.member.id].components.items():
-                steps = lines(group.explained(of, name))
-                working = (of.member.id, name, pay.label, pay.amount, pay.status)
+        for member_year in (each for each in group.members if each.member.id in results):
+            for name, pay in results[member_year.member.id].components.items():
+                steps = lines(group.explained(member_year, name))
+                working = (member_year.member.id, name, pay.label, pay.amount, pay.status)
                 workings.append(Working(*working, steps, pay.waits_for))
         if plan.maximum:
             who = (
@@ -158,20 +159,20 @@ def explain_exits(
     return _explanation(basis, result.year, workings, component)
 
 
-def lines(steps: Iterable[Step]) -> tuple[Line, ...]:
+def lines(steps: Iterable[Step]) -> tuple[ExplainedStep, ...]:
     """Steps in words. A floor that does not bite is not worth a line; a cap always is."""
     told = (step for step in steps if step.stage is not Stage.FLOOR or step.value != step.before)
     return tuple(_line(step) for step in told)
 
 
-def _line(step: Step) -> Line:
+def _line(step: Step) -> ExplainedStep:
     value = Shown(step.value, step.type)
     working = step.working or ""
     repeats_the_step = step.formula.isidentifier() or value in (
         step.formula,
         say(step.formula, "en"),
     )
-    return Line(
+    return ExplainedStep(
         stage=step.stage.value,
         name=step.name,
         title=step.title,

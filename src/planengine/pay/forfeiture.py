@@ -7,7 +7,8 @@ from datetime import date
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Condition, Number, is_known
+from planengine.algebra.values import Value, as_condition, as_number
 from planengine.errors import refuse
 from planengine.inputs.model import Fact
 from planengine.language.components import Ground
@@ -28,15 +29,15 @@ _KEEPS = tr("Share that is kept")
 
 @dataclass(frozen=True, slots=True)
 class Forfeiture:
-    is_total: Value = False  # a term while that is open
-    kept: Value = ONE  # the share that the grounds for a partial loss leave
+    is_total: Condition = False  # an expression while that is open
+    kept: Number = ONE  # the share that the grounds for a partial loss leave
     ground: Ground | None = None  # the one that is known to hold
 
     @property
-    def share_kept(self) -> Value:
+    def share_kept(self) -> Number:
         return ops.choose(self.is_total, ZERO, self.kept)
 
-    def applied_to(self, value: Value) -> Value:
+    def applied_to(self, value: Number) -> Number:
         return ops.choose(self.is_total, ZERO, value * self.kept)
 
 
@@ -47,7 +48,9 @@ def judge(
     calculation: Calculation, grounds: Iterable[Ground], unless_paid: Due | None = None
 ) -> Forfeiture:
     """With `unless_paid`, a ground counts only if it holds before that payment."""
-    tests, kept, partial = [], ONE, None
+    tests = []
+    kept: Number = ONE
+    partial = None
     for ground in grounds:
         holds = _holds(calculation, ground, unless_paid)
         if holds is False:
@@ -58,18 +61,19 @@ def judge(
         tests.append(ops.all_of(holds, ops.equal(share, ZERO)))
         if not ground.keeps:
             continue
-        if holds is True and (not (is_known(share) and is_known(kept)) or share < kept):
+        if holds is True and ops.less(share, kept) is not False:
             partial = ground
         kept = ops.smaller(kept, ops.choose(holds, share, ONE))
     return Forfeiture(ops.any_of(*tests), kept, partial)
 
 
-def _share_kept(calculation: Calculation, ground: Ground) -> Value:
+def _share_kept(calculation: Calculation, ground: Ground) -> Number:
     if not ground.keeps:
         return ZERO
-    share = calculation.scope.noted(ground.keeps, Stage.FORFEITURE, "", _KEEPS, ground.source)
+    scope = calculation.scope
+    share = as_number(scope.noted(ground.keeps, Stage.FORFEITURE, "", _KEEPS, ground.source))
     if is_known(share) and not 0 <= share <= 1:
-        message = tr("{} would keep {}", calculation.of.member.id, Shown(share, PERCENT))
+        message = tr("{} would keep {}", calculation.member_year.member.id, Shown(share, PERCENT))
         fix = tr("A share that is kept lies between 0% and 100%. Limit it with min() and max().")
         raise refuse(message, ground.keeps.place, fix)
     fault = tr(
@@ -78,10 +82,10 @@ def _share_kept(calculation: Calculation, ground: Ground) -> Value:
     return ops.share(share, fault)
 
 
-def _holds(calculation: Calculation, ground: Ground, unless_paid: Due | None) -> Value:
+def _holds(calculation: Calculation, ground: Ground, unless_paid: Due | None) -> Condition:
     """The end of an office, and the figures of a year, forfeit nothing before they have come."""
-    of = calculation.of
-    member, today = of.member, of.basis.today
+    member_year = calculation.member_year
+    member, today = member_year.member, member_year.basis.today
     if unless_paid and unless_paid.day:
         today = min(today, unless_paid.day - DAY)
         member = member.known_on(today)
@@ -89,14 +93,14 @@ def _holds(calculation: Calculation, ground: Ground, unless_paid: Due | None) ->
         member = member.under_notice() if ground.reads_notice else member.staying()
     if not ground.looks_ahead or (ground.is_about_leaving and member.office_ended <= today):
         today = NEVER
-    scope, horizon = calculation.scope, _Horizon(of.basis, of.year, today)
-    if member is not of.member or today != NEVER:
-        scope = of.instead(member, horizon.basis()).scope(steps=calculation.steps)
+    scope, horizon = calculation.scope, _Horizon(member_year.basis, member_year.year, today)
+    if member is not member_year.member or today != NEVER:
+        scope = member_year.instead(member, horizon.basis()).scope(steps=calculation.steps)
         scope.context = calculation.context
     label = _BEFORE_PAYMENT if unless_paid else _FORFEITED
     if ground.keeps:
         label = _IN_PART
-    holds = scope.noted(ground.test, Stage.FORFEITURE, "", label, ground.source)
+    holds = as_condition(scope.noted(ground.test, Stage.FORFEITURE, "", label, ground.source))
     if not is_known(holds) and any(map(horizon.hides, unknowns(holds))):
         return False
     if unless_paid and unless_paid.awaited is not None:

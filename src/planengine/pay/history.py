@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Literal
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.errors import all_or_refuse
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Inputs, Member
@@ -152,11 +152,15 @@ def _notes(tranche: Tranche, entry: Entry) -> Iterator[str]:
 def _balance(entries: Sequence[Entry]) -> UnitBalance:
     """Units count as open for as long as the entry that would vest them is not known."""
 
-    def units(kind: EntryKind) -> Value:
-        found = [each for each in entries if each.kind == kind and each.units is not None]
-        if kind != "granted":
-            found = [x for x in found if is_known(x.units) and (kind == "lapsed" or x.is_known)]
-        return ops.total([each.units for each in found])
+    def units(kind: EntryKind) -> Number:
+        counted = []
+        for each in entries:
+            if each.kind != kind or each.units is None:
+                continue
+            is_settled = is_known(each.units) and (kind == "lapsed" or each.is_known)
+            if kind == "granted" or is_settled:
+                counted.append(each.units)
+        return ops.total(counted)
 
     granted, vested, lapsed = units("granted"), units("vested"), units("lapsed")
     return UnitBalance(*map(number, (granted, vested, lapsed, granted - vested - lapsed)))

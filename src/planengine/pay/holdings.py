@@ -4,9 +4,10 @@ from decimal import Decimal
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
+from planengine.algebra.values import as_number
 from planengine.errors import InputError
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.rules import Rule
 from planengine.language.types import COUNT
 from planengine.language.wording import to_decimal
@@ -16,10 +17,10 @@ from planengine.pay.units import rounder, units_by_instalment
 from planengine.translation import tr
 
 _PLACES = 4
-_FAULTY = Unknown(Input(tr("a number of units that can be worked out"), Section.KPIS, COUNT))
+_FAULTY = Unknown(Input(tr("a number of units that can be worked out"), InputSection.KPIS, COUNT))
 
 
-def number(units: Value | None) -> Decimal | None:
+def number(units: Number | None) -> Decimal | None:
     """For a result: whole, or to four decimals if the plan does not round. None if not known."""
     if units is None or not is_known(units):
         return None
@@ -27,7 +28,7 @@ def number(units: Value | None) -> Decimal | None:
     return to_decimal(units, places)
 
 
-def in_all(units: list[Value] | None) -> Value | None:
+def in_all(units: list[Number] | None) -> Number | None:
     return None if units is None else ops.total(units)
 
 
@@ -36,19 +37,19 @@ class Holding:
 
     def __init__(self, award: Award) -> None:
         self.award, self.units = award, award.component.units
-        self._calculation = Calculation(award.calculation.of, award.component)
+        self._calculation = Calculation(award.calculation.member_year, award.component)
 
     @cached_property
-    def granted(self) -> list[Value] | None:
+    def granted(self) -> list[Number] | None:
         return self._by_instalment(self.units.granted) if self.units.granted else None
 
     @cached_property
-    def kept(self) -> list[Value] | None:
+    def kept(self) -> list[Number] | None:
         """Of those granted, after forfeiture."""
-        return self.granted and self._after_forfeiture(self.granted)
+        return self._after_forfeiture(self.granted) if self.granted else None
 
     @cached_property
-    def earned(self) -> list[Value] | None:
+    def earned(self) -> list[Number] | None:
         portions = self.award.portions
         if self.award.ground and (self.units.granted or self.units.earned):
             return [ZERO] * len(portions)
@@ -58,7 +59,7 @@ class Holding:
             return None
         return self._after_forfeiture(self._by_instalment(self.units.earned))
 
-    def delivered(self, index: int, amount: Value) -> Value | None:
+    def delivered(self, index: int, amount: Number) -> Number | None:
         """A cap, a malus or a cut lowers the `amount`, and so the shares that settle it."""
         if not self.earned:
             return None
@@ -68,18 +69,17 @@ class Holding:
         is_reduced = ops.less(amount, ops.to_cents(worth))
         return ops.choose(is_reduced, ops.floor(earned * amount / worth), earned)
 
-    def in_cash(self, index: int, amount: Value) -> Value | None:
+    def in_cash(self, index: int, amount: Number) -> Number | None:
         """What the shares that are delivered leave of the `amount`."""
         portion = self.award.portions[index]
-        if (
-            not self.units.is_settled_in_shares
-            or not is_known(amount)
-            or portion.earned in (None, 0)
-        ):
+        if not self.units.is_settled_in_shares or not is_known(amount):
             return None
-        return amount - ops.to_cents(portion.worth * self.delivered(index, amount) / portion.earned)
+        if portion.worth is None or portion.earned is None or portion.earned == 0:
+            return None
+        delivered = as_number(self.delivered(index, amount))
+        return amount - ops.to_cents(portion.worth * delivered / portion.earned)
 
-    def _by_instalment(self, rule: Rule) -> list[Value]:
+    def _by_instalment(self, rule: Rule) -> list[Number]:
         dues = [each.due for each in self.award.portions]
         if not self.award.is_granted:
             return [ZERO] * len(dues)
@@ -90,7 +90,7 @@ class Holding:
                 self._calculation.scope.warn(problem)
             return [_FAULTY] * len(dues)
 
-    def _after_forfeiture(self, numbers: list[Value]) -> list[Value]:
+    def _after_forfeiture(self, numbers: list[Number]) -> list[Number]:
         rounded = rounder(self._calculation)
         pairs = zip(numbers, self.award.portions, strict=True)
         return [rounded(portion.forfeiture.applied_to(each)) for each, portion in pairs]

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Literal
 
 from planengine.algebra.calendar import NEVER
-from planengine.algebra.terms import ZERO
+from planengine.algebra.expressions import ZERO
 from planengine.errors import InputError, Problems, refuse
 from planengine.files.labelled import option_named, suggest_option
 from planengine.inputs.model import Exit, Inputs, Member

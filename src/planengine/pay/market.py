@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, day_number, to_date
+from planengine.algebra.expressions import ONE, ZERO, Expression, Number, is_known
 from planengine.algebra.ops import UndefinedError
-from planengine.algebra.terms import ONE, ZERO, Term, Value, is_known
+from planengine.algebra.values import as_number
 from planengine.errors import Problem
 from planengine.inputs.model import Fact
 from planengine.inputs.prices import Prices
-from planengine.language.declarations import Input, Limits, Section, Unknown, Window
+from planengine.language.declarations import Input, InputSection, Limits, Unknown, Window
 from planengine.language.trace import Stage, Step
 from planengine.language.types import DATE, NUMBER, PERCENT, PRICE, Type
 from planengine.language.wording import Shown
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 
 
 def _figure(name: str, type_: Type, label: str, usual: Fraction | None = None) -> Input:
-    return Input(name, Section.PRICES, type_, label, default=usual, limits=Limits(ZERO))
+    return Input(name, InputSection.PRICES, type_, label, default=usual, limits=Limits(ZERO))
 
 
 _TRADING_DAY = _figure("trading_day", DATE, tr("Trading day"))
@@ -51,42 +52,42 @@ class SeriesLookup:
         self.is_share = not declared or declared.type.options == ("share",)
         self.is_rate = bool(declared and declared.type.options == ("rate",))
 
-    def trading_day(self, day: date, offset: int) -> Value:
+    def trading_day(self, day: date, offset: int) -> Number:
         if self.prices and (found := self.prices.trading_day(day, offset)):
             self._warn(self.prices.miscounted(day, offset, found))
             return day_number(found)
         needed = day - DAY if offset < 0 else day  # the days before `day` need no price for it
         return Unknown(_TRADING_DAY, detail=str(offset), window=self._window(needed, needed))
 
-    def close(self, day: date) -> Value:
-        return self._in_plan_terms(self._closes(_CLOSE, self._window(day, day)), day)
+    def close(self, day: date) -> Number:
+        return self._in_plan_currency(self._closes(_CLOSE, self._window(day, day)), day)
 
-    def mean_close(self, first: date, last: date) -> Value:
-        return self._in_plan_terms(self._closes(_MEAN_CLOSE, self._window(first, last)), last)
+    def mean_close(self, first: date, last: date) -> Number:
+        return self._in_plan_currency(self._closes(_MEAN_CLOSE, self._window(first, last)), last)
 
-    def mean_close_around(self, day: date, first: int, last: int) -> Value:
+    def mean_close_around(self, day: date, first: int, last: int) -> Number:
         return self._around(day, first, last, self.mean_close)
 
-    def best_mean_close(self, first: date, last: date, days: int, volume: Fraction) -> Value:
+    def best_mean_close(self, first: date, last: date, days: int, volume: Fraction) -> Number:
         window = Window(first, last, days, volume, self.series)
-        return self._in_plan_terms(self._closes(_BEST_MEAN, window), last)
+        return self._in_plan_currency(self._closes(_BEST_MEAN, window), last)
 
-    def dividends(self, first: date, last: date) -> Value:
-        return self._in_plan_terms(self._events(_DIVIDENDS, first, last, Prices.dividends), last)
+    def dividends(self, first: date, last: date) -> Number:
+        return self._in_plan_currency(self._events(_DIVIDENDS, first, last, Prices.dividends), last)
 
-    def split_factor(self, first: date, last: date) -> Value:
+    def split_factor(self, first: date, last: date) -> Number:
         return self._events(_SPLITS, first, last, Prices.split_factor)
 
-    def total_return(self, first: date, last: date, days: int) -> Value:
+    def total_return(self, first: date, last: date, days: int) -> Number:
         """What 1 has become between the mean close before `first` and that through `last`."""
 
-        def as_traded(one: date, other: date) -> Value:
+        def as_traded(one: date, other: date) -> Number:
             return self._closes(_MEAN_CLOSE, self._window(one, other))
 
         if last < first:
             raise UndefinedError(tr("measures a return over a time that ends before it starts"))
         start, end = (self._around(day, -days, -1, as_traded) for day in (first, last + DAY))
-        shares = ONE
+        shares: Number = ONE
         if self.is_share or (self.prices and self.prices.listing.dividends):
             shares = self._events(_HOLDING, first, last, Prices.holding)
         if self.prices and self.prices.covers(last):
@@ -103,14 +104,14 @@ class SeriesLookup:
         return Window(first, last, series=self.series)
 
     def _around(
-        self, day: date, first: int, last: int, mean: Callable[[date, date], Value]
-    ) -> Value:
-        ends = [self.trading_day(day, first), self.trading_day(day, last)]
-        if all(map(is_known, ends)):
-            return mean(*map(to_date, ends))
-        return Term("price", "mean_close", *ends)
+        self, day: date, first: int, last: int, mean: Callable[[date, date], Number]
+    ) -> Number:
+        start, end = self.trading_day(day, first), self.trading_day(day, last)
+        if is_known(start) and is_known(end):
+            return mean(to_date(start), to_date(end))
+        return Expression("price", "mean_close", start, end)
 
-    def _closes(self, figure: Input, window: Window) -> Value:
+    def _closes(self, figure: Input, window: Window) -> Number:
         def mean(prices: Prices) -> Fraction:
             found = prices.figure(window)
             self._warn(prices.doubts(window))
@@ -125,24 +126,30 @@ class SeriesLookup:
         return self._read(figure, window, mean)
 
     def _events(
-        self, figure: Input, first: date, last: date, of: Callable[[Prices, date, date], Fraction]
-    ) -> Value:
-        return self._read(figure, self._window(first, last), lambda prices: of(prices, first, last))
+        self,
+        figure: Input,
+        first: date,
+        last: date,
+        look_up: Callable[[Prices, date, date], Fraction],
+    ) -> Number:
+        return self._read(
+            figure, self._window(first, last), lambda prices: look_up(prices, first, last)
+        )
 
-    def _read(self, figure: Input, window: Window, of: Callable[[Prices], Fraction]) -> Value:
+    def _read(self, figure: Input, window: Window, look_up: Callable[[Prices], Fraction]) -> Number:
         """Dividends and splits too are known only as far as the closes reach."""
         unknown, lens = Unknown(figure, window=window), self.scope.basis.lens
         fact = Fact(unknown, None, Stage.MISSING, is_own=False)
         if self.prices and self.prices.covers(window.last):
-            fact = Fact(of(self.prices), self.prices.place, is_own=False)
-        value = lens(unknown, fact) if lens else fact.value
+            fact = Fact(look_up(self.prices), self.prices.place, is_own=False)
+        value = as_number(lens(unknown, fact) if lens else fact.value)
         if self.scope.steps is not None:
             source = fact.place.briefly() if fact.place else ""
             step = Step(fact.origin, figure.name, value, figure.type, figure.label, source=source)
             self.scope.record(replace(step, context=str(window)))
         return value
 
-    def _in_plan_terms(self, price: Value, day: date) -> Value:
+    def _in_plan_currency(self, price: Number, day: date) -> Number:
         if not self.prices or not self.is_share:
             return price
         plan, listing = self.scope.basis.plan, self.prices.listing

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Member, OtherPay
 from planengine.language.components import Component, Proration
@@ -50,7 +50,7 @@ class Group:
         self.basis, self.year, self.maximum = groups.basis, year, groups.basis.plan.maximum
         self._groups, self._holders = groups, holders
         years = (groups.board.member_year(member, year) for member in holders)
-        self.members = [of for of in years if of.is_served]
+        self.members = [member_year for member_year in years if member_year.is_served]
         self.steps: list[Step] = []  # of the limits, if the basis is tracing
 
     @cached_property
@@ -58,7 +58,7 @@ class Group:
         """The further caps, then the maximum."""
         if not (maximum := self.maximum):
             return []
-        paid = dict.fromkeys(x.of.member.id for x in self.items) if maximum.caps else {}
+        paid = dict.fromkeys(x.member_year.member.id for x in self.items) if maximum.caps else {}
         caps = [
             Limit(cap, self._limit_for(member, cap), member.id, self._other_pay(cap, [member]))
             for member in self._holders
@@ -67,8 +67,12 @@ class Group:
         ]
         first = self.members[0].member if self.members else self._holders[0]
         limit = self._limit_for(first, maximum)
-        scopes = [of.scope(steps=self.steps) for of in self.members] if maximum.lift else []
-        lifts = [scope.value_of(maximum.lift) for scope in scopes if maximum.lift]
+        scopes = (
+            [member_year.scope(steps=self.steps) for member_year in self.members]
+            if maximum.lift
+            else []
+        )
+        lifts = [scope.number(maximum.lift) for scope in scopes if maximum.lift]
         amount = ops.to_cents(ops.total([limit, *lifts]))
         limits = [*caps, Limit(maximum, amount, None, self._other_pay(maximum, self._holders))]
         return [replace(each, binds=False) for each in limits] if self.is_shared else limits
@@ -77,7 +81,9 @@ class Group:
     def is_shared(self) -> bool:
         """Whether a member's limit for the year is also another plan's affair."""
         for_board = self.maximum and self.maximum.for_board
-        return not for_board and any(of.member.shares(of.span) for of in self.members)
+        return not for_board and any(
+            member_year.member.shares(member_year.span) for member_year in self.members
+        )
 
     def _other_pay(self, rule: Maximum, members: list[Member]) -> tuple[OtherPay, ...]:
         """A kind of pay that the plan lacks counts toward the maximum, but toward no cap."""
@@ -91,24 +97,26 @@ class Group:
         )
 
     @property
-    def limit(self) -> Value | None:
+    def limit(self) -> Number | None:
         return self.limits[-1].amount if self.limits else None
 
-    def _limit_for(self, member: Member, rule: Maximum) -> Value:
+    def _limit_for(self, member: Member, rule: Maximum) -> Number:
         """A former member, who is still paid old tranches, keeps the full limit of the last day."""
-        of = self._groups.board.member_year(member, self.year)
-        if not of.is_served:
+        member_year = self._groups.board.member_year(member, self.year)
+        if not member_year.is_served:
             last_day = member.under_plan.last
-            of = of.in_year(min(self.year, self.basis.plan.calendar.year_of(last_day)))
-            return of.scope(member.terms_on(last_day), self.steps).value_of(rule.limit)
-        if not (rule.proration or (rule.follows_changes and of.later_terms())):
-            return of.scope(steps=self.steps).value_of(rule.limit)
-        served = stretches(self.basis, member, of.span, rule.proration or Proration())
-        limits = [of.scope(each.terms, self.steps).value_of(rule.limit) for each in served]
+            member_year = member_year.in_year(
+                min(self.year, self.basis.plan.calendar.year_of(last_day))
+            )
+            return member_year.scope(member.terms_on(last_day), self.steps).number(rule.limit)
+        if not (rule.proration or (rule.follows_changes and member_year.later_terms())):
+            return member_year.scope(steps=self.steps).number(rule.limit)
+        served = stretches(self.basis, member, member_year.span, rule.proration or Proration())
+        limits = [member_year.scope(each.terms, self.steps).number(rule.limit) for each in served]
         pairs = list(zip(limits, served, strict=True))
         limit = ops.total([amount * stretch.share for amount, stretch in pairs])
         if not rule.proration and not served:
-            return of.scope(steps=self.steps).value_of(rule.limit)
+            return member_year.scope(steps=self.steps).number(rule.limit)
         share = ONE if rule.proration else sum(each.share for each in served)
         if share != 1:
             limit = limit / share
@@ -125,8 +133,8 @@ class Group:
     def items(self) -> list[Counted]:
         when_paid = self.maximum.counts_when_paid if self.maximum else ()
         found = [
-            Counted(of, name, of.amount(name))
-            for of in self.members
+            Counted(member_year, name, member_year.amount(name))
+            for member_year in self.members
             for name in self.basis.plan.components
             if name not in when_paid
         ]
@@ -134,32 +142,32 @@ class Group:
         for name in when_paid:
             for member in self._holders:
                 for year in award_years(self.basis.plan, member, self.year):
-                    of = board.member_year(member, year)
-                    found += self._paid_now(of, self.basis.plan.components[name])
+                    member_year = board.member_year(member, year)
+                    found += self._paid_now(member_year, self.basis.plan.components[name])
         return found
 
-    def _paid_now(self, of: MemberYear, component: Component) -> Iterator[Counted]:
+    def _paid_now(self, member_year: MemberYear, component: Component) -> Iterator[Counted]:
         name = component.name
-        if self.year not in scheduled_years(of, component):
+        if self.year not in scheduled_years(member_year, component):
             return
-        if (unknown := of.uncharted(name, self.year)) is not None:
-            yield Counted(of, name, unknown)
+        if (unknown := member_year.unknown_if_no_data(name, self.year)) is not None:
+            yield Counted(member_year, name, unknown)
             return
-        award = of.award(name)
-        advances = [] if award.is_void is True else advances_of(of, component)
+        award = member_year.award(name)
+        advances = [] if award.is_void is True else advances_of(member_year, component)
         for each in (each for each in advances if each.due.year == self.year):
             amount = ops.choose(award.is_void, ZERO, each.due.once_known(each.amount))
-            yield Counted(of, name, amount, is_advance=True)
+            yield Counted(member_year, name, amount, is_advance=True)
         due = [each for each in award.portions if each.due.year == self.year]
         amount = ops.total([each.due.once_known(each.amount) for each in due])
         first = award.portions[in_due_order([each.due for each in award.portions])[0]]
         if advances and first.due.year == self.year:
             amount = ops.larger(amount - ops.total([each.amount for each in advances]), ZERO)
         if due:
-            yield Counted(of, name, amount)
+            yield Counted(member_year, name, amount)
 
     @cached_property
-    def counted(self) -> list[Value]:
+    def counted(self) -> list[Number]:
         """What counts toward the maximum, before any cut."""
         excluded = self.maximum.excludes if self.maximum else ()
         own = [each.amount for each in self.items if each.component not in excluded]
@@ -183,63 +191,70 @@ class Group:
 
     @cached_property
     def cuts(self) -> Cuts:
-        """Terms, if an award is open."""
+        """Expressions, if an award is open."""
         return cut_down(self.items, [each.amount for each in self.items], self.limits)
 
-    def certain_cuts(self, amounts: list[Value] | None = None) -> Cuts:
+    def certain_cuts(self, amounts: list[Number] | None = None) -> Cuts:
         """What is cut even if all that is still open comes to nothing."""
         amounts = list(map(self._known_part, self.items)) if amounts is None else amounts
         known = [each if is_known(each) else ZERO for each in amounts]
         return cut_down(self.items, known, [x for x in self.limits if is_known(x.amount)])
 
-    def _known_part(self, item: Counted) -> Value:
+    def _known_part(self, item: Counted) -> Number:
         """Of an open award, the instalments that are settled."""
         if is_known(item.amount) or (
             self.maximum and item.component in self.maximum.counts_when_paid
         ):
             return item.amount
-        portions = item.of.award(item.component).portions
+        portions = item.member_year.award(item.component).portions
         return ops.total([each.amount for each in portions if is_known(each.amount)])
 
-    def cutting(self, of: MemberYear, component: str) -> list["Group"]:
+    def cutting(self, member_year: MemberYear, component: str) -> list["Group"]:
         """The groups whose cuts can reach this award: its own year's, or those of its payments."""
         maximum = self.maximum
         if not (maximum and component in maximum.counts_when_paid and maximum.can_cut(component)):
             return [self]
-        dues = of.dues(self.basis.plan.components[component])
+        dues = member_year.dues(self.basis.plan.components[component])
         years = sorted({due.year for due in dues if due.year in YEARS})
-        return [self._groups.of(of.member, year) for year in years]
+        return [self._groups.of(member_year.member, year) for year in years]
 
-    def cut_from(self, of: MemberYear, component: str) -> Value:
-        """A term, if it is open."""
-        return ops.total([x.cuts.from_award(of, component) for x in self.cutting(of, component)])
+    def cut_from(self, member_year: MemberYear, component: str) -> Number:
+        """An expression, if it is open."""
+        return ops.total(
+            [
+                x.cuts.from_award(member_year, component)
+                for x in self.cutting(member_year, component)
+            ]
+        )
 
-    def settled_cut(self, of: MemberYear, component: str) -> Value | None:
-        is_settled = all(each.is_settled for each in self.cutting(of, component))
-        return self.cut_from(of, component) if is_settled else None
+    def settled_cut(self, member_year: MemberYear, component: str) -> Number | None:
+        is_settled = all(each.is_settled for each in self.cutting(member_year, component))
+        return self.cut_from(member_year, component) if is_settled else None
 
-    def after_cuts(self, of: MemberYear, component: str) -> Value:
-        return of.amount(component) - self.cut_from(of, component)
+    def after_cuts(self, member_year: MemberYear, component: str) -> Number:
+        return member_year.amount(component) - self.cut_from(member_year, component)
 
-    def payable(self, of: MemberYear, component: str) -> Value:
+    def payable(self, member_year: MemberYear, component: str) -> Number:
         """The amount as it stands today: nothing is cut while an award is open."""
-        amount = of.amount(component)
-        for group in self.cutting(of, component):
+        amount = member_year.amount(component)
+        for group in self.cutting(member_year, component):
             if group.is_settled and group.cuts.taken:
-                amount = amount - group.cuts.from_award(of, component)
+                amount = amount - group.cuts.from_award(member_year, component)
         return amount
 
-    def total_at_target(self, of: MemberYear) -> Value | None:
+    def total_at_target(self, member_year: MemberYear) -> Number | None:
         """A member's total with open components at target; None if one of them has none."""
         amounts = [
-            self.payable(of, name) if is_known(of.amount(name)) else of.award(name).at_target()
+            self.payable(member_year, name)
+            if is_known(member_year.amount(name))
+            else member_year.award(name).at_target()
             for name in self.basis.plan.components
         ]
-        return None if any(amount is None for amount in amounts) else ops.total(amounts)
+        return ops.total_if_given(amounts)
 
-    def may_yet_cut(self, of: MemberYear, component: str) -> bool:
+    def may_yet_cut(self, member_year: MemberYear, component: str) -> bool:
         can_cut = bool(self.maximum and self.maximum.can_cut(component))
-        return can_cut and self.settled_cut(of, component) is None
+        return can_cut and self.settled_cut(member_year, component) is None
 
     def spares(self, component: str) -> bool:
         """Whether all that is open would be cut first, and nothing is cut without it."""
@@ -248,14 +263,14 @@ class Group:
             return False
         earlier = rule.cut[: rule.cut.index(component)] if component in rule.cut else rule.cut
         are_open = {each.component for each in self.items if not is_known(each.amount)}
-        others = [self.limit, *(each.amount for each in self.other_pay)]
+        others = [self.limits[-1].amount, *(each.amount for each in self.other_pay)]
         if not (are_open <= {*earlier, *rule.excludes} and all(map(is_known, others))):
             return False
         return bool(self.certain_cuts().total == 0)
 
-    def explained(self, of: MemberYear, component: str) -> list[Step]:
+    def explained(self, member_year: MemberYear, component: str) -> list[Step]:
         """An award's steps, and its cut if there is one."""
-        award, payable = of.award(component), self.payable(of, component)
+        award, payable = member_year.award(component), self.payable(member_year, component)
         if not self.maximum or not is_known(payable) or payable == award.amount:
             return award.steps
         reasons = [
@@ -264,11 +279,11 @@ class Group:
                 Shown(ops.total(check.counted), MONEY),
                 Shown(check.limit.amount, MONEY),
             )
-            for group in self.cutting(of, component)
+            for group in self.cutting(member_year, component)
             if group.is_settled
             for check in group.cuts.checks
             if check.cut and component in check.limit.rule.cut
-            if check.limit.member in (None, of.member.id)
+            if check.limit.member in (None, member_year.member.id)
         ]
         figures = Shown(award.amount, MONEY), Shown(award.amount - payable, MONEY)
         working = tr("{} − {}, as {}", *figures, joined("; ", reasons))

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO, Number
 from planengine.inputs.model import Member, Terms
 from planengine.language.calculator import Effort
 from planengine.language.components import Component
-from planengine.language.declarations import Input, Limits, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Limits, Unknown
 from planengine.language.plan import Plan
 from planengine.language.trace import Step
 from planengine.language.types import MONEY
@@ -44,7 +44,9 @@ class Board:
         basis_for: Callable[[Member], Basis] | None = None,
     ) -> None:
         self.basis, self.year, self._basis_for = basis, year, basis_for
-        self.sums: dict[object, tuple[Value, dict[str, Value]]] = {}  # board_sum()s, and by member
+        self.sums: dict[
+            object, tuple[Number, dict[str, Number]]
+        ] = {}  # board_sum()s, and by member
         self._years: dict[tuple[str, int], MemberYear] = {}
 
     def member_year(self, member: Member, year: int) -> "MemberYear":
@@ -91,7 +93,7 @@ class MemberYear:
             self._awards[name] = Award(Calculation(self, self.basis.plan.components[name]))
         return self._awards[name]
 
-    def amount(self, name: str) -> Value:
+    def amount(self, name: str) -> Number:
         return self.award(name).amount
 
     def dues(self, component: Component) -> list[Due]:
@@ -102,14 +104,16 @@ class MemberYear:
     def has_data(self, this_year: int) -> bool:
         return self.year == this_year or self.basis.inputs.has_data(self.member, self.year)
 
-    def uncharted(self, name: str, this_year: int) -> Unknown | None:
+    def unknown_if_no_data(self, name: str, this_year: int) -> Unknown | None:
         """What stands for an earlier year's award, if only defaults say that there was none."""
         if self.has_data(this_year) or self.award(name).is_granted:
             return None
-        declared = Input(tr("data for {}", self.year), Section.KPIS, MONEY, limits=Limits(ZERO))
+        declared = Input(
+            tr("data for {}", self.year), InputSection.KPIS, MONEY, limits=Limits(ZERO)
+        )
         return Unknown(declared, None, self.member.id, name)
 
-    def target(self, name: str) -> Value | None:
+    def target(self, name: str) -> Number | None:
         """The award at 100% achievement; None if the plan gives variable pay no target."""
         component = self.basis.plan.components[name]
         calculation = Calculation(self, component)

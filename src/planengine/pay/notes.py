@@ -18,42 +18,49 @@ _MAXIMUM_STAYS = tr(
 )
 
 
-def notes_on(group: Group, of: MemberYear) -> tuple[str, ...]:
-    return *_changes_of_role(of), *_reappointment(of), *_certain_cuts(group, of)
+def notes_on(group: Group, member_year: MemberYear) -> tuple[str, ...]:
+    return (
+        *_changes_of_role(member_year),
+        *_reappointment(member_year),
+        *_certain_cuts(group, member_year),
+    )
 
 
-def _changes_of_role(of: MemberYear) -> Iterator[str]:
-    plan = of.basis.plan
-    for before, after in pairwise(of.member.terms):
-        if after.role != before.role and of.terms.since < after.since <= of.span.last:
+def _changes_of_role(member_year: MemberYear) -> Iterator[str]:
+    plan = member_year.basis.plan
+    for before, after in pairwise(member_year.member.terms):
+        if (
+            after.role != before.role
+            and member_year.terms.since < after.since <= member_year.span.last
+        ):
             change = tr("Becomes {} on {}.", plan.label_of(after.role), after.since)
             is_fixed = plan.maximum and not plan.maximum.follows_changes
             yield joined(" ", [change, _MAXIMUM_STAYS if is_fixed else _REST_STAYS])
 
 
-def _reappointment(of: MemberYear) -> Iterator[str]:
-    for award in of.awards() if of.member.end != NEVER else ():
+def _reappointment(member_year: MemberYear) -> Iterator[str]:
+    for award in member_year.awards() if member_year.member.end != NEVER else ():
         if award.rests_on_agreed_end():
             yield note_on_reappointment(award)
 
 
 def note_on_reappointment(award: Award) -> str:
-    of = award.calculation.of
+    member_year = award.calculation.member_year
     return tr(
         "{} for {} lapses only because the contract ends on {}. A reappointment would"
         " change that: then move 'end'.",
         award.component.title,
-        of.year,
-        of.member.end,
+        member_year.year,
+        member_year.member.end,
     )
 
 
-def _certain_cuts(group: Group, of: MemberYear) -> Iterator[str]:
+def _certain_cuts(group: Group, member_year: MemberYear) -> Iterator[str]:
     if group.is_settled or not group.maximum:
         return
     cuts = group.certain_cuts()
-    for name, component in of.basis.plan.components.items():
-        if cut := cuts.from_award(of, name):
+    for name, component in member_year.basis.plan.components.items():
+        if cut := cuts.from_award(member_year, name):
             yield tr(
                 "Whatever the open awards come to, the maximum will take at least {} off {}.",
                 Shown(cut, MONEY),

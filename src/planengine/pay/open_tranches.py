@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
 from planengine.errors import InputError
 from planengine.files.dates import YEARS
 from planengine.language.components import Component
@@ -15,6 +15,7 @@ from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.awards import Award
 from planengine.pay.calculation import Calculation
+from planengine.pay.entries import total_of
 from planengine.pay.holdings import Holding, in_all, number
 from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import Groups
@@ -70,14 +71,14 @@ def _is_open(leaver: Leaver, tranche: Tranche) -> bool:
         later = range(year, tranche.year + LONGEST_TRANCHE + 1)
         entries = (each for y in later if y in YEARS for each in tranche.payments(y))
         return any(each.is_correction and each.is_known for each in entries)
-    if tranche.is_uncharted:
+    if tranche.lacks_data:
         note = tr("The files hold no data for {}, so no {} is listed.", tranche.year, tranche.title)
         leaver.notes[note] = None
         return False
     award = tranche.award
     if not tranche.exists or not award.calculation.served:
         return False
-    staying = tranche.of.instead(leaver.member.staying())
+    staying = tranche.member_year.instead(leaver.member.staying())
     target = staying.target(tranche.component.name)
     if target == 0 and tranche.component.builds_on_target:
         return bool(award.adjustments) or (is_known(award.amount) and award.amount != 0)
@@ -88,19 +89,20 @@ def _is_open(leaver: Leaver, tranche: Tranche) -> bool:
 
 def _valued(leaver: Leaver, groups: Groups, tranche: Tranche) -> OpenTranche:
     component = tranche.component
-    of = groups.board.member_year(leaver.member, tranche.year)
-    award, staying = of.award(component.name), of.instead(leaver.member.staying())
-    kept, by_formula = award.share_kept, _share_by_formula(of, staying, component)
+    member_year = groups.board.member_year(leaver.member, tranche.year)
+    award, staying = member_year.award(component.name), member_year.instead(leaver.member.staying())
+    kept, by_formula = award.share_kept, _share_by_formula(member_year, staying, component)
     share = None if by_formula is None else kept * by_formula * _share_of_time(award, staying)
-    value = groups.of(leaver.member, of.year).payable(of, component.name)
-    if is_open := not is_known(value):
-        can_be_told = is_known(kept) and by_formula is not None
-        value = award.at_target_as_decided(by_formula) if can_be_told else None
+    payable = groups.of(leaver.member, member_year.year).payable(member_year, component.name)
+    is_open = not is_known(payable)
+    value = None if is_open else payable
+    if is_open and is_known(kept) and by_formula is not None:
+        value = award.at_target_as_decided(by_formula)
     paid = _paid_before_leaving(leaver, tranche)
     grounds = [award.ground] if award.ground else award.partial_grounds()
     return OpenTranche(
         component=component.name,
-        award_year=of.year,
+        award_year=member_year.year,
         outcome=_outcome(kept),
         label=component.title,
         source=grounds[0].source if grounds else component.source,
@@ -114,7 +116,7 @@ def _valued(leaver: Leaver, groups: Groups, tranche: Tranche) -> OpenTranche:
     )
 
 
-def _outcome(kept: Value) -> Literal["kept", "partly_kept", "lost", "unknown"]:
+def _outcome(kept: Number) -> Literal["kept", "partly_kept", "lost", "unknown"]:
     if not is_known(kept):
         return "unknown"
     if kept == 0:
@@ -122,7 +124,7 @@ def _outcome(kept: Value) -> Literal["kept", "partly_kept", "lost", "unknown"]:
     return "kept" if kept == 1 else "partly_kept"
 
 
-def _share_of_time(award: Award, staying: MemberYear) -> Value:
+def _share_of_time(award: Award, staying: MemberYear) -> Number:
     served, otherwise = (
         sum((stretch.share for stretch, _ in each.served), ZERO)
         for each in (award.calculation, Calculation(staying, award.component))
@@ -130,17 +132,19 @@ def _share_of_time(award: Award, staying: MemberYear) -> Value:
     return served / otherwise
 
 
-def _share_by_formula(of: MemberYear, staying: MemberYear, component: Component) -> Value | None:
+def _share_by_formula(
+    member_year: MemberYear, staying: MemberYear, component: Component
+) -> Number | None:
     """Where the amount's own formula reads the exit. None if its effect cannot be told."""
-    if not turns_on_leaving(*component.paying_rules()) or of.award(component.name).ground:
+    if not turns_on_leaving(*component.paying_rules()) or member_year.award(component.name).ground:
         return ONE
     for is_at_target in (False, True) if component.amount else ():
         amounts = []
-        for each in (of, staying):
+        for each in (member_year, staying):
             scope = each.new_scope(each.terms, None)
             if is_at_target and component.achievement and component.builds_on_target:
                 scope.assume(component.achievement, ONE)
-            amounts.append(scope.value_of(component.amount) if component.amount else ZERO)
+            amounts.append(scope.number(component.amount) if component.amount else ZERO)
         if amounts[0] == amounts[1]:
             return ONE
         if all(map(is_known, amounts)) and amounts[1] != 0:
@@ -148,18 +152,18 @@ def _share_by_formula(of: MemberYear, staying: MemberYear, component: Component)
     return None
 
 
-def _paid_before_leaving(leaver: Leaver, tranche: Tranche) -> Value:
+def _paid_before_leaving(leaver: Leaver, tranche: Tranche) -> Number:
     """In the year of leaving, only what the plan dates before the exit."""
     year, last_day = leaver.final_year.year, leaver.exit.last_day
     entries = (each for each in tranche.payments_through(year) if each.kind != "clawback")
     made = (x for x in entries if x.year < year or (x.day and x.day <= last_day))
-    return ops.total([each.amount for each in made])
+    return total_of(made)
 
 
-def _to_pay(leaver: Leaver, tranche: Tranche, value: Value, paid: Value) -> Value:
+def _to_pay(leaver: Leaver, tranche: Tranche, value: Number, paid: Number) -> Number:
     """What a clawback has taken is not repaid again."""
     entries = tranche.payments_through(tranche.this_year)
-    reclaimed = ops.total([each.amount for each in entries if each.kind == "clawback"])
+    reclaimed = total_of(each for each in entries if each.kind == "clawback")
     to_pay = ops.larger(value - paid, -ops.larger(paid + reclaimed, ZERO))
     if is_known(to_pay) and to_pay != value - paid:
         note = tr(

@@ -8,6 +8,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Literal, cast
 
+from quicktions import Fraction
+
 from planengine.algebra.calendar import add_months
 from planengine.errors import Problems
 from planengine.files.dates import YEARS
@@ -224,7 +226,7 @@ def locked_until(tranche: Tranche, entry: Entry) -> str | None:
 
 
 def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
-    if entry.kind == "advance" or not entry.is_known:
+    if entry.kind == "advance" or not isinstance(entry.amount, Fraction):
         return
     if entry.working and (entry.is_correction or entry.amount + entry.cut != tranche.award.amount):
         yield entry.working
@@ -234,7 +236,7 @@ def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
         if entry.in_cash:
             yield tr("{} of it in cash", Shown(entry.in_cash, MONEY))
         if entry.in_cash is not None and (rule := tranche.component.units.exercise_price):
-            price = Shown(tranche.of.scope().value_of(rule), PRICE)
+            price = Shown(tranche.member_year.scope().number(rule), PRICE)
             yield tr("net of the exercise price, which the member pays: {} a share", price)
         if entry.cut != 0:
             yield tr("{} cut under the maximum", Shown(entry.cut, MONEY))

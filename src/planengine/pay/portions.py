@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
 from planengine.language.components import Component
 from planengine.language.formula_words import in_words
 from planengine.language.trace import Stage, Step
@@ -37,9 +37,9 @@ class Portion:
     share: Fraction
     due: Due
     forfeiture: Forfeiture
-    amount: Value = ZERO
-    earned: Value = None  # units, where the plan prices them
-    worth: Value = None  # of those units, before cap, malus and adjustments
+    amount: Number = ZERO
+    earned: Number | None = None  # units, where the plan prices them
+    worth: Number | None = None  # of those units, before cap, malus and adjustments
 
     @property
     def has_lapsed(self) -> bool:
@@ -51,16 +51,16 @@ class OnAccount:
     """An advance."""
 
     due: Due
-    amount: Value
+    amount: Number
     formula: str
     source: str
     steps: Sequence[Step]
 
 
-def advances_of(of: "MemberYear", component: Component) -> list[OnAccount]:
+def advances_of(member_year: "MemberYear", component: Component) -> list[OnAccount]:
     found = []
-    for advance, due in zip(component.advances, advance_dues(of, component), strict=True):
-        calculation = Calculation(of, component)
+    for advance, due in zip(component.advances, advance_dues(member_year, component), strict=True):
+        calculation = Calculation(member_year, component)
         amount = ops.to_cents(calculation.for_time_served(advance.amount))
         found.append(
             OnAccount(due, amount, in_words(advance.amount), advance.source, calculation.steps)
@@ -68,9 +68,11 @@ def advances_of(of: "MemberYear", component: Component) -> list[OnAccount]:
     return found
 
 
-def even_portions(calculation: Calculation, amount: Value, forfeiture: Forfeiture) -> list[Portion]:
+def even_portions(
+    calculation: Calculation, amount: Number, forfeiture: Forfeiture
+) -> list[Portion]:
     """Instalments that only spread one amount over time."""
-    dues = calculation.of.dues(calculation.component)
+    dues = calculation.member_year.dues(calculation.component)
     shares = shares_of(calculation.component)
     amounts = split(amount, shares, dues)
     return [
@@ -84,7 +86,7 @@ class GradedVesting:
 
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.component = calculation, calculation.component
-        self.dues = calculation.of.dues(self.component)
+        self.dues = calculation.member_year.dues(self.component)
         self.portions = []
         for index, instalment in enumerate(self.component.instalments):
             self._turn_to(index)
@@ -106,7 +108,7 @@ class GradedVesting:
         """Whether an instalment's factor can lift it past the cap, which comes before the malus."""
         return bool(self.component.cap) and any(x.factor for x in self.component.instalments)
 
-    def of_cash(self, whole: Value, malus: Value = ZERO) -> Value:
+    def of_cash(self, whole: Number, malus: Number = ZERO) -> Number:
         """Fills in the amounts from the award for all instalments together, and adds them up."""
         parts = split(whole, shares_of(self.component), self.dues)
         values = {}
@@ -126,7 +128,7 @@ class GradedVesting:
         total = self._settle(values, malus, is_capped=has_factors)
         return total if has_factors else ops.within(total, ZERO, whole)
 
-    def of_units(self, malus: Value) -> Value:
+    def of_units(self, malus: Number) -> Number:
         """Fills in the amounts from units and prices, and adds them up."""
         calculation, units = self.calculation, self.component.units
         assert units.granted and units.factor
@@ -155,20 +157,20 @@ class GradedVesting:
                 yield index
         self._turn_to(None)
 
-    def _factor(self, index: int) -> Value:
+    def _factor(self, index: int) -> Number:
         if not (rule := self.component.instalments[index].factor):
             return ONE
-        return self.calculation.not_negative(self.calculation.scope.value_of(rule), rule)
+        return self.calculation.not_negative(self.calculation.scope.number(rule), rule)
 
-    def _worth(self, index: int, earned: Value) -> Value:
+    def _worth(self, index: int, earned: Number) -> Number:
         """Units that are not earned need no price."""
         scope, rule = self.calculation.scope, self.component.instalments[index].price
         assert rule
         if earned == 0:
             return ZERO
-        price = self.calculation.not_negative(scope.value_of(rule), rule)
+        price = self.calculation.not_negative(scope.number(rule), rule)
         exercise = self.component.units.exercise_price
-        to_pay = scope.value_of(exercise) if exercise else ZERO
+        to_pay = scope.number(exercise) if exercise else ZERO
         worth = earned * (ops.larger(price - to_pay, ZERO) if exercise else price)
         if self.calculation.tracing:
             each: str = Shown(price, PRICE)
@@ -177,7 +179,7 @@ class GradedVesting:
             self._note(worth, tr("{} × {}", Shown(earned, COUNT), each), _WORTH)
         return worth
 
-    def _settle(self, values: dict[int, Value], malus: Value, *, is_capped: bool) -> Value:
+    def _settle(self, values: dict[int, Number], malus: Number, *, is_capped: bool) -> Number:
         """The cap covers all instalments together, so the earlier ones use it up.
 
         It comes before forfeiture: who keeps half of an instalment keeps half of its cap.
@@ -206,5 +208,5 @@ class GradedVesting:
             else ops.within(total, ZERO, ops.to_cents(limit))
         )
 
-    def _note(self, value: Value, working: str | None, label: str) -> None:
+    def _note(self, value: Number, working: str | None, label: str) -> None:
         self.calculation.note(Stage.VALUE, value, working, label=label)

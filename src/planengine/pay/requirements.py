@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import date
 
 from planengine.algebra.calendar import DAY
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Condition, Number
 from planengine.errors import Place, Problem
 from planengine.files.labelled import Labelled
 from planengine.inputs.model import Terms
@@ -15,7 +15,7 @@ from planengine.language.declarations import (
     NOT_SERVED,
     REMAINING_YEARS,
     Input,
-    Section,
+    InputSection,
     Unknown,
     unknowns,
 )
@@ -30,50 +30,64 @@ from planengine.translation import Named, cited, joined, plain, tr
 _MOST_SERIES_NAMED = 3
 
 
-def unmet_requirements(of: MemberYear, terms: Terms | None = None) -> list[Problem]:
+def unmet_requirements(member_year: MemberYear, terms: Terms | None = None) -> list[Problem]:
     """A requirement whose inputs are not there is not judged, and asks for none.
 
     Those that only warn go to the basis.
     """
-    plan = of.basis.plan
+    plan = member_year.basis.plan
     if plan.cautions:
-        of.basis.warnings.update(dict.fromkeys(_unmet_in_year(of, terms, plan.cautions)))
-    return _unmet_in_year(of, terms, plan.requirements)
+        member_year.basis.warnings.update(
+            dict.fromkeys(_unmet_in_year(member_year, terms, plan.cautions))
+        )
+    return _unmet_in_year(member_year, terms, plan.requirements)
 
 
 def requirement_tests(
-    of: MemberYear, terms: Terms | None = None, requirements: Sequence[Requirement] | None = None
-) -> Iterator[tuple[Requirement, Terms, Value]]:
-    """Whether each holds, also after each change of terms. A term, if that is not known."""
-    requirements = of.basis.plan.requirements if requirements is None else requirements
+    member_year: MemberYear,
+    terms: Terms | None = None,
+    requirements: Sequence[Requirement] | None = None,
+) -> Iterator[tuple[Requirement, Terms, Condition]]:
+    """Whether each holds, also after each change of terms. An expression, if that is not known."""
+    requirements = member_year.basis.plan.requirements if requirements is None else requirements
     if not requirements:
         return
-    last = min(of.span.last, of.member.cover.span.last)
-    changes = [each for each in of.member.terms if of.terms.since < each.since <= last]
+    last = min(member_year.span.last, member_year.member.cover.span.last)
+    changes = [
+        each for each in member_year.member.terms if member_year.terms.since < each.since <= last
+    ]
     about_terms = list(filter(_is_about_terms, requirements)) if changes else []
-    for held, asked in [(terms or of.terms, requirements), *((x, about_terms) for x in changes)]:
-        scope = of.new_scope(held, None)
+    for held, asked in [
+        (terms or member_year.terms, requirements),
+        *((x, about_terms) for x in changes),
+    ]:
+        scope = member_year.new_scope(held, None)
         scope.reports_defaults = False
-        yield from ((each, held, scope.compute(each.test)) for each in asked)
+        yield from ((each, held, scope.holds(each.test)) for each in asked)
 
 
 def _unmet_in_year(
-    of: MemberYear, terms: Terms | None, requirements: Sequence[Requirement]
+    member_year: MemberYear, terms: Terms | None, requirements: Sequence[Requirement]
 ) -> list[Problem]:
-    tests = requirement_tests(of, terms, requirements)
-    return [_breach(of, held, each) for each, held, holds in tests if holds is False]
+    tests = requirement_tests(member_year, terms, requirements)
+    return [_breach(member_year, held, each) for each, held, holds in tests if holds is False]
 
 
 def _is_about_terms(requirement: Requirement) -> bool:
     return not any(isinstance(x, Input) and x.is_yearly for x in reachable(requirement.test))
 
 
-def _breach(of: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
-    scope = of.new_scope(terms, [])
+def _breach(member_year: MemberYear, terms: Terms, requirement: Requirement) -> Problem:
+    scope = member_year.new_scope(terms, [])
     _, working = scope.worked(requirement.test)
     return Problem(
-        tr("{}, {}: {}", of.member.id, of.year, cited(requirement.text, requirement.source)),
-        next(iter(scope.places), of.member.place),
+        tr(
+            "{}, {}: {}",
+            member_year.member.id,
+            member_year.year,
+            cited(requirement.text, requirement.source),
+        ),
+        next(iter(scope.places), member_year.member.place),
         tr("The plan requires: {}\nHere that is:      {}", requirement.test.text, working),
     )
 
@@ -91,11 +105,11 @@ def lies_ahead(unknown: Unknown, basis: Basis, award_year: int) -> bool:
     return unknown.year is not None and unknown.year > award_year
 
 
-def overdue(basis: Basis, year: int, values: Iterable[Value]) -> list[Unknown]:
+def overdue(basis: Basis, year: int, values: Iterable[Number]) -> list[Unknown]:
     return [each for each in unknowns(*values) if not lies_ahead(each, basis, year)]
 
 
-def warn_of_absent_prices(basis: Basis, values: Iterable[Value]) -> None:
+def warn_of_absent_prices(basis: Basis, values: Iterable[Number]) -> None:
     for each in unknowns(*values):
         if each.input.type.kind is Kind.SERIES:
             series, key = each.input.name, "peers"
@@ -110,13 +124,13 @@ def warn_of_absent_prices(basis: Basis, values: Iterable[Value]) -> None:
         basis.warnings[Problem(message, basis.inputs.kpis_place, fix)] = None
 
 
-def waits_for(value: Value) -> tuple[str, ...]:
+def waits_for(value: Number | None) -> tuple[str, ...]:
     """What an open value needs: ids such as roce[2026], each with its label."""
     needed = unknowns(value)
     return *_inputs_among(needed), *(Named(plain(each), each) for each in _prices_among(needed))
 
 
-def names_lacking(value: Value) -> str:
+def names_lacking(value: Number) -> str:
     """The same for an error, which names each input as it is typed."""
     needed = unknowns(value)
     return joined(", ", [*map(plain, _inputs_among(needed)), *_prices_among(needed)])
@@ -218,6 +232,6 @@ def _home(unknown: Unknown, plan: Plan) -> tuple[str, str]:
         return Labelled("contract", tr("Contract")), key_in("", "end")
     if unknown.year is not None:
         return tr("year {}", unknown.year), name
-    if unknown.input.section is Section.EXIT:
+    if unknown.input.section is InputSection.EXIT:
         return Labelled("exit", tr("Leaving")), name
     return Labelled("terms", tr("Contract terms")), name

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Input
 from planengine.language.rules import Reading
@@ -20,12 +20,12 @@ from planengine.translation import Language, Named, as_data, joined, plain
 FORMAT = 1
 
 
-def money(value: Value) -> Decimal | None:
+def money(value: Number | None) -> Decimal | None:
     """An amount to the cent; None if it is not known."""
     return to_decimal(value) if value is not None and is_known(value) else None
 
 
-def percentage(value: Value) -> str | None:
+def percentage(value: Number | None) -> str | None:
     """To two decimals; None if it is not known."""
     return Shown(ops.rounded(value, 4), PERCENT) if value is not None and is_known(value) else None
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.errors import Problems, refuse
 from planengine.files.dates import YEARS
 from planengine.inputs.board_totals import broken_board_totals
@@ -191,9 +191,9 @@ def checked_groups(basis: Basis, year: int, only: Collection[str] = ()) -> list[
 
 def amounts_and_limits(
     found: list[Group], problems: Problems, *, even_if_unmet: bool = False
-) -> list[Value]:
+) -> list[Number]:
     """All that can be calculated. Errors and unmet requirements are added to `problems`."""
-    values: list[Value] = []
+    values: list[Number] = []
     for group in found:
         for member in group.members:
             with problems.gathering():
@@ -223,38 +223,41 @@ def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
     )
 
 
-def _caps(group: Group, of: MemberYear) -> dict[str, MaximumCheck]:
+def _caps(group: Group, member_year: MemberYear) -> dict[str, MaximumCheck]:
     return {
         name: check
         for name, cap in (group.maximum.caps.items() if group.maximum else ())
         for index, limit in enumerate(group.limits)
-        if limit.rule is cap and limit.member == of.member.id
+        if limit.rule is cap and limit.member == member_year.member.id
         if (check := _maximum_check(group, index))
     }
 
 
-def _member_pay(group: Group, of: MemberYear, maximum: MaximumCheck | None) -> MemberPay:
-    components = {award.component.name: _component_pay(group, of, award) for award in of.awards()}
+def _member_pay(group: Group, member_year: MemberYear, maximum: MaximumCheck | None) -> MemberPay:
+    components = {
+        award.component.name: _component_pay(group, member_year, award)
+        for award in member_year.awards()
+    }
     amounts = [each.amount for each in components.values() if each.amount is not None]
     settled = sum(amounts, Decimal("0.00"))
     is_open = len(amounts) < len(components)
     return MemberPay(
-        id=of.member.id,
-        name=of.member.name,
-        role=of.basis.plan.label_of(of.terms.role),
+        id=member_year.member.id,
+        name=member_year.member.name,
+        role=member_year.basis.plan.label_of(member_year.terms.role),
         components=components,
         total=None if is_open else settled,
         settled=settled,
-        total_at_target=money(group.total_at_target(of)) if is_open else settled,
+        total_at_target=money(group.total_at_target(member_year)) if is_open else settled,
         maximum=maximum,
-        notes=notes_on(group, of),
-        caps=_caps(group, of),
+        notes=notes_on(group, member_year),
+        caps=_caps(group, member_year),
     )
 
 
-def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
+def _component_pay(group: Group, member_year: MemberYear, award: Award) -> ComponentPay:
     component, ground = award.component, award.ground
-    amount = money(group.payable(of, component.name))
+    amount = money(group.payable(member_year, component.name))
     units, holding = None, None
     if component.units.granted or component.units.earned:
         holding = Holding(award)
@@ -270,7 +273,7 @@ def _component_pay(group: Group, of: MemberYear, award: Award) -> ComponentPay:
         adjustments=tuple(
             AdjustmentMade(to_decimal(each.amount), each.reason) for each in award.adjustments
         ),
-        cut=money(group.settled_cut(of, component.name)),
+        cut=money(group.settled_cut(member_year, component.name)),
         waits_for=waits_for(award.amount) if amount is None else (),
         forfeited_because=ground.wording if ground else None,
         partly_lapsed_because=joined(" ", (x.wording for x in award.partial_grounds())) or None,
@@ -291,8 +294,9 @@ def _instalments(award: Award, holding: Holding | None) -> Iterator[InstalmentPa
     for index, portion in enumerate(award.portions):
         amount, ground, units = money(portion.amount), portion.forfeiture.ground, None
         if holding:
+            granted = holding.granted[index] if holding.granted else None
             earned = holding.earned[index] if holding.earned and amount is not None else None
-            units = UnitsHeld(number(holding.granted and holding.granted[index]), number(earned))
+            units = UnitsHeld(number(granted), number(earned))
         yield InstalmentPay(
             due=str(portion.due) if portion.due.awaited is None else None,
             amount=amount,

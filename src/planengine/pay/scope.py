@@ -8,16 +8,17 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
+from planengine.algebra.values import Value, as_number, as_operand
 from planengine.errors import InputError, Place, Problem, refuse
 from planengine.inputs.model import Fact, Terms
 from planengine.language.calls import Unevaluated
-from planengine.language.declarations import NOT_SERVED, Input, Limits, Section, Unknown
+from planengine.language.declarations import NOT_SERVED, Input, InputSection, Limits, Unknown
 from planengine.language.evaluation import Evaluation
 from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, Kind
-from planengine.language.values import broken_limit, name_of
+from planengine.language.value_reader import broken_limit, name_of
 from planengine.language.wording import Shown
 from planengine.pay.currencies import converted
 from planengine.pay.market import SeriesLookup
@@ -36,9 +37,14 @@ def in_or_on(time: date | int | str) -> str:
 class Scope(Evaluation):
     """`terms` hold in the award year. Other years have those of their first day served."""
 
-    def __init__(self, of: "MemberYear", terms: Terms, steps: list[Step] | None) -> None:
-        super().__init__(of.basis.calculator, of.effort, of.year, steps)
-        self.of, self.basis, self.member, self.terms = of, of.basis, of.member, terms
+    def __init__(self, member_year: "MemberYear", terms: Terms, steps: list[Step] | None) -> None:
+        super().__init__(member_year.basis.calculator, member_year.effort, member_year.year, steps)
+        self.member_year, self.basis, self.member, self.terms = (
+            member_year,
+            member_year.basis,
+            member_year.member,
+            terms,
+        )
         self.places: list[Place] = []  # of the facts read, for a message to point at
         self.reports_defaults = True
         self.is_later_stretch = False  # of a prorated component, after a change of terms
@@ -49,15 +55,16 @@ class Scope(Evaluation):
         return self.calendar.year_of(self.member.under_plan.first)
 
     def for_award(self, year: int) -> "Scope":
-        return self.of.in_year(year).scope()
+        return self.member_year.in_year(year).scope()
 
     def has_served(self) -> bool:
         return bool(self.member.service & self.calendar.span(self.year))
 
     def read(self, declared: Input) -> Value:
-        if declared.section is Section.PRICES:
+        if declared.section is InputSection.PRICES:
             return self._series(declared)
-        if declared.is_term and (time := self._other_time()):
+        time = self._other_time() if declared.is_term else None
+        if time:
             fact = self._term_during(time, declared)
         else:
             fact = self.fact(declared) or self._fallback(declared)
@@ -71,8 +78,9 @@ class Scope(Evaluation):
         return peers or Unknown(declared).as_value()
 
     def _converted(self, declared: Input, fact: Fact) -> Fact:
-        value = converted(self, fact.value, fact.currency, MONEY, fact.place)
-        if is_known(value) and (broken := broken_limit(value, declared)):
+        value = converted(self, as_number(fact.value), fact.currency, MONEY, fact.place)
+        broken = broken_limit(value, declared) if is_known(value) else None
+        if broken:
             message = tr(
                 "{} must be {}, and comes to {}", name_of(declared), broken, Shown(value, MONEY)
             )
@@ -85,8 +93,8 @@ class Scope(Evaluation):
         if fact.place:
             self.places.append(fact.place)
         if self.basis.lens:
-            value = self.basis.lens(self._unknown(declared, fact), fact)
-        if self.steps is not None and declared.section is not Section.SERVICE:
+            value = self.basis.lens(self._unknown(declared, fact.is_own, fact.detail), fact)
+        if self.steps is not None and declared.section is not InputSection.SERVICE:
             source = fact.place.briefly() if fact.place else ""
             step = Step(fact.origin, declared.name, value, declared.type, declared.title)
             self.record(replace(step, source=source))
@@ -95,25 +103,25 @@ class Scope(Evaluation):
     def fact(self, declared: Input, terms: Terms | None = None) -> Fact | None:
         inputs, member, name = self.basis.inputs, self.member, declared.name
         terms = terms or self.terms
-        if declared.section is Section.SERVICE:
+        if declared.section is InputSection.SERVICE:
             value = terms.role if name == "role" else getattr(member, name)
             return Fact(day_number(value) if isinstance(value, date) else value)
         if not declared.is_yearly:
-            own = member.exit.facts if declared.section is Section.EXIT and member.exit else {}
+            own = member.exit.facts if declared.section is InputSection.EXIT and member.exit else {}
             return inputs.override(member, name, None) or own.get(name) or terms.facts.get(name)
         # A what-if without a year holds in every year, but a decision is made only once.
-        timeless = declared.section is Section.KPIS or self._is_year_asked_for()
+        timeless = declared.section is InputSection.KPIS or self._is_year_asked_for()
         what_if = inputs.override(member, name, self.year, None) if timeless else None
         return what_if or inputs.yearly(member, name, self.year)
 
     def _is_year_asked_for(self) -> bool:
-        return self.year == (self.of.board.year or self.award_year)
+        return self.year == (self.member_year.board.year or self.award_year)
 
     def _other_time(self) -> Span | None:
         """The day or year whose terms are asked for, unless they are this scope's own."""
         if self._term_on and self._term_on[0] == self.year:
             return Span(self._term_on[1], self._term_on[1])
-        if self.year != self.award_year or not self.of.is_served:
+        if self.year != self.award_year or not self.member_year.is_served:
             return self.calendar.span(self.year)
         return None
 
@@ -124,14 +132,16 @@ class Scope(Evaluation):
         terms = member.terms_on(min(max(time.first, member.start), member.last_day))
         fact = self.fact(declared, terms)
         fact = fact or replace(self._fallback(declared), detail=self._when(time))
-        if not (served := time & member.service):
+        served = time & member.service
+        if not served:
             facts = member.id, self._when(time), name
             message = tr("{} did not serve {}, so {} is that of the last day", *facts)
             if time.last < member.start:
                 message = tr("{} did not serve {}, so {} is that of the first day", *facts)
             self.warn(Problem(message, member.place, tr("A plan can ask first, with 'served'.")))
         for later in (each for each in member.terms if served.first < each.since <= served.last):
-            if (changed := self.fact(declared, later)) and changed.value != fact.value:
+            changed = self.fact(declared, later)
+            if changed and changed.value != fact.value:
                 message = tr(
                     "{}'s {} changed {}, on {}; the plan takes that of {}, which is {}",
                     member.id,
@@ -157,21 +167,20 @@ class Scope(Evaluation):
         return Fact(unknown.as_value(), None, Stage.MISSING, detail=detail)
 
     def _fallback(self, declared: Input) -> Fact:
-        basis, is_own = self.basis, declared.section is not Section.KPIS
+        basis, is_own = self.basis, declared.section is not InputSection.KPIS
         if basis.planning and declared.name in basis.plan.planned and self._is_year_asked_for():
             return Fact(self.compute(basis.plan.planned[declared.name]), None, Stage.DEFAULT)
         # A default must not stand in for a year that has yet to happen.
         to_come = self.year > self.award_year and not basis.inputs.has_data(self.member, self.year)
         if declared.default is None or (declared.is_yearly and to_come):
-            missing = Fact(None, None, Stage.MISSING, is_own)
-            return replace(missing, value=self._unknown(declared, missing).as_value())
+            return Fact(self._unknown(declared, is_own).as_value(), None, Stage.MISSING, is_own)
         if self.reports_defaults:
             basis.defaults_used.setdefault(declared.name, set()).add(self.member.id)
         return Fact(declared.default, None, Stage.DEFAULT, is_own)
 
-    def _unknown(self, declared: Input, fact: Fact) -> Unknown:
+    def _unknown(self, declared: Input, is_own: bool, detail: str = "") -> Unknown:
         year = self.year if declared.is_yearly else None
-        return Unknown(declared, year, self.member.id if fact.is_own else None, fact.detail)
+        return Unknown(declared, year, self.member.id if is_own else None, detail)
 
     def choice(self, reading: Reading) -> str:
         choice = self.basis.choice(reading.name)
@@ -181,43 +190,46 @@ class Scope(Evaluation):
         return choice
 
     def award_of(self, component: str) -> Value:
-        of = self.of.in_year(self.year)
+        member_year = self.member_year.in_year(self.year)
         name = Named(f"award.{component}", self.basis.plan.components[component].title)
-        if of.is_served:
-            amount = of.amount(component)
-            if of is not self.of:
-                self.record_other_year(name, of.year, amount, MONEY)
+        if member_year.is_served:
+            amount = member_year.amount(component)
+            if member_year is not self.member_year:
+                self.record_other_year(name, member_year.year, amount, MONEY)
             return amount
         if self.has_served():
-            parts = self.basis.plan.id, self.member.id, component, of.year
+            parts = self.basis.plan.id, self.member.id, component, member_year.year
             message = tr("{} reads {}'s {} for {}, which another plan awarded", *parts)
             fix = tr("Give the plan an input for that amount, to be used in a member's first year.")
             raise refuse(message, self.member.place, fix)
-        declared = Input(name, Section.CONTRACT, MONEY, limits=Limits(ZERO))
-        return self._seen(declared, self._not_served(declared, of.span))
+        declared = Input(name, InputSection.CONTRACT, MONEY, limits=Limits(ZERO))
+        return self._seen(declared, self._not_served(declared, member_year.span))
 
-    def term_on(self, value: Unevaluated, day: Value) -> Value:
+    def term_on(self, value: Unevaluated, day: Number) -> Value:
         if is_known(day):
             return self._on_day(value, to_date(day))
         first, *changes = self.member.terms
-        result = self._on_day(value, first.since)
+        result = as_operand(self._on_day(value, first.since))
         for terms in (each for each in changes if each.since <= self.member.last_day):
             is_in_force = ops.at_most(day_number(terms.since), day)
-            result = ops.choose(is_in_force, self._on_day(value, terms.since), result)
+            result = ops.choose(is_in_force, as_operand(self._on_day(value, terms.since)), result)
         return result
 
     def _on_day(self, value: Unevaluated, day: date) -> Value:
-        scope = Scope(self.of, self.terms, self.steps)
+        scope = Scope(self.member_year, self.terms, self.steps)
         scope._term_on = self.year, day
         if self.steps is not None:
             scope.context = tr("{}", day)
         return value.within(scope)
 
-    def board_sum(self, value: Unevaluated) -> Value:
-        board, key = self.of.board, (value.node, self.award_year, self.year)
+    def board_sum(self, value: Unevaluated) -> Number:
+        board, key = self.member_year.board, (value.node, self.award_year, self.year)
         if key not in board.sums:
             years = (board.member_year(each, self.award_year) for each in board.serving(self.year))
-            parts = {of.member.id: value.within(of.scope()) for of in years}
+            parts = {
+                member_year.member.id: as_number(value.within(member_year.scope()))
+                for member_year in years
+            }
             board.sums[key] = ops.total(list(parts.values())), parts
         total, parts = board.sums[key]
         if self.is_later_stretch and value.within(self) != parts.get(self.member.id):
@@ -247,7 +259,7 @@ class Scope(Evaluation):
         self.basis.warnings[replace(doubt, place=place)] = None
 
     @property
-    def almanac(self) -> "Scope":
+    def lookups(self) -> "Scope":
         return self
 
     @property

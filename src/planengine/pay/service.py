@@ -8,8 +8,8 @@ from itertools import pairwise
 from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, month_end, months_between
+from planengine.algebra.expressions import ONE, ZERO
 from planengine.algebra.ops import UndefinedError
-from planengine.algebra.terms import ONE, ZERO
 from planengine.files.dates import YEARS
 from planengine.inputs.model import Member, Sickness, Terms
 from planengine.language.components import Proration, SickPay

@@ -8,7 +8,8 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, Span, add_months, months_between
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
+from planengine.algebra.values import Value, as_number
 from planengine.errors import Problem
 from planengine.inputs.model import Member
 from planengine.language.calculator import Effort
@@ -34,10 +35,10 @@ _SET_OFF = tr("After the set-off")
 @dataclass
 class Entitlement:
     payment: ExitPayment
-    amount: Value = ZERO
+    amount: Number = ZERO
     is_ceiling: bool = False
     source: str = ""
-    set_off: Value = ZERO
+    set_off: Number = ZERO
     is_provisional: bool = False  # it follows a ceiling, or an annual pay that may yet change
     steps: list[Step] = field(default_factory=list)
 
@@ -59,7 +60,7 @@ class Leaver:
         if not (case := payment.case_for(self.exit.reason)):
             return result
         scope = _ExitScope(self, result.steps)
-        result.amount, result.source = scope.value_of(case.amount), case.amount.source
+        result.amount, result.source = scope.number(case.amount), case.amount.source
         result.is_ceiling = case.is_ceiling and result.amount != 0
         if result.is_ceiling and payment.kind == "severance":
             self._apply_agreement(result, scope)
@@ -70,7 +71,7 @@ class Leaver:
         result.is_provisional |= scope.derives_annual_pay and self._last_year_is_running()
         return result
 
-    def instalments(self, owed: Entitlement) -> list[tuple[Fraction, Due, Value]]:
+    def instalments(self, owed: Entitlement) -> list[tuple[Fraction, Due, Number]]:
         """Each one's share, time and amount; none if the plan does not say when it is due."""
         if owed.amount == 0 or not owed.payment.has_due_date:
             return []
@@ -110,17 +111,17 @@ class Leaver:
 
     def _last_year_is_running(self) -> bool:
         """Whether an award of the year before falls due after the year of leaving."""
-        of = self.final_year.in_year(self.final_year.year - 1)
-        components = self.basis.plan.components.values() if of.is_served else ()
-        dues = (due for each in components for due in of.dues(each))
+        member_year = self.final_year.in_year(self.final_year.year - 1)
+        components = self.basis.plan.components.values() if member_year.is_served else ()
+        dues = (due for each in components for due in member_year.dues(each))
         return any(due.year > self.final_year.year for due in dues)
 
     def _apply_agreement(self, result: Entitlement, scope: Scope) -> None:
         declared = EXIT_INPUTS["agreed_severance"]
         if not scope.fact(declared) or not is_known(result.amount):
             return
-        agreed = scope.read(declared)
-        if agreed > result.amount:
+        agreed = as_number(scope.read(declared))
+        if ops.greater(agreed, result.amount):
             message = tr("{}'s agreed severance is above the plan's ceiling", self.member.id)
             scope.warn(
                 Problem(message, fix=tr("At most {} may be agreed.", Shown(result.amount, MONEY)))
@@ -151,7 +152,7 @@ class Leaver:
         result.steps.append(replace(step, working=working, source=payment.source))
 
     @cached_property
-    def annual_pay(self) -> tuple[Value | None, str]:
+    def annual_pay(self) -> tuple[Number | None, str]:
         """Last year's total without a sign-on payment, with open tranches at target."""
         plan, year = self.basis.plan, self.final_year.year
         regular = [
@@ -162,7 +163,7 @@ class Leaver:
             terms = (replace(self.terms, since=first_day),)
             whole = Member(self.member.id, first_day, terms, years=self.member.years)
             targets = [MemberYear(self.basis, whole, year).target(name) for name in regular]
-            total = None if any(each is None for each in targets) else ops.total(targets)
+            total = ops.total_if_given(targets)
             return total, tr("a full year at target")
         served = self.member.service & plan.calendar.span(year - 1)
         if served & self.member.under_plan != served:
@@ -200,7 +201,7 @@ class _ExitScope(Scope):
             working = tr("from {} through {}", first, last)
             return self._derived(declared, months_between(first, last) / 12, working)
         if declared.name == "last_drawn_pay" and not self.fact(declared):
-            annual_pay = self.value_of(EXIT_INPUTS["annual_pay"])
+            annual_pay = as_number(self.value_of(EXIT_INPUTS["annual_pay"]))
             return self._derived(declared, annual_pay, tr("annual pay"))
         if declared.name == "annual_pay" and not self.fact(declared):
             amount, working = self.leaver.annual_pay
@@ -233,7 +234,7 @@ class _ExitScope(Scope):
                 )
             )
 
-    def _derived(self, declared: Input, value: Value, working: str) -> Value:
+    def _derived(self, declared: Input, value: Number, working: str) -> Number:
         self.record(
             Step(Stage.VALUE, declared.name, value, declared.type, declared.title, "", working)
         )

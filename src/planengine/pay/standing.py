@@ -4,7 +4,8 @@ from datetime import date
 from functools import cache, cached_property
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
+from planengine.algebra.values import Value
 from planengine.inputs.model import Fact, Member
 from planengine.language.components import Component
 from planengine.language.declarations import Unknown, unknowns
@@ -38,27 +39,33 @@ class View:
         inputs = self.basis.inputs.without_prices()
         return Board(Basis(self.basis.plan, inputs, self.basis.readings, lens))
 
-    def _vesting_years(self, of: MemberYear, component: Component) -> list[int]:
+    def _vesting_years(self, member_year: MemberYear, component: Component) -> list[int]:
         """For each instalment: the period's last year, or the later one that settles it.
 
         That is judged as at grant, so that figures added later never move it to another year.
         """
-        dues = of.dues(component)
+        dues = member_year.dues(component)
         if not component.is_variable:
-            return [of.year] * len(dues)
-        award = self._at_grant(of.year).member_year(of.member, of.year).award(component.name)
+            return [member_year.year] * len(dues)
+        award = (
+            self._at_grant(member_year.year)
+            .member_year(member_year.member, member_year.year)
+            .award(component.name)
+        )
         years = []
         for index, due in enumerate(dues):
             amount, last = award.amount, max(each.year for each in dues)
             if component.is_graded:
                 amount, last = award.portions[index].amount, due.year
             awaited = [
-                self.basis.plan.calendar.year_of(x.window.last) if x.window else x.year or of.year
+                self.basis.plan.calendar.year_of(x.window.last)
+                if x.window
+                else x.year or member_year.year
                 for x in unknowns(amount)
             ]
             if component.is_graded and _takes_service(component, index):
                 awaited.append(due.year)
-            years.append(min(max([of.year + component.period - 1, *awaited]), last))
+            years.append(min(max([member_year.year + component.period - 1, *awaited]), last))
         return years
 
     def _cuts(self, group: Group, vested_by: int, due_by: int) -> Cuts:
@@ -66,12 +73,12 @@ class View:
         if not (cuts := group.certain_cuts()).taken:
             return cuts
 
-        def counts_with(item: Counted) -> Value:
+        def counts_with(item: Counted) -> Number:
             component = self.basis.plan.components[item.component]
             if group.maximum and item.component in group.maximum.counts_when_paid:
                 return item.amount
-            portions = item.of.award(item.component).portions
-            counts = self.counts(item.of, component, vested_by, due_by)
+            portions = item.member_year.award(item.component).portions
+            counts = self.counts(item.member_year, component, vested_by, due_by)
             if not component.is_graded:
                 return item.amount if any(counts) else ZERO
             chosen = (x.amount for x, now in zip(portions, counts, strict=True) if now)
@@ -80,9 +87,11 @@ class View:
         return group.certain_cuts([counts_with(item) for item in group.items])
 
     def counts(
-        self, of: MemberYear, component: Component, vested_by: int, due_by: int
+        self, member_year: MemberYear, component: Component, vested_by: int, due_by: int
     ) -> list[bool]:
-        pairs = zip(self.vesting_years(of, component), of.dues(component), strict=True)
+        pairs = zip(
+            self.vesting_years(member_year, component), member_year.dues(component), strict=True
+        )
         return [vests <= vested_by or due.year <= due_by for vests, due in pairs]
 
 
@@ -97,9 +106,14 @@ class Standing:
     """At the end of `year`, or on a `day` in it. Its lists have one item for each instalment."""
 
     def __init__(
-        self, view: View, of: MemberYear, component: Component, year: int, day: date | None = None
+        self,
+        view: View,
+        member_year: MemberYear,
+        component: Component,
+        year: int,
+        day: date | None = None,
     ) -> None:
-        self.view, self.of, self.component = view, of, component
+        self.view, self.member_year, self.component = view, member_year, component
         self.year, self.day = year, day
 
     def has_passed(self, due: Due) -> bool:
@@ -110,15 +124,15 @@ class Standing:
 
     @property
     def award(self) -> Award:
-        return self.of.award(self.component.name)
+        return self.member_year.award(self.component.name)
 
     @property
     def group(self) -> Group:
-        return self.view.groups.of(self.of.member, self.of.year)
+        return self.view.groups.of(self.member_year.member, self.member_year.year)
 
     @property
     def dues(self) -> list[Due]:
-        return self.of.dues(self.component)
+        return self.member_year.dues(self.component)
 
     @cached_property
     def is_due(self) -> list[bool]:
@@ -126,46 +140,50 @@ class Standing:
 
     @cached_property
     def has_vested(self) -> list[bool]:
-        years = self.view.vesting_years(self.of, self.component)
+        years = self.view.vesting_years(self.member_year, self.component)
         if self.day:
             pairs = zip(years, self.is_due, strict=True)
             return [x < self.year or (x == self.year and is_due) for x, is_due in pairs]
         return [year <= self.year for year in years]
 
     @cached_property
-    def payable(self) -> list[Value]:
+    def payable(self) -> list[Number]:
         """After the cuts that can be known when paying: a year's figures come after its end."""
         return self._after_cuts(self.year - 1)
 
     @cached_property
-    def earned(self) -> list[Value]:
+    def earned(self) -> list[Number]:
         """After the cuts that this year's own figures lead to."""
         return self.payable if self.day else self._after_cuts(self.year)
 
     @cached_property
-    def vested(self) -> list[Value]:
+    def vested(self) -> list[Number]:
         if not any(self.has_vested):  # spares working out the cuts
             return [ZERO] * len(self.dues)
         pairs = zip(self.earned, self.has_vested, strict=True)
         return [amount if has_vested else ZERO for amount, has_vested in pairs]
 
-    def _after_cuts(self, vested_by: int) -> list[Value]:
+    def _after_cuts(self, vested_by: int) -> list[Number]:
         component, name, maximum = self.component, self.component.name, self.view.basis.plan.maximum
         amounts = [each.amount for each in self.award.portions]
         if not (maximum and maximum.can_cut(name)):
             return amounts
-        for group in (x for x in self.group.cutting(self.of, name) if x.year <= self.year):
-            if not (cut := self.view.cuts(group, vested_by, self.year).from_award(self.of, name)):
+        for group in (x for x in self.group.cutting(self.member_year, name) if x.year <= self.year):
+            if not (
+                cut := self.view.cuts(group, vested_by, self.year).from_award(
+                    self.member_year, name
+                )
+            ):
                 continue
             if name in maximum.counts_when_paid:
                 reached = [due.year == group.year for due in self.dues]
             elif component.is_graded:
-                reached = self.view.counts(self.of, component, vested_by, self.year)
+                reached = self.view.counts(self.member_year, component, vested_by, self.year)
             else:
                 return split(self.award.amount - cut, shares_of(component), self.dues)
             for index in reversed(in_due_order(self.dues)):  # so that what was paid can stand
                 if reached[index] and is_known(amounts[index]):
-                    taken = min(cut, amounts[index])
+                    taken = ops.smaller(cut, amounts[index])
                     amounts[index], cut = amounts[index] - taken, cut - taken
         return amounts
 
@@ -173,20 +191,22 @@ class Standing:
     def units(self) -> Holding:
         return Holding(self.award)
 
-    def may_yet_be_cut(self, amounts: list[Value]) -> bool:
+    def may_yet_be_cut(self, amounts: list[Number]) -> bool:
         """Whether the maximum can still take something off these, or has yet to."""
         name = self.component.name
-        if self.group.may_yet_cut(self.of, name):
+        if self.group.may_yet_cut(self.member_year, name):
             return True
         pairs = zip(self.award.portions, amounts, strict=True)
         cut = ops.total([each.amount - x for each, x in pairs if x != each.amount])
-        groups = (each for each in self.group.cutting(self.of, name) if each.year <= self.year)
-        final = [each.cuts.from_award(self.of, name) for each in groups if each.is_settled]
+        groups = (
+            each for each in self.group.cutting(self.member_year, name) if each.year <= self.year
+        )
+        final = [each.cuts.from_award(self.member_year, name) for each in groups if each.is_settled]
         return bool(ops.total(final) != cut)
 
     def ordinal(self, index: int) -> str:
         position = in_due_order(self.dues).index(index) + 1
         return tr("instalment {} of {}", position, len(self.dues))
 
-    def units_delivered(self, index: int) -> Value | None:
+    def units_delivered(self, index: int) -> Number | None:
         return self.units.delivered(index, self.payable[index])

@@ -56,7 +56,7 @@ class Timeline:
         This spares working out twenty years of tranches that lie at rest.
         """
         component, maximum = now.component, self.plan.maximum
-        if now.year == now.of.year:
+        if now.year == now.member_year.year:
             return False
         can_be_cut = bool(maximum and maximum.can_cut(component.name))
         follows_leaving = can_be_cut or component in self._follows_leaving
@@ -69,10 +69,10 @@ class Timeline:
         # A cut can grow for as long as anything that counts toward the same limit is outstanding.
         return can_be_cut and any(
             now.year <= max(due.year, group.year + 1)
-            for group in now.group.cutting(now.of, component.name)
-            for of in group.members
+            for group in now.group.cutting(now.member_year, component.name)
+            for member_year in group.members
             for each in self.plan.components.values()
-            for due in of.dues(each)
+            for due in member_year.dues(each)
         )
 
     def _behind(self, component: Component) -> list[Component]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from planengine.algebra.terms import is_known
+from planengine.algebra.expressions import is_known
 from planengine.pay.member_year import MemberYear
 
 

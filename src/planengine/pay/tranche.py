@@ -11,7 +11,7 @@ from functools import cached_property
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
 from planengine.errors import InputError
 from planengine.inputs.model import Member, Reclaim
 from planengine.language.components import Component
@@ -21,7 +21,7 @@ from planengine.language.wording import Shown
 from planengine.pay import clawback
 from planengine.pay.awards import Award
 from planengine.pay.due import advance_dues, scheduled_years
-from planengine.pay.entries import Entry
+from planengine.pay.entries import Entry, total_of
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
 from planengine.pay.paying import Paid, pay
@@ -47,8 +47,8 @@ class Tranche:
     def standing(self, year: int) -> Standing:
         if year not in self._standings:
             view = self.timeline.view(self.member, year)
-            of = view.member_year(self.member, self.year)
-            self._standings[year] = Standing(view, of, self.component, year)
+            member_year = view.member_year(self.member, self.year)
+            self._standings[year] = Standing(view, member_year, self.component, year)
         return self._standings[year]
 
     # As it stands at the end of this year.
@@ -58,8 +58,8 @@ class Tranche:
         return self.standing(max(self.this_year, self.year))
 
     @property
-    def of(self) -> MemberYear:
-        return self.now.of
+    def member_year(self) -> MemberYear:
+        return self.now.member_year
 
     @property
     def group(self) -> Group:
@@ -75,26 +75,26 @@ class Tranche:
 
     @property
     def has_data(self) -> bool:
-        return self.of.has_data(self.this_year)
+        return self.member_year.has_data(self.this_year)
 
     @property
-    def is_uncharted(self) -> bool:
-        return self._uncharted is not None
+    def lacks_data(self) -> bool:
+        return self._unknown_amount is not None
 
     @cached_property
-    def _uncharted(self) -> Value | None:
-        return self.of.uncharted(self.component.name, self.this_year)
+    def _unknown_amount(self) -> Number | None:
+        return self.member_year.unknown_if_no_data(self.component.name, self.this_year)
 
     @property
     def exists(self) -> bool:
-        return self.is_uncharted or self.award.is_granted or self.award.amount != 0
+        return self.lacks_data or self.award.is_granted or self.award.amount != 0
 
     @property
-    def amount(self) -> Value:
+    def amount(self) -> Number:
         """After any cut."""
-        if self.is_uncharted:
-            return self._uncharted
-        return self.group.payable(self.of, self.component.name)
+        if self._unknown_amount is not None:
+            return self._unknown_amount
+        return self.group.payable(self.member_year, self.component.name)
 
     @property
     def last_due(self) -> int:
@@ -109,16 +109,16 @@ class Tranche:
         if not (is_running or self.timeline.may_correct(now)):
             return []
         before = self.standing(year - 1) if year > self.year else None
-        if self.is_uncharted:
+        if self.lacks_data:
             if now.has_vested == (before.has_vested if before else [False] * len(now.dues)):
                 return []
-            return [Entry(year, "vested", self._uncharted, self.component.source)]
+            return [Entry(year, "vested", self._unknown_amount, self.component.source)]
         entries: list[Entry] = []
         for later in [*self._on_eves_of_leaving(year), now] if before else [now]:
             found = list(vesting_entries(before, later))
             if before and self._reclaims and any(each.is_correction for each in found):
-                taken = [x.amount for y in range(self.year, year + 1) for x in self.clawbacks(y)]
-                left = ops.total([*before.vested, *taken])
+                taken = [x for past in range(self.year, year + 1) for x in self.clawbacks(past)]
+                left = ops.total([*before.vested, total_of(taken)])
                 found = [_not_twice(x, left) if x.is_correction else x for x in found]
             entries, before = entries + found, later
         return self._checked(now, entries)
@@ -143,11 +143,11 @@ class Tranche:
     def _scheduled(self, year: int) -> list[Entry]:
         now = self.standing(year)
         self._check_due(now)
-        is_scheduled = year in scheduled_years(now.of, self.component)
+        is_scheduled = year in scheduled_years(now.member_year, self.component)
         if not (is_scheduled or self.timeline.may_correct(now)):
             return []
-        if self.is_uncharted:
-            unknown = Entry(year, "payout", self._uncharted, self.component.source)
+        if self.lacks_data:
+            unknown = Entry(year, "payout", self._unknown_amount, self.component.source)
             return [unknown] if is_scheduled else []
         return self._checked(now, self._paid_through(year)[1])
 
@@ -171,7 +171,7 @@ class Tranche:
                 continue
             view = self.timeline.view_on(member, day - DAY)
             eve = Standing(view, view.member_year(member, self.year), self.component, year, day)
-            dues = (*eve.dues, *advance_dues(eve.of, self.component))
+            dues = (*eve.dues, *advance_dues(eve.member_year, self.component))
             if any(due.year == year and eve.has_passed(due) for due in dues):
                 yield eve
 
@@ -179,13 +179,14 @@ class Tranche:
         """Without data for the award year, there is no telling of what there is to correct."""
         if not self.has_data:
             entries = [each for each in entries if each.is_known or not each.is_correction]
-        if entries and (unmet := unmet_requirements(now.of)):
+        unmet = unmet_requirements(now.member_year) if entries else []
+        if unmet:
             raise InputError(*unmet)
         return entries
 
     def _check_due(self, now: Standing) -> None:
         """An amount that is known must not land in a year that is only the usual one."""
-        dues = (*now.dues, *advance_dues(now.of, self.component))
+        dues = (*now.dues, *advance_dues(now.member_year, self.component))
         awaited = unknowns(*(due.awaited for due in dues if due.awaited is not None))
         missing = [each for each in awaited if not lies_ahead(each, now.view.basis, self.year)]
         if missing and is_known(now.award.amount) and now.award.amount != 0:
@@ -199,15 +200,16 @@ class Tranche:
 
     def _with_clawbacks(self, year: int, entries: list[Entry]) -> list[Entry]:
         calendar = self.timeline.basis.plan.calendar
-        if not (decided := [x for x in self._reclaims if calendar.year_of(x.decided) <= year]):
+        decided = [each for each in self._reclaims if calendar.year_of(each.decided) <= year]
+        if not decided:
             return entries
         earlier = self.payments_through(year - 1)
         paid = [each for each in entries if each.kind != "repayment"]
-        room = ops.total([each.amount for each in (*earlier, *paid)])
+        room = total_of([*earlier, *paid])
         entries = [_not_twice(x, room) if _settles_an_advance(x) else x for x in entries]
         kept = [each for each in entries if not (each.is_correction and each.kind == "repayment")]
         reclaimed = clawback.decided_in(self.standing(year), decided, [*earlier, *kept])
-        left = ops.total([each.amount for each in (*earlier, *kept, *reclaimed)])
+        left = total_of([*earlier, *kept, *reclaimed])
         return [*(_not_twice(x, left) if x.is_correction else x for x in entries), *reclaimed]
 
 
@@ -215,9 +217,9 @@ def _settles_an_advance(entry: Entry) -> bool:
     return entry.kind == "repayment" and not entry.is_correction
 
 
-def _not_twice(entry: Entry, left: Value) -> Entry:
+def _not_twice(entry: Entry, left: Number) -> Entry:
     """What a clawback has taken cannot be taken back again: `left` is all that remains."""
-    if entry.amount is None or not (entry.is_known and is_known(left)):
+    if entry.amount is None or not is_known(entry.amount) or not is_known(left):
         return entry
     most = max(left, ZERO)
     if -entry.amount <= most:

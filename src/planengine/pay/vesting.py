@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ONE, ZERO, Value, is_known
+from planengine.algebra.expressions import ONE, ZERO, Number, is_known
 from planengine.pay.entries import Entry
 from planengine.pay.holdings import in_all
 from planengine.pay.standing import Standing
@@ -23,7 +23,7 @@ def vesting_entries(before: Standing | None, now: Standing) -> Iterator[Entry]:
     if not (before and _exists(before)):
         before = None
         units = in_all(now.units.granted)
-        target = now.of.target(now.component.name)
+        target = now.member_year.target(now.component.name)
         working = _AT_TARGET if now.component.is_variable else None
         yield Entry(now.year, "granted", target, now.component.source, working, units=units)
     yield from _forfeited(before, now)
@@ -34,19 +34,20 @@ def _exists(standing: Standing) -> bool:
     return bool(standing.award.is_granted or standing.award.amount != 0)
 
 
-def difference(now: Value, before: Value) -> Value:
-    """Zero for one and the same term, too."""
+def difference(now: Number, before: Number) -> Number:
+    """Zero for one and the same expression, too."""
     return ZERO if now == before else now - before
 
 
-def _share_kept(standing: Standing | None, index: int) -> Value:
+def _share_kept(standing: Standing | None, index: int) -> Number:
     if not standing:
         return ONE
     return standing.award.portions[index].forfeiture.share_kept if _exists(standing) else ZERO
 
 
-def _units_held(standing: Standing, index: int, as_vested: bool) -> Value:
-    units = (as_vested and standing.units.earned) or standing.units.kept
+def _units_held(standing: Standing, index: int, as_vested: bool) -> Number:
+    earned = standing.units.earned if as_vested else None
+    units = earned or standing.units.kept
     return units[index] if units and _exists(standing) else ZERO
 
 
@@ -60,9 +61,11 @@ def _together(standing: Standing, indexes: list[int]) -> list[list[int]]:
 def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
     for indexes in _together(now, list(range(len(now.dues)))):
         first = indexes[0]
-        if (lost := difference(_share_kept(before, first), _share_kept(now, first))) == 0:
+        lost = difference(_share_kept(before, first), _share_kept(now, first))
+        if lost == 0:
             continue
-        ground, left = now.award.portions[first].forfeiture.ground, now.of.member.office_ended
+        ground = now.award.portions[first].forfeiture.ground
+        left = now.member_year.member.office_ended
         has_left_now = now.view.basis.plan.calendar.year_of(left) == now.year
         yield Entry(
             now.year,
@@ -77,22 +80,24 @@ def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
 
 
 def _why_lapsed(now: Standing, index: int) -> str | None:
-    parts = [now.ordinal(index)] if now.component.is_graded and now.dues[1:] else []
+    parts = [now.ordinal(index)] if now.component.is_graded and len(now.dues) > 1 else []
     if ground := now.award.portions[index].forfeiture.ground:
         parts.append(ground.wording)
     return joined(": ", parts) if parts else None
 
 
-def _amount_lost(before: Standing | None, now: Standing, indexes: list[int], lost: Value) -> Value:
+def _amount_lost(
+    before: Standing | None, now: Standing, indexes: list[int], lost: Number
+) -> Number | None:
     """What had vested lapses at its amount, and anything else at target."""
     if before and before.has_vested[indexes[0]]:
         return ops.total([difference(before.vested[i], now.vested[i]) for i in indexes])
-    target = (before or now).of.target(now.component.name)
+    target = (before or now).member_year.target(now.component.name)
     share = sum(now.award.portions[index].share for index in indexes)
     return None if target is None else ops.to_cents(target * share * lost)
 
 
-def _units_lost(before: Standing | None, now: Standing, indexes: list[int]) -> Value | None:
+def _units_lost(before: Standing | None, now: Standing, indexes: list[int]) -> Number | None:
     if not now.units.granted:
         return None
     had_vested = bool(before and before.has_vested[indexes[0]])
@@ -107,7 +112,8 @@ def _vested(before: Standing | None, now: Standing) -> Iterator[Entry]:
     new = [i for i, (was, is_) in pairs if is_ and not was and not now.award.portions[i].has_lapsed]
     for indexes in _together(now, new) if _exists(now) else ():
         yield from _newly_vested(now, indexes)
-    if not before or not (old := [index for index, (was, _) in pairs if was]):
+    old = [index for index, (was, _) in pairs if was]
+    if not before or not old:
         return
     amount = ops.total([difference(now.vested[i], before.vested[i]) for i in old])
     units = None
@@ -122,7 +128,8 @@ def _vested(before: Standing | None, now: Standing) -> Iterator[Entry]:
 def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
     source, portions = now.component.source, now.award.portions
     amount = ops.total([now.vested[index] for index in indexes])
-    units = now.units.earned and ops.total([now.units.earned[index] for index in indexes])
+    earned = now.units.earned
+    units = ops.total([earned[index] for index in indexes]) if earned else None
     due = now.dues[indexes[0]]
     day = due.day if now.component.is_graded and due.year == now.year else None
     if units is not None and now.units.kept and is_known(amount):
@@ -133,7 +140,7 @@ def _newly_vested(now: Standing, indexes: list[int]) -> Iterator[Entry]:
         elif is_known(more) and more < 0:
             yield Entry(now.year, "lapsed", None, source, _BELOW_TARGET, day, -more)
     cut = difference(ops.total([portions[index].amount for index in indexes]), amount)
-    working = now.ordinal(indexes[0]) if now.component.is_graded and portions[1:] else None
+    working = now.ordinal(indexes[0]) if now.component.is_graded and len(portions) > 1 else None
     is_provisional = now.may_yet_be_cut(now.earned)
     yield Entry(
         now.year,

@@ -12,7 +12,7 @@ from planengine.reports.sections.applied import Applied
 
 
 def award_curves(company: Company, year: int, only: Collection[str] = ()) -> list[LineChart]:
-    passages: list[curves.Passage] = []
+    passages: list[curves.CurveReading] = []
     for system, ids in company.select(only):
         board = Board(system.basis(), year)
         for member in board.serving(year):
@@ -21,7 +21,7 @@ def award_curves(company: Company, year: int, only: Collection[str] = ()) -> lis
     return curves.charts(passages)
 
 
-def _passages(member_year: MemberYear) -> Iterator[curves.Passage]:
+def _passages(member_year: MemberYear) -> Iterator[curves.CurveReading]:
     for component in member_year.basis.plan.components.values():
         if not _has_a_curve(component):
             continue

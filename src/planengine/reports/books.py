@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO, Number
 from planengine.company.figures import KINDS, Use
 from planengine.company.maximum import SharedLimit, shared_limit
 from planengine.company.model import Company, Person
@@ -33,7 +33,7 @@ _YEARS_NAMED = 10  # § 162(5) AktG
 
 
 @dataclass(frozen=True, eq=False)
-class Statement:
+class PayStatement:
     """One person's pay in one year, or in the part of it in or after office."""
 
     person: Person
@@ -41,7 +41,7 @@ class Statement:
     lines: tuple[PayLine, ...]
     gaps: tuple[Gap, ...] = ()
     published: Fraction | None = None  # an earlier year's total; it stands, whatever the lines say
-    maximum: Value | None = None
+    maximum: Number | None = None
 
     @property
     def pay(self) -> list[PayLine]:
@@ -79,7 +79,7 @@ class Books:
             accounts.members = [x for x in accounts.members if self._is_named(company.people[x.id])]
         self.warnings: dict[Problem, None] = {}
         self.doubts: list[Problem] = []  # these keep the report a draft
-        self._statements: dict[tuple[str, int], Statement] = {}
+        self._statements: dict[tuple[str, int], PayStatement] = {}
 
     def _is_named(self, person: Person) -> bool:
         """A report is written in the year after its own."""
@@ -98,17 +98,17 @@ class Books:
         by_system = {each.system: each for each in self.accounts}
         return [by_system[system] for system in self.company.systems_of(person.id)]
 
-    def whole_year(self, person: Person, year: int) -> Statement:
+    def whole_year(self, person: Person, year: int) -> PayStatement:
         if (person.id, year) not in self._statements:
             self._statements[person.id, year] = self._statement(person, year)
         return self._statements[person.id, year]
 
-    def _statement(self, person: Person, year: int) -> Statement:
+    def _statement(self, person: Person, year: int) -> PayStatement:
         company, lines = self.company, list[PayLine]()
         for accounts in self.accounts_of(person) if year >= company.first_year else ():
             lines += calculated_lines(accounts, person, year)
         lines += reported_lines(company.reported.of(person.id, year))
-        found = Statement(
+        found = PayStatement(
             person, year, tuple(lines), tuple(gaps_in(company, person, year, self.year))
         )
         if not self._is_named(person):
@@ -141,9 +141,13 @@ class Books:
                 raise refuse(tr("this fair value would count for two tranches"), figure.place, fix)
 
     @cached_property
-    def listed(self) -> dict[Listed, list[Statement]]:
+    def listed(self) -> dict[Listed, list[PayStatement]]:
         """One who left office in the year stands among the serving and the former members."""
-        found: dict[Listed, list[Statement]] = {"management": [], "former": [], "supervisory": []}
+        found: dict[Listed, list[PayStatement]] = {
+            "management": [],
+            "former": [],
+            "supervisory": [],
+        }
         for person in self.people:
             member, whole = person.member, self.whole_year(person, self.year)
             whole = replace(whole, maximum=self._limit(person))
@@ -164,7 +168,7 @@ class Books:
                 )
         return found
 
-    def year_before(self, statement: Statement) -> Statement | None:
+    def year_before(self, statement: PayStatement) -> PayStatement | None:
         """None for one who had not begun, and beside the part of this year after office."""
         person, span = statement.person, self.company.calendar.span(self.year - 1)
         is_after_office = self.leaves(person) and statement in self.listed["former"]
@@ -177,7 +181,7 @@ class Books:
         member = person.member
         return member.office_ended in self.span and bool(member.exit or member.end < self.span.last)
 
-    def _split(self, whole: Statement) -> tuple[Statement, Statement]:
+    def _split(self, whole: PayStatement) -> tuple[PayStatement, PayStatement]:
         accounts = self.accounts_of(whole.person)
         share = share_in_office(
             accounts[-1].basis if accounts else None, whole.person.member, self.span
@@ -202,7 +206,7 @@ class Books:
         parts = [(accounts.system, group) for accounts, group in self.groups_of(person, year)]
         return shared_limit(self.company, person.id, year, parts)
 
-    def _limit(self, person: Person) -> Value | None:
+    def _limit(self, person: Person) -> Number | None:
         """The person's own, for the whole year."""
         groups = [group for _, group in self.groups_of(person, self.year)]
         if len(groups) > 1 or any(each.is_shared for each in groups):
@@ -223,7 +227,7 @@ class Books:
         is_typed = self.company.reported.total(None, self.year, "unnamed") is not None
         return not is_typed and any(x.total is None for x in self._of_the_unnamed(self.year))
 
-    def _of_the_unnamed(self, year: int) -> list[Statement]:
+    def _of_the_unnamed(self, year: int) -> list[PayStatement]:
         return [self.whole_year(each, year) for each in self._chosen if each not in self.people]
 
     def history(self, person: Person) -> Series:

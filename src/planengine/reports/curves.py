@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from planengine.algebra.terms import is_known
+from planengine.algebra.expressions import is_known
 from planengine.document.charts import LineChart, Mark
 from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.language.curves import Curve
@@ -15,7 +15,7 @@ from planengine.translation import joined, tr
 
 
 @dataclass(frozen=True)
-class Passage:
+class CurveReading:
     """One measure on one curve."""
 
     title: str
@@ -32,14 +32,14 @@ class Passage:
         return [self.rule] if self.rule else []
 
 
-def passages(root: Rule, steps: list[Step], year: int) -> Iterator[Passage]:
+def passages(root: Rule, steps: list[Step], year: int) -> Iterator[CurveReading]:
     """Through each curve that can be drawn, of the steps that calculate `root` for `year`."""
     rules = (each for each in reachable(root) if isinstance(each, Rule))
     on_curves = {rule.name: rule for rule in rules if isinstance(rule.body, OnCurve)}
     for step in steps:
         if step.point and _is_drawable(step.point.curve):
             is_yearly = step.context.isdigit()
-            yield Passage(
+            yield CurveReading(
                 title=(step.label or step.name) if is_yearly else step.title,
                 curve=step.point.curve,
                 rule=on_curves.get(step.name),
@@ -49,9 +49,9 @@ def passages(root: Rule, steps: list[Step], year: int) -> Iterator[Passage]:
             )
 
 
-def charts(all_passages: Iterable[Passage]) -> list[LineChart]:
+def charts(all_passages: Iterable[CurveReading]) -> list[LineChart]:
     """One for each curve of a criterion, however many years and members passed through it."""
-    groups: list[list[Passage]] = []
+    groups: list[list[CurveReading]] = []
     for each in all_passages:
         alike = (x for x in groups if (x[0].title, x[0].curve) == (each.title, each.curve))
         if not (group := next(alike, None)):
@@ -60,7 +60,7 @@ def charts(all_passages: Iterable[Passage]) -> list[LineChart]:
     return [_chart(group) for group in groups]
 
 
-def _chart(group: list[Passage]) -> LineChart:
+def _chart(group: list[CurveReading]) -> LineChart:
     first = group[0]
     known = {(x.year, x.measure.value): x for x in group if is_known(x.measure.value)}
     measured = [known[key] for key in sorted(known)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from planengine.company.figures import PAY, Figure, kind_named
+from planengine.company.figures import PAY, ReportedFigure, kind_named
 from planengine.company.model import Company, Person
 from planengine.errors import Problem
 from planengine.reports.pay_lines import PayLine
@@ -26,7 +26,7 @@ def counted_twice(
             )
 
 
-def _may_be_the_same(figure: Figure, line: PayLine) -> bool:
+def _may_be_the_same(figure: ReportedFigure, line: PayLine) -> bool:
     if figure.kind == "service_cost":
         return line.kind == "pension"
     return (

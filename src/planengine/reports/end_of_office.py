@@ -6,8 +6,8 @@ from datetime import date
 from quicktions import Fraction
 
 from planengine.algebra.calendar import Span
-from planengine.algebra.terms import ONE, ZERO, is_known
-from planengine.company.figures import Figure
+from planengine.algebra.expressions import ONE, ZERO, is_known
+from planengine.company.figures import ReportedFigure
 from planengine.inputs.model import Member
 from planengine.pay.basis import Basis
 from planengine.pay.service import years_paid
@@ -45,7 +45,7 @@ def split_lines(
 
 
 def _share_of(line: PayLine, by_time: Fraction, year: int) -> Fraction:
-    if isinstance(line.origin, Figure) and line.origin.part:
+    if isinstance(line.origin, ReportedFigure) and line.origin.part:
         return ONE if line.origin.part == "in_office" else ZERO
     if line.group == "after_office":
         return ZERO
@@ -56,14 +56,17 @@ def _share_of(line: PayLine, by_time: Fraction, year: int) -> Fraction:
 
 def _share_of_award(tranche: Tranche) -> Fraction:
     """Each stretch weighs by what it pays. What is not prorated belongs to the office."""
-    component, of = tranche.component, tranche.of
+    component, member_year = tranche.component, tranche.member_year
     served = tranche.award.calculation.served
     if not (component.proration and served):
         return ONE
     rule = component.amount or component.units.granted
-    yearly = [of.scope(stretch.terms).value_of(rule) for stretch, _ in served if rule]
+    yearly = [member_year.scope(stretch.terms).value_of(rule) for stretch, _ in served if rule]
     if not (all(map(is_known, yearly)) and any(yearly)):
         yearly = [ONE] * len(served)
     weights = [amount * stretch.share for amount, (stretch, _) in zip(yearly, served, strict=True)]
-    shares = [share_in_office(of.basis, of.member, stretch.span) for stretch, _ in served]
+    shares = [
+        share_in_office(member_year.basis, member_year.member, stretch.span)
+        for stretch, _ in served
+    ]
     return Fraction(sum(x * share for x, share in zip(weights, shares, strict=True)) / sum(weights))

@@ -3,11 +3,11 @@
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO, Number
 from planengine.company.explaining import reported_step
-from planengine.company.figures import Figure, ReportedFigures, Use
+from planengine.company.figures import ReportedFigure, ReportedFigures, Use
 from planengine.errors import refuse
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.trace import Stage, Step
 from planengine.language.types import COUNT, MONEY
 from planengine.language.wording import Shown
@@ -16,7 +16,7 @@ from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
 from planengine.translation import tr
 
-FAIR_VALUE = Input("fair_value", Section.KPIS, MONEY, tr("Fair value"))
+FAIR_VALUE = Input("fair_value", InputSection.KPIS, MONEY, tr("Fair value"))
 
 
 def at_fair_value(
@@ -26,7 +26,7 @@ def at_fair_value(
 
     So a tranche's amounts add up to its award over the years, whatever the fair value was.
     """
-    if not tranche.exists or tranche.is_uncharted:
+    if not tranche.exists or tranche.lacks_data:
         return vested
     running, before = _share_running(tranche, year), _share_running(tranche, year - 1)
     if running == before:
@@ -60,9 +60,9 @@ def _share_running(tranche: Tranche, year: int) -> Fraction:
     return sum((x.share for x, has_vested in pairs if not (has_vested or x.has_lapsed)), ZERO)
 
 
-def _fair_value(tranche: Tranche, reported: ReportedFigures) -> tuple[Value, tuple[Step, ...]]:
+def _fair_value(tranche: Tranche, reported: ReportedFigures) -> tuple[Number, tuple[Step, ...]]:
     at_grant, name = tranche.standing(tranche.year), tranche.component.name
-    target, units = at_grant.of.target(name), in_all(at_grant.units.granted)
+    target, units = at_grant.member_year.target(name), in_all(at_grant.units.granted)
     if target == 0 or units == 0:
         return ZERO, ()
     if not (figure := fair_value_given(reported, tranche.member.id, tranche.year, name)):
@@ -80,7 +80,7 @@ def _fair_value(tranche: Tranche, reported: ReportedFigures) -> tuple[Value, tup
 
 def fair_value_given(
     reported: ReportedFigures, member: str, year: int, component: str
-) -> Figure | None:
+) -> ReportedFigure | None:
     """A member's own wins over the company's, and one that names the component over the rest."""
     for owner in (member, None):
         given = {x.component: x for x in reported.of(owner, year) if x.use is Use.FAIR_VALUE}

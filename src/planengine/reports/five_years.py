@@ -13,15 +13,15 @@ from planengine.files.nodes import MapNode, Scalar, as_map, is_empty
 from planengine.files.schema import check_schema
 from planengine.files.text import MEGABYTE, read_text
 from planengine.files.yaml import parse_yaml
-from planengine.language.declarations import Input, Limits, Section
+from planengine.language.declarations import Input, InputSection, Limits
 from planengine.language.types import MONEY, PERCENT, Kind, Type
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.translation import tr
 
 _MOST_VALUES = 10_000
-_EARNINGS = Input("earnings", Section.KPIS, MONEY)
-_CHANGE = Input("changes", Section.KPIS, PERCENT)
-_PAY = Input("employees' pay", Section.KPIS, MONEY, limits=Limits(above=Fraction(0)))
+_EARNINGS = Input("earnings", InputSection.KPIS, MONEY)
+_CHANGE = Input("changes", InputSection.KPIS, PERCENT)
+_PAY = Input("employees' pay", InputSection.KPIS, MONEY, limits=Limits(above=Fraction(0)))
 _FIRST_YEAR_BY_LAW = 2020  # § 26j(2) EGAktG
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import Number, is_known
 from planengine.company.awards import is_under_several_plans
 from planengine.company.maximum import HOW_IT_IS_SHARED
 from planengine.company.model import Person
@@ -25,10 +25,10 @@ class LimitCheck:
     holder: str
     year: int
     outcome: Outcome
-    limit: Value = None
-    counted: Value = None  # what is settled, before any cut
-    cut: Value = None
-    excess: Value = None
+    limit: Number = None
+    counted: Number = None  # what is settled, before any cut
+    cut: Number = None
+    excess: Number = None
     note: str = ""
     cap: str = ""  # the label of a further cap
 
@@ -122,11 +122,11 @@ def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCh
         yield LimitCheck(holder, year, _outcome(each.cut, each.excess), *figures, cap=label)
 
 
-def _settled(amounts: list[Value]) -> Value:
+def _settled(amounts: list[Number]) -> Number:
     return ops.total([each for each in amounts if is_known(each)])
 
 
-def _outcome(cut: Value, excess: Value) -> Outcome:
+def _outcome(cut: Number, excess: Number) -> Outcome:
     if excess:
         return "exceeded"
     return "cut" if cut else "kept"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from planengine.algebra.terms import is_known
+from planengine.algebra.expressions import is_known
 from planengine.company.figures import kind_named
 from planengine.company.model import Person
 from planengine.company.texts import IF_NONE

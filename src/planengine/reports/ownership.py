@@ -8,7 +8,7 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, add_months
-from planengine.algebra.terms import is_known
+from planengine.algebra.expressions import is_known
 from planengine.company.model import Ownership, Person
 from planengine.language.components import PayKind
 from planengine.reports.books import Books
@@ -71,8 +71,8 @@ def _yearly_salary(books: Books, person: Person) -> Fraction | None:
     for accounts in books.accounts_of(person):
         member = accounts.system.member(person.id)
         if member and books.span.last in member.under_plan:
-            of = accounts.this_year(member)[1]
-            scope = of.scope(of.member.terms_on(books.span.last))
+            member_year = accounts.this_year(member)[1]
+            scope = member_year.scope(member_year.member.terms_on(books.span.last))
             salaries = [x for x in accounts.plan.components.values() if x.kind is PayKind.SALARY]
             salary = ops.total([scope.value_of(each.amount) for each in salaries if each.amount])
             return Fraction(salary) if salaries and is_known(salary) else None

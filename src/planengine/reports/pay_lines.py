@@ -7,9 +7,9 @@ from typing import Literal, TypeAlias
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
 from planengine.company.explaining import reported_step
-from planengine.company.figures import Figure, Use
+from planengine.company.figures import ReportedFigure, Use
 from planengine.company.model import Person
 from planengine.document import words
 from planengine.language.trace import Stage, Step
@@ -35,9 +35,9 @@ class PayLine:
     label: str
     kind: str  # of the component, the payment on leaving or the reported figure
     group: PayGroup
-    amount: Value  # a term if it is not known
+    amount: Number  # an expression if it is not known
     source: str
-    origin: Item | Figure
+    origin: Item | ReportedFigure
     payer: str = ""  # empty for the company itself
     plan: str | None = None
     award_year: int | None = None
@@ -46,7 +46,7 @@ class PayLine:
 
     @property
     def is_reported(self) -> bool:
-        return isinstance(self.origin, Figure)
+        return isinstance(self.origin, ReportedFigure)
 
     @property
     def tranche(self) -> Tranche | None:
@@ -94,7 +94,7 @@ def _was_at_stake(item: Item) -> bool:
     tranche = item.tranche
     if not (tranche and item.is_variable and tranche.award.is_granted) or tranche.award.ground:
         return False
-    return not item.entry.is_correction and tranche.of.target(tranche.component.name) != 0
+    return not item.entry.is_correction and tranche.member_year.target(tranche.component.name) != 0
 
 
 def _line(accounts: Accounts, item: Item, year: int) -> PayLine:
@@ -167,7 +167,7 @@ def _by_payer(line: PayLine, person: Person) -> Iterator[PayLine]:
     yield from borne
 
 
-def reported_lines(figures: Iterable[Figure]) -> Iterator[PayLine]:
+def reported_lines(figures: Iterable[ReportedFigure]) -> Iterator[PayLine]:
     for each in figures:
         if each.use in _GROUPS and each.value != 0:
             yield PayLine(

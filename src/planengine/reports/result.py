@@ -11,7 +11,7 @@ from planengine.document.model import Document
 from planengine.pay.holdings import number
 from planengine.pay.results import Grounds, Result, money, percentage
 from planengine.reports.accounts import Item
-from planengine.reports.books import Books, Statement
+from planengine.reports.books import Books, PayStatement
 from planengine.reports.missing import Missing
 from planengine.reports.ownership import SharesHeld
 from planengine.reports.pay_lines import PayGroup, PayLine, total
@@ -47,7 +47,7 @@ class MemberReport:
 
 
 @dataclass(frozen=True)
-class Holding:
+class Shareholding:
     id: str
     built_up_by: date
     target: Decimal | None
@@ -67,14 +67,14 @@ class ReportResult(Result):
     former: tuple[MemberReport, ...]
     unnamed: Decimal | None  # one sum for all who are gone for ten years
     supervisory: tuple[MemberReport, ...]
-    ownership: tuple[Holding, ...]
+    ownership: tuple[Shareholding, ...]
     missing: tuple[Missing, ...]
     grounds: Grounds
     _document: Document = field(repr=False)
     _books: Books = field(repr=False, compare=False)
 
 
-def member_report(books: Books, statement: Statement) -> MemberReport:
+def member_report(books: Books, statement: PayStatement) -> MemberReport:
     person, expenses = statement.person, statement.expenses
     is_given = bool(expenses or books.company.reported.of(person.id, books.year, "service_cost"))
     previous = books.year_before(statement)
@@ -107,8 +107,8 @@ def _row(line: PayLine, whole: Fraction | None) -> PayRow:
     )
 
 
-def holding(held: SharesHeld) -> Holding:
-    return Holding(
+def holding(held: SharesHeld) -> Shareholding:
+    return Shareholding(
         id=held.person.id,
         built_up_by=held.built_up_by,
         target=money(held.target),

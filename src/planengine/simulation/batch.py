@@ -1,4 +1,4 @@
-"""A plan's terms over many scenarios at once, with the results that fractions would give."""
+"""A plan's expressions over many scenarios at once, with the results that fractions would give."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.analysis.defined import each_of, where_defined
 from planengine.errors import refuse
 from planengine.simulation.kernel import Array, Kernel, is_condition

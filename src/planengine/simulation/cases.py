@@ -10,7 +10,8 @@ from itertools import product
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import is_known
+from planengine.algebra.values import Value
 from planengine.errors import InputError
 from planengine.inputs.model import Inputs
 from planengine.language.wording import Shown, to_decimal
@@ -51,7 +52,7 @@ def moving_components(pays: Sequence[MemberCase]) -> list[str]:
     return [name for name in pays[0].components if len({x.components[name] for x in pays}) > 1]
 
 
-class Cases:
+class CaseRunner:
     def __init__(self, setting: Setting, share: SharePrice) -> None:
         self._setting, self._share = setting, share
         self._inputs_at = cache(self._with_flat_price)
@@ -95,17 +96,17 @@ def _naming(case: str) -> Iterator[None]:
         raise InputError(*named) from None
 
 
-def _member_case(group: Group, of: MemberYear) -> MemberCase:
+def _member_case(group: Group, member_year: MemberYear) -> MemberCase:
     names = group.basis.plan.components
-    amounts = {name: group.after_cuts(of, name) for name in names}
+    amounts = {name: group.after_cuts(member_year, name) for name in names}
     total = ops.total(list(amounts.values()))
     if not is_known(total + group.cuts.excess):
         raise still_open(total + group.cuts.excess)
     return MemberCase(
-        id=of.member.id,
-        name=of.member.name,
+        id=member_year.member.id,
+        name=member_year.member.name,
         components={name: to_decimal(amount) for name, amount in amounts.items()},
         total=to_decimal(total),
-        cut=to_decimal(ops.total([group.cut_from(of, name) for name in names])),
+        cut=to_decimal(ops.total([group.cut_from(member_year, name) for name in names])),
         excess=to_decimal(group.cuts.excess),
     )

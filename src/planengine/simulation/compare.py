@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
 from planengine.errors import Place, refuse
 from planengine.simulation.draws import future_for
-from planengine.simulation.model import Model
+from planengine.simulation.model import DrawModel
 from planengine.simulation.sampler import Sampler
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import LeftOut, Progress, Spread, Tally
@@ -49,7 +50,7 @@ def compare_draws(
         place = Place(scenarios.files[0]) if scenarios.files else None
         raise refuse(tr("there is nothing to draw"), place, tr("Add distributions."))
     future = future_for(scenarios, *settings)
-    before, after = (Model(each, scenarios, future) for each in settings)
+    before, after = (DrawModel(each, scenarios, future) for each in settings)
     checks = dict(before.checks)
     for reason, test in after.checks.items():
         checks[reason] = ops.all_of(checks.get(reason, True), test)
@@ -59,10 +60,10 @@ def compare_draws(
     # Plans with different fiscal years may not agree on who served.
     olds, news = ({each.id: each.total for each in model.members} for model in (before, after))
     names = {each.id: each.name for each in (*before.members, *after.members)}
-    terms = {id_: _terms(olds.get(id_, ZERO), news.get(id_, ZERO)) for id_ in names}
+    expressions = {id_: _expressions(olds.get(id_, ZERO), news.get(id_, ZERO)) for id_ in names}
     tally.run(
-        [amount for amounts, _ in terms.values() for amount in amounts],
-        [test for _, tests in terms.values() for test in tests],
+        [amount for amounts, _ in expressions.values() for amount in amounts],
+        [test for _, tests in expressions.values() for test in tests],
     )
     compared = [
         MemberComparison(
@@ -71,12 +72,12 @@ def compare_draws(
             *(tally.spread(old_total), tally.spread(new_total), tally.spread(difference)),
             *(tally.chance(more), tally.chance(less)),
         )
-        for id_, ((old_total, new_total, difference), (more, less)) in terms.items()
+        for id_, ((old_total, new_total, difference), (more, less)) in expressions.items()
     ]
     settings[0].read |= settings[1].read
     warnings = tuple(map(str, settings[0].basis_so_far(scenarios.drawn).warnings))
     return DrawsCompared(draws, seed, tally.left_out, tuple(compared), warnings)
 
 
-def _terms(old: Value, new: Value) -> tuple[list[Value], list[Value]]:
+def _expressions(old: Value, new: Value) -> tuple[list[Value], list[Value]]:
     return [old, new, new - old], [ops.less(old, new), ops.less(new, old)]

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value
-from planengine.simulation.model import MemberTerms, Model
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
+from planengine.simulation.model import DrawModel, MemberOutcomes
 from planengine.simulation.paths import Future
 from planengine.simulation.sampler import Sampler
 from planengine.simulation.scenarios import Scenarios
@@ -54,7 +55,7 @@ def draw(
     setting: Setting, scenarios: Scenarios, count: int, seed: int, progress: Progress | None
 ) -> Draws:
     future = future_for(scenarios, setting)
-    model = Model(setting, scenarios, future)
+    model = DrawModel(setting, scenarios, future)
     members = model.members
     total = ops.total([each.total for each in members])
     tally = Tally(Sampler(scenarios, model.drawn, future), model.checks, count, seed, progress)
@@ -70,21 +71,27 @@ def _is_nothing(amount: Value) -> Value:
     return ops.at_most(amount, ZERO)
 
 
-def _conditions(of: MemberTerms) -> Sequence[Value]:
-    of_components = [*of.capped.values(), *map(_is_nothing, of.amounts.values())]
-    return [*of_components, of.no_variable_pay, of.any_capped, of.is_cut, of.has_excess]
+def _conditions(member: MemberOutcomes) -> Sequence[Value]:
+    of_components = [*member.capped.values(), *map(_is_nothing, member.amounts.values())]
+    return [
+        *of_components,
+        member.no_variable_pay,
+        member.any_capped,
+        member.is_cut,
+        member.has_excess,
+    ]
 
 
-def _member_draws(of: MemberTerms, tally: Tally) -> MemberDraws:
+def _member_draws(member: MemberOutcomes, tally: Tally) -> MemberDraws:
     components = {
         name: ComponentDraws(
             tally.spread(amount),
             tally.chance(_is_nothing(amount)),
-            tally.chance(of.capped.get(name, False)),
+            tally.chance(member.capped.get(name, False)),
         )
-        for name, amount in of.amounts.items()
+        for name, amount in member.amounts.items()
     }
-    tests = of.no_variable_pay, of.any_capped, of.is_cut, of.has_excess
+    tests = member.no_variable_pay, member.any_capped, member.is_cut, member.has_excess
     return MemberDraws(
-        of.id, of.name, components, tally.spread(of.total), *map(tally.chance, tests)
+        member.id, member.name, components, tally.spread(member.total), *map(tally.chance, tests)
     )

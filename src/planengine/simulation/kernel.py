@@ -1,4 +1,4 @@
-"""Terms laid out as NumPy calls on a few reused buffers, each small enough for the cache."""
+"""Expressions laid out as NumPy calls on a few reused buffers, each small enough for the cache."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 from quicktions import Fraction
 
-from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
+from planengine.algebra.expressions import Expression, Symbol, is_known, walk
+from planengine.algebra.values import Value
 
 Array: TypeAlias = NDArray[Any]
 
@@ -54,49 +55,54 @@ NUMPY: dict[str, Callable[..., object]] = {
 
 
 def is_condition(value: Value) -> bool:
-    while isinstance(value, Term) and value.op == "if":
+    while isinstance(value, Expression) and value.op == "if":
         value = value.args[1]
-    return value.op in _TESTS if isinstance(value, Term) else isinstance(value, bool)
+    return value.op in _TESTS if isinstance(value, Expression) else isinstance(value, bool)
 
 
 class Kernel:
     """`outputs` over columns of floats. Numbers come out as the nearest integers."""
 
     def __init__(self, outputs: Sequence[Value]) -> None:
-        outputs = [x if is_condition(x) or is_known(x) else Term("rint", x) for x in outputs]
+        outputs = [x if is_condition(x) or is_known(x) else Expression("rint", x) for x in outputs]
         symbols = list(walk(outputs))
-        terms = [each for each in symbols if isinstance(each, Term)]
-        self._inputs: list[Value] = [each for each in symbols if not isinstance(each, Term)]
+        expressions = [each for each in symbols if isinstance(each, Expression)]
+        self._inputs: list[Value] = [each for each in symbols if not isinstance(each, Expression)]
         self._types = [np.bool_ if is_condition(each) else np.int64 for each in outputs]
         self._slot_of: dict[Value, int] = {each: n for n, each in enumerate(self._inputs)}
         self._slots: list[Any] = [None] * len(self._inputs)
         self._free: dict[bool, list[int]] = {False: [], True: []}
-        last_use = {arg: term for term in terms for arg in term.args if isinstance(arg, Term)}
+        last_use = {
+            arg: expression
+            for expression in expressions
+            for arg in expression.args
+            if isinstance(arg, Expression)
+        }
         for output in outputs:
             last_use.pop(output, None)
-        self._steps = [self._step(term, last_use) for term in terms]
+        self._steps = [self._step(expression, last_use) for expression in expressions]
         self._outputs = [self._slot(output) for output in outputs]
 
     def _step(
-        self, term: Term, last_use: dict[Term, Term]
+        self, expression: Expression, last_use: dict[Expression, Expression]
     ) -> tuple[Callable[..., object], list[int], int]:
-        slot_of = self._filled if term.op in ("min", "max") else self._slot
-        arguments = [slot_of(arg) for arg in term.args]
-        spent = [arg for arg in dict.fromkeys(term.args) if last_use.get(arg) is term]
+        slot_of = self._filled if expression.op in ("min", "max") else self._slot
+        arguments = [slot_of(arg) for arg in expression.args]
+        spent = [arg for arg in dict.fromkeys(expression.args) if last_use.get(arg) is expression]
         in_place = len(arguments) <= 2  # a longer call reads arguments after it has first written
         if in_place:
             self._release(spent)
-        if not (free := self._free[is_condition(term)]):
+        if not (free := self._free[is_condition(expression)]):
             free.append(len(self._slots))
-            self._slots.append(np.empty(ROWS, np.bool_ if is_condition(term) else np.float64))
-        self._slot_of[term] = free.pop()
+            self._slots.append(np.empty(ROWS, np.bool_ if is_condition(expression) else np.float64))
+        self._slot_of[expression] = free.pop()
         if not in_place:
             self._release(spent)
-        return NUMPY[term.op], arguments, self._slot_of[term]
+        return NUMPY[expression.op], arguments, self._slot_of[expression]
 
-    def _release(self, terms: list[Value]) -> None:
-        for term in terms:
-            self._free[is_condition(term)].append(self._slot_of[term])
+    def _release(self, expressions: list[Value]) -> None:
+        for expression in expressions:
+            self._free[is_condition(expression)].append(self._slot_of[expression])
 
     def _filled(self, value: Value) -> int:
         """NumPy takes a minimum three times as fast against an array as against one number."""

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, all_or_refuse, refuse, suggest
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, as_scalar
@@ -17,7 +17,7 @@ from planengine.files.text import LARGEST_PLAN, read_text
 from planengine.files.yaml import parse_yaml
 from planengine.language.plan import Plan
 from planengine.language.types import COUNT, PERCENT, QUANTITIES, Kind
-from planengine.language.values import ValueReader, broken_limit
+from planengine.language.value_reader import ValueReader, broken_limit
 from planengine.language.wording import Percentage, Shown
 from planengine.simulation.distributions import PARAMETERS, Distribution
 from planengine.simulation.paths import SharePrice

@@ -1,10 +1,11 @@
-"""A plan's awards as terms in the inputs that are drawn."""
+"""A plan's awards as expressions in the inputs that are drawn."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, is_known
+from planengine.algebra.values import Value
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.defined import conditions_by_fault, each_of, where_defined
 from planengine.analysis.intervals import is_finite
@@ -12,7 +13,7 @@ from planengine.analysis.ranges import OpenLens
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Unknown, unknowns
 from planengine.language.trace import Stage
-from planengine.language.values import limit_tests
+from planengine.language.value_reader import limit_tests
 from planengine.pay.awards import Award
 from planengine.pay.maximum import Group
 from planengine.pay.member_year import MemberYear
@@ -25,7 +26,7 @@ from planengine.translation import cited, tr
 
 
 @dataclass(frozen=True)
-class MemberTerms:
+class MemberOutcomes:
     id: str
     name: str
     amounts: Mapping[str, Value]  # after any cut
@@ -40,7 +41,7 @@ class MemberTerms:
         return ops.any_of(*self.capped.values())
 
 
-class Model:
+class DrawModel:
     """`future` holds the trading days, if the share price is drawn."""
 
     def __init__(self, setting: Setting, scenarios: Scenarios, future: Future | None) -> None:
@@ -54,11 +55,16 @@ class Model:
         shown = setting.shown(found)
         self._check_closed([group.cuts.excess for group in found])
         names = setting.plan.components
-        self._check_closed([group.after_cuts(of, name) for group, of in shown for name in names])
-        everyone = [of for group in found for of in group.members]
-        conditions = [each for of in everyone for each in _conditions(of)]
+        self._check_closed(
+            [group.after_cuts(member_year, name) for group, member_year in shown for name in names]
+        )
+        everyone = [member_year for group in found for member_year in group.members]
+        conditions = [each for member_year in everyone for each in _conditions(member_year)]
         highest = self._highest()
-        self.members = [_member_terms(group, of, highest[of.member.id]) for group, of in shown]
+        self.members = [
+            _member_outcomes(group, member_year, highest[member_year.member.id])
+            for group, member_year in shown
+        ]
         # What a draw must meet, by the reason for which it is left out otherwise.
         self.checks: dict[str, Value] = {}
         for reason, test in [*_limits(self.drawn), *conditions]:
@@ -94,23 +100,29 @@ class Model:
 
         bounds = Bounds()
         return {
-            of.member.id: {x.component.name: bounds.of(x.amount).high for x in of.awards()}
-            for _, of in setting.shown(setting.groups(lens, setting.inputs))
+            member_year.member.id: {
+                x.component.name: bounds.of(x.amount).high for x in member_year.awards()
+            }
+            for _, member_year in setting.shown(setting.groups(lens, setting.inputs))
         }
 
 
-def _member_terms(group: Group, of: MemberYear, highest: Mapping[str, Value]) -> MemberTerms:
+def _member_outcomes(
+    group: Group, member_year: MemberYear, highest: Mapping[str, Value]
+) -> MemberOutcomes:
     components = group.basis.plan.components
-    amounts = {name: group.after_cuts(of, name) for name in components}
+    amounts = {name: group.after_cuts(member_year, name) for name in components}
     variable = [name for name, each in components.items() if each.is_variable]
-    return MemberTerms(
-        id=of.member.id,
-        name=of.member.name,
+    return MemberOutcomes(
+        id=member_year.member.id,
+        name=member_year.member.name,
         amounts=amounts,
         total=ops.total(sorted(amounts.values(), key=is_known, reverse=True)),
-        capped={name: _capped(of.award(name), highest[name]) for name in variable},
+        capped={name: _capped(member_year.award(name), highest[name]) for name in variable},
         no_variable_pay=ops.at_most(ops.total([amounts[name] for name in variable]), ZERO),
-        is_cut=ops.less(ZERO, ops.total([group.cut_from(of, name) for name in components])),
+        is_cut=ops.less(
+            ZERO, ops.total([group.cut_from(member_year, name) for name in components])
+        ),
         has_excess=ops.less(ZERO, group.cuts.excess),
     )
 
@@ -130,8 +142,8 @@ def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
             yield tr("{} must be {}", target.named, words), holds
 
 
-def _conditions(of: MemberYear) -> Iterator[tuple[str, Value]]:
+def _conditions(member_year: MemberYear) -> Iterator[tuple[str, Value]]:
     """What the engine would refuse, had it known the values."""
-    for each, _, holds in requirement_tests(of):
+    for each, _, holds in requirement_tests(member_year):
         yield cited(each.text, each.source), holds
-    yield from conditions_by_fault([award.amount for award in of.awards()]).items()
+    yield from conditions_by_fault([award.amount for award in member_year.awards()]).items()

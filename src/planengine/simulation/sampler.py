@@ -7,7 +7,7 @@ from zlib import crc32
 
 import numpy as np
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.errors import refuse
 from planengine.language.declarations import Unknown
 from planengine.simulation import paths

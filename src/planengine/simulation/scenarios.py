@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.errors import Place
 from planengine.simulation.distributions import Distribution
 from planengine.simulation.paths import SharePrice

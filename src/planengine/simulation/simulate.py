@@ -8,7 +8,7 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Grounds, Result, grounds_of
 from planengine.simulation import DRAWS, SEED
-from planengine.simulation.cases import Case, Cases, SweepTable
+from planengine.simulation.cases import Case, CaseRunner, SweepTable
 from planengine.simulation.draws import Draws, draw
 from planengine.simulation.scenarios import Scenarios
 from planengine.simulation.tally import Progress
@@ -54,7 +54,7 @@ def simulate(
             tr("there is nothing to vary"), place, tr("Add scenarios, sweeps or distributions.")
         )
     setting = Setting(plan, inputs, year, members, readings or {})
-    cases = Cases(setting, scenarios.share_price)
+    cases = CaseRunner(setting, scenarios.share_price)
     named = tuple(cases.case(name, values) for name, values in scenarios.named.items())
     sweeps = tuple(map(cases.sweep, scenarios.sweeps))
     drawn = draw(setting, scenarios, draws, seed, progress) if scenarios.drawn else None

@@ -1,4 +1,4 @@
-"""Runs terms over all draws, and sums them up in bounded memory."""
+"""Runs expressions over all draws, and sums them up in bounded memory."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
@@ -8,7 +8,8 @@ from decimal import Decimal
 import numpy as np
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value, is_known
+from planengine.algebra.expressions import is_known
+from planengine.algebra.values import Value
 from planengine.errors import refuse
 from planengine.language.wording import to_decimal
 from planengine.simulation.batch import Batch

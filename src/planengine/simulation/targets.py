@@ -8,13 +8,13 @@ from quicktions import Fraction
 
 from planengine.errors import Place, refuse, suggest
 from planengine.files.nodes import Scalar
-from planengine.language.declarations import Input, Limits, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Limits, Unknown
 from planengine.language.types import PRICE
 from planengine.translation import Named, joined, tr
 
 SHARE_PRICE = Input(
     "share_price",
-    Section.PRICES,
+    InputSection.PRICES,
     PRICE,
     tr("Share price"),
     limits=Limits(above=Fraction(0)),
@@ -52,7 +52,7 @@ class Target:
 
     def covers(self, unknown: Unknown, member: str, award_year: int) -> bool:
         """Like a what-if: without a year it holds in every year, but a decision is made once."""
-        is_decision = unknown.input.section is Section.DECISIONS
+        is_decision = unknown.input.section is InputSection.DECISIONS
         year = self.year or (award_year if is_decision else unknown.year)
         return (self.name, self.member or member, year) == (
             unknown.input.name,

@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.errors import InputError, Problem, refuse, suggest
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.declarations import Unknown
@@ -69,8 +69,12 @@ class Setting:
         return value
 
     def shown(self, found: list[Group]) -> list[tuple[Group, MemberYear]]:
-        pairs = [(group, of) for group in found for of in group.members]
-        return [(group, of) for group, of in pairs if not self.only or of.member.id in self.only]
+        pairs = [(group, member_year) for group in found for member_year in group.members]
+        return [
+            (group, member_year)
+            for group, member_year in pairs
+            if not self.only or member_year.member.id in self.only
+        ]
 
     def basis_so_far(self, targets: Iterable[Target]) -> Basis:
         """What the scenarios rested on, without the defaults that all of them replaced."""
@@ -91,7 +95,12 @@ class Setting:
 
 
 def check_requirements(found: list[Group]) -> None:
-    if unmet := [x for group in found for of in group.members for x in unmet_requirements(of)]:
+    if unmet := [
+        x
+        for group in found
+        for member_year in group.members
+        for x in unmet_requirements(member_year)
+    ]:
         raise InputError(*unmet)
 
 
@@ -132,23 +141,23 @@ class Varied:
                 value = self._with_item(value, target, unknown)
         return value
 
-    def _with_item(self, items: tuple[Value, ...], target: Target, of: Unknown) -> Value:
+    def _with_item(self, items: tuple[Value, ...], target: Target, whole: Unknown) -> Value:
         names = [str(x.get("name", n) if target.part else n) for n, x in enumerate(items, start=1)]
         if target.item not in names:
-            message = tr("{} has no entry '{}'", of, target.item)
+            message = tr("{} has no entry '{}'", whole, target.item)
             raise refuse(message, target.place, suggest(target.item, names))
         index = names.index(target.item)
-        declared = of.input.fields[target.part] if target.part else single(of.input)
-        value = self._value_for(target, replace(of, input=declared))
+        declared = whole.input.fields[target.part] if target.part else single(whole.input)
+        value = self._value_for(target, replace(whole, input=declared))
         if target.part:
             if declared.type.kind is Kind.FIGURE:
-                _check_unit(items[index], of, target)
+                _check_unit(items[index], whole, target)
             value = {**items[index], target.part: value}
         return (*items[:index], value, *items[index + 1 :])
 
 
-def _check_unit(record: Mapping[str, Value], of: Unknown, target: Target) -> None:
-    figures = [record[n] for n, each in of.input.fields.items() if each.type.kind is Kind.FIGURE]
+def _check_unit(record: Mapping[str, Value], whole: Unknown, target: Target) -> None:
+    figures = [record[n] for n, each in whole.input.fields.items() if each.type.kind is Kind.FIGURE]
     in_percent = any(isinstance(figure, Percentage) for figure in figures)
     if target.in_percent in (None, in_percent):
         return

@@ -10,9 +10,9 @@ from xlsxwriter import Workbook
 
 from planengine.files.safety import printable
 from planengine.inputs.labels import role_labels
-from planengine.inputs.tables.headings import Column, Vocabulary, sheet_name
+from planengine.inputs.tables.headings import InputColumn, Vocabulary, sheet_name
 from planengine.inputs.tables.labels import LABELS, heading_of
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.types import Kind
 from planengine.starters import sheet_texts as texts
 from planengine.starters.hints import choices, fields_of, hint, options_of, unit_of
@@ -61,20 +61,20 @@ class _Form:
 
     def write(self) -> None:
         plan, role = self.plan, self.plan.roles[0]
-        terms = self._singles(Section.CONTRACT)
+        terms = self._singles(InputSection.CONTRACT)
         contract = [*self._usual("id name role start end"), *terms]
         self._table(texts.MEMBERS, contract, [(role, "", role)])
         self._kpis()
         for need in self.needs.all:
             if need.input.type.many:
                 self._list(need)
-        if decisions := self._singles(Section.DECISIONS):
-            rows = [(role, year) for year in self.needs.years(Section.DECISIONS)]
+        if decisions := self._singles(InputSection.DECISIONS):
+            rows = [(role, year) for year in self.needs.years(InputSection.DECISIONS)]
             self._table(texts.DECISIONS, [*self._usual("id year"), *decisions], rows)
         changed = [replace(term, hint=say(texts.UNCHANGED, self.language)) for term in terms]
         self._table(texts.CHANGES, [*self._usual("id from role"), *changed])
         leaving = self._usual("id exit_date exit_reason notice_given office_ended last_worked")
-        self._table(texts.EXITS, [*leaving, *self._singles(Section.EXIT)])
+        self._table(texts.EXITS, [*leaving, *self._singles(InputSection.EXIT)])
         absences = "id unpaid_from unpaid_to"
         if any(component.sick_pay for component in plan.components.values()):
             absences += " unfit_from unfit_to sick_pay"
@@ -89,7 +89,7 @@ class _Form:
         options = {**self.choices, "component": self.plan.components}
         return [
             _Blank(
-                self._heading(LABELS[key], key, Column(key), self.words),
+                self._heading(LABELS[key], key, InputColumn(key), self.words),
                 _KINDS.get(key),
                 self.plan.currency if _KINDS.get(key) is Kind.MONEY else "",
                 list(options.get(key, ())),
@@ -102,13 +102,13 @@ class _Form:
         said = say(choices(self.choices.get(key, {})), self.language)
         return said if len(said) <= _LONGEST_PROMPT else say(texts.SEE_NOTES, self.language)
 
-    def _singles(self, section: Section) -> list[_Blank]:
+    def _singles(self, section: InputSection) -> list[_Blank]:
         return [self._blank(need) for need in self.needs.of(section) if not need.input.type.many]
 
-    def _blank(self, need: Need, of: Input | None = None, field: str = "") -> _Blank:
+    def _blank(self, need: Need, record: Input | None = None, field: str = "") -> _Blank:
         declared, language = need.input, self.language
-        words = Vocabulary(self.plan, about=of) if of else self.words
-        meant = Column("", of or declared, field)
+        words = Vocabulary(self.plan, about=record) if record else self.words
+        meant = InputColumn("", record or declared, field)
         return _Blank(
             self._heading(heading_of(declared), declared.name, meant, words),
             declared.type.kind,
@@ -117,7 +117,7 @@ class _Form:
             say(hint(need), language),
         )
 
-    def _heading(self, label: str, name: str, meant: Column, words: Vocabulary) -> str:
+    def _heading(self, label: str, name: str, meant: InputColumn, words: Vocabulary) -> str:
         """The label, if it will be read back as what is meant."""
         said = printable(say(label, self.language))
         return said if len(said) < 200 and words.column(said) == meant else name
@@ -125,7 +125,7 @@ class _Form:
     def _list(self, need: Need) -> None:
         declared = need.input
         fields = [self._blank(each, declared, name) for name, each in fields_of(need).items()]
-        is_own, role = declared.section is not Section.KPIS, self.plan.roles[0]
+        is_own, role = declared.section is not InputSection.KPIS, self.plan.roles[0]
         rows = [(role * is_own, year) for year in need.years]
         keys = self._usual("id year" if declared.is_yearly else "id")
         self._table(self._title(declared), keys + (fields or [self._blank(need)]), rows)
@@ -148,7 +148,7 @@ class _Form:
                 _put(sheet, row, column, value)
 
     def _kpis(self) -> None:
-        needs = [need for need in self.needs.of(Section.KPIS) if not need.input.type.many]
+        needs = [need for need in self.needs.of(InputSection.KPIS) if not need.input.type.many]
         if not (years := sorted({year for need in needs for year in need.years})):
             return
         name, unit, member, note = (each.label for each in self._usual("kpi unit id note"))

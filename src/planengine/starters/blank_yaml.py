@@ -6,7 +6,7 @@ from planengine import shipped
 from planengine.files.safety import printable
 from planengine.inputs.labels import role_labels
 from planengine.inputs.tables.labels import LABELS
-from planengine.language.declarations import Section
+from planengine.language.declarations import InputSection
 from planengine.starters.hints import choices, fields_of, hint, unit_of
 from planengine.starters.needs import Need, Needs
 from planengine.translation import Language, joined, say, tr
@@ -57,8 +57,8 @@ class _Form:
         yield self._line("    start:", LABELS["start"])
         yield self._line("    end:", LABELS["end"], _OPTIONAL)
         yield self._line("    terms:", _FULL_YEAR)
-        yield from self._inputs(self.needs.of(Section.CONTRACT), " " * 6)
-        yield from self._years(Section.DECISIONS, " " * 4)
+        yield from self._inputs(self.needs.of(InputSection.CONTRACT), " " * 6)
+        yield from self._years(InputSection.DECISIONS, " " * 4)
         yield f"    # {say(_IF_NEEDED, self.language)}"
         yield from self._events("    # ")
 
@@ -74,7 +74,7 @@ class _Form:
                 if is_group:
                     yield "    first_peer:"
                     yield from self._price_file(" " * 6)
-        yield from self._years(Section.KPIS, "")
+        yield from self._years(InputSection.KPIS, "")
 
     def _price_file(self, indent: str) -> Iterator[str]:
         yield f"{indent}file:"
@@ -84,7 +84,7 @@ class _Form:
         year = self.needs.year
         yield f"{indent}changes:"
         yield self._line(f"{indent}  - from: {year}-07-01", LABELS["from"])
-        yield from self._inputs(self.needs.of(Section.CONTRACT)[:1], f"{indent}    ")
+        yield from self._inputs(self.needs.of(InputSection.CONTRACT)[:1], f"{indent}    ")
         yield f"{indent}unpaid:"
         yield f"{indent}  - {{from: {year}-03-16, to: {year}-05-31}}"
         if any(component.sick_pay for component in self.plan.components.values()):
@@ -93,9 +93,9 @@ class _Form:
         yield f"{indent}exit:"
         yield self._line(f"{indent}  date:", LABELS["exit_date"])
         yield self._line(f"{indent}  reason:", choices(self.plan.exit_reasons))
-        yield from self._inputs(self.needs.of(Section.EXIT), f"{indent}  ")
+        yield from self._inputs(self.needs.of(InputSection.EXIT), f"{indent}  ")
 
-    def _years(self, section: Section, indent: str) -> Iterator[str]:
+    def _years(self, section: InputSection, indent: str) -> Iterator[str]:
         if years := self.needs.years(section):
             yield f"{indent}years:"
         for year in years:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.files.labelled import offered
 from planengine.language.declarations import Input
 from planengine.language.types import Kind

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from planengine.algebra.terms import Symbol, Term, Value, walk
+from planengine.algebra.expressions import Expression, Symbol, walk
+from planengine.algebra.values import Value
 from planengine.errors import InputError
 from planengine.inputs.model import Fact, Inputs, Member, Terms
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan
 from planengine.language.rules import Rule, reachable
 from planengine.pay.basis import Basis, Lens
@@ -33,10 +34,10 @@ class Needs:
     def dividends(self) -> bool:
         return not self.plan.functions.isdisjoint({"tsr", "dividends_paid"})
 
-    def of(self, section: Section) -> list[Need]:
+    def of(self, section: InputSection) -> list[Need]:
         return [need for need in self.all if need.input.section is section]
 
-    def years(self, section: Section) -> list[int]:
+    def years(self, section: InputSection) -> list[int]:
         return sorted({year for need in self.of(section) for year in need.years})
 
 
@@ -98,6 +99,6 @@ class _Recorder:
 
 
 def _needs_prices(symbol: Symbol) -> bool:
-    if isinstance(symbol, Term):
+    if isinstance(symbol, Expression):
         return symbol.op == "price" or (symbol.op, symbol.args[0]) == ("calendar", "trading_day")
     return isinstance(symbol, Unknown) and symbol.window is not None

@@ -5,17 +5,17 @@ from math import ceil, floor
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.document.model import said
 from planengine.language.declarations import Input
 from planengine.language.trace import Stage
 from planengine.language.types import QUANTITIES, Kind
-from planengine.language.values import broken_limit
+from planengine.language.value_reader import broken_limit
 from planengine.language.wording import Percentage, Shown
 from planengine.translation import Language, cited, tr
 from planengine_cli.workbench.jobs.loading import company_of
 from planengine_cli.workbench.jobs.movable import Movable, movables, setting_of
-from planengine_cli.workbench.request import Request, Setting, Spot
+from planengine_cli.workbench.request import Request, Spot, WhatIfValue
 
 _STOPS = 200  # at most, on a slider
 
@@ -24,8 +24,8 @@ _STOPS = 200  # at most, on a slider
 class Dial:
     spot: Spot
     label: str
-    in_the_files: Setting  # empty if the value is not given
-    stops: tuple[Setting, ...]  # none where the value can only be typed
+    in_the_files: WhatIfValue  # empty if the value is not given
+    stops: tuple[WhatIfValue, ...]  # none where the value can only be typed
     is_choice: bool
     unmoved: str  # `in_the_files`, with where it really comes from
 

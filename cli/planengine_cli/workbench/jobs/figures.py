@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.company.awards import run_company
 from planengine.company.explaining import joint_explanation
 from planengine.company.model import Company, System
@@ -24,26 +24,26 @@ from planengine.translation import Language, cited, joined, tr
 from planengine_cli.workbench.jobs.controls import stops_of
 from planengine_cli.workbench.jobs.loading import company_of
 from planengine_cli.workbench.jobs.movable import Movable, movables, setting_of, value_of, what_if
-from planengine_cli.workbench.request import Moves, Request, Setting, Spot
+from planengine_cli.workbench.request import Moves, Request, Spot, WhatIfValue
 
 
 @dataclass(frozen=True)
 class MoveAsRead:
-    setting: Setting
+    setting: WhatIfValue
     nearest_stop: int | None
 
 
 @dataclass(frozen=True)
-class Figures:
+class PayFigures:
     heading: str
     awards: str
     beside: str  # the steps that were asked for, or else the curves
     what_if: str  # what is supposed; empty if nothing is
     effect: str
-    moves: dict[tuple[Spot, Setting], MoveAsRead]
+    moves: dict[tuple[Spot, WhatIfValue], MoveAsRead]
 
 
-def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures:
+def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> PayFigures:
     year, language, unmoved = request.year, request.language, company_of(request)
     known = movables(unmoved, year)
     moves = tuple(each for each in moves if each[0] in known)  # the others bear on nothing
@@ -64,7 +64,7 @@ def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> Figures
         *(tr("{}: {}", each.name, each.choice) for each in readings),
     ]
     effect = _effect(request, result) if moves or request.readings else ""
-    return Figures(
+    return PayFigures(
         heading=said(cited(document.title, result.currency), language),
         awards=to_fragment([warnings, *document.sections], language),
         beside=to_fragment(beside, language),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.company.model import Company, System
 from planengine.document.model import said
 from planengine.errors import InputError, Place, Problems
@@ -14,13 +14,13 @@ from planengine.inputs.writing import as_what_if
 from planengine.language.declarations import Input, Unknown
 from planengine.language.trace import Stage
 from planengine.language.types import QUANTITIES
-from planengine.language.values import ValueReader
+from planengine.language.value_reader import ValueReader
 from planengine.language.wording import Stated
 from planengine.pay.basis import Basis
 from planengine.pay.maximum import groups
 from planengine.pay.run import amounts_and_limits
 from planengine.translation import Language, joined, tr
-from planengine_cli.workbench.request import Pairs, Setting, Spot
+from planengine_cli.workbench.request import Pairs, Spot, WhatIfValue
 
 
 @dataclass(frozen=True)
@@ -97,11 +97,11 @@ def value_of(typed: str, movable: Movable, currency: str, language: Language) ->
         return ValueReader(currency).read(cell, movable.part)
 
 
-def setting_of(value: Value, movable: Movable, language: Language) -> Setting:
+def setting_of(value: Value, movable: Movable, language: Language) -> WhatIfValue:
     if value is None:
-        return Setting("", "")
+        return WhatIfValue("", "")
     part = movable.part
-    return Setting(said(Stated(value, part.type), language), as_what_if(value, part))
+    return WhatIfValue(said(Stated(value, part.type), language), as_what_if(value, part))
 
 
 def what_if(company: Company, year: int, values: Mapping[Spot, Value]) -> Pairs:

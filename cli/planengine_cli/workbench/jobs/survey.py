@@ -80,17 +80,21 @@ def _years_with_data(company: Company) -> Iterator[int]:
 
 
 @dataclass(frozen=True)
-class Example:
+class ShippedExample:
     id: str
     company: str
     title: str
 
 
-def examples(language: Language) -> list[Example]:
+def examples(language: Language) -> list[ShippedExample]:
     found = []
     for id_, path in shipped.companies().items():
         about = tr("A company's year, with its supervisory board and its report")
-        found.append(Example(id_, CompanyFile(path).root.text("company"), said(about, language)))
+        found.append(
+            ShippedExample(id_, CompanyFile(path).root.text("company"), said(about, language))
+        )
     for plan in map(load_plan, shipped.complete_plans().values()):
-        found.append(Example(plan.id, said(plan.company, language), said(plan.title, language)))
+        found.append(
+            ShippedExample(plan.id, said(plan.company, language), said(plan.title, language))
+        )
     return found

@@ -7,7 +7,7 @@ from nicegui import ui
 
 from planengine.translation import tr
 from planengine_cli.workbench.jobs.controls import Dial
-from planengine_cli.workbench.request import Setting
+from planengine_cli.workbench.request import WhatIfValue
 from planengine_cli.workbench.views.parts import Bench, box, mark
 
 _EMIT_VALUE = "(event) => emit(event.target.value)"
@@ -37,10 +37,10 @@ class DialView:
         mark(self.frame, dial.spot in self.moves)
 
     @property
-    def setting(self) -> Setting:
+    def setting(self) -> WhatIfValue:
         return self.moves.get(self.dial.spot, self.dial.in_the_files)
 
-    def _stop_of(self, setting: Setting) -> int | None:
+    def _stop_of(self, setting: WhatIfValue) -> int | None:
         stops = enumerate(self.dial.stops)
         return next((index for index, each in stops if each.typed == setting.typed), None)
 
@@ -73,9 +73,9 @@ class DialView:
             self.put_slider(self._stop_of(in_the_files))
             self._set(in_the_files)
         else:
-            self._set(Setting(text, text))
+            self._set(WhatIfValue(text, text))
 
-    def _set(self, setting: Setting) -> None:
+    def _set(self, setting: WhatIfValue) -> None:
         self.moves[self.dial.spot] = setting
         if setting == self.dial.in_the_files:
             del self.moves[self.dial.spot]

@@ -12,7 +12,7 @@ from planengine_cli.workbench.views.parts import Bench, box
 _VIEWS = {"pay": tr("Pay"), "plan": tr("Plan"), "check": tr("Check"), "files": tr("Files")}
 
 
-class Header:
+class HeaderView:
     def __init__(
         self,
         bench: Bench,

@@ -8,7 +8,7 @@ from nicegui import ui
 from planengine.document.model import StepsOf
 from planengine.translation import tr
 from planengine_cli.workbench.jobs.controls import controls
-from planengine_cli.workbench.jobs.figures import Figures, figures
+from planengine_cli.workbench.jobs.figures import PayFigures, figures
 from planengine_cli.workbench.views.controls import ControlsView
 from planengine_cli.workbench.views.parts import Bench, Panel, box, document, heading, mark
 
@@ -55,7 +55,7 @@ class PayView:
         job = partial(figures, session.request(), moves, self.steps_of)
         self.results.ask(job, partial(self._show, self.steps_of))
 
-    def _show(self, steps_of: StepsOf | None, found: Figures) -> None:
+    def _show(self, steps_of: StepsOf | None, found: PayFigures) -> None:
         self.heading.set_text(found.heading)
         self.awards.set_content(found.awards)
         self.beside.set_content(found.beside)

@@ -12,7 +12,7 @@ from planengine.files.text import write_new
 from planengine.starters.starter import STARTER_YEAR, starter_files
 from planengine.translation import tr
 from planengine_cli.options import YearSources
-from planengine_cli.workbench.jobs.survey import Example, examples
+from planengine_cli.workbench.jobs.survey import ShippedExample, examples
 from planengine_cli.workbench.request import Opened
 from planengine_cli.workbench.views.parts import Bench, Panel, box, heading
 
@@ -35,7 +35,7 @@ def offer_examples(bench: Bench, opened: Callable[[], None]) -> None:
         sources = YearSources(contracts=contracts, kpis=kpis, year=STARTER_YEAR)
         open_(str(folder / "plan.yaml"), sources)
 
-    def offer(found: list[Example]) -> None:
+    def offer(found: list[ShippedExample]) -> None:
         for each in found:
             with box("card", "button").on("click", partial(open_, each.id, YearSources())):
                 ui.label(each.company).classes("name")

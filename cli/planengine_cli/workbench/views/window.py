@@ -12,7 +12,7 @@ from planengine_cli.workbench.jobs.survey import Survey, survey
 from planengine_cli.workbench.session import Session
 from planengine_cli.workbench.views.check import CheckView
 from planengine_cli.workbench.views.files import FilesView
-from planengine_cli.workbench.views.header import Header
+from planengine_cli.workbench.views.header import HeaderView
 from planengine_cli.workbench.views.parts import Bench, Panel, box
 from planengine_cli.workbench.views.pay import PayView
 from planengine_cli.workbench.views.plan import PlanView
@@ -28,7 +28,7 @@ class Windows:
 
     def __init__(self, session: Session, workers: Workers) -> None:
         self.session, self.workers = session, workers
-        self.current: Window | None = None
+        self.current: WindowView | None = None
 
     async def open(self) -> None:
         own_style = Path(__file__).with_name("workbench.css").read_text(encoding="utf-8")
@@ -37,10 +37,10 @@ class Windows:
         await ui.context.client.connected(timeout=60)
         if self.current:
             self.current.retire()
-        self.current = Window(self.session, self.workers)
+        self.current = WindowView(self.session, self.workers)
 
 
-class Window:
+class WindowView:
     def __init__(self, session: Session, workers: Workers) -> None:
         self.session, self.workers = session, workers
         self.bench = Bench(session, workers, self.refresh, self.show_line)
@@ -52,7 +52,7 @@ class Window:
         self._abandon_work()
         self.root.props["lang"] = session.language
         with self.root.clear():
-            self.header = Header(bench, self.show_view, self.speak, self.close)
+            self.header = HeaderView(bench, self.show_view, self.speak, self.close)
             if session.opened:
                 self._build_views()
                 self.refresh()

@@ -15,11 +15,11 @@ from planengine.files.mentions import (
     says_only_units,
     speaks_of_everything,
 )
-from planengine.files.sheets import Row, Sheet
+from planengine.files.sheets import Sheet, SheetRow
 from planengine.inputs.tables.head import is_value
 from planengine.inputs.tables.units import (
-    Statement,
     TableUnits,
+    UnitStatement,
     as_currencies,
     concerns,
     names_currencies,
@@ -62,20 +62,20 @@ class Captions:
             else:
                 self.units.titles += self._sure(found)
 
-    def read_above(self, row: Row) -> None:
+    def read_above(self, row: SheetRow) -> None:
         self.units.titles += self._row(row, text_kinds.TITLE, by_column=True)
 
-    def read_corner(self, row: Row, at: int) -> None:
+    def read_corner(self, row: SheetRow, at: int) -> None:
         """A heading that stands over no figures of its own."""
         place = self.sheet.place_of(row, at)
         self.units.titles += self._sure(statements_in(row.at(at), place, text_kinds.HEADER))
 
-    def read_hint(self, row: Row, at: int, where: str) -> None:
+    def read_hint(self, row: SheetRow, at: int, where: str) -> None:
         """A text with another job, such as the heading 'Total (T€)'. A unit in it only warns."""
         found = statements_in(row.at(at), self.sheet.place_of(row, at), where)
         self._doubt([each for each in found if each.mention.about is not About.PERIOD])
 
-    def read_among(self, texts: Sequence[Row], values: Sequence[Row]) -> None:
+    def read_among(self, texts: Sequence[SheetRow], values: Sequence[SheetRow]) -> None:
         """The rows of text under the header: before the rows of `values`, between and after."""
         for row in texts:
             is_first = not values or row.number < values[0].number
@@ -89,7 +89,7 @@ class Captions:
                 if found or not row.cells[0].startswith("#"):
                     self.units.sections.append((row.number, found))
 
-    def read_remark(self, row: Row, at: int, *, may_warn: bool = True) -> list[Statement]:
+    def read_remark(self, row: SheetRow, at: int, *, may_warn: bool = True) -> list[UnitStatement]:
         """What a remark states of its own row. A sentence with a unit in it only warns."""
         text = row.at(at)
         found = self._note(text, self.sheet.place_of(row, at), text_kinds.REMARK)
@@ -117,17 +117,17 @@ class Captions:
             if place not in applied:
                 self.units.log.pass_over(place, text, where)
 
-    def _is_row_of_units(self, row: Row) -> bool:
+    def _is_row_of_units(self, row: SheetRow) -> bool:
         own = row.own()
         is_placed = any(at in self.value_columns and mentions_in(own[at]) for at in own)
         return is_placed or says_only_units(" ".join(own.values()))
 
-    def _note(self, text: str, place: Place, where: str) -> list[Statement]:
+    def _note(self, text: str, place: Place, where: str) -> list[UnitStatement]:
         if text:
             self.texts[place] = text, where
         return statements_in(text, place, where)
 
-    def _row(self, row: Row, where: str, *, by_column: bool) -> list[Statement]:
+    def _row(self, row: SheetRow, where: str, *, by_column: bool) -> list[UnitStatement]:
         """Files what stands over single columns, and returns what speaks of all of them."""
         own = row.own()
         cells = {at: self._cell(row, at, where) for at in own}
@@ -151,7 +151,9 @@ class Captions:
                 whole += map(_unplaced, found)
         return whole
 
-    def _is_a_title(self, row: Row, at: int, cells: dict[int, list[Statement]], where: str) -> bool:
+    def _is_a_title(
+        self, row: SheetRow, at: int, cells: dict[int, list[UnitStatement]], where: str
+    ) -> bool:
         """Whether a text speaks of the whole table, and not of the columns that it stands over."""
         if at not in self.value_columns or speaks_of_everything(row.at(at)):
             return True
@@ -167,7 +169,7 @@ class Captions:
         fits = Kind.FIGURE in kinds or any(concerns(x, kind) for x in cells[at] for kind in kinds)
         return not fits
 
-    def _cell(self, row: Row, at: int, where: str) -> list[Statement]:
+    def _cell(self, row: SheetRow, at: int, where: str) -> list[UnitStatement]:
         text = row.at(at)
         is_comment = row.cells[0].startswith("#")
         place = self.sheet.place(row.number, at)
@@ -196,27 +198,27 @@ class Captions:
             return [_unplaced(each) for each in found if self._matters(each)]
         return self._sure(found)
 
-    def _sure(self, statements: list[Statement]) -> list[Statement]:
+    def _sure(self, statements: list[UnitStatement]) -> list[UnitStatement]:
         self.units.doubtful += [each for each in statements if each.mention.is_faint]
         return [each for each in statements if not each.mention.is_faint]
 
-    def _doubt(self, statements: list[Statement]) -> None:
+    def _doubt(self, statements: list[UnitStatement]) -> None:
         self.units.doubtful += filter(self._matters, statements)
 
-    def _matters(self, statement: Statement) -> bool:
+    def _matters(self, statement: UnitStatement) -> bool:
         """Whether it would change an amount, if it were meant as a unit."""
         unit, own = statement.mention.unit, ("", self.units.currency)
         is_plain = unit and unit.currency in own and unit.scale == 1
         return not is_plain and not statement.mention.is_faint
 
 
-def _span(row: Row, at: int) -> list[int]:
+def _span(row: SheetRow, at: int) -> list[int]:
     """The columns that a cell covers: more than one if it is merged."""
     copies = (each for each, text in enumerate(row.cells) if merged_from(text) == (row.number, at))
     return [at, *copies]
 
 
-def _unplaced(statement: Statement) -> Statement:
+def _unplaced(statement: UnitStatement) -> UnitStatement:
     """A unit whose reach is not known is refused, like one that cannot be read."""
     if statement.mention.about is About.PERCENTAGES:
         return statement

@@ -7,7 +7,7 @@ from planengine.files.log import ReadLog
 from planengine.files.nodes import Scalar
 from planengine.files.numbers import own_unit, rough_size
 from planengine.files.units import NO_UNIT, read_unit
-from planengine.inputs.tables.headings import Column
+from planengine.inputs.tables.headings import InputColumn
 from planengine.language.types import Kind
 from planengine.translation import Text, tr
 
@@ -29,7 +29,7 @@ class CellDoubts:
         self._bare: dict[str, Scalar] = {}  # for each input without a unit, its longest figure
         self._fractions: dict[str, Scalar] = {}
 
-    def see(self, column: Column, cell: Scalar) -> None:
+    def see(self, column: InputColumn, cell: Scalar) -> None:
         text, unit = cell.text, cell.notation.unit
         if column.kind is Kind.PERCENT and unit and _LOOKS_LIKE_A_FRACTION.fullmatch(text):
             self._fractions.setdefault(column.title, cell)

@@ -8,7 +8,7 @@ from itertools import islice
 from planengine.files.dates import dates_in
 from planengine.files.mentions import says_only_units
 from planengine.files.numbers import rough_size
-from planengine.files.sheets import HEADER_WITHIN, Row, Sheet
+from planengine.files.sheets import HEADER_WITHIN, Sheet, SheetRow
 from planengine.inputs.tables.headings import REMARKS, Vocabulary
 from planengine.inputs.tables.year_headings import YearHeading, year_heading
 
@@ -32,10 +32,10 @@ class Head:
         self.vocabulary = words.for_sheet(sheet.name, [row.cells for row in self.rows])
         self.column = cache(self.vocabulary.column)
 
-    def above(self, row: Row) -> list[Row]:
+    def above(self, row: SheetRow) -> list[SheetRow]:
         return [each for each in self.rows if each.number < row.number]
 
-    def below(self, row: Row) -> list[Row]:
+    def below(self, row: SheetRow) -> list[SheetRow]:
         return [each for each in self.rows if each.number > row.number]
 
     def year(self, text: str) -> YearHeading | None:
@@ -57,14 +57,14 @@ class Head:
     def count_known(self, cells: Sequence[str]) -> int:
         return len({each for each in map(self.column, cells) if each and each.key not in REMARKS})
 
-    def is_about_the_sheet(self, row: Row) -> bool:
+    def is_about_the_sheet(self, row: SheetRow) -> bool:
         """Such as 'Stand; 31.12.2025' or 'Faktor; 1000', whose figure is no input."""
         return bool(_ABOUT_THE_SHEET.fullmatch(row.at(0))) and not self.column(row.at(0))
 
-    def has_years(self, row: Row) -> bool:
+    def has_years(self, row: SheetRow) -> bool:
         return any(self.year(cell) for cell in row.cells if cell)
 
-    def has_bare_years(self, header: Row) -> bool:
+    def has_bare_years(self, header: SheetRow) -> bool:
         """Whether years run down the first column, under a corner that holds at most a unit."""
         if header.at(0) and not says_only_units(header.at(0)):
             return False

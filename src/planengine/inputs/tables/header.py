@@ -6,13 +6,13 @@ from enum import Enum, auto
 from itertools import pairwise
 
 from planengine.files.mentions import says_only_units
-from planengine.files.sheets import Row
+from planengine.files.sheets import SheetRow
 from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.headings import REMARKS
 from planengine.inputs.tables.two_rows import with_row_above, with_row_below
 
 
-class Layout(Enum):
+class TableLayout(Enum):
     RECORD_PER_ROW = auto()  # the header names the inputs
     MEMBER_PER_COLUMN = auto()  # a column names the parts of a contract
     INPUT_PER_ROW = auto()  # the header holds years, or Value
@@ -20,9 +20,9 @@ class Layout(Enum):
 
 @dataclass(frozen=True)
 class Header:
-    layout: Layout
-    row: Row  # two rows joined bear the number of the lower one
-    above: Sequence[Row]  # titles, and what is left over of a header in two rows
+    layout: TableLayout
+    row: SheetRow  # two rows joined bear the number of the lower one
+    above: Sequence[SheetRow]  # titles, and what is left over of a header in two rows
     names_at: int = 0  # the column that names the inputs, where each member has a column
 
 
@@ -38,7 +38,7 @@ def find_header(head: Head) -> Header | None:
     if joined:
         row, above = joined.row, [*above, *joined.left_over]
     by_row = _heads_columns(head, row) and "value" not in head.keys(row.cells)
-    return Header(Layout.RECORD_PER_ROW if by_row else Layout.INPUT_PER_ROW, row, above)
+    return Header(TableLayout.RECORD_PER_ROW if by_row else TableLayout.INPUT_PER_ROW, row, above)
 
 
 def _of_members_across(head: Head) -> Header | None:
@@ -53,15 +53,15 @@ def _of_members_across(head: Head) -> Header | None:
             ids = head.rows[first - 1]
             if not first or not ids.at(at + 1) or says_only_units(ids.at(at + 1)):
                 continue
-            row = Row(ids.number, [*ids.cells[:at], "id", *ids.cells[at + 1 :]])
-            corner = Row(ids.number, [*[""] * at, ids.at(at)])
+            row = SheetRow(ids.number, [*ids.cells[:at], "id", *ids.cells[at + 1 :]])
+            corner = SheetRow(ids.number, [*[""] * at, ids.at(at)])
             titles = [*head.above(row), corner] if corner.own() else head.above(row)
-            return Header(Layout.MEMBER_PER_COLUMN, row, titles, at)
-        return Header(Layout.MEMBER_PER_COLUMN, row, head.above(row), at)
+            return Header(TableLayout.MEMBER_PER_COLUMN, row, titles, at)
+        return Header(TableLayout.MEMBER_PER_COLUMN, row, head.above(row), at)
     return None
 
 
-def _header_row(head: Head) -> Row | None:
+def _header_row(head: Head) -> SheetRow | None:
     years = None
     for row in head.rows:
         if years and head.names_input(row.cells) and "year" not in head.keys(row.cells):
@@ -78,7 +78,7 @@ def _header_row(head: Head) -> Row | None:
     return None
 
 
-def _heads_columns(head: Head, row: Row) -> bool:
+def _heads_columns(head: Head, row: SheetRow) -> bool:
     if head.has_years(row):
         return False
     if head.keys(row.cells).keys() & {"id", "year"}:

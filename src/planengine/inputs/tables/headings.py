@@ -15,7 +15,7 @@ from planengine.files.sheets import fold
 from planengine.files.units import split_unit, unit_splits
 from planengine.inputs.tables.labels import LABELS, SYNONYMS, heading_of
 from planengine.inputs.tables.year_headings import split_qualifier
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.translation import Text, in_each_language, joined, say, tr
@@ -41,7 +41,7 @@ _WITH_ITEM = re.compile(r"(.+?)[\s_.\[]+([0-9]{1,3})(?![0-9])\]?(.*)")
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class InputColumn:
     key: str  # one of LABELS; empty for a plan's input
     input: Input | None = None
     field: str = ""  # in a list of records
@@ -81,7 +81,9 @@ class Column:
     @property
     def is_a_result(self) -> bool:
         """A KPI that is not a target, as far as its name tells."""
-        return bool(self.input and self.input.section is Section.KPIS and "target" not in self.name)
+        return bool(
+            self.input and self.input.section is InputSection.KPIS and "target" not in self.name
+        )
 
     @property
     def is_for_a_period(self) -> bool:
@@ -104,7 +106,7 @@ class Vocabulary:
         own, foreign = _declared(plan), _declared(other) if other else []
         self.lists = [each for each in own + foreign if each.fields]
         usual = [
-            (name, Column(key))
+            (name, InputColumn(key))
             for key, label in LABELS.items()
             for name in (key, *in_each_language(label), *SYNONYMS.get(key, "").split())
             if name != _COMPONENT
@@ -118,12 +120,12 @@ class Vocabulary:
             usual,
             _named(own, labelled=True),
             _named(foreign, labelled=True),
-            [(_COMPONENT, Column("component"))] if has_decisions else [],
+            [(_COMPONENT, InputColumn("component"))] if has_decisions else [],
         ]
-        self._meanings: dict[str, Column | None] = {}
+        self._meanings: dict[str, InputColumn | None] = {}
         for layer in reversed(layers):
             self._meanings |= _unambiguous(layer)
-        self._exact = {each.name: Column("", each) for each in own if each.name not in _FIXED}
+        self._exact = {each.name: InputColumn("", each) for each in own if each.name not in _FIXED}
 
     def for_sheet(self, name: str, rows: Sequence[Sequence[str]]) -> "Vocabulary":
         """A sheet is about the list whose name it bears, or the only one whose fields it shows."""
@@ -143,9 +145,9 @@ class Vocabulary:
         keys = {column.key for column in map(self.column, row) if column}
         return "component" not in keys and not keys.isdisjoint({"adjustment", "clawback"})
 
-    def column(self, heading: str) -> Column | None:
+    def column(self, heading: str) -> InputColumn | None:
         if heading.startswith("#"):
-            return Column("note")
+            return InputColumn("note")
         if not any(map(str.isalpha, heading)):
             return None
         for text in dict.fromkeys([heading, without_footnote_mark(heading)]):
@@ -153,7 +155,7 @@ class Vocabulary:
                 if found := self._qualified(name):
                     return replace(found, unit=unit)
         names = (name for name, _ in _names_and_units(without_footnote_mark(heading)))
-        return Column("note") if any(_REMARK.fullmatch(fold(name)) for name in names) else None
+        return InputColumn("note") if any(_REMARK.fullmatch(fold(name)) for name in names) else None
 
     def suggestion(self, heading: str) -> str:
         """The nearest heading, or else all: in English the ids, and in German the labels."""
@@ -191,19 +193,19 @@ class Vocabulary:
         fix = joined(" ", [hint, tr("To keep a remark, start its heading with #.")])
         return refuse(message, heading.place, fix)
 
-    def target_of(self, column: Column, cell: Scalar) -> Column:
+    def target_of(self, column: InputColumn, cell: Scalar) -> InputColumn:
         """For a value that stands in a KPI's row, under 'Target'."""
         if found := self._target(column):
             return found
         message = tr("this is a target for {0}, and there is no input {0}_target", column.name)
         raise refuse(message, cell.place, tr("Give the target a row of its own, under its name."))
 
-    def _target(self, column: Column) -> Column | None:
+    def _target(self, column: InputColumn) -> InputColumn | None:
         names = f"{column.name}_target", f"target_{column.name}"
         found = next((self._exact[name] for name in names if name in self._exact), None)
         return found and replace(found, year=column.year, unit=column.unit)
 
-    def _qualified(self, heading: str) -> Column | None:
+    def _qualified(self, heading: str) -> InputColumn | None:
         """'EBIT actual' is ebit, and 'EBIT target' is ebit_target."""
         if found := self._dated(heading):
             return found
@@ -213,7 +215,7 @@ class Vocabulary:
             return None
         return self._target(found) if is_target else found
 
-    def _dated(self, heading: str) -> Column | None:
+    def _dated(self, heading: str) -> InputColumn | None:
         if found := self._numbered(heading):
             return found
         match = _WITH_YEAR.fullmatch(heading[:300])
@@ -222,7 +224,7 @@ class Vocabulary:
             return replace(found, year=year)
         return None
 
-    def _numbered(self, heading: str) -> Column | None:
+    def _numbered(self, heading: str) -> InputColumn | None:
         name = re.sub(r"(?i)^(terms|exit)\.(?!date|reason)", "", heading)
         if found := self._meanings.get(fold(name), None) or self._exact.get(name):
             return found
@@ -250,21 +252,23 @@ def _names(name: str, declared: Input, labelled: bool = True) -> list[str]:
     return [name, *filter(None, in_each_language(heading_of(declared)))] if labelled else [name]
 
 
-def _named(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, Column]]:
+def _named(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, InputColumn]]:
     for each in inputs:
         names = _names(each.name, each, labelled)
-        yield from ((name, Column("", each)) for name in names)
+        yield from ((name, InputColumn("", each)) for name in names)
         yield from _fields(each, [f"{name}." for name in names], labelled)
 
 
-def _fields(of: Input, prefixes: list[str], labelled: bool = True) -> Iterator[tuple[str, Column]]:
-    for field, declared in of.fields.items():
+def _fields(
+    record: Input, prefixes: list[str], labelled: bool = True
+) -> Iterator[tuple[str, InputColumn]]:
+    for field, declared in record.fields.items():
         for name in _names(field, declared, labelled):
-            yield from ((prefix + name, Column("", of, field)) for prefix in prefixes)
+            yield from ((prefix + name, InputColumn("", record, field)) for prefix in prefixes)
 
 
-def _unambiguous(meanings: Iterable[tuple[str, Column]]) -> Mapping[str, Column | None]:
-    found: dict[str, Column | None] = {}
+def _unambiguous(meanings: Iterable[tuple[str, InputColumn]]) -> Mapping[str, InputColumn | None]:
+    found: dict[str, InputColumn | None] = {}
     for name, column in meanings:
         if (folded := fold(name)) and found.setdefault(folded, column) != column:
             found[folded] = None
@@ -276,11 +280,13 @@ def sheet_name(title: str) -> str:
     return re.sub(r"[][:*?/\\'\x00-\x1f]", " ", title)[:_LONGEST_SHEET_NAME].strip()
 
 
-def _bears_name(sheet: str, of: Input) -> bool:
-    return bool(sheet) and fold(sheet) in {fold(sheet_name(name)) for name in _names(of.name, of)}
+def _bears_name(sheet: str, declared: Input) -> bool:
+    return bool(sheet) and fold(sheet) in {
+        fold(sheet_name(name)) for name in _names(declared.name, declared)
+    }
 
 
-def _shows_fields(shown: set[str], of: Input) -> bool:
-    required = {name: each for name, each in of.fields.items() if each.default is None}
+def _shows_fields(shown: set[str], declared: Input) -> bool:
+    required = {name: each for name, each in declared.fields.items() if each.default is None}
     names = [set(map(fold, _names(name, each))) for name, each in required.items()]
     return bool(names) and all(shown & each for each in names)

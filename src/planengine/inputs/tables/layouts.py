@@ -7,34 +7,34 @@ from planengine.files import text_kinds
 from planengine.files.cells import merged_from
 from planengine.files.log import ReadLog
 from planengine.files.nodes import NOT_AVAILABLE, Scalar
-from planengine.files.sheets import HEADER_WITHIN, Row
+from planengine.files.sheets import HEADER_WITHIN, SheetRow
 from planengine.inputs.tables.head import Head
-from planengine.inputs.tables.header import Header, Layout
-from planengine.inputs.tables.headings import REMARKS, Column
-from planengine.inputs.tables.table import Record, Table
+from planengine.inputs.tables.header import Header, TableLayout
+from planengine.inputs.tables.headings import REMARKS, InputColumn
+from planengine.inputs.tables.table import InputTable, Record
 from planengine.inputs.tables.units import concerns, own_statements
 from planengine.translation import tr
 
-_YEAR = Column("year")
+_YEAR = InputColumn("year")
 
 
 def read_table(head: Head, header: Header, problems: Problems, log: ReadLog) -> Iterator[Record]:
-    table: Table
+    table: InputTable
     match header.layout:
-        case Layout.RECORD_PER_ROW:
+        case TableLayout.RECORD_PER_ROW:
             table = _RecordPerRow(head, header, problems, log)
-        case Layout.MEMBER_PER_COLUMN:
+        case TableLayout.MEMBER_PER_COLUMN:
             table = _MemberPerColumn(head, header, problems, log)
-        case Layout.INPUT_PER_ROW:
+        case TableLayout.INPUT_PER_ROW:
             table = _InputPerRow(head, header, problems, log)
     yield from table.records()
     table.finish()
 
 
-class _RecordPerRow(Table):
+class _RecordPerRow(InputTable):
     """The header names the inputs, and each row is a member, a year or an event."""
 
-    def find_columns(self, header: Header, rows: list[Row]) -> tuple[list[int], list[int]]:
+    def find_columns(self, header: Header, rows: list[SheetRow]) -> tuple[list[int], list[int]]:
         self.has_bare_years = "year" not in self.keys and self.head.has_bare_years(header.row)
         labels = [self.keys[key] for key in ("id", "year", "name") if key in self.keys]
         labels += [0] if self.has_bare_years else []
@@ -50,7 +50,7 @@ class _RecordPerRow(Table):
             if column := self.meaning(self.header, at, ((row, at) for row in self.rows)):
                 self.meanings[at] = column
 
-    def filled_cells(self) -> Iterator[tuple[int, Column, str]]:
+    def filled_cells(self) -> Iterator[tuple[int, InputColumn, str]]:
         for at, column in self.meanings.items():
             yield from ((at, column, row.at(at)) for row in self.rows if row.at(at))
 
@@ -80,14 +80,14 @@ class _RecordPerRow(Table):
             yield record
 
 
-class _NamesRunDown(Table):
+class _NamesRunDown(InputTable):
     """Each row names what it holds, in the column `names_at`."""
 
     names_at: int
 
     def find_meanings(self) -> None:
-        self.meanings: list[tuple[Row, Column]] = []
-        self.remark_rows: list[Row] = []
+        self.meanings: list[tuple[SheetRow, InputColumn]] = []
+        self.remark_rows: list[SheetRow] = []
         for row in self.rows:
             column = self.meaning(row, self.names_at, ((row, at) for at in self.figures_at))
             if column and column.key in REMARKS:
@@ -95,7 +95,7 @@ class _NamesRunDown(Table):
             elif column:
                 self.meanings.append((row, column))
 
-    def filled_cells(self) -> Iterator[tuple[int, Column, str]]:
+    def filled_cells(self) -> Iterator[tuple[int, InputColumn, str]]:
         for row, column in self.meanings:
             yield from ((at, column, row.at(at)) for at in self.figures_at if row.at(at))
 
@@ -104,7 +104,7 @@ class _NamesRunDown(Table):
             for at in (each for each in self.figures_at if row.at(each)):
                 self.units.by_column.setdefault(at, []).extend(self.captions.read_remark(row, at))
 
-    def cells(self) -> Iterator[tuple[Row, int, Column, Scalar]]:
+    def cells(self) -> Iterator[tuple[SheetRow, int, InputColumn, Scalar]]:
         series = [[row.at(at) for at in self.figures_at] for row, _ in self.meanings]
         shown = self.sheet.notations(series)
         for (row, column), notation, texts in zip(self.meanings, shown, series, strict=True):
@@ -118,7 +118,7 @@ class _NamesRunDown(Table):
 class _MemberPerColumn(_NamesRunDown):
     """The header is the table's first row, and holds values like the others."""
 
-    def find_columns(self, header: Header, rows: list[Row]) -> tuple[list[int], list[int]]:
+    def find_columns(self, header: Header, rows: list[SheetRow]) -> tuple[list[int], list[int]]:
         self.names_at = header.names_at
         width = max(len(row.cells) for row in [header.row, *rows])
         return [self.names_at], list(range(self.names_at + 1, width))
@@ -131,7 +131,7 @@ class _MemberPerColumn(_NamesRunDown):
         self.rows = [self.header, *self.rows]
         super().find_meanings()
 
-    def _key_of(self, row: Row) -> dict[str, int]:
+    def _key_of(self, row: SheetRow) -> dict[str, int]:
         return self.head.keys([row.at(self.names_at)])
 
     def read_header(self) -> None:
@@ -150,7 +150,7 @@ class _MemberPerColumn(_NamesRunDown):
 class _InputPerRow(_NamesRunDown):
     """The values stand under years, or under Value beside a year."""
 
-    def find_columns(self, header: Header, rows: list[Row]) -> tuple[list[int], list[int]]:
+    def find_columns(self, header: Header, rows: list[SheetRow]) -> tuple[list[int], list[int]]:
         years = [at for at, cell in enumerate(header.row.cells) if self.head.year(cell)]
         figures = [self.keys["value"]] if "value" in self.keys else years
         width = max(len(row.cells) for row in [header.row, *rows])
@@ -205,7 +205,7 @@ class _InputPerRow(_NamesRunDown):
     def _is_target(self, at: int) -> bool:
         return bool((year := self.head.year(self.header.at(at))) and year.is_target)
 
-    def _whose_and_when(self, row: Row, at: int) -> Record:
+    def _whose_and_when(self, row: SheetRow, at: int) -> Record:
         record = []
         for key, shared_at in self.shared.items():
             cell = self.sheet.scalar(row, shared_at)
@@ -214,7 +214,7 @@ class _InputPerRow(_NamesRunDown):
                 if units:
                     fix = tr("Add a column Unit.")
                     raise refuse(tr("a unit cannot stand here"), cell.place, fix)
-            record.append((Column(key), cell))
+            record.append((InputColumn(key), cell))
         if year := self.head.year(self.header.at(at)):
             record.append((_YEAR, year.as_year(self.sheet.scalar(self.header, at))))
         return record

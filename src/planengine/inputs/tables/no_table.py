@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from planengine.errors import Place, Problem
-from planengine.files.sheets import HEADER_WITHIN, Row
+from planengine.files.sheets import HEADER_WITHIN, SheetRow
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header
 from planengine.inputs.tables.labels import key_in
@@ -14,7 +14,7 @@ WHAT_A_TABLE_IS = tr("A table has the heading Member or Year, or years as its he
 
 def why_no_header(head: Head) -> Problem:
     sheet, row = head.sheet, _likeliest_header(head)
-    below = next(iter(head.below(row)), Row(0, []))
+    below = next(iter(head.below(row)), SheetRow(0, []))
     if len(head.rows) == HEADER_WITHIN and not any(head.count_known(x.cells) for x in head.rows):
         message = tr("none of the first {} filled rows is a header", HEADER_WITHIN)
         return Problem(message, sheet.place(row.number, 0), WHAT_A_TABLE_IS)
@@ -51,7 +51,7 @@ def why_no_members(sheets: Sequence[tuple[Head, Header | None]], file: Place) ->
     return Problem(tr("no table lists the members"), file, fix)
 
 
-def _likeliest_header(head: Head) -> Row:
+def _likeliest_header(head: Head) -> SheetRow:
     """The row with the most known headings, or else the first that is as full as any."""
     best = max(head.rows, key=lambda row: head.count_known(row.cells))
     if head.count_known(best.cells) > 1:

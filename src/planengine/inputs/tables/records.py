@@ -9,10 +9,10 @@ from planengine.files.dates import means_no_end, read_year
 from planengine.files.log import ReadLog
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, is_not_available
 from planengine.files.sheets import fold
-from planengine.inputs.tables.headings import Column
+from planengine.inputs.tables.headings import InputColumn
 from planengine.inputs.tables.labels import PARTS, key_in
 from planengine.inputs.tables.table import Record
-from planengine.language.declarations import Input, Section
+from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.types import Kind
 from planengine.translation import in_each_language, tr
@@ -177,15 +177,15 @@ class _Entry:
             self.trees.warn_of_copy(year, name, decision.values())
             _append(year, name, decision).cells = self._cells(PARTS[name])
 
-    def _home(self, declared: Input, column: Column, cell: Scalar) -> MapNode:
+    def _home(self, declared: Input, column: InputColumn, cell: Scalar) -> MapNode:
         if declared.is_yearly:
             # An empty Member cell must not hand one member's grant to all of them.
-            is_own = declared.section is Section.DECISIONS and "id" in self.blanks
+            is_own = declared.section is InputSection.DECISIONS and "id" in self.blanks
             return self._year(cell, column.year, is_own)
         if column.year:
             message = tr("{} is not a yearly value", column.title)
             raise refuse(message, cell.place, tr("Leave out the year. List a change with its day."))
-        if declared.section is Section.EXIT:
+        if declared.section is InputSection.EXIT:
             return self._exit(cell)
         home = self._terms_home(cell)
         return home if "from" in home else _child(home, "terms", cell.place)
@@ -193,7 +193,7 @@ class _Entry:
     def _file_inputs(self) -> None:
         """A list gains an item with each record, and with each repetition of its heading."""
         seen: Counter[tuple[str, str, int | None]] = Counter()
-        items: dict[tuple[str, int | None], dict[int, list[tuple[Column, Scalar]]]]
+        items: dict[tuple[str, int | None], dict[int, list[tuple[InputColumn, Scalar]]]]
         items = defaultdict(lambda: defaultdict(list))
         for column, cell in self.inputs:
             assert column.input
@@ -216,10 +216,13 @@ class _Entry:
 
     def _refuse_grant_over_years(self, declared: Input, cell: Scalar, home: MapNode) -> None:
         """A sign-on bonus that is merged over two years is hardly paid twice."""
-        if declared.section is Section.DECISIONS and declared.type.kind in (Kind.MONEY, Kind.COUNT):
+        if declared.section is InputSection.DECISIONS and declared.type.kind in (
+            Kind.MONEY,
+            Kind.COUNT,
+        ):
             self.trees.is_repeat(cell, (id(home), declared.name))
 
-    def _file_item(self, cells: list[tuple[Column, Scalar]]) -> None:
+    def _file_item(self, cells: list[tuple[InputColumn, Scalar]]) -> None:
         column, first = cells[0]
         assert column.input
         item = MapNode(first.place)
@@ -244,7 +247,7 @@ def _has_entry(member: MapNode, key: str, entry: dict[str, Scalar]) -> bool:
     return {cell.place for cell in entry.values()} in map(_places, member.maps(key))
 
 
-def _says_no_items(column: Column, cell: Scalar) -> bool:
+def _says_no_items(column: InputColumn, cell: Scalar) -> bool:
     return not column.field and (cell.text.lower() in _NO_ITEMS or is_not_available(cell))
 
 

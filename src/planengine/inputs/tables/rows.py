@@ -7,10 +7,10 @@ from planengine.errors import refuse
 from planengine.files.cells import merged_from
 from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import NOT_AVAILABLE
-from planengine.files.sheets import Row
+from planengine.files.sheets import SheetRow
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.tables.head import Head, is_value
-from planengine.inputs.tables.header import Header, Layout
+from planengine.inputs.tables.header import Header, TableLayout
 from planengine.inputs.tables.headings import REMARKS
 from planengine.translation import in_each_language, tr
 
@@ -34,12 +34,12 @@ class RowSorter:
         self.head, self.header = head, header
         self.labels_at, self.figures_at = labels_at, figures_at
         self.keys = head.keys(header.row.cells)
-        self.names_run_down = header.layout is not Layout.RECORD_PER_ROW
+        self.names_run_down = header.layout is not TableLayout.RECORD_PER_ROW
 
-    def sort(self, rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:
+    def sort(self, rows: Sequence[SheetRow]) -> tuple[list[SheetRow], list[SheetRow]]:
         """The rows that hold values, and those that hold only text."""
-        values: list[Row] = []
-        texts: list[Row] = []
+        values: list[SheetRow] = []
+        texts: list[SheetRow] = []
         has_merges = not self.head.sheet.separator
         for row in rows:
             if self._is_text(row) or (not values and self._qualifies_header(row)):
@@ -48,7 +48,7 @@ class RowSorter:
                 values.append(self._without_stray_copies(row) if has_merges else row)
         return values, texts
 
-    def _is_text(self, row: Row) -> bool:
+    def _is_text(self, row: SheetRow) -> bool:
         if row.cells[0].startswith("#") or self._is_total(row) or self.head.is_about_the_sheet(row):
             return True
         if not self.names_run_down and any(map(_PLAIN_VALUE.fullmatch, row.cells)):
@@ -66,12 +66,12 @@ class RowSorter:
             return False
         return self._is_caption(row, own, labels)
 
-    def _qualifies_header(self, row: Row) -> bool:
+    def _qualifies_header(self, row: SheetRow) -> bool:
         """Words right under the years, such as 'Prognose' or 'geprüft'."""
         has_label = any(row.at(at) for at in self.labels_at)
         return self.names_run_down and not has_label and not any(map(is_value, row.own().values()))
 
-    def _is_caption(self, row: Row, own: dict[int, str], labels: list[str]) -> bool:
+    def _is_caption(self, row: SheetRow, own: dict[int, str], labels: list[str]) -> bool:
         among_figures = {at: text for at, text in own.items() if at in self.figures_at}
         if len(own) == 1 and (mentions_in(*own.values()) or any(map(merged_from, row.cells))):
             return True
@@ -89,12 +89,12 @@ class RowSorter:
         is_heading = bool(column and column.key in REMARKS) or bool(merged_from(text))
         return is_heading or says_only_units(text) or bool(_UNIT_LABEL.fullmatch(text))
 
-    def _is_from_above(self, row: Row, at: int) -> bool:
+    def _is_from_above(self, row: SheetRow, at: int) -> bool:
         """Whether a merged cell ties this row to the row of values before it."""
         origin = merged_from(row.at(at))
         return bool(origin and self.header.row.number < origin[0] < row.number)
 
-    def _is_total(self, row: Row) -> bool:
+    def _is_total(self, row: SheetRow) -> bool:
         """A word for it stands where the row's member, year or component would, or before them."""
         if self.names_run_down:
             return False
@@ -109,14 +109,18 @@ class RowSorter:
         components = self.head.vocabulary.plan.components.values()
         return any(text in (each.name, *in_each_language(each.label)) for each in components)
 
-    def _repeats_header(self, row: Row) -> bool:
+    def _repeats_header(self, row: SheetRow) -> bool:
         """As on a second page, or in a second language. Other years would be a second table."""
         head, header = self.head, self.header.row
-        if self.header.layout is Layout.RECORD_PER_ROW:
+        if self.header.layout is TableLayout.RECORD_PER_ROW:
             meanings = [(head.column(row.at(at)), head.column(x)) for at, x in header.own().items()]
             return len(meanings) > 1 and all(one and one == other for one, other in meanings)
         years = {at: head.year(row.at(at)) for at in self.figures_at if row.at(at)}
-        if self.header.layout is Layout.MEMBER_PER_COLUMN or not years or not all(years.values()):
+        if (
+            self.header.layout is TableLayout.MEMBER_PER_COLUMN
+            or not years
+            or not all(years.values())
+        ):
             return False
         for at, year in years.items():
             if year != head.year(header.at(at)):
@@ -125,7 +129,7 @@ class RowSorter:
                 raise refuse(message, head.sheet.place(row.number, at), fix)
         return True
 
-    def _without_stray_copies(self, row: Row) -> Row:
+    def _without_stray_copies(self, row: SheetRow) -> SheetRow:
         """A merged value holds across its columns. A label, merged for its width, does not."""
         if not any(map(merged_from, row.cells)):
             return row
@@ -134,7 +138,7 @@ class RowSorter:
             origin = merged_from(text)
             if origin and origin[1] != at and not self._hold_like_values(origin[1], at):
                 cells[at] = ""
-        return Row(row.number, cells)
+        return SheetRow(row.number, cells)
 
     def _hold_like_values(self, one: int, other: int) -> bool:
         if one not in self.figures_at or other not in self.figures_at:

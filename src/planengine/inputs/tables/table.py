@@ -14,18 +14,18 @@ from planengine.files.log import ReadLog
 from planengine.files.mentions import mentions_in, speaks_of_everything
 from planengine.files.nodes import NOT_AVAILABLE, Notation, Scalar
 from planengine.files.numbers import own_unit
-from planengine.files.sheets import Row
+from planengine.files.sheets import SheetRow
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.limits import MOST_MEMBERS, check_member_count
 from planengine.inputs.tables.captions import Captions
 from planengine.inputs.tables.doubts import CellDoubts
 from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.header import Header
-from planengine.inputs.tables.headings import Column
+from planengine.inputs.tables.headings import InputColumn
 from planengine.inputs.tables.rows import RowSorter, holds_prose, holds_units
 from planengine.inputs.tables.units import (
-    Statement,
     TableUnits,
+    UnitStatement,
     as_currencies,
     concerns,
     names_currencies,
@@ -35,13 +35,13 @@ from planengine.language.types import QUANTITIES, Kind
 from planengine.translation import tr
 
 # The cells that belong together: a row, or one year's column. Empty ones are there too.
-Record: TypeAlias = list[tuple[Column, Scalar]]
-Statements: TypeAlias = tuple[Statement, ...]
+Record: TypeAlias = list[tuple[InputColumn, Scalar]]
+Statements: TypeAlias = tuple[UnitStatement, ...]
 
 _PREFIXED = re.compile(r"(?:kt|Mt|Gt|[kMGT]Wh)\b.*")
 
 
-class Table(ABC):
+class InputTable(ABC):
     def __init__(self, head: Head, header: Header, problems: Problems, log: ReadLog) -> None:
         self.head, self.problems, self.log = head, problems, log
         self.sheet, self.column, self.header = head.sheet, head.column, header.row
@@ -72,7 +72,7 @@ class Table(ABC):
         self.remarks = {row.number: found for row in self.rows if (found := self._remarks(row))}
 
     @abstractmethod
-    def find_columns(self, header: Header, rows: list[Row]) -> tuple[list[int], list[int]]:
+    def find_columns(self, header: Header, rows: list[SheetRow]) -> tuple[list[int], list[int]]:
         """Those that say what a row is about, and those that hold its values."""
 
     @abstractmethod
@@ -80,7 +80,7 @@ class Table(ABC):
         """What each column, or each row, holds."""
 
     @abstractmethod
-    def filled_cells(self) -> Iterable[tuple[int, Column, str]]: ...
+    def filled_cells(self) -> Iterable[tuple[int, InputColumn, str]]: ...
 
     @abstractmethod
     def read_header(self) -> None:
@@ -89,13 +89,13 @@ class Table(ABC):
     @abstractmethod
     def records(self) -> Iterator[Record]: ...
 
-    def _rows_below(self, header: Header) -> list[Row]:
+    def _rows_below(self, header: Header) -> list[SheetRow]:
         if "start" in self.keys:
             top = sum(row.number <= header.row.number for row in self.head.rows)
             check_member_count(self.sheet.count(top + MOST_MEMBERS + 1) - top, self.sheet.whole)
         return [row for row in self.sheet.rows() if row.number > header.row.number]
 
-    def _remarks(self, row: Row) -> Statements:
+    def _remarks(self, row: SheetRow) -> Statements:
         found = []
         for at in filter(row.at, self.remark_columns):
             may_warn = not self.header.at(at).startswith("#")
@@ -125,7 +125,9 @@ class Table(ABC):
             return False
         return True
 
-    def meaning(self, row: Row, at: int, values: Iterable[tuple[Row, int]]) -> Column | None:
+    def meaning(
+        self, row: SheetRow, at: int, values: Iterable[tuple[SheetRow, int]]
+    ) -> InputColumn | None:
         """Of a heading. One that is not known is a fault only if it heads something."""
         with self.problems.gathering():
             filled = next((cell for cell in values if cell[0].at(cell[1])), None)
@@ -143,11 +145,11 @@ class Table(ABC):
                 raise refuse(tr("this value has no heading"), place, tr("Name it, or remove it."))
         return None
 
-    def heading_units(self, column: Column, row: Row, at: int) -> Statements:
+    def heading_units(self, column: InputColumn, row: SheetRow, at: int) -> Statements:
         place = self.sheet.place_of(row, at)
         return tuple(own_statements(column.unit, place, text_kinds.HEADING))
 
-    def row_units(self, row: Row, column: Column, *, is_one_input: bool) -> Statements:
+    def row_units(self, row: SheetRow, column: InputColumn, *, is_one_input: bool) -> Statements:
         """From the row's Unit cell and its remarks. If it holds many inputs, they mean amounts."""
         found = [each for each in self.remarks.get(row.number, ()) if concerns(each, column.kind)]
         is_amount = column.kind in (Kind.MONEY, Kind.FIGURE)
@@ -163,7 +165,7 @@ class Table(ABC):
         columns = {column for _, column, _ in self.filled_cells()}
         return all(each.unit for each in columns if each.kind in (Kind.MONEY, Kind.FIGURE))
 
-    def _unit_cell(self, row: Row, at: int, column: Column) -> list[Statement]:
+    def _unit_cell(self, row: SheetRow, at: int, column: InputColumn) -> list[UnitStatement]:
         if not row.at(at) or row.at(at) in NOT_AVAILABLE:
             return []
         cell = self.sheet.scalar(row, at)
@@ -188,7 +190,9 @@ class Table(ABC):
             return []
         return as_currencies(found) if names_currencies(self.header.at(at)) else found
 
-    def scalar(self, row: Row, at: int, column: Column, shown: Notation, own: Statements) -> Scalar:
+    def scalar(
+        self, row: SheetRow, at: int, column: InputColumn, shown: Notation, own: Statements
+    ) -> Scalar:
         """A cell, with the unit that holds for it."""
         text = row.at(at)
         if text and column.kind in QUANTITIES and text.lower() not in NOT_AVAILABLE:
@@ -203,7 +207,7 @@ class Table(ABC):
         return cell
 
     def _notation(
-        self, row: Row, at: int, column: Column, shown: Notation, own: Statements
+        self, row: SheetRow, at: int, column: InputColumn, shown: Notation, own: Statements
     ) -> Notation:
         section = self.units.section_of(row.number) if self.units.sections else 0
         key = id(column), shown, at, section, own
@@ -237,7 +241,7 @@ class Table(ABC):
             elif heading and not merged_from(heading):
                 self.captions.read_corner(self.header, at)
 
-    def year_cell(self, row: Row, at: int) -> tuple[Scalar, Statements]:
+    def year_cell(self, row: SheetRow, at: int) -> tuple[Scalar, Statements]:
         """A cell that should name a year, and the unit beside the year."""
         cell, year = self.sheet.scalar(row, at), self.head.year(row.at(at))
         if not year or year.is_target:

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from planengine.files.cells import Cell, is_footnote, merged_from
+from planengine.files.cells import SheetCell, is_footnote, merged_from
 from planengine.files.mentions import says_only_units
-from planengine.files.sheets import Row
+from planengine.files.sheets import SheetRow
 from planengine.inputs.tables.head import Head, is_value
 
 
 @dataclass(frozen=True)
-class Joined:
-    row: Row
-    left_over: list[Row]  # the cells of both rows that did not go into it
+class JoinedRows:
+    row: SheetRow
+    left_over: list[SheetRow]  # the cells of both rows that did not go into it
 
 
-def with_row_below(head: Head, header: Row, below: Row) -> Joined | None:
+def with_row_below(head: Head, header: SheetRow, below: SheetRow) -> JoinedRows | None:
     """None if `below` adds nothing, or is the first row of values."""
     if _holds_values(head, header, below) or _is_a_caption(head, below):
         return None
@@ -35,11 +35,11 @@ def with_row_below(head: Head, header: Row, below: Row) -> Joined | None:
     return joined if joined.row.cells != list(header.cells) else None
 
 
-def with_row_above(head: Head, header: Row, above: Row) -> Joined:
+def with_row_above(head: Head, header: SheetRow, above: SheetRow) -> JoinedRows:
     """Where the two do not make one heading, `above` is left over as a title."""
     joiner, own = _Joiner(head, above, header), above.own()
     if own.keys() == {0} or head.is_about_the_sheet(above):
-        return Joined(header, [above])
+        return JoinedRows(header, [above])
     for at, group, low in joiner.columns():
         if both := joiner.combined(group, low, header):
             joiner.take_both(at, both)
@@ -50,14 +50,14 @@ def with_row_above(head: Head, header: Row, above: Row) -> Joined:
     return joiner.result(len(header.cells))
 
 
-def _is_a_caption(head: Head, row: Row) -> bool:
+def _is_a_caption(head: Head, row: SheetRow) -> bool:
     """A single word in the first column, or a row such as 'Währung; EUR'."""
     own = row.own()
     gives_units = any(map(says_only_units, own.values()))
     return own.keys() == {0} or (gives_units and "unit" in head.keys(row.cells[:1]))
 
 
-def _holds_values(head: Head, header: Row, row: Row) -> bool:
+def _holds_values(head: Head, header: SheetRow, row: SheetRow) -> bool:
     own, keys = row.own(), head.keys(header.cells)
     if any(is_value(text) and not head.year(text) for text in own.values()):
         return True
@@ -70,7 +70,7 @@ def _holds_values(head: Head, header: Row, row: Row) -> bool:
 
 
 class _Joiner:
-    def __init__(self, head: Head, top: Row, bottom: Row) -> None:
+    def __init__(self, head: Head, top: SheetRow, bottom: SheetRow) -> None:
         self.head, self.top, self.bottom = head, top, bottom
         self.width = max(len(top.cells), len(bottom.cells))
         self.upper = [top.at(at) for at in range(self.width)]
@@ -89,7 +89,7 @@ class _Joiner:
             low = "" if origin and origin[0] < self.bottom.number else self.bottom.at(at)
             yield at, "" if is_beside_corner else own.get(self.group_at, ""), low
 
-    def combined(self, top: str, bottom: str, header: Row) -> str:
+    def combined(self, top: str, bottom: str, header: SheetRow) -> str:
         """One heading made of the two, as 'sign_on 2025' or 'EBIT target'; empty if none is."""
         if not (top and bottom) or says_only_units(top) or is_footnote(top):
             return ""
@@ -109,7 +109,7 @@ class _Joiner:
         return ""
 
     def take_top(self, at: int) -> None:
-        self.cells[at] = cell = Cell.of(self.top.at(at))
+        self.cells[at] = cell = SheetCell.of(self.top.at(at))
         cell.written_in_row = self.top.number
         self.upper[at] = ""
 
@@ -118,14 +118,14 @@ class _Joiner:
 
     def take_both(self, at: int, text: str) -> None:
         parts = self.top.at(self.group_at), self.bottom.at(at)
-        self.cells[at] = cell = Cell(text)
-        cell.is_struck = any(isinstance(part, Cell) and part.is_struck for part in parts)
+        self.cells[at] = cell = SheetCell(text)
+        cell.is_struck = any(isinstance(part, SheetCell) and part.is_struck for part in parts)
         self.upper[at] = self.lower[at] = ""
         if self.group_at:
             self.upper[self.group_at] = ""
 
-    def result(self, least_width: int) -> Joined:
+    def result(self, least_width: int) -> JoinedRows:
         filled = [at + 1 for at, text in enumerate(self.cells) if text]
-        row = Row(self.bottom.number, self.cells[: max([least_width, *filled])])
-        rest = Row(self.top.number, self.upper), Row(self.bottom.number, self.lower)
-        return Joined(row, [each for each in rest if each.own()])
+        row = SheetRow(self.bottom.number, self.cells[: max([least_width, *filled])])
+        rest = SheetRow(self.top.number, self.upper), SheetRow(self.bottom.number, self.lower)
+        return JoinedRows(row, [each for each in rest if each.own()])

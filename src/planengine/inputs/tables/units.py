@@ -14,7 +14,7 @@ from planengine.files.mentions import About, Mention, mentions_in
 from planengine.files.numbers import rough_size
 from planengine.files.sheets import fold
 from planengine.files.units import NO_UNIT, Unit, read_unit
-from planengine.inputs.tables.headings import Column
+from planengine.inputs.tables.headings import InputColumn
 from planengine.language.types import Kind
 from planengine.translation import Named, tr
 
@@ -27,7 +27,7 @@ _IN_HEADINGS = tr(
 
 
 @dataclass(frozen=True, slots=True)
-class Statement:
+class UnitStatement:
     """A mention of a unit, and the text that it stands in."""
 
     mention: Mention
@@ -44,36 +44,38 @@ class Statement:
         cell = self.place.reference
         return Named(f"{self.where}, {cell}", tr("{}, {}", self.where, cell))
 
-    def currency_only(self) -> "Statement":
+    def currency_only(self) -> "UnitStatement":
         currency = self.unit.currency
         mention = Mention(currency, self.mention.about, Unit(currency=currency), states_scale=False)
         return replace(self, mention=mention)
 
 
-def statements_in(text: str, place: Place, where: str) -> list[Statement]:
-    return [Statement(each, text, place, where) for each in mentions_in(text)]
+def statements_in(text: str, place: Place, where: str) -> list[UnitStatement]:
+    return [UnitStatement(each, text, place, where) for each in mentions_in(text)]
 
 
-def own_statements(unit: str, place: Place, where: str) -> list[Statement]:
+def own_statements(unit: str, place: Place, where: str) -> list[UnitStatement]:
     """For a text that can only be meant as a unit, where even 'm' and 'XAU' are one."""
     if (found := read_unit(unit)) is None:
         return statements_in(unit, place, where)
     about = About.PERCENTAGES if found.is_percent else About.MONEY
     if not found.currency and not found.is_percent:
         about = About.ANY_FIGURE
-    return [Statement(Mention(unit, about, found), unit, place, where)] if found != NO_UNIT else []
+    return (
+        [UnitStatement(Mention(unit, about, found), unit, place, where)] if found != NO_UNIT else []
+    )
 
 
 def names_currencies(heading: str) -> bool:
     return fold(heading) in ("currency", "waehrung")
 
 
-def as_currencies(statements: list[Statement]) -> list[Statement]:
+def as_currencies(statements: list[UnitStatement]) -> list[UnitStatement]:
     """Under the heading Currency, EUR does not deny that the amounts are in thousands."""
     return [x.currency_only() if x.unit.currency and x.unit.scale == 1 else x for x in statements]
 
 
-def concerns(statement: Statement, kind: Kind | None) -> bool:
+def concerns(statement: UnitStatement, kind: Kind | None) -> bool:
     """Whether a text that stands over several kinds of value can mean this one."""
     match statement.mention.about:
         case About.MONEY | About.PERIOD:
@@ -92,14 +94,16 @@ def concerns(statement: Statement, kind: Kind | None) -> bool:
 class TableUnits:
     currency: str  # the plan's
     log: ReadLog
-    values: Callable[[], Iterable[tuple[int, Column, str]]]  # each filled cell, with its column
+    values: Callable[
+        [], Iterable[tuple[int, InputColumn, str]]
+    ]  # each filled cell, with its column
 
-    titles: list[Statement] = field(default_factory=list)
-    footers: list[Statement] = field(default_factory=list)
-    by_column: dict[int, list[Statement]] = field(default_factory=dict)
-    sections: list[tuple[int, list[Statement]]] = field(default_factory=list)  # by row number
-    in_remarks: list[Statement] = field(default_factory=list)  # each holds for its own row
-    doubtful: list[Statement] = field(default_factory=list)  # never applied
+    titles: list[UnitStatement] = field(default_factory=list)
+    footers: list[UnitStatement] = field(default_factory=list)
+    by_column: dict[int, list[UnitStatement]] = field(default_factory=dict)
+    sections: list[tuple[int, list[UnitStatement]]] = field(default_factory=list)  # by row number
+    in_remarks: list[UnitStatement] = field(default_factory=list)  # each holds for its own row
+    doubtful: list[UnitStatement] = field(default_factory=list)  # never applied
     columns_hold_one_input: bool = False
 
     used: set[tuple[Place, str]] = field(default_factory=set, init=False)
@@ -111,7 +115,7 @@ class TableUnits:
         return bisect(self.sections, row, key=lambda each: each[0])
 
     def unit_for(
-        self, column: Column, at: int, section: int, own: Sequence[Statement]
+        self, column: InputColumn, at: int, section: int, own: Sequence[UnitStatement]
     ) -> tuple[str, str]:
         """The unit, and where it comes from. Both are empty if nothing names one."""
         kind = column.kind
@@ -121,7 +125,7 @@ class TableUnits:
         between = self._about(self.sections[section - 1][1], column) if section else []
         whole = self._about([*self.titles, *self.footers], column)
         _refuse_periods([*near, *between, *whole], column)
-        found: list[Statement] = []
+        found: list[UnitStatement] = []
         for level in (near, between, whole) if own else ([*near, *between], whole):
             found += _additions(found, [x for x in level if x.mention.about is not About.PERIOD])
         if kind is Kind.MONEY and not any(x in found for x in (*near, *between)):
@@ -130,7 +134,7 @@ class TableUnits:
         self.units_applied |= {each.unit for each in found}
         return _agreed(found)
 
-    def check_periods(self, column: Column, at: int, own: Sequence[Statement]) -> None:
+    def check_periods(self, column: InputColumn, at: int, own: Sequence[UnitStatement]) -> None:
         """For a value that brings its own unit, and so is spared the other refusals."""
         around = [*self.by_column.get(at, []), *self.titles, *self.footers]
         around += [each for _, statements in self.sections for each in statements]
@@ -155,7 +159,9 @@ class TableUnits:
                 fix = tr("Check that each amount is for a full year.")
             self.log.warn(message, each.place, fix)
 
-    def _about(self, statements: Sequence[Statement], column: Column) -> list[Statement]:
+    def _about(
+        self, statements: Sequence[UnitStatement], column: InputColumn
+    ) -> list[UnitStatement]:
         kind = column.kind
         found = [each for each in statements if concerns(each, kind)]
         if kind is Kind.PRICE and not found:  # in a table in T€, a price is in €
@@ -169,8 +175,8 @@ class TableUnits:
         return found
 
     def _for_money_without_own_unit(
-        self, found: list[Statement], column: Column, at: int, section: int
-    ) -> list[Statement]:
+        self, found: list[UnitStatement], column: InputColumn, at: int, section: int
+    ) -> list[UnitStatement]:
         """A unit that stands elsewhere in the table may have been meant for this amount too."""
         if not any(each.mention.states_scale for each in found):
             found = found + self._from_neighbour(at)
@@ -189,12 +195,12 @@ class TableUnits:
             self._warn_if_it_names_another(each, column)
         return found
 
-    def _changes_amounts(self, statement: Statement) -> bool:
+    def _changes_amounts(self, statement: UnitStatement) -> bool:
         about, unit = statement.mention.about, statement.unit
         is_foreign = unit.currency not in ("", self.currency)
         return is_foreign or (unit.scale > 1 and about in (About.MONEY, About.ANY_FIGURE))
 
-    def _from_neighbour(self, at: int) -> list[Statement]:
+    def _from_neighbour(self, at: int) -> list[UnitStatement]:
         """A unit over one column may be a title, or a merged cell that was saved as CSV."""
         placed = {
             other: found
@@ -233,7 +239,7 @@ class TableUnits:
                 largest[at] = max(largest.get(at, 0), rough_size(text) or 0)
         return largest
 
-    def _warn_if_it_names_another(self, statement: Statement, column: Column) -> None:
+    def _warn_if_it_names_another(self, statement: UnitStatement, column: InputColumn) -> None:
         """'Fixed salary in T€' may mean that input alone."""
         if statement.unit.scale == 1:
             return
@@ -251,7 +257,7 @@ class TableUnits:
             self.log.warn(message, statement.place, _IN_HEADINGS)
 
 
-def _additions(found: list[Statement], level: list[Statement]) -> list[Statement]:
+def _additions(found: list[UnitStatement], level: list[UnitStatement]) -> list[UnitStatement]:
     """What a farther level adds to the nearer ones: everything, the currency, or nothing."""
     if not any(each.mention.states_scale for each in found):
         return level
@@ -260,7 +266,7 @@ def _additions(found: list[Statement], level: list[Statement]) -> list[Statement
     return [each.currency_only() for each in level if each.unit.currency]
 
 
-def _refuse_periods(statements: Iterable[Statement], column: Column) -> None:
+def _refuse_periods(statements: Iterable[UnitStatement], column: InputColumn) -> None:
     """Twelve times a month's pay need not be a year's, so nothing is converted."""
     for each in statements:
         if each.mention.about is About.PERIOD and not column.is_for_a_period:
@@ -274,7 +280,7 @@ def _refuse_periods(statements: Iterable[Statement], column: Column) -> None:
             raise refuse(message, each.place, fix)
 
 
-def _agreed(statements: list[Statement]) -> tuple[str, str]:
+def _agreed(statements: list[UnitStatement]) -> tuple[str, str]:
     if not statements:
         return "", ""
     for each in statements:
@@ -297,7 +303,7 @@ def _agreed(statements: list[Statement]) -> tuple[str, str]:
     return first.mention.text if read_unit(first.mention.text) == unit else unit.named, first.origin
 
 
-def _conflict(one: Statement, other: Statement) -> InputError:
+def _conflict(one: UnitStatement, other: UnitStatement) -> InputError:
     both = one.where, one.mention.text, other.mention.text
     if other.place == one.place:
         message = tr("the {} says '{}', and '{}' stands here for the same values", *both)

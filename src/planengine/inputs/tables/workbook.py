@@ -9,7 +9,7 @@ from planengine.files.log import ReadLog
 from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import ListNode, MapNode, Scalar
 from planengine.files.price_headers import is_price_sheet
-from planengine.files.sheets import Row, Sheet, fold
+from planengine.files.sheets import Sheet, SheetRow, fold
 from planengine.inputs.limits import suggest_member
 from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header, find_header
@@ -107,7 +107,7 @@ class Workbook:
             self.trees.add, read_table(head, replace(header, above=titles), faults, self.log)
         )
 
-    def _read_without_header(self, head: Head, rows: list[Row], faults: Problems) -> None:
+    def _read_without_header(self, head: Head, rows: list[SheetRow], faults: Problems) -> None:
         sheet = head.sheet
         if fold(sheet.name) in _SETTINGS_SHEETS:
             for row in rows:
@@ -140,7 +140,7 @@ class Workbook:
                     fix = tr("If it holds for them, write it above each.")
                     self.log.warn(message, head.sheet.place(row.number, at), fix)
 
-    def _read_setting(self, sheet: Sheet, row: Row) -> bool:
+    def _read_setting(self, sheet: Sheet, row: SheetRow) -> bool:
         """A setting's name in the first cell, and its value after a colon or in the second."""
         name, _, value = row.at(0).lstrip("# ").partition(":")
         if not (key := _SETTING_NAMES.get(fold(name))):

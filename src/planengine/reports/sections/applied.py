@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from planengine.algebra.terms import ONE, Value, is_known
+from planengine.algebra.expressions import ONE, Number, is_known
 from planengine.description.components import criteria_of
 from planengine.document import words
 from planengine.document.model import Cell, Column, Row, Table
@@ -49,7 +49,7 @@ _WORKED = {
 class _Criterion:
     result: Step
     point: CurvePoint | None
-    weight: Value | None
+    weight: Number | None
     working: str  # of what is measured
 
     def row(self) -> Row:
@@ -77,7 +77,7 @@ class _Criterion:
 class Applied:
     """A tranche under one set of terms."""
 
-    of: MemberYear
+    member_year: MemberYear
     component: Component
     terms: Terms
     title: str
@@ -90,13 +90,13 @@ class Applied:
         for rule in filter(None, (component.amount or component.units.factor, *prices)):
             if not is_plain(rule):
                 steps: list[Step] = []
-                self.of.new_scope(self.terms, steps).value_of(rule)
+                self.member_year.new_scope(self.terms, steps).value_of(rule)
                 traces.append((rule, steps))
         return traces
 
-    def passages(self) -> Iterator[curves.Passage]:
+    def passages(self) -> Iterator[curves.CurveReading]:
         for rule, steps in self._traces:
-            yield from curves.passages(rule, steps, self.of.year)
+            yield from curves.passages(rule, steps, self.member_year.year)
 
     def tables(self) -> Iterator[Table]:
         by_rule: dict[tuple[str, str], list[Step]] = {}
@@ -130,12 +130,12 @@ class Applied:
             ]
             if each in years and not is_known(result.value):
                 continue
-            context = result.context or (str(self.of.year) if years else "")
+            context = result.context or (str(self.member_year.year) if years else "")
             yield replace(each, result=replace(result, context=context)).row()
 
-    def _weights(self) -> dict[tuple[str, str], Value]:
+    def _weights(self) -> dict[tuple[str, str], Number]:
         """By a criterion's name and, where it has several goals, the goal's."""
-        scope, found = self.of.scope(self.terms), {}
+        scope, found = self.member_year.scope(self.terms), {}
         for each in criteria_of(self.component):
             weight = scope.compute(each.weight) if each.weight else ONE
             goals = (
@@ -164,19 +164,26 @@ def is_plain(rule: Rule) -> bool:
 
 def applied_by_terms(tranche: Tranche, title: str) -> list[Applied]:
     """More than one only where a change of terms in the year changes the achievement."""
-    of, component, served = tranche.of, tranche.component, tranche.award.calculation.served
+    member_year, component, served = (
+        tranche.member_year,
+        tranche.component,
+        tranche.award.calculation.served,
+    )
     rule = component.achievement
-    if not rule or len({of.scope(each.terms).value_of(rule) for each, _ in served}) < 2:
-        return [Applied(of, component, of.terms, title)]
+    if not rule or len({member_year.scope(each.terms).value_of(rule) for each, _ in served}) < 2:
+        return [Applied(member_year, component, member_year.terms, title)]
     return [
         Applied(
-            of, component, x.terms, joined(", ", [title, tr("{} – {}", x.span.first, x.span.last)])
+            member_year,
+            component,
+            x.terms,
+            joined(", ", [title, tr("{} – {}", x.span.first, x.span.last)]),
         )
         for x, _ in served
     ]
 
 
-def _marks(curve: Curve, paid: Type) -> list[Value | None]:
+def _marks(curve: Curve, paid: Type) -> list[Number | None]:
     """Where the curve starts, pays 100% and stops rising."""
     pays = {corner: curve.at(corner) for corner in curve.corners()}
     if isinstance(curve, Matrix) or not all(map(is_known, pays.values())):

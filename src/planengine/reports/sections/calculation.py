@@ -12,7 +12,7 @@ from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.explain import lines, maximum_steps
 from planengine.reports.accounts import Accounts
-from planengine.reports.books import Books, Statement
+from planengine.reports.books import Books, PayStatement
 from planengine.translation import cited, joined, tr
 
 _AWARD = tr("Awarded")
@@ -46,7 +46,7 @@ def _person(books: Books, person: Person) -> Iterator[Row]:
 def _awards(accounts: Accounts, member: Member, plan: str) -> Iterator[Row]:
     for tranche in accounts.in_view(member):
         if tranche.component.is_variable or tranche.award.amount != 0:
-            steps = tranche.group.explained(tranche.of, tranche.component.name)
+            steps = tranche.group.explained(tranche.member_year, tranche.component.name)
             if not steps or steps[-1].type != MONEY or steps[-1].value != tranche.amount:
                 steps = [*steps, Step(Stage.VALUE, "", tranche.amount, MONEY, _AWARD)]
             yield from _rows(cited(tranche.title, plan), steps)
@@ -55,7 +55,7 @@ def _awards(accounts: Accounts, member: Member, plan: str) -> Iterator[Row]:
         yield from _maximum(accounts, member)
 
 
-def _statement(statement: Statement, is_former: bool) -> Iterator[Row]:
+def _statement(statement: PayStatement, is_former: bool) -> Iterator[Row]:
     """From the awards and the reported figures to the report's table."""
     title = tr("Granted and owed in {}", statement.year)
     steps = []

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from planengine.algebra.terms import is_known
+from planengine.algebra.expressions import is_known
 from planengine.document import words
 from planengine.document.model import Block, Column, Paragraph, Row, Section, Table
 from planengine.document.words import figure, pay

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from planengine.algebra import ops
-from planengine.algebra.terms import is_known
+from planengine.algebra.expressions import is_known
 from planengine.description.components import criteria_of
 from planengine.document import words
 from planengine.document.charts import LineChart
@@ -62,13 +62,13 @@ def _component(tranches: list[Tranche], drawn: list[LineChart]) -> Iterator[Bloc
     yield from map(
         Paragraph, dict.fromkeys(text for each in components for text in _purposes(each))
     )
-    passages: list[curves.Passage] = []
+    passages: list[curves.CurveReading] = []
     for title in dict.fromkeys(map(tranche_title, tranches)):
         own = [each for each in tranches if tranche_title(each) == title]
         applied = [each for tranche in own for each in applied_by_terms(tranche, title)]
         yield from _shared_tables(applied)
         for each in applied:
-            is_new = each.of.year == own[0].this_year
+            is_new = each.member_year.year == own[0].this_year
             passages += [x for x in each.passages() if is_new or is_known(x.measure.value)]
         if settled := [each for each in own if is_known(each.amount)]:
             yield _by_member(title, settled)
@@ -91,7 +91,7 @@ def _shared_tables(applied: list[Applied]) -> Iterator[Table]:
         for table in each.tables():
             if not (alike := next((x for x in found if x[0] == table), None)):
                 found.append(alike := (table, []))
-            alike[1].append(words.name_of(each.of.member))
+            alike[1].append(words.name_of(each.member_year.member))
     for table, names in found:
         whose = joined(", ", names) if len(names) < len(applied) else ""
         yield replace(table, caption=joined(": ", [table.caption, whose]))
@@ -107,7 +107,7 @@ def _by_member(title: str, tranches: list[Tranche]) -> Table:
     )
     rows = []
     for each in tranches:
-        target = each.of.target(each.component.name)
+        target = each.member_year.target(each.component.name)
         factor = each.amount / target if target is not None and target != 0 else None
         cells = list(_units(each)) if has_units else [figure(factor, PERCENT, words.NOTHING)]
         rows.append(

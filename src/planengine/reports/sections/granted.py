@@ -12,7 +12,7 @@ from planengine.document.words import pay
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.reports.accounts import Accounts
-from planengine.reports.books import Books, Statement
+from planengine.reports.books import Books, PayStatement
 from planengine.reports.pay_lines import PayGroup, PayLine, total, tranche_title
 from planengine.reports.sections.statements import own_words
 from planengine.translation import cited, joined, listed, tr
@@ -132,7 +132,7 @@ def share_of(lines: Sequence[PayLine], whole: Fraction | None) -> Cell:
 class _MemberTable:
     """Last year's columns are left out where nothing is known of it."""
 
-    def __init__(self, books: Books, statement: Statement, is_former: bool = False) -> None:
+    def __init__(self, books: Books, statement: PayStatement, is_former: bool = False) -> None:
         self.books, self.now, self.is_former = books, statement, is_former
         self.years = [statement]
         before = books.year_before(statement)
@@ -174,7 +174,7 @@ class _MemberTable:
             empty = [""] * (2 * len(self.years) - 1)
             yield Row([words.MAXIMUM_PAY, pay(self.now.maximum), *empty], "quiet")
 
-    def _with_expense(self, statement: Statement) -> Cell:
+    def _with_expense(self, statement: PayStatement) -> Cell:
         if statement not in self.itemised or not statement.expenses:
             return Cell("")
         return pay(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, is_known
+from planengine.algebra.expressions import ZERO, is_known
 from planengine.document import words
 from planengine.document.model import Block, Column, Heading, Paragraph, Row, Section, Table
 from planengine.document.words import pay

@@ -69,8 +69,8 @@ def _ranges(accounts: Accounts, ids: list[str]) -> dict[str, Range]:
 
 
 def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
-    group, of = accounts.this_year(member)
-    awarded = {name: group.payable(of, name) for name in accounts.plan.components}
+    group, member_year = accounts.this_year(member)
+    awarded = {name: group.payable(member_year, name) for name in accounts.plan.components}
     rows = [
         Row(
             [

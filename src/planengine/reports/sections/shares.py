@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from planengine.algebra.terms import Value
+from planengine.algebra.expressions import Number
 from planengine.description.components import FORMS
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
@@ -120,16 +120,16 @@ def _earned(tranche: Tranche) -> Cell:
     return cell if len(settled) == len(now.dues) else replace(cell, note=_SO_FAR)
 
 
-def _number(tranche: Tranche, units: list[Value] | None) -> Cell:
+def _number(tranche: Tranche, units: list[Number] | None) -> Cell:
     if units is None:
         return words.NOTHING
-    return figure(None if tranche.is_uncharted else in_all(units), COUNT, _not_known(tranche))
+    return figure(None if tranche.lacks_data else in_all(units), COUNT, _not_known(tranche))
 
 
 def _term(tranche: Tranche, rule: Rule | None) -> Cell:
     if not rule:
         return words.NOTHING
-    value = None if tranche.is_uncharted else tranche.of.scope().value_of(rule)
+    value = None if tranche.lacks_data else tranche.member_year.scope().value_of(rule)
     return figure(value, rule.type, _not_known(tranche))
 
 

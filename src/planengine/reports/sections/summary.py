@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
 from planengine.document import words
 from planengine.document.charts import Bar, BarChart
 from planengine.document.model import (
@@ -21,7 +21,7 @@ from planengine.document.model import (
 )
 from planengine.document.words import pay
 from planengine.language.types import PERCENT
-from planengine.reports.books import Books, Statement
+from planengine.reports.books import Books, PayStatement
 from planengine.reports.missing import TOPICS, Missing
 from planengine.reports.pay_lines import PayGroup
 from planengine.reports.sections import granted, maximum
@@ -64,7 +64,7 @@ def section(books: Books) -> Section:
     return Section(tr("Summary"), blocks)
 
 
-def mix_chart(title: str, rows: Iterable[tuple[str, Sequence[tuple[str, Value]]]]) -> list[Block]:
+def mix_chart(title: str, rows: Iterable[tuple[str, Sequence[tuple[str, Number]]]]) -> list[Block]:
     """Shares by kind of pay, for each of those named whose amounts are known and not negative."""
     bars = []
     for name, amounts in rows:
@@ -110,17 +110,17 @@ def _sum(amounts: Sequence[Fraction | None]) -> Cell:
     return pay(None if None in amounts else sum(filter(None, amounts), ZERO))
 
 
-def _table(books: Books, statements: Sequence[Statement]) -> Table:
+def _table(books: Books, statements: Sequence[PayStatement]) -> Table:
     year = books.year
     before = {each: books.year_before(each) for each in statements}
     has_before = any(each and each.total is not None for each in before.values())
 
-    def amounts(of: Sequence[Statement]) -> Iterator[Cell]:
+    def amounts(summed: Sequence[PayStatement]) -> Iterator[Cell]:
         for group in _GROUPS:
-            yield granted.amount_of([x for each in of for x in each.pay if x.group == group])
-        yield _sum([each.total for each in of])
+            yield granted.amount_of([x for each in summed for x in each.pay if x.group == group])
+        yield _sum([each.total for each in summed])
         if has_before:
-            earlier = [x.total for each in of if (x := before[each])]
+            earlier = [x.total for each in summed if (x := before[each])]
             yield _sum(earlier) if earlier else words.NOTHING
 
     rows = [

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import ZERO
+from planengine.algebra.expressions import ZERO
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Heading, Paragraph, Row, Section, Table
 from planengine.document.words import pay
 from planengine.language.supervisory import WAIVES
-from planengine.reports.books import Books, Statement
+from planengine.reports.books import Books, PayStatement
 from planengine.reports.pay_lines import PayLine
 from planengine.reports.sections import granted, system
 from planengine.reports.sections.statements import own_words
@@ -50,25 +50,25 @@ def _column_of(line: PayLine) -> str:
     return "variable" if line.group == "variable" else "other"
 
 
-def _table(books: Books, statements: Sequence[Statement]) -> Table:
+def _table(books: Books, statements: Sequence[PayStatement]) -> Table:
     used = {_column_of(line) for each in statements for line in each.pay}
     kinds = [kind for kind in _HEADINGS if kind in used]
     before = {each: books.year_before(each) for each in statements}
     mandates = dict(books.noted("group_mandates"))
     has_before = any(each and each.total is not None for each in before.values())
 
-    def cells(of: Sequence[Statement]) -> Iterator[Cell]:
-        whole = _sum([each.total for each in of])
+    def cells(summed: Sequence[PayStatement]) -> Iterator[Cell]:
+        whole = _sum([each.total for each in summed])
         for kind in kinds:
-            lines = [line for each in of for line in each.pay if _column_of(line) == kind]
-            share = granted.share_of(lines, whole).content if of[1:] == [] else ""
+            lines = [line for each in summed for line in each.pay if _column_of(line) == kind]
+            share = granted.share_of(lines, whole).content if len(summed) <= 1 else ""
             yield Cell(granted.amount_of(lines).content, share)
         yield pay(whole)
         if has_before:
-            earlier = [x.total for each in of if (x := before[each])]
+            earlier = [x.total for each in summed if (x := before[each])]
             yield pay(_sum(earlier)) if earlier else words.NOTHING
         if mandates:
-            fees = [mandates[each.person] for each in of if each.person in mandates]
+            fees = [mandates[each.person] for each in summed if each.person in mandates]
             yield pay(_sum([*fees])) if fees else words.NOTHING
 
     rows = [Row([_name(books, each), *cells([each])]) for each in statements]
@@ -88,7 +88,7 @@ def _sum(amounts: list[Fraction | None]) -> Fraction | None:
     return None if None in amounts else sum(filter(None, amounts), ZERO)
 
 
-def _name(books: Books, statement: Statement) -> Cell:
+def _name(books: Books, statement: PayStatement) -> Cell:
     member = statement.person.member
     since = tr("from {}", member.start) if books.span.first < member.start else ""
     until = tr("to {}", member.office_ended) if member.office_ended <= books.span.last else ""
@@ -96,7 +96,7 @@ def _name(books: Books, statement: Statement) -> Cell:
     return Cell(words.name_of(member), joined(", ", [office, joined(" ", [since, until])]))
 
 
-def _notes(books: Books, statements: Sequence[Statement]) -> Iterator[str]:
+def _notes(books: Books, statements: Sequence[PayStatement]) -> Iterator[str]:
     for each in statements:
         member = each.person.member
         days = [books.span.first, *(x.since for x in member.terms if x.since in books.span)]

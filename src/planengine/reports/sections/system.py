@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from planengine.description.describe import describe
 from planengine.description.provision import Path, Topic
 from planengine.document import words
-from planengine.document.model import Block, Entry, Heading, Paragraph, Section
+from planengine.document.model import Block, Heading, Paragraph, Section, TitledText
 from planengine.layouts.description import line
 from planengine.layouts.overview import components_table
 from planengine.reports.accounts import Accounts
@@ -49,7 +49,7 @@ def provisions(accounts: Accounts, *parts: Path) -> Iterator[Block]:
         for each in (x for x in found if x._paths and x._paths[0][: len(part)] == part):
             sentences = [x for x in each.sentences if x.in_force and not x._is_aside]
             if sentences and each.topic is not Topic.DEFERRAL:
-                yield Entry(each.title, [line(x, each.clause) for x in sentences], each.clause)
+                yield TitledText(each.title, [line(x, each.clause) for x in sentences], each.clause)
 
 
 def _who_is_under(accounts: Accounts) -> str:

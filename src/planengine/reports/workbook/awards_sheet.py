@@ -4,16 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from planengine.algebra import ops
-from planengine.algebra.terms import ZERO, Value, is_known
+from planengine.algebra.expressions import ZERO, is_known
+from planengine.algebra.values import Value
 from planengine.document import words
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, TEXT
 from planengine.language.wording import Shown
 from planengine.reports.workbook import calculation_sheet, inputs_sheet
 from planengine.reports.workbook.formulas import quoted
-from planengine.reports.workbook.layout import Layout
-from planengine.reports.workbook.model import AWARDED, CUT, EXCESS, LIMIT, Model
-from planengine.reports.workbook.sheet import BODY, GROUP, TONES, Sheet, Style
+from planengine.reports.workbook.layout import CellLayout
+from planengine.reports.workbook.model import AWARDED, CUT, EXCESS, LIMIT, WorkbookModel
+from planengine.reports.workbook.sheet import BODY, GROUP, TONES, SheetWriter, Style
 from planengine.translation import joined, tr
 
 NAME = tr("Awards")
@@ -34,7 +35,7 @@ _FAULTY = tr("An input is empty or breaks the plan. See the column Fault on the 
 _CHECK = tr("check inputs")
 
 
-def write_head(sheet: Sheet) -> None:
+def write_head(sheet: SheetWriter) -> None:
     """Every amount looks at the status in cell A4."""
     sheet.across(_INTRODUCTION, {}, 6)
     inputs, steps = sheet.say(inputs_sheet.NAME), sheet.say(calculation_sheet.NAME)
@@ -48,10 +49,10 @@ def write_head(sheet: Sheet) -> None:
 
 @dataclass(frozen=True)
 class AwardsSheet:
-    sheet: Sheet
+    sheet: SheetWriter
     plan: Plan
-    model: Model
-    layout: Layout
+    model: WorkbookModel
+    layout: CellLayout
 
     def write(self, years: Mapping[int, list[str]], names: Mapping[str, str]) -> None:
         sheet, maximum = self.sheet, self.plan.maximum

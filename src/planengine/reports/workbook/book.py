@@ -10,7 +10,7 @@ from planengine.document import words
 from planengine.document.model import Document, said
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook import awards_sheet, calculation_sheet, inputs_sheet, section_sheet
-from planengine.reports.workbook.layout import Layout
+from planengine.reports.workbook.layout import CellLayout
 from planengine.reports.workbook.model import award_years, joint_model, live_model
 from planengine.reports.workbook.sheet import Book
 from planengine.translation import Language
@@ -38,7 +38,7 @@ def _live_sheets(book: Book, plans: Sequence[Accounts]) -> None:
     models = {each: live_model(each, each.plan.id if plans[1:] else "") for each in plans}
     model = joint_model(list(models.values()))
     cells = inputs_sheet.write(inputs, model.entries(), names)
-    layout = Layout(model, cells, steps.say(words.OPEN.content), steps.say(inputs_sheet.YES))
+    layout = CellLayout(model, cells, steps.say(words.OPEN.content), steps.say(inputs_sheet.YES))
     calculation_sheet.write(steps, model, layout)
     awards_sheet.write_head(awards)
     for accounts, own in models.items():

@@ -4,9 +4,9 @@ from planengine.document import words
 from planengine.language.trace import Stage, Step
 from planengine.language.types import NUMBER
 from planengine.language.wording import Shown
-from planengine.reports.workbook.layout import COLUMN, FIRST_ROW, Layout, Line
-from planengine.reports.workbook.model import Model
-from planengine.reports.workbook.sheet import BODY, GROUP, MARKED, TONES, Sheet
+from planengine.reports.workbook.layout import COLUMN, FIRST_ROW, CalculationRow, CellLayout
+from planengine.reports.workbook.model import WorkbookModel
+from planengine.reports.workbook.sheet import BODY, GROUP, MARKED, TONES, SheetWriter
 from planengine.translation import tr
 
 NAME = tr("Calculation")
@@ -31,7 +31,7 @@ _ON_CURVE = tr("on the curve")
 _REQUIREMENTS = tr("What the plan requires of inputs")
 
 
-def write(sheet: Sheet, model: Model, layout: Layout) -> None:
+def write(sheet: SheetWriter, model: WorkbookModel, layout: CellLayout) -> None:
     """Column E counts the requirements that are broken."""
     for passage in model.passages:
         layout.add_heading(passage.title)
@@ -54,7 +54,7 @@ def write(sheet: Sheet, model: Model, layout: Layout) -> None:
             _row(sheet, line, is_requirement=index > first_requirement and line.step is not None)
 
 
-def _row(sheet: Sheet, line: Line, is_requirement: bool) -> None:
+def _row(sheet: SheetWriter, line: CalculationRow, is_requirement: bool) -> None:
     step, quiet = line.step, BODY | TONES["quiet"]
     style, type_ = (BODY, step.type) if step else (quiet, NUMBER)
     sheet.text(0, step.title if step else _INTERMEDIATE, style)
@@ -74,7 +74,7 @@ def _row(sheet: Sheet, line: Line, is_requirement: bool) -> None:
     sheet.next_row()
 
 
-def _rule(sheet: Sheet, step: Step) -> str:
+def _rule(sheet: SheetWriter, step: Step) -> str:
     if step.stage is Stage.CURVE:
         return sheet.say(_ON_CURVE)
     working = sheet.say(step.working or "")

@@ -6,7 +6,7 @@ from functools import partial
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.language.wording import to_decimal
 from planengine.reports.workbook.precision import places, size_of
 
@@ -15,7 +15,7 @@ _MOST_DIGITS = 15
 
 
 @dataclass(frozen=True)
-class Expression:
+class CellFormula:
     text: str
     value: Value  # exact, with today's inputs; None if it has none
     size: Fraction = Fraction(0)  # see `precision`
@@ -32,10 +32,10 @@ def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def constant(value: Value) -> Expression:
+def constant(value: Value) -> CellFormula:
     if isinstance(value, bool | str):
         text = quoted(value) if isinstance(value, str) else str(value).upper()
-        return Expression(text, value, is_typed=True)
+        return CellFormula(text, value, is_typed=True)
     number = Fraction(value)
     decimals = next((n for n in range(_MOST_DIGITS) if 10**n % number.denominator == 0), None)
     if decimals is not None:
@@ -44,7 +44,7 @@ def constant(value: Value) -> Expression:
         text = f"({number.numerator}/{number.denominator})"
     else:
         text = f"{float(number):.17G}"
-    return Expression(text, number, size_of(number), (), _SUM if number < 0 else _ATOM, True)
+    return CellFormula(text, number, size_of(number), (), _SUM if number < 0 else _ATOM, True)
 
 
 def unless_open(waits: tuple[str, ...], otherwise: str, text: str) -> str:
@@ -54,45 +54,48 @@ def unless_open(waits: tuple[str, ...], otherwise: str, text: str) -> str:
     return f"IF({test},{otherwise},{text})"
 
 
-def all_waits(*parts: Expression) -> tuple[str, ...]:
+def all_waits(*parts: CellFormula) -> tuple[str, ...]:
     return tuple(dict.fromkeys(test for part in parts for test in part.waits))
 
 
 Written = tuple[str, int]
 
 
-def _infix(sign: str, binding: int, left: Expression, right: Expression) -> Written:
+def _infix(sign: str, binding: int, left: CellFormula, right: CellFormula) -> Written:
     return f"{left.within(binding)}{sign}{right.within(binding + 1)}", binding
 
 
-def _call(name: str, *args: Expression) -> Written:
+def _call(name: str, *args: CellFormula) -> Written:
     return f"{name}({','.join(arg.text for arg in args)})", _ATOM
 
 
-def _mended(number: Expression) -> str:
+def _without_float_noise(number: CellFormula) -> str:
     return number.text if number.is_typed else f"ROUND({number.text},{places(number.size)})"
 
 
-def _whole(name: str, number: Expression) -> Written:
-    return f"{name}({_mended(number)})", _ATOM
+def _whole(name: str, number: CellFormula) -> Written:
+    return f"{name}({_without_float_noise(number)})", _ATOM
 
 
-def _round(number: Expression, decimals: Expression) -> Written:
+def _round(number: CellFormula, decimals: CellFormula) -> Written:
     """Scaled first: half a cent has no exact float, and one half has."""
     if (scale := 10 ** int(decimals.value)) == 1:
-        return f"ROUND({_mended(number)},0)", _ATOM
+        return f"ROUND({_without_float_noise(number)},0)", _ATOM
     text = f"{number.within(_PRODUCT)}*{scale}"
-    return f"ROUND({_mended(Expression(text, None, number.size * scale))},0)/{scale}", _PRODUCT
+    return (
+        f"ROUND({_without_float_noise(CellFormula(text, None, number.size * scale))},0)/{scale}",
+        _PRODUCT,
+    )
 
 
-def _compare(sign: str, left: Expression, right: Expression) -> Written:
+def _compare(sign: str, left: CellFormula, right: CellFormula) -> Written:
     size = max(left.size, right.size)
     if (left.is_typed and right.is_typed) or not size:
         return f"{left.within(_SUM)}{sign}{right.within(_SUM)}", _COMPARISON
     if left.text == "0":
-        return f"0{sign}{_mended(right)}", _COMPARISON
+        return f"0{sign}{_without_float_noise(right)}", _COMPARISON
     gap = left.text if right.text == "0" else _infix("-", _SUM, left, right)[0]
-    return f"{_mended(Expression(gap, None, size))}{sign}0", _COMPARISON
+    return f"{_without_float_noise(CellFormula(gap, None, size))}{sign}0", _COMPARISON
 
 
 def operations(open_: str) -> dict[str, Callable[..., Written]]:
@@ -101,17 +104,17 @@ def operations(open_: str) -> dict[str, Callable[..., Written]]:
     As in the engine, `if`, `and` and `or` wait only for what they turn out to need.
     """
 
-    def choose(test: Expression, *branches: Expression) -> Written:
+    def choose(test: CellFormula, *branches: CellFormula) -> Written:
         then, otherwise = (unless_open(each.waits, open_, each.text) for each in branches)
         return unless_open(test.waits, open_, f"IF({test.text},{then},{otherwise})"), _ATOM
 
-    def either(left: Expression, right: Expression) -> Written:
+    def either(left: CellFormula, right: CellFormula) -> Written:
         first, second = (unless_open(each.waits, "FALSE", each.text) for each in (left, right))
         if waits := all_waits(left, right):
             second = f"IF({second},TRUE,{unless_open(waits, open_, 'FALSE')})"
         return f"IF({first},TRUE,{second})", _ATOM
 
-    def both(left: Expression, right: Expression) -> Written:
+    def both(left: CellFormula, right: CellFormula) -> Written:
         first, second = (unless_open(each.waits, "TRUE", each.text) for each in (left, right))
         if waits := all_waits(left, right):
             second = f"IF({second},{unless_open(waits, open_, 'TRUE')},FALSE)"
@@ -141,7 +144,7 @@ def operations(open_: str) -> dict[str, Callable[..., Written]]:
 LAZY = {"if", "and", "or"}
 
 
-def in_cell(expression: Expression, cell: str, open_: str, may_be_open: bool) -> Expression:
+def in_cell(expression: CellFormula, cell: str, open_: str, may_be_open: bool) -> CellFormula:
     """The same value, read from the cell that holds it."""
     waits = (f"{cell}={open_}",) if may_be_open else ()
     return replace(expression, text=cell, waits=waits, binding=_ATOM, says_open=False)

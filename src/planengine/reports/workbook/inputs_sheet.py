@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 
 from planengine.document import words
-from planengine.language.declarations import Section
+from planengine.language.declarations import InputSection
 from planengine.language.trace import Step
 from planengine.language.types import Kind
 from planengine.language.wording import Shown
 from planengine.pay.explain import ORIGINS
-from planengine.reports.workbook.entries import Entry
 from planengine.reports.workbook.formulas import constant, quoted
-from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, RIGHT, TONES, Sheet
+from planengine.reports.workbook.input_cells import InputCell
+from planengine.reports.workbook.sheet import BODY, GROUP, INPUT, MARKED, RIGHT, TONES, SheetWriter
 from planengine.translation import joined, tr
 
 NAME = tr("Inputs")
@@ -35,16 +35,16 @@ _LONGEST_LIST = 255  # characters, in a spreadsheet's list of choices
 
 
 def write(
-    sheet: Sheet, entries: Mapping[Entry, Step | None], names: Mapping[str, str]
-) -> dict[Entry, str]:
+    sheet: SheetWriter, entries: Mapping[InputCell, Step | None], names: Mapping[str, str]
+) -> dict[InputCell, str]:
     """Returns each entry's cell, as other sheets name it. Column F counts the faults."""
     sheet.across(_INTRODUCTION, {}, 6)
     sheet.headings(_HEADINGS)
     sheet.keep_headings()
-    by_owner: dict[str | None, list[Entry]] = {None: []}
+    by_owner: dict[str | None, list[InputCell]] = {None: []}
     for entry in sorted(entries, key=_as_in_the_files):
         by_owner.setdefault(entry.unknown.member, []).append(entry)
-    cells: dict[Entry, str] = {}
+    cells: dict[InputCell, str] = {}
     by_value: dict[object, str] = {}  # two plans that read one value share its cell
     for owner, own in by_owner.items():
         if own:
@@ -57,23 +57,23 @@ def write(
     return cells
 
 
-def _identity(entry: Entry) -> object:
+def _identity(entry: InputCell) -> object:
     """A list's item, and a figure from the price file, are always their own."""
     unknown, declared = entry.unknown, entry.declared
-    if entry.item or declared.section is Section.PRICES:
+    if entry.item or declared.section is InputSection.PRICES:
         return entry
     where = unknown.year, unknown.member, unknown.detail, entry.fact.place
     return declared.name, declared.type.kind, where, entry.value
 
 
-def _as_in_the_files(entry: Entry) -> tuple[int, bool, int, str]:
+def _as_in_the_files(entry: InputCell) -> tuple[int, bool, int, str]:
     place = entry.fact.place
     return entry.unknown.year or 0, place is None, place.line if place else 0, entry.item
 
 
-def _row(sheet: Sheet, entry: Entry, label: str) -> None:
+def _row(sheet: SheetWriter, entry: InputCell, label: str) -> None:
     declared, unknown, fact = entry.declared, entry.unknown, entry.fact
-    style = BODY | (MARKED if declared.section is Section.PRICES else INPUT)
+    style = BODY | (MARKED if declared.section is InputSection.PRICES else INPUT)
     shown, cell = Shown(entry.value, declared.type), f"C{sheet.row + 1}"
     sheet.text(0, label, BODY)
     sheet.text(1, str(unknown.year or ""), BODY)
@@ -99,22 +99,22 @@ def _row(sheet: Sheet, entry: Entry, label: str) -> None:
     sheet.next_row()
 
 
-def _label(entry: Entry, step: Step | None) -> str:
+def _label(entry: InputCell, step: Step | None) -> str:
     unknown, declared = entry.unknown, entry.declared
-    if step and declared.section is Section.PRICES and not unknown.window:
+    if step and declared.section is InputSection.PRICES and not unknown.window:
         return step.title  # a figure whose very dates are open
     label = joined(": ", [entry.item, declared.label or declared.name.rpartition(".")[2]])
     since = tr("from {}", unknown.detail) if unknown.detail else ""
     return joined(", ", [label, str(unknown.window or "") or since])
 
 
-def _options(sheet: Sheet, entry: Entry) -> list[str]:
+def _options(sheet: SheetWriter, entry: InputCell) -> list[str]:
     type_ = entry.declared.type
     options = [sheet.say(YES), sheet.say(NO)] if type_.kind is Kind.YES_NO else list(type_.options)
     return options + [sheet.say(words.OPEN.content)] * bool(options and entry.value is None)
 
 
-def _is_allowed(sheet: Sheet, entry: Entry, cell: str, options: list[str]) -> str:
+def _is_allowed(sheet: SheetWriter, entry: InputCell, cell: str, options: list[str]) -> str:
     """A cell that has been emptied is a fault too: a missing value is never taken as zero."""
     if options:
         return f"OR({','.join(f'{cell}={quoted(option)}' for option in options)})"

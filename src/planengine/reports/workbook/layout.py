@@ -1,18 +1,19 @@
-"""Gives each step a row and a formula. A term that already has a row is read from there."""
+"""Gives each step a row and a formula. An expression that already has a row is read from there."""
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from planengine.algebra.calendar import DAY_ZERO
+from planengine.algebra.expressions import Expression, Symbol, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.terms import Symbol, Term, Value, is_known, walk
+from planengine.algebra.values import Value
 from planengine.language.trace import Step
 from planengine.language.types import Kind
 from planengine.reports.workbook import formulas, precision
-from planengine.reports.workbook.entries import Entry
-from planengine.reports.workbook.formulas import Expression
-from planengine.reports.workbook.model import Model
+from planengine.reports.workbook.formulas import CellFormula
+from planengine.reports.workbook.input_cells import InputCell
+from planengine.reports.workbook.model import WorkbookModel
 
 COLUMN = "C"
 FIRST_ROW = 6
@@ -20,68 +21,77 @@ _LONGEST_INLINE = 120  # characters
 
 
 @dataclass(frozen=True)
-class Line:
+class CalculationRow:
     step: Step | None  # None for an intermediate result that the plan does not name
     formula: str | None  # None for a value that no input cell changes
     value: Value
     may_be_open: bool = False
 
 
-class Layout:
+class CellLayout:
     """`inputs` says where each entry's cell is; `open_` and `yes` are the words in such cells."""
 
-    def __init__(self, model: Model, inputs: Mapping[Entry, str], open_: str, yes: str) -> None:
-        self.lines: list[Line | str] = []
+    def __init__(
+        self, model: WorkbookModel, inputs: Mapping[InputCell, str], open_: str, yes: str
+    ) -> None:
+        self.lines: list[CalculationRow | str] = []
         self._open, self._yes = formulas.quoted(open_), formulas.quoted(yes)
         self._operations = formulas.operations(self._open)
         symbols = list(walk(model.values()))
-        terms = [each for each in symbols if isinstance(each, Term)]
-        self._uses = Counter(arg for term in terms for arg in term.args if isinstance(arg, Term))
+        expressions = [each for each in symbols if isinstance(each, Expression)]
+        self._uses = Counter(
+            arg
+            for expression in expressions
+            for arg in expression.args
+            if isinstance(arg, Expression)
+        )
         exact = Program(symbols)({entry: entry.value for entry in inputs})
         self._exact = dict(zip(symbols, exact, strict=True))
-        self._known: dict[Symbol, Expression] = {e: self._read(e, at) for e, at in inputs.items()}
+        self._known: dict[Symbol, CellFormula] = {e: self._read(e, at) for e, at in inputs.items()}
 
     def add_heading(self, title: str) -> None:
         self.lines.append(title)
 
     def add(self, step: Step) -> None:
         if is_known(step.value):
-            self.lines.append(Line(step, None, step.value))
+            self.lines.append(CalculationRow(step, None, step.value))
             return
-        for term in walk([step.value]):
-            if isinstance(term, Term) and term not in self._known:
-                self._write(term)
+        for expression in walk([step.value]):
+            if isinstance(expression, Expression) and expression not in self._known:
+                self._write(expression)
                 # A date's own cell counts from another day zero, so formulas cannot read it.
-                is_shown = term is step.value and step.type.kind is not Kind.DATE
-                if not is_shown and self._needs_a_row(term):
-                    self._place(term, None)
+                is_shown = expression is step.value and step.type.kind is not Kind.DATE
+                if not is_shown and self._needs_a_row(expression):
+                    self._place(expression, None)
         self._place(step.value, step)
 
-    def expression(self, value: Value) -> Expression:
+    def expression(self, value: Value) -> CellFormula:
         return formulas.constant(value) if is_known(value) else self._known[value]
 
-    def _read(self, entry: Entry, cell: str) -> Expression:
+    def _read(self, entry: InputCell, cell: str) -> CellFormula:
         kind, size = entry.declared.type.kind, precision.size_of_entry(entry)
-        typed = Expression("", entry.value, size, is_typed=True)
+        typed = CellFormula("", entry.value, size, is_typed=True)
         read = formulas.in_cell(typed, cell, self._open, entry.value is None)
         if kind is Kind.YES_NO:
             return replace(read, text=f"({cell}={self._yes})")
         return replace(read, text=f"({cell}+{DAY_ZERO})") if kind is Kind.DATE else read
 
-    def _write(self, term: Term) -> None:
-        args = [self.expression(arg) for arg in term.args]
-        text, binding = self._operations[term.op](*args)
-        value, waits = self._exact[term], formulas.all_waits(*args)
+    def _write(self, expression: Expression) -> None:
+        args = [self.expression(arg) for arg in expression.args]
+        text, binding = self._operations[expression.op](*args)
+        value, waits = self._exact[expression], formulas.all_waits(*args)
         sizes, values = [arg.size for arg in args], [arg.value for arg in args]
-        size = precision.size_of_term(term.op, sizes, values, value)
-        says_open = bool(waits) and term.op in formulas.LAZY
-        self._known[term] = Expression(
+        size = precision.size_of_expression(expression.op, sizes, values, value)
+        says_open = bool(waits) and expression.op in formulas.LAZY
+        self._known[expression] = CellFormula(
             text, value, size, () if says_open else waits, binding, says_open=says_open
         )
 
-    def _needs_a_row(self, term: Term) -> bool:
-        written = self._known[term]
-        return written.says_open or len(written.text) > _LONGEST_INLINE or self._uses[term] > 1
+    def _needs_a_row(self, expression: Expression) -> bool:
+        written = self._known[expression]
+        return (
+            written.says_open or len(written.text) > _LONGEST_INLINE or self._uses[expression] > 1
+        )
 
     def _place(self, symbol: Symbol, step: Step | None) -> None:
         expression = self._known[symbol]
@@ -90,6 +100,6 @@ class Layout:
         text = f"{expression.text}-{DAY_ZERO}" if is_date else expression.text
         formula = formulas.unless_open(expression.waits, self._open, text)
         cell = f"{COLUMN}{FIRST_ROW + len(self.lines)}"
-        self.lines.append(Line(step, formula, expression.value, may_be_open))
+        self.lines.append(CalculationRow(step, formula, expression.value, may_be_open))
         if not is_date:
             self._known[symbol] = formulas.in_cell(expression, cell, self._open, may_be_open)

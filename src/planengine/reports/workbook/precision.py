@@ -10,10 +10,10 @@ from collections.abc import Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.terms import Value
-from planengine.language.declarations import Section
+from planengine.algebra.values import Value
+from planengine.language.declarations import InputSection
 from planengine.language.types import Kind
-from planengine.reports.workbook.entries import Entry
+from planengine.reports.workbook.input_cells import InputCell
 
 _TRUSTED_DIGITS = 13.7
 # What a cell that is empty, or zero, may come to hold.
@@ -36,15 +36,15 @@ def size_of(value: Value) -> Fraction:
     return abs(value) if isinstance(value, Fraction) else Fraction(0)
 
 
-def size_of_entry(entry: Entry) -> Fraction:
-    kind, is_kpi = entry.declared.type.kind, entry.declared.section is Section.KPIS
+def size_of_entry(entry: InputCell) -> Fraction:
+    kind, is_kpi = entry.declared.type.kind, entry.declared.section is InputSection.KPIS
     if kind in (Kind.YES_NO, Kind.CHOICE):
         return Fraction(0)
     usual = _USUAL.get(kind, 1) * (_COMPANY_TO_MEMBER if is_kpi and kind is Kind.MONEY else 1)
     return size_of(entry.value) or Fraction(usual)
 
 
-def size_of_term(
+def size_of_expression(
     op: str, sizes: Sequence[Fraction], args: Sequence[Value], value: Value
 ) -> Fraction:
     """The size to which a result's error is proportional. `args` and `value` are today's."""

@@ -2,17 +2,17 @@
 
 from planengine.document.model import (
     Bullets,
-    Entry,
     Heading,
     Paragraph,
     Row,
     Section,
     Table,
+    TitledText,
     Verbatim,
     said,
 )
 from planengine.language.wording import Shown
-from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, Sheet
+from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, SheetWriter
 from planengine.translation import cited, joined, tr
 
 _FIXED = tr("Fixed values, which do not follow the inputs")
@@ -32,7 +32,7 @@ def write(book: Book, section: Section) -> None:
             case Bullets(items):
                 for item in items:
                     sheet.across(item, {})
-            case Entry(title, _, reference):
+            case TitledText(title, _, reference):
                 sheet.across(cited(title, reference), GROUP, 4)
                 for cell in block.cells:
                     sheet.across(joined("\n", [cell.content, cell.note]), TONES[cell.tone])
@@ -52,7 +52,7 @@ def _widths(book: Book, tables: list[Table]) -> list[int]:
     return widths
 
 
-def _table(sheet: Sheet, table: Table) -> None:
+def _table(sheet: SheetWriter, table: Table) -> None:
     if table.caption:
         sheet.across(table.caption, HEADING, 10)
     sheet.headings([(column.heading, column.align == "right") for column in table.columns])
@@ -66,7 +66,7 @@ def _table(sheet: Sheet, table: Table) -> None:
     sheet.next_row()
 
 
-def _row(sheet: Sheet, table: Table, row: Row) -> None:
+def _row(sheet: SheetWriter, table: Table, row: Row) -> None:
     for index, (column, cell) in enumerate(zip(table.columns, row.full_cells, strict=True)):
         style = (
             BODY | TONES[row.tone] | TONES[cell.tone] | (RIGHT if column.align == "right" else {})

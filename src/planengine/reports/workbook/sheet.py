@@ -8,9 +8,9 @@ from typing import Any
 from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY_ZERO, NEVER
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Value
 from planengine.document.model import Tone, said
-from planengine.document.words import Change, InThousands, Share, Whole
+from planengine.document.words import InThousands, ShownShare, SignedChange, Whole
 from planengine.language.types import Kind, Type
 from planengine.language.wording import Percentage, Rounded, Shown
 from planengine.translation import Language
@@ -40,8 +40,8 @@ _NUMBER_FORMATS = {
     Kind.YEAR: "0",
 }
 _OWN_FORMATS: dict[type[Shown], str] = {
-    Share: "0.0%",
-    Change: "+0.0%;-0.0%;0.0%",
+    ShownShare: "0.0%",
+    SignedChange: "+0.0%;-0.0%;0.0%",
     Whole: "#,##0",
     InThousands: "#,##0,",  # the cell keeps the exact amount
 }
@@ -61,17 +61,17 @@ class Book:
             self._formats[key] = self.workbook.add_format({**_BASE, **style})
         return self._formats[key]
 
-    def sheet(self, name: str, title: str, widths: Sequence[int]) -> "Sheet":
+    def sheet(self, name: str, title: str, widths: Sequence[int]) -> "SheetWriter":
         # A tab's name is short, unique in any letter case, and lacks some signs.
         wish = re.sub(r"[\[\]:*?/\\']", " ", said(name, self.language)).strip() or "–"
         taken = {each.name.lower() for each in self.workbook.worksheets()} | {"history"}
         tab = wish[:_LONGEST_NAME]
         if tab.lower() in taken:
             tab = f"{len(taken)} {wish}"[:_LONGEST_NAME]
-        return Sheet(self, self.workbook.add_worksheet(tab), title, widths)
+        return SheetWriter(self, self.workbook.add_worksheet(tab), title, widths)
 
 
-class Sheet:
+class SheetWriter:
     """Written from the top down; `row` is the one at hand, counted from 0."""
 
     def __init__(self, book: Book, worksheet: Any, title: str, widths: Sequence[int]) -> None:

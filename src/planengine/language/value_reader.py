@@ -10,8 +10,9 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number
+from planengine.algebra.expressions import Condition, Known, Number
 from planengine.algebra.lists import LONGEST
-from planengine.algebra.terms import Value
+from planengine.algebra.values import Item, Record, Value, as_fraction, as_known, as_number
 from planengine.errors import Problems, all_or_refuse, refuse, suggest
 from planengine.files.dates import read_date
 from planengine.files.labelled import Labelled, option_named, suggest_option
@@ -25,16 +26,16 @@ from planengine.files.nodes import (
     is_unfilled,
 )
 from planengine.files.numbers import as_seen, read_number, to_type
-from planengine.language.declarations import Input, Limits
+from planengine.language.declarations import Input, Limits, weight_of
 from planengine.language.types import DATE, PERCENT, Kind, Type
 from planengine.language.wording import Percentage, Shown, to_decimal
 from planengine.translation import joined, tr
 
 _YES_NO = {"true": True, "yes": True, "ja": True, "wahr": True}
 _YES_NO |= {"false": False, "no": False, "nein": False, "falsch": False}
-_LIMITS: dict[str, Callable[[Value, Value], Value]] = {
-    "at_least": lambda value, limit: ops.at_most(limit, value),
-    "above": lambda value, limit: ops.less(limit, value),
+_LIMITS: dict[str, Callable[[Number, Number], Condition]] = {
+    "at_least": ops.at_least,
+    "above": ops.greater,
     "at_most": ops.at_most,
     "below": ops.less,
 }
@@ -62,13 +63,16 @@ class ValueReader:
             self.understood[scalar] = Shown(day_number(day), DATE)
         return day
 
-    def typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
+    def typed(self, scalar: Scalar, type_: Type, name: str) -> Known:
         value = self._typed(scalar, type_, name)
         if self.understood is not None:
             self.understood[scalar] = Shown(value, type_)
         return value
 
-    def _typed(self, scalar: Scalar, type_: Type, name: str) -> Value:
+    def number(self, scalar: Scalar, type_: Type, name: str) -> Fraction:
+        return as_fraction(self.typed(scalar, type_, name))
+
+    def _typed(self, scalar: Scalar, type_: Type, name: str) -> Known:
         text = scalar.text.strip()
         if not text:
             raise refuse(
@@ -112,12 +116,12 @@ class ValueReader:
             )
         return Percentage(number) if is_percent and kind is Kind.FIGURE else number
 
-    def _item(self, node: Node, declared: Input) -> Value:
+    def _item(self, node: Node, declared: Input) -> Item:
         if declared.fields:
             return self._record(as_map(node), declared)
         return self._single(as_scalar(node), declared)
 
-    def _single(self, scalar: Scalar, declared: Input) -> Value:
+    def _single(self, scalar: Scalar, declared: Input) -> Known:
         value = self.typed(scalar, declared.type, name_of(declared))
         if broken := broken_limit(value, declared):
             limit = tr("{} ({})", broken, declared.source) if declared.source else broken
@@ -125,8 +129,9 @@ class ValueReader:
             raise refuse(message, scalar.place, tr("Correct the value."))
         return value
 
-    def _record(self, node: MapNode, declared: Input) -> dict[str, Value]:
-        problems, record = Problems(), {}
+    def _record(self, node: MapNode, declared: Input) -> Record:
+        problems = Problems()
+        record: dict[str, Known] = {}
         for key in node.keys.values():
             if key.text not in declared.fields:
                 message = tr("{} has no field '{}'", name_of(declared), key.text)
@@ -136,7 +141,7 @@ class ValueReader:
                 if node.gives(name):
                     record[name] = self._single(node.scalar(name), each)
                 elif each.default is not None:
-                    record[name] = each.default
+                    record[name] = as_known(each.default)
                 else:
                     raise refuse(
                         tr("{} is missing", name_of(each)), node.place, tr("Add '{}' here.", name)
@@ -167,23 +172,26 @@ LIMIT_WORDS = {
 }
 
 
-def limit_tests(value: Value, declared: Input) -> Iterator[tuple[str, Value]]:
-    """Each declared limit in words, and whether `value` keeps it: a term, if it is unknown."""
+def limit_tests(value: Value, declared: Input) -> Iterator[tuple[str, Condition]]:
+    """Each declared limit in words, and whether `value` keeps it."""
     return ((_in_words(key, declared), holds) for key, holds in _tests(value, declared.limits))
 
 
 def broken_limit(value: Value, declared: Input) -> str | None:
     """The declared limit that a known `value` breaks, in words."""
-    broken = (key for key, holds in _tests(value, declared.limits) if not holds)
-    return next((_in_words(key, declared) for key in broken), None)
+    for key, holds in _tests(value, declared.limits):
+        if not holds:
+            return _in_words(key, declared)
+    return None
 
 
-def _tests(value: Value, limits: Limits) -> Iterator[tuple[str, Value]]:
+def _tests(value: Value, limits: Limits) -> Iterator[tuple[str, Condition]]:
     for key, holds in _LIMITS.items():
-        if (limit := getattr(limits, key)) is not None:
-            yield key, holds(value, limit)
+        limit = getattr(limits, key)
+        if limit is not None:
+            yield key, holds(as_number(value), limit)
     if limits.one_of:
-        yield "one_of", ops.any_of(*(ops.equal(value, each) for each in limits.one_of))
+        yield "one_of", ops.any_of(*(ops.equal(as_number(value), each) for each in limits.one_of))
 
 
 def _in_words(key: str, declared: Input) -> str:
@@ -192,7 +200,7 @@ def _in_words(key: str, declared: Input) -> str:
     return joined(" ", [LIMIT_WORDS[key], Shown(getattr(declared.limits, key), declared.type)])
 
 
-def _check_list(items: list[Value], node: Node, declared: Input) -> None:
+def _check_list(items: list[Item], node: Node, declared: Input) -> None:
     most = min(declared.max_items or LONGEST, LONGEST)
     if not declared.min_items <= len(items) <= most:
         message = tr(
@@ -203,7 +211,10 @@ def _check_list(items: list[Value], node: Node, declared: Input) -> None:
             len(items),
         )
         raise refuse(message, node.place, tr("Add or remove entries."))
-    if declared.is_goals and (total := sum(goal["weight"] for goal in items)) != 1:
+    if not declared.is_goals:
+        return
+    total = ops.total([weight_of(goal) for goal in items])
+    if total != 1:
         message = tr(
             "the weights of {} add up to {}, not 100%", name_of(declared), Shown(total, PERCENT)
         )

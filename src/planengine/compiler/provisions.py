@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from planengine.compiler.instalments import InstalmentCompiler, compile_proration
 from planengine.compiler.names import Namespace
-from planengine.compiler.rules import Heading, RuleCompiler
+from planengine.compiler.rules import RuleCompiler, RuleNaming
 from planengine.compiler.texts import duration, statement, text
 from planengine.errors import all_or_refuse, refuse, suggest
 from planengine.files.nodes import MapNode, Node, Scalar
@@ -54,11 +54,11 @@ def compile_maximum(
         covered = named(inner.scalars("of"), components)
         named(inner.scalars("cut"), covered)
         others = tuple(name for name in components if name not in covered)
-        heading = Heading("limit", source, key.text).under(inner)
+        heading = RuleNaming("limit", source, key.text).under(inner)
         return key.text, _limit(inner, names, rules, heading, others)
 
     return replace(
-        _limit(node, names, rules, Heading("limit", source, _LIMIT), excludes),
+        _limit(node, names, rules, RuleNaming("limit", source, _LIMIT), excludes),
         counts_when_paid=named(node.scalars("counts_when_paid"), components),
         caps=dict(all_or_refuse(cap, node.map("caps").keys.values())),
     )
@@ -68,7 +68,7 @@ def _limit(
     node: MapNode,
     names: Namespace,
     rules: RuleCompiler,
-    heading: Heading,
+    heading: RuleNaming,
     excludes: tuple[str, ...],
 ) -> Maximum:
     def amount(given: Node) -> Rule:
@@ -88,7 +88,9 @@ def _limit(
     if "lift" in node:
         with_limit = Namespace(names)
         with_limit.provide("limit", limit)
-        lift = rules.rule(node["lift"], with_limit, Heading("lift", heading.source, _LIFT), MONEY)
+        lift = rules.rule(
+            node["lift"], with_limit, RuleNaming("lift", heading.source, _LIFT), MONEY
+        )
     proration = compile_proration(node)
     if proration and node.text("changes") == "first_day":
         message = tr("a prorated limit follows changes by time")
@@ -129,7 +131,7 @@ def compile_exit_payment(
     key: Scalar, payments: MapNode, names: Namespace, rules: RuleCompiler, known: Collection[str]
 ) -> ExitPayment:
     node = payments.map(key.text)
-    heading = Heading(key.text).under(node)
+    heading = RuleNaming(key.text).under(node)
     cases = all_or_refuse(
         lambda case: _exit_case(case, names, rules, heading, known), node.maps("cases")
     )
@@ -161,7 +163,11 @@ def compile_exit_payment(
 
 
 def _exit_case(
-    node: MapNode, names: Namespace, rules: RuleCompiler, heading: Heading, known: Collection[str]
+    node: MapNode,
+    names: Namespace,
+    rules: RuleCompiler,
+    heading: RuleNaming,
+    known: Collection[str],
 ) -> ExitCase:
     for one, other in (("amount", "ceiling"), ("reasons", "except")):
         if (one in node) == (other in node):
@@ -194,5 +200,5 @@ def compile_exchange_rate(
         raise refuse(tr("it is unclear which way this rate goes"), node.place, fix, "schema")
     label = tr("Exchange rate for {}", currency)
     written = node["divide_by" if "divide_by" in node else "multiply_by"]
-    rate = rules.rule(written, names, Heading("rate", node.text("source"), label), NUMBER)
+    rate = rules.rule(written, names, RuleNaming("rate", node.text("source"), label), NUMBER)
     return ExchangeRate(rate, divides="divide_by" in node)

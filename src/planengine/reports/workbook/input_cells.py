@@ -4,10 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial, reduce
 
+from planengine.algebra.expressions import Expression, Symbol, fold, is_known, walk
 from planengine.algebra.ops import EXACT
-from planengine.algebra.terms import Symbol, Term, Value, fold, is_known, walk
+from planengine.algebra.values import Value
 from planengine.inputs.model import Fact
-from planengine.language.declarations import Input, Section, Unknown
+from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.trace import Stage
 from planengine.language.types import DATE, NUMBER, PRICE, Kind
 from planengine.translation import tr
@@ -17,7 +18,7 @@ _DATE_COUNTS = ("months_between", "year_of")
 
 
 @dataclass(frozen=True, eq=False)
-class Entry(Symbol):
+class InputCell(Symbol):
     """An input cell. Its value is None until someone fills it in."""
 
     unknown: Unknown
@@ -33,17 +34,17 @@ class Entry(Symbol):
         return self.unknown.input
 
 
-class Entries:
-    """A lens that puts an `Entry` in the place of each number, choice and yes or no."""
+class InputCells:
+    """A lens that puts an `InputCell` in the place of each number, choice and yes or no."""
 
     def __init__(self, frozen: Iterable[Input] = ()) -> None:
         self.frozen = set(frozen)  # inputs that keep their values
         self.last_read: Input | None = None
-        self._made: dict[object, Entry] = {}
+        self._made: dict[object, InputCell] = {}
 
     def __call__(self, unknown: Unknown, fact: Fact) -> Value:
         declared = unknown.input
-        is_fixed = declared.section is Section.SERVICE or declared.type.kind in _NOT_LIVE
+        is_fixed = declared.section is InputSection.SERVICE or declared.type.kind in _NOT_LIVE
         if is_fixed or fact.origin is Stage.MISSING or declared in self.frozen:
             return fact.value
         self.last_read = declared
@@ -62,26 +63,26 @@ class Entries:
         return record
 
     def _entry(
-        self, of: Unknown, fact: Fact, value: Value, item: str = "", number: int = 0
+        self, whole: Unknown, fact: Fact, value: Value, item: str = "", number: int = 0
     ) -> Value:
         if not is_known(value):
             return value
-        entry = Entry(of, Fact(value, fact.place, fact.origin), item)
-        return self._made.setdefault((of, number, value), entry)
+        entry = InputCell(whole, Fact(value, fact.place, fact.origin), item)
+        return self._made.setdefault((whole, number, value), entry)
 
 
 def beyond_formulas(values: Iterable[Value]) -> set[Input]:
     """The live inputs that decide a date, a price window or the length of a list."""
-    lookups = [x for x in walk(values) if isinstance(x, Term) and x.op not in EXACT]
+    lookups = [x for x in walk(values) if isinstance(x, Expression) and x.op not in EXACT]
     reached = walk(lookup.args[0] if lookup.op.startswith("list") else lookup for lookup in lookups)
-    return {each.declared for each in reached if isinstance(each, Entry)}
+    return {each.declared for each in reached if isinstance(each, InputCell)}
 
 
 class _Operations(dict[str, object]):
-    """Rebuilds terms from core operations. Whatever else still waits becomes an empty cell."""
+    """Rebuilds expressions from core operations. Whatever else still waits becomes an empty cell."""
 
     def __init__(self) -> None:
-        super().__init__({op: partial(Term, op) for op in EXACT})
+        super().__init__({op: partial(Expression, op) for op in EXACT})
         # In pairs, because a spreadsheet limits how deep a formula may nest.
         for op in ("and", "or", "min", "max"):
             self[op] = partial(_in_pairs, op)
@@ -93,11 +94,11 @@ class _Operations(dict[str, object]):
 
 
 def _in_pairs(op: str, *args: Value) -> Value:
-    return reduce(partial(Term, op), args)
+    return reduce(partial(Expression, op), args)
 
 
-def _looked_up(op: str, *args: Value) -> Entry:
-    sources = [each.unknown for each in walk(args) if isinstance(each, Entry)]
+def _looked_up(op: str, *args: Value) -> InputCell:
+    sources = [each.unknown for each in walk(args) if isinstance(each, InputCell)]
     if op == "price":
         type_, label = PRICE, tr("Share price")
     elif op == "calendar" and args[0] not in _DATE_COUNTS:
@@ -108,13 +109,15 @@ def _looked_up(op: str, *args: Value) -> Entry:
     first = sources[0]
     if first.window and first.window.series:
         label = first.window.series
-    declared = Input(f"{name}({first.input.name})", Section.PRICES, type_, label)
-    return Entry(
+    declared = Input(f"{name}({first.input.name})", InputSection.PRICES, type_, label)
+    return InputCell(
         Unknown(declared, first.window.last.year if first.window else first.year, first.member)
     )
 
 
 def with_empty_cells(values: Iterable[Value]) -> list[Value]:
-    """The same values, as terms of core operations over entries alone."""
+    """The same values, as expressions of core operations over entries alone."""
     operations: Value = _Operations()
-    return fold(values, operations, lambda leaf: Entry(leaf) if isinstance(leaf, Unknown) else leaf)
+    return fold(
+        values, operations, lambda leaf: InputCell(leaf) if isinstance(leaf, Unknown) else leaf
+    )
