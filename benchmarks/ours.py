@@ -10,8 +10,8 @@ from quicktions import Fraction
 from benchmarks import workload
 from benchmarks.workload import PLACES, YEAR, Columns, Contender
 from planengine import Inputs, Plan, load_inputs, load_plan, run
+from planengine.algebra.expressions import Number
 from planengine.algebra.program import Program
-from planengine.algebra.values import Value
 from planengine.inputs.model import Fact, merged
 from planengine.language.declarations import Unknown
 from planengine.simulation.batch import Batch
@@ -68,7 +68,7 @@ def contenders(folder: Path) -> tuple[Contender, Contender, Contender]:
     return _batch(outputs, symbols), _program(outputs, symbols), _run(plan, inputs)
 
 
-def _batch(outputs: list[Value], symbols: Mapping[Unknown, str]) -> Contender:
+def _batch(outputs: list[Number], symbols: Mapping[Unknown, str]) -> Contender:
     batch = Batch(outputs, {each: PLACES[name] for each, name in symbols.items()})
     return Contender(
         "planengine, batch",
@@ -82,7 +82,7 @@ def _exact_rows(columns: Columns) -> list[dict[str, Fraction]]:
     return [{name: Fraction(str(x)) for name, x in row.items()} for row in workload.rows(columns)]
 
 
-def _program(outputs: list[Value], symbols: Mapping[Unknown, str]) -> Contender:
+def _program(outputs: list[Number], symbols: Mapping[Unknown, str]) -> Contender:
     program = Program(outputs)
     return Contender(
         "planengine, compiled program",

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from contextlib import nullcontext
 from importlib import import_module
 from typing import Annotated
 
@@ -12,6 +13,7 @@ from planengine.errors import InputError, refuse, suggest
 from planengine.translation import Language, say, tr
 from planengine_cli.language import language_of
 from planengine_cli.output import complain
+from planengine_cli.progress import progress_bar
 from planengine_cli.shared_options import for_typer
 
 COMMANDS = {
@@ -57,11 +59,14 @@ def run_command(args: list[str]) -> None:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
     app.callback(help=say(_ABOUT, language))(for_typer(_options, language))
     # Start-up stays quick because only the command that is called is imported.
-    for name in [name for name in COMMANDS if [name] == args[:1]] or COMMANDS:
+    is_named = bool(args) and args[0] in COMMANDS
+    for name in args[:1] if is_named else COMMANDS:
         command = import_module(f"planengine_cli.commands.{name}").command
         app.command(name, help=say(COMMANDS[name], language))(for_typer(command, language))
     try:
-        _call(app, args, language)
+        # The workbench runs until it is stopped, and shows its progress in the browser.
+        with nullcontext() if args[:1] == ["serve"] else progress_bar(language):
+            _call(app, args, language)
     except InputError as error:
         complain(str(error), language)
         sys.exit(UNUSABLE_INPUT)
@@ -87,11 +92,13 @@ def _misuse(error: Exception, name: str) -> InputError:
             if error.param.param_type_name == "argument"
             else error.param.opts[0]
         )
-        if choices := getattr(error.param.type, "choices", None):
+        choices = getattr(error.param.type, "choices", None)
+        if choices:
             fix = tr("Choose from: {}.", ", ".join(map(str, choices)))
         elif error.param.type.name.startswith("int"):
             fix = tr("Write a whole number, in digits only.")
         return refuse(tr("{} is missing, or its value does not fit", what), fix=fix)
-    if option := getattr(error, "option_name", None):
+    option = getattr(error, "option_name", None)
+    if option:
         return refuse(tr("the option {} is unknown here, or lacks its value", option), fix=fix)
     return refuse(tr("there are more arguments than the command takes"), fix=fix)

@@ -5,6 +5,7 @@ from pathlib import Path
 from planengine.company.company_file import CompanyFile
 from planengine.company.model import Company, System
 from planengine.compiler.plan import load_plan
+from planengine.document.words import nobody_served
 from planengine.errors import refuse
 from planengine.language.plan import Plan
 from planengine.translation import tr
@@ -13,13 +14,15 @@ from planengine_cli.options import company_named
 
 def plan_meant(name: str | None, id_: str | None = None, year: int | None = None) -> Plan:
     """Of a company: the plan with that id, or the management board's in `year`, or its latest."""
-    if not (path := company_named(name)):
+    path = company_named(name)
+    if not path:
         refuse_choice(id_)
         return load_plan(name or "")
     file = CompanyFile(path)
     if id_:
         return file.plan_named(id_).plan
-    if plan := file.plan_in_force("management", year):
+    plan = file.plan_in_force("management", year)
+    if plan:
         return plan
     fix = tr("Choose with --plan from: {}.", ", ".join(each.plan.id for each in file.plans))
     raise refuse(tr("it is unclear which of the company's plans is meant"), file.place, fix)
@@ -36,14 +39,15 @@ def system_meant(company: Company, id_: str | None, year: int, members: list[str
     if len(chosen) == 1:
         return chosen[0]
     if not found:
-        raise refuse(tr("No member served in {}.", year), company.place)
+        raise refuse(nobody_served(year, members), company.place)
     fix = tr("Choose with --plan from: {}.", ", ".join(each.plan.id for each in found))
     raise refuse(tr("it is unclear which of the company's plans is meant"), company.place, fix)
 
 
 def last_two_plans(path: Path) -> tuple[Plan, Plan]:
     file = CompanyFile(path)
-    if len(plans := file.usual_plans("management")) < 2:
+    plans = file.usual_plans("management")
+    if len(plans) < 2:
         fix = tr("Name the old plan and the new one.")
         raise refuse(tr("the company has no earlier plan to compare with"), file.place, fix)
     return plans[-2].plan, plans[-1].plan

@@ -96,7 +96,8 @@ class Sources:
 
     def company(self, name: str | None) -> Company:
         """The company that `name` stands for, or a plan with these files as if it were one."""
-        if path := company_named(name):
+        path = company_named(name)
+        if path:
             return self.company_loader(path).load()
         plan = load_plan(name or "")
         inputs = self.for_plan(plan).load(plan)
@@ -167,13 +168,15 @@ class YearSources(Sources):
             return shipped.example_year(company.id)
         if self.example and self.year is None and company.texts.years:
             return max(company.texts.years)
-        company.check_year(year := required_year(self.year))
+        year = required_year(self.year)
+        company.check_year(year)
         return year
 
 
 def company_named(name: str | None) -> Path | None:
     """None for a plan."""
-    if not (path := find_company(name)) and name is None:
+    path = find_company(name)
+    if not path and name is None:
         fix = tr("Name one, as in 'rational-2024 --example', or go to a company's folder.")
         raise refuse(tr("no plan is named, and this folder has no company.yaml"), fix=fix)
     return path

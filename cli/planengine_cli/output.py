@@ -1,11 +1,13 @@
 """Prints results to standard output, in the format asked for, and messages to standard error."""
 
 import csv
+import io
 import json
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from types import ModuleType
 from typing import Annotated
@@ -17,6 +19,7 @@ from planengine.files.safety import inert
 from planengine.pay.results import Grounds, Result
 from planengine.translation import Language, as_data, tr
 from planengine_cli.language import VARIABLE
+from planengine_cli.progress import without_progress_bar
 
 _LARGEST_READ = 1_000_000  # characters
 
@@ -46,9 +49,8 @@ class Output:
     def show(self, result: Result, layout: ModuleType, read: Iterable[str | Path]) -> None:
         """`layout` is the module of `planengine.layouts` for this kind of result."""
         self.warn(getattr(result, "grounds", None))
-        self.write(
-            result.to_json, lambda: layout.document(result), lambda: layout.records(result), read
-        )
+        document, records = partial(layout.document, result), partial(layout.records, result)
+        self.write(result.to_json, document, records, read)
 
     def write(
         self,
@@ -60,20 +62,20 @@ class Output:
         """Only what the format needs is made. `read` are the files that --out must not replace."""
         match self.format_:
             case Format.JSON:
-                content = data(self.language)
-                compact = json.dumps(content)  # indenting is slow, and helps only readers
-                print(compact if len(compact) > _LARGEST_READ else json.dumps(content, indent=2))
+                emit(_as_json(data(self.language)))
             case Format.CSV:
+                text = io.StringIO()
                 rows = ([self._field(each) for each in row] for row in records())
-                csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+                csv.writer(text, lineterminator="\n").writerows(rows)
+                emit(text.getvalue())
             case Format.MARKDOWN:
                 from planengine.document.markdown import to_markdown
 
-                print(to_markdown(document(), self.language), end="")
+                emit(to_markdown(document(), self.language))
             case Format.TABLE:
-                from planengine_cli.terminal import print_document
+                from planengine_cli.terminal import for_terminal
 
-                print_document(document(), self.language)
+                emit(for_terminal(document(), self.language))
         if self.out:
             from planengine.reports.saving import check_target, save
 
@@ -93,5 +95,17 @@ def warn(language: Language, *grounds: Grounds | None) -> None:
         complain(tr("warning: {}", warning), language)
 
 
+def emit(text: str) -> None:
+    """Print to standard output, with no line break of its own."""
+    with without_progress_bar():
+        print(text, end="", flush=True)
+
+
 def complain(message: str, language: Language) -> None:
-    print(said(message, language), file=sys.stderr)
+    with without_progress_bar():
+        print(said(message, language), file=sys.stderr)
+
+
+def _as_json(data: object) -> str:
+    compact = json.dumps(data, check_circular=False)  # indenting is slow, and helps only readers
+    return f"{compact if len(compact) > _LARGEST_READ else json.dumps(data, indent=2)}\n"

@@ -1,31 +1,80 @@
-"""A progress bar for long runs."""
+"""A progress bar on standard error, for a command that keeps a terminal waiting."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+from threading import Timer
 
+from planengine.progress import listening
 from planengine.translation import Language, say, tr
+
+DELAY = 1.0  # seconds of silence before the bar shows
+_WAIT = tr("Please wait")
+
+
+class _Bar:
+    """Between the loops that know their share, it only moves to and fro."""
+
+    def __init__(self, language: Language) -> None:
+        from rich.console import Console  # a script's run starts quicker without
+        from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
+
+        columns = "{task.description}", BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
+        self._progress = Progress(
+            *columns,
+            console=Console(stderr=True),
+            refresh_per_second=5,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+        )
+        self._language, self._timer = language, Timer(DELAY, self._progress.start)
+        self._progress.add_task("", total=None)
+        self.update(_WAIT, 1)
+
+    def update(self, activity: str, done: float) -> None:
+        (task,) = self._progress.tasks
+        task.description = say(activity if done < 1 else _WAIT, self._language)
+        task.total, task.completed = (1, done) if done < 1 else (None, 0)
+
+    def show_after_delay(self) -> None:
+        self._timer = Timer(DELAY, self._progress.start)
+        self._timer.daemon = True
+        self._timer.start()
+
+    def hide(self) -> None:
+        self._timer.cancel()
+        self._timer.join()
+        if self._progress.live.is_started:
+            self._progress.stop()
+
+
+_bar: ContextVar[_Bar | None] = ContextVar("bar", default=None)
 
 
 @contextmanager
-def progress_bar(language: Language = "en") -> Iterator[Callable[[float], None] | None]:
-    """On standard error, if that is a terminal. It shows only once there is more to wait for."""
+def progress_bar(language: Language) -> Iterator[None]:
     if not sys.stderr.isatty():
-        yield None
+        yield
         return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
-    task = bar.add_task(say(tr("Drawing"), language), total=1)
-
-    def show(done: float) -> None:
-        bar.update(task, completed=done)
-        if done < 1:
-            bar.start()
-
+    bar = _Bar(language)
+    token = _bar.set(bar)
+    bar.show_after_delay()
     try:
-        yield show
+        with listening(bar.update):
+            yield
     finally:
-        if bar.live.is_started:
-            bar.stop()
+        bar.hide()
+        _bar.reset(token)
+
+
+@contextmanager
+def without_progress_bar() -> Iterator[None]:
+    """For printing, so that the bar and the text do not run into each other."""
+    bar = _bar.get()
+    if bar:
+        bar.hide()
+    yield
+    if bar:
+        bar.show_after_delay()

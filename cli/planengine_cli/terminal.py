@@ -31,10 +31,12 @@ from planengine.document.model import (
     Verbatim,
     said,
 )
+from planengine.progress import tracked
 from planengine.translation import Language, cited, joined, tr
 
 _WIDEST = 110
 _GAP = "  "
+_WRITING = tr("Writing")
 # rich breaks a line at a no-break space too, so a blank that it does not know stands in for it.
 _NO_BREAK, _STAND_IN = "\u00a0", "\u2800"
 _STYLES: dict[Tone, str] = {
@@ -47,13 +49,13 @@ _STYLES: dict[Tone, str] = {
 }
 
 
-def print_document(document: Document, language: Language) -> None:
+def for_terminal(document: Document, language: Language) -> str:
     console = Console(markup=False, emoji=False, highlight=False)
     console.width = min(console.width, _WIDEST)
     with console.capture() as capture:
         console.print(Group(*_Writer(language, console.width).parts(document)), crop=False)
     lines = capture.get().replace(_STAND_IN, _NO_BREAK).splitlines()
-    console.file.write("".join(f"{line.rstrip()}\n" for line in lines))
+    return "".join(f"{line.rstrip()}\n" for line in lines)
 
 
 class _Writer:
@@ -64,7 +66,7 @@ class _Writer:
         yield self._text(joined(": ", [document.issuer, document.title]), "bold underline")
         if document.subtitle:
             yield self._text(document.subtitle, "dim")
-        for section in document.filled_sections:
+        for section in tracked(document.filled_sections, _WRITING):
             yield NewLine()
             if section.title:
                 yield from self._title(section)
@@ -174,9 +176,10 @@ class _Writer:
         room = self.width - len(_GAP) * (len(widths) - 1)
         widths = [min(x, max(room, least)) for x, least in zip(widths, figures, strict=True)]
         for least in (whole, figures):
-            while sum(widths) > room and (
-                wide := [i for i, x in enumerate(least) if widths[i] > x]
-            ):
+            while sum(widths) > room:
+                wide = [index for index, width in enumerate(widths) if width > least[index]]
+                if not wide:
+                    break
                 widths[max(wide, key=widths.__getitem__)] -= 1
         return widths
 

@@ -1,8 +1,7 @@
 """What is wrong with a user's file: where, why, and how to mend it."""
 
 from bisect import bisect
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import PurePath
@@ -105,7 +104,8 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         shown = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
-        if hidden := len(self.problems) - len(shown):
+        hidden = len(self.problems) - len(shown)
+        if hidden:
             shown.append(tr("… and {:,} more.", hidden))
         return joined("\n\n", shown)
 
@@ -129,14 +129,19 @@ class Problems:
     ) -> None:
         self.found.append(Problem(message, place, fix, topic))
 
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        """Note an InputError raised in the block, and carry on after the block."""
-        try:
-            yield
-        except InputError as error:
-            self.found.extend(error.problems)
-            self._failed = True
+    def gathering(self) -> Self:
+        """In `with problems.gathering():`, an InputError is noted, and only ends the block."""
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _type: object, error: BaseException | None, _traceback: object) -> bool:
+        if not isinstance(error, InputError):
+            return False
+        self.found.extend(error.problems)
+        self._failed = True
+        return True
 
     def each(self, work: Callable[[T], R], items: Iterable[T]) -> list[R]:
         """The results for those items that raise no InputError."""
@@ -169,7 +174,8 @@ def _reading_order(problem: Problem) -> tuple[str, int]:
 def suggest(word: str, known: Iterable[str]) -> str:
     """Name the nearest known word, or else all of them, as they must be typed."""
     options = sorted(map(plain, known))
-    if close := get_close_matches(word[:100].lower(), _nearby(word, options), n=1):
+    close = get_close_matches(word[:100].lower(), _nearby(word, options), n=1)
+    if close:
         return tr("Did you mean '{}'?", close[0])
     if not options:
         return tr("There are none to choose from.")

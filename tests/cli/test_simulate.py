@@ -1,11 +1,9 @@
 import csv
-import sys
 from io import StringIO
 
 import pytest
 
 from planengine import shipped
-from planengine_cli.progress import progress_bar
 from support import PLANS, cli
 
 EXAMPLE = ("simulate", "rational-2024", "--example", "--draws", 200)
@@ -79,16 +77,6 @@ def test_the_page_is_german_on_request_keeps_text_as_text_and_spares_the_inputs(
     assert "Gesamtvergütung" in html and "2.156.000,00" in html
     assert cli(*EXAMPLE, "--scenarios", file, "--out", file).status == 2
     assert file.read_text(encoding="utf-8") == text
-
-
-def test_a_terminal_gets_a_progress_bar(monkeypatch):
-    terminal = StringIO()
-    terminal.isatty = lambda: True
-    monkeypatch.setattr(sys, "stderr", terminal)
-    monkeypatch.setenv("TERM", "xterm")
-    with progress_bar() as progress:
-        progress(0.5)
-    assert "Drawing" in terminal.getvalue()
 
 
 def test_a_comparison_is_laid_out_with_its_difference(tmp_path):

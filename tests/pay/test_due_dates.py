@@ -22,7 +22,8 @@ from pay.small_plans import (
     plan_with,
     statement,
 )
-from support import refusal
+from planengine import ledger
+from support import inputs_of, plan_of, refusal
 
 THIRDS = [{"share": "100% / 3", "due": f"year + {n}"} for n in (1, 2, 3)]
 
@@ -131,3 +132,13 @@ def test_of_two_payments_in_the_year_of_an_exit_only_the_dated_one_is_made():
         (2021, "payout", 90_000),
         (2021, "repayment", -90_000),
     ]
+
+
+@pytest.mark.parametrize("years, is_warned", [(20, False), (21, True)])
+def test_a_payment_beyond_the_ledger_does_not_vanish_in_silence(years, is_warned):
+    plan = plan_of(f"components: {{x: {{kind: long_term, amount: 100 EUR, due: year + {years}}}}}")
+    inputs = inputs_of(plan, "members: [{id: ceo, role: chair, start: 2025-01-01}]")
+    result = ledger(plan, inputs, 2025)
+    kinds = [each.kind for each in result.members[0].components["x"].entries]
+    assert ("payout" not in kinds) is is_warned
+    assert any("more than 20 years" in each for each in result.grounds.warnings) is is_warned

@@ -102,3 +102,17 @@ def test_any_term_comes_out_as_in_fractions(terms):
         assert [Fraction(int(x), 100) if defined else None for x, defined in cents] == [
             program(row)[0] for row in rows
         ]
+
+
+def test_threads_share_the_rows_and_leave_none_out():
+    rows = 5 * ROWS + 7
+    found = evaluate([ops.smaller(X * 2, Fraction(300_000))], list(range(rows)))
+    assert found.values[0].tolist() == [100 * min(2 * row, 300_000) for row in range(rows)]
+
+
+def test_a_later_chunk_with_larger_figures_is_still_exact():
+    batch = Batch([ops.floor(X / 3 * 3)], {X: 2})
+    assert list(batch({X: np.array([1.0])}, 1).values[0]) == [100]
+    large = [9_000_000_000_000 + n for n in range(50)]
+    found = batch({X: np.array(large, float)}, len(large))
+    assert found.values[0].tolist() == [100 * each for each in large]

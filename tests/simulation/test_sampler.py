@@ -89,7 +89,8 @@ def test_a_paths_figures_are_those_of_a_price_file_with_its_closes(scenarios_of,
     windows = [Window(future.days[0], last), Window(last, last), Window(first, last, 90, volume)]
     paths, ends = Paths(future, windows), np.array([-1, 0.5, 2])
     figures = paths.figures(ends, np.random.default_rng(1))
-    for row, closes in enumerate(paths.closes(ends, np.random.default_rng(1))):
+    daily = np.random.default_rng(1).standard_normal((len(ends), paths.days_ahead))
+    for row, closes in enumerate(paths.closes(ends, daily)):
         pairs = zip(future.quotes, closes, strict=False)
         quotes = [Quote(x.day, Fraction(f"{close:.2f}"), x.volume) for x, close in pairs]
         assert quotes[: future.known] == future.quotes[: future.known]

@@ -1,3 +1,4 @@
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -16,7 +17,6 @@ from planengine_cli.choosing import last_two_plans, plan_meant
 from planengine_cli.diff_examples import save_examples
 from planengine_cli.options import YearSources, files_read
 from planengine_cli.output import Output, complain
-from planengine_cli.progress import progress_bar
 
 CHANGED = 1
 
@@ -61,26 +61,25 @@ def command(
     elif sources.are_given():
         inputs = sources.load(before, after), sources.load(after, before)
     if scenarios or draws is not None:
-        if not (file := sources.scenarios_file(after, scenarios)):
+        file = sources.scenarios_file(after, scenarios)
+        if not file:
             raise refuse(tr("there is nothing to draw"), fix=tr("Add --scenarios FILE."))
         varied = planengine.load_scenarios(after, file, other_plan=before)
-    with progress_bar(output.language) as progress:
-        result = diff(
-            before,
-            after,
-            inputs,
-            sources.year,
-            scenarios=varied,
-            draws=DRAWS if draws is None else draws,
-            seed=seed,
-            progress=progress,
-            **sources.selection(),
-        )
+    result = diff(
+        before,
+        after,
+        inputs,
+        sources.year,
+        scenarios=varied,
+        draws=DRAWS if draws is None else draws,
+        seed=seed,
+        **sources.selection(),
+    )
     output.warn(result.old_grounds, result.new_grounds)
     read = [*files_read(before), *files_read(after, inputs[1] if inputs else None)]
     read += varied.files if varied else ()
     read += options.files_of_company(str(company)) if company else ()
-    output.write(result.to_json, lambda: document(result, in_full), lambda: records(result), read)
+    output.write(result.to_json, partial(document, result, in_full), partial(records, result), read)
     if examples:
         complain(
             save_examples(
@@ -98,7 +97,8 @@ def _plans(old: str | None, new: str | None) -> tuple[Plan, Plan]:
     if new:
         before, after = all_or_refuse(plan_meant, (old, new))
         return before, after
-    if path := options.company_named(old):
+    path = options.company_named(old)
+    if path:
         return last_two_plans(path)
     raise refuse(
         tr("the plan to compare it with is missing"), fix=tr("Name the old plan and the new one.")

@@ -17,7 +17,7 @@ from planengine.starters.starter import STARTER_YEAR, starter_files
 from planengine.translation import Language, tr
 from planengine_cli import options
 from planengine_cli.choosing import plan_meant
-from planengine_cli.output import Lang
+from planengine_cli.output import Lang, emit
 
 
 def command(
@@ -58,11 +58,11 @@ def command(
         commands = [_run(plan, out, format_, year)]
     schemas = [name for name in files if name.endswith(".schema.json")]
     for path in sorted(write_new(out, files, shared=schemas), key=lambda each: len(each.parts)):
-        print(said(tr("Wrote {}", path), language))
-    print(f"\n{said(lead, language)}")
+        emit(said(tr("Wrote {}", path), language) + "\n")
+    emit(f"\n{said(lead, language)}\n")
     for arguments in commands:
         in_german = ["--lang", language] if language != "en" and not company else []
-        print(printable(f"  planengine {shlex.join([*arguments, *in_german])}"))
+        emit(printable(f"  planengine {shlex.join([*arguments, *in_german])}") + "\n")
 
 
 def _run(plan: str, folder: Path, format_: FileFormat, year: int) -> list[str]:

@@ -1,3 +1,5 @@
+from functools import partial
+
 from planengine.company.explaining import review_company
 from planengine.compiler.plan import load_plan
 from planengine.layouts.inputs import document, records
@@ -8,7 +10,8 @@ from planengine_cli.output import Format, Output
 
 
 def command(given: YearSources, output: Output, plan: options.PlanName = None) -> None:
-    if path := options.company_named(plan):
+    path = options.company_named(plan)
+    if path:
         result = review_company(given.company_loader(path), given.year, given.members)
         read = list[str]()
     else:
@@ -16,7 +19,7 @@ def command(given: YearSources, output: Output, plan: options.PlanName = None) -
     if output.format_ in (Format.JSON, Format.CSV):  # the document holds its warnings itself
         output.warn(result.grounds)
     read += result._files
-    output.write(result.to_json, lambda: document(result), lambda: records(result), read)
+    output.write(result.to_json, partial(document, result), partial(records, result), read)
 
 
 def _of_plan(name: str, given: YearSources) -> tuple[InputReview, list[str]]:

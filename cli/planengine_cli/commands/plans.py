@@ -1,3 +1,4 @@
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -11,7 +12,7 @@ from planengine.files.safety import printable
 from planengine.files.text import LARGEST_PLAN, read_text, write_new
 from planengine.layouts.plans import data, document, records
 from planengine.translation import tr
-from planengine_cli.output import Output, complain
+from planengine_cli.output import Output, complain, emit
 
 
 def command(
@@ -29,14 +30,14 @@ def command(
     if show and output.out:
         raise refuse(tr("--out is for the list of plans"), fix=tr("To copy a plan, write > FILE."))
     if show:
-        print(printable(read_text(find_plan(show), LARGEST_PLAN)), end="")
+        emit(printable(read_text(find_plan(show), LARGEST_PLAN)))
         return
     plans = [load_plan(path) for path in (shipped.complete_plans() | shipped.excerpts()).values()]
     companies = {id_: CompanyFile(x).root.text("company") for id_, x in shipped.companies().items()}
     output.write(
-        lambda x: data(plans, companies, x),
-        lambda: document(plans, companies),
-        lambda: records(plans),
+        partial(data, plans, companies),
+        partial(document, plans, companies),
+        partial(records, plans),
         (),
     )
 

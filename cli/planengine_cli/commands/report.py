@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -51,7 +52,7 @@ def command(
     output.warn(result.grounds)
     if output.format_ is not Format.TABLE or not (output.out or annex):
         printed = replace(output, out=None)
-        printed.write(result.to_json, lambda: result._document, lambda: records(result), ())
+        printed.write(result.to_json, lambda: result._document, partial(records, result), ())
     for path in filter(None, (output.out, annex)):
         complain(tr("Wrote {}", path), output.language)
     if result.missing and (strict or company.place):

@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Annotated
 
 import typer
@@ -13,7 +14,6 @@ from planengine_cli import options
 from planengine_cli.choosing import system_meant
 from planengine_cli.options import Selection, YearSources
 from planengine_cli.output import Output
-from planengine_cli.progress import progress_bar
 
 Sweep = Annotated[
     list[str] | None,
@@ -41,12 +41,9 @@ def command(
     file = scenarios if company.place else given.scenarios_file(loaded, scenarios)
     varied = load_scenarios(loaded, file, sweep=options.pairs(sweep, "--sweep"))
     chosen = Selection(members=given.members, readings={**system.readings})
-    with progress_bar(output.language) as progress:
-        result = simulate(
-            loaded, inputs, year, varied, draws=draws, seed=seed, progress=progress, **chosen
-        )
+    result = simulate(loaded, inputs, year, varied, draws=draws, seed=seed, **chosen)
     output.warn(result.grounds)
     read = [*company.files, *varied.files]
     output.write(
-        result.to_json, lambda: document(result, loaded, varied), lambda: records(result), read
+        result.to_json, partial(document, result, loaded, varied), partial(records, result), read
     )

@@ -1,5 +1,6 @@
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -50,16 +51,15 @@ def command(
 
     problems = Problems()
     names: list[str | None] = [*plans] if plans else [None]
-    if results := [
-        each for found in problems.each(validator.each_plan_of, names) for each in found
-    ]:
+    results = [each for found in problems.each(validator.each_plan_of, names) for each in found]
+    if results:
         # A file that lacks one of the plans would pass for the whole.
         shown = replace(output, out=None) if problems.found else output
         lists_met = bool(output.out)  # a paper for the board says what was checked
         shown.write(
             data,
-            lambda: document(results, lists_met=lists_met, in_full=in_full),
-            lambda: records(results),
+            partial(document, results, lists_met=lists_met, in_full=in_full),
+            partial(records, results),
             [*validator.read, *(plans or ())],
         )
     problems.raise_if_any()
@@ -76,7 +76,8 @@ class _Validator:
     read: list[str] = field(default_factory=list)
 
     def each_plan_of(self, name: str | None) -> list[Validation]:
-        if path := options.company_named(name):
+        path = options.company_named(name)
+        if path:
             return self._of_company(path)
         refuse_choice(self.one_plan)
         return [self._of_plan(name or "")]
@@ -96,7 +97,8 @@ class _Validator:
         """Its other files are read too, so that their faults are told."""
         loader, year = self.given.company_loader(path), self.given.year
         files = [str(file) for _, _, file in loader.file.plan_files()]
-        if unsound := list(filter(None, map(_faults_in, files))):
+        unsound = list(filter(None, map(_faults_in, files)))
+        if unsound:
             return unsound
         company = loader.load()
         self.read += company.files

@@ -3,6 +3,7 @@
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cache
 
 from quicktions import Fraction
 
@@ -61,6 +62,10 @@ class Span:
         return self.first <= day <= self.last
 
     def __and__(self, other: "Span") -> "Span":
+        if other.first <= self.first and self.last <= other.last:
+            return self
+        if self.first <= other.first and other.last <= self.last:
+            return other
         return Span(max(self.first, other.first), min(self.last, other.last))
 
     @property
@@ -84,10 +89,20 @@ class FiscalCalendar:
     last_month: int = 12
 
     def span(self, year: int) -> Span:
-        if self.last_month == 12:
-            return Span(date(year, 1, 1), date(year, 12, 31))
-        next_start = date(year, self.last_month + 1, 1)
-        return Span(next_start.replace(year=year - 1), next_start - DAY)
+        """The days of a fiscal year.
+
+        >>> FiscalCalendar(last_month=9).span(2025).first
+        datetime.date(2024, 10, 1)
+        """
+        return _fiscal_year(year, self.last_month)
 
     def year_of(self, day: date) -> int:
-        return day.year + (day.month > self.last_month)
+        return day.year + 1 if day.month > self.last_month else day.year
+
+
+@cache
+def _fiscal_year(year: int, last_month: int) -> Span:
+    if last_month == 12:
+        return Span(date(year, 1, 1), date(year, 12, 31))
+    next_start = date(year, last_month + 1, 1)
+    return Span(next_start.replace(year=year - 1), next_start - DAY)

@@ -136,7 +136,8 @@ class ComponentCompiler:
 
     def _sick_pay(self) -> SickPay | None:
         given = self.node.map("while_unfit")
-        if not (months := duration(given, "continues")):
+        months = duration(given, "continues")
+        if not months:
             return None
         if not compile_proration(self.node):
             fix = tr("Add prorate: true.")

@@ -124,7 +124,8 @@ class _FeeWriter:
         values = node.values["values"] = _copy(node.map("values"))
         paid = []
         for name in self.committees.keys:
-            if (fee := node.map("fees").values.get(name, node.values.get("fee"))) is None:
+            fee = node.map("fees").values.get(name, node.values.get("fee"))
+            if fee is None:
                 continue
             rule = self._committee_fee(name, fee)
             if isinstance(fee, Scalar) and fee.text.strip() == "0":
@@ -193,7 +194,8 @@ class _FeeWriter:
         """A fee such as 2x is a multiple of a member's."""
         cases = {name: self._amount(fees.scalar(name)) for name in fees.values}
         for name, fee in cases.items():
-            if multiple := _MULTIPLE.fullmatch(fee.text.strip()):
+            multiple = _MULTIPLE.fullmatch(fee.text.strip())
+            if multiple:
                 if "member" not in cases or _MULTIPLE.fullmatch(fees.text("member").strip()):
                     message = tr("'{}' needs an amount under 'member' to multiply", multiple[0])
                     raise refuse(message, fee.place, tr("Add it."), "schema")

@@ -75,7 +75,8 @@ class InstalmentCompiler:
         due, source = self.due(node["due"]), node.text("source", self.source)
         names = self._with_due(due, as_scalar(node["due"]), source)
         price = factor = None
-        if written := node.values.get("price", usual_price):
+        written = node.values.get("price", usual_price)
+        if written:
             price = self.rules.rule(written, names, RuleNaming("price", source, _PRICE), PRICE)
         if "factor" in node:
             heading = RuleNaming("factor", source, _FACTOR)
@@ -83,7 +84,8 @@ class InstalmentCompiler:
         return Instalment(self._share(node), due, source, price, factor, self.grounds(node, names))
 
     def _share(self, node: MapNode) -> Fraction:
-        if not (share := self.rules.formula(node, "share", self.names, PERCENT)):
+        share = self.rules.formula(node, "share", self.names, PERCENT)
+        if not share:
             return Fraction(1)
         if share.constant is None or as_fraction(share.constant) <= 0:
             fix = tr("Write a percentage such as 50%.")

@@ -88,7 +88,8 @@ class Lazy(Generic[T]):
             loop = trail[trail.index(self) :]
             if for_earlier_year:
                 raise _LoopError(self)
-            if earlier := [each for each in loop[1:] if each._for_earlier_year]:
+            earlier = [each for each in loop[1:] if each._for_earlier_year]
+            if earlier:
                 raise _LoopError(earlier[-1])
             cycle = " → ".join(each.name for each in [*loop, self])
             fix = tr("Work one of them out without the others, or from an earlier year.")

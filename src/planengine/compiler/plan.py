@@ -59,7 +59,12 @@ D = TypeVar("D", Input, Reading)
 
 
 def load_plan(plan: str | Path) -> Plan:
-    """Read and check a plan, given as a file or as the id of a shipped plan."""
+    """Read and check a plan, given as a file or as the id of a shipped plan.
+
+    >>> plan = load_plan("rational-2024")
+    >>> plan.id, plan.currency
+    ('rational-2024', 'EUR')
+    """
     path = find_plan(plan)
     content, file = read_bytes(path, LARGEST_PLAN), str(path)
     if content.startswith((ZIP, OLD_EXCEL)):

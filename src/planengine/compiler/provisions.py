@@ -136,7 +136,8 @@ def compile_exit_payment(
         lambda case: _exit_case(case, names, rules, heading, known), node.maps("cases")
     )
     reasons = [reason for case in cases for reason in case.reasons]
-    if twice := next((reason for reason in reasons if reasons.count(reason) > 1), None):
+    twice = next((reason for reason in reasons if reasons.count(reason) > 1), None)
+    if twice:
         raise refuse(tr("two cases cover '{}'", twice), key.place, tr("Keep it in one."), "names")
     less = None
     if "less" in node:

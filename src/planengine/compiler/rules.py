@@ -199,7 +199,8 @@ class RuleCompiler:
         if name.text not in self._curves:
             fix = suggest(name.text, self._curves)
             raise refuse(tr("unknown curve '{}'", name.text), name.place, fix, "names")
-        if (curve := self._curves[name.text]) is None:
+        curve = self._curves[name.text]
+        if curve is None:
             raise InputError
         return as_map(curve)
 

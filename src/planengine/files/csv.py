@@ -18,7 +18,8 @@ _SAMPLE = 20_000  # characters
 
 
 def parse_csv(text: str, file: str) -> Sheet:
-    if declared := _DECLARED.match(text):
+    declared = _DECLARED.match(text)
+    if declared:
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(text[:_SAMPLE])

@@ -70,7 +70,8 @@ _FISCAL_YEAR = re.compile(
 
 
 def read_date(scalar: Scalar, name: str, *, locale: str | None = None) -> date:
-    if day := _plain_date(scalar.text):
+    day = _plain_date(scalar.text)
+    if day:
         return day
     match = _EITHER_ORDER.fullmatch(_tidy(scalar.text))
     if not match or not (readings := _readings(match)):
@@ -80,7 +81,8 @@ def read_date(scalar: Scalar, name: str, *, locale: str | None = None) -> date:
 
 def dates_in(text: str) -> set[date]:
     """The days that `text` may mean: none if it is no date, and two for 04/01/2026."""
-    if day := _plain_date(text):
+    day = _plain_date(text)
+    if day:
         return {day}
     match = _EITHER_ORDER.fullmatch(_tidy(text))
     return set(_readings(match).values()) if match else set()
@@ -114,7 +116,8 @@ def year_in(text: str) -> int | None:
 
 
 def read_year(scalar: Scalar) -> int:
-    if year := year_in(scalar.text):
+    year = year_in(scalar.text)
+    if year:
         return year
     typed = scalar.text[:_LONGEST]
     is_far_off = re.fullmatch("[0-9]{4}", scalar.text.strip())
@@ -163,7 +166,8 @@ def _date(year: str, month: int, day: int) -> date | None:
 @lru_cache(maxsize=1024)
 def _plain_date(written: str) -> date | None:
     text = _WEEKDAY.sub("", _tidy(written))
-    if match := next(filter(None, (form.fullmatch(text) for form in _FORMS)), None):
+    match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
+    if match:
         month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"], 0)
         return _date(match["year"], month, int(match["day"]))
     return None

@@ -26,7 +26,8 @@ _ODD = re.compile(
 
 def decode(content: bytes, file: str, log: ReadLog | None = None) -> str:
     """Text with plain line feeds, whatever the encoding and the line breaks were."""
-    if encoding := _wide_or_marked(content):
+    encoding = _wide_or_marked(content)
+    if encoding:
         text = _decoded(content, encoding)
     elif (text := _decoded(content, "utf-8")) is None:
         text = _in_likeliest_code_page(content, file, log or ReadLog())

@@ -34,7 +34,8 @@ def offered(option: str, label: str) -> str:
 
 def option_named(typed: str, labels: Mapping[str, str]) -> str | None:
     """The option whose id this is, or else the only one that bears it as a label."""
-    if (id_ := typed.strip().lower()) in labels:
+    id_ = typed.strip().lower()
+    if id_ in labels:
         return id_
     found = [option for option, label in labels.items() if _loose(typed) in _names(option, label)]
     return found[0] if len(found) == 1 else None

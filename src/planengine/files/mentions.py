@@ -163,7 +163,8 @@ def _search(text: str) -> tuple[tuple[Mention, ...], str]:
     found, rest = [], text
     for start, end, unit in _units(text):
         rest = _blotted(rest, start, end)
-        if mention := _mention_of(unit, text, start, end):
+        mention = _mention_of(unit, text, start, end)
+        if mention:
             found.append(mention)
     if found and _EXCEPTION.search(rest) and not _HARMLESS_EXCEPTION.search(rest):
         found = [replace(x, text=text, unit=None) if _is_scaled(x) else x for x in found]

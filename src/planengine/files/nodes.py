@@ -56,7 +56,8 @@ class MapNode:
         return self.values[key]
 
     def put(self, key: Scalar, value: "Node") -> None:
-        if first := self.keys.get(key.text):
+        first = self.keys.get(key.text)
+        if first:
             message = tr("'{}' stands twice: here and at {}", key.text, first.place)
             raise refuse(message, key.place, tr("Keep one of the two."), "schema")
         self.keys[key.text] = key

@@ -63,7 +63,8 @@ def read_number(
     text = scalar.text.strip()
     if not scalar.notation.unit and _PLAIN.fullmatch(text):
         return Fraction(text) if "." in text else Fraction(int(text)), False
-    if not (written := _parse(text)):
+    written = _parse(text)
+    if not written:
         raise _not_a_number(scalar, name)
     unit = _unit(scalar, name, written.unit, currency)
     shift = written.exponent - len(written.digits["decimals"] or "") - 2 * unit.is_percent
@@ -85,7 +86,8 @@ def currency_of(scalar: Scalar) -> str:
 
 def rough_size(text: str) -> int | None:
     """About how large a number is, without sign or unit; None if `text` is no number."""
-    if not (written := _parse(text)):
+    written = _parse(text)
+    if not written:
         return None
     decimals = 0 if written.is_ambiguous else len(written.digits["decimals"] or "")
     digits = int(written.digits[0].translate(_WITHOUT_MARKS))
@@ -168,7 +170,8 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
             if not own.currency and scalar.notation.unit_from:
                 message = tr("{} (see the {})", message, scalar.notation.unit_from)
             raise refuse(message, scalar.place, fix)
-    if (hidden := scalar.notation.hidden_scale) > 1:
+    hidden = scalar.notation.hidden_scale
+    if hidden > 1:
         if heading.scale not in (1, hidden):
             message = tr(
                 "{}: the cell holds {} and shows it divided by {:,}, which does not fit"

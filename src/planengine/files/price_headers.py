@@ -55,10 +55,12 @@ def find_header(
         columns = {}
         for name, headings in wanted.items():
             matches = ([at for at, form in forms.items() if each in form] for each in headings)
-            if found := next(filter(None, matches), None):
+            found = next(filter(None, matches), None)
+            if found:
                 columns[name] = found
         if columns.keys() >= {"date", "close", *named}:
-            if len(closes := columns["close"]) > 1:
+            closes = columns["close"]
+            if len(closes) > 1:
                 message = tr("'{}' heads two columns", row.cells[closes[0]])
                 fix = tr("Keep one of the two.")
                 raise refuse(message, sheet.place(row.number, closes[1]), fix)

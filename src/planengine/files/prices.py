@@ -81,7 +81,8 @@ def read_dividends(
     """By ex-date, from a table with a column for each, and what the texts around it say."""
     sheets = _sheets(path, log)
     for sheet in sheets:
-        if header := find_header(sheet, {}, OF_DIVIDENDS):
+        header = find_header(sheet, {}, OF_DIVIDENDS)
+        if header:
             table = _PriceTable(sheet, header, currency, locale, log)
             _refuse_special_dividends(sheet, header.row, table.rows)
             beside_closes = find_header(sheet, {}) is not None
@@ -123,7 +124,8 @@ class _PriceTable:
         }
         self.captions = PriceCaptions(sheet, header, log)
         self.captions.read(texts, self.rows)
-        if (volume := self.notations.get("volume")) and not volume.unit:
+        volume = self.notations.get("volume")
+        if volume and not volume.unit:
             self.notations["volume"] = replace(volume, unit=self.captions.volume_unit)
 
     def _holds_figures(self, row: SheetRow) -> bool:
@@ -137,7 +139,8 @@ class _PriceTable:
         self._refuse_months_in_disguise()
         found: dict[date, tuple[Quote, SheetRow]] = {}
         for row in self.rows:
-            if quote := self._quote(row):
+            quote = self._quote(row)
+            if quote:
                 first, first_row = found.setdefault(quote.day, (quote, row))
                 if first != quote:
                     other = self._cell(first_row, "date").place
@@ -212,16 +215,19 @@ class _PriceTable:
 
     def _quote(self, row: SheetRow) -> Quote | None:
         """None for a row without a close. If it is a trading day, windows warn of the gap."""
-        if not (cell := self._given(row, "close")):
+        cell = self._given(row, "close")
+        if not cell:
             return None
         day = read_date(self._cell(row, "date"), _DATE, locale=self.locale)
-        if (close := self._price(row, cell)) <= 0:
+        close = self._price(row, cell)
+        if close <= 0:
             message = tr("the close of {} cannot be {}", day, cell.text)
             raise refuse(message, cell.place, tr("Correct it, or remove the row."))
         return Quote(day, close, self._volume(row))
 
     def _price(self, row: SheetRow, cell: Scalar) -> Fraction:
-        if (stated := self._given(row, "currency")) and not self._is_own_currency(stated.text):
+        stated = self._given(row, "currency")
+        if stated and not self._is_own_currency(stated.text):
             message = tr("the price is in {}, and not in {}", stated.text, self.currency)
             fix = tr(
                 "Download prices in {}, or give 'currency' beside the file's name.", self.currency
@@ -240,9 +246,11 @@ class _PriceTable:
         return bool(unit and unit.currency == self.currency and unit.scale == 1)
 
     def _volume(self, row: SheetRow) -> Fraction | None:
-        if not (cell := self._given(row, "volume")):
+        cell = self._given(row, "volume")
+        if not cell:
             return None
-        if (unit := read_unit(cell.notation.unit)) and unit.currency:
+        unit = read_unit(cell.notation.unit)
+        if unit and unit.currency:
             return None  # a turnover
         if LOOKS_GROUPED.fullmatch(cell.text) and not cell.notation.decimal:
             cell = replace(cell, notation=replace(cell.notation, grouping=cell.text[-4]))

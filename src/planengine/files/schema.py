@@ -10,11 +10,12 @@ from jsonschema import Draft202012Validator, ValidationError
 
 from planengine.errors import Place, Problem, Problems, suggest
 from planengine.files.labelled import Labelled
-from planengine.files.nodes import ListNode, MapNode, Node, as_map
+from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map
 from planengine.shipped import SCHEMAS
 from planengine.translation import Text, joined, say, tr, tr_n
 
 _WHOLE_NUMBER = re.compile(r"[0-9]{1,9}")
+_WORDS = {"": None, "true": True, "false": False}
 _SHAPES = {
     "object": tr("names with values"),
     "array": tr("a list"),
@@ -58,10 +59,10 @@ def check_schema(
 def shape(node: Node, schema: str) -> Hashable:
     """Parts of one shape pass or fail alike, if the schema judges values by type and enum alone."""
     if isinstance(node, MapNode):
-        return frozenset((key, shape(value, schema)) for key, value in node.values.items())
+        return frozenset([(key, shape(value, schema)) for key, value in node.values.items()])
     if isinstance(node, ListNode):
         return tuple(shape(item, schema) for item in node.items)
-    return node.text if node.text in _options(schema) else (type(_plain(node)).__name__,)
+    return node.text if node.text in _options(schema) else (type(_plain_scalar(node)).__name__,)
 
 
 @cache
@@ -86,9 +87,13 @@ def _plain(node: Node) -> object:
         return {key: _plain(value) for key, value in node.values.items()}
     if isinstance(node, ListNode):
         return [_plain(item) for item in node.items]
+    return _plain_scalar(node)
+
+
+def _plain_scalar(node: Scalar) -> object:
     if _WHOLE_NUMBER.fullmatch(node.text):
         return int(node.text)
-    return {"": None, "true": True, "false": False}.get(node.text.strip().lower(), node.text)
+    return _WORDS.get(node.text.strip().lower(), node.text)
 
 
 def _locate(root: Node, path: Path) -> tuple[Node, Place]:

@@ -74,7 +74,8 @@ def write_new(folder: Path, files: Mapping[str, bytes], shared: Collection[str] 
             for name, content in files.items()
             if not (name in shared and _holds(folder / name, content))
         }
-        if taken := [path for path in new if os.path.lexists(path)]:
+        taken = [path for path in new if os.path.lexists(path)]
+        if taken:
             fix = tr("Nothing was written. Move it away, or choose another folder.")
             raise InputError(*(Problem(tr("exists already"), Place(str(x)), fix) for x in taken))
         for path, content in new.items():

@@ -90,7 +90,8 @@ def read_unit(text: str) -> Unit | None:
         return Unit(is_percent=word in _PERCENT)
     if word in _SCALES:
         return None if word in ("t", "mm") else Unit(_SCALES[word])  # tonnes, millimetres
-    if count := _COUNT.fullmatch(word):
+    count = _COUNT.fullmatch(word)
+    if count:
         return Unit(_SCALES[count["scale"]])
     match = _AMOUNT.fullmatch(compact) if len(word) == len(compact) else None
     if not match or (match["before"] and match["after"]) or match["currency"] == "GBp":  # pence

@@ -89,11 +89,13 @@ class _Workbook:
             for margin, text in _PAGE_MARGIN.findall(self.package.xml(part)):
                 printed = _PRINT_CODE.sub(" ", html.unescape(text.decode()))
                 yield Aside(_MARGINS[margin], printed.strip())
-            if drawing := self.package.linked(part, "drawing"):
+            drawing = self.package.linked(part, "drawing")
+            if drawing:
                 for box in _elements(self.package.xml(drawing), "txBody"):
                     lines = ("".join(line.itertext()) for line in box.iterfind("{*}p"))
                     yield Aside(text_kinds.TEXT_BOX, " ".join(lines).strip())
-            if comments := self.package.linked(part, "comments"):
+            comments = self.package.linked(part, "comments")
+            if comments:
                 for each in _elements(self.package.xml(comments), "comment"):
                     text = "".join(each.itertext()).strip()
                     yield Aside(text_kinds.COMMENT, text, each.get("ref", ""))
@@ -104,7 +106,8 @@ class _Workbook:
             merges = _Merges(xml)
             for element in _elements(xml, "row"):
                 number = int(element.get("r", number + 1))
-                if cells := self._cells(element):
+                cells = self._cells(element)
+                if cells:
                     merges.spread(number, cells)
                     self.cells_read += max(cells) + 1
                     check_value_count(self.cells_read, self.file)

@@ -133,7 +133,8 @@ class ValueLister:
         name, notation = as_typed(path), cell.notation
         value: Decimal | str | None = cell.text.strip()
         words, currency = self._in_words(path, cell.text.strip()), None
-        if option := self._option(path, cell.text):
+        option = self._option(path, cell.text)
+        if option:
             value, words = option, self.plan.label_of(option)
         elif shown := self.understood.get(cell):
             currency = None if currency_of(cell) in ("", self.plan.currency) else currency_of(cell)

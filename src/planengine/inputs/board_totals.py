@@ -9,7 +9,6 @@ from planengine.inputs.model import Fact, Inputs
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
-from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -25,7 +24,8 @@ def grants(
             if not member.under_plan & plan.calendar.span(year):
                 continue
             what_if = inputs.override(member, name, year, None) if year in what_if_years else None
-            if fact := what_if or inputs.yearly(member, name, year):
+            fact = what_if or inputs.yearly(member, name, year)
+            if fact:
                 yield fact
 
 
@@ -41,7 +41,7 @@ def broken_board_totals(
         if total > most:
             message = tr(
                 "{} add up to {} over all members and years, and the plan allows {}",
-                name_of(declared),
+                declared.labelled,
                 Shown(total, declared.type),
                 Shown(most, declared.type),
             )

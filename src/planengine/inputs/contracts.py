@@ -20,7 +20,6 @@ from planengine.inputs.tables.labels import key_in
 from planengine.language.declarations import InputSection
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY
-from planengine.language.value_reader import name_of
 from planengine.translation import Named, Text, tr
 
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
@@ -90,7 +89,7 @@ class ContractReader:
                 name for name in facts if self.plan.inputs[name].section is InputSection.DECISIONS
             ]
             if decisions and not member.service & self.plan.calendar.span(year):
-                name = name_of(self.plan.inputs[decisions[0]])
+                name = self.plan.inputs[decisions[0]].labelled
                 message = tr("{} did not serve in {}, so {} has no effect", member.id, year, name)
                 doubt = Problem(message, facts[decisions[0]].place, tr("Check the year."))
                 self.reader.warnings[f"{member.id} {year}"] = doubt
@@ -109,7 +108,8 @@ class ContractReader:
 
     def _role(self, node: MapNode, foreign: Collection[str]) -> str:
         typed = node.text("role").strip()
-        if role := option_named(typed, self.roles):
+        role = option_named(typed, self.roles)
+        if role:
             return role
         if "role" in foreign:
             return typed.lower()
@@ -172,7 +172,8 @@ class ContractReader:
         if not self.plan.has_sick_pay:
             message = tr("{} has no rule for pay while unfit for work", self.plan.id)
             raise refuse(message, node.place, tr("List any days without pay under 'unpaid'."))
-        if (sick_pay := self._money(node, "sick_pay", "unfit")) < 0:
+        sick_pay = self._money(node, "sick_pay", "unfit")
+        if sick_pay < 0:
             raise refuse(
                 tr("sick pay cannot be negative"), node["sick_pay"].place, tr("Remove the sign.")
             )
@@ -207,7 +208,8 @@ class ContractReader:
         )
 
     def _reason(self, reason: Scalar, cover: Cover) -> str:
-        if found := option_named(reason.text, known := self.plan.exit_reasons):
+        found = option_named(reason.text, known := self.plan.exit_reasons)
+        if found:
             return found
         if not cover.span:
             return reason.text

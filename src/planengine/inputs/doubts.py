@@ -14,7 +14,6 @@ from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.rules import reachable
 from planengine.language.types import MONEY, Kind
-from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -33,7 +32,7 @@ def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
         if name not in found:
             declared = plan.inputs[name]
             message = tr(
-                "{} is {}, {}", name_of(declared), Shown(fact.value, declared.type), reason
+                "{} is {}, {}", declared.labelled, Shown(fact.value, declared.type), reason
             )
             found[name] = Problem(message, fact.place, _FIX)
     return [*found.values(), *doubtful_lists(plan, inputs)]

@@ -22,7 +22,7 @@ from planengine.language.declarations import Input, InputSection
 from planengine.language.plan import Plan
 from planengine.language.trace import Stage
 from planengine.language.types import MONEY, Kind
-from planengine.language.value_reader import ValueReader, name_of
+from planengine.language.value_reader import ValueReader
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -78,9 +78,10 @@ class FactReader:
                     facts[key.text] = Fact(
                         typed, value.place, Stage.INPUT, is_own, detail, currency
                     )
-                    self._warn_of_field_defaults(value, declared[key.text])
+                    if declared[key.text].fields:
+                        self._warn_of_field_defaults(value, declared[key.text])
                     if not typed:
-                        self._warn_of_formula(value, name_of(declared[key.text]))
+                        self._warn_of_formula(value, declared[key.text].labelled)
         return facts
 
     def typed(self, node: Node, declared: Input) -> tuple[Value, str]:
@@ -89,7 +90,7 @@ class FactReader:
             currency = currency_of(node)
             if currency in self.plan.exchange_rates and declared.limits.board_total_at_most is None:
                 reader = replace(self.values, currency=currency)
-                return reader.typed(node, MONEY, name_of(declared)), currency
+                return reader.typed(node, MONEY, declared.labelled), currency
         return self.values.read(node, declared), ""
 
     def years(self, node: MapNode) -> Iterator[tuple[int, MapNode]]:
@@ -97,7 +98,8 @@ class FactReader:
 
         def entry(key: Scalar) -> tuple[int, MapNode]:
             year = read_year(key)
-            if (first := seen.setdefault(year, key)) is not key:
+            first = seen.setdefault(year, key)
+            if first is not key:
                 message = tr("the year {} stands twice: here and at {}", year, first.place)
                 raise refuse(message, key.place, tr("Merge the two."))
             return year, as_map(node[key.text])
@@ -106,7 +108,7 @@ class FactReader:
 
     def _warn_of_stand_in(self, cell: Scalar, declared: Input, is_own: bool, later: bool) -> None:
         """Whoever writes n/a may not expect another value to take its place."""
-        parts = name_of(declared), cell.text
+        parts = declared.labelled, cell.text
         if later:
             message = tr("{} is '{}', so the term stays as it was", *parts)
         elif is_own and declared.section is InputSection.KPIS:
@@ -134,7 +136,7 @@ class FactReader:
                     default = Shown(field.default, field.type)
                     message = tr(
                         "{} is not given, so the plan's default of {} holds",
-                        name_of(field),
+                        field.labelled,
                         default,
                     )
                     self.warnings.setdefault(field.name, Problem(message, item.place))
@@ -142,9 +144,10 @@ class FactReader:
     def _unknown(self, key: Scalar, known: list[str]) -> None:
         if self.other and key.text in {**self.other.inputs, **self.other.exit_inputs}:
             return
-        if misplaced := {**self.plan.inputs, **self.plan.exit_inputs}.get(key.text):
+        misplaced = {**self.plan.inputs, **self.plan.exit_inputs}.get(key.text)
+        if misplaced:
             message, fix = (
-                tr("'{}' does not belong here", name_of(misplaced)),
+                tr("'{}' does not belong here", misplaced.labelled),
                 _HOMES[misplaced.section],
             )
         else:

@@ -12,7 +12,6 @@ from planengine.inputs.model import Inputs, Member
 from planengine.language.declarations import Input
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, Kind
-from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
@@ -33,7 +32,7 @@ def doubtful_lists(plan: Plan, inputs: Inputs) -> Iterator[Problem]:
             if lists[name].fields:
                 yield from _mixed_scales(lists[name], list(map(as_record, items)), place)
             elif lists[name].type.kind is Kind.MONEY:
-                yield from _total_at_end(name_of(lists[name]), list(map(as_fraction, items)), place)
+                yield from _total_at_end(lists[name].labelled, list(map(as_fraction, items)), place)
 
 
 def _totals_among_decisions(member: Member) -> Iterator[Problem]:

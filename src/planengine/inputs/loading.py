@@ -21,8 +21,8 @@ from planengine.inputs.series import with_series
 from planengine.inputs.sources import InputFiles
 from planengine.inputs.what_if import read_what_if
 from planengine.language.plan import Plan
-from planengine.language.value_reader import name_of
 from planengine.language.wording import Shown
+from planengine.progress import READING, tracked
 from planengine.translation import tr
 
 
@@ -50,6 +50,12 @@ def load_inputs(
 
     `what_if` replaces values without touching the files: {"roce": "32%"}. Names that only
     `other_plan` declares are passed over, so that one set of files serves two plans.
+
+    >>> from planengine import load_plan, run
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml", what_if={"ebit": "45_000_000"})
+    >>> run(plan, inputs, 2025).members[0].components["sti"].achievement  # at 90% of target
+    '75%'
     """
     kpi_file = None if kpis is None else Path(kpis)
     return Loader(plan, other_plan).load(Path(contracts), kpi_file, what_if or {})
@@ -126,7 +132,8 @@ class Loader:
     def members(self, path: Path, kpis: Path | None) -> tuple[Member, ...]:
         root, nodes = self.sources.contracts(path, kpis)
         self.contracts_tree = root
-        members = self.problems.each(ContractReader(self.reader(root), self.cover_of).member, nodes)
+        reader = ContractReader(self.reader(root), self.cover_of)
+        members = self.problems.each(reader.member, tracked(nodes, READING))
         places: dict[str, Place | None] = {}
         for member in members:
             if member.id in places:
@@ -190,7 +197,7 @@ class Loader:
         for year, facts in years.items():
             for name in facts.keys() & member.years.get(year, {}).keys():
                 first = member.years[year][name].place
-                parts = member.id, name_of(self.plan.inputs[name]), year, first
+                parts = member.id, self.plan.inputs[name].labelled, year, first
                 message = tr("{}'s {} for {} stands twice: here and at {}", *parts)
                 self.problems.add(message, facts[name].place, tr("Keep one of the two."))
         return replace(member, years=merged(member.years, years)) if years else member

@@ -168,10 +168,14 @@ class Member:
         return bool(covered) and covered != self.service & span
 
     def terms_on(self, day: date) -> Terms:
-        return next((terms for terms in reversed(self.terms) if terms.since <= day), self.terms[0])
+        for terms in reversed(self.terms):
+            if terms.since <= day:
+                return terms
+        return self.terms[0]
 
     def sits_on(self, committee: str, day: date) -> bool:
-        if listed := [each.span for each in self.seats if each.committee == committee]:
+        listed = [each.span for each in self.seats if each.committee == committee]
+        if listed:
             return any(day in span for span in listed)
         seat = self.terms_on(day).facts.get(committee)
         return seat is not None and seat.value != NO_SEAT
@@ -185,7 +189,8 @@ class Member:
         if self.office_ended <= day or (self.end == NEVER and not self.exit):
             return self
         announced = None
-        if (exit_ := self.exit) and min(exit_.notice_given, exit_.last_worked) <= day:
+        exit_ = self.exit
+        if exit_ and min(exit_.notice_given, exit_.last_worked) <= day:
             announced = Exit(
                 last_day=self.end,
                 reason=exit_.reason,
@@ -203,7 +208,8 @@ class Member:
 
     def under_notice(self) -> "Member":
         """For one who is still in office: the notice or garden leave, and no day of leaving."""
-        if not (exit_ := self.exit):
+        exit_ = self.exit
+        if not exit_:
             return self.staying()
         last_worked = exit_.last_worked if exit_.last_worked < self.end else NEVER
         notice = Exit(NEVER, exit_.reason, NEVER, last_worked, exit_.notice_given)
@@ -243,11 +249,12 @@ class Inputs:
 
     def yearly(self, member: Member, name: str, year: int) -> Fact | None:
         """The value given for just that year: a what-if, the member's own, or the company's."""
-        return (
-            self.override(member, name, year)
-            or member.years.get(year, {}).get(name)
-            or self.company.get(year, {}).get(name)
-        )
+        what_if = self.override(member, name, year) if self.overrides else None
+        if what_if:
+            return what_if
+        if year in member.years and name in member.years[year]:
+            return member.years[year][name]
+        return self.company[year].get(name) if year in self.company else None
 
     def has_data(self, member: Member, year: int) -> bool:
         return bool(

@@ -173,16 +173,19 @@ class Prices:
         return self._doubts[window]
 
     def _odd_rows(self, quotes: Sequence[Quote]) -> Iterator[Problem]:
-        if stale := [quote.day for quote in quotes if self._is_stale(quote)]:
+        stale = [quote.day for quote in quotes if self._is_stale(quote)]
+        if stale:
             message = tr("no shares were traded on {}, so the close may be stale", _some(stale))
             fix = tr("It counts all the same. Check it against the exchange's own figures.")
             yield Problem(message, self.place, fix)
         if not self.listing.column:  # made-up prices keep to no calendar
             return
-        if unmoved := self._unmoved(quotes):
+        unmoved = self._unmoved(quotes)
+        if unmoved:
             message = tr("the close does not move on {}, so it may be stale", _some(unmoved))
             yield Problem(message, self.place, tr("Check it against the exchange's own figures."))
-        if closed := [quote.day for quote in quotes if not self._is_open(quote.day)]:
+        closed = [quote.day for quote in quotes if not self._is_open(quote.day)]
+        if closed:
             days, name = _some(closed), self.listing.exchange.name
             if name:
                 message = tr("there is a close of its own for {}, when {} was closed", days, name)
@@ -190,7 +193,8 @@ class Prices:
                 message = tr("there is a close of its own for {}, on a weekend", days)
             fix = tr("It counts all the same. Remove the row, or name the right 'exchange'.")
             yield Problem(message, self.place, fix)
-        if filled := [quote.day for quote in quotes if quote.day in self.listing.maybe_filled]:
+        filled = [quote.day for quote in quotes if quote.day in self.listing.maybe_filled]
+        if filled:
             message = tr(
                 "this file fills days without trading, and repeats a close on {}", _some(filled)
             )
@@ -217,7 +221,8 @@ class Prices:
         absent = self._absent[bisect_left(self._absent, first) : bisect_right(self._absent, last)]
         if not absent:
             return []
-        if name := self.listing.exchange.name:
+        name = self.listing.exchange.name
+        if name:
             message = tr("there is no price for {}, when {} was open", _some(absent), name)
             advice = tr("Add the rest.")
         else:

@@ -62,7 +62,8 @@ def shared_chairs(members: Sequence[Member]) -> Iterator[Problem]:
 
 def committee_named(typed: Scalar, reader: FactReader) -> str | None:
     """None for one that only another of the company's plans knows."""
-    if name := option_named(typed.text, reader.plan.committees):
+    name = option_named(typed.text, reader.plan.committees)
+    if name:
         return name
     if reader.other and option_named(typed.text, reader.other.committees):
         return None
@@ -86,7 +87,8 @@ def _seat(member: Member, node: MapNode, reader: FactReader) -> Seat | None:
     if committee is None:
         message = tr("{} has no committee '{}'", reader.plan.id, node.text("committee"))
         raise refuse(message, node.place, tr("Add it to that plan, or correct the seat's dates."))
-    if twice := next((x.facts[committee] for x in member.terms if committee in x.facts), None):
+    twice = next((x.facts[committee] for x in member.terms if committee in x.facts), None)
+    if twice:
         message = tr("'{}' stands twice: here and at {}", committee, twice.place)
         raise refuse(message, node.place, tr("Keep one of the two."))
     role = node["role"] if node.gives("role") else Scalar("member", node.place)

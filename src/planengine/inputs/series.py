@@ -80,21 +80,24 @@ def _by_day(
 ) -> dict[date, Fraction]:
     found: dict[date, Fraction] = {}
     for key, value in node.entries():
-        if (day := values.date(key, tr("the day"))) in found:
+        day = values.date(key, tr("the day"))
+        if day in found:
             raise refuse(tr("{} stands twice", day), key.place, tr("Merge the two."))
         found[day] = read(as_scalar(value))
     return found
 
 
 def _dividend(scalar: Scalar, values: ValueReader) -> Fraction:
-    if (amount := Fraction(values.typed(scalar, PRICE, tr("the dividend")))) < 0:
+    amount = Fraction(values.typed(scalar, PRICE, tr("the dividend")))
+    if amount < 0:
         raise refuse(tr("a dividend cannot be negative"), scalar.place, tr("Remove the sign."))
     return amount
 
 
 def _ratio(scalar: Scalar) -> Fraction:
     """Not 1:4, which a German notice and an American one mean the other way round."""
-    if not (match := _SPLIT.fullmatch(scalar.text.strip())):
+    match = _SPLIT.fullmatch(scalar.text.strip())
+    if not match:
         fix = tr(
             "Write the shares after and before, as in '4 for 1', or '1 for 10' for a reverse split."
         )

@@ -23,7 +23,8 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
     for target, text in given.items():
         place = Place(tr("what-if {}", target))
         with reader.problems.gathering():
-            if not (match := _TARGET.fullmatch(target.strip())):
+            match = _TARGET.fullmatch(target.strip())
+            if not match:
                 raise refuse(
                     tr("this is not a name"), place, tr("Write NAME, NAME[YEAR] or MEMBER.NAME.")
                 )

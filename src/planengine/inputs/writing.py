@@ -88,13 +88,15 @@ def contract_entry(member: Member) -> dict[str, Any]:
     entry["start"] = str(member.start)
     if member.end != NEVER:
         entry["end"] = str(member.end)
-    if changes := member.terms[1:]:
+    changes = member.terms[1:]
+    if changes:
         entry["changes"] = [{"from": str(each.since), "role": plain(each.role)} for each in changes]
     if member.unpaid:
         entry["unpaid"] = list(map(_period, member.unpaid))
     if member.unfit:
         entry["unfit"] = [_period(x.span) | {"sick_pay": _digits(x.sick_pay)} for x in member.unfit]
-    if leaving := member.exit:
+    leaving = member.exit
+    if leaving:
         entry["exit"] = {"date": str(leaving.last_day), "reason": plain(leaving.reason)}
         for key in ("office_ended", "last_worked"):
             if getattr(leaving, key) != leaving.last_day:

@@ -136,7 +136,7 @@ class Component:
     instalments: tuple[Instalment, ...]  # empty where the plan does not say when it is due
     units: Units
 
-    @property
+    @cached_property
     def is_variable(self) -> bool:
         return self.kind in (PayKind.SHORT_TERM, PayKind.LONG_TERM)
 

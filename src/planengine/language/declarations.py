@@ -11,6 +11,7 @@ from quicktions import Fraction
 from planengine.algebra.expressions import Number, Symbol, walk
 from planengine.algebra.values import Item, UnknownList, Value, as_number, as_record
 from planengine.errors import Place
+from planengine.files.labelled import Labelled
 from planengine.language.types import DATE, MONEY, NUMBER, Kind, Type
 from planengine.translation import Named, joined, plain, tr
 
@@ -83,6 +84,11 @@ class Input:
     @property
     def title(self) -> str:
         return self.label or self.name
+
+    @cached_property
+    def labelled(self) -> str:
+        """How an error names it."""
+        return Labelled(self.name, self.label)
 
     @cached_property
     def is_yearly(self) -> bool:

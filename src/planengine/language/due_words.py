@@ -22,11 +22,11 @@ def when_due(due: Formula, period: int | None) -> str:
 
 def years_after_award(due: Formula, period: int) -> int | None:
     """None unless the year of payment follows from the award year alone."""
-    if (offset := offset_from("year", due.tree)) is None:
-        offset = offset_from("award_year", due.tree)
-    if offset is None and (after_period := offset_from("final_year", due.tree)) is not None:
-        return period - 1 + after_period
-    return offset
+    for name, years_later in (("year", 0), ("award_year", 0), ("final_year", period - 1)):
+        offset = offset_from(name, due.tree)
+        if offset is not None:
+            return years_later + offset
+    return None
 
 
 def calendar_years_after_award(due: Formula) -> int | None:

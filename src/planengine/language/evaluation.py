@@ -117,9 +117,9 @@ class Evaluation(ABC):
             return value
         if isinstance(target, Builtin):
             return self._builtin(target)
-        goal, self._goal = self._goal, None
-        value = self._known[key] = self._work_out(target)
-        self._goal = goal
+        goal, self._goal = self._goal, None  # a named value does not see the goal at hand
+        value = self.read(target) if isinstance(target, Input) else self._work_out(target)
+        self._known[key], self._goal = value, goal
         return value
 
     @contextmanager
@@ -185,9 +185,7 @@ class Evaluation(ABC):
             working = tr("as worked out for {}", str(year)) if year >= self.first_year else None
             self.record(Step(Stage.VALUE, name, value, type_, working=working, context=str(year)))
 
-    def _work_out(self, target: Input | Rule | Reading | AwardOf | EarlierValue) -> Value:
-        if isinstance(target, Input):
-            return self.read(target)
+    def _work_out(self, target: Rule | Reading | AwardOf | EarlierValue) -> Value:
         if isinstance(target, Rule):
             if target.is_fixed_at_grant and self.year > self.award_year:
                 with self.reading(self.award_year):
@@ -255,20 +253,20 @@ class Evaluation(ABC):
         return value
 
     def _body(self, rule: Rule) -> Value:
-        match rule.body:
-            case Formula() as formula:
-                value, working = self.worked(formula)
-                if self.steps is not None:
-                    self._note(rule, Stage.VALUE, value, working, formula)
-                return value
-            case OnCurve() as body:
-                return ops.not_too_long(self._on_curve(rule, body))
-            case Cases() as body:
-                return self._case(rule, body)
-            case Weighted() as body:
-                return ops.not_too_long(self._criteria(rule, body))
-            case EachGoal() as body:
-                return ops.not_too_long(self._goals(rule, body))
+        body = rule.body
+        if isinstance(body, Formula):
+            if self.steps is None:
+                return self.compute(body)
+            value, working = self.worked(body)
+            self._note(rule, Stage.VALUE, value, working, body)
+            return value
+        if isinstance(body, Cases):
+            return self._case(rule, body)
+        if isinstance(body, OnCurve):
+            return ops.not_too_long(self._on_curve(rule, body))
+        if isinstance(body, Weighted):
+            return ops.not_too_long(self._criteria(rule, body))
+        return ops.not_too_long(self._goals(rule, body))
 
     def _on_curve(self, rule: Rule, body: OnCurve) -> Number:
         measured, working = self.worked(body.measure)

@@ -217,7 +217,8 @@ class _Wording:
                 return tr("each year of the performance period")
             if node.target.name == "final_year":
                 return tr("last year of the performance period")
-        if not (offset := offset_from("year", node)):
+        offset = offset_from("year", node)
+        if not offset:
             return self.piece(node).words
         if offset < 0:
             return tr_n("{} year earlier", "{} years earlier", -offset)
@@ -257,7 +258,8 @@ class _Wording:
                 "{0} if {1}, otherwise {2}", then, self.condition(first, _Binds.LOOSELY), otherwise
             )
             return _Piece(words, _Binds.LOOSELY)
-        if name == "trading_day" and (days := _whole_number(rest[0])):
+        days = _whole_number(rest[0]) if name == "trading_day" else None
+        if days:
             series = [self.argument(each) for each in rest[1:]]
             return _Piece(
                 trading_day_in_words(self.argument(first), days, *series), _Binds.AS_PHRASE

@@ -7,6 +7,7 @@ import ast
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import NoReturn, TypeVar
 
 from quicktions import Fraction
@@ -157,7 +158,7 @@ class _Parser:
         start = self.next.start
         self.take("+")
         if self.take("-") or self.take("−"):
-            operand = self.nested(lambda: self.signed(may_raise=False))
+            operand = self.nested(partial(self.signed, may_raise=False))
             return self.spanning(start, ast.UnaryOp(ast.USub(), operand))
         base = self.selection()
         if self.next.text != "^":
@@ -213,7 +214,8 @@ class _Parser:
         if re.match(r",[0-9]", self.source.text[token.end :]):
             fix = tr("Write 1.5 or 1_000_000 for one number; put a space after the comma for two.")
             self.fail(tr("the comma splits this number in two"), fix)
-        if millions := _WITH_POINTS.match(self.source.text, token.start):
+        millions = _WITH_POINTS.match(self.source.text, token.start)
+        if millions:
             message = tr("'{}' has points that may be thousands or decimals", millions[0])
             self.fail(message, tr("Write {}.", millions[0].replace(".", "_").replace(",", ".")))
         value = Fraction(token.text.replace("_", ""))

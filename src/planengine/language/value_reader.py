@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from itertools import count
 
 from quicktions import Fraction
@@ -15,7 +16,7 @@ from planengine.algebra.lists import LONGEST
 from planengine.algebra.values import Item, Record, Value, as_fraction, as_known, as_number
 from planengine.errors import Problems, all_or_refuse, refuse, suggest
 from planengine.files.dates import read_date
-from planengine.files.labelled import Labelled, option_named, suggest_option
+from planengine.files.labelled import option_named, suggest_option
 from planengine.files.nodes import (
     MapNode,
     Node,
@@ -53,7 +54,7 @@ class ValueReader:
         if not declared.type.many:
             return self._single(as_scalar(node), declared)
         filled = [item for item in as_list(node) if not is_unfilled(item)]
-        items = all_or_refuse(lambda item: self._item(item, declared), filled)
+        items = all_or_refuse(partial(self._item, declared=declared), filled)
         _check_list(items, node, declared)
         return tuple(items)
 
@@ -91,7 +92,8 @@ class ValueReader:
                 )
             case Kind.CHOICE:
                 labels = {option: type_.labels.get(option, "") for option in type_.options}
-                if option := option_named(text, labels):
+                option = option_named(text, labels)
+                if option:
                     return option
                 message = tr("{} cannot be '{}'", name, text)
                 raise refuse(message, scalar.place, suggest_option(text, labels))
@@ -122,10 +124,11 @@ class ValueReader:
         return self._single(as_scalar(node), declared)
 
     def _single(self, scalar: Scalar, declared: Input) -> Known:
-        value = self.typed(scalar, declared.type, name_of(declared))
-        if broken := broken_limit(value, declared):
+        value = self.typed(scalar, declared.type, declared.labelled)
+        broken = broken_limit(value, declared)
+        if broken:
             limit = tr("{} ({})", broken, declared.source) if declared.source else broken
-            message = tr("{} must be {}, not {}", name_of(declared), limit, as_seen(scalar))
+            message = tr("{} must be {}, not {}", declared.labelled, limit, as_seen(scalar))
             raise refuse(message, scalar.place, tr("Correct the value."))
         return value
 
@@ -134,7 +137,7 @@ class ValueReader:
         record: dict[str, Known] = {}
         for key in node.keys.values():
             if key.text not in declared.fields:
-                message = tr("{} has no field '{}'", name_of(declared), key.text)
+                message = tr("{} has no field '{}'", declared.labelled, key.text)
                 problems.add(message, key.place, suggest(key.text, declared.fields))
         for name, each in declared.fields.items():
             with problems.gathering():
@@ -144,19 +147,14 @@ class ValueReader:
                     record[name] = as_known(each.default)
                 else:
                     raise refuse(
-                        tr("{} is missing", name_of(each)), node.place, tr("Add '{}' here.", name)
+                        tr("{} is missing", each.labelled), node.place, tr("Add '{}' here.", name)
                     )
         problems.raise_if_any()
         figures = [record[n] for n, f in declared.fields.items() if f.type.kind is Kind.FIGURE]
         if len({isinstance(figure, Percentage) for figure in figures if figure}) > 1:
-            message = tr("{}: this entry mixes percentages with other figures", name_of(declared))
+            message = tr("{}: this entry mixes percentages with other figures", declared.labelled)
             raise refuse(message, node.place, tr("Give all of its figures a % sign, or none."))
         return record
-
-
-def name_of(declared: Input) -> str:
-    """How an error names an input."""
-    return Labelled(declared.name, declared.label)
 
 
 def _exact(typed: Fraction) -> Decimal:
@@ -205,7 +203,7 @@ def _check_list(items: list[Item], node: Node, declared: Input) -> None:
     if not declared.min_items <= len(items) <= most:
         message = tr(
             "{} takes {} to {:,} entries, not {}",
-            name_of(declared),
+            declared.labelled,
             declared.min_items,
             most,
             len(items),
@@ -216,6 +214,6 @@ def _check_list(items: list[Item], node: Node, declared: Input) -> None:
     total = ops.total([weight_of(goal) for goal in items])
     if total != 1:
         message = tr(
-            "the weights of {} add up to {}, not 100%", name_of(declared), Shown(total, PERCENT)
+            "the weights of {} add up to {}, not 100%", declared.labelled, Shown(total, PERCENT)
         )
         raise refuse(message, node.place, tr("Correct the weights."))

@@ -1,7 +1,7 @@
 """Figures for people to read."""
 
 from collections.abc import Mapping
-from decimal import Decimal
+from decimal import MAX_PREC, Context, Decimal
 from typing import Self
 
 from quicktions import Fraction
@@ -26,6 +26,7 @@ from planengine.translation import (
 _MOST_PLACES = 4
 _MOST_STATED = 30
 _MOST_ITEMS = 8
+_UNLIMITED = Context(prec=MAX_PREC)
 
 
 class Percentage(Fraction):
@@ -89,7 +90,8 @@ class Shown(Words):
 
     @staticmethod
     def _digits(number: Fraction, fewest_places: int) -> str:
-        if exact := _exactly(number, range(fewest_places, _MOST_PLACES + 1)):
+        exact = _exactly(number, range(fewest_places, _MOST_PLACES + 1))
+        if exact:
             return exact
         # Cut off, not rounded: 113.99999% must not read as the 114% that it misses.
         cut = ops.floor(abs(number) * 10**_MOST_PLACES) / 10**_MOST_PLACES
@@ -102,7 +104,8 @@ class Rounded(Shown):
 
     @staticmethod
     def _digits(number: Fraction, fewest_places: int) -> str:
-        if exact := _exactly(number, range(fewest_places, 3)):
+        exact = _exactly(number, range(fewest_places, 3))
+        if exact:
             return exact
         digits = f"{to_decimal(number, 2):,f}"
         # 113.99999% misses the 114% that it rounds to.
@@ -132,7 +135,7 @@ def to_decimal(number: Fraction, places: int = 2) -> Decimal:
     >>> to_decimal(Fraction(1, 8))
     Decimal('0.13')
     """
-    return Decimal(f"{ops.nearest_units(number, 10**places)}E-{places}")
+    return Decimal(ops.nearest_units(number, 10**places)).scaleb(-places, _UNLIMITED)
 
 
 def _exactly(number: Fraction, places: range) -> str | None:

@@ -46,8 +46,9 @@ class Award:
     @property
     def ground(self) -> Ground | None:
         """The ground on which all of it is forfeited."""
-        is_lost = self.forfeiture.is_total is True and is_known(self.amount)
-        return self.forfeiture.ground if is_lost else None
+        if self.forfeiture.is_total is True and is_known(self.amount):
+            return self.forfeiture.ground
+        return None
 
     @property
     def is_void(self) -> Condition:
@@ -70,11 +71,13 @@ class Award:
         return ops.total([each.share * each.forfeiture.share_kept for each in self.portions])
 
     def partial_grounds(self) -> list[Ground]:
-        """Those on which a part of it has lapsed."""
-        parts = self.portions if self.component.is_graded else []
-        forfeitures = [self.forfeiture, *(each.forfeiture for each in parts)]
-        found = {id(each.ground): each.ground for each in forfeitures if each.ground}
-        return [] if self.ground else list(found.values())
+        """The grounds on which a part of it has lapsed."""
+        if self.ground:
+            return []
+        if not self.component.is_graded:
+            return [self.forfeiture.ground] if self.forfeiture.ground else []
+        grounds = [self.forfeiture.ground, *(each.forfeiture.ground for each in self.portions)]
+        return list({id(each): each for each in grounds if each}.values())
 
     def rests_on_agreed_end(self) -> bool:
         """Whether it lapses only because the contract runs out, and no exit is given."""
@@ -93,7 +96,8 @@ class Award:
         """What is open counts at that share of its target; None if it has none."""
         if is_known(self.amount):
             return self.amount
-        if (target := self.calculation.member_year.target(self.component.name)) is None:
+        target = self.calculation.member_year.target(self.component.name)
+        if target is None:
             return None
         parts = []
         for each in self.portions:
@@ -105,7 +109,8 @@ class Award:
 
     def at_target_as_decided(self, share: Number) -> Number | None:
         """The same, after the malus and the adjustments that the board has decided already."""
-        if (at_target := self.at_target(share)) is None:
+        at_target = self.at_target(share)
+        if at_target is None:
             return None
         settled = ops.total([each.amount for each in self.portions if is_known(each.amount)])
         open_share = sum(each.share for each in self.portions if not is_known(each.amount))
@@ -134,14 +139,19 @@ class Award:
         calculation = self.calculation
         if self.component.forfeiture:
             self.forfeiture = judge(calculation, self.component.forfeiture)
-        if self.ground:
-            return
+            if self.ground:
+                return
         amount = self._for_time_served()
-        lost = ops.any_of(self.forfeiture.is_total, ops.negate(granted))
-        if not is_known(lost) or self.forfeiture.kept != 1:
-            amount = ops.choose(lost, ZERO, amount * self.forfeiture.kept)
-            calculation.note(Stage.FORFEITURE, amount)
+        if granted is not True or self.forfeiture is not NOT_FORFEITED:
+            amount = self._after_forfeiture(amount, granted)
         self.amount = self._rounded(self._after_malus(amount))
+
+    def _after_forfeiture(self, amount: Number, granted: Condition) -> Number:
+        lost = ops.any_of(self.forfeiture.is_total, ops.negate(granted))
+        if is_known(lost) and self.forfeiture.kept == 1:
+            return amount
+        amount = ops.choose(lost, ZERO, amount * self.forfeiture.kept)
+        return self.calculation.note(Stage.FORFEITURE, amount)
 
     def _by_instalment(self, granted: Condition) -> None:
         vesting = GradedVesting(self.calculation)
@@ -160,7 +170,7 @@ class Award:
         self.amount = ops.choose(granted, amount, ZERO)
         for each in portions:
             each.amount = ops.choose(granted, each.amount, ZERO)
-        if self.calculation.tracing and portions[1:]:
+        if self.calculation.tracing and len(portions) > 1:
             parts = [Shown(each.amount, MONEY) for each in portions]
             self.calculation.note(Stage.VALUE, self.amount, joined(" + ", parts), label=_IN_ALL)
 
@@ -168,20 +178,20 @@ class Award:
         """The amount, less sick pay."""
         calculation, rule = self.calculation, self.component.sick_pay
         assert self.component.amount
-        amount, member_year = (
-            calculation.for_time_served(self.component.amount),
-            calculation.member_year,
-        )
-        if not rule or not (
-            received := sick_pay_received(member_year.member, member_year.span, rule)
-        ):
+        amount = calculation.for_time_served(self.component.amount)
+        if not rule:
+            return amount
+        member_year = calculation.member_year
+        received = sick_pay_received(member_year.member, member_year.span, rule)
+        if not received:
             return amount
         working = tr("{} − {}", Shown(amount, MONEY), Shown(received, MONEY))
         rest = ops.larger(amount - received, ZERO)
         return calculation.note(Stage.SET_OFF, rest, working, rule.source)
 
     def _malus(self) -> Number:
-        if not (rule := self.component.malus):
+        rule = self.component.malus
+        if not rule:
             return ZERO
         malus = self.calculation.scope.number(rule)
         if is_known(malus) and not 0 <= malus <= 1:
@@ -194,8 +204,10 @@ class Award:
         return ops.share(malus, fault)
 
     def _after_malus(self, amount: Number) -> Number:
+        if not self.component.malus:
+            return amount
         self.malus = self._malus()
-        if not self.component.malus or self.malus == 0:
+        if self.malus == 0:
             return amount
         working = tr("{} less {}", Shown(amount, MONEY), Shown(self.malus, PERCENT))
         reduced = amount * (ONE - self._as_share(self.malus))
@@ -230,7 +242,8 @@ class Award:
             working = tr("{} {} {}: {}", *parts)
             calculation.note(Stage.ADJUSTMENT, self.amount, working, each.place.briefly())
         amounts = [self.amount, *(each.amount for each in self._portions)]
-        if made and (negative := [each for each in amounts if is_known(each) and each < 0]):
+        negative = [each for each in amounts if is_known(each) and each < 0]
+        if made and negative:
             outcome = Labelled(name, self.component.label), Shown(negative[0], MONEY)
             message = tr("this takes an instalment of {} to {}", *outcome)
             if negative[0] is self.amount:

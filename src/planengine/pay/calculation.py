@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ONE, ZERO, Condition, Number, is_known
+from planengine.algebra.expressions import ONE, ZERO, Condition, Number, Symbol, is_known
 from planengine.algebra.values import as_condition
 from planengine.errors import Problem, refuse
 from planengine.language.components import Component
@@ -39,20 +39,17 @@ class Calculation:
         self.scope = member_year.scope(steps=self.steps)
         self.tracing = member_year.basis.tracing
         self.context = ""  # the instalment at hand
+        self._is_for_whole_year = member_year.is_unbroken or not component.proration
 
     @cached_property
     def served(self) -> list[tuple[Stretch, Scope]]:
         """The stretches that are paid, each with its terms. Without proration, the whole year."""
         member_year, component = self.member_year, self.component
-        if not component.proration:
+        if self._is_for_whole_year:
             return [(Stretch(member_year.terms, member_year.span, ONE), self.scope)]
-        found = stretches(
-            member_year.basis,
-            member_year.member,
-            member_year.span,
-            component.proration,
-            component.sick_pay,
-        )
+        assert component.proration
+        basis, member = member_year.basis, member_year.member
+        found = stretches(basis, member, member_year.span, component.proration, component.sick_pay)
         if len(found) == 1 and found[0].terms is member_year.terms:
             return [(found[0], self.scope)]
         scopes = [member_year.scope(each.terms, self.steps) for each in found]
@@ -90,6 +87,8 @@ class Calculation:
 
     def for_time_served(self, yearly: Rule | Formula) -> Number:
         """A yearly amount or number, worked out for each stretch and weighted by time."""
+        if self._is_for_whole_year:
+            return self.not_negative(self.scope.number(yearly), yearly)
         pairs = [
             (self.not_negative(scope.number(yearly), yearly), stretch)
             for stretch, scope in self.served
@@ -106,6 +105,8 @@ class Calculation:
 
     def mean_over_time(self, rule: Rule, weight: Rule | None) -> Number:
         """A percentage where terms change in the year: each stretch's, by its time and `weight`."""
+        if self._is_for_whole_year:
+            return self.scope.number(rule)
         values = [scope.number(rule) for _, scope in self.served]
         if len(set(values)) < 2:
             return values[0] if values else ZERO
@@ -119,7 +120,9 @@ class Calculation:
         return self.note(Stage.PRORATION, ops.within(mean, ZERO, *values), type_=rule.type)
 
     def not_negative(self, value: Number, rule: Rule | Formula) -> Number:
-        if is_known(value) and value < 0:
+        if isinstance(value, Symbol):
+            return ops.never_negative(value)
+        if value < 0:
             message = tr(
                 "{} comes out at {} for {} in {}",
                 self.component.name,
@@ -129,7 +132,7 @@ class Calculation:
             )
             fix = tr("Pay cannot be negative. Check the inputs, or give this rule floor: 0.")
             raise refuse(message, rule.place, fix)
-        return ops.never_negative(value)
+        return value
 
     def note(
         self,

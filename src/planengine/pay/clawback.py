@@ -96,7 +96,8 @@ def _take(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> None:
 
 def _date_payment(plan: Plan, reclaim: Reclaim, payments: list[_Payment]) -> None:
     """`paid_on` gives its day to that year's payment."""
-    if not (day := reclaim.paid_on) or not plan.clawbacks["misconduct"].within_years:
+    day = reclaim.paid_on
+    if not day or not plan.clawbacks["misconduct"].within_years:
         return
     year = plan.calendar.year_of(day)
     if payments and not any(each.year == year for each in payments):

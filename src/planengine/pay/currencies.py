@@ -17,7 +17,8 @@ def converted(
     scope: "Scope", amount: Number, currency: str, type_: Type, at: Place | None
 ) -> Number:
     plan = scope.basis.plan
-    if not (named := plan.exchange_rates.get(currency)):
+    named = plan.exchange_rates.get(currency)
+    if not named:
         message = tr("this is in {}, and {} names no rate for that", currency, plan.id)
         raise refuse(message, at, tr("Add {} to the plan's 'exchange_rates'.", currency))
     rate = scope.number(named.rate)

@@ -12,6 +12,8 @@ from planengine.inputs.model import OtherPay
 from planengine.language.plan import Maximum
 from planengine.pay.member_year import MemberYear
 
+MAXIMUM = "maximum"  # names it where a component could be named
+
 
 @dataclass(frozen=True, slots=True)
 class Counted:

@@ -10,17 +10,21 @@ from quicktions import Fraction
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number, to_date
 from planengine.algebra.expressions import ONE, ZERO, Number, is_known
+from planengine.errors import Problem
+from planengine.files.dates import YEARS
 from planengine.language.components import Component
 from planengine.language.declarations import unknowns
 from planengine.language.formulas import Formula
 from planengine.language.types import DATE
 from planengine.language.wording import Shown
 from planengine.pay.scope import Scope
+from planengine.translation import tr
 
 if TYPE_CHECKING:
     from planengine.pay.member_year import MemberYear
 
 CENT = Fraction(1, 100)
+LONGEST_TRANCHE = 20  # years for which the ledger follows an award
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,10 +64,18 @@ def due_of(scope: Scope, formula: Formula, usual: int, earliest: int | None = No
 
 def instalment_dues(member_year: "MemberYear", component: Component) -> list[Due]:
     """In the plan's order; a single one, if the plan does not say."""
-    usual = usual_year(member_year, component)
-    return [due_of(member_year.scope(), each.due, usual) for each in component.instalments] or [
-        Due(usual)
-    ]
+    usual, scope = usual_year(member_year, component), member_year.scope()
+    dues = []
+    for instalment in component.instalments:
+        due = due_of(scope, instalment.due, usual)
+        if due.year in YEARS and due.year > member_year.year + LONGEST_TRANCHE:
+            message = tr(
+                "this falls due more than {} years after its award year, so no payment is listed",
+                LONGEST_TRANCHE,
+            )
+            scope.warn(Problem(message, instalment.due.place, tr("Check the year.")))
+        dues.append(due)
+    return dues or [Due(usual)]
 
 
 def advance_dues(member_year: "MemberYear", component: Component) -> list[Due]:
@@ -98,7 +110,12 @@ def split(
     rounded: Callable[[Number], Number] = ops.to_cents,
     step: Fraction = CENT,
 ) -> list[Number]:
-    """`whole` in its shares. The running total is rounded, so the parts add up to it exactly."""
+    """`whole` in its shares. The running total is rounded, so the parts add up to it exactly.
+
+    >>> thirds, dues = [Fraction(1, 3)] * 3, [Due(2026), Due(2027), Due(2028)]
+    >>> [str(part * 100) for part in split(Fraction(100), thirds, dues)]  # in cents
+    ['3333', '3334', '3333']
+    """
     if len(shares) == 1:
         return [whole]
     parts: list[Number] = [ZERO] * len(shares)

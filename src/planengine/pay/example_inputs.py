@@ -67,7 +67,8 @@ def _members(node: MapNode, year: int, reader: FactReader) -> list[Member]:
     """The example's own member, then the others."""
     contracts = []
     for number, given in enumerate([node.map("member"), *node.maps("others")]):
-        contracts.append(contract := MapNode(given.place, dict(given.values), dict(given.keys)))
+        contract = MapNode(given.place, dict(given.values), dict(given.keys))
+        contracts.append(contract)
         usual = {
             "id": f"other {number}" if number else "example",
             "role": reader.plan.roles[-1],

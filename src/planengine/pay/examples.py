@@ -1,6 +1,7 @@
 """A plan's own worked examples."""
 
 from dataclasses import replace
+from functools import partial
 
 from quicktions import Fraction
 
@@ -41,9 +42,10 @@ def failures(plan: Plan, node: MapNode) -> list[Problem]:
             raise refuse(
                 tr("the member does not serve in {}", example.year), node.place, tr("Set 'year'.")
             )
-        if unmet := unmet_requirements(found[0].members[0]):
+        unmet = unmet_requirements(found[0].members[0])
+        if unmet:
             raise InputError(*unmet)
-        problems.each(lambda key: _compare(example, found[0], key), example.expect.keys.values())
+        problems.each(partial(_compare, example, found[0]), example.expect.keys.values())
     return [replace(each, place=each.place or node.place) for each in problems.found]
 
 
@@ -96,7 +98,8 @@ def _outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
         raise refuse(
             tr("this example's member has no exit"), key.place, tr("Add one under 'member'.")
         )
-    if rule := _named_rules(plan).get(name):
+    rule = _named_rules(plan).get(name)
+    if rule:
         return member_year.scope().value_of(rule), rule.type
     return _further_outcome(group, key)
 
@@ -106,7 +109,8 @@ def _further_outcome(group: Group, key: Scalar) -> tuple[Value, Type]:
     match key.text.split("."):
         case [name, "units", "granted" | "earned" as which] if name in plan.components:
             holding = Holding(member_year.award(name))
-            if (units := in_all(holding.granted if which == "granted" else holding.earned)) is None:
+            units = in_all(holding.granted if which == "granted" else holding.earned)
+            if units is None:
                 raise refuse(
                     tr("{} has no units {}", name, which), key.place, tr("Add them under 'units'.")
                 )

@@ -16,6 +16,7 @@ from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
+from planengine.pay.cuts import MAXIMUM
 from planengine.pay.entries import KIND_WORDS
 from planengine.pay.leaving import exits_on
 from planengine.pay.maximum import Group
@@ -24,7 +25,6 @@ from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups, run_result
 from planengine.translation import Named, joined, say, tr
 
-MAXIMUM = "maximum"
 _IN_ALL = tr("Limit in all")
 _BEFORE_CUT = tr("Total before any cut")
 _CUT = tr("Cut")
@@ -76,8 +76,16 @@ def explain(
     members: Collection[str] = (),
     readings: Mapping[str, str] | None = None,
 ) -> Explanation:
-    """The steps behind `run`. `component` may also be "maximum"."""
-    _check_component(component, [*plan.components, *[MAXIMUM] * bool(plan.maximum)])
+    """The steps behind `run`. `component` may also be "maximum".
+
+    >>> from planengine import load_inputs, load_plan
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml")
+    >>> (working,) = explain(plan, inputs, 2025, component="sti", members=["ceo"]).workings
+    >>> [step.working for step in working.steps if step.stage == "curve"]
+    ['110% lies between 100% (pays 100%) and 120% (pays 150%)']
+    """
+    _check_component(component, [*plan.components, MAXIMUM] if plan.maximum else [*plan.components])
     basis = Basis(plan, inputs, readings or {}, tracing=True)
     found = checked_groups(basis, year, members)
     results = {each.id: each for each in run_result(basis, year, found, members).members}

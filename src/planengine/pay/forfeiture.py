@@ -64,7 +64,7 @@ def judge(
         if holds is True and ops.less(share, kept) is not False:
             partial = ground
         kept = ops.smaller(kept, ops.choose(holds, share, ONE))
-    return Forfeiture(ops.any_of(*tests), kept, partial)
+    return Forfeiture(ops.any_of(*tests), kept, partial) if tests else NOT_FORFEITED
 
 
 def _share_kept(calculation: Calculation, ground: Ground) -> Number:

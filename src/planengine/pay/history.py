@@ -15,15 +15,16 @@ from planengine.language.plan import Plan
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
+from planengine.pay.due import LONGEST_TRANCHE
 from planengine.pay.entries import Entry, EntryKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
-from planengine.pay.member_year import LONGEST_TRANCHE
 from planengine.pay.payments import locked_until, remarks
 from planengine.pay.requirements import waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import checked_groups
 from planengine.pay.tranche import Tranche
+from planengine.progress import CALCULATING, tracked
 from planengine.translation import joined, tr
 
 
@@ -83,7 +84,17 @@ def ledger(
     members: Collection[str] = (),
     readings: Mapping[str, str] | None = None,
 ) -> LedgerResult:
-    """What is granted for `year`, and when it vests, lapses, is paid, repaid or reclaimed."""
+    """What is granted for `year`, and when it vests, lapses, is paid, repaid or reclaimed.
+
+    >>> from planengine import load_inputs, load_plan
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml")
+    >>> for entry in ledger(plan, inputs, 2025).members[0].components["sti"].entries:
+    ...     print(entry.year, entry.kind, entry.amount)
+    2025 granted 300000.00
+    2025 vested 375000.00
+    2026 payout 375000.00
+    """
     basis = Basis(plan, inputs, readings or {})
     checked_groups(basis, year, members)
     books, span = Ledger(basis, year, award_year=year), plan.calendar.span(year)
@@ -93,7 +104,7 @@ def ledger(
         return MemberLedger(member.id, member.name, {n: x for n, x in found.items() if x})
 
     serving = [member for member in basis.members(members) if member.under_plan & span]
-    found = tuple(all_or_refuse(of_member, serving))
+    found = tuple(all_or_refuse(of_member, tracked(serving, CALCULATING)))
     return LedgerResult(
         plan=plan.id,
         year=year,

@@ -124,7 +124,8 @@ def _as_missing(basis: Basis, year: int, needed: list[Unknown]) -> Iterator[Miss
     last_days: dict[tuple[str, str], date] = {}
     for each in needed:
         when = "later" if lies_ahead(each, basis, year) else "now"
-        if window := each.window:
+        window = each.window
+        if window:
             key = window.series, when
             last_days[key] = max(window.last, last_days.get(key, window.last))
         else:

@@ -23,6 +23,7 @@ from planengine.pay.requirements import missing_inputs, unmet_requirements, wait
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_what_if
 from planengine.pay.severance import Entitlement, Leaver
+from planengine.progress import CALCULATING, tracked
 from planengine.translation import Message, joined, tr
 
 
@@ -79,6 +80,14 @@ def exits(
     """What leaving costs, for each member with an exit.
 
     `date` and `reason` ask what it would cost instead. A date alone compares all reasons.
+
+    >>> from planengine import load_inputs, load_plan
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml")
+    >>> day = date(2026, 6, 30)
+    >>> (leaving,) = exits(plan, inputs, date=day, reason="cause", members=["ceo"]).members
+    >>> [(x.component, x.outcome) for x in leaving.tranches if x.award_year == 2025]
+    [('sti', 'kept'), ('lti', 'lost')]
     """
     return exits_on(Basis(plan, inputs, readings or {}), date, reason, members)
 
@@ -90,7 +99,7 @@ def exits_on(
     reason = None if reason is None else _reason_named(reason, known)
     comparing = day is not None and reason is None
     problems, results = Problems(), []
-    for member in basis.members(only):
+    for member in tracked(basis.members(only), CALCULATING):
         with problems.gathering():
             cases = []
             for leaver in _leavers(member, day, reason, known, is_named=bool(only)):
@@ -112,7 +121,8 @@ def exits_on(
 
 
 def _reason_named(typed: str, known: Mapping[str, str]) -> str:
-    if reason := option_named(typed, known):
+    reason = option_named(typed, known)
+    if reason:
         return reason
     raise refuse(tr("'{}' is not a reason for leaving", typed), fix=suggest_option(typed, known))
 
@@ -140,7 +150,8 @@ def _leavers(
     if day is None:
         if member.exit:
             return [replace(member, exit=replace(member.exit, reason=reason or member.exit.reason))]
-        if reason == "expiry" and (end := member.end) != NEVER:
+        end = member.end
+        if reason == "expiry" and end != NEVER:
             return [replace(member, exit=Exit(end, reason, end, end))]
         if is_named:
             raise refuse(
@@ -168,7 +179,8 @@ def _member_exit(basis: Basis, member: Member, comparing: bool) -> MemberExit:
     leaver = Leaver(basis, member)
     entitlements = []
     if member.leaves_under_plan:  # of an earlier plan, only the tranches matter
-        if unmet := unmet_requirements(leaver.final_year, leaver.terms):
+        unmet = unmet_requirements(leaver.final_year, leaver.terms)
+        if unmet:
             raise InputError(*unmet)
         entitlements = [leaver.entitlement(each) for each in basis.plan.exit_payments.values()]
     missing = unknowns(*(each.amount for each in entitlements))

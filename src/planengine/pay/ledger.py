@@ -22,7 +22,8 @@ class Ledger:
         self._tranches: dict[tuple[str, int, str], Tranche] = {}
 
     def tranche(self, member: Member, year: int, name: str) -> Tranche:
-        if (key := (member.id, year, name)) not in self._tranches:
+        key = (member.id, year, name)
+        if key not in self._tranches:
             component = self.basis.plan.components[name]
             self._tranches[key] = Tranche(self.timeline, member, year, component, self.this_year)
         return self._tranches[key]

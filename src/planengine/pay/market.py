@@ -53,7 +53,8 @@ class SeriesLookup:
         self.is_rate = bool(declared and declared.type.options == ("rate",))
 
     def trading_day(self, day: date, offset: int) -> Number:
-        if self.prices and (found := self.prices.trading_day(day, offset)):
+        found = self.prices.trading_day(day, offset) if self.prices else None
+        if self.prices and found:
             self._warn(self.prices.miscounted(day, offset, found))
             return day_number(found)
         needed = day - DAY if offset < 0 else day  # the days before `day` need no price for it

@@ -56,7 +56,8 @@ class Group:
     @cached_property
     def limits(self) -> list[Limit]:
         """The further caps, then the maximum."""
-        if not (maximum := self.maximum):
+        maximum = self.maximum
+        if not maximum:
             return []
         paid = dict.fromkeys(x.member_year.member.id for x in self.items) if maximum.caps else {}
         caps = [
@@ -87,7 +88,8 @@ class Group:
 
     def _other_pay(self, rule: Maximum, members: list[Member]) -> tuple[OtherPay, ...]:
         """A kind of pay that the plan lacks counts toward the maximum, but toward no cap."""
-        if not (other_pay := self.basis.inputs.other_pay):
+        other_pay = self.basis.inputs.other_pay
+        if not other_pay:
             return ()
         return tuple(
             each
@@ -109,7 +111,8 @@ class Group:
                 min(self.year, self.basis.plan.calendar.year_of(last_day))
             )
             return member_year.scope(member.terms_on(last_day), self.steps).number(rule.limit)
-        if not (rule.proration or (rule.follows_changes and member_year.later_terms())):
+        is_by_time = rule.proration or (rule.follows_changes and member_year.later_terms())
+        if not is_by_time:
             return member_year.scope(steps=self.steps).number(rule.limit)
         served = stretches(self.basis, member, member_year.span, rule.proration or Proration())
         limits = [member_year.scope(each.terms, self.steps).number(rule.limit) for each in served]
@@ -150,7 +153,8 @@ class Group:
         name = component.name
         if self.year not in scheduled_years(member_year, component):
             return
-        if (unknown := member_year.unknown_if_no_data(name, self.year)) is not None:
+        unknown = member_year.unknown_if_no_data(name, self.year)
+        if unknown is not None:
             yield Counted(member_year, name, unknown)
             return
         award = member_year.award(name)
@@ -228,8 +232,14 @@ class Group:
         )
 
     def settled_cut(self, member_year: MemberYear, component: str) -> Number | None:
-        is_settled = all(each.is_settled for each in self.cutting(member_year, component))
-        return self.cut_from(member_year, component) if is_settled else None
+        """None while the cut is open."""
+        cut: Number = ZERO
+        for group in self.cutting(member_year, component):
+            if not group.is_settled:
+                return None
+            if group.cuts.taken:
+                cut = cut + group.cuts.from_award(member_year, component)
+        return cut
 
     def after_cuts(self, member_year: MemberYear, component: str) -> Number:
         return member_year.amount(component) - self.cut_from(member_year, component)

@@ -14,16 +14,16 @@ from planengine.language.types import MONEY
 from planengine.pay.awards import Award
 from planengine.pay.basis import Basis
 from planengine.pay.calculation import Calculation
-from planengine.pay.due import Due, instalment_dues
+from planengine.pay.due import LONGEST_TRANCHE, Due, instalment_dues
 from planengine.pay.scope import Scope
+from planengine.pay.service import is_unbroken
 from planengine.translation import tr
-
-LONGEST_TRANCHE = 20  # years
 
 
 def award_years(plan: Plan, member: Member, through: int) -> range:
     """Those whose tranches may still run in `through`."""
-    if not (covered := member.under_plan):
+    covered = member.under_plan
+    if not covered:
         return range(0)
     first = max(plan.calendar.year_of(covered.first), member.cover.first_year)
     last = min(plan.calendar.year_of(covered.last), through)
@@ -68,6 +68,7 @@ class MemberYear:
         self.served = member.under_plan & self.span
         self.is_served = bool(self.served)
         self.terms = member.terms_on(self.served.first)
+        self.is_unbroken = is_unbroken(member, self.span, self.terms)
         self.effort = Effort()
         self._awards: dict[str, Award] = {}
         self._dues: dict[str, list[Due]] = {}
@@ -117,7 +118,8 @@ class MemberYear:
         """The award at 100% achievement; None if the plan gives variable pay no target."""
         component = self.basis.plan.components[name]
         calculation = Calculation(self, component)
-        if (granted := calculation.granted()) is False:
+        granted = calculation.granted()
+        if granted is False:
             return ZERO
         rule = component.target or (None if component.is_variable else component.amount)
         if not rule:

@@ -60,7 +60,8 @@ def _certain_cuts(group: Group, member_year: MemberYear) -> Iterator[str]:
         return
     cuts = group.certain_cuts()
     for name, component in member_year.basis.plan.components.items():
-        if cut := cuts.from_award(member_year, name):
+        cut = cuts.from_award(member_year, name)
+        if cut:
             yield tr(
                 "Whatever the open awards come to, the maximum will take at least {} off {}.",
                 Shown(cut, MONEY),

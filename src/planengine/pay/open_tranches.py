@@ -15,11 +15,12 @@ from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.awards import Award
 from planengine.pay.calculation import Calculation
+from planengine.pay.due import LONGEST_TRANCHE
 from planengine.pay.entries import total_of
 from planengine.pay.holdings import Holding, in_all, number
 from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import Groups
-from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
+from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import waits_for
 from planengine.pay.results import money, percentage
 from planengine.pay.severance import Leaver

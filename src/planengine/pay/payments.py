@@ -22,16 +22,16 @@ from planengine.language.types import MONEY, PRICE
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
 from planengine.pay.clawback import overpayment
-from planengine.pay.due import Due
+from planengine.pay.due import LONGEST_TRANCHE, Due
 from planengine.pay.entries import Entry, PaymentKind
 from planengine.pay.holdings import number
 from planengine.pay.ledger import Ledger
-from planengine.pay.member_year import LONGEST_TRANCHE
 from planengine.pay.notes import note_on_reappointment
 from planengine.pay.requirements import lies_ahead, missing_inputs, waits_for
 from planengine.pay.results import Grounds, Result, grounds_of, money
 from planengine.pay.run import check_what_if, check_year
 from planengine.pay.tranche import Tranche
+from planengine.progress import CALCULATING, tracked
 from planengine.translation import joined, tr
 
 
@@ -81,7 +81,15 @@ def payments(
     readings: Mapping[str, str] | None = None,
     restated: str | Path | None = None,
 ) -> PaymentsResult:
-    """What is paid during `year`. `restated` names a KPI file with corrected figures."""
+    """What is paid during `year`. `restated` names a KPI file with corrected figures.
+
+    >>> from planengine import load_inputs, load_plan
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml")
+    >>> paid = payments(plan, inputs, 2026).members[0].payments
+    >>> [(each.award_year, str(each.amount)) for each in paid if each.component == "sti"]
+    [(2025, '375000.00')]
+    """
     return payments_on(Basis(plan, inputs, readings or {}), year, members, restated)
 
 
@@ -94,9 +102,10 @@ def payments_on(
     if restated is not None:
         corrected = Ledger(replace(basis, inputs=load_restated(plan, basis.inputs, restated)), year)
     ledger, problems = Ledger(basis, year), Problems()
-    results = problems.each(
-        lambda member: _Statement(ledger, corrected, problems, member).result(), basis.members(only)
-    )
+    results = []
+    for member in tracked(basis.members(only), CALCULATING):
+        with problems.gathering():
+            results.append(_Statement(ledger, corrected, problems, member).result())
     problems.raise_if_any()
     return PaymentsResult(
         plan=plan.id,
@@ -155,8 +164,10 @@ class _Statement:
         restated = self.corrected.tranche(same, tranche.year, name)
         paid, due = tranche.payments_through(self.year), restated.scheduled_through(self.year)
         allowed = allowed if allowed and name in allowed.components else None
-        if not (found := overpayment(allowed, self.year, paid, due)):
-            if short := overpayment(None, self.year, due, paid):
+        found = overpayment(allowed, self.year, paid, due)
+        if not found:
+            short = overpayment(None, self.year, due, paid)
+            if short:
                 self.notes.append(
                     tr(
                         "{} for {} was {} too low on the corrected figures. That is not set off"
@@ -176,7 +187,8 @@ class _Statement:
             Shown(found.amount, MONEY),
         )
         others = tr("other claims may exist.")
-        if reserved := self.plan.statements.said.get("other_claims"):
+        reserved = self.plan.statements.said.get("other_claims")
+        if reserved:
             others = tr("it reserves other claims ({}): {}", reserved.source, reserved.text)
         self.notes.append(joined("; ", [excess, others]))
         return []
@@ -219,7 +231,8 @@ class _Statement:
 
 
 def locked_until(tranche: Tranche, entry: Entry) -> str | None:
-    if entry.kind != "payout" or not (months := tranche.component.units.locked_months):
+    months = tranche.component.units.locked_months
+    if entry.kind != "payout" or not months:
         return None
     day = add_months(entry.day, months) if entry.day else None
     return str(Due(entry.year + math.ceil(months / 12), day))
@@ -235,7 +248,8 @@ def remarks(tranche: Tranche, entry: Entry) -> Iterator[str]:
             yield tr("adjusted by {}: {}", Shown(each.amount, MONEY), each.reason)
         if entry.in_cash:
             yield tr("{} of it in cash", Shown(entry.in_cash, MONEY))
-        if entry.in_cash is not None and (rule := tranche.component.units.exercise_price):
+        rule = tranche.component.units.exercise_price
+        if entry.in_cash is not None and rule:
             price = Shown(tranche.member_year.scope().number(rule), PRICE)
             yield tr("net of the exercise price, which the member pays: {} a share", price)
         if entry.cut != 0:

@@ -99,7 +99,7 @@ class GradedVesting:
 
     def _turn_to(self, index: int | None) -> None:
         """Names the instalment in the steps that follow."""
-        if self.calculation.tracing and self.dues[1:]:
+        if self.calculation.tracing and len(self.dues) > 1:
             context = "" if index is None else str(self.dues[index])
             self.calculation.context = self.calculation.scope.context = context
 
@@ -158,7 +158,8 @@ class GradedVesting:
         self._turn_to(None)
 
     def _factor(self, index: int) -> Number:
-        if not (rule := self.component.instalments[index].factor):
+        rule = self.component.instalments[index].factor
+        if not rule:
             return ONE
         return self.calculation.not_negative(self.calculation.scope.number(rule), rule)
 

@@ -142,8 +142,8 @@ def prices_through(series: str, day: date) -> str:
 
 def _inputs_among(needed: Iterable[Unknown]) -> list[str]:
     labels: dict[str, str] = {}
-    for each in sorted((x for x in needed if not x.window), key=lambda x: x.year or 0):
-        id_ = _name(each) + f"[{each.year}]" * bool(each.year)
+    for each in sorted((x for x in needed if not x.window), key=_year_of):
+        id_ = f"{_name(each)}[{each.year}]" if each.year else _name(each)
         if _is_not_served(each):
             labels[id_] = tr("{} ({})", each.input.title, each.detail)
         elif "." in each.input.name:  # a field, whose label is not that of its list
@@ -166,7 +166,7 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
     lacking: dict[str | None, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
     places = {member.id: member.place for member in basis.inputs.members}
     problems = []
-    for unknown in sorted(missing, key=lambda each: each.year or 0):
+    for unknown in sorted(missing, key=_year_of):
         if _is_not_served(unknown):
             problems.append(_not_served(unknown, places.get(unknown.member or "")))
         else:
@@ -175,10 +175,10 @@ def missing_inputs(basis: Basis, missing: Iterable[Unknown]) -> list[Problem]:
     for owner, homes in lacking.items():
         if owner is not None:
             place, message = places.get(owner), tr("values are missing for {}", owner)
-        elif place := basis.inputs.kpis_place:
-            message = tr("values are missing")
+        elif basis.inputs.kpis_place:
+            place, message = basis.inputs.kpis_place, tr("values are missing")
         else:
-            message = tr("values are missing, and so is a KPI file")
+            place, message = None, tr("values are missing, and so is a KPI file")
         problems.append(Problem(message, place, _how_to_add(homes)))
     return problems
 
@@ -191,6 +191,10 @@ def _how_to_add(homes: Mapping[str, Collection[str]]) -> str:
     if "annual_pay" in homes.get("exit", ()):
         lines.append(tr("With last year's KPIs, annual_pay is worked out."))
     return joined("\n", lines)
+
+
+def _year_of(unknown: Unknown) -> int:
+    return unknown.year or 0
 
 
 def _is_not_served(unknown: Unknown) -> bool:

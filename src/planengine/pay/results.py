@@ -1,15 +1,19 @@
 """What all results share. A result's fields are its JSON, name for name."""
 
 from collections.abc import Set
-from dataclasses import dataclass, field, is_dataclass, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from datetime import date
 from decimal import Decimal
+from functools import cache, lru_cache
 from typing import Any
 
+from quicktions import Fraction
+
 from planengine.algebra import ops
-from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.expressions import Number
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Input
+from planengine.language.plan import Plan
 from planengine.language.rules import Reading
 from planengine.language.trace import Stage
 from planengine.language.types import PERCENT
@@ -18,16 +22,25 @@ from planengine.pay.basis import Basis
 from planengine.translation import Language, Named, as_data, joined, plain
 
 FORMAT = 1
+NO_MONEY = Decimal("0.00")
+_AS_THEY_ARE = frozenset({type(None), bool, int, float, str})
 
 
 def money(value: Number | None) -> Decimal | None:
     """An amount to the cent; None if it is not known."""
-    return to_decimal(value) if value is not None and is_known(value) else None
+    if not isinstance(value, Fraction):
+        return None
+    return to_decimal(value) if value else NO_MONEY
 
 
 def percentage(value: Number | None) -> str | None:
     """To two decimals; None if it is not known."""
-    return Shown(ops.rounded(value, 4), PERCENT) if value is not None and is_known(value) else None
+    return _in_percent(ops.rounded(value, 4)) if isinstance(value, Fraction) else None
+
+
+@lru_cache(maxsize=1_024, typed=True)  # a board's members mostly share their achievement
+def _in_percent(share: Fraction) -> str:
+    return Shown(share, PERCENT)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,18 +57,32 @@ class Result:
 
 
 def as_json(value: Any, language: Language) -> Any:
+    """A result's public fields, and all that they hold, as the types that JSON has."""
+    kind: type = type(value)
+    if kind in _AS_THEY_ARE:
+        return value
+    if kind is Decimal or kind is date:
+        return str(value)
+    if kind is tuple or kind is list:
+        return [as_json(item, language) for item in value] if value else []
     if isinstance(value, str):
         return as_data(value, language)
-    if value is None or isinstance(value, int | float):
-        return value
-    if isinstance(value, Decimal | date):
-        return str(value)
-    if isinstance(value, tuple | list):
-        return [as_json(item, language) for item in value]
-    if is_dataclass(value):
-        names = (name for name in value.__dataclass_fields__ if not name.startswith("_"))
-        return {name: as_json(getattr(value, name), language) for name in names}
-    return {plain(str(key)): as_json(item, language) for key, item in value.items()}
+    names = _public_fields(kind)
+    if names is None:
+        return {plain(str(key)): as_json(item, language) for key, item in value.items()}
+    data = {}
+    for name in names:
+        item = getattr(value, name)
+        data[name] = item if type(item) in _AS_THEY_ARE else as_json(item, language)
+    return data
+
+
+@cache
+def _public_fields(kind: type) -> list[str] | None:
+    """None if it is no dataclass."""
+    if not is_dataclass(kind):
+        return None
+    return [each.name for each in fields(kind) if not each.name.startswith("_")]
 
 
 @dataclass(frozen=True)
@@ -105,30 +132,37 @@ def grounds_of(basis: Basis) -> Grounds:
     plan = basis.plan
     declared = {**plan.inputs, **plan.exit_inputs}
     chosen = {**basis.readings, **basis.readings_used}
+    in_pay = plan.inputs_to_pay
     return Grounds(
         readings=tuple(
             _reading(each, chosen[name]) for name, each in plan.readings.items() if name in chosen
         ),
         defaults=tuple(
-            DefaultUsed(
-                Named(name, each.label),
-                Shown(each.default, each.type),
-                basis.on_default(name),
-                name in plan.inputs_to_pay,
-            )
-            for name, each in declared.items()
+            DefaultUsed(*_default_in_words(plan, name), basis.on_default(name), name in in_pay)
+            for name in declared
             if name in basis.defaults_used
         ),
-        assumptions=tuple(
-            Assumption(name, each.text, each.source, each.about)
-            for name, each in plan.assumptions.items()
-        ),
+        assumptions=_assumptions(plan),
         what_if=tuple(
             _what_if(declared[name], member, year, fact)
             for (name, member, year), fact in basis.inputs.overrides.items()
             if fact.origin is Stage.WHAT_IF
         ),
         warnings=tuple(map(str, (*plan.doubts, *basis.inputs.warnings, *basis.warnings))),
+    )
+
+
+@lru_cache(maxsize=256)
+def _default_in_words(plan: Plan, name: str) -> tuple[str, str]:
+    declared = plan.exit_inputs.get(name) or plan.inputs[name]
+    return Named(name, declared.label), Shown(declared.default, declared.type)
+
+
+@lru_cache(maxsize=16)
+def _assumptions(plan: Plan) -> tuple[Assumption, ...]:
+    return tuple(
+        Assumption(name, each.text, each.source, each.about)
+        for name, each in plan.assumptions.items()
     )
 
 

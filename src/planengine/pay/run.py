@@ -27,8 +27,9 @@ from planengine.pay.requirements import (
     waits_for,
     warn_of_absent_prices,
 )
-from planengine.pay.results import Grounds, Result, grounds_of, money, percentage
+from planengine.pay.results import NO_MONEY, Grounds, Result, grounds_of, money, percentage
 from planengine.pay.topics import topics_of
+from planengine.progress import CALCULATING, tracked
 from planengine.translation import joined, tr
 
 Status: TypeAlias = Literal["final", "forfeited", "open"]
@@ -124,7 +125,17 @@ def run(
     members: Collection[str] = (),
     readings: Mapping[str, str] | None = None,
 ) -> RunResult:
-    """What each member who served in `year` is awarded for it."""
+    """What each member who served in `year` is awarded for it.
+
+    >>> from planengine import load_inputs, load_plan
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml")
+    >>> chair = run(plan, inputs, 2025).members[0]
+    >>> chair.components["sti"].amount  # 125% of 300,000
+    Decimal('375000.00')
+    >>> chair.components["lti"].status, chair.components["lti"].waits_for
+    ('open', ('roce[2026]', 'roce[2027]', 'roce[2028]'))
+    """
     basis = Basis(plan, inputs, readings or {})
     return run_result(basis, year, checked_groups(basis, year, members), members)
 
@@ -194,7 +205,7 @@ def amounts_and_limits(
 ) -> list[Number]:
     """All that can be calculated. Errors and unmet requirements are added to `problems`."""
     values: list[Number] = []
-    for group in found:
+    for group in tracked(found, CALCULATING):
         for member in group.members:
             with problems.gathering():
                 unmet = unmet_requirements(member)
@@ -206,10 +217,11 @@ def amounts_and_limits(
     return values
 
 
-def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
-    """Of the maximum itself, or of one of the group's other limits."""
-    if not group.maximum:
-        return None
+def _maximum_check(group: Group) -> MaximumCheck | None:
+    return _limit_check(group, len(group.limits) - 1) if group.maximum else None
+
+
+def _limit_check(group: Group, index: int) -> MaximumCheck:
     limit, cut, excess = group.limits[index], None, None
     needs: tuple[str, ...] = ()
     if group.is_settled:
@@ -224,13 +236,13 @@ def _maximum_check(group: Group, index: int = -1) -> MaximumCheck | None:
 
 
 def _caps(group: Group, member_year: MemberYear) -> dict[str, MaximumCheck]:
-    return {
-        name: check
-        for name, cap in (group.maximum.caps.items() if group.maximum else ())
-        for index, limit in enumerate(group.limits)
-        if limit.rule is cap and limit.member == member_year.member.id
-        if (check := _maximum_check(group, index))
-    }
+    caps = group.maximum.caps if group.maximum else {}
+    checks = {}
+    for name, cap in caps.items():
+        for index, limit in enumerate(group.limits):
+            if limit.rule is cap and limit.member == member_year.member.id:
+                checks[name] = _limit_check(group, index)
+    return checks
 
 
 def _member_pay(group: Group, member_year: MemberYear, maximum: MaximumCheck | None) -> MemberPay:
@@ -239,7 +251,7 @@ def _member_pay(group: Group, member_year: MemberYear, maximum: MaximumCheck | N
         for award in member_year.awards()
     }
     amounts = [each.amount for each in components.values() if each.amount is not None]
-    settled = sum(amounts, Decimal("0.00"))
+    settled = sum(amounts, NO_MONEY)
     is_open = len(amounts) < len(components)
     return MemberPay(
         id=member_year.member.id,
@@ -263,22 +275,23 @@ def _component_pay(group: Group, member_year: MemberYear, award: Award) -> Compo
         holding = Holding(award)
         earned = None if amount is None else in_all(holding.earned)
         units = UnitsHeld(number(in_all(holding.granted)), number(earned))
+    adjustments = [AdjustmentMade(to_decimal(x.amount), x.reason) for x in award.adjustments]
+    lapsed_for = [each.wording for each in award.partial_grounds()]
+    has_instalments = component.is_graded and award.is_granted
     return ComponentPay(
         amount=amount,
         status=_status(amount, is_forfeited=bool(ground)),
         label=component.title,
         source=ground.source if ground else component.source,
-        achievement=percentage(award.achievement()),
+        achievement=percentage(award.achievement()) if component.achievement else None,
         malus=percentage(award.malus) if award.malus != 0 else None,
-        adjustments=tuple(
-            AdjustmentMade(to_decimal(each.amount), each.reason) for each in award.adjustments
-        ),
+        adjustments=tuple(adjustments),
         cut=money(group.settled_cut(member_year, component.name)),
         waits_for=waits_for(award.amount) if amount is None else (),
         forfeited_because=ground.wording if ground else None,
-        partly_lapsed_because=joined(" ", (x.wording for x in award.partial_grounds())) or None,
+        partly_lapsed_because=joined(" ", lapsed_for) if lapsed_for else None,
         units=units,
-        instalments=tuple(_instalments(award, holding)),
+        instalments=tuple(_instalments(award, holding)) if has_instalments else (),
     )
 
 
@@ -289,8 +302,6 @@ def _status(amount: Decimal | None, *, is_forfeited: bool) -> Status:
 
 
 def _instalments(award: Award, holding: Holding | None) -> Iterator[InstalmentPay]:
-    if not (award.component.is_graded and award.is_granted):
-        return
     for index, portion in enumerate(award.portions):
         amount, ground, units = money(portion.amount), portion.forfeiture.ground, None
         if holding:

@@ -18,7 +18,7 @@ from planengine.language.evaluation import Evaluation
 from planengine.language.rules import Reading
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, Kind
-from planengine.language.value_reader import broken_limit, name_of
+from planengine.language.value_reader import broken_limit
 from planengine.language.wording import Shown
 from planengine.pay.currencies import converted
 from planengine.pay.market import SeriesLookup
@@ -82,7 +82,7 @@ class Scope(Evaluation):
         broken = broken_limit(value, declared) if is_known(value) else None
         if broken:
             message = tr(
-                "{} must be {}, and comes to {}", name_of(declared), broken, Shown(value, MONEY)
+                "{} must be {}, and comes to {}", declared.labelled, broken, Shown(value, MONEY)
             )
             raise refuse(message, fact.place, tr("Correct the value, or check the exchange rate."))
         return replace(fact, value=value)
@@ -101,18 +101,29 @@ class Scope(Evaluation):
         return value
 
     def fact(self, declared: Input, terms: Terms | None = None) -> Fact | None:
+        """What the files or a what-if give for an input. A default is no fact."""
         inputs, member, name = self.basis.inputs, self.member, declared.name
         terms = terms or self.terms
         if declared.section is InputSection.SERVICE:
             value = terms.role if name == "role" else getattr(member, name)
             return Fact(day_number(value) if isinstance(value, date) else value)
+        what_if = self._what_if(declared) if inputs.overrides else None
+        if what_if:
+            return what_if
+        if declared.is_yearly:
+            return inputs.yearly(member, name, self.year)
+        if member.exit and declared.section is InputSection.EXIT and name in member.exit.facts:
+            return member.exit.facts[name]
+        return terms.facts.get(name)
+
+    def _what_if(self, declared: Input) -> Fact | None:
+        inputs = self.basis.inputs
         if not declared.is_yearly:
-            own = member.exit.facts if declared.section is InputSection.EXIT and member.exit else {}
-            return inputs.override(member, name, None) or own.get(name) or terms.facts.get(name)
+            return inputs.override(self.member, declared.name, None)
         # A what-if without a year holds in every year, but a decision is made only once.
-        timeless = declared.section is InputSection.KPIS or self._is_year_asked_for()
-        what_if = inputs.override(member, name, self.year, None) if timeless else None
-        return what_if or inputs.yearly(member, name, self.year)
+        if declared.section is InputSection.KPIS or self._is_year_asked_for():
+            return inputs.override(self.member, declared.name, self.year, None)
+        return None
 
     def _is_year_asked_for(self) -> bool:
         return self.year == (self.member_year.board.year or self.award_year)

@@ -85,14 +85,21 @@ def _months(span: Span) -> Iterator[Span]:
         first = add_months(first, 1)
 
 
+def is_unbroken(member: Member, year: Span, terms: Terms) -> bool:
+    """Whether the whole year is paid under these terms, however a component is prorated."""
+    if member.unpaid or member.unfit or member.under_plan & year != year:
+        return False
+    if member.exit and min(member.office_ended, member.last_worked) < year.last:
+        return False
+    return terms.since <= year.first and member.terms_on(year.last) is terms
+
+
 def stretches(
     basis: Basis, member: Member, year: Span, proration: Proration, sick_pay: SickPay | None = None
 ) -> list[Stretch]:
     """The paid stretches of a prorated amount."""
     in_service = year & Span(member.start, getattr(member, proration.through))
     served = in_service & member.cover.span
-    if served == year and not (member.unpaid or member.unfit or member.terms[1:]):
-        return [Stretch(member.terms[0], year, ONE)]
     unpaid = list(member.unpaid)
     if sick_pay:
         lasts = [(_continued(spell, sick_pay), spell) for spell in member.unfit]
@@ -113,10 +120,12 @@ def stretches(
 
 def years_paid(basis: Basis, member: Member, span: Span) -> Fraction:
     """The paid service within a span, measured as the reading `proration` says."""
-    if not (served := span & member.service):
+    served = span & member.service
+    if not served:
         return ZERO
     calendar, measure = basis.plan.calendar, basis.choice("proration")
-    if (last := calendar.year_of(served.last)) not in YEARS:
+    last = calendar.year_of(served.last)
+    if last not in YEARS:
         raise UndefinedError(tr("measures service that has no end"))
     years = map(calendar.span, range(calendar.year_of(served.first), last + 1))
     times = (_PaidTime(year, served & year, member.unpaid, member.start) for year in years)

@@ -57,7 +57,8 @@ class Leaver:
 
     def entitlement(self, payment: ExitPayment) -> Entitlement:
         result = Entitlement(payment, source=payment.source)
-        if not (case := payment.case_for(self.exit.reason)):
+        case = payment.case_for(self.exit.reason)
+        if not case:
             return result
         scope = _ExitScope(self, result.steps)
         result.amount, result.source = scope.number(case.amount), case.amount.source
@@ -98,7 +99,8 @@ class Leaver:
 
     def _schedule(self, payment: ExitPayment) -> tuple[list[Fraction], list[Due]]:
         calendar, year = self.basis.plan.calendar, self.final_year.year
-        if months := payment.paid_over_months:
+        months = payment.paid_over_months
+        if months:
             first = self.exit.last_day + DAY
             span = Span(first, add_months(first, months) - DAY)
             years = range(calendar.year_of(span.first), calendar.year_of(span.last) + 1)
@@ -177,7 +179,8 @@ class Leaver:
         if any(x.malus != 0 or x.adjustments for x in last_year.awards() if not is_known(x.amount)):
             note = tr("An open tranche counts at target, before its malus or adjustment.")
             self.notes[note] = None
-        if lost := joined(", ", (x.component.title for x in last_year.awards() if x.ground)):
+        lost = joined(", ", (x.component.title for x in last_year.awards() if x.ground))
+        if lost:
             note = tr("Where this exit forfeits {} for {}, annual_pay lacks it.", lost, year - 1)
             self.notes[note] = None
         working = tr(

@@ -70,7 +70,8 @@ class View:
 
     def _cuts(self, group: Group, vested_by: int, due_by: int) -> Cuts:
         """The cuts, counting only what has vested or fallen due by those years."""
-        if not (cuts := group.certain_cuts()).taken:
+        cuts = group.certain_cuts()
+        if not cuts.taken:
             return cuts
 
         def counts_with(item: Counted) -> Number:
@@ -169,11 +170,8 @@ class Standing:
         if not (maximum and maximum.can_cut(name)):
             return amounts
         for group in (x for x in self.group.cutting(self.member_year, name) if x.year <= self.year):
-            if not (
-                cut := self.view.cuts(group, vested_by, self.year).from_award(
-                    self.member_year, name
-                )
-            ):
+            cut = self.view.cuts(group, vested_by, self.year).from_award(self.member_year, name)
+            if not cut:
                 continue
             if name in maximum.counts_when_paid:
                 reached = [due.year == group.year for due in self.dues]

@@ -28,6 +28,7 @@ def units_by_instalment(
 ) -> list[Number]:
     rounded, label = _ROUNDINGS[calculation.component.units.rounding]
     exact = calculation.for_time_served(yearly)
-    if (number := rounded(exact)) != exact:
+    number = rounded(exact)
+    if number != exact:
         calculation.note(Stage.ROUNDING, number, type_=COUNT, label=label)
     return split(number, shares_of(calculation.component), dues, rounded, ONE)

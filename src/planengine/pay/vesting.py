@@ -81,7 +81,8 @@ def _forfeited(before: Standing | None, now: Standing) -> Iterator[Entry]:
 
 def _why_lapsed(now: Standing, index: int) -> str | None:
     parts = [now.ordinal(index)] if now.component.is_graded and len(now.dues) > 1 else []
-    if ground := now.award.portions[index].forfeiture.ground:
+    ground = now.award.portions[index].forfeiture.ground
+    if ground:
         parts.append(ground.wording)
     return joined(": ", parts) if parts else None
 
@@ -162,6 +163,7 @@ def why_changed(before: Standing, now: Standing) -> tuple[str, str]:
     if maximum and has_moved and now.award.amount == before.award.amount:
         return _AFTER_A_CUT, maximum.source
     for portion in now.award.portions:
-        if ground := portion.forfeiture.ground:
+        ground = portion.forfeiture.ground
+        if ground:
             return ground.wording, ground.source
     return _REVISED, now.component.source

@@ -10,8 +10,8 @@ from itertools import product
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import is_known
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.values import Value, as_fraction
 from planengine.errors import InputError
 from planengine.inputs.model import Inputs
 from planengine.language.wording import Shown, to_decimal
@@ -105,8 +105,12 @@ def _member_case(group: Group, member_year: MemberYear) -> MemberCase:
     return MemberCase(
         id=member_year.member.id,
         name=member_year.member.name,
-        components={name: to_decimal(amount) for name, amount in amounts.items()},
-        total=to_decimal(total),
-        cut=to_decimal(ops.total([group.cut_from(member_year, name) for name in names])),
-        excess=to_decimal(group.cuts.excess),
+        components={name: _cents(amount) for name, amount in amounts.items()},
+        total=_cents(total),
+        cut=_cents(ops.total([group.cut_from(member_year, name) for name in names])),
+        excess=_cents(group.cuts.excess),
     )
+
+
+def _cents(amount: Number) -> Decimal:
+    return to_decimal(as_fraction(amount))

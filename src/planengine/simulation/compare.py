@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Condition, Number
 from planengine.errors import Place, refuse
 from planengine.simulation.draws import future_for
 from planengine.simulation.model import DrawModel
@@ -79,5 +78,5 @@ def compare_draws(
     return DrawsCompared(draws, seed, tally.left_out, tuple(compared), warnings)
 
 
-def _expressions(old: Value, new: Value) -> tuple[list[Value], list[Value]]:
+def _expressions(old: Number, new: Number) -> tuple[list[Number], list[Condition]]:
     return [old, new, new - old], [ops.less(old, new), ops.less(new, old)]

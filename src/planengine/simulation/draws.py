@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Condition, Number
 from planengine.simulation.model import DrawModel, MemberOutcomes
 from planengine.simulation.paths import Future
 from planengine.simulation.sampler import Sampler
@@ -67,11 +66,11 @@ def draw(
     return Draws(count, seed, tally.left_out, found, tally.spread(total))
 
 
-def _is_nothing(amount: Value) -> Value:
+def _is_nothing(amount: Number) -> Condition:
     return ops.at_most(amount, ZERO)
 
 
-def _conditions(member: MemberOutcomes) -> Sequence[Value]:
+def _conditions(member: MemberOutcomes) -> Sequence[Condition]:
     of_components = [*member.capped.values(), *map(_is_nothing, member.amounts.values())]
     return [
         *of_components,

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
 from quicktions import Fraction
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value, as_fraction
 from planengine.compiler.texts import text
 from planengine.errors import InputError, Place, Problems, all_or_refuse, refuse, suggest
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar, as_map, as_scalar
@@ -85,14 +87,15 @@ class _Reader:
     def scenarios(self, root: MapNode) -> Scenarios:
         each = self.problems.each
         named = self.named(root.map("scenarios"), root.map("labels"))
-        drawn = each(lambda entry: self.distribution(*entry), root.map("distributions").entries())
+        drawn = each(self.distribution, root.map("distributions").entries())
         found = Scenarios(named, tuple(each(self.sweep, root.maps("sweeps"))), tuple(drawn))
         with self.problems.gathering():
             found = replace(found, share_price=self.share_price(root))
         self.problems.raise_if_any()
         correlations: dict[frozenset[Target], Correlation] = {}
-        for pair in each(lambda node: self.correlation(node, found), root.maps("correlations")):
-            if (first := correlations.setdefault(pair.pair, pair)) is not pair:
+        for pair in each(partial(self.correlation, found), root.maps("correlations")):
+            first = correlations.setdefault(pair.pair, pair)
+            if first is not pair:
                 message = tr("this pair stands twice: here and at {}", first.place)
                 self.problems.add(message, pair.place, tr("Keep one of the two."))
         return replace(found, correlations=tuple(correlations.values()))
@@ -104,18 +107,19 @@ class _Reader:
                 self.problems.add(message, key.place, suggest(name, scenarios.values))
         return {
             Named(key.text, text(labels, key.text)): dict(
-                self.problems.each(lambda entry: self.setting(*entry), as_map(node).entries())
+                self.problems.each(self.setting, as_map(node).entries())
             )
             for key, node in scenarios.entries()
         }
 
-    def setting(self, key: Scalar, node: Node) -> tuple[Target, Value]:
+    def setting(self, entry: tuple[Scalar, Node]) -> tuple[Target, Value]:
+        key, node = entry
         target = read_target(key, self.inputs)
         value = self.values.read(node, target.declared)
         return _typed_as(target, [value]), value
 
     def sweep(self, node: MapNode) -> Sweep:
-        axes = dict(all_or_refuse(lambda entry: self.axis(*entry), node.entries()))
+        axes = dict(all_or_refuse(self.axis, node.entries()))
         if len(axes) > 2:
             raise refuse(
                 tr("a sweep varies one or two inputs"), node.place, tr("Make it two sweeps.")
@@ -124,10 +128,11 @@ class _Reader:
             raise _too_fine(node.place)
         return axes
 
-    def axis(self, key: Scalar, node: Node) -> tuple[Target, list[Value]]:
+    def axis(self, entry: tuple[Scalar, Node]) -> tuple[Target, list[Value]]:
+        key, node = entry
         target = read_target(key, self.inputs)
         if isinstance(node, ListNode):
-            values = all_or_refuse(lambda x: self.values.read(x, target.declared), node.items)
+            values = all_or_refuse(partial(self.values.read, declared=target.declared), node.items)
             return _typed_as(target, values), values
         span = as_map(node)
         first, last, step = (self.number(span[name], target) for name in ("from", "to", "step"))
@@ -140,7 +145,8 @@ class _Reader:
         target = _typed_as(target, [first, last, step])
         values = [type(step)(first + step * n) for n in range((last - first) // step + 1)]
         for value in values:
-            if broken := broken_limit(value, target.declared):
+            broken = broken_limit(value, target.declared)
+            if broken:
                 message = tr(
                     "{} must be {}, not {}", target, broken, Shown(value, target.declared.type)
                 )
@@ -152,18 +158,18 @@ class _Reader:
         if type_.many or type_.kind not in QUANTITIES:
             fix = tr("Name one entry's figure, as in sti_goals.GOAL.FIELD, or use named scenarios.")
             raise refuse(tr("{} is {}, not a figure", target, type_), target.place, fix)
-        number: Fraction = self.values.typed(as_scalar(node), type_, str(target))
-        return number
+        return self.values.number(as_scalar(node), type_, str(target))
 
     def percent(self, node: MapNode, key: str, least: int, most: int) -> Fraction:
-        value: Fraction = self.values.typed(node.scalar(key), PERCENT, key)
+        value = self.values.number(node.scalar(key), PERCENT, key)
         if not least <= value * 100 <= most:
             message = tr("{} lies between {}% and {}%", key, least, most)
             raise refuse(message, node[key].place, tr("Correct the value."))
         return value
 
-    def distribution(self, key: Scalar, entry: Node) -> Distribution:
-        target, node = read_target(key, self.inputs), as_map(entry)
+    def distribution(self, entry: tuple[Scalar, Node]) -> Distribution:
+        key, written = entry
+        target, node = read_target(key, self.inputs), as_map(written)
         if target.is_share_price:
             fix = tr("Give its 'volatility' under share_price, at the top of the file.")
             raise refuse(tr("the share price follows a path"), key.place, fix)
@@ -175,7 +181,8 @@ class _Reader:
         parameters |= {
             x: self.number(node[x], target) for x in ("at_least", "at_most") if x in node
         }
-        if fault := _fault(shape, parameters):
+        fault = _fault(shape, parameters)
+        if fault:
             raise refuse(fault, key.place, tr("Correct the figures."))
         chances = self.chances(body, target) if shape == "one_of" else {}
         figures = [*parameters.values(), *chances]
@@ -194,7 +201,8 @@ class _Reader:
             self.number(key, target): self.percent(node, key.text, 0, 100)
             for key in node.keys.values()
         }
-        if (total := sum(chances.values())) != 1:
+        total = sum(chances.values(), ZERO)
+        if total != 1:
             message = tr("these chances add up to {}, not 100%", Shown(total, PERCENT))
             raise refuse(message, node.place, tr("Correct them."))
         return chances
@@ -204,7 +212,7 @@ class _Reader:
             return _ACROSS_YEARS.get(node.text("years"))
         return self.percent(node, "years", 0, 100)
 
-    def correlation(self, node: MapNode, found: Scenarios) -> Correlation:
+    def correlation(self, found: Scenarios, node: MapNode) -> Correlation:
         pair = [read_target(key, self.inputs) for key in node.scalars("between")]
         for target in pair:
             if target not in found.drawn:
@@ -223,8 +231,8 @@ class _Reader:
         return SharePrice(
             root.keys["share_price"].place,
             values.date(node.scalar("after"), "after") if "after" in node else None,
-            values.read(node["start"], SHARE_PRICE) if "start" in node else None,
-            values.read(node["volume"], volume) if "volume" in node else None,
+            as_fraction(values.read(node["start"], SHARE_PRICE)) if "start" in node else None,
+            as_fraction(values.read(node["volume"], volume)) if "volume" in node else None,
             self.percent(node, "growth", -99, 100) if "growth" in node else Fraction(0),
             self.percent(node, "volatility", 0, 200) if "volatility" in node else None,
         )

@@ -1,14 +1,16 @@
 """A plan's awards as expressions in the inputs that are drawn."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from quicktions import Fraction
+
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO, is_known
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Condition, Number, Operand, is_known
+from planengine.algebra.values import Value, as_number
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.defined import conditions_by_fault, each_of, where_defined
-from planengine.analysis.intervals import is_finite
+from planengine.analysis.intervals import End
 from planengine.analysis.ranges import OpenLens
 from planengine.inputs.model import Fact
 from planengine.language.declarations import Unknown, unknowns
@@ -29,15 +31,15 @@ from planengine.translation import cited, tr
 class MemberOutcomes:
     id: str
     name: str
-    amounts: Mapping[str, Value]  # after any cut
-    total: Value
-    capped: Mapping[str, Value]  # for each variable component
-    no_variable_pay: Value
-    is_cut: Value
-    has_excess: Value
+    amounts: Mapping[str, Number]  # after any cut
+    total: Number
+    capped: Mapping[str, Condition]  # for each variable component
+    no_variable_pay: Condition
+    is_cut: Condition
+    has_excess: Condition
 
     @property
-    def any_capped(self) -> Value:
+    def any_capped(self) -> Condition:
         return ops.any_of(*self.capped.values())
 
 
@@ -66,7 +68,7 @@ class DrawModel:
             for group, member_year in shown
         ]
         # What a draw must meet, by the reason for which it is left out otherwise.
-        self.checks: dict[str, Value] = {}
+        self.checks: dict[str, Condition] = {}
         for reason, test in [*_limits(self.drawn), *conditions]:
             if not is_known(test) and not self._undrawn([test]):
                 holds = each_of(*where_defined([test]), test)
@@ -78,18 +80,19 @@ class DrawModel:
         return symbol
 
     def _lens(self, unknown: Unknown, fact: Fact, member: str) -> Value:
-        if self._path and self._future and self._future.shapes(unknown):
+        if self._path and self._future and self._future.has_part_in(unknown):
             return self._symbol(self._path, unknown)
         return self._varied(unknown, fact, member)
 
-    def _undrawn(self, values: list[Value]) -> list[Value]:
+    def _undrawn(self, values: Sequence[Operand]) -> list[Unknown]:
         return [each for each in unknowns(*values) if each not in self.drawn]
 
-    def _check_closed(self, values: list[Value]) -> None:
-        if lacking := self._undrawn(values):
+    def _check_closed(self, values: list[Number]) -> None:
+        lacking = self._undrawn(values)
+        if lacking:
             raise still_open(ops.total(lacking))
 
-    def _highest(self) -> dict[str, dict[str, Value]]:
+    def _highest(self) -> dict[str, dict[str, End]]:
         """The most that each award can be over all outcomes, and not just those that are drawn."""
         setting = replace(self._setting)  # what this asks for is no ground of the result
         opens = OpenLens(setting.plan, setting.year, decisions_too=False)
@@ -108,7 +111,7 @@ class DrawModel:
 
 
 def _member_outcomes(
-    group: Group, member_year: MemberYear, highest: Mapping[str, Value]
+    group: Group, member_year: MemberYear, highest: Mapping[str, End]
 ) -> MemberOutcomes:
     components = group.basis.plan.components
     amounts = {name: group.after_cuts(member_year, name) for name in components}
@@ -127,22 +130,23 @@ def _member_outcomes(
     )
 
 
-def _capped(award: Award, highest: Value) -> Value:
+def _capped(award: Award, highest: End) -> Condition:
     """A cap takes something off, or the award stands at the top of its curves."""
-    bites = [ops.less(x.value, x.before) for x in award.steps if x.stage is Stage.CAP]
+    caps = [step for step in award.steps if step.stage is Stage.CAP]
+    bites = [ops.less(as_number(step.value), as_number(step.before)) for step in caps]
     tests = list(map(each_of, where_defined(bites), bites))
-    if is_finite(highest):
+    if isinstance(highest, Fraction):
         tests.append(ops.at_most(highest, award.amount))
     return ops.all_of(ops.less(ZERO, award.amount), ops.any_of(*dict.fromkeys(tests)))
 
 
-def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Value]]:
+def _limits(drawn: Mapping[Unknown, Target]) -> Iterator[tuple[str, Condition]]:
     for symbol, target in drawn.items():
         for words, holds in limit_tests(symbol, symbol.input):
             yield tr("{} must be {}", target.named, words), holds
 
 
-def _conditions(member_year: MemberYear) -> Iterator[tuple[str, Value]]:
+def _conditions(member_year: MemberYear) -> Iterator[tuple[str, Condition]]:
     """What the engine would refuse, had it known the values."""
     for each, _, holds in requirement_tests(member_year):
         yield cited(each.text, each.source), holds

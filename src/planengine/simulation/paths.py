@@ -18,12 +18,13 @@ from planengine.language.declarations import Unknown, Window
 from planengine.language.plan import Plan
 from planengine.pay.market import CLOSES
 from planengine.simulation.kernel import Array
+from planengine.simulation.threads import in_threads
 from planengine.translation import tr
 
 PLACES = 6  # of a figure taken from a random path
 _SPARE_YEARS = 3  # after the longest period, for a settlement that comes later
 _GRADED_YEARS = 7  # on top, where instalments have prices of their own
-_CLOSES_AT_ONCE = 250_000
+_CLOSES_AT_ONCE = 100_000
 _DAYS_A_YEAR = 365.25
 _NOWHERE = Place("share_price")
 
@@ -91,7 +92,7 @@ class Future(Prices):
         """The step from the history to an assumed price is none."""
         return super().jumps(first, min(last, self.after))
 
-    def shapes(self, unknown: Unknown) -> bool:
+    def has_part_in(self, unknown: Unknown) -> bool:
         """Whether this is a figure of the share's closes that days to come have a part in."""
         window = unknown.window
         if not window or window.series or unknown.input.name not in CLOSES:
@@ -104,7 +105,9 @@ class Future(Prices):
 
 def _before(listing: Listing, day: date) -> Listing:
     """The days to come have neither dividends nor splits."""
-    dividends = listing.dividends and {x: each for x, each in listing.dividends.items() if x < day}
+    dividends = None
+    if listing.dividends is not None:
+        dividends = {paid: each for paid, each in listing.dividends.items() if paid < day}
     splits = {x: ratio for x, ratio in listing.splits.items() if x < day}
     return replace(listing, dividends=dividends, splits=splits)
 
@@ -120,6 +123,7 @@ class Paths:
         known = [future.quotes[row] for row in rows if row < future.known]
         self._history = [float(x.close / future.split_factor(x.day + DAY, date.max)) for x in known]
         days = [(future.days[row] - future.after).days for row in rows if row >= future.known]
+        self.days_ahead = len(days)
         self._years = np.maximum(days, 0) / _DAYS_A_YEAR
         self._ends = {window: self._liquid_ends(window) for window in spans if window.days}
 
@@ -131,32 +135,44 @@ class Paths:
         return np.array([last - first >= window.volume for first, last in pairs])
 
     def figures(self, overall: Array, random: np.random.Generator) -> dict[Window, Array]:
-        """`overall` is a standard normal that fixes where each path ends."""
-        step = max(1, _CLOSES_AT_ONCE // len(self._years))
-        found = {window: np.empty(len(overall)) for window in self._columns}
-        for start in range(0, len(overall), step):
-            part = slice(start, start + step)
-            closes = self.closes(overall[part], random)
-            for window, figures in found.items():
-                figures[part] = np.round(self._figure(window, closes), PLACES)
-        return found
+        """Each window's figure on each path. `overall` is a standard normal: where a path ends."""
+        at_once = max(1, _CLOSES_AT_ONCE // self.days_ahead)
+        parts = (overall[start : start + at_once] for start in range(0, len(overall), at_once))
+        # One thread draws all random numbers, so that a seed gives the same on any computer.
+        drawn = ((part, random.standard_normal((len(part), self.days_ahead))) for part in parts)
+        found = list(in_threads(self._figures_of, drawn))
+        return {
+            window: np.concatenate([each[window] for each in found]) for window in self._columns
+        }
 
-    def closes(self, overall: Array, random: np.random.Generator) -> Array:
+    def _figures_of(self, drawn: tuple[Array, Array]) -> dict[Window, Array]:
+        closes = self.closes(*drawn)
+        return {window: np.round(self._figure(window, closes), PLACES) for window in self._columns}
+
+    def closes(self, overall: Array, daily: Array) -> Array:
+        """A row for each path. `daily` holds a standard normal for each day, and is used up."""
         share, years = self._future.share, self._years
-        walk = random.standard_normal((len(overall), len(years)))
+        volatility = float(share.volatility or 0)
+        drift = math.log1p(share.growth) - volatility**2 / 2
+        walk = daily  # worked on in place, as new arrays of this size are slow to get
         walk *= np.sqrt(np.diff(years, prepend=0))
         np.cumsum(walk, axis=1, out=walk)
         if years[-1]:  # a Brownian bridge to the given end
             walk += np.outer(math.sqrt(years[-1]) * overall - walk[:, -1], years / years[-1])
-        volatility = float(share.volatility or 0)
-        drift = math.log1p(share.growth) - volatility**2 / 2
-        ahead = float(self._future.start) * np.exp(volatility * walk + drift * years)
-        history = np.broadcast_to(self._history, (len(overall), len(self._history)))
-        return np.hstack([history, np.maximum(np.round(ahead, 2), 0.01)])
+        walk *= volatility
+        walk += drift * years
+        np.exp(walk, out=walk)
+        walk *= float(self._future.start)
+        np.round(walk, 2, out=walk)
+        closes = np.empty((len(overall), len(self._history) + len(years)))
+        closes[:, : len(self._history)] = self._history
+        np.maximum(walk, 0.01, out=closes[:, len(self._history) :])
+        return closes
 
     def _figure(self, window: Window, closes: Array) -> Array:
         first, length = self._columns[window]
-        so_far = np.zeros((len(closes), length + 1))
+        so_far = np.empty((len(closes), length + 1))
+        so_far[:, 0] = 0
         np.cumsum(closes[:, first : first + length], axis=1, out=so_far[:, 1:])
         if not window.days:
             return so_far[:, -1] / length

@@ -7,7 +7,6 @@ from zlib import crc32
 
 import numpy as np
 
-from planengine.algebra.values import Value
 from planengine.errors import refuse
 from planengine.language.declarations import Unknown
 from planengine.simulation import paths
@@ -46,15 +45,17 @@ class Sampler:
         self._mix = self._factor(scenarios)
         windows = [symbol.window for symbol in drawn if symbol.window]
         self._paths = Paths(future, windows) if future and windows else None
-        self.places: dict[Value, int] = {
+        self.places: dict[Unknown, int] = {
             symbol: paths.PLACES if symbol.window else self._distributions[target].places
             for symbol, target in drawn.items()
         }
 
     def _across_years(self, target: Target) -> float:
-        if len(years := self._years[target]) == 1:
+        years = self._years[target]
+        if len(years) == 1:
             return 1
-        if (given := self._distributions[target].across_years) is None:
+        given = self._distributions[target].across_years
+        if given is None:
             message = tr("the plan reads {} in {}", target, ", ".join(sorted(map(str, years))))
             fix = tr("Add 'years: independent', 'years: same', or their correlation: 'years: 70%'.")
             raise refuse(message, target.place, fix)
@@ -80,7 +81,9 @@ class Sampler:
             place = scenarios.correlations[0].place
             raise refuse(tr("these correlations cannot all hold at once"), place, fix) from None
 
-    def chunks(self, count: int, seed: int, rows: int) -> Iterator[tuple[dict[Value, Array], int]]:
+    def chunks(
+        self, count: int, seed: int, rows: int
+    ) -> Iterator[tuple[dict[Unknown, Array], int]]:
         """The same draws on every call: a column for each symbol, and the columns' length."""
         streams = [_stream(seed, str(each)) for each in self._variables]
         daily = _stream(seed, "days")

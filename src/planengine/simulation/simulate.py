@@ -47,6 +47,14 @@ def simulate(
     """The awards for `year` in each named scenario, across each sweep and over random draws.
 
     `progress` is told, from time to time, the share of the draws that is done.
+
+    >>> from planengine import load_inputs, load_plan, load_scenarios
+    >>> plan = load_plan("plan.yaml")  # the files of `planengine init`
+    >>> inputs = load_inputs(plan, "contracts.yaml", "kpis.yaml", what_if={"roce": "10%"})
+    >>> scenarios = load_scenarios(plan, sweep={"ebit": "40_000_000..60_000_000:10_000_000"})
+    >>> (sweep,) = simulate(plan, inputs, 2025, scenarios).sweeps
+    >>> [str(case.members[0].components["sti"]) for case in sweep.cases]
+    ['150000.00', '300000.00', '450000.00']
     """
     if not (scenarios.named or scenarios.targets):
         place = Place(scenarios.files[0]) if scenarios.files else None

@@ -8,10 +8,10 @@ from decimal import Decimal
 import numpy as np
 from quicktions import Fraction
 
-from planengine.algebra.expressions import is_known
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Condition, Number, Operand, Symbol, is_known
 from planengine.errors import refuse
 from planengine.language.wording import to_decimal
+from planengine.progress import tell
 from planengine.simulation.batch import Batch
 from planengine.simulation.kernel import Array
 from planengine.simulation.sampler import Sampler
@@ -25,6 +25,7 @@ CHUNK = 65_536
 MOST_KEPT = 75_000_000  # amounts in memory, at 8 bytes each. More take further passes.
 _MOST_IN_A_CHUNK = 5_000_000
 _BARS = 21  # a curve of twenty steps gets one for each
+_DRAWING = tr("Drawing")
 _NO_RESULT = tr("the plan has no result: it divides by zero, or pay comes out negative")
 
 
@@ -52,7 +53,7 @@ class Tally:
     def __init__(
         self,
         sampler: Sampler,
-        checks: Mapping[str, Value],
+        checks: Mapping[str, Condition],
         draws: int,
         seed: int,
         progress: Progress | None = None,
@@ -64,12 +65,12 @@ class Tally:
         if seed < 0:
             raise refuse(tr("the seed cannot be negative"), fix=tr("Take 0 or more."))
         self._sampler, self._checks, self._draws, self._seed = sampler, checks, draws, seed
-        self._progress = progress or (lambda _: None)
-        self._spreads: dict[Value, Spread] = {}
-        self._hits: Counter[Value] = Counter()
+        self._progress = progress
+        self._spreads: dict[Symbol, Spread] = {}
+        self._hits: Counter[Symbol] = Counter()
         self._dropped: Counter[str] = Counter()
 
-    def run(self, amounts: Iterable[Value], conditions: Iterable[Value]) -> None:
+    def run(self, amounts: Iterable[Number], conditions: Iterable[Condition]) -> None:
         series, tests = _open(amounts), _open(conditions)
         # Every pass works out everything, so that each leaves out the same draws.
         outputs = [*self._checks.values(), *tests, *series]
@@ -91,7 +92,7 @@ class Tally:
                 for amount in wanted:
                     kept[amount][start:filled] = values[amount][counts]
                 done += length
-                self._progress(done / (self._draws * len(passes)))
+                self._tell(done / (self._draws * len(passes)))
             if not filled:
                 reasons = joined("; ", (each.reason for each in self.left_out))
                 raise refuse(
@@ -99,7 +100,12 @@ class Tally:
                 )
             self._spreads |= {amount: _spread(kept.pop(amount)[:filled]) for amount in wanted}
 
-    def _counting(self, values: Mapping[Value, Array], defined: Array) -> Array:
+    def _tell(self, done: float) -> None:
+        tell(_DRAWING, done)
+        if self._progress:
+            self._progress(done)
+
+    def _counting(self, values: Mapping[Condition, Array], defined: Array) -> Array:
         """Which draws count. Each of the others is noted under its first fault."""
         counts = np.ones_like(defined)
         met = {reason: values[test] for reason, test in self._checks.items()}
@@ -108,12 +114,12 @@ class Tally:
             counts &= holds
         return counts
 
-    def spread(self, amount: Value) -> Spread:
+    def spread(self, amount: Number) -> Spread:
         if is_known(amount):
             return _spread(np.array([int(amount * 100)]))
         return self._spreads[amount]
 
-    def chance(self, condition: Value) -> float:
+    def chance(self, condition: Condition) -> float:
         if is_known(condition):
             return float(condition)
         return self._hits[condition] / (self._draws - self._dropped.total())
@@ -127,11 +133,13 @@ class Tally:
 def chance_in_words(chance: float) -> str:
     """To a tenth of a point. Only what never or always happened reads 0% or 100%."""
     shown = min(max(chance, 0.001), 0.999) if 0 < chance < 1 else chance
-    sign = "<" if shown > chance else ">" if shown < chance else ""
+    sign = ""
+    if shown != chance:
+        sign = "<" if chance < shown else ">"
     return tr("{}{:.1%}", sign, shown)
 
 
-def _open(values: Iterable[Value]) -> list[Value]:
+def _open(values: Iterable[Operand]) -> list[Symbol]:
     return list(dict.fromkeys(each for each in values if not is_known(each)))
 
 

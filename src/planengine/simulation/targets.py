@@ -65,7 +65,8 @@ def read_target(key: Scalar, inputs: Mapping[str, Input]) -> Target:
     pieces = key.text.strip().split(".")
     matches = [_NAME.fullmatch(piece) for piece in pieces]
     for index, match in enumerate(matches):
-        if match and (declared := inputs.get(match["name"])):
+        if match and match["name"] in inputs:
+            declared = inputs[match["name"]]
             if match["year"] and not declared.is_yearly:
                 raise refuse(
                     tr("{} is not yearly", declared.name), key.place, tr("Leave out the year.")

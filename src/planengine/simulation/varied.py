@@ -5,7 +5,8 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Number
+from planengine.algebra.values import Item, Record, Value, as_item, as_operand, as_record
 from planengine.errors import InputError, Problem, refuse, suggest
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.declarations import Unknown
@@ -62,7 +63,7 @@ class Setting:
         self, lens: MemberLens, inputs: Inputs, member: str, unknown: Unknown, fact: Fact
     ) -> Value:
         value = lens(unknown, fact, member)
-        if isinstance(inputs.prices, Future) and inputs.prices.shapes(unknown):
+        if isinstance(inputs.prices, Future) and inputs.prices.has_part_in(unknown):
             self.read.add(Target(SHARE_PRICE.name))
         if fact.origin is Stage.DEFAULT and value is fact.value:
             self._kept.add((unknown.input.name, member))
@@ -79,11 +80,10 @@ class Setting:
     def basis_so_far(self, targets: Iterable[Target]) -> Basis:
         """What the scenarios rested on, without the defaults that all of them replaced."""
         basis = copy(self._basis)
-        basis.defaults_used = {
-            name: kept
-            for name, members in basis.defaults_used.items()
-            if (kept := {id_ for id_ in members if (name, id_) in self._kept})
-        }
+        basis.defaults_used = {}
+        for name, member in self._kept:
+            if member in self._basis.defaults_used.get(name, ()):
+                basis.defaults_used.setdefault(name, set()).add(member)
         unread = [each for each in dict.fromkeys(targets) if each not in self.read]
         basis.warnings = basis.warnings | dict.fromkeys(map(self._without_bearing, unread))
         return basis
@@ -95,16 +95,13 @@ class Setting:
 
 
 def check_requirements(found: list[Group]) -> None:
-    if unmet := [
-        x
-        for group in found
-        for member_year in group.members
-        for x in unmet_requirements(member_year)
-    ]:
+    everyone = (member_year for group in found for member_year in group.members)
+    unmet = [problem for each in everyone for problem in unmet_requirements(each)]
+    if unmet:
         raise InputError(*unmet)
 
 
-def still_open(lacking: Value) -> InputError:
+def still_open(lacking: Number) -> InputError:
     fix = tr("Give them in the input files, in the scenarios or with --set.")
     return refuse(tr("these values are missing: {}", names_lacking(lacking)), fix=fix)
 
@@ -141,22 +138,26 @@ class Varied:
                 value = self._with_item(value, target, unknown)
         return value
 
-    def _with_item(self, items: tuple[Value, ...], target: Target, whole: Unknown) -> Value:
-        names = [str(x.get("name", n) if target.part else n) for n, x in enumerate(items, start=1)]
+    def _with_item(self, items: tuple[Item, ...], target: Target, whole: Unknown) -> Value:
+        """The list with one item, or one field of it, replaced."""
+        names = [str(number) for number in range(1, len(items) + 1)]
+        if target.part:
+            names = [str(as_record(x).get("name", n)) for x, n in zip(items, names, strict=True)]
         if target.item not in names:
             message = tr("{} has no entry '{}'", whole, target.item)
             raise refuse(message, target.place, suggest(target.item, names))
         index = names.index(target.item)
         declared = whole.input.fields[target.part] if target.part else single(whole.input)
-        value = self._value_for(target, replace(whole, input=declared))
+        value = as_item(self._value_for(target, replace(whole, input=declared)))
         if target.part:
+            record = as_record(items[index])
             if declared.type.kind is Kind.FIGURE:
-                _check_unit(items[index], whole, target)
-            value = {**items[index], target.part: value}
+                _check_unit(record, whole, target)
+            value = {**record, target.part: as_operand(value)}
         return (*items[:index], value, *items[index + 1 :])
 
 
-def _check_unit(record: Mapping[str, Value], whole: Unknown, target: Target) -> None:
+def _check_unit(record: Record, whole: Unknown, target: Target) -> None:
     figures = [record[n] for n, each in whole.input.fields.items() if each.type.kind is Kind.FIGURE]
     in_percent = any(isinstance(figure, Percentage) for figure in figures)
     if target.in_percent in (None, in_percent):

@@ -54,7 +54,8 @@ class CellDoubts:
             self.log.warn(message, place, tr("If they are below zero, give each its sign."))
 
     def see_text_around_kpis(self, text: str, place: Place) -> None:
-        if match := _NOT_A_FULL_YEAR.search(text):
+        match = _NOT_A_FULL_YEAR.search(text)
+        if match:
             message = tr(
                 "this says '{}', and the KPIs are read as a full year's final figures", match[0]
             )

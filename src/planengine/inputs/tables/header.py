@@ -27,9 +27,11 @@ class Header:
 
 
 def find_header(head: Head) -> Header | None:
-    if header := _of_members_across(head):
+    header = _of_members_across(head)
+    if header:
         return header
-    if not (row := _header_row(head)):
+    row = _header_row(head)
+    if not row:
         return None
     above, below = head.above(row), head.below(row)
     joined = with_row_below(head, row, below[0]) if below else None
@@ -73,7 +75,8 @@ def _header_row(head: Head) -> SheetRow | None:
         if head.has_years(row) and not is_remark:
             years = row
     for top, bottom in pairwise(head.rows):  # the headings may need both rows to make sense
-        if (joined := with_row_below(head, top, bottom)) and _heads_columns(head, joined.row):
+        joined = with_row_below(head, top, bottom)
+        if joined and _heads_columns(head, joined.row):
             return top
     return None
 

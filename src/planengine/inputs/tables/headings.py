@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import cached_property
 
 from planengine.errors import InputError, refuse, suggest
 from planengine.files.cells import without_footnote_mark
@@ -40,7 +41,7 @@ _WITH_YEAR = re.compile(r"(.+?)[\s_(\[]+((?:(?:FY|GJ) ?)?[0-9]{4})[)\]]?", re.IG
 _WITH_ITEM = re.compile(r"(.+?)[\s_.\[]+([0-9]{1,3})(?![0-9])\]?(.*)")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class InputColumn:
     key: str  # one of LABELS; empty for a plan's input
     input: Input | None = None
@@ -49,22 +50,22 @@ class InputColumn:
     year: int | None = None
     unit: str = ""
 
-    @property
+    @cached_property
     def holds(self) -> Input | None:
         """The declaration of what one cell holds."""
         return self.input.fields[self.field] if self.input and self.field else self.input
 
-    @property
+    @cached_property
     def kind(self) -> Kind | None:
         if self.holds:
             return self.holds.type.kind
         return Kind.MONEY if self.key in _AMOUNTS else None
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.holds.name if self.holds else self.key
 
-    @property
+    @cached_property
     def title(self) -> str:
         """How an error names it."""
         return Labelled(self.name, self.holds.label if self.holds else LABELS[self.key])
@@ -152,7 +153,8 @@ class Vocabulary:
             return None
         for text in dict.fromkeys([heading, without_footnote_mark(heading)]):
             for name, unit in _names_and_units(text):
-                if found := self._qualified(name):
+                found = self._qualified(name)
+                if found:
                     return replace(found, unit=unit)
         names = (name for name, _ in _names_and_units(without_footnote_mark(heading)))
         return InputColumn("note") if any(_REMARK.fullmatch(fold(name)) for name in names) else None
@@ -163,7 +165,8 @@ class Vocabulary:
         ids = [*(name for name, _ in _named(declared, labelled=False)), *LABELS]
         labels = [*(heading_of(each) or each.name for each in declared), *LABELS.values()]
         german = [x for x in dict.fromkeys(say(each, "de") for each in labels) if self.column(x)]
-        if close := get_close_matches(heading[:100], [*german, *ids], n=1):
+        close = get_close_matches(heading[:100], [*german, *ids], n=1)
+        if close:
             advice = tr("Did you mean '{}'?", close[0])
         elif len(german) > _MOST_LISTED:
             advice = tr("Choose from: {}, …", "; ".join(german[:_MOST_LISTED]))
@@ -195,7 +198,8 @@ class Vocabulary:
 
     def target_of(self, column: InputColumn, cell: Scalar) -> InputColumn:
         """For a value that stands in a KPI's row, under 'Target'."""
-        if found := self._target(column):
+        found = self._target(column)
+        if found:
             return found
         message = tr("this is a target for {0}, and there is no input {0}_target", column.name)
         raise refuse(message, cell.place, tr("Give the target a row of its own, under its name."))
@@ -207,7 +211,8 @@ class Vocabulary:
 
     def _qualified(self, heading: str) -> InputColumn | None:
         """'EBIT actual' is ebit, and 'EBIT target' is ebit_target."""
-        if found := self._dated(heading):
+        found = self._dated(heading)
+        if found:
             return found
         name, is_target = split_qualifier(heading)
         found = self._dated(name) if name != heading else None
@@ -216,7 +221,8 @@ class Vocabulary:
         return self._target(found) if is_target else found
 
     def _dated(self, heading: str) -> InputColumn | None:
-        if found := self._numbered(heading):
+        found = self._numbered(heading)
+        if found:
             return found
         match = _WITH_YEAR.fullmatch(heading[:300])
         found = self._numbered(match[1]) if match else None
@@ -226,7 +232,8 @@ class Vocabulary:
 
     def _numbered(self, heading: str) -> InputColumn | None:
         name = re.sub(r"(?i)^(terms|exit)\.(?!date|reason)", "", heading)
-        if found := self._meanings.get(fold(name), None) or self._exact.get(name):
+        found = self._meanings.get(fold(name), None) or self._exact.get(name)
+        if found:
             return found
         match = _WITH_ITEM.fullmatch(name[:300])
         found = self._meanings.get(fold(match[1] + match[3])) if match else None
@@ -270,7 +277,8 @@ def _fields(
 def _unambiguous(meanings: Iterable[tuple[str, InputColumn]]) -> Mapping[str, InputColumn | None]:
     found: dict[str, InputColumn | None] = {}
     for name, column in meanings:
-        if (folded := fold(name)) and found.setdefault(folded, column) != column:
+        folded = fold(name)
+        if folded and found.setdefault(folded, column) != column:
             found[folded] = None
     return found
 

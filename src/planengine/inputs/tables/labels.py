@@ -3,6 +3,8 @@
 Users' files bear these words. They are a file format, and so do not come from the catalogue.
 """
 
+from functools import lru_cache
+
 from planengine.files.labelled import Labelled
 from planengine.language.declarations import Input
 from planengine.translation import Message, Text, in_each_language
@@ -79,6 +81,7 @@ def is_reported_sheet(name: str) -> bool:
     )
 
 
+@lru_cache(maxsize=256)
 def key_in(part: str, key: str) -> Labelled:
     """A key of a contract, or of one of its `PARTS`, with the heading of its column."""
     columns = (column for column, each in PARTS.get(part, {}).items() if each == key)

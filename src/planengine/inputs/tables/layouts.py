@@ -47,7 +47,8 @@ class _RecordPerRow(InputTable):
         for at in range(len(self.meanings), self.width):
             if self.set_aside(at):
                 continue
-            if column := self.meaning(self.header, at, ((row, at) for row in self.rows)):
+            column = self.meaning(self.header, at, ((row, at) for row in self.rows))
+            if column:
                 self.meanings[at] = column
 
     def filled_cells(self) -> Iterator[tuple[int, InputColumn, str]]:
@@ -215,6 +216,7 @@ class _InputPerRow(_NamesRunDown):
                     fix = tr("Add a column Unit.")
                     raise refuse(tr("a unit cannot stand here"), cell.place, fix)
             record.append((InputColumn(key), cell))
-        if year := self.head.year(self.header.at(at)):
+        year = self.head.year(self.header.at(at))
+        if year:
             record.append((_YEAR, year.as_year(self.sheet.scalar(self.header, at))))
         return record

@@ -18,6 +18,9 @@ from planengine.language.types import Kind
 from planengine.translation import in_each_language, tr
 
 _NO_ITEMS = ("[]", "none", "keine")
+_EVENT_COLUMNS = {column for columns in PARTS.values() for column in columns}
+_GIVE_THE_ID = tr("Give the member's id, under the heading Member.")
+_GIVE_THE_YEAR = tr("Add the fiscal year.")
 
 
 class Trees:
@@ -85,9 +88,10 @@ class _Entry:
         for key in ("start", "end", "name"):
             if key in given and (key != "name" or "start" in self.blanks):
                 put(self._member(given[key]), key, given[key])
-        self._file_exit()
-        self._file_periods()
-        self._file_decision()
+        if not _EVENT_COLUMNS.isdisjoint(given):
+            self._file_exit()
+            self._file_periods()
+            self._file_decision()
         self._file_inputs()
 
     def _list_member(self) -> None:
@@ -108,7 +112,7 @@ class _Entry:
         return self.given[key]
 
     def _member(self, for_: Scalar) -> MapNode:
-        id_ = self._key("id", for_, tr("Give the member's id, under the heading Member."))
+        id_ = self._key("id", for_, _GIVE_THE_ID)
         if id_.text not in self.trees.members:
             self.trees.members[id_.text] = MapNode(id_.place)
             put(self.trees.members[id_.text], "id", id_)
@@ -126,7 +130,7 @@ class _Entry:
         return self.trees.changes[key]
 
     def _year(self, cell: Scalar, year: int | None, is_own: bool) -> MapNode:
-        year = year or read_year(self._key("year", cell, tr("Add the fiscal year.")))
+        year = year or read_year(self._key("year", cell, _GIVE_THE_YEAR))
         is_own = is_own or "id" in self.given
         years = _child(self._member(cell), "years", cell.place) if is_own else self.trees.company
         return _child(years, str(year), cell.place)
@@ -151,7 +155,8 @@ class _Entry:
 
     def _file_periods(self) -> None:
         for name in ("unpaid", "unfit"):
-            if period := self._part(name):
+            period = self._part(name)
+            if period:
                 first = next(iter(period.values()))
                 member = self._member(first)
                 purpose = member.text("id"), *(cell.text for cell in period.values())
@@ -166,8 +171,10 @@ class _Entry:
             message = tr("this row holds an adjustment and a clawback")
             raise refuse(message, self.given["adjustment"].place, tr("Give each a row of its own."))
         name = "clawbacks" if is_clawback else "adjustments"
-        if decision := self._part(name):
-            if cell := decision.get("component"):
+        decision = self._part(name)
+        if decision:
+            cell = decision.get("component")
+            if cell:
                 component = self.trees.components.get(fold(cell.text), cell.text)
                 decision["component"] = Scalar(component, cell.place)
             year = self._year(next(iter(decision.values())), None, is_own=True)

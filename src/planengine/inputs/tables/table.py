@@ -132,7 +132,8 @@ class InputTable(ABC):
         with self.problems.gathering():
             filled = next((cell for cell in values if cell[0].at(cell[1])), None)
             heading = self.sheet.scalar(row, at) if filled else None
-            if column := self.column(row.at(at)):
+            column = self.column(row.at(at))
+            if column:
                 if heading and column.kind is Kind.MONEY:
                     self.amount_headings.append(heading.text)
                     self.doubts.see_heading(heading.text, heading.place)
@@ -202,7 +203,7 @@ class InputTable(ABC):
         cell = self.sheet.scalar(row, at, shown)
         if column.key == "reason" and text:
             self.captions.read_hint(row, at, text_kinds.REASON)
-        if column.key in ("id", "role") and text[-1:] in set(SUPERSCRIPTS):
+        if column.key in ("id", "role") and text.endswith(tuple(SUPERSCRIPTS)):
             return replace(cell, text=without_footnote_mark(text))
         return cell
 

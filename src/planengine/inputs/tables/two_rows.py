@@ -41,7 +41,8 @@ def with_row_above(head: Head, header: SheetRow, above: SheetRow) -> JoinedRows:
     if own.keys() == {0} or head.is_about_the_sheet(above):
         return JoinedRows(header, [above])
     for at, group, low in joiner.columns():
-        if both := joiner.combined(group, low, header):
+        both = joiner.combined(group, low, header)
+        if both:
             joiner.take_both(at, both)
         elif not low and at and len(own) > 1 and head.is_known(own.get(at, "")):
             joiner.take_top(at)

@@ -56,7 +56,8 @@ def statements_in(text: str, place: Place, where: str) -> list[UnitStatement]:
 
 def own_statements(unit: str, place: Place, where: str) -> list[UnitStatement]:
     """For a text that can only be meant as a unit, where even 'm' and 'XAU' are one."""
-    if (found := read_unit(unit)) is None:
+    found = read_unit(unit)
+    if found is None:
         return statements_in(unit, place, where)
     about = About.PERCENTAGES if found.is_percent else About.MONEY
     if not found.currency and not found.is_percent:
@@ -212,7 +213,8 @@ class TableUnits:
         if not others or not largest.get(at):
             return []
         other = min(others, key=lambda each: (each > at, abs(each - at)))
-        if not (statement := next(filter(self._changes_amounts, placed[other]), None)):
+        statement = next(filter(self._changes_amounts, placed[other]), None)
+        if not statement:
             return []
         ratio, words = largest[at] / largest[other], statement.mention.text
         if statement.unit.scale == 1 or _SAME_SIZE < ratio < _FAR_LARGER:

@@ -68,7 +68,8 @@ class Workbook:
                 self.problems.add(tr("this is part of a contract"), member[key].place, fix)
         put(root, "years", self.trees.company)
         put(root, "members", own)
-        if prices := self._prices():
+        prices = self._prices()
+        if prices:
             put(root, "prices", prices)
         if "series" in self.settings:
             put(root, "series", self.settings["series"])
@@ -143,7 +144,8 @@ class Workbook:
     def _read_setting(self, sheet: Sheet, row: SheetRow) -> bool:
         """A setting's name in the first cell, and its value after a colon or in the second."""
         name, _, value = row.at(0).lstrip("# ").partition(":")
-        if not (key := _SETTING_NAMES.get(fold(name))):
+        key = _SETTING_NAMES.get(fold(name))
+        if not key:
             return False
         cell = Scalar(value.strip(), sheet.place(row.number, 0))
         cell = cell if cell.text else sheet.scalar(row, 1)

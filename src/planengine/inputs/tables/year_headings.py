@@ -41,7 +41,8 @@ class YearHeading:
 def split_qualifier(heading: str) -> tuple[str, bool]:
     """The heading without a word for 'actual' or 'target', and whether it had the latter."""
     for form in _QUALIFIED:
-        if match := form.fullmatch(heading[:300]):
+        match = form.fullmatch(heading[:300])
+        if match:
             return match["name"], bool(match["target"])
     return heading, False
 
@@ -53,10 +54,12 @@ def year_heading(text: str, calendar: FiscalCalendar) -> YearHeading | None:
     text = without_footnote_mark(text)
     for rest, unit in ((text, ""), *unit_splits(text)):
         name, is_target = split_qualifier(rest)
-        if year := year_in(re.sub("(?<=[0-9]) ?A$", "", name)):  # 2025A is the actual
+        year = year_in(re.sub("(?<=[0-9]) ?A$", "", name))
+        if year:  # 2025A is the actual
             return YearHeading(year, unit, is_target)
         span = _FROM_TO.fullmatch(name)
-        if days := dates_in(span[4] if span else _AS_OF.sub("", name)):
+        days = dates_in(span[4] if span else _AS_OF.sub("", name))
+        if days:
             return YearHeading(_year_ending(days, span, calendar), unit, is_target)
     return None
 
