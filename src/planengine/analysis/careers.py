@@ -29,7 +29,7 @@ _EARLIER_DAYS = ("office_ended", "last_worked", "notice_given")
 
 @dataclass(frozen=True)
 class SampleCareer:
-    """A member's dates. Those that contradict each other give way to `last_day` and `start`."""
+    """A member's dates. A date that contradicts `start` or `last_day` gives way to them."""
 
     role: str
     start: date
@@ -69,11 +69,12 @@ class SampleCareer:
 
 
 class SampleCareers:
-    """For the rules behind `tests`, in the plans of `sampler`."""
+    """The careers worth trying on the rules behind `tests`, in the plans of `sampler`."""
 
     def __init__(self, sampler: SampleValues, tests: Sequence[DateTests]) -> None:
         plan = sampler.plans[0]
-        self.sampler, self._tests = sampler, tests
+        self.sampler = sampler
+        self._tests = tests
         self.span = plan.calendar.span(sampler.year)
         self.usual = usual_career(sampler)
         self.roles = self._worth_trying("role", shared_roles(sampler)[::-1])
@@ -84,13 +85,13 @@ class SampleCareers:
         self._named = sorted({day for each in tests for day in each.named_days if day != NEVER})
 
     def _worth_trying(self, name: str, options: Sequence[str]) -> list[str]:
-        """Each that a rule names, and one that stands for the rest."""
+        """The options that a rule names, and one that stands for the rest."""
         named = {option for each in self._tests for option in each.options_named(name)}
         others = [option for option in options if option not in named]
         return list(dict.fromkeys([*others[:1], *(x for x in options if x in named)]))
 
     def _day(self, months: int, days: int = 0) -> date:
-        """Counted from the first day of the year."""
+        """The day so many months and days after the first day of the year."""
         return add_months(self.span.first, months) + DAY * days
 
     # Courses of service.
@@ -98,11 +99,12 @@ class SampleCareers:
     def crossed(
         self, careers: Iterable[SampleCareer], reasons: Sequence[str] = ()
     ) -> Iterator[SampleCareer]:
-        """Each with every role and, if it ends early, with every reason."""
+        """Each career with every role and, if it ends early, with every reason."""
         for career, role in product(careers, self.roles):
-            for reason in (
-                (reasons or self.reasons) if career.last_day != NEVER else [career.reason]
-            ):
+            if career.last_day == NEVER:
+                yield replace(career, role=role)
+                continue
+            for reason in reasons or self.reasons:
                 yield replace(career, role=role, reason=reason)
 
     def leaving_on(self, day: date, career: SampleCareer | None = None) -> SampleCareer:
@@ -114,18 +116,18 @@ class SampleCareers:
         return [replace(self.usual, start=day) for day in days]
 
     def veterans(self) -> list[SampleCareer]:
-        """For rules that count the years served."""
+        """Long careers, for rules that count the years served."""
         return [replace(self.usual, start=self._day(-12 * years, 14)) for years in (16, 22, 31)]
 
     def leavers(self) -> list[SampleCareer]:
-        """In the year, later on, with an office that ends first, and soon after joining."""
+        """Who leave in the year, later on, after their office has ended, or soon after joining."""
         found = [self.leaving_on(self._day(months, 9)) for months in (8, 17, 53)]
         early = self._day(4, 19)
         apart = [each.with_day(key, early) for each in found for key in _EARLIER_DAYS]
         return [*found, *apart, replace(found[0], start=self._day(1, 9))]
 
     def interrupted(self) -> list[SampleCareer]:
-        """Unpaid, or unfit for work for a short and for a long time, also on leaving."""
+        """Careers with a short or long time unpaid or unfit for work, also on leaving."""
         spells = [Span(self._day(1, 10), self._day(3)), Span(self._day(0, 10), self._day(11))]
         across_years = [Span(self._day(-14), self._day(11, 5)), Span(self._day(9), self._day(16))]
         found = [replace(self.usual, unpaid=(each,)) for each in (spells[0], across_years[1])]
@@ -138,7 +140,7 @@ class SampleCareers:
         return [replace(self.usual, unpaid=(each,)) for each in spells]
 
     def with_changes(self) -> Iterator[SampleCareer]:
-        """Of terms, before, in and after the year; and of role."""
+        """Careers with a change of terms before, in or after the year, or with a change of role."""
         days = [self._day(months, 14) for months in (5, -7, 17, 29)]
         for day in [*days, *(each + DAY * side for each in self._named for side in (0, 1))]:
             yield replace(self.usual, changes=((day, self.usual.role),))
@@ -157,9 +159,8 @@ class SampleCareers:
         for day, reason in zip(months, cycle(self.reasons)):
             yield replace(self.leaving_on(day - DAY), reason=reason)
         ends = [self._day(12 * years, -1) for years in range(1, _YEARS_AHEAD + 1)]
-        for day in sorted(
-            {each + DAY * side for each in (*ends, *self._named) for side in (-1, 0, 1)}
-        ):
+        days = {each + DAY * side for each in (*ends, *self._named) for side in (-1, 0, 1)}
+        for day in sorted(days):
             yield from (replace(self.leaving_on(day), reason=each) for each in self.reasons)
 
     def with_time_left(self) -> list[SampleCareer]:
@@ -169,7 +170,7 @@ class SampleCareers:
         return [replace(leaver, end=end) for end in (*ends, self._day(6, 9))]
 
     def on_edges(self) -> list[SampleCareer]:
-        """On both sides of each test of the member's own dates."""
+        """Careers on both sides of each test of the member's own dates."""
         found: dict[SampleCareer, None] = {}
         for base, moved, day in self._edges():
             name = moved.input.name
@@ -194,7 +195,7 @@ class SampleCareers:
                     yield from ((base, moved, day) for day in tests.edges(test, moved, at))
 
     def at_random(self, random: Random, on_edges: Sequence[SampleCareer]) -> Iterator[SampleCareer]:
-        """For what shows only where several things come together."""
+        """Random careers, for what shows only where several things come together."""
 
         def day(key: str, first: int, last: int) -> date:
             edges: list[date] = sorted({getattr(each, key) for each in on_edges} - {NEVER})
@@ -206,26 +207,26 @@ class SampleCareers:
             career = random.choice([self.usual, self.usual, *self.interrupted()[:1]])
             career = replace(career, role=random.choice(self.roles), start=day("start", -30, 9))
             if random.random() < 0.3:
-                career = replace(
-                    career,
-                    changes=((self._day(random.randint(-12, 30)), random.choice(self.roles)),),
-                )
+                change = self._day(random.randint(-12, 30)), random.choice(self.roles)
+                career = replace(career, changes=(change,))
             if random.random() < 0.8:
                 career = self.leaving_on(day("last_day", 0, 50), career)
                 career = replace(career, reason=random.choice(self.reasons), end=day("end", 12, 70))
-                for key in (each for each in _EARLIER_DAYS if random.random() < 0.25):
-                    career = career.with_day(key, day(key, 0, 40))
+                for key in _EARLIER_DAYS:
+                    if random.random() < 0.25:
+                        career = career.with_day(key, day(key, 0, 40))
             yield career
 
     def serves(self, career: SampleCareer) -> bool:
-        service, year = career.member().service, self.sampler.year
-        spans = (plan.calendar.span(year) for plan in self.sampler.plans)
+        """Whether the member serves in the year in question, under every plan's calendar."""
+        service = career.member().service
+        spans = (plan.calendar.span(self.sampler.year) for plan in self.sampler.plans)
         return career.start <= career.last_day and all(service & each for each in spans)
 
     # The inputs that are dates.
 
     def with_other_days(self) -> Iterator[Situation]:
-        """On both sides of each test of them, and some way off."""
+        """Situations with a date input on either side of each test of it, or some way off."""
         sampler = self.sampler
         found: dict[tuple[SampleCareer, tuple[str, int | None], date], None] = {}
         for base, moved, day in self._edges():
@@ -248,7 +249,7 @@ def shared_roles(sampler: SampleValues) -> list[str]:
 
 
 def usual_career(sampler: SampleValues) -> SampleCareer:
-    """In the last role, for three years so far."""
+    """A member in the plans' last role, who has served for three years so far."""
     start = sampler.plans[0].calendar.span(sampler.year - 3).first
     return SampleCareer(shared_roles(sampler)[-1], start)
 

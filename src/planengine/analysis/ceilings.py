@@ -1,4 +1,7 @@
-"""Products of powers, such as cap × price⁻¹, that an expression never exceeds. In them, factors cancel."""
+"""A ceiling is a product, such as cap × price⁻¹, that an expression never exceeds.
+
+When two ceilings are multiplied, their factors can cancel, which those of intervals cannot.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -7,8 +10,8 @@ from typing import Protocol
 
 from quicktions import Fraction
 
-from planengine.algebra.expressions import ONE, Expression, Symbol
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ONE, ZERO, Expression, Operand, Symbol
+from planengine.algebra.values import as_fraction
 from planengine.analysis import intervals
 from planengine.analysis.intervals import Interval
 
@@ -35,16 +38,16 @@ class Ceiling:
         return Ceiling(self.factor * other.factor, kept)
 
 
-class Known(Protocol):
+class ArgumentBounds(Protocol):
     """What is known of an expression's arguments."""
 
-    def of(self, value: Value) -> Interval: ...
+    def of(self, value: Operand) -> Interval: ...
 
-    def ceilings(self, value: Value) -> list[Ceiling]: ...
+    def ceilings(self, value: Operand) -> list[Ceiling]: ...
 
 
 def simplest(found: Iterable[Ceiling]) -> list[Ceiling]:
-    """A few of them; of those with the same powers, the lowest."""
+    """The few ceilings with the fewest symbols. Of those with equal powers, the lowest is kept."""
     lowest: dict[object, Ceiling] = {}
     for each in found:
         if each.is_simple and each.factor <= lowest.get(each.powers, each).factor:
@@ -55,45 +58,51 @@ def simplest(found: Iterable[Ceiling]) -> list[Ceiling]:
 def shared(
     lists: Sequence[list[Ceiling]], combine: Callable[[list[Fraction]], Fraction] = max
 ) -> list[Ceiling]:
-    """Those whose powers stand in every list, with their factors combined."""
+    """The ceilings whose powers stand in every list, with their factors combined."""
+    if not lists:
+        return []
     factors = [{each.powers: each.factor for each in found} for found in lists]
     return [
         Ceiling(combine([each[powers] for each in factors]), powers)
-        for powers in (factors[0] if factors else ())
+        for powers in factors[0]
         if all(powers in each for each in factors)
     ]
 
 
-def of_expression(expression: Expression, known: Known) -> list[Ceiling]:
+def of_expression(expression: Expression, bounds: ArgumentBounds) -> list[Ceiling]:
     args = expression.args
-    paying = [known.ceilings(arg) for arg in args if known.of(arg).high > 0]
-    never_negative = all(known.of(arg).low >= 0 for arg in args)
+    of_positive = [bounds.ceilings(arg) for arg in args if bounds.of(arg).high > 0]
+    never_negative = all(bounds.of(arg).low >= 0 for arg in args)
     match expression.op:
         case "floor" | "trunc" | "within" | "never_negative" | "provided":
-            return known.ceilings(args[0])
+            return bounds.ceilings(args[0])
         case "round":
-            factor = _by_rounding(known.of(args[0]), args[1])
-            return [each.times(factor) for each in known.ceilings(args[0])]
-        case "sub" if known.of(args[1]).low >= 0:
-            return known.ceilings(args[0])
+            factor = _by_rounding(bounds.of(args[0]), as_fraction(args[1]))
+            return [each.times(factor) for each in bounds.ceilings(args[0])]
+        case "sub" if bounds.of(args[1]).low >= 0:
+            return bounds.ceilings(args[0])
         case "min":
-            return [each for arg in args for each in known.ceilings(arg)]
+            return [each for arg in args for each in bounds.ceilings(arg)]
         case "max":
-            return shared(paying)
+            return shared(of_positive)
         case "add":
-            return shared(paying, lambda factors: sum(factors, Fraction(0)))
+            return shared(of_positive, _total)
         case "mul" if never_negative:
-            left, right = map(known.ceilings, args)
+            left, right = map(bounds.ceilings, args)
             return [one.times(other) for one in left for other in right]
         case "div" if never_negative and args[1] != 0:
-            return [each.times(_reciprocal(args[1])) for each in known.ceilings(args[0])]
+            return [each.times(_reciprocal(args[1])) for each in bounds.ceilings(args[0])]
     return []
 
 
-def _reciprocal(divisor: Value) -> Ceiling:
+def _total(factors: list[Fraction]) -> Fraction:
+    return sum(factors, ZERO)
+
+
+def _reciprocal(divisor: Operand) -> Ceiling:
     if isinstance(divisor, Symbol):
         return Ceiling(ONE, frozenset({(divisor, -1)}))
-    return Ceiling(1 / divisor)
+    return Ceiling(1 / as_fraction(divisor))
 
 
 def _by_rounding(exact: Interval, places: Fraction) -> Ceiling:

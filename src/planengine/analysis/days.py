@@ -1,6 +1,6 @@
 """Finds the days on which a plan's own tests of dates turn."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
@@ -10,11 +10,20 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import day_number, to_date
-from planengine.algebra.expressions import Expression, Symbol, is_known, walk
+from planengine.algebra.expressions import (
+    Expression,
+    Known,
+    Number,
+    Operand,
+    Symbol,
+    walk,
+)
 from planengine.algebra.program import Program
 from planengine.algebra.values import Value
+from planengine.analysis.recording import RecordingCalculator
+from planengine.analysis.samples import Assignment
 from planengine.analysis.situations import SamplePlan, Situation
-from planengine.analysis.watcher import Watcher
+from planengine.analysis.switches import COMPARING, first_number
 from planengine.errors import InputError
 from planengine.inputs.model import Fact
 from planengine.language.declarations import (
@@ -46,11 +55,12 @@ class DateTest:
     dates: tuple[Unknown, ...]
 
 
-def _days_worked_out(watcher: Watcher) -> Iterator[date]:
-    for node, value in (each for _, seen in watcher.seen_in for each in seen.items()):
-        gives_day = isinstance(node, Application) and node.function.name in _GIVE_DAYS
-        if (gives_day or getattr(node, "type", None) == DATE) and isinstance(value, Fraction):
-            yield to_date(value)
+def _days_worked_out(calculator: RecordingCalculator) -> Iterator[date]:
+    for _, values in calculator.records:
+        for node, value in values.items():
+            gives_day = isinstance(node, Application) and node.function.name in _GIVE_DAYS
+            if (gives_day or getattr(node, "type", None) == DATE) and isinstance(value, Fraction):
+                yield to_date(value)
 
 
 def _of_service(name: str) -> Unknown:
@@ -58,7 +68,9 @@ def _of_service(name: str) -> Unknown:
 
 
 class _OpenService(Scope):
-    def years_paid(self, first: date, last: date) -> Value:
+    """A scope in which the time served is unknown too."""
+
+    def years_paid(self, first: date, last: date) -> Number:
         since = ops.larger(day_number(first), _of_service("start"))
         through = ops.smaller(day_number(last), _of_service("last_day"))
         return Expression("calendar", "years_paid", since, through)
@@ -71,18 +83,20 @@ class DateTests:
         self, sample: SamplePlan, situation: Situation, rules: Iterable[Rule | Formula]
     ) -> None:
         self.sampler = sample.sampler
-        basis, watcher = sample.basis(situation), Watcher()
+        basis = sample.basis(situation)
         self._sample_lens = basis.lens
         member = basis.inputs.members[0]
         self._lookups = MemberYear(replace(basis, lens=None), member, self.sampler.year).scope()
-        basis.lens, basis.calculator = self._lens, watcher
+        calculator = RecordingCalculator()
+        basis.lens = self._lens
+        basis.calculator = calculator
         member_year = MemberYear(basis, member, self.sampler.year)
         scope = _OpenService(member_year, member_year.terms, None)
         self.values: dict[Rule | Formula, Value] = {}
         for rule in rules:
             with suppress(InputError):  # it shows wherever the rule is really worked out
                 self.values[rule] = scope.result_of(rule)
-        self.named_days = sorted(set(_days_worked_out(watcher)))
+        self.named_days = sorted(set(_days_worked_out(calculator)))
         dates = (each for each in unknowns(*self.values.values()) if each.input.type == DATE)
         self.input_dates = [
             each for each in dates if each.input.section is not InputSection.SERVICE
@@ -102,58 +116,57 @@ class DateTests:
 
     def _tests(self) -> Iterator[DateTest]:
         for expression in walk(self.values.values()):
-            if not (
-                isinstance(expression, Expression)
-                and expression.op in ("lt", "le", "eq", "min", "max")
-            ):
+            if not (isinstance(expression, Expression) and expression.op in COMPARING):
                 continue
-            for left, right in combinations(expression.args, 2):
-                are_numbers = all(isinstance(each, Fraction | Symbol) for each in (left, right))
-                if are_numbers and any(x.input.type == DATE for x in unknowns(left, right)):
+            numbers = [arg for arg in expression.args if isinstance(arg, Fraction | Symbol)]
+            for left, right in combinations(numbers, 2):
+                if any(each.input.type == DATE for each in unknowns(left, right)):
                     yield self.of_comparison(expression, left, right)
 
-    def of_comparison(self, expression: Expression, *sides: Value) -> DateTest:
-        left, right = sides
+    def of_comparison(self, expression: Expression, left: Number, right: Number) -> DateTest:
         dates = (each for each in unknowns(left, right) if each.input.type == DATE)
         return DateTest(expression, self.program([left - right]), tuple(dates))
 
     def options_named(self, name: str) -> list[str]:
-        """Those that the rules compare the role or the exit_reason with."""
+        """The options that the rules compare `name` with, which is role or exit_reason."""
         unknown = _of_service(name)
-        tests = (each for each in walk(self.values.values()) if isinstance(each, Expression))
-        compared = (arg for x in tests if x.op == "eq" and unknown in x.args for arg in x.args)
-        return list(dict.fromkeys(arg for arg in compared if isinstance(arg, str)))
+        options = []
+        for each in walk(self.values.values()):
+            if isinstance(each, Expression) and each.op == "eq" and unknown in each.args:
+                options += [arg for arg in each.args if isinstance(arg, str)]
+        return list(dict.fromkeys(options))
 
-    def program(self, outputs: list[Value]) -> Program:
+    def program(self, outputs: list[Operand]) -> Program:
         return Program(outputs, {"calendar": self._look_up})
 
-    def _look_up(self, name: str, *args: Value) -> Value:
+    def _look_up(self, name: str, *args: Known | None) -> Known | None:
         if None in args:
             return None
         with suppress(InputError):
             found = FUNCTIONS[name].run(self._lookups, *args)
-            return found if is_known(found) else None
+            return found if isinstance(found, Fraction | bool | str) else None
         return None
 
-    def values_in(self, situation: Situation, program: Program) -> dict[Unknown, Value]:
-        """A value for each of the program's inputs."""
-        member, found = situation.member, {}
-        for each in program.inputs:
+    def values_in(self, situation: Situation, program: Program) -> Assignment:
+        """The values that the situation and the baseline give to the program's inputs."""
+        member = situation.member
+        found: dict[Unknown, Known] = {}
+        for each in unknowns(*program.inputs):
             if each.input.section is InputSection.SERVICE:
                 name = each.input.name
                 value = member.terms[0].role if name == "role" else getattr(member, name)
                 found[each] = day_number(value) if isinstance(value, date) else value
             elif each.input.type == DATE:
                 found[each] = self.sampler.day(each, situation.days)
-            else:
-                found[each] = self.sampler.baseline.get(each)
+            elif each in self.sampler.baseline:
+                found[each] = self.sampler.baseline[each]
         return found
 
-    def edges(self, test: DateTest, moved: Unknown, at: Mapping[Unknown, Value]) -> list[date]:
+    def edges(self, test: DateTest, moved: Unknown, at: Assignment) -> list[date]:
         """The days on both sides of where the test turns, as one date moves."""
 
         def sign(day: int) -> int | None:
-            (gap,) = test.gap({**at, moved: Fraction(day)})
+            gap = first_number(test.gap, {**at, moved: Fraction(day)})
             return None if gap is None else (gap > 0) - (gap < 0)
 
         year = self.sampler.year

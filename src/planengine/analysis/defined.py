@@ -1,10 +1,13 @@
-"""The conditions under which an expression has a value: whatever the engine would refuse, had it known."""
+"""The conditions under which an expression has a value.
+
+They rule out the inputs that the engine would refuse, such as those that make a divisor zero.
+"""
 
 from collections.abc import Sequence
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO, Expression, Symbol, walk
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Condition, Expression, Operand, Symbol, walk
+from planengine.algebra.values import as_condition, as_number
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import YES
 from planengine.translation import tr
@@ -16,14 +19,18 @@ _OWN_FAULTS = {
 }
 
 
-def where_defined(values: Sequence[Value]) -> list[Value]:
-    """For each value, a condition that itself always has one. Inputs keep to their limits."""
+def where_defined(values: Sequence[Operand]) -> list[Condition]:
+    """For each value, the condition under which it exists, if inputs keep to their limits.
+
+    These conditions can themselves always be evaluated.
+    """
     return _avoiding(values, None, Bounds())
 
 
-def conditions_by_fault(values: Sequence[Value]) -> dict[str, Value]:
+def conditions_by_fault(values: Sequence[Operand]) -> dict[str, Condition]:
     """For each fault that the values can meet with, in words, the condition that avoids it."""
-    bounds, found = Bounds(), {}
+    bounds = Bounds()
+    found: dict[str, Condition] = {}
     faults = dict.fromkeys(
         _fault(expression) for expression in walk(values) if isinstance(expression, Expression)
     )
@@ -34,50 +41,53 @@ def conditions_by_fault(values: Sequence[Value]) -> dict[str, Value]:
     return found
 
 
-def each_of(*conditions: Value) -> Value:
+def each_of(*conditions: Condition) -> Condition:
     return ops.all_of(*dict.fromkeys(conditions))
 
 
 def _fault(expression: Expression) -> str | None:
-    return (
-        str(expression.args[2]) if expression.op == "provided" else _OWN_FAULTS.get(expression.op)
-    )
+    if expression.op == "provided":
+        return str(expression.args[2])
+    return _OWN_FAULTS.get(expression.op)
 
 
-def _avoiding(values: Sequence[Value], fault: str | None, bounds: Bounds) -> list[Value]:
-    """Without a `fault`, all of them."""
-    found: dict[Symbol, Value] = {}
+def _avoiding(values: Sequence[Operand], fault: str | None, bounds: Bounds) -> list[Condition]:
+    """For each value, the condition that avoids `fault`, or every fault if that is None."""
+    found: dict[Symbol, Condition] = {}
 
-    def defined(value: Value) -> Value:
+    def defined(value: Operand) -> Condition:
         return found[value] if isinstance(value, Expression) else True
 
     for expression in walk(values):
         if isinstance(expression, Expression):
-            own = (
-                _own_condition(expression, bounds) if fault in (None, _fault(expression)) else True
-            )
-            found[expression] = _condition(
-                expression, [defined(arg) for arg in expression.args], own
-            )
+            is_asked_for = fault in (None, _fault(expression))
+            own = _own_condition(expression, bounds) if is_asked_for else True
+            parts = [defined(arg) for arg in expression.args]
+            found[expression] = _condition(expression, parts, own)
     return [defined(value) for value in values]
 
 
-def _condition(expression: Expression, parts: list[Value], own: Value) -> Value:
+def _condition(expression: Expression, parts: list[Condition], own: Condition) -> Condition:
+    """`parts` tell where its arguments are defined, and `own` where the operation itself is."""
     if expression.op == "if":  # a fault counts only in the branch that is taken
-        (test, *_), (_, then, otherwise) = expression.args, parts
-        return each_of(parts[0], then if then is otherwise else ops.choose(test, then, otherwise))
-    if expression.op in ("and", "or"):  # and not at all beside a test that decides
-        tests = expression.args if expression.op == "or" else map(ops.negate, expression.args)
-        return ops.any_of(each_of(*parts), *map(each_of, parts, tests))
+        of_test, then, otherwise = parts
+        if then is otherwise:
+            return each_of(of_test, then)
+        return each_of(of_test, ops.choose(as_condition(expression.args[0]), then, otherwise))
+    if expression.op in ("and", "or"):  # a fault does not count if another test decides
+        deciding = [as_condition(arg) for arg in expression.args]
+        if expression.op == "and":
+            deciding = [ops.negate(test) for test in deciding]
+        return ops.any_of(each_of(*parts), *map(each_of, parts, deciding))
     return each_of(*parts, own)
 
 
-def _own_condition(expression: Expression, bounds: Bounds) -> Value:
-    def not_negative(value: Value) -> Value:
-        return bounds.of(value).low >= 0 or ops.at_most(ZERO, value)
+def _own_condition(expression: Expression, bounds: Bounds) -> Condition:
+    def not_negative(value: Operand) -> Condition:
+        return True if bounds.of(value).low >= 0 else ops.at_most(ZERO, as_number(value))
 
-    def not_zero(value: Value) -> Value:
-        return ZERO not in bounds.of(value) or ops.negate(ops.equal(value, ZERO))
+    def not_zero(value: Operand) -> Condition:
+        return ops.negate(ops.equal(value, ZERO)) if ZERO in bounds.of(value) else True
 
     match expression.op, expression.args:
         case "div", (_, divisor):
@@ -85,9 +95,9 @@ def _own_condition(expression: Expression, bounds: Bounds) -> Value:
         case "never_negative", (amount,):
             return not_negative(amount)
         case "provided", (_, test, _):
-            return bounds.of(test) == YES or test
+            return True if bounds.of(test) == YES else as_condition(test)
         case "pow", (base, exponent):
-            is_whole = ops.equal(ops.floor(exponent), exponent)
+            is_whole = ops.equal(ops.floor(as_number(exponent)), exponent)
             return each_of(
                 ops.any_of(is_whole, not_negative(base)),
                 ops.any_of(not_negative(exponent), not_zero(base)),

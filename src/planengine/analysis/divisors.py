@@ -3,34 +3,43 @@
 import ast
 from collections.abc import Iterator
 
-from planengine.algebra.expressions import ZERO, Expression, is_known, walk
+from planengine.algebra.expressions import ZERO, Expression, Number, Operand, Symbol, walk
+from planengine.algebra.values import Value
 from planengine.analysis import intervals
 from planengine.analysis.bounds import Bounds
+from planengine.analysis.recording import RecordingCalculator
 from planengine.analysis.samples import YEAR, someone
 from planengine.analysis.situations import SamplePlan, Situation
-from planengine.analysis.watcher import Watcher
 from planengine.errors import Place
 from planengine.pay.member_year import MemberYear
 
 
 def doubtful_divisors(sample: SamplePlan) -> Iterator[tuple[str, Place]]:
-    """Each one's text and place. A divisor that the plan compares with zero counts as guarded."""
-    basis, watcher = sample.basis(Situation(someone(sample.plan))), Watcher()
-    member = basis.inputs.members[0]
-    basis.calculator = watcher
-    amounts = [award.amount for award in MemberYear(basis, member, YEAR).awards()]
-    tests = [
-        each
-        for each in walk(amounts)
-        if isinstance(each, Expression) and each.op in ("lt", "le", "eq")
-    ]
-    guarded = {arg for test in tests if ZERO in test.args for arg in test.args}
+    """The text and place of each such divisor, unless the plan compares it with zero."""
+    basis = sample.basis(Situation(someone(sample.plan)))
+    calculator = RecordingCalculator()
+    basis.calculator = calculator
+    awards = MemberYear(basis, basis.inputs.members[0], YEAR).awards()
+    guarded = _compared_with_zero([award.amount for award in awards])
     bounds = Bounds(intervals.without_open_ends)
-    for formula, seen in watcher.seen_in:
-        for node in (
-            x.right for x in seen if isinstance(x, ast.BinOp) and isinstance(x.op, ast.Div)
-        ):
-            values = seen[node] if isinstance(seen[node], tuple) else [seen[node]]
-            if any(not is_known(x) and x not in guarded and ZERO in bounds.of(x) for x in values):
-                start, end = node.col_offset, node.end_col_offset or 0
+
+    def may_be_zero(divisor: Value) -> bool:
+        if isinstance(divisor, tuple):
+            return any(map(may_be_zero, divisor))
+        return isinstance(divisor, Symbol) and divisor not in guarded and ZERO in bounds.of(divisor)
+
+    for formula, values in calculator.records:
+        for node in values:
+            if not (isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div)):
+                continue
+            if may_be_zero(values[node.right]):
+                start, end = node.right.col_offset, node.right.end_col_offset or 0
                 yield formula.text[start:end], formula.place.narrowed(formula.text, start, end)
+
+
+def _compared_with_zero(amounts: list[Number]) -> set[Operand]:
+    found: set[Operand] = set()
+    for each in walk(amounts):
+        if isinstance(each, Expression) and each.op in ("lt", "le", "eq") and ZERO in each.args:
+            found.update(each.args)
+    return found

@@ -1,22 +1,25 @@
-"""The core operations on intervals. A result always holds every value that the expression can take."""
+"""The core operations on intervals. A result holds every value that the expression can take."""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ONE, ZERO, Expression
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ONE, ZERO, Expression, Operand
+from planengine.algebra.values import as_fraction
 from planengine.language.declarations import InputSection, Unknown
 from planengine.language.types import Kind
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeIs
 
 # The only floats are the two infinities.
 End: TypeAlias = Fraction | float
 INFINITY = math.inf
-HAIR = Fraction(1, 10**9)
+EPSILON = Fraction(1, 10**9)
 _MOST_BITS = 2_000
 
 
@@ -43,7 +46,7 @@ NOT_NEGATIVE = Interval(ZERO, INFINITY)
 YES, NO, MAYBE = Interval(ONE, ONE), Interval(ZERO, ZERO), Interval(ZERO, ONE)
 
 
-def is_finite(end: End) -> bool:
+def is_finite(end: End) -> "TypeIs[Fraction]":
     return not isinstance(end, float)
 
 
@@ -54,17 +57,19 @@ def is_manageable(end: End) -> bool:
 def manageable(interval: Interval) -> Interval:
     """Widened where an end has grown too long to work with."""
     low, high = interval.low, interval.high
-    return Interval(
-        low if is_manageable(low) else ZERO if low > 0 else -INFINITY,
-        high if is_manageable(high) else INFINITY,
-    )
+    if not is_manageable(low):
+        low = ZERO if low > 0 else -INFINITY
+    if not is_manageable(high):
+        high = INFINITY
+    return Interval(low, high)
 
 
-def of_leaf(leaf: Value) -> Interval:
+def of_leaf(leaf: Operand) -> Interval:
     """A constant's own value, or whatever an input's declaration allows."""
     if not isinstance(leaf, Unknown):
-        is_number = isinstance(leaf, Fraction | int)
-        return Interval(Fraction(leaf), Fraction(leaf)) if is_number else ANYTHING
+        if isinstance(leaf, Fraction | int):
+            return Interval(Fraction(leaf), Fraction(leaf))
+        return ANYTHING
     if leaf.input.type.kind is Kind.YES_NO:
         return MAYBE
     limits = leaf.input.limits
@@ -78,16 +83,17 @@ def of_leaf(leaf: Value) -> Interval:
     )
 
 
-def without_open_ends(leaf: Value) -> Interval:
-    """A hair inside a limit that is itself ruled out. No price is zero."""
+def without_open_ends(leaf: Operand) -> Interval:
+    """Like `of_leaf`, but just inside a limit that is itself ruled out. No price is zero."""
     interval = of_leaf(leaf)
     if not isinstance(leaf, Unknown):
         return interval
-    limits, is_price = leaf.input.limits, leaf.input.section is InputSection.PRICES
-    return Interval(
-        interval.low + HAIR * (interval.low == limits.above or is_price),
-        interval.high - HAIR * (interval.high == limits.below),
-    )
+    low, high = interval.low, interval.high
+    if low == leaf.input.limits.above or leaf.input.section is InputSection.PRICES:
+        low += EPSILON
+    if high == leaf.input.limits.below:
+        high -= EPSILON
+    return Interval(low, high)
 
 
 def hull(*intervals: Interval) -> Interval:
@@ -95,11 +101,17 @@ def hull(*intervals: Interval) -> Interval:
 
 
 def _plus(left: End, right: End) -> End:
-    return left if not is_finite(left) else right if not is_finite(right) else left + right
+    if not is_finite(left):
+        return left
+    return left + right if is_finite(right) else right
 
 
 def _add(left: Interval, right: Interval) -> Interval:
     return Interval(_plus(left.low, right.low), _plus(left.high, right.high))
+
+
+def _subtract(left: Interval, right: Interval) -> Interval:
+    return _add(left, -right)
 
 
 def _times(left: End, right: End) -> End:
@@ -125,13 +137,21 @@ def reciprocal(divisor: Interval) -> Interval:
     return Interval(low, 1 / divisor.low if divisor.low else INFINITY)
 
 
-def _rising(function: Callable[..., Value]) -> Callable[..., Interval]:
-    """A function that never falls, so that the ends go to the ends."""
+def _divide(left: Interval, right: Interval) -> Interval:
+    return multiply(left, reciprocal(right))
+
+
+def _rising(operation: str) -> Callable[..., Interval]:
+    """For an operation that never falls: it takes an interval's ends to the result's ends."""
+    exact = ops.EXACT[operation]
 
     def on_interval(value: Interval, *constants: Interval) -> Interval:
         rest = [each.low for each in constants]
-        ends = (function(end, *rest) if is_finite(end) else end for end in (value.low, value.high))
-        return Interval(*ends)
+        low, high = (
+            as_fraction(exact(end, *rest)) if is_finite(end) else end
+            for end in (value.low, value.high)
+        )
+        return Interval(low, high)
 
     return on_interval
 
@@ -139,18 +159,28 @@ def _rising(function: Callable[..., Value]) -> Callable[..., Interval]:
 def _power(base: Interval, exponent: Interval) -> Interval:
     if base.low < 0:
         return ANYTHING
-    ends = (base.low, base.high, exponent.low, exponent.high)
-    if base.low == 0 or not all(map(is_finite, ends)):
+    ends = [end for end in (base.low, base.high, exponent.low, exponent.high) if is_finite(end)]
+    if base.low == 0 or len(ends) < 4:
         return NOT_NEGATIVE
     try:
-        corners = [ops.power(a, b) for a in ends[:2] for b in ends[2:]]
+        corners = [as_fraction(ops.power(a, b)) for a in ends[:2] for b in ends[2:]]
     except ArithmeticError:
         return NOT_NEGATIVE
     return Interval(min(corners), max(corners))
 
 
 def _verdict(surely: bool, surely_not: bool) -> Interval:
-    return YES if surely else NO if surely_not else MAYBE
+    if surely:
+        return YES
+    return NO if surely_not else MAYBE
+
+
+def _less(left: Interval, right: Interval) -> Interval:
+    return _verdict(left.high < right.low, left.low >= right.high)
+
+
+def _at_most(left: Interval, right: Interval) -> Interval:
+    return _verdict(left.high <= right.low, left.low > right.high)
 
 
 def _equal(left: Interval, right: Interval) -> Interval:
@@ -158,16 +188,28 @@ def _equal(left: Interval, right: Interval) -> Interval:
     return _verdict(left.low == left.high == right.low == right.high, apart)
 
 
-def _extreme(pick: Callable[..., End]) -> Callable[..., Interval]:
-    return lambda *values: Interval(pick(v.low for v in values), pick(v.high for v in values))
+def _smallest(*values: Interval) -> Interval:
+    return Interval(min(each.low for each in values), min(each.high for each in values))
+
+
+def _largest(*values: Interval) -> Interval:
+    return Interval(max(each.low for each in values), max(each.high for each in values))
+
+
+def _anything(*_: Interval) -> Interval:
+    return ANYTHING
+
+
+def _maybe(*_: Interval) -> Interval:
+    return MAYBE
 
 
 def _one_item(_source: Interval, *items: Interval) -> Interval:
     return hull(*items)
 
 
-def of_argument(expression: Expression, result: Interval) -> tuple[Value, Interval] | None:
-    """Where an expression adds a constant to a symbol or scales it: that symbol, and where it lies."""
+def of_argument(expression: Expression, result: Interval) -> tuple[Operand, Interval] | None:
+    """If an expression shifts or scales a symbol by a constant: that symbol and its interval."""
     match expression.op, expression.args:
         case "add", (Fraction() as constant, symbol) | (symbol, Fraction() as constant):
             return symbol, _add(result, -of_leaf(constant))
@@ -183,30 +225,30 @@ def of_argument(expression: Expression, result: Interval) -> tuple[Value, Interv
 # `Bounds` takes the branches of an `if` itself.
 OPERATIONS: dict[str, Callable[..., Interval]] = {
     "add": _add,
-    "sub": lambda left, right: _add(left, -right),
+    "sub": _subtract,
     "mul": multiply,
-    "div": lambda left, right: multiply(left, reciprocal(right)),
+    "div": _divide,
     "pow": _power,
-    "min": _extreme(min),
-    "max": _extreme(max),
-    "floor": _rising(ops.floor),
-    "trunc": _rising(ops.truncate),
-    "round": _rising(ops.rounded),
-    "lt": lambda left, right: _verdict(left.high < right.low, left.low >= right.high),
-    "le": lambda left, right: _verdict(left.high <= right.low, left.low > right.high),
+    "min": _smallest,
+    "max": _largest,
+    "floor": _rising("floor"),
+    "trunc": _rising("trunc"),
+    "round": _rising("round"),
+    "lt": _less,
+    "le": _at_most,
     "eq": _equal,
     "not": lambda condition: _add(YES, -condition),
-    "and": _extreme(min),
-    "or": _extreme(max),
+    "and": _smallest,
+    "or": _largest,
     "within": lambda value, *limits: value & hull(*limits),
     "never_negative": lambda value: value & NOT_NEGATIVE,
     "provided": lambda value, *_: value,
-    "calendar": lambda *_: ANYTHING,
+    "calendar": _anything,
     "price": lambda *_: NOT_NEGATIVE,
-    "list": lambda *_: ANYTHING,
+    "list": _anything,
     "list_sum": lambda _, item: multiply(item, NOT_NEGATIVE),
     "list_product": lambda _, item: NOT_NEGATIVE if item.low >= 0 else ANYTHING,
-    "list_all": lambda *_: MAYBE,
-    "list_any": lambda *_: MAYBE,
+    "list_all": _maybe,
+    "list_any": _maybe,
     **dict.fromkeys(("list_item", "list_mean", "list_weighted", "list_min", "list_max"), _one_item),
 }

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterator
 
 from planengine.algebra.calendar import to_date
-from planengine.algebra.values import Value
+from planengine.algebra.values import as_fraction
 from planengine.files.dates import YEARS
 from planengine.language.formulas import Application, Formula, InYears
 from planengine.language.rules import Rule, reachable
@@ -15,10 +15,10 @@ _MARGIN = 40  # years that a made-up career may reach beyond the one in question
 
 
 def years_named(*rules: Rule | Formula) -> list[int]:
-    """As a transitional rule would name them, by number or in a date."""
+    """The years that stand in the rules as a number or in a date, as in a transitional rule."""
     formulas = (each for each in reachable(*rules) if isinstance(each, Formula))
-    literals: list[Value] = [literal for each in formulas for literal in _literals(each.tree)]
-    years = {to_date(each.value).year for each in literals if each.type.kind is Kind.DATE}
+    literals = [literal for each in formulas for literal in _literals(each.tree)]
+    years = {to_date(as_fraction(x.value)).year for x in literals if x.type.kind is Kind.DATE}
     years |= {int(each.value) for each in literals if each.type.literal in YEARS}
     return sorted(year for year in years if year - _MARGIN in YEARS and year + _MARGIN in YEARS)
 

@@ -1,7 +1,7 @@
 """Each member's minimum, target and maximum, over all outcomes. The bounds are sound."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import reduce
@@ -10,10 +10,10 @@ from typing import Literal, TypeAlias
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO, is_known
+from planengine.algebra.expressions import ZERO, Condition, Number, is_known
 from planengine.algebra.values import Value
 from planengine.analysis.bounds import Bounds
-from planengine.analysis.intervals import End, Interval, is_finite
+from planengine.analysis.intervals import End, is_finite
 from planengine.errors import InputError, Problems
 from planengine.inputs.model import Fact, Inputs
 from planengine.language.declarations import OUTCOMES, InputSection, Unknown, unknowns
@@ -61,11 +61,13 @@ class OpenLens:
     """
 
     def __init__(self, plan: Plan, year: int, *, decisions_too: bool = True) -> None:
-        self.plan, self.year, self.decisions_too = plan, year, decisions_too
+        self.plan, self.year = plan, year
+        self.decisions_too = decisions_too
         self.assumed: dict[str | None, dict[str, str]] = defaultdict(dict)  # by member and name
 
     def is_open(self, unknown: Unknown, fact: Fact) -> bool:
-        declared, is_earlier = unknown.input, (unknown.year or self.year) < self.year
+        declared = unknown.input
+        is_earlier = (unknown.year or self.year) < self.year
         if declared.section is InputSection.DECISIONS:
             is_left = fact.origin in (Stage.DEFAULT, Stage.MISSING) and not is_earlier
             is_free = declared.limits.has_both_ends and declared.name not in self.plan.planned
@@ -90,7 +92,7 @@ def open_basis(plan: Plan, inputs: Inputs, year: int, readings: Mapping[str, str
 
 
 def pay_ranges(basis: Basis, year: int, only: Collection[str] = ()) -> dict[str, Range]:
-    """By member id. `basis` comes from `open_basis`."""
+    """Each member's range, by id. `basis` comes from `open_basis`."""
     check_year(year)
     check_what_if(basis, [year])
     ranges: dict[str, Range] = {}
@@ -105,39 +107,45 @@ def pay_ranges(basis: Basis, year: int, only: Collection[str] = ()) -> dict[str,
 
 def _group_ranges(group: Group, as_decided: Group) -> dict[str, Range]:
     """Target pay and the limit come from `as_decided`, where decisions are at their defaults."""
-    basis, lens = group.basis, group.basis.lens
+    lens = group.basis.lens
     assert isinstance(lens, OpenLens)
     amounts = [award.amount for member in group.members for award in member.awards()]
     needed = unknowns(group.limit, *amounts)
-    assumed = {
-        member_year.member.id: dict(lens.assumed[member_year.member.id])
-        for member_year in group.members
-    }
+    assumed = {each.member.id: dict(lens.assumed[each.member.id]) for each in group.members}
     faults = [fault for member in group.members for fault in unmet_requirements(member)]
     missing = [each for each in needed if not lens.is_open(each, Fact(each, None, Stage.MISSING))]
-    if faults := faults + missing_inputs(basis, missing):
+    faults += missing_inputs(group.basis, missing)
+    if faults:
         raise InputError(*faults)
     # A requirement is judged only where all its inputs are given.
-    tests = (
-        holds for member_year in group.members for _, _, holds in requirement_tests(member_year)
-    )
+    tests = requirements_of(*group.members)
     required = [each for each in tests if not is_known(each) and {*unknowns(each)} <= {*needed}]
     bounds = Bounds().assuming(*required) if required else Bounds()
-    flags = [bounds.of(overshoot(group, after_cuts=x)).high > 0 for x in (False, True)]
-    return {
-        member_year.member.id: _range(
-            member_year,
-            decided,
-            bounds,
-            money(as_decided.limit),
-            flags,
-            assumed[member_year.member.id],
+    cut_possible = bounds.of(overshoot(group)).high > 0
+    excess_possible = bounds.of(overshoot(group, after_cuts=True)).high > 0
+    ranges = {}
+    for member_year, decided in zip(group.members, as_decided.members, strict=True):
+        components = _component_ranges(member_year, decided, bounds)
+        total = ops.total([award.amount for award in member_year.awards()])
+        ranges[member_year.member.id] = Range(
+            minimum=sum((each.minimum for each in components.values()), Decimal("0.00")),
+            target=_total_target(components.values()),
+            maximum=_bound(bounds.of(total).high),
+            limit=money(as_decided.limit),
+            cut_possible=cut_possible,
+            excess_possible=excess_possible,
+            components=components,
+            assumed=assumed[member_year.member.id],
         )
-        for member_year, decided in zip(group.members, as_decided.members, strict=True)
-    }
+    return ranges
 
 
-def overshoot(group: Group, *, after_cuts: bool = False) -> Value:
+def requirements_of(*member_years: MemberYear) -> list[Condition]:
+    """The conditions that the plan requires of these members' inputs."""
+    return [holds for each in member_years for _, _, holds in requirement_tests(each)]
+
+
+def overshoot(group: Group, *, after_cuts: bool = False) -> Number:
     """By how much pay lies above the maximum, or above a further cap. Negative if below."""
     above = []
     for limit in group.limits:
@@ -148,39 +156,24 @@ def overshoot(group: Group, *, after_cuts: bool = False) -> Value:
     return reduce(ops.larger, above) if above else ZERO
 
 
-def _range(
-    member_year: MemberYear,
-    as_decided: MemberYear,
-    bounds: Bounds,
-    limit: Decimal | None,
-    flags: Sequence[bool],
-    assumed: Mapping[str, str],
-) -> Range:
-    components: dict[str, ComponentRange] = {
-        Named(name, each.title): _component_range(
-            bounds.of(member_year.amount(name)), as_decided.target(name)
+def _component_ranges(
+    member_year: MemberYear, as_decided: MemberYear, bounds: Bounds
+) -> dict[str, ComponentRange]:
+    ranges: dict[str, ComponentRange] = {}
+    for name, component in member_year.basis.plan.components.items():
+        interval = bounds.of(member_year.amount(name))
+        # A downward adjustment cannot take an award below zero: that is refused.
+        least = Fraction(max(ZERO, interval.low))
+        ranges[Named(name, component.title)] = ComponentRange(
+            to_decimal(least), money(as_decided.target(name)), _bound(interval.high)
         )
-        for name, each in member_year.basis.plan.components.items()
-    }
-    targets = [each.target for each in components.values() if each.target is not None]
-    return Range(
-        minimum=sum((each.minimum for each in components.values()), Decimal("0.00")),
-        target=sum(targets, Decimal("0.00")) if len(targets) == len(components) else None,
-        maximum=_bound(bounds.of(ops.total([award.amount for award in member_year.awards()])).high),
-        limit=limit,
-        cut_possible=flags[0],
-        excess_possible=flags[1],
-        components=components,
-        assumed=assumed,
-    )
+    return ranges
 
 
-def _component_range(interval: Interval, target: Value) -> ComponentRange:
-    # A downward adjustment cannot take an award below zero: that is refused.
-    return ComponentRange(
-        to_decimal(ops.larger(ZERO, interval.low)), money(target), _bound(interval.high)
-    )
+def _total_target(components: Collection[ComponentRange]) -> Decimal | None:
+    targets = [each.target for each in components if each.target is not None]
+    return sum(targets, Decimal("0.00")) if len(targets) == len(components) else None
 
 
 def _bound(end: End) -> Bound:
-    return to_decimal(Fraction(end)) if is_finite(end) else "unbounded"
+    return to_decimal(end) if is_finite(end) else "unbounded"

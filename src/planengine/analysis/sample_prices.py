@@ -1,4 +1,4 @@
-"""Made-up price series: flat ones to search on, and ones that give the figures that were found."""
+"""Made-up price series: flat ones to search on, and others that give the figures found."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -35,11 +35,12 @@ def with_flat_prices(inputs: Inputs, plans: Iterable[Plan], year: int) -> Inputs
     if not plans:
         return inputs
     declared = {name: each for plan in plans for name, each in plan.series.items()}
-    series = {
-        f"{name}.peer{number}" if each.type.many else name: _flat(year)
-        for name, each in declared.items()
-        for number in range(1, _PEERS + 1)
-    }
+    series: dict[str, Prices] = {}
+    for name, each in declared.items():
+        if each.type.many:
+            series |= {f"{name}.peer{number}": _flat(year) for number in range(1, _PEERS + 1)}
+        else:
+            series[name] = _flat(year)
     rates = [name for name, each in declared.items() if each.type.options == ("rate",)]
     series |= {name: inputs.series[name] for name in rates if name in inputs.series}
     return replace(inputs, prices=_flat(year), series=series)
@@ -53,21 +54,22 @@ def _flat(year: int) -> Prices:
 
 
 def with_prices_that_give(inputs: Inputs, figures: Mapping[Unknown, Fraction]) -> Inputs:
-    """Flat prices, bent to these figures as nearly as overlapping windows allow."""
+    """`inputs` with the flat prices changed to give these figures, as far as windows allow."""
     by_series: dict[str, dict[Unknown, Fraction]] = defaultdict(dict)
     for unknown, value in figures.items():
         if unknown.window:
             by_series[unknown.window.series][unknown] = value
 
-    def bent(name: str, prices: Prices) -> Prices:
+    def fitted(name: str, prices: Prices) -> Prices:
         is_made_up = prices.place is _PLACE and name in by_series
-        return _bent(prices, by_series[name]) if is_made_up else prices
+        return _fitted(prices, by_series[name]) if is_made_up else prices
 
-    series = {name: bent(name, prices) for name, prices in inputs.series.items()}
-    return replace(inputs, prices=inputs.prices and bent("", inputs.prices), series=series)
+    series = {name: fitted(name, prices) for name, prices in inputs.series.items()}
+    own = fitted("", inputs.prices) if inputs.prices else inputs.prices
+    return replace(inputs, prices=own, series=series)
 
 
-def _bent(flat: Prices, figures: Mapping[Unknown, Fraction]) -> Prices:
+def _fitted(flat: Prices, figures: Mapping[Unknown, Fraction]) -> Prices:
     means = [
         (each.window, value)
         for each, value in figures.items()
@@ -76,7 +78,8 @@ def _bent(flat: Prices, figures: Mapping[Unknown, Fraction]) -> Prices:
     fixed: dict[int, Fraction] = {}  # by row
     for window, mean in sorted(means, key=lambda each: (each[0].days, len(flat.rows(each[0])))):
         _fill(fixed, flat, window, mean)
-    quotes, close = [], fixed[min(fixed)] if fixed else ONE
+    quotes = []
+    close = fixed[min(fixed)] if fixed else ONE
     for row, day in enumerate(flat.days):
         close = fixed.get(row, close)
         quotes.append(Quote(day, close, _VOLUME))
@@ -84,11 +87,12 @@ def _bent(flat: Prices, figures: Mapping[Unknown, Fraction]) -> Prices:
 
 
 def _fill(fixed: dict[int, Fraction], flat: Prices, window: Window, mean: Fraction) -> None:
-    """The days that shorter windows have left free make up for those that they have taken."""
+    """Sets the window's closes that are not `fixed` yet, so that the window has this mean."""
     rows = flat.rows(window)
     if window.days:
         rows = range(rows.start - window.days + 1, rows.stop)
-    if not (free := [row for row in rows if row not in fixed]):
+    free = [row for row in rows if row not in fixed]
+    if not free:
         return
     close = mean
     if not window.days:
@@ -99,7 +103,7 @@ def _fill(fixed: dict[int, Fraction], flat: Prices, window: Window, mean: Fracti
 def _dividends(
     flat: Prices, quotes: list[Quote], figures: Mapping[Unknown, Fraction]
 ) -> dict[date, Fraction]:
-    """One on the last day of each window that asks for some. Splits are not made up."""
+    """A dividend on the last day of each window that asks for one. Splits are not made up."""
     found = {}
     for unknown, value in figures.items():
         if unknown.window and unknown.input.name in (DIVIDENDS, REINVESTED):

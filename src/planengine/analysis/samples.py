@@ -6,14 +6,14 @@ A sample is somewhere to start a search. No verdict may rest on it, and no findi
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import date
-from itertools import cycle
+from itertools import cycle, islice
 
 from quicktions import Fraction
 
 from planengine.algebra.calendar import DAY, add_months, day_number, to_date
-from planengine.algebra.expressions import ONE
+from planengine.algebra.expressions import ONE, ZERO, Known, Operand
 from planengine.algebra.lists import LONGEST
-from planengine.algebra.values import Value
+from planengine.algebra.values import Item, Value, as_fraction, as_known, as_record
 from planengine.analysis import intervals
 from planengine.errors import InputError
 from planengine.inputs.exchange import is_trading_day
@@ -27,7 +27,7 @@ from planengine.pay.examples import examples
 from planengine.pay.market import CLOSES, DIVIDENDS, REINVESTED
 
 YEAR = 2025  # for questions that are about no year in particular
-Assignment = Mapping[Unknown, Value]
+Assignment = Mapping[Unknown, Known]
 Days = Mapping[tuple[str, int | None], Fraction]  # of inputs that are dates, by name and year
 
 _BY_KIND = {
@@ -57,12 +57,13 @@ class SampleValues:
     def __init__(
         self, plans: Sequence[Plan], year: int = YEAR, renamed: Mapping[str, str] | None = None
     ) -> None:
-        self.plans, self.year, self._renamed = plans, year, renamed or {}
-        self.baseline: dict[Unknown, Value] = {}
+        self.plans, self.year = plans, year
+        self._renamed = renamed or {}
+        self.baseline: dict[Unknown, Known] = {}
         self.days: dict[tuple[str, int | None], Fraction] = {}  # where the typical one will not do
         self.declarations: dict[Unknown, list[Input]] = {}
         self._unknowns: dict[object, Unknown] = {}
-        self._seen: dict[tuple[str, Kind], Value] = {}
+        self._from_examples: dict[tuple[str, Kind], Value] = {}
         for plan in plans:
             for node in examples(plan):
                 with suppress(InputError):  # a broken example is reported where examples are run
@@ -72,12 +73,13 @@ class SampleValues:
     def _learn(self, plan: Plan, inputs: Inputs, year: int) -> None:
         facts = [(name, fact) for (name, _, _), fact in inputs.overrides.items()]
         for name, fact in [*inputs.members[0].terms[0].facts.items(), *facts]:
-            declared, value = {**plan.inputs, **plan.exit_inputs}[name], fact.value
+            declared = {**plan.inputs, **plan.exit_inputs}[name]
+            value = fact.value
             if declared.type.kind is Kind.DATE and not declared.type.many:
-                value = day_number(add_months(to_date(value), 12 * (self.year - year)))
-            self._seen.setdefault((self.name_of(declared), declared.type.kind), value)
+                value = day_number(add_months(to_date(as_fraction(value)), 12 * (self.year - year)))
+            self._from_examples.setdefault((self.name_of(declared), declared.type.kind), value)
         if inputs.prices:
-            self._seen.setdefault(("", Kind.PRICE), inputs.prices.quotes[0].close)
+            self._from_examples.setdefault(("", Kind.PRICE), inputs.prices.quotes[0].close)
 
     def name_of(self, declared: Input) -> str:
         """One name for the input, whichever plan declares it."""
@@ -96,57 +98,66 @@ class SampleValues:
             self.declarations[first].append(declared)
         return first
 
-    def allows(self, unknown: Unknown, value: Value) -> bool:
+    def allows(self, unknown: Unknown, value: Known) -> bool:
         return all(is_allowed(value, each) for each in self.declarations[unknown])
 
     def day(self, unknown: Unknown, days: Days) -> Fraction:
-        """For an input that is a date."""
+        """The value of an input that is a date. `days` take precedence."""
         key = self.name_of(unknown.input), unknown.year
         if key in days or key in self.days:
             return days.get(key) or self.days[key]
-        day = to_date(self.typical(unknown.input, unknown.year))
-        if (
-            unknown.year and unknown.year > self.year
-        ):  # what is found in a later year is dated in it
+        day = to_date(as_fraction(self.typical(unknown.input, unknown.year)))
+        if unknown.year and unknown.year > self.year:  # a later year's input is dated in that year
             day = add_months(day, 12 * (unknown.year - day.year))
         return day_number(next_trading_day(day))
 
-    def typical(self, declared: Input, year: int | None = None, length: int | None = None) -> Value:
-        """A list has that `length`, as far as its declaration allows."""
-        name = "" if declared.section is InputSection.PRICES else self.name_of(declared)
-        seen = self._seen.get((name, declared.type.kind))
-        if declared.type.many:
-            return self._list(declared, year, seen if isinstance(seen, tuple) else (), length)
+    def typical(self, declared: Input, year: int | None = None) -> Known:
+        """A value for an input that is no list: an example's, its default, or a made-up one."""
+        example = self._example_of(declared)
         if declared.section is InputSection.PRICES and declared.name == DIVIDENDS:
-            return (seen or _BY_KIND[Kind.PRICE]) / 10
-        if seen is not None and not isinstance(seen, tuple) and is_allowed(seen, declared):
-            return seen
-        return _made_up(declared, year) if declared.default is None else declared.default
+            return as_fraction(example or _BY_KIND[Kind.PRICE]) / 10
+        if isinstance(example, Fraction | bool | str) and is_allowed(example, declared):
+            return example
+        return _made_up(declared, year) if declared.default is None else as_known(declared.default)
 
-    def _list(
-        self, declared: Input, year: int | None, seen: tuple[Value, ...], length: int | None
-    ) -> tuple[Value, ...]:
+    def typical_list(self, declared: Input, year: int | None, length: int | None) -> list[Item]:
+        """Items for an input that is a list: `length` of them, if its declaration allows that."""
+        example = self._example_of(declared)
+        seen = example if isinstance(example, tuple) else ()
         if length is None:
             length = len(seen) or (_GOALS if declared.is_goals else _ITEMS)
-        inputs = (
-            x for plan in self.plans for x in (*plan.inputs.values(), *plan.exit_inputs.values())
-        )
-        for each in (x for x in inputs if self.name_of(x) == self.name_of(declared)):
-            length = min(max(length, each.min_items), each.max_items or LONGEST)
-        items = [_item(declared, year, n) for n in range(length)]
-        for index, item in zip(range(length), cycle(seen)):
-            items[index] = {**items[index], **item} if declared.fields else item
+        length = self._allowed_length(declared, length)
+        if not declared.fields:
+            if seen:
+                return list(islice(cycle(seen), length))
+            return [_made_up(declared, year, position) for position in range(length)]
+        records = [_made_up_record(declared, year) for _ in range(length)]
+        for record, item in zip(records, cycle(seen)):
+            record.update(as_record(item))
         if declared.is_goals and length != len(seen):
-            pairs = enumerate(zip(items, _unequal_weights(length), strict=True), 1)
-            items = [{**x, "name": f"Goal {n}", "weight": weight} for n, (x, weight) in pairs]
-        return tuple(items)
+            for index, weight in enumerate(_unequal_weights(length)):
+                records[index].update(name=f"Goal {index + 1}", weight=weight)
+        return list(records)
+
+    def _example_of(self, declared: Input) -> Value | None:
+        name = "" if declared.section is InputSection.PRICES else self.name_of(declared)
+        return self._from_examples.get((name, declared.type.kind))
+
+    def _allowed_length(self, declared: Input, length: int) -> int:
+        for plan in self.plans:
+            for each in (*plan.inputs.values(), *plan.exit_inputs.values()):
+                if self.name_of(each) == self.name_of(declared):
+                    length = min(max(length, each.min_items), each.max_items or LONGEST)
+        return length
 
 
-def is_allowed(value: Value, declared: Input) -> bool:
+def is_allowed(value: Known, declared: Input) -> bool:
     if declared.type.kind is Kind.CHOICE:
         return value in declared.type.options
+    if isinstance(value, bool | str):
+        return True
     if declared.section is InputSection.PRICES and declared.name != DIVIDENDS:
-        return bool(value >= 1 if declared.name == REINVESTED else value > 0)
+        return value >= 1 if declared.name == REINVESTED else value > 0
     if declared.type.kind is Kind.COUNT and value.denominator != 1:
         return False
     most = declared.limits.board_total_at_most
@@ -154,7 +165,7 @@ def is_allowed(value: Value, declared: Input) -> bool:
 
 
 def next_trading_day(day: date) -> date:
-    """Or the day itself. A plan may ask for its close."""
+    """The first trading day from `day` on, since a plan may ask for that day's close."""
     while not is_trading_day(day):
         day += DAY
     return day
@@ -170,18 +181,16 @@ def scale_of(declared: Input) -> Fraction:
 def _unequal_weights(count: int) -> list[Fraction]:
     """In tenths of a percent. Equal ones would hide whether a plan weighs at all."""
     later = [1_000 * rank // sum(range(count + 1)) for rank in reversed(range(1, count))]
-    later = [each - each % 100 or each for each in later]
+    later = [each - each % 100 if each >= 100 else each for each in later]
     return [Fraction(each, 1_000) for each in (1_000 - sum(later), *later)]
 
 
-def _item(declared: Input, year: int | None, index: int) -> Value:
-    if not declared.fields:
-        return _made_up(declared, year, index)
+def _made_up_record(declared: Input, year: int | None) -> dict[str, Operand]:
     fields = enumerate(declared.fields.items())
     return {name: _made_up(field, year, position) for position, (name, field) in fields}
 
 
-def _made_up(declared: Input, year: int | None, position: int = 0) -> Value:
+def _made_up(declared: Input, year: int | None, position: int = 0) -> Known:
     """Later positions get larger figures, as thresholds and ranked peers have."""
     match declared.type.kind:
         case Kind.DATE:
@@ -196,7 +205,8 @@ def _made_up(declared: Input, year: int | None, position: int = 0) -> Value:
     limits = intervals.of_leaf(Unknown(declared))
     if limits.high == ONE or limits.high == 2 * ONE:  # an achievement or a share
         value = max(value, Fraction(limits.high) / 2)
-    ends = [Fraction(end) for end in (limits.low, limits.high) if intervals.is_finite(end)]
-    nearby = [value, sum(ends, Fraction(0)) / 2, *(2 * end for end in ends), *ends]
-    allowed = (each for each in nearby if is_allowed(each, declared))
-    return next(allowed, next(iter(declared.limits.one_of), value))
+    ends = [end for end in (limits.low, limits.high) if intervals.is_finite(end)]
+    for each in (value, sum(ends, ZERO) / 2, *(2 * end for end in ends), *ends):
+        if is_allowed(each, declared):
+            return each
+    return declared.limits.one_of[0] if declared.limits.one_of else value

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from quicktions import Fraction
 
-from planengine.algebra.expressions import ZERO
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Known, Operand
+from planengine.algebra.values import Item, Value, as_fraction, as_known, as_record
 from planengine.analysis.sample_prices import with_flat_prices
 from planengine.analysis.samples import Assignment, Days, SampleValues
 from planengine.inputs.model import Fact, Inputs, Member
@@ -53,47 +53,53 @@ class SampleLens:
         varies: Varies,
         at: Assignment | None = None,
     ) -> None:
-        self.sampler, self.situation, self.varies, self.at = sampler, situation, varies, at
+        self.sampler = sampler
+        self.situation = situation
+        self.varies = varies
+        self.at = at
 
     def __call__(self, unknown: Unknown, fact: Fact) -> Value:
         declared = unknown.input
         if not self.varies(unknown, fact):
-            is_to_come = fact.origin is Stage.MISSING and declared.default is not None
-            return declared.default if is_to_come else fact.value
-        typical = self.sampler.typical(declared, unknown.year, self.situation.list_length)
+            if fact.origin is Stage.MISSING and declared.default is not None:
+                return declared.default
+            return fact.value
         if declared.type.many:
-            return tuple(self._item(unknown, *each) for each in enumerate(typical, 1))
+            items = self.sampler.typical_list(declared, unknown.year, self.situation.list_length)
+            return tuple(self._item(unknown, *each) for each in enumerate(items, 1))
         if declared.type.kind is Kind.DATE:
             return self.sampler.day(unknown, self.situation.days)
-        return self._leaf(unknown, typical)
+        return self._leaf(unknown, self.sampler.typical(declared, unknown.year))
 
-    def _item(self, unknown: Unknown, number: int, typical: Value) -> Value:
+    def _item(self, unknown: Unknown, number: int, typical: Item) -> Item:
         detail = joined(" ", [unknown.detail, tr("item {}", number)])
         if not unknown.input.fields:
-            return self._leaf(replace(unknown, detail=detail), typical)
-        record = {}
+            return self._leaf(replace(unknown, detail=detail), as_known(typical))
+        record: dict[str, Operand] = {}
         for name, declared in unknown.input.fields.items():
+            value = as_known(as_record(typical)[name])
             if self.sampler.name_of(declared) in self.situation.at_default:
-                record[name] = typical[name] if declared.default is None else declared.default
+                record[name] = value if declared.default is None else as_known(declared.default)
             elif unknown.input.is_goals and name == "weight":
-                record[name] = typical[name]
+                record[name] = value
             else:
-                record[name] = self._leaf(
-                    replace(unknown, input=declared, detail=detail), typical[name]
-                )
+                record[name] = self._leaf(replace(unknown, input=declared, detail=detail), value)
         return record
 
-    def _leaf(self, unknown: Unknown, typical: Value) -> Value:
+    def _leaf(self, unknown: Unknown, typical: Known) -> Operand:
         if unknown.input.type.kind in (Kind.DATE, Kind.TEXT):
             return typical
-        shared, baseline = self.sampler.shared(unknown), self.sampler.baseline
+        shared = self.sampler.shared(unknown)
+        baseline = self.sampler.baseline
         if shared not in baseline or not self.sampler.allows(shared, baseline[shared]):
-            unequal = typical * self._factor(unknown) if unknown.input.type == MONEY else typical
+            unequal = typical
+            if unknown.input.type == MONEY:
+                unequal = as_fraction(typical) * self._factor(unknown)
             baseline[shared] = unequal if self.sampler.allows(shared, unequal) else typical
         return shared if self.at is None else self.at.get(shared, baseline[shared])
 
     def _factor(self, unknown: Unknown) -> Fraction:
-        """A change of terms changes something, and colleagues are not paid alike."""
+        """Makes a changed term differ from the first, and a colleague's pay from the member's."""
         if unknown.input.section is not InputSection.CONTRACT:
             return Fraction(1)
         factor = _RAISE if unknown.detail else Fraction(1)
@@ -107,7 +113,7 @@ class SamplePlan:
     plan: Plan
     readings: Mapping[str, str]
     sampler: SampleValues
-    read: Collection[str]  # by the sampler's names
+    read: Collection[str]  # by `SampleValues.name_of`
 
     def basis(
         self, situation: Situation, at: Assignment | None = None, *, tracing: bool = False
@@ -133,7 +139,7 @@ class SamplePlan:
         return name in self.read and name not in situation.at_default
 
     def _with_blanks(self, member: Member, situation: Situation) -> Member:
-        """With a fact for each term, for the lens to fill in. So each change has its own."""
+        """The member with a blank fact for each term and each change, for the lens to fill in."""
         declared = (each for each in self.plan.inputs.values() if not each.is_yearly)
         names = [each.name for each in declared if self._varies(each, situation)]
         first, *changes = member.terms

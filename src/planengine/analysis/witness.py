@@ -7,7 +7,7 @@ from dataclasses import replace
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.values import Value
+from planengine.algebra.values import Value, as_item, as_operand
 from planengine.analysis.sample_prices import with_prices_that_give
 from planengine.analysis.situations import SampleLens
 from planengine.inputs.model import Fact, Inputs, Member
@@ -17,33 +17,35 @@ from planengine.language.wording import Percentage
 from planengine.pay.basis import Basis
 from planengine.translation import Named, joined, tr
 
-Read = dict[Unknown, Value]
+ValuesRead = dict[Unknown, Value]
 Work = Callable[[Basis], object]
 
 _PLACES = 10  # a file cannot hold a third
 
 
 def witnesses(samples: Sequence[Basis], works: Sequence[Work]) -> list["Witness"]:
-    """Each sample has a `SampleLens` with values. Its work is all that will be asked of it.
+    """A witness for each sample, whose `SampleLens` holds the values that were found.
 
-    All get the same price series, since two plans that are compared see one market.
+    A sample's work is all that will be asked of its witness. It is run beforehand, to learn which
+    prices it reads. All witnesses get the same prices, since two plans compared see one market.
     """
-    figures: Read = {}
+    figures: dict[Unknown, Fraction] = {}
     for sample, work in zip(samples, works, strict=True):
         if sample.inputs.prices:
             rehearsal = Witness(sample, sample.inputs, has_real_prices=False)
             work(rehearsal.basis)
-            figures |= rehearsal.read
+            figures |= {each: x for each, x in rehearsal.read.items() if isinstance(x, Fraction)}
     return [Witness(each, with_prices_that_give(each.inputs, figures)) for each in samples]
 
 
 class Witness:
-    """Its `basis` notes in `read` each made-up value that is used."""
+    """Made-up inputs for the engine. Its `basis` notes in `read` each value that is used."""
 
     def __init__(self, sample: Basis, inputs: Inputs, *, has_real_prices: bool = True) -> None:
         assert isinstance(sample.lens, SampleLens)
-        self._lens, self._has_real_prices = sample.lens, has_real_prices
-        self.read: Read = {}
+        self._lens = sample.lens
+        self._has_real_prices = has_real_prices
+        self.read: ValuesRead = {}
         self.basis = replace(sample, inputs=inputs, lens=self._noting)
 
     def _noting(self, unknown: Unknown, fact: Fact) -> Value:
@@ -79,16 +81,15 @@ class Witness:
             changed = facts(InputSection.CONTRACT, detail=str(each.since))
             terms.append(replace(each, facts={**terms[-1].facts, **changed}))
         years = sorted({each.year for each in self.read if each.year})
-        decisions = {
-            year: found for year in years if (found := facts(InputSection.DECISIONS, year))
-        }
-        leaving = member.exit and replace(member.exit, facts=facts(InputSection.EXIT))
+        by_year = {year: facts(InputSection.DECISIONS, year) for year in years}
+        decisions = {year: found for year, found in by_year.items() if found}
+        leaving = replace(member.exit, facts=facts(InputSection.EXIT)) if member.exit else None
         return replace(member, terms=tuple(terms), years=decisions, exit=leaving)
 
 
-def described(read: Read, member: str, year: int) -> dict[str, str]:
-    """By name, as --set takes it; with the year only where that matters."""
-    by_name: dict[Named, Read] = defaultdict(dict)
+def described(read: ValuesRead, member: str, year: int) -> dict[str, str]:
+    """The values in words, by the name that --set takes, with the year only where it matters."""
+    by_name: dict[Named, ValuesRead] = defaultdict(dict)
     for unknown, value in read.items():
         if unknown.window and value == unknown.input.default:
             continue  # no split, and no dividend to reinvest
@@ -99,9 +100,8 @@ def described(read: Read, member: str, year: int) -> dict[str, str]:
         is_timeless = len(set(texts.values())) == 1 and all(
             each.input.section is not InputSection.DECISIONS or each.year == year for each in values
         )
-        found |= {
-            name if is_timeless else _in_year(name, x.year): text for x, text in texts.items()
-        }
+        for unknown, text in texts.items():
+            found[name if is_timeless else _in_year(name, unknown.year)] = text
     return found
 
 
@@ -121,11 +121,12 @@ def _in_year(name: Named, year: int | None) -> Named:
 
 
 def _writable(value: Value) -> Value:
+    """The value with no more decimals than a file can hold."""
     if isinstance(value, tuple):
-        return tuple(map(_writable, value))
+        return tuple(as_item(_writable(each)) for each in value)
     if isinstance(value, Mapping):
         in_percent = any(isinstance(each, Percentage) for each in value.values())
-        record = {name: _writable(each) for name, each in value.items()}
+        record = {name: as_operand(_writable(each)) for name, each in value.items()}
         return {
             name: Percentage(each) if in_percent and isinstance(each, Fraction) else each
             for name, each in record.items()

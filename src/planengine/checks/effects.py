@@ -66,7 +66,7 @@ def is_bounded(subject: Subject, component: Component) -> bool:
         is_input = isinstance(leaf, Unknown)
         if is_input and (leaf.input.section is InputSection.CONTRACT or leaf.input.name in agreed):
             interval = intervals.without_open_ends(leaf) & _ANY_AGREED_FIGURE
-            return Interval(interval.low or min(intervals.HAIR, interval.high), interval.high)
+            return Interval(interval.low or min(intervals.EPSILON, interval.high), interval.high)
         return interval
 
     for role in subject.plan.roles:

@@ -7,14 +7,14 @@ from planengine.language.calculator import Calculator, Names
 from planengine.language.formulas import Formula
 
 
-class Watcher(Calculator):
+class RecordingCalculator(Calculator):
     def __init__(self) -> None:
         super().__init__()
-        self.seen_in: list[tuple[Formula, dict[ast.expr, Value]]] = []
+        self.records: list[tuple[Formula, dict[ast.expr, Value]]] = []
 
     def calculate(
         self, formula: Formula, scope: Names, seen: dict[ast.expr, Value] | None = None
     ) -> Value:
         seen = {} if seen is None else seen
-        self.seen_in.append((formula, seen))
+        self.records.append((formula, seen))
         return super().calculate(formula, scope, seen)
