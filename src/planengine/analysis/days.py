@@ -123,9 +123,9 @@ class DateTests:
                 if any(each.input.type == DATE for each in unknowns(left, right)):
                     yield self.of_comparison(expression, left, right)
 
-    def of_comparison(self, expression: Expression, left: Number, right: Number) -> DateTest:
+    def of_comparison(self, expression: Expression, left: Operand, right: Operand) -> DateTest:
         dates = (each for each in unknowns(left, right) if each.input.type == DATE)
-        return DateTest(expression, self.program([left - right]), tuple(dates))
+        return DateTest(expression, self.program([Expression("sub", left, right)]), tuple(dates))
 
     def options_named(self, name: str) -> list[str]:
         """The options that the rules compare `name` with, which is role or exit_reason."""

@@ -14,7 +14,7 @@ from planengine.checks.findings import (
     review,
     warning,
 )
-from planengine.checks.leavers import all_departures
+from planengine.checks.leavers import leaver_effects
 from planengine.checks.maximum import fixed_amount
 from planengine.checks.phrases import labels, sentences, statute, titles
 from planengine.checks.subject import Subject
@@ -38,12 +38,14 @@ def multi_year(subject: Subject) -> Verdict:
         return not_applicable(tr("There is no variable pay."))
     variable = [each for each in subject.variable if not effects.is_guaranteed(subject, each)]
     long = [each for each in variable if effects.is_multi_year(subject, each)]
-    if sure := [each for each in long if effects.is_at_risk(subject, each)]:
+    sure = [each for each in long if effects.is_at_risk(subject, each)]
+    if sure:
         return met(tr("The results of several years decide {}.", titles(sure)), sure[0])
     if long:
         message = tr("No result was found that takes {} below its target.", long[0].title)
         return review(message, tr("Judge whether it is variable pay."), long[0])
-    if called := [each for each in variable if each.period > 1]:
+    called = [each for each in variable if each.period > 1]
+    if called:
         message = tr(
             "{} runs {} years, but one at most is seen to move it.",
             called[0].title,
@@ -51,7 +53,8 @@ def multi_year(subject: Subject) -> Verdict:
         )
         fix = tr("Read several, as in mean(roce[period]), or judge whether that figure spans them.")
         return review(message, fix, called[0])
-    if guaranteed := [each for each in subject.variable if each not in variable]:
+    guaranteed = [each for each in subject.variable if each not in variable]
+    if guaranteed:
         message = tr(
             "{} cannot fall below target, and no other pay spans years.", guaranteed[0].title
         )
@@ -70,14 +73,13 @@ def limit(subject: Subject) -> Verdict:
     if not subject.variable:
         return not_applicable(tr("There is no variable pay."))
     maximum = subject.plan.maximum
-    is_fixed = maximum and fixed_amount(subject).status is Status.MET
+    is_fixed = maximum is not None and fixed_amount(subject).status is Status.MET
     uncapped = [each for each in subject.variable if not effects.is_bounded(subject, each)]
-    unlimited = [
-        x for x in uncapped if not (maximum and is_fixed and x.name not in maximum.excludes)
-    ]
-    if not unlimited and (
-        uncut := [x for x in uncapped if maximum and not maximum.can_cut(x.name)]
-    ):
+    unlimited = uncapped
+    if maximum and is_fixed:
+        unlimited = [each for each in uncapped if each.name in maximum.excludes]
+    uncut = [each for each in uncapped if maximum and not maximum.can_cut(each.name)]
+    if uncut and not unlimited:
         message = tr("Only the maximum limits {}, and it cuts nothing there.", titles(uncut))
         return review(message, tr("Add that to the maximum's 'cut', or give it a 'cap'."), maximum)
     if not unlimited:
@@ -99,7 +101,8 @@ def limit(subject: Subject) -> Verdict:
 def vote(subject: Subject) -> Verdict:
     if subject.agm is None:
         return not_applicable(tr("No AGM date is given (--agm)."))
-    if (approved := subject.plan.approved) is None:
+    approved = subject.plan.approved
+    if approved is None:
         fix = tr("Put a new or changed system to the vote. Otherwise add the date as 'approved'.")
         return review(tr("The plan does not say when the AGM last voted on it."), fix)
     due = add_months(approved, 12 * YEARS_BETWEEN_VOTES).year
@@ -125,8 +128,10 @@ def vote(subject: Subject) -> Verdict:
 def term(subject: Subject) -> Verdict:
     if subject.plan.one_tier:
         return not_applicable(tr("§ 84 does not apply to the managing directors of a one-tier SE."))
-    terms, stated = subject.plan.statements, subject.entry("appointments")
-    longest = max(filter(None, (terms.first_term_years, terms.longest_term_years)), default=None)
+    statements = subject.plan.statements
+    stated = subject.entry("appointments")
+    lengths = (statements.first_term_years, statements.longest_term_years)
+    longest = max(filter(None, lengths), default=None)
     if longest is None:
         return met(tr("No length of term is stated, so none is too long."), stated)
     if longest > LONGEST_TERM:
@@ -145,14 +150,15 @@ def waiting(subject: Subject) -> Verdict:
     options = [each for each in subject.plan.components.values() if _may_be_options(subject, each)]
     if not options:
         return not_applicable(tr("No options or subscription rights on real shares are granted."))
-    first, wait = min(((x, wait_for(subject, x)) for x in options), key=lambda x: x[1].months)
+    waits = [(each, wait_for(subject, each)) for each in options]
+    first, wait = min(waits, key=lambda pair: pair[1].months)
     message = tr("{} can be exercised {}, counted from the award year's start.", first.title, wait)
     if wait.years >= OPTIONS_WAIT:
-        moved = (x for x in all_departures(subject, options) if x[1].due_after is not None)
-        if not (early := next((x for x in moved if (x[1].due_after or 0) < OPTIONS_WAIT), None)):
+        early = _due_early_on_leaving(subject, options)
+        if not early:
             return met(message, first)
-        first, departure = early
-        message = tr("On {}, {} falls due within four years.", departure.reason, first.title)
+        first, reason = early
+        message = tr("On {}, {} falls due within four years.", reason, first.title)
     elif wait.turns_on:
         message = tr("When {} can be exercised turns on {}.", first.title, labels(wait.turns_on))
         return review(
@@ -162,6 +168,16 @@ def waiting(subject: Subject) -> Verdict:
         return not_met(message, tr("Lengthen the wait to four years."), first)
     fix = tr("That is too short for real options. Say which they are, under 'states.options'.")
     return review(message, fix, first)
+
+
+def _due_early_on_leaving(
+    subject: Subject, options: list[Component]
+) -> tuple[Component, str] | None:
+    """The first component whose wait an exit cuts short, and the reason for that exit."""
+    for component, effect in leaver_effects(subject, options):
+        if effect.due_after is not None and effect.due_after < OPTIONS_WAIT:
+            return component, effect.reason
+    return None
 
 
 def _may_be_options(subject: Subject, component: Component) -> bool:

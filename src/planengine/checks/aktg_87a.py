@@ -58,7 +58,8 @@ def _item(
 
 @_item(1, "aktg-87a-maximum", tr("The system fixes a maximum that covers all pay"), RestsOn.DERIVED)
 def maximum(subject: Subject) -> Verdict:
-    if not (stated := subject.plan.maximum):
+    stated = subject.plan.maximum
+    if not stated:
         message = tr("There is no maximum remuneration. Caps on single components are not one.")
         return not_met(message, tr("Set an amount that covers all pay, and add it as 'maximum'."))
     if stated.excludes:
@@ -69,7 +70,8 @@ def maximum(subject: Subject) -> Verdict:
 
 @_item(2, "aktg-87a-strategy", tr("The contribution to strategy is stated"))
 def strategy(subject: Subject) -> Verdict:
-    if stated := subject.said("strategy"):
+    stated = subject.said("strategy")
+    if stated:
         return met(stated.text, stated)
     fix = tr("State it, and add it as 'states.strategy'.")
     return not_met(tr("The plan does not say how pay furthers the strategy."), fix)
@@ -78,23 +80,28 @@ def strategy(subject: Subject) -> Verdict:
 @_item(3, "aktg-87a-mix", tr("All components are stated with their relative shares"))
 def mix(subject: Subject) -> Verdict:
     fix = tr("State each component's share of target pay, and add it under 'states.mix'.")
-    shares, stated = subject.plan.statements.mix, subject.entry("mix")
+    shares = subject.plan.statements.mix
+    stated = subject.entry("mix")
     if not shares:
         return not_met(tr("No relative shares are stated."), fix)
     components = subject.plan.components
     covered = {name for share in shares for name in share.components}
     regular = [each for each in components.values() if each.kind is not PayKind.SIGN_ON]
-    if missing := [each for each in regular if each.name not in covered]:
+    missing = [each for each in regular if each.name not in covered]
+    if missing:
         return not_met(tr("No share is stated for {}.", titles(missing)), fix, stated)
-    pooled = [components[x] for share in shares if share.components[1:] for x in share.components]
-    if variable := [each for each in pooled if each.is_variable]:
+    pools = [share.components for share in shares if len(share.components) > 1]
+    pooled = [components[name] for pool in pools for name in pool]
+    variable = [each for each in pooled if each.is_variable]
+    if variable:
         return not_met(tr("There is no share of its own for {}.", titles(variable)), fix, stated)
     widest = max(shares, key=lambda each: each.high - each.low)
     whose = titles_of(subject.plan, widest.components)
     wide = tr("{} may be anything from {}.", whose, ShareRange(widest.low, widest.high))
     if widest.high - widest.low >= SAYS_NOTHING:
         return not_met(tr("That states nothing: {}", wide), tr("Narrow the range."), stated)
-    if contradicted := contradiction(subject):
+    contradicted = contradiction(subject)
+    if contradicted:
         message = tr("The stated mix cannot hold. {}", contradicted)
         return not_met(message, tr("Correct one of the two."), stated).resting_on(RestsOn.DERIVED)
     if not adds_up(shares):
@@ -110,10 +117,12 @@ def criteria(subject: Subject) -> Verdict:
     judged = [each for each in subject.variable if not only_follows_another(each)]
     if not judged:
         return not_applicable(tr("There is no variable pay."))
-    if vague := [each for each in judged if lacks_purpose(each) or lacks_method(each)]:
+    vague = [each for each in judged if lacks_purpose(each) or lacks_method(each)]
+    if vague:
         message = tr("Purpose or method is not stated for {}.", titles(vague))
         return not_met(message, tr("Give each criterion a 'purpose' and a 'method'."), vague[0])
-    if loose := without_criteria(subject):
+    loose = without_criteria(subject)
+    if loose:
         message = tr("No result was found that takes {} below its target.", loose[0].title)
         if not effects.years_measured(subject, loose[0]):
             message = tr("No KPI and no price is seen to move {}.", loose[0].title)
@@ -123,7 +132,7 @@ def criteria(subject: Subject) -> Verdict:
 
 
 def without_criteria(subject: Subject) -> list[Component]:
-    """Variable pay that no result moves, or none takes below its target."""
+    """The variable pay that no result is seen to take below its target."""
     return [each for each in subject.variable if not effects.is_at_risk(subject, each)]
 
 
@@ -132,21 +141,18 @@ def deferral(subject: Subject) -> Verdict:
     deferred = [
         each
         for each in subject.variable
-        if each.period > 1 or each.instalments[1:] or wait_for(subject, each).years > 1
+        if each.period > 1 or len(each.instalments) > 1 or wait_for(subject, each).years > 1
     ]
     if not deferred:
         return not_applicable(tr("No pay is deferred."))
-    if undated := [each for each in deferred if not each.instalments]:
+    undated = [each for each in deferred if not each.instalments]
+    if undated:
         message = tr("The plan does not say when {} is paid.", titles(undated))
         return not_met(message, tr("Add 'due'."), undated[0])
-    dates = (
-        tr(
-            "{} is due {}.",
-            each.title,
-            listed(when_due(x.due, each.period) for x in each.instalments),
-        )
-        for each in deferred
-    )
+    dates = []
+    for each in deferred:
+        when = listed(when_due(instalment.due, each.period) for instalment in each.instalments)
+        dates.append(tr("{} is due {}.", each.title, when))
     return met(sentences(*dates), deferred[0])
 
 
@@ -164,7 +170,8 @@ def clawback(subject: Subject) -> Verdict:
         for ground, each in clawbacks.items()
     )
     message = tr("Reclaimable: {}.", joined("; ", grounds))
-    if reserved := subject.said("other_claims"):
+    reserved = subject.said("other_claims")
+    if reserved:
         message = sentences(message, tr("Also reserved: {}", reserved.text))
     return met(message, next(iter(clawbacks.values())).statement)
 
@@ -174,24 +181,26 @@ def shares(subject: Subject) -> Verdict:
     based = [x for x in subject.variable if x.form != "cash" or x.units.granted]
     if not based:
         return not_applicable(tr("No pay is based on shares."))
-    if vague := [each for each in based if not each.instalments or lacks_purpose(each)]:
+    vague = [each for each in based if not each.instalments or lacks_purpose(each)]
+    if vague:
         message = tr("Periods or purpose are not stated for {}.", titles(vague))
         return not_met(message, tr("Add 'due' and 'purpose'."), vague[0])
     holding = subject.said("share_holding")
     remark = holding.text if holding else tr("No conditions for holding shares are provided.")
-    if dilution := subject.said("dilution"):
+    dilution = subject.said("dilution")
+    if dilution:
         remark = sentences(remark, dilution.text)
     return met(sentences(tr("Stated for {}.", titles(based)), remark), based[0])
 
 
 @_item(8, "aktg-87a-contracts", tr("Terms, termination and notice are stated, and any pensions"))
 def contracts(subject: Subject) -> Verdict:
-    if missing := [topic for topic in ("appointments", "termination") if not subject.said(topic)]:
+    missing = [topic for topic in ("appointments", "termination") if not subject.said(topic)]
+    if missing:
         fix = tr("State them, and add {}.", as_typed(*(f"states.{topic}" for topic in missing)))
         return not_met(tr("The contracts' terms or their termination are not stated."), fix)
-    if bare := [
-        each for each in subject.components(PayKind.PENSION) if not states_something(each.text)
-    ]:
+    bare = [each for each in subject.components(PayKind.PENSION) if not states_something(each.text)]
+    if bare:
         message = tr("The main features of {} are not described.", bare[0].title)
         return not_met(message, tr("Add them as the component's 'text'."), bare[0])
     payments = subject.plan.exit_payments
@@ -205,13 +214,15 @@ def contracts(subject: Subject) -> Verdict:
 
 @_item(9, "aktg-87a-employees", tr("How employees' pay was considered, and whose, is explained"))
 def employees(subject: Subject) -> Verdict:
-    if not (stated := subject.said("employees")):
+    stated = subject.said("employees")
+    if not stated:
         fix = tr("Explain it, and add it as 'states.employees'.")
         return not_met(tr("The plan does not say how employees' pay was considered."), fix)
     if not subject.flag("employees.considered"):
         fix = tr("Judge whether reasons for not considering it are the explanation that is owed.")
         return review(stated.text, fix, stated)
-    if not (group := subject.said("employees.group")):
+    group = subject.said("employees.group")
+    if not group:
         return not_met(tr("The plan does not say which employees."), tr("Add 'group'."), stated)
     return met(tr("{} Included: {}", stated.text, group.text), stated)
 
@@ -219,7 +230,8 @@ def employees(subject: Subject) -> Verdict:
 @_item(10, "aktg-87a-procedure", tr("The procedure is described, with conflicts of interest"))
 def procedure(subject: Subject) -> Verdict:
     stated = subject.entry("procedure")
-    if missing := _unsaid(subject, "procedure", _OF_THE_PROCEDURE):
+    missing = _unsaid(subject, "procedure", _OF_THE_PROCEDURE)
+    if missing:
         fix = tr("Describe it, and add {} under 'states.procedure'.", as_typed(*missing))
         return not_met(
             tr("The procedure says nothing on {}.", listed(missing.values())), fix, stated
@@ -239,9 +251,11 @@ def _unsaid(subject: Subject, topic: str, parts: dict[str, str]) -> dict[str, st
     tr("After a failed vote, the changes and shareholders' views are explained"),
 )
 def resubmission(subject: Subject) -> Verdict:
-    if not (stated := subject.entry("resubmission")):
+    stated = subject.entry("resubmission")
+    if not stated:
         return not_applicable(tr("The system does not follow a failed vote."))
-    if missing := _unsaid(subject, "resubmission", _OF_A_RESUBMISSION):
+    missing = _unsaid(subject, "resubmission", _OF_A_RESUBMISSION)
+    if missing:
         fix = tr("Add {} under 'states.resubmission'.", as_typed(*missing))
         return not_met(tr("Nothing is said on {}.", listed(missing.values())), fix, stated)
     return met(tr("The changes and the shareholders' views are explained."), stated)
@@ -255,7 +269,8 @@ def resubmission(subject: Subject) -> Verdict:
     RestsOn.STATED,
 )
 def deviation(subject: Subject) -> Verdict:
-    if not (stated := subject.entry("deviation")):
+    stated = subject.entry("deviation")
+    if not stated:
         return not_applicable(tr("There is no deviation clause, so the board cannot deviate."))
     if not subject.said("deviation.components"):
         return not_met(

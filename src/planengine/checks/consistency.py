@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ONE, ZERO, Expression, is_known
+from planengine.algebra.expressions import ONE, ZERO, Expression
+from planengine.algebra.values import as_fraction
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.divisors import doubtful_divisors
 from planengine.checks.findings import (
@@ -38,7 +39,8 @@ from planengine.translation import tr
 
 @check("plan-examples", tr("The plan's own examples come out"), Weight.ERROR)
 def examples_hold(subject: Subject) -> Verdict:
-    if not (nodes := examples(subject.plan)):
+    nodes = examples(subject.plan)
+    if not nodes:
         return not_applicable(
             tr("The plan has no examples. Add the document's own, or some by hand.")
         )
@@ -87,28 +89,34 @@ def formulas_say_what_is_meant(subject: Subject) -> Verdict:
 
 @check("plan-curve-target", tr("Each curve pays 100% at target"), Weight.DOUBT)
 def curves_pay_target(subject: Subject) -> Verdict:
-    problems = [
-        Problem(message, rule.body.place, tr("Check the points against the document."))
-        for component in subject.variable
-        if component.builds_on_target
-        for rule in reachable(component.achievement)
-        if isinstance(rule, Rule) and isinstance(rule.body, OnCurve)
-        if rule.type.kind is Kind.PERCENT and (message := _misses_target(rule.title, rule.body))
-    ]
+    achievements = [each.achievement for each in subject.variable if each.builds_on_target]
+    rules = [rule for each in achievements for rule in reachable(each) if isinstance(rule, Rule)]
+    problems = []
+    for rule in rules:
+        if isinstance(rule.body, OnCurve) and rule.type.kind is Kind.PERCENT:
+            message = _misses_target(rule.title, rule.body)
+            if message:
+                fix = tr("Check the points against the document.")
+                problems.append(Problem(message, rule.body.place, fix))
     return listing(Status.WARNING, problems, tr("No curve is seen to miss it."))
 
 
 def _misses_target(title: str, body: OnCurve) -> str | None:
-    if not (curve := body.fixed):
+    curve = body.fixed
+    if not curve:
         return None
-    if (on_target := _measure_on_target(body.measure)) is not None:
-        if (pays := curve.at(on_target)) == 1:
+    on_target = _measure_on_target(body.measure)
+    if on_target is not None:
+        pays = curve.at(on_target)
+        if pays == 1:
             return None
         if ops.rounded(pays, 4) == 1:
             return tr("at its target, {} just misses 100%", title)
         return tr("at its target, {} pays {}", title, percentage(pays))
-    if isinstance(curve, Linear | Ladder) and not min(curve.payouts) <= 1 <= max(curve.payouts):
-        return tr("{} pays 100% nowhere", title)
+    if isinstance(curve, Linear | Ladder):
+        payouts = [as_fraction(each) for each in curve.payouts]
+        if not min(payouts) <= 1 <= max(payouts):
+            return tr("{} pays 100% nowhere", title)
     return None
 
 
@@ -125,37 +133,34 @@ def caps_make_sense(subject: Subject) -> Verdict:
     first, *others = (
         member_year for role in subject.plan.roles for member_year in made_up_years(subject, role)
     )
-    problems = [
-        problem
-        for component in subject.variable
-        for problem in _odd_caps(first, component)
-        if all(problem in _odd_caps(member_year, component) for member_year in others)
-    ]
+    problems = []
+    for component in subject.variable:
+        for problem in _odd_caps(first, component):
+            if all(problem in _odd_caps(member_year, component) for member_year in others):
+                problems.append(problem)
     return listing(
         Status.WARNING, problems, tr("No cap is seen to be out of reach or below target.")
     )
 
 
 def _odd_caps(member_year: MemberYear, component: Component) -> Iterator[Problem]:
-    bounds, fix = Bounds(), tr("Check the cap and the curves against the document.")
+    bounds = Bounds()
+    fix = tr("Check the cap and the curves against the document.")
     rules = (each for each in reachable(*component.paying_rules()) if isinstance(each, Rule))
     caps = {rule.name: (rule.title, rule.cap) for rule in rules if rule.cap}
     for step in member_year.award(component.name).steps:
-        if (
-            step.stage is not Stage.CAP
-            or not isinstance(step.value, Expression)
-            or step.name not in caps
-        ):
+        is_a_cap = step.stage is Stage.CAP and step.name in caps
+        if not (is_a_cap and isinstance(step.value, Expression)):
             continue
         if component.is_graded and step.name == component.name:
             continue  # the instalments share this one, so each meets only a part of it
-        cap, (title, written) = step.value.args[1], caps[step.name]
-        if bounds.of(step.before).high < bounds.of(cap).low:
-            yield Problem(
-                tr("{} cannot reach its cap of {}", title, written.text), written.place, fix
-            )
+        cap = step.value.args[1]
+        title, written = caps[step.name]
+        if step.before is not None and bounds.of(step.before).high < bounds.of(cap).low:
+            message = tr("{} cannot reach its cap of {}", title, written.text)
+            yield Problem(message, written.place, fix)
         target = member_year.target(component.name) if step.name == component.name else None
-        if target is not None and is_known(target) and is_known(cap) and cap < target:
+        if isinstance(target, Fraction) and isinstance(cap, Fraction) and cap < target:
             message = tr("the cap on {}, {}, lies below its target", title, written.text)
             yield Problem(message, written.place, fix)
 
@@ -172,7 +177,8 @@ def no_division_by_zero(subject: Subject) -> Verdict:
 
 @check("plan-mix", tr("The stated mix can add up to 100%"), Weight.DOUBT)
 def mix_adds_up(subject: Subject) -> Verdict:
-    if not (shares := subject.plan.statements.mix):
+    shares = subject.plan.statements.mix
+    if not shares:
         return not_applicable(tr("No mix is stated."))
     message = tr("The shares add up to {}.", total_of(shares))
     if adds_up(shares):

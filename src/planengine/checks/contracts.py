@@ -1,7 +1,5 @@
 """What the plan can pay under the contracts given."""
 
-from decimal import Decimal
-
 from planengine.checks.findings import (
     Status,
     Verdict,
@@ -27,15 +25,12 @@ def _given(subject: Subject) -> Contracts:
 
 @check("pay-bounded", tr("Pay has an upper bound before the maximum"), Weight.DOUBT)
 def bounded(subject: Subject) -> Verdict:
-    unbounded = dict.fromkeys(
-        name
-        for each in _given(subject).ranges.values()
-        for name, component in each.components.items()
-        if not isinstance(component.maximum, Decimal)
-    )
+    unbounded: list[str] = []
+    for each in _given(subject).ranges.values():
+        unbounded += [name for name, x in each.components.items() if x.maximum == "unbounded"]
     if not unbounded:
         return met(tr("Every component has an upper bound."))
-    components = [subject.plan.components[name] for name in unbounded]
+    components = [subject.plan.components[name] for name in dict.fromkeys(unbounded)]
     message = (
         tr("Only the maximum limits {}.", titles(components))
         if subject.plan.maximum
@@ -46,22 +41,25 @@ def bounded(subject: Subject) -> Verdict:
 
 @check("pay-maximum", tr("The cut order can always keep the maximum"), Weight.DOUBT)
 def maximum_can_be_kept(subject: Subject) -> Verdict:
-    if not (maximum := subject.plan.maximum):
+    maximum = subject.plan.maximum
+    if not maximum:
         return not_applicable(tr("There is no maximum."))
     given = _given(subject)
     ranges = given.ranges
 
     def whom(ids: list[str]) -> str:
-        return (
-            tr("the board as a whole") if maximum.for_board else some([given.names[x] for x in ids])
-        )
+        if maximum.for_board:
+            return tr("the board as a whole")
+        return some([given.names[each] for each in ids])
 
-    if over := [id_ for id_, each in ranges.items() if each.excess_possible]:
+    over = [id_ for id_, each in ranges.items() if each.excess_possible]
+    if over:
         message = tr(
             "For {}, pay may stay above the maximum after all the cuts provided.", whom(over)
         )
         return warning(message, tr("Add components to 'cut', or lower the contracts."), maximum)
-    if not (possible := [id_ for id_, each in ranges.items() if each.cut_possible]):
+    possible = [id_ for id_, each in ranges.items() if each.cut_possible]
+    if not possible:
         message = tr("It cannot bite in {} under these contracts.", given.year)
         if maximum.counts_when_paid:
             remark = tr("It counts by the year of payment, so other years differ.")
@@ -79,9 +77,11 @@ def maximum_can_be_kept(subject: Subject) -> Verdict:
 
 @check("pay-mix", tr("Each member's pay mix is as stated"), Weight.DOUBT)
 def mix_as_stated(subject: Subject) -> Verdict:
-    if not (stated := subject.plan.statements.mix):
+    stated = subject.plan.statements.mix
+    if not stated:
         return not_applicable(tr("No mix is stated."))
-    if not (found_mixes := mixes(subject)):
+    found_mixes = mixes(subject)
+    if not found_mixes:
         return review(
             tr("No member's target pay can be worked out."), tr("Give each component a target.")
         )

@@ -28,7 +28,8 @@ LONG_TERM_WAIT = 4
     "B.3", "dcgk-b3", tr("A first appointment runs three years at most"), RestsOn.STATED
 )
 def first_term(subject: Subject) -> Verdict:
-    years, entry = subject.plan.statements.first_term_years, subject.entry("appointments")
+    years = subject.plan.statements.first_term_years
+    entry = subject.entry("appointments")
     if years is None:
         return met(tr("No length of a first term is stated, so none is too long."), entry)
     stated = subject.said("appointments")
@@ -52,18 +53,22 @@ def complete(subject: Subject) -> Verdict:
         tr("the pay mix"): aktg_87a.mix.judge(subject),
     }
     missing = [what for what, each in duties.items() if each.status is Status.NOT_MET]
-    if lacking := [each for each in judged if not each.target]:
+    lacking = [each for each in judged if not each.target]
+    if lacking:
         missing.append(tr("a target for {}", titles(lacking)))
-    if lacking := [each for each in judged if lacks_method(each)]:
+    lacking = [each for each in judged if lacks_method(each)]
+    if lacking:
         missing.append(tr("the criteria's method for {}", titles(lacking)))
-    if lacking := [each for each in subject.variable if not each.instalments]:
+    lacking = [each for each in subject.variable if not each.instalments]
+    if lacking:
         missing.append(tr("the time of payment for {}", titles(lacking)))
     if missing:
         return not_met(
             tr("Not stated: {}.", joined("; ", missing)),
             tr("State them, or declare the departure."),
         )
-    if doubtful := [what for what, each in duties.items() if each.status is Status.REVIEW]:
+    doubtful = [what for what, each in duties.items() if each.status is Status.REVIEW]
+    if doubtful:
         return review(
             tr("It turns on {}.", listed(doubtful)), tr("See the finding under § 87a AktG.")
         )
@@ -75,7 +80,8 @@ def fixed_targets(subject: Subject) -> Verdict:
     stated = subject.entry("target_changes")
     if stated and subject.flag("target_changes.allowed"):
         return not_met(stated.text, tr("Rule out later changes, or declare the departure."), stated)
-    if subject.may_respond is not False and (right := subject.said("extraordinary")):
+    right = subject.said("extraordinary")
+    if right and subject.may_respond is not False:
         return review(right.text, tr("Judge whether this right reaches the targets."), right)
     return met(tr("The plan allows no later change."), stated)
 
@@ -92,7 +98,8 @@ def by_achievement(subject: Subject) -> Verdict:
     verdict = as_stated(
         subject, "achievement", {"traceable": tr("Achievement cannot be followed.")}
     )
-    if verdict.status is Status.MET and (loose := aktg_87a.without_criteria(subject)):
+    loose = aktg_87a.without_criteria(subject) if verdict.status is Status.MET else []
+    if loose:
         message = tr("{} does not follow from achievement alone.", titles(loose))
         fix = tr("Judge whether its amount can be followed.")
         return review(message, fix, loose[0]).resting_on(RestsOn.DERIVED)
@@ -146,7 +153,8 @@ def _four_years_of(subject: Subject, component: Component) -> Verdict:
     RestsOn.STATED,
 )
 def extraordinary(subject: Subject) -> Verdict:
-    if not (right := subject.said("extraordinary")):
+    right = subject.said("extraordinary")
+    if not right:
         return not_met(
             tr("No such right is stated."),
             tr("Add it as 'states.extraordinary', or declare the departure."),
@@ -164,13 +172,17 @@ def extraordinary(subject: Subject) -> Verdict:
 def withheld_or_reclaimed(subject: Subject) -> Verdict:
     if not subject.variable:
         return not_applicable(tr("There is no variable pay."))
-    scope, clawbacks = subject.open_year().scope(), list(subject.plan.clawbacks.values())
+    scope = subject.open_year().scope()
+    clawbacks = list(subject.plan.clawbacks.values())
     withheld = [
-        x for x in subject.variable if x.malus and Bounds().of(scope.value_of(x.malus)).high > 0
+        x for x in subject.variable if x.malus and Bounds().of(scope.number(x.malus)).high > 0
     ]
     reclaimed = [x for x in subject.variable if any(x.name in c.components for c in clawbacks)]
-    rights = [tr("Malus: {}.", titles(withheld))] if withheld else []
-    rights += [tr("Clawback: {}.", titles(reclaimed))] if reclaimed else []
+    rights = []
+    if withheld:
+        rights.append(tr("Malus: {}.", titles(withheld)))
+    if reclaimed:
+        rights.append(tr("Clawback: {}.", titles(reclaimed)))
     if not rights:
         return not_met(
             tr("Neither a malus nor a clawback reaches variable pay."),

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import product
 
 from quicktions import Fraction
 
@@ -17,7 +18,7 @@ from planengine.checks.findings import (
     recommendation,
     review,
 )
-from planengine.checks.leavers import all_departures, may_treat_leavers_apart
+from planengine.checks.leavers import leaver_effects, may_treat_leavers_apart
 from planengine.checks.phrases import quoted, sentences, some, titles
 from planengine.checks.severance import SPECIAL_REASONS, TAKEOVER, Excess, with_annual_pay
 from planengine.checks.severance_contracts import MOST_CONTRACTS, excesses_of_the_contracts
@@ -42,38 +43,35 @@ def open_awards_run_on(subject: Subject) -> Verdict:
     stated = subject.entry("early_payout")
     fix = tr("Keep the criteria and due dates, or declare the departure.")
     doubt = None
-    for component, found in all_departures(subject, subject.variable):
+    for component, found in leaver_effects(subject, subject.variable):
         if found.is_certain:
             return not_met(found.message, fix, component)
-        doubt = doubt or review(
-            found.message, tr("Judge whether the targets still apply."), component
-        )
+        if not doubt:
+            doubt = review(found.message, tr("Judge whether the targets still apply."), component)
     if stated and subject.flag("early_payout.allowed"):
         return not_met(stated.text, fix, stated).resting_on(RestsOn.STATED)
-    if doubt := doubt or _bought_out(subject):
+    doubt = doubt or _bought_out(subject)
+    if doubt:
         return doubt
-    if apart := [each for each in subject.variable if may_treat_leavers_apart(each)]:
+    apart = [each for each in subject.variable if may_treat_leavers_apart(each)]
+    if apart:
         message = tr("In all careers tried, leaving only takes a share of {}.", titles(apart))
         return met(message, apart[0])
     return met(tr("Neither an amount's formula nor a due date turns on leaving."), stated)
 
 
 def _bought_out(subject: Subject) -> Verdict | None:
-    """A payment on leaving that is made of a long-term award's own target."""
-    fixed = [
-        x
-        for each in subject.plan.components.values()
-        if each.kind is not PayKind.LONG_TERM
-        for x in each.paying_rules()
-    ]
-    for component in (x for x in subject.components(PayKind.LONG_TERM) if list(x.grounds())):
-        own = {x for x in reachable(component.target) if isinstance(x, Input)} - set(
-            reachable(*fixed)
-        )
-        for payment in subject.plan.exit_payments.values():
-            if payment.kind != "severance" and own & set(
-                reachable(*(x.amount for x in payment.cases))
-            ):
+    """Finds a payment on leaving that is made of the target of a long-term award that can lapse."""
+    plan = subject.plan
+    other_pay = [each for each in plan.components.values() if each.kind is not PayKind.LONG_TERM]
+    read_by_other_pay = set(reachable(*(x for each in other_pay for x in each.paying_rules())))
+    for component in subject.components(PayKind.LONG_TERM):
+        if not list(component.grounds()):
+            continue
+        own = {x for x in reachable(component.target) if isinstance(x, Input)} - read_by_other_pay
+        for payment in plan.exit_payments.values():
+            read = set(reachable(*(case.amount for case in payment.cases)))
+            if payment.kind != "severance" and own & read:
                 message = tr(
                     "{} can lapse, and {} is made of its target.", component.title, payment.title
                 )
@@ -89,34 +87,38 @@ def _bought_out(subject: Subject) -> Verdict | None:
 def severance_cap(subject: Subject) -> Verdict:
     first = next(iter(subject.plan.exit_payments.values()), None)
     of_the_system = list(excesses_of_the_system(subject)) if first else []
-    found, contracts = of_the_system, subject.contracts
-    if contracts:
+    found = of_the_system
+    if subject.contracts:
         found = list(excesses_of_the_contracts(subject))
-        if any(map(_is_ordinary, found)) or len(contracts.members) > MOST_CONTRACTS:
+        if any(map(_is_ordinary, found)) or len(subject.contracts.members) > MOST_CONTRACTS:
             found += of_the_system
-    if certain := [each for each in found if each.is_certain and _is_ordinary(each)]:
+    certain = [each for each in found if each.is_certain and _is_ordinary(each)]
+    if certain:
         fix = tr("Cap it at two years' pay and the remaining term, or declare the departure.")
-        return not_met(_told(subject, certain[0]), fix, first)
-    if unset := _not_set_off(subject):
+        return not_met(_in_words(subject, certain[0]), fix, first)
+    unset = _not_set_off(subject)
+    if unset:
         message = tr("{} are not set off against each other.", titles(unset))
         return not_met(message, tr("Add 'less', or declare the departure."), unset[1])
-    for component, each in all_departures(subject, subject.plan.components.values()):
+    for component, each in leaver_effects(subject, subject.plan.components.values()):
         if each.is_extra:
             fix = tr("It counts toward the cap: move it to 'exit.payments'.")
             return review(each.message, fix, component)
     if found:
-        return _for_review(
-            subject, min(found, key=lambda x: (x.is_non_compete, not _is_ordinary(x)))
-        )
-    return _kept(subject, of_the_system, first)
+        gravest = min(found, key=lambda each: (each.is_non_compete, not _is_ordinary(each)))
+        return _for_review(subject, gravest)
+    return _within_the_cap(subject, of_the_system, first)
 
 
-def _kept(subject: Subject, of_the_system: list[Excess], first: ExitPayment | None) -> Verdict:
-    """The contracts keep to the cap or, if none are given, the system does."""
-    if allowed := [each for each in of_the_system if each.is_certain]:
+def _within_the_cap(
+    subject: Subject, of_the_system: list[Excess], first: ExitPayment | None
+) -> Verdict:
+    """The verdict where the contracts keep to the cap or, if none are given, the system does."""
+    allowed = [each for each in of_the_system if each.is_certain]
+    if allowed:
         message = tr(
             "These contracts keep to the cap, but the system allows more. {}",
-            _told(subject, allowed[0]),
+            _in_words(subject, allowed[0]),
         )
         return review(message, tr("Judge whether that needs declaring."), first)
     if not first:
@@ -131,8 +133,9 @@ def _is_ordinary(excess: Excess) -> bool:
     return excess.reason not in SPECIAL_REASONS and not excess.is_non_compete
 
 
-def _told(subject: Subject, excess: Excess) -> str:
-    months, reason = round(excess.months_left), subject.plan.label_of(excess.reason)
+def _in_words(subject: Subject, excess: Excess) -> str:
+    months = round(excess.months_left)
+    reason = subject.plan.label_of(excess.reason)
     limit = tr("two years' pay") if months >= 24 else tr("the pay for the remaining term")
     when = (
         tr("On {} with {} months left", reason, months)
@@ -162,17 +165,18 @@ def _for_review(subject: Subject, excess: Excess) -> Verdict:
         )
         return review(message, tr("Judge whether the cap covers that pay too."), at)
     if excess.reason in SPECIAL_REASONS:
-        message = tr("The cap is kept on an ordinary exit. {}", _told(subject, excess))
+        message = tr("The cap is kept on an ordinary exit. {}", _in_words(subject, excess))
         return review(message, tr("Judge whether the cap covers that case too."), at)
-    message = _told(subject, excess)
-    if inputs := [quoted(each) for each in excess.turns_on]:
+    message = _in_words(subject, excess)
+    inputs = [quoted(each) for each in excess.turns_on]
+    if inputs:
         message = sentences(message, tr("That turns on {}.", some(inputs)))
     if subject.contracts:
         return review(message, tr("Cap it by annual_pay and remaining_years."), at)
     return review(message, tr("Cap it by annual_pay and remaining_years, or add --contracts."), at)
 
 
-def _gross(subject: Subject, member: Member, payment: ExitPayment) -> Number:
+def _before_set_off(subject: Subject, member: Member, payment: ExitPayment) -> Number:
     member = with_annual_pay(member, _SOME_ANNUAL_PAY)
     leaver = Leaver(open_basis(subject, member), member)
     return leaver.entitlement(replace(payment, less=None)).amount
@@ -183,17 +187,18 @@ def _can_pay(amount: Number) -> bool:
 
 
 def _not_set_off(subject: Subject) -> tuple[ExitPayment, ExitPayment] | None:
+    """A payment and a non-compete clause that can both be paid in full to one leaver."""
     payments = subject.plan.exit_payments.values()
-    for clause in (each for each in payments if each.kind == "non_compete"):
-        for other in (each for each in payments if each.kind != "non_compete"):
-            if other.less == clause.name or clause.less == other.name:
-                continue
-            for member in leavers(subject):
-                is_covered = other.kind == "severance" or member.exit_reason not in SPECIAL_REASONS
-                if is_covered and all(
-                    _can_pay(_gross(subject, member, x)) for x in (other, clause)
-                ):
-                    return other, clause
+    clauses = [each for each in payments if each.kind == "non_compete"]
+    others = [each for each in payments if each.kind != "non_compete"]
+    for clause, other in product(clauses, others):
+        if other.less == clause.name or clause.less == other.name:
+            continue
+        for member in leavers(subject):
+            is_covered = other.kind == "severance" or member.exit_reason not in SPECIAL_REASONS
+            amounts = (_before_set_off(subject, member, each) for each in (other, clause))
+            if is_covered and all(map(_can_pay, amounts)):
+                return other, clause
     return None
 
 
@@ -203,14 +208,16 @@ def _not_set_off(subject: Subject) -> tuple[ExitPayment, ExitPayment] | None:
 def no_takeover_pay(subject: Subject) -> Verdict:
     doubt = None
     for payment in subject.plan.exit_payments.values():
-        if not (case := payment.case_for(TAKEOVER)):
+        case = payment.case_for(TAKEOVER)
+        if not case:
             continue
         for member in (each for each in leavers(subject) if each.exit_reason == TAKEOVER):
             assert member.exit
-            if not _can_pay(amount := _gross(subject, member, payment)):
+            amount = _before_set_off(subject, member, payment)
+            if not _can_pay(amount):
                 continue
             resigning = replace(member, exit=replace(member.exit, reason="resignation"))
-            if amount != _gross(subject, resigning, payment):
+            if amount != _before_set_off(subject, resigning, payment):
                 fix = tr("Remove it, or leave it: a suggestion needs no declaration.")
                 return not_met(
                     tr("{} is paid on a change of control.", payment.title), fix, case.amount
@@ -220,18 +227,20 @@ def no_takeover_pay(subject: Subject) -> Verdict:
                     "{} is paid on a change of control, as on any resignation.", payment.title
                 )
                 doubt = review(message, tr("Judge whether that is such a promise."), case.amount)
-    for component, found in all_departures(subject, subject.plan.components.values()):
+    for component, found in leaver_effects(subject, subject.plan.components.values()):
         if found.reason == TAKEOVER and (component.is_variable or found.is_extra):
             return review(found.message, tr("Judge whether that is such a promise."), component)
     return doubt or _under_another_name(subject) or met(tr("None is provided."))
 
 
 def _under_another_name(subject: Subject) -> Verdict | None:
+    """Finds a payment for a reason of the plan's own that sounds like a change of control."""
     for reason, label in subject.plan.exit_reasons.items():
-        if reason not in EXIT_REASONS and _OF_A_TAKEOVER.search(
-            " ".join([reason, *in_each_language(label)])
-        ):
-            for payment in (x for x in subject.plan.exit_payments.values() if x.case_for(reason)):
+        names = " ".join([reason, *in_each_language(label)])
+        if reason in EXIT_REASONS or not _OF_A_TAKEOVER.search(names):
+            continue
+        for payment in subject.plan.exit_payments.values():
+            if payment.case_for(reason):
                 message = tr("{} is paid on {}.", payment.title, subject.plan.label_of(reason))
                 return review(message, tr("Judge whether that is a change of control."), payment)
     return None

@@ -19,14 +19,14 @@ from planengine.translation import tr
 def as_stated(subject: Subject, topic: str, flags: Mapping[str, str]) -> Verdict:
     """`flags` are the keys that must be true, each with what it means if it is false."""
     stated = subject.said(topic)
-    if denied := [
-        meaning for key, meaning in flags.items() if subject.flag(f"{topic}.{key}") is False
-    ]:
+    denied = [meaning for key, meaning in flags.items() if subject.flag(f"{topic}.{key}") is False]
+    if denied:
         message = sentences(denied[0], stated.text if stated else None)
         return not_met(message, tr("Change that, or declare the departure."), subject.entry(topic))
     if not stated:
         return silence(tr("If the document does, add 'states.{}'.", topic))
-    if silent := [key for key in flags if subject.flag(f"{topic}.{key}") is None]:
+    silent = [key for key in flags if subject.flag(f"{topic}.{key}") is None]
+    if silent:
         fix = tr("Judge it, or add {} to 'states.{}'.", as_typed(*silent), topic)
         return review(stated.text, fix, stated)
     return met(stated.text, stated)

@@ -26,7 +26,8 @@ def _outweighs(
     subject: Subject, what: str, chosen: list[Component], all_: list[Component]
 ) -> Verdict:
     """Whether the chosen components are more than half of `all_` at target."""
-    ours, theirs = [x.name for x in chosen], [x.name for x in all_ if x not in chosen]
+    ours = [x.name for x in chosen]
+    theirs = [x.name for x in all_ if x not in chosen]
     fix = tr("Shift the weight to {} pay, or declare the departure.", what)
     if not chosen:
         return not_met(tr("No variable pay is {}.", what), fix, subject.variable[0])
@@ -40,20 +41,20 @@ def _outweighs(
     basis = RestsOn.DERIVED
     stated, others = (mix.stated_share(subject, each) for each in (ours, theirs))
     if not pairs and stated and others:
-        basis, pairs = RestsOn.STATED, [("", stated, others)]
-    at, verdicts = subject.entry("mix") or chosen[0], []
+        basis = RestsOn.STATED
+        pairs = [("", stated, others)]
+    if not pairs:
+        message = tr("Neither a stated mix nor target amounts tell.")
+        return review(message, tr("State the mix."), chosen[0])
+    at = subject.entry("mix") or chosen[0]
     for member, one, other in pairs:
-        message = _compared(what, one, other, member)
         if one.high <= other.low:
-            return not_met(message, fix, at).resting_on(basis)
-        is_clear = one.low > other.high
-        verdicts.append(
-            met(message, at) if is_clear else review(message, tr("Add --contracts."), at)
-        )
-    unknown = review(
-        tr("Neither a stated mix nor target amounts tell."), tr("State the mix."), chosen[0]
-    )
-    return verdicts[0].resting_on(basis) if verdicts else unknown
+            return not_met(_compared(what, one, other, member), fix, at).resting_on(basis)
+    member, one, other = pairs[0]
+    message = _compared(what, one, other, member)
+    if one.low > other.high:
+        return met(message, at).resting_on(basis)
+    return review(message, tr("Add --contracts."), at).resting_on(basis)
 
 
 def _compared(what: str, one: mix.ShareRange, other: mix.ShareRange, member: str) -> str:
@@ -69,12 +70,13 @@ def _compared(what: str, one: mix.ShareRange, other: mix.ShareRange, member: str
 def _by_effect(
     subject: Subject, what: str, sure: list[Component], possible: list[Component], why: str
 ) -> Verdict:
-    """Met if those that surely count are enough; not met if not even those that may count are."""
+    """Met if the `sure` components weigh most; not met if not even the `possible` ones do."""
     if not subject.variable:
         return not_applicable(tr("There is no variable pay."))
     guaranteed = [each for each in subject.variable if effects.is_guaranteed(subject, each)]
     variable = [each for each in subject.variable if each not in guaranteed]
-    if unseen := [x for x in sure if x in variable and not effects.is_at_risk(subject, x)]:
+    unseen = [x for x in sure if x in variable and not effects.is_at_risk(subject, x)]
+    if unseen:
         sure = [x for x in sure if x not in unseen]
         why = tr("No result is seen to take that pay below target.")
     least, most = (
@@ -106,9 +108,8 @@ def must_be_held(subject: Subject, component: Component) -> bool:
     texts = (component.text, component.method, component.purpose)
     if any(_OF_SHARES.search(" ".join(in_each_language(each)).casefold()) for each in texts):
         return True
-    return (
-        bool(subject.said("share_holding")) and subject.flag("share_holding.required") is not False
-    )
+    is_stated = subject.said("share_holding") is not None
+    return is_stated and subject.flag("share_holding.required") is not False
 
 
 @recommendation(

@@ -88,7 +88,8 @@ def not_applicable(message: str) -> Verdict:
 
 def listing(status: Status, problems: Iterable[Problem], all_well: str) -> Verdict:
     """A verdict with `status` if there are problems; else one that is met."""
-    if not (found := tuple(dict.fromkeys(problems))):
+    found = tuple(dict.fromkeys(problems))
+    if not found:
         return met(all_well)
     first, *others = found
     message = tr("{} (and {} more)", first.message, len(others)) if others else first.message
@@ -111,12 +112,16 @@ class Check:
 def check(
     id_: str, title: str, weight: Weight, source: str = "", basis: RestsOn = RestsOn.DERIVED
 ) -> Callable[[Judge], Check]:
-    """Make a rule of a function."""
-    return lambda judge: Check(id_, source, weight, title, judge, basis)
+    """A decorator that makes a `Check` of a function."""
+
+    def decorate(judge: Judge) -> Check:
+        return Check(id_, source, weight, title, judge, basis)
+
+    return decorate
 
 
 def recommendation(
     number: str, id_: str, title: str, basis: RestsOn = RestsOn.DERIVED
 ) -> Callable[[Judge], Check]:
-    """The same, for a recommendation of the Code."""
+    """Like `check`, for the recommendation of the Code with that `number`."""
     return check(id_, title, Weight.RECOMMENDATION, f"{number} DCGK", basis)

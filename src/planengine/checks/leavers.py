@@ -10,7 +10,7 @@ from planengine.analysis.days import DateTests
 from planengine.analysis.samples import YEAR
 from planengine.analysis.situations import Situation
 from planengine.checks.outcomes import ROUNDING, Outcomes
-from planengine.checks.subject import Subject, asked_once
+from planengine.checks.subject import Subject, cached_per_subject
 from planengine.errors import InputError
 from planengine.language.components import Component
 from planengine.language.rules import turns_on_leaving
@@ -22,7 +22,9 @@ _STAYS_FOR = 12 * 25  # months; a formula may need some last day
 
 
 @dataclass(frozen=True)
-class Departure:
+class LeaverEffect:
+    """A way in which leaving for `reason` changes an award, beyond taking a share of it."""
+
     reason: str
     message: str
     is_certain: bool
@@ -30,22 +32,22 @@ class Departure:
     due_after: int | None = None  # years, if it is due at another time
 
 
-def all_departures(
+def leaver_effects(
     subject: Subject, components: Iterable[Component]
-) -> Iterator[tuple[Component, Departure]]:
+) -> Iterator[tuple[Component, LeaverEffect]]:
     for component in filter(may_treat_leavers_apart, components):
-        yield from ((component, each) for each in departures(subject, component))
+        yield from ((component, each) for each in _effects_on(subject, component))
 
 
 def may_treat_leavers_apart(component: Component) -> bool:
-    """Proration and forfeiture only take a share, whatever the results."""
+    """Whether its own rules read the exit. Proration and forfeiture only ever take a share."""
     return turns_on_leaving(*component.paying_rules(), *component.due_rules(), component.granted_if)
 
 
-@asked_once
-def departures(subject: Subject, component: Component) -> list[Departure]:
-    """Found by setting leavers against one who stays, over low and high results."""
-    found: list[Departure] = []
+@cached_per_subject
+def _effects_on(subject: Subject, component: Component) -> list[LeaverEffect]:
+    """Compares leavers with a member who stays, over low and high results."""
+    found: list[LeaverEffect] = []
     seen = set()
     for career in _leavers(subject, component):
         if any(each.is_certain and each.reason == career.reason for each in found):
@@ -61,10 +63,12 @@ def departures(subject: Subject, component: Component) -> list[Departure]:
         if amounts[1] != 0 and is_moved:
             wait = min(scheduled_years(leaver, component)) - YEAR
             message = tr("On {}, {} is due at another time.", reason, component.title)
-            found.append(Departure(reason, message, is_certain=True, due_after=wait))
+            found.append(LeaverEffect(reason, message, is_certain=True, due_after=wait))
         elif (reason, amounts) not in seen and amounts[1] not in (0, amounts[0]):
             seen.add((reason, amounts))
-            found += filter(None, [_measured_apart(subject, reason, component.title, *amounts)])
+            effect = _measured_apart(subject, reason, component.title, *amounts)
+            if effect:
+                found.append(effect)
     return found
 
 
@@ -87,25 +91,28 @@ def _due(member_year: MemberYear, component: Component) -> object:
 
 def _measured_apart(
     subject: Subject, reason: str, title: str, staying: Number, leaving: Number
-) -> Departure | None:
+) -> LeaverEffect | None:
     """None if the leaver always gets the same share of what the one who stays gets."""
     outcomes = Outcomes(subject.sample.sampler, [staying, leaving])
-    pairs = [each for each in map(outcomes.amounts, outcomes.spread()) if None not in each]
+    pairs = []
+    for stayer, leaver in map(outcomes.amounts, outcomes.spread()):
+        if stayer is not None and leaver is not None:
+            pairs.append((stayer, leaver))
     if not pairs:
         message = tr("On {}, {} could not be worked out.", reason, title)
-        return Departure(reason, message, is_certain=False)
+        return LeaverEffect(reason, message, is_certain=False)
     most, kept = max(pairs)
     margin = ROUNDING * most + CENT
     if all(leaver > stayer + margin for stayer, leaver in pairs):
         message = tr("On {}, {} pays more than for staying.", reason, title)
-        return Departure(reason, message, is_certain=most > 0, is_extra=True)
+        return LeaverEffect(reason, message, is_certain=most > 0, is_extra=True)
     if all(abs(leaver - stayer * kept / (most or 1)) <= margin for stayer, leaver in pairs):
         return None
     if len({leaver for _, leaver in pairs}) == 1:
         message = tr("On {}, {} is settled at a fixed amount, not by its criteria.", reason, title)
-        return Departure(reason, message, is_certain=True)
+        return LeaverEffect(reason, message, is_certain=True)
     if any(leaver > stayer + margin for stayer, leaver in pairs):
         message = tr("On {}, {} can pay more than its criteria give.", reason, title)
-        return Departure(reason, message, is_certain=True)
+        return LeaverEffect(reason, message, is_certain=True)
     message = tr("On {}, {} is not the same share of the award for all results.", reason, title)
-    return Departure(reason, message, is_certain=False)
+    return LeaverEffect(reason, message, is_certain=False)

@@ -4,23 +4,25 @@ from dataclasses import dataclass
 
 from quicktions import Fraction
 
+from planengine.algebra.expressions import Known
 from planengine.algebra.program import Program
+from planengine.algebra.values import as_fraction
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.intervals import is_finite
 from planengine.analysis.literals import years_named
-from planengine.analysis.probes import Probes
+from planengine.analysis.probes import Probes, VariedInput
+from planengine.analysis.ranges import requirements_of
 from planengine.analysis.samples import YEAR, Assignment, someone
 from planengine.analysis.situations import Situation
 from planengine.checks.findings import Verdict, met, not_met, review
 from planengine.checks.phrases import as_typed, quoted, sentences
-from planengine.checks.subject import Subject, asked_once
+from planengine.checks.subject import Subject, cached_per_subject
 from planengine.language.declarations import Input, InputSection
 from planengine.language.formulas import Formula
-from planengine.language.rules import Rule, functions_in, reachable
+from planengine.language.rules import Cases, Rule, functions_in, reachable
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.member_year import MemberYear
-from planengine.pay.requirements import requirement_tests
 from planengine.translation import listed, tr
 
 _AROUND_A_NAMED_YEAR = (-5, -1, 0, 1, 5)
@@ -36,15 +38,17 @@ class Extent:
     grows: bool = False  # inputs were found that take it as high as one likes
 
 
-@asked_once
+@cached_per_subject
 def fixed_amount(subject: Subject) -> Verdict:
-    plan, stated = subject.plan, subject.plan.maximum
+    plan = subject.plan
+    stated = plan.maximum
     assert stated
     found = []
     for rule in filter(None, (stated.limit, stated.lift)):
         is_lift = rule is stated.lift
         extents = [(quoted(plan.label_of(x)), _extent_of(subject, rule, x)) for x in plan.roles]
-        if growing := [role for role, each in extents if each.grows]:
+        growing = [role for role, each in extents if each.grows]
+        if growing:
             return _unfixed(rule, listed(growing), is_lift=is_lift)
         if not all(each.words for _, each in extents):
             message = tr("No upper bound on the maximum was found.")
@@ -84,8 +88,8 @@ def _extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
     spans = []
     for year in {YEAR, *around}:
         member_year = subject.open_year(role, year, dates_too=True)
-        required = [holds for _, _, holds in requirement_tests(member_year)]
-        spans.append(Bounds().assuming(*required).of(member_year.scope().value_of(rule)))
+        required = requirements_of(member_year)
+        spans.append(Bounds().assuming(*required).of(member_year.scope().number(rule)))
     if not all(is_finite(each.high) for each in spans) or "board_sum" in functions:
         return Extent(grows=_grows(subject, rule, role))
     if len({each.high for each in spans}) > 1 or "years_paid" in functions:
@@ -96,37 +100,42 @@ def _extent_of(subject: Subject, rule: Rule, role: str) -> Extent:
 
 
 def _as_written(rule: Rule, role: str) -> str:
-    body = getattr(rule.body, "cases", {}).get(role, rule).body
-    return (
-        as_typed(body.text) if isinstance(body, Formula) else tr("an amount that turns on the year")
-    )
+    if isinstance(rule.body, Cases):
+        rule = rule.body.cases.get(role, rule)
+    if isinstance(rule.body, Formula):
+        return as_typed(rule.body.text)
+    return tr("an amount that turns on the year")
 
 
 def _grows(subject: Subject, rule: Rule, role: str) -> bool:
+    """Whether inputs are found that take the rule beyond any sensible limit."""
     sample = subject.sample
     basis = sample.basis(Situation(someone(subject.plan, role)))
     member_year = MemberYear(basis, basis.inputs.members[0], YEAR)
-    amount = member_year.scope().value_of(rule)
-    program = Program([amount, *(holds for _, _, holds in requirement_tests(member_year))])
+    amount = member_year.scope().number(rule)
+    program = Program([amount, *requirements_of(member_year)])
 
     def height(at: Assignment) -> Fraction:
         found, *required = program(at)
-        return Fraction(-1) if found is None or any(x is False for x in required) else found
+        if found is None or any(holds is False for holds in required):
+            return Fraction(-1)
+        return as_fraction(found)
 
     probes = Probes(sample.sampler, [amount], [])
-    far = {
-        varied: probes.around(varied, []) or [_FAR * probes.size(varied.first)]
-        for varied in probes.inputs
-    }
-    allowed = {
-        k: [x for x in values if sample.sampler.allows(k.first, x)] for k, values in far.items()
-    }
+    allowed = {varied: _far_values(probes, varied) for varied in probes.inputs}
     at = probes.baseline
-    for varied in (each for each in probes.inputs if allowed[each]):  # all at once, as min() needs
-        at = varied.turned(at, allowed[varied][-1])
+    for varied, values in allowed.items():  # all at once, since min() rises with none alone
+        if values:
+            at = varied.turned(at, values[-1])
     for start in (at, probes.baseline):
         for varied in probes.inputs * 2:
             start = max([start, *(varied.turned(start, x) for x in allowed[varied])], key=height)
         if height(start) > _BEYOND_ANY_LIMIT:
             return True
     return False
+
+
+def _far_values(probes: Probes, varied: VariedInput) -> list[Known]:
+    """The input's options, or else a huge figure if that is allowed."""
+    values = probes.around(varied, []) or [_FAR * probes.size(varied.first)]
+    return [each for each in values if probes.sampler.allows(varied.first, each)]

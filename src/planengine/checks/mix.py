@@ -7,10 +7,10 @@ from itertools import permutations
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ONE, ZERO, Expression, Number, Symbol
+from planengine.algebra.expressions import ONE, ZERO, Expression, Operand, Symbol
 from planengine.analysis.bounds import Bounds
 from planengine.checks.phrases import titles_of
-from planengine.checks.subject import Subject, asked_once
+from planengine.checks.subject import Subject, cached_per_subject, target_rule
 from planengine.errors import InputError
 from planengine.language.components import PayKind
 from planengine.language.plan import MixShare
@@ -22,7 +22,7 @@ from planengine.translation import tr
 SAYS_NOTHING = Fraction(75, 100)  # a range of so many points, or more
 SAYS_LITTLE = Fraction(40, 100)
 
-Linear = dict[Symbol | None, Fraction]  # each part's factor; None stands for a fixed amount
+WeightedSum = dict[Symbol | None, Fraction]  # each part's factor; None stands for a fixed amount
 
 
 @dataclass(frozen=True)
@@ -46,15 +46,17 @@ def mix_of(subject: Subject, member: str) -> dict[str, Fraction] | None:
         if subject.plan.components[name].kind is not PayKind.SIGN_ON
     }
     known = {name: Fraction(target) for name, target in targets.items() if target is not None}
-    if len(known) < len(targets) or not (total := sum(known.values())):
+    total = sum(known.values())
+    if len(known) < len(targets) or not total:
         return None
     return {name: target / total for name, target in known.items()}
 
 
 def mixes(subject: Subject) -> dict[str, dict[str, Fraction]]:
-    """For each member whose target pay is known."""
+    """The mix of each member whose target pay is known."""
     members = subject.contracts.ranges if subject.contracts else ()
-    return {member: mix for member in members if (mix := mix_of(subject, member))}
+    found = {member: mix_of(subject, member) for member in members}
+    return {member: mix for member, mix in found.items() if mix}
 
 
 def share_of(mix: Mapping[str, Fraction], components: Collection[str]) -> ShareRange:
@@ -71,14 +73,16 @@ def stated_share(subject: Subject, components: Collection[str]) -> ShareRange | 
 
 
 def total_of(shares: Collection[MixShare]) -> ShareRange:
-    """A share that is "about" so much counts with just that, unless it reaches very far."""
-    spans = [
-        (each.about, each.about)
-        if each.about is not None and each.high - each.low <= SAYS_LITTLE
-        else (each.low, each.high)
-        for each in shares
-    ]
-    return ShareRange(sum((low for low, _ in spans), ZERO), sum((high for _, high in spans), ZERO))
+    """Their sum. A share of "about" so much counts as just that, unless its range is very wide."""
+    low = high = ZERO
+    for each in shares:
+        if each.about is not None and each.high - each.low <= SAYS_LITTLE:
+            low += each.about
+            high += each.about
+        else:
+            low += each.low
+            high += each.high
+    return ShareRange(low, high)
 
 
 def adds_up(shares: Collection[MixShare]) -> bool:
@@ -87,7 +91,7 @@ def adds_up(shares: Collection[MixShare]) -> bool:
     return total.low - leeway <= 1 <= total.high + leeway
 
 
-@asked_once
+@cached_per_subject
 def contradiction(subject: Subject) -> str | None:
     """Two shares whose ratio no contract can have, in any role."""
     found = [next(_contradictions(subject, role), None) for role in subject.plan.roles]
@@ -111,24 +115,24 @@ def _contradictions(subject: Subject, role: str) -> Iterator[str]:
             )
 
 
-def _target(member_year: MemberYear, components: Collection[str]) -> Linear | None:
-    """Their sum, in parts that are never negative. None if one has no target."""
-    parts: Linear = {}
+def _target(member_year: MemberYear, components: Collection[str]) -> WeightedSum | None:
+    """The sum of their targets, in parts that are never negative. None if there is no such sum."""
+    parts: WeightedSum = {}
     for component in (member_year.basis.plan.components[name] for name in components):
-        rule = component.target or (None if component.is_variable else component.amount)
+        rule = target_rule(component)
         if not rule or component.granted_if:
             return None
         try:
-            _add(parts, member_year.scope().value_of(rule), ONE)
+            _add(parts, member_year.scope().number(rule), ONE)
         except InputError:
             return None
-    is_positive = (
-        factor > 0 and (x is None or Bounds().of(x).low >= 0) for x, factor in parts.items()
-    )
-    return parts if all(is_positive) else None
+    for part, factor in parts.items():
+        if factor <= 0 or (part is not None and Bounds().of(part).low < 0):
+            return None
+    return parts
 
 
-def _add(parts: Linear, value: Number, factor: Fraction) -> None:
+def _add(parts: WeightedSum, value: Operand, factor: Fraction) -> None:
     match value:
         case Expression(op="add", args=(left, right)):
             _add(parts, left, factor)

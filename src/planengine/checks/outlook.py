@@ -53,10 +53,12 @@ class MemberOutlook:
 
 
 def outlooks(subject: Subject) -> Iterator[MemberOutlook]:
-    if not (contracts := subject.contracts):
+    contracts = subject.contracts
+    if not contracts:
         return
     for index, member in enumerate(contracts.members):
-        bounds, mix = contracts.ranges[member.id], mix_of(subject, member.id)
+        bounds = contracts.ranges[member.id]
+        mix = mix_of(subject, member.id)
         shares = {name: str(ShareRange(x, x)) for name, x in (mix or {}).items()}
         outlook = MemberOutlook(member.id, member.name, bounds, shares or None)
         if index < MOST_SEARCHED:
@@ -75,8 +77,16 @@ def outlooks(subject: Subject) -> Iterator[MemberOutlook]:
 def _reach(search: Search, bound: Bound, direction: int) -> Reach | None:
     if not isinstance(bound, Decimal):
         return None
-    found = search.highest(lambda total: direction * total, direction * Fraction(bound))
+
+    def score(total: Fraction) -> Fraction:
+        return direction * total
+
+    found = search.highest(score, direction * Fraction(bound))
     return Reach(found.amounts[0], found.amounts[0] == bound, found.inputs) if found else None
+
+
+def _distance(first: Fraction, second: Fraction) -> Fraction:
+    return abs(second - first)
 
 
 def _worth(basis: Basis, member: Member, sampler: SampleValues) -> Iterator[ReadingWorth]:
@@ -85,7 +95,7 @@ def _worth(basis: Basis, member: Member, sampler: SampleValues) -> Iterator[Read
         for choice in (each for each in reading.choices if each != in_force):
             other = replace(basis, readings={**basis.readings, name: choice})
             search = Search([basis, other], member, sampler)
-            found = search.highest(lambda first, second: abs(second - first))
+            found = search.highest(_distance)
             if found:
                 first, second = found.amounts
                 inputs = found.inputs if first != second else {}

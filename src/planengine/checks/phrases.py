@@ -10,7 +10,7 @@ _MOST_NAMED = 5
 
 
 def quoted(label: str) -> str:
-    """In German only, where a label would otherwise have to be declined."""
+    """The label, in quotes in German only, where it would otherwise have to be declined."""
     return Text(say(label, "en"), f"„{say(label, 'de')}“")
 
 
@@ -33,8 +33,9 @@ def as_typed(*texts: str) -> str:
 
 def some(items: Sequence[str]) -> str:
     """The first few, and how many more."""
-    if others := items[_MOST_NAMED:]:
-        return tr("{} and {:,} more", joined(", ", items[:_MOST_NAMED]), len(others))
+    if len(items) > _MOST_NAMED:
+        others = len(items) - _MOST_NAMED
+        return tr("{} and {:,} more", joined(", ", items[:_MOST_NAMED]), others)
     return listed(items)
 
 
@@ -44,12 +45,12 @@ def sentences(*parts: str | None) -> str:
 
 def statute(section: str, paragraph: int, *, sentence: int = 0, number: int = 0) -> str:
     """A provision of the Aktiengesetz. Only the German way of citing it names the sentence."""
-    english = [f"§ {section}({paragraph})", number and f"no. {number}", "AktG"]
-    german = [
-        f"§ {section} Abs. {paragraph}",
-        sentence and f"Satz {sentence}",
-        number and f"Nr. {number}",
-        "AktG",
-    ]
-    en, de = (joined(" ", filter(None, parts)) for parts in (english, german))
+    english = f"§ {section}({paragraph})"
+    german = f"§ {section} Abs. {paragraph}"
+    if sentence:
+        german += f" Satz {sentence}"
+    if number:
+        english += f" no. {number}"
+        german += f" Nr. {number}"
+    en, de = f"{english} AktG", f"{german} AktG"
     return Named(en, Text(en, de))

@@ -27,7 +27,7 @@ _FEWEST_LETTERS = 3
 
 
 def states_something(text: str) -> bool:
-    """In either language."""
+    """Whether the text is more than a placeholder, in either language."""
     return any(not _is_placeholder(each) for each in in_each_language(text))
 
 

@@ -33,7 +33,7 @@ class Excess:
 
 @dataclass(frozen=True)
 class Owed:
-    """To one leaver, after set-offs."""
+    """What one leaver is owed, after set-offs."""
 
     total: Number
     for_leaving: Number  # without pay for a non-compete clause
@@ -51,14 +51,15 @@ def inputs_behind(*values: Number) -> tuple[str, ...]:
 
 
 def owed_to(basis: Basis, member: Member) -> Owed:
-    leaver, payments = Leaver(basis.with_member(member), member), basis.plan.exit_payments.values()
+    leaver = Leaver(basis.with_member(member), member)
+    payments = basis.plan.exit_payments.values()
     for_leaving = [each for each in payments if each.kind != "non_compete"]
     months = months_between(member.last_day + DAY, member.end)
     return Owed(_together(leaver, list(payments)), _together(leaver, for_leaving), months)
 
 
 def _together(leaver: Leaver, payments: list[ExitPayment]) -> Number:
-    """Two of which one is set off against the other come to the larger, which bounds can see."""
+    """Their total. Two that are set off count as the larger, which bounds handle better."""
     amounts = {each.name: leaver.entitlement(replace(each, less=None)).amount for each in payments}
     names = set(amounts)
     for each in payments:

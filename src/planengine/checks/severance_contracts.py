@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 from itertools import product
 
 from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, add_months
-from planengine.algebra.expressions import ZERO, Number
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value, as_fraction, as_number
 from planengine.analysis.bounds import Bounds
 from planengine.checks.severance import Excess, inputs_behind, owed_to, with_annual_pay
 from planengine.checks.subject import Subject
@@ -28,9 +30,9 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
     basis = replace(contracts.basis, lens=_without_defaults(contracts.basis.lens))
     for member in contracts.members[:MOST_CONTRACTS]:
         given = member.exit.facts.get("annual_pay") if member.exit else None
-        annual_pay = (
-            given.value if given and not given.currency else contracts.ranges[member.id].target
-        )
+        annual_pay: Fraction | Decimal | None = contracts.ranges[member.id].target
+        if given and not given.currency:
+            annual_pay = as_fraction(given.value)
         if annual_pay is None:
             turns_on = (EXIT_INPUTS["annual_pay"].title,)
             yield Excess("dismissal", ZERO, False, turns_on=turns_on, member=member.id)
@@ -42,7 +44,7 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
 def _without_defaults(lens: Lens | None) -> Lens:
     """What is settled only on leaving is not known, whatever its default."""
 
-    def opened(unknown: Unknown, fact: Fact) -> Number:
+    def opened(unknown: Unknown, fact: Fact) -> Value:
         if unknown.input.section is InputSection.EXIT and fact.origin is Stage.DEFAULT:
             return unknown.as_value()
         return lens(unknown, fact) if lens else fact.value
@@ -52,7 +54,8 @@ def _without_defaults(lens: Lens | None) -> Lens:
 
 def _ways_to_leave(subject: Subject, member: Member, year: int) -> Iterator[Member]:
     if member.exit:
-        yield from [member] if member.last_day < member.end < NEVER else []
+        if member.last_day < member.end < NEVER:
+            yield member
         if member.end != NEVER:
             return
     first = max(member.start, subject.plan.calendar.span(year).first)
@@ -68,7 +71,7 @@ def _excess(basis: Basis, member: Member, annual_pay: Fraction) -> Iterator[Exce
     agreed = member.exit.facts.get("agreed_severance")
     owed = owed_to(basis, with_annual_pay(member, annual_pay))
     if agreed and not agreed.currency:
-        owed = replace(owed, for_leaving=ops.larger(owed.for_leaving, agreed.value))
+        owed = replace(owed, for_leaving=ops.larger(owed.for_leaving, as_number(agreed.value)))
     above = owed.above(annual_pay)
     spans = [Bounds().of(each) for each in above]
     if any(each.high > 0 for each in spans):

@@ -7,12 +7,21 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY, NEVER, months_between
-from planengine.algebra.expressions import ONE, ZERO, Expression, Number, is_known, walk
+from planengine.algebra.expressions import (
+    ONE,
+    ZERO,
+    Expression,
+    Known,
+    Operand,
+    walk,
+)
 from planengine.algebra.program import Program
+from planengine.algebra.values import Value
 from planengine.analysis import intervals
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.careers import SampleCareers, usual_career
 from planengine.analysis.days import DateTests
+from planengine.analysis.ranges import requirements_of
 from planengine.analysis.samples import YEAR, someone
 from planengine.analysis.situations import Situation
 from planengine.checks.made_up_terms import made_up_lenses
@@ -24,7 +33,7 @@ from planengine.checks.severance import (
     owed_to,
     with_annual_pay,
 )
-from planengine.checks.subject import Subject, asked_once
+from planengine.checks.subject import Subject, cached_per_subject, target_rule
 from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.components import PayKind
 from planengine.language.declarations import Input, InputSection, Unknown, unknowns
@@ -32,19 +41,19 @@ from planengine.language.rules import reachable
 from planengine.language.types import MONEY, Kind
 from planengine.pay.basis import Basis, Lens
 from planengine.pay.member_year import MemberYear
-from planengine.pay.requirements import requirement_tests
 from planengine.pay.severance import Leaver
 
 _ANY_ANNUAL_PAY = (Fraction(1_200), Fraction(1_200_000_000))  # a fixed sum fails one of the two
 
 
-@asked_once
+@cached_per_subject
 def leavers(subject: Subject) -> list[Member]:
-    """Who leave early. Of reasons that the plan treats alike, one stands for the rest."""
+    """Made-up members who leave early. Of reasons treated alike, one stands for the rest."""
     plan, sample = subject.plan, subject.sample
     rules = [case.amount for each in plan.exit_payments.values() for case in each.cases]
     tests = DateTests(sample, Situation(usual_career(sample.sampler).member()), rules)
-    careers, named = SampleCareers(sample.sampler, [tests]), tests.options_named("exit_reason")
+    careers = SampleCareers(sample.sampler, [tests])
+    named = tests.options_named("exit_reason")
     kinds: dict[object, str] = {}
     for reason in (each for each in plan.exit_reasons if each != "expiry"):
         cases = tuple(id(each.case_for(reason)) for each in plan.exit_payments.values())
@@ -60,12 +69,12 @@ def leavers(subject: Subject) -> list[Member]:
 
 
 def open_basis(subject: Subject, member: Member) -> Basis:
-    """With every input unknown but annual pay."""
+    """A basis on which every input is unknown, except annual pay."""
     return Basis(subject.plan, Inputs((member,)), subject.readings, _keeping_annual_pay(None))
 
 
 def _keeping_annual_pay(lens: Lens | None) -> Lens:
-    def kept(unknown: Unknown, fact: Fact) -> Number:
+    def kept(unknown: Unknown, fact: Fact) -> Value:
         if unknown.input.section is InputSection.SERVICE or unknown.input.name == "annual_pay":
             return fact.value
         return lens(unknown, fact) if lens else unknown.as_value()
@@ -74,9 +83,12 @@ def _keeping_annual_pay(lens: Lens | None) -> Lens:
 
 
 def excesses_of_the_system(subject: Subject) -> Iterator[Excess]:
-    """For each reason, no more after the first that is certain."""
-    pay_terms, settled = _pay_terms(subject), set()
-    for member in (each for each in leavers(subject) if each.exit_reason not in settled):
+    """The excesses that the system allows; for each reason, up to the first that is certain."""
+    pay_terms = _pay_terms(subject)
+    settled = set()
+    for member in leavers(subject):
+        if member.exit_reason in settled:
+            continue
         doubts = [_doubts(subject, member, pay, pay_terms) for pay in _ANY_ANNUAL_PAY]
         may_pass = [any(each[index] for each, _ in doubts) for index in range(3)]
         if not any(may_pass):
@@ -90,7 +102,7 @@ def excesses_of_the_system(subject: Subject) -> Iterator[Excess]:
 
 
 def _doubts(
-    subject: Subject, member: Member, annual_pay: Fraction, pay_terms: set[Number]
+    subject: Subject, member: Member, annual_pay: Fraction, pay_terms: set[Unknown]
 ) -> tuple[list[bool], tuple[str, ...]]:
     """Whether the bounds leave room above the cap, and the inputs that this turns on."""
     member = with_annual_pay(member, annual_pay)
@@ -100,11 +112,12 @@ def _doubts(
     return [bounds.of(each).high > 0 for each in above], inputs_behind(*above)
 
 
-def _pay_terms(subject: Subject) -> set[Number]:
+def _pay_terms(subject: Subject) -> set[Unknown]:
     """The terms that are a component's target as they stand, and so are part of annual pay."""
-    scope, found = subject.open_year().scope(), set()
+    scope = subject.open_year().scope()
+    found = set()
     for each in subject.plan.components.values():
-        rule = each.target or (None if each.is_variable else each.amount)
+        rule = target_rule(each)
         if rule and each.kind is not PayKind.SIGN_ON and not each.granted_if:
             value = scope.value_of(rule)
             if isinstance(value, Unknown) and value.input.section is InputSection.CONTRACT:
@@ -112,8 +125,8 @@ def _pay_terms(subject: Subject) -> set[Number]:
     return found
 
 
-def _is_sum_of(value: Number, terms: set[Number]) -> bool:
-    """Each of them at most once."""
+def _is_sum_of(value: Operand, terms: set[Unknown]) -> bool:
+    """Whether `value` only adds up some of the `terms`, each at most once."""
     if not (isinstance(value, Expression) and value.op == "add"):
         return value in terms
     left, right = (set(unknowns(each)) for each in value.args)
@@ -121,7 +134,7 @@ def _is_sum_of(value: Number, terms: set[Number]) -> bool:
 
 
 def _passes_under_any_terms(subject: Subject, member: Member) -> bool:
-    """For pay of any size and mix, with the other inputs at the limits that the plan sets them."""
+    """Whether the cap is passed for pay of any size and mix, with other inputs at their limits."""
     plan = subject.plan
     rules = [rule for each in plan.components.values() for rule in each.paying_rules()]
     paying = [x for x in reachable(*rules) if isinstance(x, Input) and x.type == MONEY]
@@ -131,7 +144,7 @@ def _passes_under_any_terms(subject: Subject, member: Member) -> bool:
             Basis(plan, Inputs((full_year,)), subject.readings, lens), full_year, YEAR
         )
         targets = [member_year.target(name) for name in plan.components]
-        at_target = ops.total([x for x in targets if x is not None and is_known(x)]) or ONE
+        at_target = sum((x for x in targets if isinstance(x, Fraction)), ZERO) or ONE
         # Last year's pay may have been above target.
         for annual_pay in (at_target, at_target * Fraction(5, 4)):
             leaver = with_annual_pay(member, annual_pay)
@@ -142,26 +155,28 @@ def _passes_under_any_terms(subject: Subject, member: Member) -> bool:
 
 
 def _can_pass(basis: Basis, member: Member, annual_pay: Fraction) -> bool:
-    required = requirement_tests(Leaver(basis, member).final_year)
-    outputs = [*owed_to(basis, member).above(annual_pay)[:2], *(holds for _, _, holds in required)]
+    required = requirements_of(Leaver(basis, member).final_year)
+    outputs = [*owed_to(basis, member).above(annual_pay)[:2], *required]
     program = Program(outputs)
     for is_high, is_agreed in product((True, False), repeat=2):
-        at = {each: _at_a_limit(each, is_high, is_agreed) for each in program.inputs}
+        at = {each: _at_a_limit(each, is_high, is_agreed) for each in unknowns(*outputs)}
         first, second, *holds = program(at)
-        if not any(x is False for x in holds) and any(
-            x is not None and x > 0 for x in (first, second)
-        ):
+        is_above = any(isinstance(each, Fraction) and each > 0 for each in (first, second))
+        if is_above and not any(each is False for each in holds):
             return True
     return False
 
 
-def _at_a_limit(unknown: Unknown, is_high: bool, is_agreed: bool) -> Number:
+def _at_a_limit(unknown: Unknown, is_high: bool, is_agreed: bool) -> Known:
     """What the plan leaves to the contract without a limit stays at its default, or at nothing."""
-    declared, span = unknown.input, intervals.of_leaf(unknown)
+    declared = unknown.input
+    span = intervals.of_leaf(unknown)
     if declared.type.kind is Kind.YES_NO:
         return is_agreed
     if declared.type.options:
         return declared.type.options[-1 if is_high else 0]
     if is_high and intervals.is_finite(span.high):
         return span.high
-    return max(span.low, ZERO) if declared.default is None else declared.default
+    if isinstance(declared.default, Fraction | str):
+        return declared.default
+    return Fraction(max(span.low, ZERO))

@@ -7,7 +7,9 @@ from decimal import Decimal
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from planengine.algebra.expressions import Number
+from quicktions import Fraction
+
+from planengine.algebra.values import Value
 from planengine.analysis.plausible import keep_required_dates
 from planengine.analysis.ranges import Range
 from planengine.analysis.samples import YEAR, SampleValues, someone
@@ -19,7 +21,7 @@ from planengine.inputs.model import Fact, Inputs, Member
 from planengine.language.components import Component, PayKind
 from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan, Statement
-from planengine.language.rules import AwardOf, Criterion, Weighted, reachable
+from planengine.language.rules import AwardOf, Criterion, Rule, Weighted, reachable
 from planengine.pay.basis import Basis
 from planengine.pay.due import CENT
 from planengine.pay.member_year import MemberYear
@@ -38,7 +40,7 @@ class CutExample:
 
 @dataclass(frozen=True)
 class Contracts:
-    """Those that are given."""
+    """The contracts that are given, and what each can pay in `year`."""
 
     basis: Basis  # from `open_basis`
     year: int
@@ -50,7 +52,7 @@ class Contracts:
 
     @cached_property
     def names(self) -> dict[str, str]:
-        """By id, which stands in where a member has none."""
+        """Each member's name, by id. The id stands in for a missing name."""
         return {member.id: member.name or member.id for member in self.members}
 
     @cached_property
@@ -62,7 +64,8 @@ class Contracts:
         """By member: inputs that show the maximum biting, where the search finds some."""
         found: dict[str, CutExample] = {}
         for member in self.members[:MOST_SEARCHED]:
-            if self.ranges[member.id].cut_possible and (cut := self._cut_for(member)):
+            cut = self._cut_for(member) if self.ranges[member.id].cut_possible else None
+            if cut:
                 found[member.id] = cut
         return found
 
@@ -71,10 +74,15 @@ class Contracts:
             search = Search([self.basis], member, self.sampler, above_the_limit=True)
         except InputError:
             return None
-        found = search.highest(lambda above: min(above, CENT), CENT)
-        return (
-            CutExample(found.amounts[0], found.inputs) if found and found.amounts[0] > 0 else None
-        )
+        found = search.highest(_up_to_a_cent, CENT)
+        if found and found.amounts[0] > 0:
+            return CutExample(found.amounts[0], found.inputs)
+        return None
+
+
+def _up_to_a_cent(above_the_limit: Fraction) -> Fraction:
+    """A cent above the limit shows that it bites, so more scores no higher."""
+    return min(above_the_limit, CENT)
 
 
 @dataclass(eq=False)
@@ -83,25 +91,26 @@ class Subject:
     readings: Mapping[str, str] = field(default_factory=dict)
     agm: date | None = None
     contracts: Contracts | None = None
-    answers: dict[object, Any] = field(default_factory=dict, init=False)  # see `asked_once`
+    answers: dict[object, Any] = field(default_factory=dict, init=False)  # see `cached_per_subject`
 
     def entry(self, topic: str) -> Statement | None:
-        """Under `states`, whatever it says."""
+        """The plan's entry under `states`, whatever it says."""
         return self.plan.statements.said.get(topic)
 
     def said(self, topic: str) -> Statement | None:
-        """The same, unless its text is only a placeholder."""
+        """The plan's entry under `states`, unless its text is only a placeholder."""
         entry = self.entry(topic)
         return entry if entry and states_something(entry.text) else None
 
     def flag(self, path: str) -> bool | None:
-        """Such as early_payout.allowed; None if the plan does not say."""
+        """A yes or no under `states`, such as early_payout.allowed. None if there is none."""
         return self.plan.statements.flags.get(path)
 
     @property
     def may_respond(self) -> bool | None:
-        """To extraordinary developments. None if only a reader of the statement can tell."""
-        if not (stated := self.said("extraordinary")):
+        """Whether the board may respond to extraordinary developments. None if that is unclear."""
+        stated = self.said("extraordinary")
+        if not stated:
             return False
         allowed = self.flag("extraordinary.allowed")
         return None if allowed is None and may_deny(stated.text) else allowed is not False
@@ -111,7 +120,7 @@ class Subject:
 
     @cached_property
     def variable(self) -> list[Component]:
-        """Those that the plan calls so."""
+        """The components that the plan calls variable."""
         return self.components(PayKind.SHORT_TERM, PayKind.LONG_TERM)
 
     @cached_property
@@ -123,7 +132,7 @@ class Subject:
     ) -> MemberYear:
         """A full year in that role, with every input unknown; if asked, the member's dates too."""
 
-        def lens(unknown: Unknown, fact: Fact) -> Number:
+        def lens(unknown: Unknown, fact: Fact) -> Value:
             is_service = unknown.input.section is InputSection.SERVICE
             is_given = is_service and (unknown.input.name == "role" or not dates_too)
             return fact.value if is_given else unknown.as_value()
@@ -132,10 +141,10 @@ class Subject:
         return MemberYear(Basis(self.plan, Inputs((member,)), self.readings, lens), member, year)
 
 
-def asked_once(
+def cached_per_subject(
     question: Callable[Concatenate[Subject, P], T],
 ) -> Callable[Concatenate[Subject, P], T]:
-    """For what several rules ask about the same plan."""
+    """Keeps a function's results in the subject, since several checks ask the same."""
 
     @wraps(question)
     def answer(subject: Subject, /, *args: P.args, **options: P.kwargs) -> T:
@@ -156,6 +165,13 @@ def sample_of(plan: Plan, readings: Mapping[str, str], year: int) -> SamplePlan:
     return sample
 
 
+def target_rule(component: Component) -> Rule | None:
+    """The rule for a component's target. Fixed pay that has none is its own target."""
+    if component.target or component.is_variable:
+        return component.target
+    return component.amount
+
+
 def criteria_of(component: Component) -> tuple[Criterion, ...]:
     body = component.achievement.body if component.achievement else None
     return body.criteria if isinstance(body, Weighted) else ()
@@ -170,9 +186,9 @@ def only_follows_another(component: Component) -> bool:
 
 def lacks_purpose(component: Component) -> bool:
     of_criteria = [states_something(each.purpose) for each in criteria_of(component)]
-    return not (states_something(component.purpose) or (of_criteria and all(of_criteria)))
+    return not (states_something(component.purpose) or (bool(of_criteria) and all(of_criteria)))
 
 
 def lacks_method(component: Component) -> bool:
     of_criteria = [states_something(each.method) for each in criteria_of(component)]
-    return not (states_something(component.method) or (of_criteria and all(of_criteria)))
+    return not (states_something(component.method) or (bool(of_criteria) and all(of_criteria)))

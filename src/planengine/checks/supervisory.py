@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from planengine.algebra import ops
 from planengine.algebra.expressions import ONE, Number, is_known
+from planengine.algebra.values import as_fraction
 from planengine.analysis.samples import YEAR, someone
 from planengine.checks.findings import Verdict, met, not_met, recommendation, review
 from planengine.checks.subject import Subject
@@ -44,7 +45,8 @@ def offices(subject: Subject) -> Verdict:
     if not all(is_known(rise) for each in rises.values() for rise in each):
         message = tr("The fees turn on inputs, so the offices cannot be compared.")
         return review(message, tr("Judge it from the amounts that are paid."))
-    if unpaid := [office for office, each in rises.items() if max(each) <= 0]:
+    unpaid = [office for office, each in rises.items() if max(map(as_fraction, each)) <= 0]
+    if unpaid:
         return not_met(tr("No higher fee is paid to: {}.", joined(", ", unpaid)), _DECLARE)
     if not plan.committees:
         message = tr("Chair and deputy are paid more, and the plan names no committee.")
@@ -58,8 +60,9 @@ def offices(subject: Subject) -> Verdict:
 
 
 def _fixed_pay(subject: Subject, role: str, *seats: tuple[str, str]) -> Number:
-    """For a full year with one meeting, in which each committee has met."""
-    plan, member = subject.plan, someone(subject.plan, role, YEAR)
+    """The fixed pay for a full year with one meeting, in which each committee has met."""
+    plan = subject.plan
+    member = someone(plan, role, YEAR)
     held = {name: Fact(seat) for name, seat in seats if seat in plan.inputs[name].type.options}
     member = replace(member, terms=(replace(member.terms[0], facts=held),))
     facts = {has_met(name): Fact(True) for name in plan.committees}

@@ -4,19 +4,15 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
-from types import ModuleType
 
 from planengine.analysis.ranges import open_basis, pay_ranges
-from planengine.checks import (
-    aktg,
-    aktg_87a,
-    consistency,
-    contracts,
-    dcgk,
-    dcgk_leaving,
-    dcgk_stated,
-    dcgk_weights,
-    supervisory,
+from planengine.checks.all_checks import (
+    CODE_CHECKS,
+    COMPILER_CHECKS,
+    CONTRACT_CHECKS,
+    LEGAL_CHECKS,
+    PLAN_CHECKS,
+    SUPERVISORY_CHECKS,
 )
 from planengine.checks.findings import (
     Check,
@@ -24,7 +20,6 @@ from planengine.checks.findings import (
     Status,
     Verdict,
     Weight,
-    check,
     listing,
     not_applicable,
     review,
@@ -33,7 +28,7 @@ from planengine.checks.outlook import MemberOutlook, outlooks
 from planengine.checks.placeholders import states_something
 from planengine.checks.subject import Contracts, Subject
 from planengine.compiler.plan import find_plan, load_plan
-from planengine.errors import InputError, Problem, suggest
+from planengine.errors import InputError, Problem
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Result
@@ -41,58 +36,6 @@ from planengine.pay.run import required_year
 from planengine.translation import joined, tr, tr_n
 
 NOTICE = tr("This is a check of the plan file, not legal advice.")
-
-# What the compiler refuses, by the topic of its problems.
-COMPILER_CHECKS = {
-    "schema": tr("The file follows the schema"),
-    "formulas": tr("Each formula can be read"),
-    "values": tr("Each value can be read and worked out"),
-    "names": tr("Each name stands for something"),
-    "types": tr("Units fit together"),
-    "cycles": tr("No value depends on itself"),
-    "weights": tr("Weights add up to 100%"),
-    "curves": tr("Curves are complete and in order"),
-}
-
-
-@check(
-    "plan-departures",
-    tr("Each declared departure names a rule of the Code, and a reason"),
-    Weight.DOUBT,
-)
-def departures_name_rules(subject: Subject) -> Verdict:
-    known = [each.id for each in CODE_CHECKS]
-    problems = [
-        Problem(tr("the Code has no rule '{}'", rule), stated.place, suggest(rule, known))
-        for rule, stated in subject.plan.statements.departures.items()
-        if rule not in known
-    ]
-    problems += [
-        Problem(
-            tr("the departure from {} gives no reason", rule), stated.place, tr("State the reason.")
-        )
-        for rule, stated in subject.plan.statements.departures.items()
-        if not states_something(stated.text)
-    ]
-    return listing(Status.WARNING, problems, tr("Each names a rule, and gives a reason."))
-
-
-def checks_in(*modules: ModuleType) -> list[Check]:
-    return [each for module in modules for each in vars(module).values() if isinstance(each, Check)]
-
-
-def _place_in_the_code(rule: Check) -> tuple[str, int]:
-    section, number = rule.source.split()[0].split(".")
-    return section, int(number)
-
-
-PLAN_CHECKS = [*checks_in(consistency), departures_name_rules]
-CONTRACT_CHECKS = checks_in(contracts)
-CODE_CHECKS = sorted(
-    checks_in(dcgk_weights, dcgk, dcgk_stated, dcgk_leaving), key=_place_in_the_code
-)
-LEGAL_CHECKS = [*checks_in(aktg_87a, aktg), *CODE_CHECKS]
-SUPERVISORY_CHECKS = checks_in(supervisory)
 
 
 @dataclass(frozen=True, slots=True)
@@ -180,11 +123,12 @@ def validate(
 
 def findings_of(subject: Subject) -> Iterator[Finding]:
     yield from _compiler_findings(())
-    if subject.plan.is_supervisory:
-        own, legal = PLAN_CHECKS, SUPERVISORY_CHECKS
-    else:
-        own, legal = PLAN_CHECKS + (CONTRACT_CHECKS if subject.contracts else []), LEGAL_CHECKS
-    for each in own if subject.plan.is_excerpt else own + legal:
+    checks = list(PLAN_CHECKS)
+    if subject.contracts and not subject.plan.is_supervisory:
+        checks += CONTRACT_CHECKS
+    if not subject.plan.is_excerpt:
+        checks += SUPERVISORY_CHECKS if subject.plan.is_supervisory else LEGAL_CHECKS
+    for each in checks:
         verdict = _as_declared(subject, each, _verdict(subject, each))
         verdict = verdict.resting_on(verdict.basis or each.basis)
         yield _finding(each.id, each.title, each.weight, each.source, verdict)
@@ -192,8 +136,8 @@ def findings_of(subject: Subject) -> Iterator[Finding]:
 
 def _verdict(subject: Subject, rule: Check) -> Verdict:
     is_legal = rule in LEGAL_CHECKS or rule in SUPERVISORY_CHECKS
-    if is_legal and (country := subject.plan.country) != "DE":
-        message = tr("The company is under the law of {}: not judged.", country)
+    if is_legal and subject.plan.country != "DE":
+        message = tr("The company is under the law of {}: not judged.", subject.plan.country)
         return not_applicable(message).resting_on(RestsOn.STATED)
     try:
         return rule.judge(subject)
@@ -234,6 +178,7 @@ def _compiler_findings(problems: Collection[Problem]) -> Iterator[Finding]:
 
 def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict) -> Finding:
     details = tuple(map(_detail, verdict.problems))
+    line = details[0].line if details else None
     return Finding(
         id=id_,
         status=verdict.status.value,
@@ -242,7 +187,7 @@ def _finding(id_: str, title: str, weight: Weight, source: str, verdict: Verdict
         weight=weight.value,
         source=source,
         clause=verdict.at.source if verdict.at else "",
-        line=verdict.at.place.line if verdict.at else details[0].line if details else None,
+        line=verdict.at.place.line if verdict.at else line,
         fix=verdict.fix,
         details=details,
         basis=(verdict.basis or RestsOn.DERIVED).value,
@@ -259,6 +204,7 @@ def _validation(
     plan_id: str | None, file: str, findings: tuple[Finding, ...], strict: bool
 ) -> Validation:
     passed = not any(each.fails(strict) for each in findings)
+    recommendations = [each for each in findings if each.weight == Weight.RECOMMENDATION]
     departed = (Status.NOT_MET, Status.EXPLAINED)
     return Validation(
         plan=plan_id,
@@ -266,16 +212,8 @@ def _validation(
         passed=passed,
         verdict=_summary(findings, passed),
         findings=findings,
-        declare=tuple(
-            each.id
-            for each in findings
-            if each.weight == Weight.RECOMMENDATION and each.status in departed
-        ),
-        not_judged=tuple(
-            each.id
-            for each in findings
-            if each.weight == Weight.RECOMMENDATION and each.status == Status.REVIEW
-        ),
+        declare=tuple(each.id for each in recommendations if each.status in departed),
+        not_judged=tuple(each.id for each in recommendations if each.status == Status.REVIEW),
     )
 
 
@@ -286,23 +224,31 @@ def _summary(findings: tuple[Finding, ...], passed: bool) -> str:
             len(each.details) or 1 for each in found if not weights or each.weight in weights
         )
 
+    errors = count(Status.NOT_MET, Weight.ERROR)
+    duties = count(Status.NOT_MET, Weight.DUTY)
+    departures = count(Status.NOT_MET, Weight.RECOMMENDATION)
+    suggestions = count(Status.NOT_MET, Weight.SUGGESTION)
+    warnings = count(Status.WARNING)
+    reviews = count(Status.REVIEW)
     tally = []
-    if n := count(Status.NOT_MET, Weight.ERROR):
-        tally.append(tr_n("{} error", "{} errors", n))
-    if n := count(Status.NOT_MET, Weight.DUTY):
-        tally.append(tr_n("{} unmet legal duty", "{} unmet legal duties", n))
-    if n := count(Status.NOT_MET, Weight.RECOMMENDATION):
+    if errors:
+        tally.append(tr_n("{} error", "{} errors", errors))
+    if duties:
+        tally.append(tr_n("{} unmet legal duty", "{} unmet legal duties", duties))
+    if departures:
         tally.append(
             tr_n(
-                "{} undeclared departure from the Code", "{} undeclared departures from the Code", n
+                "{} undeclared departure from the Code",
+                "{} undeclared departures from the Code",
+                departures,
             )
         )
-    if n := count(Status.NOT_MET, Weight.SUGGESTION):
-        tally.append(tr_n("{} suggestion not followed", "{} suggestions not followed", n))
-    if n := count(Status.WARNING):
-        tally.append(tr_n("{} warning", "{} warnings", n))
-    if n := count(Status.REVIEW):
-        tally.append(tr_n("{} point to review", "{} points to review", n))
+    if suggestions:
+        tally.append(tr_n("{} suggestion not followed", "{} suggestions not followed", suggestions))
+    if warnings:
+        tally.append(tr_n("{} warning", "{} warnings", warnings))
+    if reviews:
+        tally.append(tr_n("{} point to review", "{} points to review", reviews))
     if not passed:
         return tr("Failed: {}.", joined(", ", tally))
     return tr("Passed, with {}.", joined(", ", tally)) if tally else tr("Passed.")

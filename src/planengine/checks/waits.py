@@ -8,21 +8,22 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import add_months, day_number, months_between, to_date
-from planengine.algebra.expressions import ZERO, Expression, Number
+from planengine.algebra.expressions import ZERO, Condition, Expression
+from planengine.algebra.values import Value, as_condition, as_fraction
 from planengine.analysis.bounds import Bounds
 from planengine.analysis.days import DateTests
 from planengine.analysis.intervals import NO, is_finite
-from planengine.analysis.samples import YEAR, Days, someone
+from planengine.analysis.ranges import requirements_of
+from planengine.analysis.samples import YEAR, Assignment, Days, someone
 from planengine.analysis.situations import Situation
-from planengine.checks.subject import Subject, asked_once
+from planengine.checks.subject import Subject, cached_per_subject
 from planengine.language.components import Component
-from planengine.language.declarations import Input, InputSection, unknowns
+from planengine.language.declarations import Input, InputSection, Unknown, unknowns
 from planengine.language.formulas import Formula
 from planengine.language.rules import Rule, reachable
 from planengine.language.types import DATE, Kind
 from planengine.pay.due import usual_year
 from planengine.pay.member_year import MemberYear
-from planengine.pay.requirements import requirement_tests
 from planengine.translation import Named, tr, tr_n
 
 
@@ -57,13 +58,14 @@ class Earliest:
 
 
 def wait_for(subject: Subject, component: Component, *, with_lock_up: bool = False) -> Wait:
-    """Over all roles, instalments and advances, for a member who stays."""
+    """The shortest wait over all roles, instalments and advances, for a member who stays."""
     advances = [each.due for each in component.advances]
     rules: list[Rule | Formula] = list(component.due_rules())
     if component.form == "options" and component.units.exercise_date:
         rules.append(component.units.exercise_date)
     lock_up = component.units.locked_months if with_lock_up else 0
-    start, waits = subject.plan.calendar.span(YEAR).first, []
+    start = subject.plan.calendar.span(YEAR).first
+    waits = []
     for role in subject.plan.roles:
         earliest = earliest_year(subject, component, role)
         if not component.instalments:
@@ -76,13 +78,17 @@ def wait_for(subject: Subject, component: Component, *, with_lock_up: bool = Fal
 
 
 def _first_day(earliest: Earliest, rule: Rule | Formula) -> tuple[date, Sequence[str]]:
-    """And the inputs that are free to make it so early. Nothing is paid before the award year."""
-    member_year, calendar = earliest.member_year, earliest.member_year.basis.plan.calendar
+    """The first day that the rule allows, and the inputs that are free to make it so early.
+
+    Nothing is paid before the award year.
+    """
+    member_year = earliest.member_year
+    calendar = member_year.basis.plan.calendar
     read = [
         x for x in reachable(rule) if isinstance(x, Input) and x.section is not InputSection.SERVICE
     ]
-    required = [holds for _, _, holds in requirement_tests(member_year)]
-    low = Bounds().assuming(*required).of(member_year.scope().result_of(rule)).low
+    required = requirements_of(member_year)
+    low = Bounds().assuming(*required).of(member_year.scope().number(rule)).low
     if not is_finite(low):
         return member_year.span.first, [Named(each.name, each.title) for each in read]
     dates = [Named(each.name, each.title) for each in read if each.type == DATE]
@@ -95,22 +101,26 @@ def _first_day(earliest: Earliest, rule: Rule | Formula) -> tuple[date, Sequence
     return max([year.first, *(day for day in named if day <= year.last)]), free
 
 
-@asked_once
+@cached_per_subject
 def earliest_year(subject: Subject, component: Component, role: str) -> Earliest:
-    plan, member = subject.plan, someone(subject.plan, role)
+    plan = subject.plan
+    member = someone(plan, role)
     required = [each.test for each in plan.requirements]
     tests = DateTests(subject.sample, Situation(member), [*required, *component.rules()])
     days = {
         (each.input.name, each.year): day_number(plan.calendar.span(each.year or YEAR).first)
         for each in tests.input_dates
     }
-    situation, held_back = Situation(member, days=days), set()
+    situation = Situation(member, days=days)
+    held_back = set()
     bounds = Bounds().assuming(*_is_granted(tests, component))
     comparisons = [x for each in required for x in _must_hold(tests.values.get(each), bounds)]
     for comparison in comparisons * 2:  # one date may have to follow another
         holds = tests.program([comparison])
         at = tests.values_in(situation, holds)
-        for moved, day in _later_days(tests, comparison, at) if holds(at) == [False] else ():
+        if holds(at) != [False]:
+            continue
+        for moved, day in _later_days(tests, comparison, at):
             if holds({**at, moved: day}) == [True]:
                 days[moved.input.name, moved.year] = day
                 held_back.add(moved.input.name)
@@ -119,16 +129,17 @@ def earliest_year(subject: Subject, component: Component, role: str) -> Earliest
     return Earliest(MemberYear(basis, basis.inputs.members[0], YEAR), days, held_back)
 
 
-def _is_granted(tests: DateTests, component: Component) -> Iterator[Number]:
-    """What holds wherever there is an award to wait for."""
+def _is_granted(tests: DateTests, component: Component) -> Iterator[Condition]:
+    """The conditions that hold wherever there is an award to wait for."""
     if component.granted_if:
-        yield tests.values.get(component.granted_if, True)
-    for each in unknowns(tests.values.get(component.target)) if component.target else ():
-        if each.input.type.kind in (Kind.MONEY, Kind.COUNT):
-            yield ops.less(ZERO, each)
+        yield as_condition(tests.values.get(component.granted_if, True))
+    if component.target:
+        for each in unknowns(tests.values.get(component.target)):
+            if each.input.type.kind in (Kind.MONEY, Kind.COUNT):
+                yield ops.less(ZERO, each)
 
 
-def _must_hold(condition: Number, bounds: Bounds) -> Iterator[Expression]:
+def _must_hold(condition: Value | None, bounds: Bounds) -> Iterator[Expression]:
     """The comparisons without which a condition cannot hold."""
     match condition:
         case Expression(op="and"):
@@ -150,9 +161,10 @@ def _must_hold(condition: Number, bounds: Bounds) -> Iterator[Expression]:
 
 
 def _later_days(
-    tests: DateTests, comparison: Expression, at: Number
-) -> Iterator[tuple[Number, Fraction]]:
+    tests: DateTests, comparison: Expression, at: Assignment
+) -> Iterator[tuple[Unknown, Fraction]]:
+    """Each date in the comparison, with the later days on which the comparison turns."""
     test = tests.of_comparison(comparison, *comparison.args)
     for moved in test.dates:
         days = map(day_number, tests.edges(test, moved, at))
-        yield from ((moved, day) for day in days if day > at[moved])
+        yield from ((moved, day) for day in days if day > as_fraction(at[moved]))
