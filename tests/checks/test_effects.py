@@ -295,6 +295,24 @@ def test_the_cap_on_leaving_goes_by_the_contracts(status, changes, member):
     assert found.status == status, found.message
 
 
+NO_TARGET = {"components.sti": {"kind": "short_term", "amount": "salary * score"}}
+
+
+@pytest.mark.parametrize(
+    ("status", "changes", "member"),
+    [
+        ("met", {}, {}),
+        ("met", {}, DISMISSED),
+        ("met", paying(CAP), {}),
+        ("review", {}, {**DISMISSED, "exit": DISMISSED["exit"] | {"agreed_severance": 1}}),
+        ("review", AGREED, {"terms": {"agreed": 1}}),
+    ],
+)
+def test_unknown_annual_pay_is_a_doubt_only_if_the_cap_turns_on_it(status, changes, member):
+    found = finding("dcgk-g13", NO_TARGET | changes, member)
+    assert found.status == status, found.message
+
+
 def test_an_agreed_sum_is_for_review_without_contracts():
     found = finding("dcgk-g13", AGREED)
     assert (found.status, "turns on agreed" in found.message) == ("review", True)

@@ -73,13 +73,6 @@ BREAKS = [
     ),
     Difference(
         "release_1_0",
-        ["validate-aumann-2021"],
-        "$.findings by id",
-        {"dcgk-g13": ["review"]},
-        "The plan pays nothing on leaving, yet is said to be able to pass the cap on such pay.",
-    ),
-    Difference(
-        "release_1_0",
         RATIONAL,
         "$.findings by id",
         {"dcgk-g10-shares": ["review"], "dcgk-g10-four-years": ["review"]},

@@ -89,7 +89,7 @@ def severance_cap(subject: Subject) -> Verdict:
     of_the_system = list(excesses_of_the_system(subject)) if first else []
     found = of_the_system
     if subject.contracts:
-        found = list(excesses_of_the_contracts(subject))
+        found = list(excesses_of_the_contracts(subject, system_keeps_cap=not of_the_system))
         if any(map(_is_ordinary, found)) or len(subject.contracts.members) > MOST_CONTRACTS:
             found += of_the_system
     certain = [each for each in found if each.is_certain and _is_ordinary(each)]

@@ -23,8 +23,12 @@ MOST_CONTRACTS = 50
 _MONTHS_LEFT = (60, 36, 24, 13, 7, 1)
 
 
-def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
-    """Annual pay is the one that an exit gives, or else target pay."""
+def excesses_of_the_contracts(subject: Subject, *, system_keeps_cap: bool) -> Iterator[Excess]:
+    """Annual pay is the one that an exit gives, or else target pay.
+
+    If neither is known, a member is in doubt, unless the system keeps to the cap for any pay and
+    no severance is agreed beside it.
+    """
     contracts = subject.contracts
     assert contracts
     basis = replace(contracts.basis, lens=_without_defaults(contracts.basis.lens))
@@ -33,12 +37,18 @@ def excesses_of_the_contracts(subject: Subject) -> Iterator[Excess]:
         annual_pay: Fraction | Decimal | None = contracts.ranges[member.id].target
         if given and not given.currency:
             annual_pay = as_fraction(given.value)
-        if annual_pay is None:
+        leavers = list(_ways_to_leave(subject, member, contracts.year))
+        if annual_pay is not None:
+            for leaver in leavers:
+                yield from _excess(basis, leaver, Fraction(annual_pay))
+        elif any(not system_keeps_cap or _has_agreed_severance(each) for each in leavers):
             turns_on = (EXIT_INPUTS["annual_pay"].title,)
             yield Excess("dismissal", ZERO, False, turns_on=turns_on, member=member.id)
-            continue
-        for leaver in _ways_to_leave(subject, member, contracts.year):
-            yield from _excess(basis, leaver, Fraction(annual_pay))
+
+
+def _has_agreed_severance(member: Member) -> bool:
+    agreed = member.exit.facts.get("agreed_severance") if member.exit else None
+    return agreed is not None and agreed.value != 0
 
 
 def _without_defaults(lens: Lens | None) -> Lens:
