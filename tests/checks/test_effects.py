@@ -313,6 +313,25 @@ def test_unknown_annual_pay_is_a_doubt_only_if_the_cap_turns_on_it(status, chang
     assert found.status == status, found.message
 
 
+PRICE = {"type": "price", "above": 0}
+
+
+@pytest.mark.parametrize(
+    ("kpis", "amount"),
+    [
+        ({"kpis.granted_at": PRICE}, "target / granted_at * mean_close_before(period_end, 90)"),
+        ({"kpis.cost": {"type": "number", "at_least": 1}}, "target / cost"),
+        ({"kpis.margin": {"type": "number", "above": 0, "at_most": 1}}, "target * margin / 100"),
+    ],
+)
+def test_the_search_reaches_a_minimum_that_pay_only_tends_to(kpis, amount):
+    plan = plan_with(kpis | lti(amount=amount))
+    terms = {"salary": 800_000, "sti_target": 0, "lti_target": 200_000}
+    member = {"id": "ceo", "role": "chair", "start": "2025-01-01", "terms": terms}
+    (outlook,) = validate(plan, inputs_of(plan, json.dumps({"members": [member]})), 2025).members
+    assert (outlook.lowest.amount, outlook.lowest.is_exact) == (800_000, True)
+
+
 def test_an_agreed_sum_is_for_review_without_contracts():
     found = finding("dcgk-g13", AGREED)
     assert (found.status, "turns on agreed" in found.message) == ("review", True)

@@ -66,13 +66,6 @@ VOLUNTARY = "Only a voluntary investment must be held, yet G.10 is for review an
 BREAKS = [
     Difference(
         "release_1_0",
-        ["validate-max-automation"],
-        "$.members[].lowest",
-        {"amount": ["435000.63"], "is_exact": [False]},
-        "The search no longer reaches the least pay, 435,000.00, which the release confirmed.",
-    ),
-    Difference(
-        "release_1_0",
         RATIONAL,
         "$.findings by id",
         {"dcgk-g10-shares": ["review"], "dcgk-g10-four-years": ["review"]},

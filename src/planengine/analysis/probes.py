@@ -136,15 +136,15 @@ class Probes:
         declarations = self.sampler.declarations[varied.first]
         return reduce(and_, (intervals.of_leaf(Unknown(each)) for each in declarations))
 
-    def extremes(self, varied: VariedInput) -> list[Fraction]:
-        """The least and the greatest value to try: the input's limits, or else figures far out."""
+    def extremes(self, varied: VariedInput, far: int = _FAR) -> list[Fraction]:
+        """The least and greatest value to try: its limits, or else `far` times its size."""
         if varied.options:
             return []
         limits = self.limits(varied)
         size = self.size(varied.first)
-        low = limits.low if intervals.is_finite(limits.low) else -size * _FAR
-        high = limits.high if intervals.is_finite(limits.high) else size * _FAR
-        inward = (low, low + size / _FAR, high, high - varied.nudge)  # an end may be ruled out
+        low = limits.low if intervals.is_finite(limits.low) else -size * far
+        high = limits.high if intervals.is_finite(limits.high) else size * far
+        inward = (low, low + size / far, high, high - varied.nudge)  # an end may be ruled out
         allowed = [each for each in inward if self.sampler.allows(varied.first, each)]
         return [min(allowed), max(allowed)] if allowed else []
 

@@ -10,7 +10,8 @@ from quicktions import Fraction
 
 from planengine.algebra import ops
 from planengine.algebra.calendar import DAY
-from planengine.algebra.expressions import ONE
+from planengine.algebra.expressions import ONE, Known
+from planengine.algebra.values import as_fraction
 from planengine.errors import Place
 from planengine.files.quotes import Quote
 from planengine.inputs.exchange import is_trading_day
@@ -26,6 +27,7 @@ _PEERS = 4
 _VOLUME = Fraction(100_000_000)
 _CENT = Fraction(1, 100)
 _PLACES = 6
+_MEANS = (*CLOSES, RATE)  # the figures that are means of closes
 _PLACE = Place(tr("sample prices"))
 
 
@@ -53,6 +55,13 @@ def _flat(year: int) -> Prices:
     return Prices([Quote(day, ONE, _VOLUME) for day in days], _PLACE, Listing(dividends={}))
 
 
+def nearest_possible(unknown: Unknown, value: Known) -> Known:
+    """The nearest value that a made-up series can give: none of its closes is below a cent."""
+    if unknown.window and unknown.input.name in _MEANS:
+        return max(as_fraction(value), _CENT)
+    return value
+
+
 def with_prices_that_give(inputs: Inputs, figures: Mapping[Unknown, Fraction]) -> Inputs:
     """`inputs` with the flat prices changed to give these figures, as far as windows allow."""
     by_series: dict[str, dict[Unknown, Fraction]] = defaultdict(dict)
@@ -73,7 +82,7 @@ def _fitted(flat: Prices, figures: Mapping[Unknown, Fraction]) -> Prices:
     means = [
         (each.window, value)
         for each, value in figures.items()
-        if each.window and each.input.name in (*CLOSES, RATE)
+        if each.window and each.input.name in _MEANS
     ]
     fixed: dict[int, Fraction] = {}  # by row
     for window, mean in sorted(means, key=lambda each: (each[0].days, len(flat.rows(each[0])))):

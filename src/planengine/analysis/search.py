@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import product
 from random import Random
 
 from quicktions import Fraction
@@ -14,7 +15,7 @@ from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.probes import Probes, VariedInput
 from planengine.analysis.ranges import OpenLens, overshoot, requirements_of
-from planengine.analysis.sample_prices import with_flat_prices
+from planengine.analysis.sample_prices import nearest_possible, with_flat_prices
 from planengine.analysis.samples import Assignment, SampleValues
 from planengine.analysis.situations import SampleLens, Situation
 from planengine.analysis.witness import ValuesRead, described, witnesses
@@ -27,6 +28,7 @@ from planengine.pay.member_year import MemberYear
 
 _WANDERING = 40
 _MOST_EDGES = 16
+_FURTHER_OUT = (10**6, 10**9)  # times an input's usual size
 
 _Scorer = Callable[[Assignment], Fraction | None]  # None where the plan refuses the inputs
 
@@ -106,6 +108,8 @@ class Search:
                 at, best = other, found
         if best is None:
             return None
+        if goal is not None and best != goal:
+            at, best = self._further_out(at, best, scored, goal)
 
         def is_as_good(tried: Assignment) -> bool:
             return scored(tried) == best
@@ -120,8 +124,25 @@ class Search:
         for varied in (*self.probes.inputs, *self.probes.all_inputs, *self.probes.inputs):
             if best is not None and best == goal:
                 break
-            moves = [varied.turned(at, value) for value in self._candidates(varied, at, goal)]
+            moves = _moves(varied, at, self._candidates(varied, at, goal))
             at, best = _best_of(moves, scored, at, best)
+        return at, best
+
+    def _further_out(
+        self, at: Assignment, best: Fraction, scored: _Scorer, goal: Fraction
+    ) -> tuple[Assignment, Fraction]:
+        """Inputs far enough out to reach the goal; if there are none, `at` and `best` as they are.
+
+        A figure such as grant / price only tends to its bound, and meets it once it is rounded.
+        """
+        tried = at
+        score: Fraction | None = best
+        for far, varied in product(_FURTHER_OUT, self.probes.all_inputs):
+            ends = map(varied.rounded_down, self.probes.extremes(varied, far))
+            moves = _moves(varied, tried, self.probes.around(varied, ends))
+            tried, score = _best_of(moves, scored, tried, score)
+            if score == goal:
+                return tried, goal
         return at, best
 
     def _candidates(
@@ -150,6 +171,11 @@ class Search:
             return None
         inputs = described(read, self.member.id, self.sampler.year)
         return Extreme(tuple(map(to_decimal, known)), inputs)
+
+
+def _moves(varied: VariedInput, at: Assignment, values: Iterable[Known]) -> list[Assignment]:
+    """`at` with each of the values, kept to what the engine can confirm."""
+    return [varied.turned(at, nearest_possible(varied.first, value)) for value in values]
 
 
 def _best_of(
