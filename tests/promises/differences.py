@@ -66,20 +66,6 @@ VOLUNTARY = "Only a voluntary investment must be held, yet G.10 is for review an
 BREAKS = [
     Difference(
         "release_1_0",
-        ["validate-max-automation"],
-        "$.members[].lowest",
-        {"amount": ["435000.63"], "is_exact": [False]},
-        "The search no longer reaches the least pay, 435,000.00, which the release confirmed.",
-    ),
-    Difference(
-        "release_1_0",
-        ["validate-aumann-2021"],
-        "$.findings by id",
-        {"dcgk-g13": ["review"]},
-        "The plan pays nothing on leaving, yet is said to be able to pass the cap on such pay.",
-    ),
-    Difference(
-        "release_1_0",
         RATIONAL,
         "$.findings by id",
         {"dcgk-g10-shares": ["review"], "dcgk-g10-four-years": ["review"]},
