@@ -3,6 +3,7 @@ import re
 import pytest
 
 from planengine import diff, load_plan
+from planengine.document.charts import SampledLine
 from planengine.document.markdown import to_markdown
 from planengine.layouts.differences import document
 from support import cli, edited
@@ -109,3 +110,8 @@ def test_terms_that_no_amount_shows_are_in_the_summary():
 def test_changes_to_examples_are_one_line():
     text = told("rational-2024", ("sti: 340_000", "sti: 340_001"), ("sti: 320_000", "sti: 1"))
     assert text.endswith("## Changes of wording\n\n- The plans' worked examples differ.\n")
+
+
+def test_no_curve_is_sampled_for_a_text_without_charts(monkeypatch):
+    monkeypatch.delattr(SampledLine, "points")
+    assert "The maximum falls" in told("rational-2024", ("2_500_000}", "2_490_000}"))

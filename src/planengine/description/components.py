@@ -50,12 +50,13 @@ _ROUNDED = {
 def component_provisions(
     plan: Plan, component: Component, rules: RuleDescriber
 ) -> Iterator[Provision]:
-    path, title = ("components", component.name), component.title
+    path = ("components", component.name)
+    title = component.title
     topic = Topic.CRITERIA if component.is_variable else Topic.COMPONENTS
     has_fees = fee_keys(plan, component) is not None
     sentences = [
         *stated(component.text),
-        *purpose_and_method(component.purpose, component.method),
+        *_purpose_and_method(component.purpose, component.method),
         *(fee_sentences(plan, component, rules) if has_fees else _amount(component, rules)),
         *_part_of_a_year(plan, component),
     ]
@@ -65,9 +66,11 @@ def component_provisions(
     yield Provision(topic, own_title, sentences, component.source, title, [path], exhibits)
     for criterion in criteria_of(component):
         yield _criterion(component, criterion, rules)
-    for name, rule in () if has_fees else component.values.items():
-        yield rules.provision(topic, rule, (*path, "values", name), title)
-    if units := list(_units(component, rules)):
+    if not has_fees:
+        for name, rule in component.values.items():
+            yield rules.provision(topic, rule, (*path, "values", name), title)
+    units = list(_units(component, rules))
+    if units:
         paths = [(*path, "units"), (*path, "form")]
         yield Provision(
             Topic.SHARES, tr("Shares or options"), units, component.source, title, paths
@@ -79,11 +82,16 @@ def criteria_of(component: Component) -> tuple[Criterion, ...]:
     return body.criteria if isinstance(body, Weighted) else ()
 
 
-def purpose_and_method(purpose: str, method: str) -> list[Sentence]:
-    return stated(purpose and tr("Purpose: {}", purpose), method and tr("Method: {}", method))
+def _purpose_and_method(purpose: str, method: str) -> list[Sentence]:
+    sentences = []
+    if purpose:
+        sentences += stated(tr("Purpose: {}", purpose))
+    if method:
+        sentences += stated(tr("Method: {}", method))
+    return sentences
 
 
-def prorated(plan: Plan, proration: Proration) -> str:
+def proration_in_words(plan: Plan, proration: Proration) -> str:
     measure = ""
     if proration.by:
         measure = tr("Time is counted {}.", Shown(proration.by, plan.readings["proration"].type))
@@ -103,7 +111,8 @@ def _amount(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
         yield Sentence(tr("It is granted only if {}.", in_words(component.granted_if)))
     if component.target:
         yield from rules.under_title(component.target)
-    if component.achievement and isinstance(body := component.achievement.body, Weighted):
+    if component.achievement and isinstance(component.achievement.body, Weighted):
+        body = component.achievement.body
         sole = body.criteria[0].rule.title if len(body.criteria) == 1 else ""
         told = tr("“{}”.", sole) if sole else weighted_sum(body)
         yield Sentence(tr("{}: {}", component.achievement.title, told))
@@ -116,19 +125,22 @@ def _amount(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
 
 
 def _for_a_full_year(amount: Rule, rules: RuleDescriber) -> list[Sentence]:
-    if term := sole_input(amount, InputSection.CONTRACT):
+    term = sole_input(amount, InputSection.CONTRACT)
+    if term:
         return [Sentence(tr("The service contract sets the yearly amount ({}).", term.title))]
-    if decision := sole_input(amount, InputSection.DECISIONS):
+    decision = sole_input(amount, InputSection.DECISIONS)
+    if decision:
         return [Sentence(tr("The amount is decided case by case ({}).", decision.title))]
     return rules.sentences(amount)
 
 
 def _part_of_a_year(plan: Plan, component: Component) -> Iterator[Sentence]:
     if component.proration:
-        yield Sentence(prorated(plan, component.proration))
+        yield Sentence(proration_in_words(plan, component.proration))
     elif component.kind is not PayKind.ATTENDANCE:
         yield Sentence(tr("It is not prorated for part of a year."))
-    if sick_pay := component.sick_pay:
+    sick_pay = component.sick_pay
+    if sick_pay:
         months = tr_n("{} month", "{} months", sick_pay.months)
         told = tr("While a member is unfit for work, it continues for {}, less sick pay.", months)
         yield Sentence(told, sick_pay.source)
@@ -139,11 +151,9 @@ def _criterion(component: Component, criterion: Criterion, rules: RuleDescriber)
     about = [_NATURES[criterion.nature]] if criterion.nature else []
     if criterion.weight:
         about.append(tr("Weight: {}.", in_words(criterion.weight)))
-    sentences = [
-        *([Sentence(joined(" ", about))] if about else []),
-        *purpose_and_method(criterion.purpose, criterion.method),
-        *rules.sentences(rule),
-    ]
+    sentences = [Sentence(joined(" ", about))] if about else []
+    sentences += _purpose_and_method(criterion.purpose, criterion.method)
+    sentences += rules.sentences(rule)
     path = ("components", component.name, "criteria", rule.name)
     exhibits = list(rules.exhibits(rule))
     return Provision(

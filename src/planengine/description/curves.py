@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ONE, Number
+from planengine.algebra.values import as_fraction
 from planengine.document.charts import ChartLine, LineChart, Mark
 from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.document.model import Block, Charts, Column, Row, Table
@@ -32,6 +33,7 @@ def curve_sentences(body: OnCurve, result: Type) -> Iterator[str]:
             yield tr("It follows {}, in straight lines: {}.", measure, points)
             yield from _beyond_the_ends(curve)
         case Ladder():
+            assert curve.base  # the compiler demands it
             rungs = _points(curve.thresholds, curve.payouts, body.measure.type)
             if curve.must_exceed:
                 yield tr("It follows {}. The highest rung exceeded decides: {}.", measure, rungs)
@@ -49,7 +51,7 @@ def _points(thresholds: Sequence[Formula], payouts: Sequence[Formula], unit: Typ
     return joined("; ", (tr("{} at {}", in_words(pays), place) for pays, place in pairs))
 
 
-def _beyond_the_ends(curve: Linear) -> Iterator[str]:
+def _beyond_the_ends(curve: Linear[Formula]) -> Iterator[str]:
     if curve.below:
         yield tr("Below the lowest threshold it is {}.", in_words(curve.below))
     if curve.at_or_below:
@@ -65,36 +67,37 @@ def _beyond_the_ends(curve: Linear) -> Iterator[str]:
         yield tr("Beyond the other end it stays level.")
 
 
-def _steps(curve: Steps, measure: Formula, result: Type) -> str:
-    step, actual, target = _stride(curve, measure)
+def _steps(curve: Steps[Formula], measure: Formula, result: Type) -> str:
+    step, actual, target = _step_words(curve, measure)
     lead = "" if actual else tr("It follows {}.", in_words(measure))
-    facts = step, actual or tr("that figure"), target, in_words(curve.pays)
     adds, start = curve.adds.constant, curve.pays.constant
-    if adds is not None and adds < 0:
+    falls = isinstance(adds, Fraction) and adds < 0
+    size = _distance(curve.adds, result, -1 if falls else 1)
+    facts = step, actual or tr("that figure"), target, in_words(curve.pays), size
+    if falls:
         told = tr(
             "For each full step of {} by which {} passes or misses {},"
             " it falls or rises from {} by {}",
-            *(*facts, _distance(curve.adds, result, -1)),
+            *facts,
         )
     elif adds and start is not None and curve.between and curve.between[0].constant == start:
         told = tr(
             "For each full step of {} by which {} passes {}, it rises from {} by {}",
-            *(*facts, _distance(curve.adds, result)),
+            *facts,
         )
     else:
         told = tr(
             "For each full step of {} by which {} passes or misses {},"
             " it rises or falls from {} by {}",
-            *(*facts, _distance(curve.adds, result)),
+            *facts,
         )
     if curve.between:
-        return joined(
-            " ", [lead, tr("{}, between {} and {}.", told, *map(in_words, curve.between))]
-        )
+        limits = map(in_words, curve.between)
+        return joined(" ", [lead, tr("{}, between {} and {}.", told, *limits)])
     return joined(" ", [lead, tr("{}.", told)])
 
 
-def _stride(curve: Steps, measure: Formula) -> tuple[str, str, str]:
+def _step_words(curve: Steps[Formula], measure: Formula) -> tuple[str, str, str]:
     """The width of a step, what is measured (if that has a name), and what it is held against.
 
     A ratio counts in percent of its target, and a difference of percentages in points.
@@ -103,7 +106,7 @@ def _stride(curve: Steps, measure: Formula) -> tuple[str, str, str]:
     match tree:
         case ast.BinOp(left=ast.BinOp(op=ast.Div()) as ratio, op=ast.Sub(), right=Literal(value=1)):
             if anchor == 0:
-                tree, anchor = ratio, 1
+                tree, anchor = ratio, ONE
     is_of_two_names = isinstance(tree, ast.BinOp) and all(map(_is_a_name, (tree.left, tree.right)))
     if isinstance(tree, ast.BinOp) and is_of_two_names and curve.every.constant is not None:
         sides = in_words(measure, tree.left), in_words(measure, tree.right)
@@ -125,14 +128,14 @@ def _is_a_name(node: ast.expr) -> bool:
 def _distance(formula: Formula, type_: Type, sign: int = 1) -> str:
     if formula.constant is None:
         return in_words(formula)
-    size = sign * formula.constant
+    size = sign * as_fraction(formula.constant)
     if type_.kind is not Kind.PERCENT:
         return Stated(size, type_)
     points = Stated(100 * size, NUMBER)
     return tr("1 percentage point") if 100 * size == 1 else tr("{} percentage points", points)
 
 
-def _matrix(curve: Matrix, measure: str) -> Iterator[str]:
+def _matrix(curve: Matrix[Formula], measure: str) -> Iterator[str]:
     yield tr("It is read from a table, by {} and by {}.", measure, in_words(curve.across))
     for threshold, cells in zip(curve.rows, curve.cells, strict=True):
         yield tr(
@@ -150,30 +153,30 @@ def _matrix(curve: Matrix, measure: str) -> Iterator[str]:
 
 def curve_exhibits(body: OnCurve, rule: Rule, outer: Rule | None) -> Iterator[Block]:
     """`outer` is the rule that this one is a case of, with a floor or cap of its own."""
-    curve, limits = body.curve, [each for each in (rule, outer) if each]
+    curve = body.curve
     if isinstance(curve, Matrix):
         yield _matrix_table(curve, body.measure, rule.title)
     elif body.fixed:
-        measure, note = as_heading(body.measure), _left_out(limits)
-        yield Charts(
-            [curve_chart(rule.title, body.fixed, limits, (body.measure.type, rule.type), measure)]
-        )
-        rows = [
-            Row(
-                [
-                    Stated(x, body.measure.type),
-                    Stated(pays_within(body.fixed, limits, x), rule.type),
-                ]
-            )
-            for x in _telling_corners(body.fixed)
-        ]
-        heading = measure if _is_a_name(body.measure.tree) else tr("Measure")
-        yield Table(right(heading, rule.title), rows, notes=note)
+        limits = [rule, outer] if outer else [rule]
+        types = body.measure.type, rule.type
+        yield Charts([curve_chart(rule.title, body.fixed, limits, types, as_heading(body.measure))])
+        yield _corners_table(body.fixed, body.measure, rule, limits)
     elif isinstance(curve, Linear) and _has_a_fixed_shape(curve):
         yield Charts([_schematic(curve, rule)])
 
 
-def _has_a_fixed_shape(curve: Linear) -> bool:
+def _corners_table(
+    curve: Curve[Number], measure: Formula, rule: Rule, limits: Sequence[Rule]
+) -> Table:
+    rows = []
+    for corner in _corners_to_list(curve):
+        pays = pays_within(curve, limits, corner)
+        rows.append(Row([Stated(corner, measure.type), Stated(pays, rule.type)]))
+    heading = as_heading(measure) if _is_a_name(measure.tree) else tr("Measure")
+    return Table(right(heading, rule.title), rows, notes=_left_out(limits))
+
+
+def _has_a_fixed_shape(curve: Linear[Formula]) -> bool:
     has_cliff = any((curve.below, curve.at_or_below, curve.above, curve.at_or_above))
     return not has_cliff and all(each.constant is not None for each in curve.payouts)
 
@@ -187,25 +190,26 @@ def _left_out(rules: Sequence[Rule]) -> list[str]:
     return []
 
 
-def _telling_corners(curve: Curve) -> Sequence[Value]:
-    """Of many equal steps, those at the ends and around the anchor tell enough."""
-    corners = curve.corners()
+def _corners_to_list(curve: Curve[Number]) -> list[Fraction]:
+    """The corners of a fixed curve. Of equal steps, only those at the ends and the anchor."""
+    corners = [as_fraction(each) for each in curve.corners()]
     if not isinstance(curve, Steps):
         return corners
+    anchor, width = as_fraction(curve.anchor), as_fraction(curve.every)
     ends = {*corners[:_STEPS_AT_EACH_END], *corners[-_STEPS_AT_EACH_END:]}
-    return [x for x in corners if x in ends or abs(x - curve.anchor) <= curve.every]
+    return [x for x in corners if x in ends or abs(x - anchor) <= width]
 
 
-def _schematic(curve: Linear, rule: Rule) -> LineChart:
+def _schematic(curve: Linear[Formula], rule: Rule) -> LineChart:
     """Where the thresholds are set each year, they stand evenly apart, under their names."""
-    points = [(Fraction(place), pays.constant) for place, pays in enumerate(curve.payouts, 1)]
-    ends = (Fraction(0), points[0][1]), (Fraction(len(points) + 1), points[-1][1])
+    payouts = [as_fraction(each.constant) for each in curve.payouts]
+    points = [(Fraction(place), pays) for place, pays in enumerate(payouts, 1)]
     marks = [Mark(x, as_heading(at)) for x, at in zip(points, curve.thresholds, strict=True)]
-    line = ChartLine([ends[0], *points, ends[1]])
+    line = ChartLine([(Fraction(0), payouts[0]), *points, (Fraction(len(points) + 1), payouts[-1])])
     return LineChart(rule.title, TEXT, rule.type, [line], marks, tr("Not to scale."))
 
 
-def _matrix_table(curve: Matrix, measure: Formula, title: str) -> Table:
+def _matrix_table(curve: Matrix[Formula], measure: Formula, title: str) -> Table:
     corner = Column(tr("{} ↓ {} →", as_heading(measure), as_heading(curve.across)))
     rows = [
         Row(list(map(in_words, (threshold, *cells))))

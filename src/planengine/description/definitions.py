@@ -37,40 +37,35 @@ _SERIES = {
     "rate": tr("an exchange rate"),
     "peers": tr("a peer group"),
 }
-_GENERAL = ("board", "country", "roles", "currency", "fiscal_year_ends", "excerpt")
+_GENERAL_KEYS = ("board", "country", "roles", "currency", "fiscal_year_ends", "excerpt", "note")
 
 
 def general_provisions(plan: Plan) -> Iterator[Provision]:
-    board = (
-        tr("the managing directors of a one-tier SE")
-        if plan.one_tier
-        else tr("the management board")
-    )
-    if plan.is_supervisory:
-        board = tr("the administrative board") if plan.one_tier else tr("the supervisory board")
+    roles = listed(map(plan.label_of, plan.roles))
+    last_month = MONTHS[plan.calendar.last_month]
     facts = [
-        tr(
-            "The system covers {}, in these roles: {}.",
-            board,
-            listed(map(plan.label_of, plan.roles)),
-        ),
-        tr(
-            "The fiscal year ends with {}. Amounts are in {}.",
-            MONTHS[plan.calendar.last_month],
-            plan.currency,
-        ),
+        tr("The system covers {}, in these roles: {}.", _board(plan), roles),
+        tr("The fiscal year ends with {}. Amounts are in {}.", last_month, plan.currency),
     ]
     if plan.country != "DE":
         facts.append(tr("The company is under the law of {}.", plan.country))
     if plan.is_excerpt:
         facts.append(tr("The plan is only an excerpt of the system."))
-    paths = [(key,) for key in (*_GENERAL, "note")]
+    paths = [(key,) for key in _GENERAL_KEYS]
     yield Provision(
         Topic.GENERAL, tr("The system"), [*map(Sentence, facts), *stated(plan.note)], _paths=paths
     )
     if plan.approved:
         told = [Sentence(tr("The AGM last voted on {}.", plan.approved))]
         yield Provision(Topic.GENERAL, tr("Approval"), told, _paths=[("approved",)])
+
+
+def _board(plan: Plan) -> str:
+    if plan.is_supervisory:
+        return tr("the administrative board") if plan.one_tier else tr("the supervisory board")
+    if plan.one_tier:
+        return tr("the managing directors of a one-tier SE")
+    return tr("the management board")
 
 
 def definition_provisions(plan: Plan, rules: RuleDescriber) -> Iterator[Provision]:
@@ -82,11 +77,12 @@ def definition_provisions(plan: Plan, rules: RuleDescriber) -> Iterator[Provisio
         paths: list[Path] = [("exchange_rates", currency)]
         yield Provision(Topic.DEFINITIONS, rate.rate.title, told, rate.rate.source, _paths=paths)
     for each in (*plan.inputs.values(), *plan.series.values(), *plan.exit_inputs.values()):
-        if each.place:  # the others are those of every plan
+        if each.place:  # a built-in input has no place in the file
             paths = [(*_SECTIONS[each.section][0], each.name)]
             told = list(_input(plan, each))
             yield Provision(Topic.DEFINITIONS, each.title, told, each.source, _paths=paths)
-    if told := list(_requirements(plan)):
+    told = list(_requirements(plan))
+    if told:
         title = tr("What the plan requires of inputs")
         yield Provision(Topic.DEFINITIONS, title, told, _paths=[("requirements",)])
 
@@ -95,7 +91,8 @@ def _input(plan: Plan, declared: Input) -> Iterator[Sentence]:
     told = [tr("{}: {}.", _SECTIONS[declared.section][1], _allowed(declared))]
     if declared.default is not None:
         told.append(tr("If it is not given: {}.", Stated(declared.default, declared.type)))
-    if planned := plan.planned.get(declared.name):
+    planned = plan.planned.get(declared.name)
+    if planned:
         told.append(tr("Until it is decided, target pay assumes {}.", in_words(planned)))
     yield Sentence(joined(" ", told))
     for field in declared.fields.values():
@@ -107,11 +104,10 @@ def _allowed(declared: Input) -> str:
     if type_.kind is Kind.SERIES:
         return _SERIES[type_.options[0]]
     parts = [_TYPES.get(type_.kind) or joined(" / ", (Shown(x, type_) for x in type_.options))]
-    parts += [
-        tr("{} {}", words, Stated(limit, type_))
-        for name, words in LIMIT_WORDS.items()
-        if (limit := getattr(limits, name)) is not None
-    ]
+    for name, words in LIMIT_WORDS.items():
+        limit = getattr(limits, name)
+        if limit is not None:
+            parts.append(tr("{} {}", words, Stated(limit, type_)))
     if limits.one_of:
         parts.append(joined(tr(" or "), (Stated(each, type_) for each in limits.one_of)))
     if limits.board_total_at_most is not None:
@@ -126,7 +122,8 @@ def _list(declared: Input) -> str:
     kind = tr("weighted goals") if declared.is_goals else tr("list")
     if declared.max_items is not None:
         return tr("{} ({} to {} items)", kind, declared.min_items, declared.max_items)
-    if declared.min_items > declared.is_goals:
+    usual_minimum = 1 if declared.is_goals else 0
+    if declared.min_items > usual_minimum:
         return tr("{} ({} items or more)", kind, declared.min_items)
     return kind
 

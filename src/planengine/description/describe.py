@@ -46,20 +46,20 @@ def _provisions(plan: Plan, readings: Mapping[str, str]) -> Iterator[Provision]:
     rules = RuleDescriber(readings)
     yield from general_provisions(plan)
     yield from maximum_provisions(plan, rules)
-    untold = dict(plan.values)
+    undescribed = dict(plan.values)
     for component in plan.components.values():
         yield from component_provisions(plan, component, rules)
         # A value that several components share stands with the first that is paid by it.
         topic = Topic.CRITERIA if component.is_variable else Topic.COMPONENTS
         for rule in reachable(*component.paying_rules()):
-            if isinstance(rule, Rule) and untold.get(rule.name) is rule:
-                del untold[rule.name]
+            if isinstance(rule, Rule) and undescribed.get(rule.name) is rule:
+                del undescribed[rule.name]
                 yield rules.provision(topic, rule, ("values", rule.name), component.title)
         yield from timing_provisions(component, rules)
     yield from statement_provisions(plan)
     yield from clawback_provisions(plan)
     yield from leaving_provisions(plan, rules)
     yield from reading_provisions(plan, readings)
-    for name, rule in untold.items():
+    for name, rule in undescribed.items():
         yield rules.provision(Topic.DEFINITIONS, rule, ("values", name))
     yield from definition_provisions(plan, rules)

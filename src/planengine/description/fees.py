@@ -15,7 +15,7 @@ from planengine.translation import Text, joined, listed, tr
 
 
 def fee_keys(plan: Plan, component: Component) -> MapNode | None:
-    """The component as it is written, if its fees say all that it pays."""
+    """The component's entry in the plan file, if its fees say all that it pays."""
     written = plan.tree.map("components").map(component.name)
     has_fee = "fee" in written or "fees" in written
     return written if has_fee and "values" not in written else None
@@ -30,7 +30,7 @@ def fee_sentences(plan: Plan, component: Component, rules: RuleDescriber) -> Ite
         yield from map(Sentence, _attendance(plan, component, written))
     else:
         yield Sentence(tr("For a full year: {}.", _fees(plan, amount)))
-    if not written.values.keys().isdisjoint({"only_if", "floor", "cap"}):
+    if any(key in written for key in ("only_if", "floor", "cap")):
         yield from rules.sentences(amount)
 
 
@@ -42,7 +42,8 @@ def _committees(plan: Plan, component: Component, written: MapNode) -> Iterator[
     for fees, committees in by_fee.items():
         if fees:
             yield tr("For a full year on {}: {}.", joined(", ", committees), fees)
-    if unpaid := by_fee.get(""):
+    unpaid = by_fee.get("")
+    if unpaid:
         yield tr("Nothing is paid for: {}.", listed(unpaid))
     if written.text("best") == "1":
         yield tr("At any time, only the best-paid seat counts.")
@@ -62,7 +63,8 @@ def _attendance(plan: Plan, component: Component, written: MapNode) -> Iterator[
         yield tr("For each day on which a meeting is attended: {}.", fee)
     else:
         yield tr("For each meeting that is attended: {}.", fee)
-    if share := written.text("share_at_most"):
+    share = written.text("share_at_most")
+    if share:
         in_german = share.replace(".", ",").replace("%", "\u00a0%")
         yield tr("They are at most {} of the member's total for the year.", Text(share, in_german))
 

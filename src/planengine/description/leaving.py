@@ -17,7 +17,8 @@ _KINDS = {
 
 
 def leaving_provisions(plan: Plan, rules: RuleDescriber) -> Iterator[Provision]:
-    if own := [label for name, label in plan.exit_reasons.items() if name not in EXIT_REASONS]:
+    own = [label for name, label in plan.exit_reasons.items() if name not in EXIT_REASONS]
+    if own:
         told = [Sentence(tr("{}.", listed(own)))]
         title = tr("Further reasons for leaving")
         yield Provision(Topic.CONTRACTS, title, told, _paths=[("exit", "reasons")])
@@ -51,5 +52,5 @@ def _case(plan: Plan, case: ExitCase, rules: RuleDescriber) -> list[Sentence]:
         when = tr("On {}", joined(" / ", (plan.exit_reasons[name] for name in case.reasons)))
     told = rules.passages(case.amount)
     if case.is_ceiling:
-        told.append(run_on([told.pop(), Sentence(tr("This is the most that may be agreed."))]))
+        told[-1] = run_on([told[-1], Sentence(tr("This is the most that may be agreed."))])
     return headed(when, told)

@@ -39,7 +39,7 @@ class Sentence:
     clause: str = ""  # where it has one of its own
     in_force: bool = True  # False under a reading that is not chosen
     is_stated: bool = False  # the plan author's words, and not made from a rule
-    _is_aside: bool = field(default=False, repr=False)  # a comparison needs it; a reader does not
+    _is_aside: bool = field(default=False, repr=False)  # shown only when plans are compared
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,8 @@ class Provision:
     sentences: Sequence[Sentence]
     clause: str = ""
     part_of: str = ""  # the title of the component that it belongs to
-    _paths: Sequence[Path] = field(default=(), repr=False)  # the parts of the file that it tells
-    _exhibits: Sequence[Block] = field(default=(), repr=False)
+    _paths: Sequence[Path] = field(default=(), repr=False)  # the parts of the file it describes
+    _exhibits: Sequence[Block] = field(default=(), repr=False)  # its charts and tables
 
 
 def stated(*texts: str) -> list[Sentence]:
@@ -62,9 +62,10 @@ def aside(text: str) -> Sentence:
 
 
 def run_on(sentences: Sequence[Sentence]) -> Sentence:
+    """The sentences joined into one passage, with the clause of the first."""
     return replace(sentences[0], text=joined(" ", (each.text for each in sentences)))
 
 
 def headed(title: str, sentences: Iterable[Sentence]) -> list[Sentence]:
-    """Each under the title, so that it can be read alone."""
+    """Puts the title before each sentence, so that each can be read alone."""
     return [replace(each, text=tr("{}: {}", title, each.text)) for each in sentences]

@@ -25,7 +25,7 @@ class RuleDescriber:
         return Provision(topic, rule.title, told, rule.source, part_of, [path], exhibits)
 
     def sentences(self, rule: Rule) -> list[Sentence]:
-        """In the order in which the rule is worked out."""
+        """The rule's sentences, in the order in which it is worked out."""
         before = [tr("It is zero unless {}.", in_words(rule.only_if))] if rule.only_if else []
         return [
             *(Sentence(text, rule.source) for text in before),
@@ -34,13 +34,13 @@ class RuleDescriber:
         ]
 
     def under_title(self, rule: Rule, title: str = "") -> list[Sentence]:
-        """For a rule that is told inside another's provision."""
+        """The sentences with the title before each, for a rule inside another's provision."""
         if isinstance(rule.body, Formula) and list(rule.parts()) == [rule.body]:
             return [Sentence(tr("{}: {}.", title or rule.title, in_words(rule.body)), rule.source)]
         return headed(title or rule.title, self.passages(rule))
 
     def passages(self, rule: Rule) -> list[Sentence]:
-        """The sentences run on, unless the rule has cases or criteria of its own."""
+        """The sentences joined into one, unless the rule has cases or criteria of its own."""
         told = self.sentences(rule)
         return told if isinstance(rule.body, Cases | Weighted) else [run_on(told)]
 
@@ -52,7 +52,8 @@ class RuleDescriber:
             case EachGoal(_, each):
                 yield from self.exhibits(each)
             case Weighted(criteria):
-                yield from (x for criterion in criteria for x in self.exhibits(criterion.rule))
+                for criterion in criteria:
+                    yield from self.exhibits(criterion.rule)
             case Cases():
                 for options, case in _grouped(rule.body):
                     if self._is_in_force(rule.body, options):
@@ -137,7 +138,7 @@ def _reading_of(body: Cases) -> Reading | None:
 
 
 def _grouped(body: Cases) -> list[tuple[list[str], Rule]]:
-    """The options that `otherwise` covers share one rule."""
+    """Each rule with its options. It has several if `otherwise` covers them."""
     options: dict[Rule, list[str]] = {}
     for option, rule in body.cases.items():
         options.setdefault(rule, []).append(option)

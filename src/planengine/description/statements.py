@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from planengine.description.limits import titles
+from planengine.description.limits import component_titles
 from planengine.description.provision import Provision, Sentence, Topic, stated
 from planengine.language.plan import MixShare, Plan
 from planengine.language.rules import Reading
@@ -77,7 +77,8 @@ def statement_provisions(plan: Plan) -> Iterator[Provision]:
             told = [*stated(said[key].text), *_further_keys(plan, key), *_figures(plan, key)]
             yield Provision(topic, title, told, said[key].source, _paths=[("states", key)])
     for rule, each in plan.statements.departures.items():
-        title = f"{rule.removeprefix('dcgk-')[:1].upper()}.{rule.removeprefix('dcgk-')[1:]} DCGK"
+        number = rule.removeprefix("dcgk-")  # such as g10, which is cited as G.10
+        title = f"{number[:1].upper()}.{number[1:]} DCGK"
         paths = [("departures", rule)]
         yield Provision(Topic.DEPARTURES, title, stated(each.text), each.source, _paths=paths)
     for name, each in plan.assumptions.items():
@@ -89,7 +90,8 @@ def statement_provisions(plan: Plan) -> Iterator[Provision]:
 
 def _further_keys(plan: Plan, key: str) -> Iterator[Sentence]:
     for name, title in _KEYS.items():
-        if part := plan.statements.said.get(f"{key}.{name}"):
+        part = plan.statements.said.get(f"{key}.{name}")
+        if part:
             yield from stated(tr("{}: {}", title, part.text))
     answers = [
         tr("{}: {}.", _KEYS[path.partition(".")[2]], tr("yes") if holds else tr("no"))
@@ -113,7 +115,7 @@ def _figures(plan: Plan, key: str) -> Iterator[Sentence]:
 
 
 def _share(plan: Plan, share: MixShare) -> str:
-    what = listed(titles(plan, share.components))
+    what = listed(component_titles(plan, share.components))
     ends = Stated(share.low, PERCENT), Stated(share.high, PERCENT)
     if share.about is None:
         return tr("{}: {} to {}.", what, *ends)

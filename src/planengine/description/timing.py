@@ -41,7 +41,7 @@ def timing_provisions(component: Component, rules: RuleDescriber) -> Iterator[Pr
 def instalment_sentences(
     instalments: Sequence[Instalment], rules: RuleDescriber, period: int | None = None
 ) -> Iterator[Sentence]:
-    """Without a `period` they are an exit payment's, which has no award year."""
+    """`period` is None for the instalments of an exit payment, which has no award year."""
     for number, each in enumerate(instalments, 1):
         when = when_due(each.due, period)
         told = [Sentence(tr("It is due {}.", when), each.source)]
@@ -49,7 +49,9 @@ def instalment_sentences(
             told += rules.under_title(rule)
         told += _grounds(each.forfeiture)
         title = tr("Instalment {} ({})", number, Stated(each.share, PERCENT))
-        yield from headed(title, told) if len(instalments) > 1 else told
+        if len(instalments) > 1:
+            told = headed(title, told)
+        yield from told
 
 
 def _payment(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
@@ -58,7 +60,9 @@ def _payment(component: Component, rules: RuleDescriber) -> Iterator[Sentence]:
         yield Sentence(tr("Advance of {}, due {}.", in_words(each.amount), when), each.source)
     if component.instalments:
         told = list(instalment_sentences(component.instalments, rules, component.period))
-        yield from headed(tr("Final payment"), told) if component.advances else told
+        if component.advances:
+            told = headed(tr("Final payment"), told)
+        yield from told
     elif component.is_variable:
         yield Sentence(tr("The plan sets no date. It is taken as the year after the period."))
     if component.advances:

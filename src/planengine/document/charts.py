@@ -1,7 +1,8 @@
 """What a chart shows. `drawing` decides where it goes on the page."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from quicktions import Fraction
@@ -12,7 +13,7 @@ Point: TypeAlias = tuple[Fraction, Fraction]
 
 _SAMPLES = 240
 _MARGIN = Fraction(1, 10)
-_HAIR = Fraction(1, 10**6)
+_BESIDE_A_CORNER = Fraction(1, 10**6)  # as a share of the line's width
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,51 @@ class ChartLine:
     label: str = ""  # lines with a label get a legend
     dashed: bool = False
     filled: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class SampledLine:
+    """The graph of `pays` from `low` to `high`.
+
+    Its points are worked out when a writer first asks for them, as most writers draw no charts.
+    """
+
+    pays: Callable[[Fraction], Fraction]
+    corners: Sequence[Fraction]
+    low: Fraction
+    high: Fraction
+
+    # Writers ask every line for these.
+    label = ""
+    dashed = False
+    filled = False
+
+    def __eq__(self, other: object) -> bool:
+        """Lines that look the same are equal, so that a report draws no chart twice."""
+        return isinstance(other, SampledLine) and self.points == other.points
+
+    @cached_property
+    def points(self) -> Sequence[Point]:
+        """Both ends, and each sample at which the line bends."""
+        samples = [(measure, self.pays(measure)) for measure in self._measures()]
+        triples = zip(samples, samples[1:], samples[2:], strict=False)
+        bends = [point for before, point, after in triples if _bends(before, point, after)]
+        return [samples[0], *bends, samples[-1]]
+
+    def _measures(self) -> list[Fraction]:
+        """Evenly spaced ones, and one on each side of each corner, so that jumps show."""
+        width = self.high - self.low
+        measures = {self.low + width * step / _SAMPLES for step in range(_SAMPLES + 1)}
+        offset = width * _BESIDE_A_CORNER
+        for corner in self.corners:
+            if self.low < corner < self.high:
+                measures |= {corner - offset, corner + offset}
+        return sorted(measures)
+
+
+def _bends(first: Point, second: Point, third: Point) -> bool:
+    (x1, y1), (x2, y2), (x3, y3) = first, second, third
+    return (y2 - y1) * (x3 - x2) != (y3 - y2) * (x2 - x1)
 
 
 @dataclass(frozen=True)
@@ -34,7 +80,7 @@ class LineChart:
     title: str
     x_type: Type
     y_type: Type
-    lines: Sequence[ChartLine]
+    lines: Sequence[ChartLine | SampledLine]
     marks: Sequence[Mark] = ()
     note: str = ""
     is_wide: bool = False  # the page's full width, not half of it
@@ -59,23 +105,8 @@ class BarChart:
     note: str = ""
 
 
-def reach(measures: Iterable[Fraction]) -> tuple[Fraction, Fraction]:
+def range_with_margin(measures: Sequence[Fraction]) -> tuple[Fraction, Fraction]:
     """From a little below the least measure to a little above the greatest."""
-    low, *_, high = sorted([*measures] * 2)
+    low, high = min(measures), max(measures)
     margin = ((high - low) or abs(high) or Fraction(1)) * _MARGIN
     return low - margin, high + margin
-
-
-def outline(
-    pays: Callable[[Fraction], Fraction], corners: Iterable[Fraction], low: Fraction, high: Fraction
-) -> list[Point]:
-    """A curve between two measures, read on both sides of each corner to show its jumps."""
-    hair = (high - low) * _HAIR
-    measures = {low + (high - low) * step / _SAMPLES for step in range(_SAMPLES + 1)}
-    measures |= {x + side for x in corners for side in (-hair, hair) if low < x < high}
-    points = [(measure, pays(measure)) for measure in sorted(measures)]
-    triples = zip(points, points[1:], points[2:], strict=False)
-    bends = [
-        b for a, b, c in triples if (b[1] - a[1]) * (c[0] - b[0]) != (c[1] - b[1]) * (b[0] - a[0])
-    ]
-    return [points[0], *bends, points[-1]]

@@ -44,9 +44,8 @@ class Axis:
     def step(self) -> Fraction:
         """A round distance between two ticks."""
         least = (self.high - self.low) / _MOST_INTERVALS
-        power = Fraction(10) ** math.floor(
-            math.log10(least.numerator) - math.log10(least.denominator)
-        )
+        exponent = math.floor(math.log10(least.numerator) - math.log10(least.denominator))
+        power = Fraction(10) ** exponent
         return next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least)
 
     def ticks(self) -> list[tuple[float, Shown | str]]:
@@ -83,7 +82,8 @@ class Segment:
 
 
 class BarDrawing:
-    width, row = 700, 26
+    width = 700
+    row = 26  # the height of each bar's row
     _ROOM_FOR_A_LABEL = 34
 
     def __init__(self, chart: BarChart) -> None:

@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from planengine import __version__
 from planengine.document.drawing import BarDrawing, LineDrawing
-from planengine.document.model import Document, Section, said
+from planengine.document.model import Document, PlanLine, Section, StepsOf, said
 from planengine.translation import Language, tr
 
 _CONTENTS = tr("Contents")
@@ -21,7 +21,7 @@ def to_html(document: Document, language: Language = "en") -> str:
 
 
 def to_fragment(sections: Iterable[Section], language: Language) -> str:
-    """For an element of the class `document` on another page, which follows the links."""
+    """HTML to put into an element of the class `document`. The page around it follows its links."""
     return _filled("sections.html", language, sections=sections, shows_links=True)
 
 
@@ -32,6 +32,18 @@ def fragment_style() -> str:
 def _filled(template: str, language: Language, **values: object) -> str:
     say = partial(said, language=language)
     return _templates().get_template(template).render(values, language=language, say=say)
+
+
+def _class_name(block: object) -> str:
+    return type(block).__name__
+
+
+def _link_as_json(link: StepsOf | PlanLine) -> str:
+    return json.dumps(vars(link))
+
+
+def _line_words(number: int) -> str:
+    return tr("line {}", number)
 
 
 def _last_index(items: list[str], wanted: str) -> int | None:
@@ -48,15 +60,15 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["kind"] = lambda block: type(block).__name__
-    environment.filters["as_json"] = lambda link: json.dumps(vars(link))
+    environment.filters["kind"] = _class_name
+    environment.filters["as_json"] = _link_as_json
     environment.filters["last_index"] = _last_index
     environment.globals.update(
         LineDrawing=LineDrawing,
         BarDrawing=BarDrawing,
         contents=_CONTENTS,
         limit_stroke=tr("A red stroke marks the limit."),
-        line_words=lambda number: tr("line {}", number),
+        line_words=_line_words,
         made_with=_MADE_WITH,
         version=__version__,
     )

@@ -20,14 +20,14 @@ from planengine.document.model import (
 from planengine.translation import Language, cited, joined
 
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&$]|(?<![^\W_])_|_(?![^\W_])|^[#=+-](?![0-9])|:(?=//)")
-_RULES = {"left": "---", "right": "--:"}
+_ALIGNMENTS = {"left": "---", "right": "--:"}
 
 
 def to_markdown(document: Document, language: Language) -> str:
-    return "\n\n".join(filter(None, _Writer(language).passages(document))) + "\n"
+    return "\n\n".join(filter(None, _MarkdownWriter(language).passages(document))) + "\n"
 
 
-class _Writer:
+class _MarkdownWriter:
     def __init__(self, language: Language) -> None:
         self.language = language
 
@@ -63,7 +63,7 @@ class _Writer:
 
     def _table(self, table: Table) -> Iterator[str]:
         yield _line([self._text(column.heading) for column in table.columns])
-        yield _line([_RULES[column.align] for column in table.columns])
+        yield _line([_ALIGNMENTS[column.align] for column in table.columns])
         for row in table.rows:
             yield _line(self._row(row) + [""] * (len(table.columns) - len(row.cells)))
 
@@ -80,7 +80,11 @@ class _Writer:
 
     def _text(self, words: str) -> str:
         lines = said(words, self.language).split("\n")
-        return "<br>".join(_MARKUP.sub(lambda match: "\\" + match[0], x.strip()) for x in lines)
+        return "<br>".join(_escaped(line.strip()) for line in lines)
+
+
+def _escaped(text: str) -> str:
+    return _MARKUP.sub(r"\\\g<0>", text)  # a backslash before each match
 
 
 def _line(cells: list[str]) -> str:

@@ -121,7 +121,7 @@ class KeyFigures:
 
 @dataclass(frozen=True)
 class Charts:
-    """Only a page and Word show them. Line charts take half the width, a bar chart all of it."""
+    """Only HTML and Word show charts. A line chart takes half the width, a bar chart all of it."""
 
     charts: Sequence[LineChart | BarChart]
 
@@ -133,7 +133,7 @@ Block: TypeAlias = (
 
 @dataclass(frozen=True)
 class Section:
-    """One without a title comes first, and leads the document."""
+    """A section without a title comes first, as the document's lead."""
 
     title: str
     blocks: Sequence[Block]

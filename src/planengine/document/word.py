@@ -8,7 +8,7 @@ from docx.document import Document as WordFile
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.shared import Emu
-from docx.table import _Cell
+from docx.table import _Cell, _Row
 from docx.text.paragraph import Paragraph as WordParagraph
 
 from planengine.document import word_styles
@@ -18,6 +18,7 @@ from planengine.document.model import (
     Bullets,
     Cell,
     Charts,
+    Column,
     Document,
     Heading,
     KeyFigures,
@@ -32,8 +33,11 @@ from planengine.document.word_charts import add_chart
 from planengine.document.word_styles import NOTE, TEXT_WIDTH, TONES
 from planengine.translation import Language, cited
 
-_KEPT_TOGETHER = 18  # rows
-_LINE, _LONGEST_WORD, _PADDING = 96, 24, 3  # in characters of a table's font
+_MOST_ROWS_KEPT_TOGETHER = 18
+# In characters of a table's font.
+_LINE = 96
+_LONGEST_WORD = 24
+_PADDING = 3
 
 
 def to_docx(document: Document, language: Language) -> bytes:
@@ -42,15 +46,16 @@ def to_docx(document: Document, language: Language) -> bytes:
     properties = file.core_properties
     # Word refuses a property of more than 255 characters.
     properties.title = said(document.title, language)[:255]
-    properties.author, properties.comments = said(document.issuer, language)[:255], ""
+    properties.author = said(document.issuer, language)[:255]
+    properties.comments = ""
     properties.last_modified_by = ""
-    _Writer(file, language).write(document)
+    _WordWriter(file, language).write(document)
     content = BytesIO()
     file.save(content)
     return content.getvalue()
 
 
-class _Writer:
+class _WordWriter:
     def __init__(self, file: WordFile, language: Language) -> None:
         self.file, self.language = file, language
 
@@ -77,7 +82,7 @@ class _Writer:
             case Verbatim(text):
                 self._paragraph(text, word_styles.CODE)
             case TitledText():
-                self._entry(block)
+                self._titled_text(block)
             case KeyFigures(figures):
                 self._key_figures(figures)
             case Charts(charts):
@@ -97,9 +102,9 @@ class _Writer:
             add_chart(self.file.add_paragraph(), chart, self.language)
             self._notes([chart.note])
 
-    def _entry(self, entry: TitledText) -> None:
-        self._paragraph(cited(entry.title, entry.reference), "Heading 3", entry.tone)
-        for cell in entry.cells:
+    def _titled_text(self, block: TitledText) -> None:
+        self._paragraph(cited(block.title, block.reference), "Heading 3", block.tone)
+        for cell in block.cells:
             if cell.content:
                 self._paragraph(cell.content, tone=cell.tone)
             self._notes([cell.note])
@@ -113,34 +118,52 @@ class _Writer:
         for column, width in zip(grid.columns, widths, strict=True):
             column.width = width
         rows: list[tuple[list[Cell], Tone]] = [(row.full_cells, row.tone) for row in table.rows]
-        if has_headings := any(column.heading for column in table.columns):
+        has_headings = any(column.heading for column in table.columns)
+        if has_headings:
             rows.insert(0, ([Cell(column.heading) for column in table.columns], "strong"))
+        is_short = len(rows) <= _MOST_ROWS_KEPT_TOGETHER
         for index, (cells, tone) in enumerate(rows):
             row = grid.add_row()
-            marks = ["w:cantSplit", *(["w:tblHeader"] if has_headings and not index else [])]
-            row._tr.get_or_add_trPr().extend(map(OxmlElement, marks))
-            places, is_heading = row.cells, len(cells) < len(widths)
-            if is_heading:
-                places[0].merge(places[-1])
-            stays = is_heading or not index or (len(rows) <= _KEPT_TOGETHER and rows[index + 1 :])
-            for place, cell, column in zip(places, cells, table.columns, strict=False):
-                for line in self._cell(place, cell, "strong" if is_heading else tone):
-                    line.paragraph_format.keep_with_next = bool(stays) or None
-                    if column.align == "right" and not is_heading:
-                        line.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            properties = row._tr.get_or_add_trPr()
+            properties.append(OxmlElement("w:cantSplit"))
+            if has_headings and index == 0:
+                properties.append(OxmlElement("w:tblHeader"))
+            keeps_with_next = index == 0 or (is_short and index < len(rows) - 1)
+            self._fill_row(row, cells, tone, table.columns, keeps_with_next)
         # Word would join two tables that nothing stands between.
         self._notes(list(table.notes) or [" "])
 
+    def _fill_row(
+        self,
+        row: _Row,
+        cells: list[Cell],
+        tone: Tone,
+        columns: Sequence[Column],
+        keeps_with_next: bool,
+    ) -> None:
+        places = row.cells
+        is_heading = len(cells) < len(columns)
+        if is_heading:
+            places[0].merge(places[-1])
+            tone = "strong"
+        for place, cell, column in zip(places, cells, columns, strict=False):
+            for line in self._cell(place, cell, tone):
+                if is_heading or keeps_with_next:
+                    line.paragraph_format.keep_with_next = True
+                if column.align == "right" and not is_heading:
+                    line.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+
     def _widths(self, table: Table) -> list[Emu]:
         """Each column gets room for its longest word. The rest goes to those with more to say."""
+        rows = [row.full_cells for row in table.rows if len(row.cells) == len(table.columns)]
         needs, wishes = [], []
         for index, column in enumerate(table.columns):
-            cells = (row.full_cells for row in table.rows if len(row.cells) == len(table.columns))
-            texts = [said(each[index].content, self.language) for each in cells]
+            texts = [said(cells[index].content, self.language) for cells in rows]
             words = " ".join([*texts, said(column.heading, self.language)]).replace("\n", " ")
-            longest_word, longest = max(map(len, words.split(" "))), max(map(len, texts), default=0)
+            longest_word = max(map(len, words.split(" ")))
+            longest_text = max(map(len, texts), default=0)
             needs.append(min(longest_word, _LONGEST_WORD) + _PADDING)
-            wishes.append(max(longest - longest_word, 1) ** 0.7)
+            wishes.append(max(longest_text - longest_word, 1) ** 0.7)
         spare = max(_LINE - sum(needs), 0)
         shares = [x + spare * wish / sum(wishes) for x, wish in zip(needs, wishes, strict=True)]
         return [Emu(int(TEXT_WIDTH * each / sum(shares))) for each in shares]
@@ -148,9 +171,9 @@ class _Writer:
     def _cell(self, place: _Cell, cell: Cell, tone: Tone) -> list[WordParagraph]:
         first = place.paragraphs[0]
         first.style = word_styles.IN_TABLE
-        first.add_run(
-            said(cell.content, self.language), TONES[tone if cell.tone == "plain" else cell.tone]
-        )
+        if cell.tone != "plain":
+            tone = cell.tone
+        first.add_run(said(cell.content, self.language), TONES[tone])
         if cell.note:
             place.add_paragraph(said(cell.note, self.language), word_styles.NOTE_IN_TABLE)
         return list(place.paragraphs)

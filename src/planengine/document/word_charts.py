@@ -17,7 +17,7 @@ from quicktions import Fraction
 from xlsxwriter import Workbook
 
 from planengine.algebra.calendar import DAY_ZERO
-from planengine.document.charts import BarChart, LineChart
+from planengine.document.charts import Bar, BarChart, LineChart, Point
 from planengine.document.drawing import Axis
 from planengine.document.model import said
 from planengine.document.word_styles import NAVY, TEXT_WIDTH
@@ -26,6 +26,9 @@ from planengine.translation import Language, tr
 
 _COLOURS = [f"#{NAVY}", "#5B82B3", "#B7CAE2", "#B4651A", "#E5C49C", "#6D7682"]
 _ACCENT = _COLOURS[3]
+_SOLID = {"color": _COLOURS[0]}
+_DASHED = {"color": _ACCENT, "dash_type": "dash"}
+_DOT = {"type": "circle", "size": 6, "fill": {"color": _ACCENT}, "border": {"none": True}}
 _FONT = {"name": "Arial", "size": 8}
 _GRID = {"visible": True, "line": {"color": "#D5DAE1", "width": 0.5}}
 _LEGEND = {"position": "bottom", "font": _FONT}
@@ -50,9 +53,11 @@ _SPELLED_OUT = {
 def add_chart(paragraph: Paragraph, chart: LineChart | BarChart, language: Language) -> None:
     chart_id = _embed(paragraph.part, _workbook(chart, language))
     if isinstance(chart, BarChart):
-        width, height = TEXT_WIDTH, Mm(min(220, 24 + 9 * len(chart.bars)))
+        width = TEXT_WIDTH
+        height = Mm(min(220, 24 + 9 * len(chart.bars)))
     else:
-        width, height = TEXT_WIDTH if chart.is_wide else Mm(110), Mm(60)
+        width = TEXT_WIDTH if chart.is_wide else Mm(110)
+        height = Mm(60)
     number = paragraph.part.next_id
     drawing = (
         f"<w:drawing {nsdecls('w', 'wp', 'a', 'c', 'r')}><wp:inline>"
@@ -94,27 +99,20 @@ def _workbook(chart: LineChart | BarChart, language: Language) -> bytes:
 
 class _Drawer:
     def __init__(self, book: Any, sheet: Any, language: Language) -> None:
-        self.book, self.sheet, self.language, self.column = book, sheet, language, -1
+        self.book, self.sheet, self.language = book, sheet, language
+        self.column = -1  # the last that was filled
 
     def lines(self, chart: LineChart) -> Any:
         drawn = self.book.add_chart({"type": "scatter", "subtype": "straight"})
         for line in chart.lines:
-            stroke = (
-                {"color": _ACCENT, "dash_type": "dash"} if line.dashed else {"color": _COLOURS[0]}
-            )
+            stroke = _DASHED if line.dashed else _SOLID
             series = self._points(line.label, line.points, chart)
             drawn.add_series({**series, "line": {**stroke, "width": 1.5}})
         for mark in chart.marks:
-            dot = {
-                "type": "circle",
-                "size": 6,
-                "fill": {"color": _ACCENT},
-                "border": {"none": True},
-            }
             label = {"series_name": True, "position": "above", "font": _FONT} if mark.label else {}
             series = self._points(mark.label, [mark.point], chart)
             drawn.add_series(
-                {**series, "marker": dot, "line": {"none": True}, "data_labels": label}
+                {**series, "marker": _DOT, "line": {"none": True}, "data_labels": label}
             )
         across = [_number(x, chart.x_type) for line in chart.lines for x, _ in line.points]
         drawn.set_x_axis(
@@ -129,14 +127,8 @@ class _Drawer:
 
     def bars(self, chart: BarChart) -> Any:
         drawn = self.book.add_chart({"type": "bar", "subtype": "stacked"})
-        # A stacked bar has no room for a stroke, so its label names the limit.
-        labels = [
-            bar.label
-            if bar.limit is None
-            else tr("{} (limit {:,.0f})", bar.label, float(bar.limit))
-            for bar in chart.bars
-        ]
-        names = self._cells("", [said(each, self.language) for each in labels])["values"]
+        labels = [said(_bar_label(bar), self.language) for bar in chart.bars]
+        names = self._cells("", labels)["values"]
         for index, parts in enumerate(zip(*(bar.parts for bar in chart.bars), strict=True)):
             if index and not any(parts):  # the first stays, as a chart needs one series
                 continue
@@ -153,9 +145,7 @@ class _Drawer:
         drawn.set_legend(_LEGEND if chart.legend else {"none": True})
         return drawn
 
-    def _points(
-        self, label: str, points: Sequence[tuple[Fraction, Fraction]], chart: LineChart
-    ) -> dict[str, Any]:
+    def _points(self, label: str, points: Sequence[Point], chart: LineChart) -> dict[str, Any]:
         across = self._cells("", [_number(x, chart.x_type) for x, _ in points])["values"]
         up = self._cells(label, [_number(y, chart.y_type) for _, y in points])
         return {**up, "categories": across}
@@ -166,6 +156,13 @@ class _Drawer:
         self.sheet.write_column(0, self.column, [said(label, self.language) or " ", *values])
         name, column = self.sheet.name, self.column
         return {"name": [name, 0, column], "values": [name, 1, column, len(values), column]}
+
+
+def _bar_label(bar: Bar) -> str:
+    """A stacked bar has no room for a stroke, so its label names the limit."""
+    if bar.limit is None:
+        return bar.label
+    return tr("{} (limit {:,.0f})", bar.label, float(bar.limit))
 
 
 def _number(value: Fraction, type_: Type) -> float:

@@ -52,19 +52,16 @@ def prepare(file: WordFile, language: Language) -> None:
         for fonts in style.element.xpath("w:rPr/w:rFonts"):  # a theme's font would win
             fonts.getparent().remove(fonts)
         style.font.name = "Consolas" if name == CODE else "Arial"
-        style.font.size, style.font.italic = Pt(size), False
+        style.font.size = Pt(size)
+        style.font.italic = False
         style.font.color.rgb = RGBColor.from_string(colour)
         spacing = style.paragraph_format
-        spacing.space_before, spacing.space_after, spacing.line_spacing = (
-            Pt(before),
-            Pt(after),
-            1.05,
-        )
+        spacing.space_before, spacing.space_after = Pt(before), Pt(after)
+        spacing.line_spacing = 1.05
     styles["Caption"].paragraph_format.keep_with_next = True
     for name, colour in _COLOURS.items():
-        styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font.color.rgb = RGBColor.from_string(
-            colour
-        )
+        style = styles.add_style(name, WD_STYLE_TYPE.CHARACTER)
+        style.font.color.rgb = RGBColor.from_string(colour)
     lines = "".join(
         f'<w:{x} w:val="single" w:sz="4" w:color="{_RULE}"/>' for x in ("bottom", "insideH")
     )

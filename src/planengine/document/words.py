@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from quicktions import Fraction
 
-from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.expressions import Number, Symbol
+from planengine.algebra.values import as_fraction
 from planengine.document.model import Cell, Column, Row, Table
 from planengine.inputs.model import Member
 from planengine.language.declarations import unknowns
@@ -40,9 +41,9 @@ NOT_SET = Cell(tr("not set"), tone="quiet")
 NOTHING = Cell("–", tone="quiet")
 
 
-def figure(value: Number | Decimal, type_: Type = MONEY, otherwise: Cell = UNKNOWN) -> Cell:
+def figure(value: Number | Decimal | None, type_: Type = MONEY, otherwise: Cell = UNKNOWN) -> Cell:
     """A value, or `otherwise` if it is None or not known."""
-    if value is None or not is_known(value):
+    if value is None or isinstance(value, Symbol):
         return otherwise
     return Cell(Rounded(Fraction(value) if isinstance(value, Decimal) else value, type_))
 
@@ -51,13 +52,14 @@ class ShownShare(Shown):
     """A percentage that always has one decimal, so that a column of them lines up."""
 
     def say(self, language: Language) -> str:
-        digits = f"{to_decimal(self.value * 100, 1)}"
+        digits = f"{to_decimal(as_fraction(self.value) * 100, 1)}"
         return local_digits(f"{digits}%", language)
 
 
 class SignedChange(ShownShare):
     def say(self, language: Language) -> str:
-        return ("+" if self.value > 0 else "") + super().say(language)
+        sign = "+" if as_fraction(self.value) > 0 else ""
+        return sign + super().say(language)
 
 
 class Pay(Rounded):
@@ -76,8 +78,8 @@ class InThousands(Shown):
         return f"{to_decimal(number / 1000, 0):,f}"
 
 
-def pay(amount: Number | Decimal, otherwise: Cell = UNKNOWN) -> Cell:
-    if amount is None or not is_known(amount):
+def pay(amount: Number | Decimal | None, otherwise: Cell = UNKNOWN) -> Cell:
+    if amount is None or isinstance(amount, Symbol):
         return otherwise
     return Cell(Pay(Fraction(amount), MONEY))
 
@@ -106,18 +108,18 @@ def supervisory_pay(plan: Plan) -> str:
 
 
 def without_empty_columns(table: Table) -> Table:
-    """The first column always stays."""
+    """Drops each column in which no row has content. The first column always stays."""
     full = [row.full_cells for row in table.rows if len(row.cells) > 1]
     kept = [
-        at
-        for at in range(len(table.columns))
-        if not at or any(cells[at].content not in ("", NOTHING.content) for cells in full)
+        index
+        for index in range(len(table.columns))
+        if index == 0 or any(cells[index].content not in ("", NOTHING.content) for cells in full)
     ]
     rows = [
-        Row([row.cells[at] for at in kept], row.tone) if len(row.cells) > 1 else row
+        Row([row.cells[index] for index in kept], row.tone) if len(row.cells) > 1 else row
         for row in table.rows
     ]
-    return replace(table, columns=[table.columns[at] for at in kept], rows=rows)
+    return replace(table, columns=[table.columns[index] for index in kept], rows=rows)
 
 
 def percentage(share: Fraction) -> Shown:
@@ -125,7 +127,7 @@ def percentage(share: Fraction) -> Shown:
 
 
 def nobody_served(year: int, chosen: Collection[str]) -> str:
-    """Of the members who were asked for; none means all."""
+    """`chosen` are the members who were asked for. It is empty if all were."""
     if not chosen:
         return tr("No member served in {}.", year)
     if len(chosen) == 1:
@@ -142,7 +144,7 @@ def name_of(member: Member) -> str:
 
 
 def who(member_id: str, name: str) -> str:
-    """With the id, where a reader may want to type it."""
+    """A member's name and id, for where a reader may want to type the id."""
     return cited(name, member_id) if name else member_id
 
 
@@ -182,9 +184,12 @@ def needs(value: Number) -> str:
     for each in missing:
         if not each.window:
             label = each.input.label or each.input.name
-            years.setdefault(label, set()).update([each.year] if each.year else [])
+            years.setdefault(label, set())
+            if each.year:
+                years[label].add(each.year)
     parts = [joined(" ", [label, ", ".join(map(str, sorted(years[label])))]) for label in years]
-    if windows := [each.window for each in missing if each.window]:
+    windows = [each.window for each in missing if each.window]
+    if windows:
         last = max(each.last for each in windows)
         if any(each.series for each in windows):
             parts.append(tr("prices through {}", last))
@@ -195,6 +200,7 @@ def needs(value: Number) -> str:
 
 def not_varied(assumed: Iterable[Mapping[str, str]]) -> str | None:
     """The decisions that some members' ranges take at their default, or as planned."""
-    if not (names := dict.fromkeys(name for each in assumed for name in each)):
+    names = dict.fromkeys(name for each in assumed for name in each)
+    if not names:
         return None
     return tr("Decisions that are taken at their default, or as planned: {}.", joined(", ", names))

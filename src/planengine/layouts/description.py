@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import attrgetter
 
 from planengine.description.describe import Description
 from planengine.description.provision import Provision, Sentence, Topic
@@ -49,7 +50,8 @@ _HOW_TO_READ = tr(
 
 
 def document(result: Description) -> Document:
-    plan, sections = result._plan, []
+    plan = result._plan
+    sections = []
     is_german = plan.country == "DE" and not plan.is_supervisory  # § 87a is about management
     is_under_the_statute = is_german and not plan.is_excerpt
     for topic, (title, number) in _TOPICS.items():
@@ -70,7 +72,7 @@ def _blocks(topic: Topic, provisions: Sequence[Provision]) -> Iterator[Block]:
     if topic is Topic.ASSUMPTIONS and provisions:
         yield Bullets([cited(x.text, each.clause) for each in provisions for x in each.sentences])
         return
-    for part_of, group in groupby(provisions, lambda each: each.part_of):
+    for part_of, group in groupby(provisions, attrgetter("part_of")):
         is_headed = topic in (Topic.CRITERIA, Topic.MAXIMUM)
         if topic is Topic.CRITERIA:
             yield Heading(part_of or tr("For all variable components"))
@@ -86,7 +88,7 @@ def full_title(provision: Provision) -> str:
 
 
 def line(sentence: Sentence, clause: str) -> Cell:
-    """With its own clause, where that is not the provision's."""
+    """The sentence with its own clause, where that is not the provision's."""
     text = cited(sentence.text, "" if sentence.clause == clause else sentence.clause)
     return Cell(text, tone="plain" if sentence.in_force else "quiet")
 

@@ -75,14 +75,16 @@ def each_member(result: Diff) -> Section:
 
 
 def changed_amounts(result: Diff) -> Section:
-    """`each_member`, without what stays the same."""
-    whole, tables = each_member(result), list[Block]()
-    for table in (_member(result, each) for each in result.members):
-        if rows := [row for row in table.rows if row.cells[1] != row.cells[2]]:
+    """Each member's table, with only the rows in which the old and the new amount differ."""
+    tables: list[Block] = []
+    for member in result.members:
+        table = _member(result, member)
+        rows = [row for row in table.rows if row.cells[1] != row.cells[2]]
+        if rows:
             tables.append(replace(table, rows=rows))
     if result.members and not tables:
         tables = [Paragraph(tr("No member's amounts change."))]
-    return replace(whole, blocks=tables)
+    return Section(tr("Each member in {}", result.year), tables)
 
 
 def _lead(result: Diff, rules: list[Amendment]) -> list[Block]:
@@ -93,7 +95,7 @@ def _lead(result: Diff, rules: list[Amendment]) -> list[Block]:
 
 
 def _changed_terms(rules: list[Amendment]) -> list[str]:
-    """No amount shows these, so the verdicts alone would pass over them."""
+    """A change of terms shows in no amount, so the verdicts alone would pass over it."""
     changed = [x for x in rules if any(change.group == "terms" for change in x.changes)]
     titles = dict.fromkeys(full_title(each.provision) for each in changed)
     return [tr("Terms that change: {}.", joined("; ", titles))] if titles else []
@@ -104,7 +106,8 @@ def _rules(result: Diff, rules: list[Amendment], unplaced: list[Change]) -> Iter
         clauses = (side.clause for side in (each.old, each.new) if side and side.clause)
         reference = " → ".join(dict.fromkeys(clauses))
         yield TitledText(full_title(each.provision), list(_before_and_after(each)), reference)
-    if count := sum(each.group != "wording" for each in unplaced):
+    count = sum(each.group != "wording" for each in unplaced)
+    if count:
         yield Paragraph(
             tr_n(
                 "{} further change touches no rule in use. --all shows it.",
@@ -150,10 +153,10 @@ def _run_on(sentences: Sequence[Sentence], clause: str) -> str:
 
 
 def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
-    is_told = any(verdicts.changed_limits(result)) and verdicts.is_only_the_limit(result)
+    is_in_summary = any(verdicts.changed_limits(result)) and verdicts.is_only_the_limit(result)
     for topic, _, each in all_verdicts(result):
         example, name = each.example, verdicts.subject(result, topic, each)
-        if not example or (topic == "maximum" and is_told and not in_full):
+        if not example or (topic == "maximum" and is_in_summary and not in_full):
             continue
         apart = [
             tr("{}: {} (old plan: {})", input_, value, example.old_inputs[input_])
@@ -165,7 +168,8 @@ def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
         if in_full or len(figures) > verdicts.MOST_FIGURES:
             rows = [_row(x.name or name, Amounts(x.old, x.new, x.new - x.old)) for x in figures]
             yield Table([Column(), *_AMOUNTS], rows)
-        if curves := example.curves:
+        curves = example.curves
+        if curves:
             yield Charts([_chart(result, name, example, curves)])
         if curves and in_full:
             rows = [_row(x.value, Amounts(x.old, x.new, x.new - x.old)) for x in curves.rows]
@@ -175,8 +179,8 @@ def _examples(result: Diff, in_full: bool) -> Iterator[Block]:
 def _chart(result: Diff, label: str, example: Difference, curves: Curves) -> LineChart:
     old = ChartLine([(x, y) for x, y, _ in curves._points], cited(_OLD, result.old), dashed=True)
     new = ChartLine([(x, y) for x, _, y in curves._points], cited(_NEW, result.new))
-    amounts = [Shown(Fraction(amount), MONEY) for amount in (example.old, example.new)]
-    marks = [Mark((curves._example, amount.value), amount) for amount in amounts]
+    amounts = Fraction(example.old), Fraction(example.new)
+    marks = [Mark((curves._example, amount), Shown(amount, MONEY)) for amount in amounts]
     title = tr("{} as {} moves", label, curves.input)
     return LineChart(title, curves._type, MONEY, [new, old], marks, is_wide=True)
 
@@ -232,9 +236,11 @@ def _title_in_both(amendment: Amendment) -> str:
 
 def _as_written(changes: Sequence[Change]) -> list[Block]:
     columns = [Column(tr("Where"), width=30), Column(_OLD, width=35), Column(_NEW)]
+    changes = list(_in_one_language(changes))
     rows = []
     for group, title in (("pay", tr("Pay")), ("terms", tr("Terms")), ("wording", tr("Wording"))):
-        if chosen := [each for each in _in_one_language(changes) if each.group == group]:
+        chosen = [each for each in changes if each.group == group]
+        if chosen:
             rows.append(Row([title]))
             rows += [Row([Cell(x.path, x.clauses), _value(x.old), _value(x.new)]) for x in chosen]
     return [Table(columns, rows)] if rows else []
@@ -249,10 +255,8 @@ def _in_one_language(changes: Sequence[Change]) -> Iterator[Change]:
         if not (english and german and english.kind == german.kind == "changed"):
             yield each
         elif key == "en":
-            old, new = (
-                Text(english.old or "", german.old or ""),
-                Text(english.new or "", german.new or ""),
-            )
+            old = Text(english.old or "", german.old or "")
+            new = Text(english.new or "", german.new or "")
             yield replace(each, path=".".join(where), old=old, new=new)
 
 
@@ -269,9 +273,10 @@ def _grounds(result: Diff) -> Iterator[Section]:
         yield from grounds.sections(both, len(result.members))
         return
     known = {name: x for plan in result._plans for name, x in plan.readings.items()}
-    chosen = (
-        tr("{}: {}", known[n].title, Shown(x, known[n].type)) for n, x in result.readings.items()
-    )
+    chosen = [
+        tr("{}: {}", known[name].title, Shown(choice, known[name].type))
+        for name, choice in result.readings.items()
+    ]
     yield grounds.listing(tr("Readings"), chosen)
 
 
@@ -281,7 +286,8 @@ def records(result: Diff) -> Iterator[Sequence[object]]:
         clauses = each.old_clause, each.new_clause
         yield each.group, each.path, each.kind, each.old, each.new, None, *clauses
     for topic, name, found in all_verdicts(result):
-        yield "behaviour" if topic == "component" else topic, name, found.pay, *[None] * 5
+        group = "behaviour" if topic == "component" else topic
+        yield group, name, found.pay, None, None, None, None, None
     for member in result.members:
         for name, x in {**member.components, **member.range}.items():
             yield "amounts", f"{member.id}.{name}", None, x.old, x.new, x.difference, None, None

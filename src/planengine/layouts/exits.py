@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import attrgetter
 
 from planengine.document import words
 from planengine.document.model import (
@@ -32,7 +33,7 @@ _AT_TARGET = tr("An amount with * counts what is still open at target, before an
 
 
 def document(result: ExitResult) -> Document:
-    members = [list(cases) for _, cases in groupby(result.members, key=lambda each: each.id)]
+    members = [list(cases) for _, cases in groupby(result.members, attrgetter("id"))]
     sections = list(map(_member, members))
     if not members:
         nobody = tr("No member leaves. Add an exit to a contract, or ask with --date.")
@@ -45,11 +46,14 @@ def document(result: ExitResult) -> Document:
 
 
 def _member(cases: list[MemberExit]) -> Section:
-    first, name = cases[0], who(cases[0].id, cases[0].name)
+    first = cases[0]
+    name = who(first.id, first.name)
     if len(cases) == 1:
-        title, blocks = tr("{}: {} on {}", name, first.reason, first.date), list(_one_reason(first))
+        title = tr("{}: {} on {}", name, first.reason, first.date)
+        blocks = list(_one_reason(first))
     else:
-        title, blocks = tr("{}: leaving on {}", name, first.date), list(_all_reasons(cases))
+        title = tr("{}: leaving on {}", name, first.date)
+        blocks = list(_all_reasons(cases))
     remarks = [
         *_remarks([each for case in cases for each in case.tranches]),
         *(note for case in cases for note in case.notes),
@@ -60,7 +64,8 @@ def _member(cases: list[MemberExit]) -> Section:
 
 
 def _one_reason(case: MemberExit) -> Iterator[Block]:
-    if payments := case.components.values():
+    payments = case.components.values()
+    if payments:
         rows = [Row([x.label, amount(x.amount), x.source, _note(x)]) for x in payments]
         title = tr("At most") if _has_ceiling(case) else tr("Total")
         yield Table(_PAYMENTS, [*rows, Row([title, amount(case.total), "", ""], "strong")])
@@ -82,9 +87,8 @@ def _title(tranche: OpenTranche) -> str:
 
 
 def _tranche(each: OpenTranche) -> Row:
-    kept = Cell(
-        each.share_kept or "?", tr("{} units", units(each.units_kept)) if each.units_kept else ""
-    )
+    units_kept = tr("{} units", units(each.units_kept)) if each.units_kept else ""
+    kept = Cell(each.share_kept or "?", units_kept)
     value = _marked(amount(each.value, "?"), at_target=each.is_at_target)
     return Row(
         [_title(each), kept, value, amount(each.paid, "?"), amount(each.to_pay, "?"), each.source]
@@ -119,7 +123,8 @@ def _all_reasons(cases: list[MemberExit]) -> Iterator[Block]:
     yield Table(columns, rows, notes=list(_legend(cases)))
     reasons: dict[str, list[str]] = {}
     for case in cases:
-        if lost := _lost(case):
+        lost = _lost(case)
+        if lost:
             reasons.setdefault(lost, []).append(case.reason)
     if reasons:
         yield Heading(tr("Tranches lost"))
@@ -135,7 +140,8 @@ def _legend(cases: list[MemberExit]) -> Iterator[str]:
         yield tr("The open amounts need {}.", joined(", ", needs))
     if "remaining_years" in needs:
         yield tr("For the remaining term, give the contract an 'end'.")
-    if to_set := [name for name in needs if name != "remaining_years"]:
+    to_set = [name for name in needs if name != "remaining_years"]
+    if to_set:
         yield tr("Give the missing figures with --set: {}.", ", ".join(to_set))
 
 

@@ -10,17 +10,17 @@ _MOST_NAMED = 4
 
 
 def sections(grounds: Grounds, member_count: int, in_full: bool = False) -> Iterator[Section]:
-    """Only `in_full` are the assumptions spelled out."""
+    """`in_full` spells out the assumptions, which are otherwise only counted."""
     yield what_if(grounds.what_if)
     yield listing(tr("Readings"), readings(grounds))
     yield listing(tr("Defaults used"), _defaults(grounds.defaults, member_count))
     if in_full:
         yield listing(tr("Assumptions"), map(_assumption, grounds.assumptions))
-    elif count := len(grounds.assumptions):
+    elif grounds.assumptions:
         where = tr_n(
             "The plan makes {} assumption. 'planengine describe' spells it out.",
             "The plan makes {} assumptions. 'planengine describe' spells them out.",
-            count,
+            len(grounds.assumptions),
         )
         yield Section(tr("Assumptions"), [Paragraph(where)])
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import attrgetter
 from pathlib import PurePath
 
 from planengine.document import words
@@ -33,10 +34,9 @@ _COLUMNS = [
 
 
 def document(result: InputReview, *, missing_first: bool = False) -> Document:
-    """A terminal leaves its last lines in view, and a page its first."""
-    groups = groupby(result.values, lambda each: (_owner(each), each.source.file))
+    """`missing_first` suits a page, which shows its top. A terminal leaves the end in view."""
     as_read = [
-        *(Section(owner, [_values(list(x))], PurePath(file).name) for (owner, file), x in groups),
+        *_value_sections(result),
         grounds.listing(tr("Prices"), map(_about_prices, result.prices)),
         grounds.listing(tr("Passed over"), _passed_over(result)),
         *grounds.sections(result.grounds, len({each.member for each in result.values} - {None})),
@@ -50,6 +50,15 @@ def document(result: InputReview, *, missing_first: bool = False) -> Document:
     return Document(
         result.plan, title, words.amounts_in(result.currency), sections, is_numbered=False
     )
+
+
+def _value_sections(result: InputReview) -> Iterator[Section]:
+    for (owner, file), values in groupby(result.values, _owner_and_file):
+        yield Section(owner, [_values(list(values))], PurePath(file).name)
+
+
+def _owner_and_file(value: ValueRead) -> tuple[str, str]:
+    return _owner(value), value.source.file
 
 
 def _owner(value: ValueRead | MissingValue) -> str:
@@ -67,11 +76,12 @@ def _values(values: list[ValueRead]) -> Table:
 
 
 def _passed_over(result: InputReview) -> Iterator[str]:
-    """One line for the cells of a row."""
-    rows = groupby(result.passed_over, lambda x: (x.source.file, x.source.line, x.taken_as))
+    """The texts that were not read. The cells of one row are quoted together."""
+    rows = groupby(result.passed_over, attrgetter("source.file", "source.line", "taken_as"))
     for (_, line, taken_as), group in rows:
         texts = list(group)
-        for part in [texts] if line else [[each] for each in texts]:
+        parts = [texts] if line else [[each] for each in texts]
+        for part in parts:
             text = " ".join(" | ".join(each.text for each in part).split())
             quote = f"{text[:_LONGEST_QUOTE]}…" if len(text) > _LONGEST_QUOTE else text
             yield tr("{}, {}: '{}'", part[0].source, taken_as, quote)

@@ -28,7 +28,8 @@ def document(result: LedgerResult) -> Document:
     ]
     if not result.members:
         sections.append(Section("", [Paragraph(words.nobody_served(result.year, result._chosen))]))
-    if plain := dict.fromkeys(x.label for _, x in tranches if _is_plain(x, result.year)):
+    plain = dict.fromkeys(x.label for _, x in tranches if _is_plain(x, result.year))
+    if plain:
         heading = tr("Granted, vested and paid within {}", result.year)
         sections.append(Section(heading, [Paragraph(joined(", ", plain))]))
     sections += grounds.sections(result.grounds, len(result.members))
@@ -39,7 +40,7 @@ def document(result: LedgerResult) -> Document:
 
 
 def _is_plain(tranche: TrancheHistory, year: int) -> bool:
-    """Such as a salary, whose three entries would only repeat one amount."""
+    """Whether its entries would only repeat one amount, as those of a salary do."""
     entries = tranche.entries
     is_one_amount = len({each.amount for each in entries}) == 1 and not tranche.units
     return is_one_amount and all(x.year == year and x.status == "final" for x in entries)
@@ -57,7 +58,8 @@ def _tranche(tranche: TrancheHistory) -> Iterator[Block]:
         *map(Column, (words.CLAUSE, words.NOTE)),
     ]
     yield Table(columns, rows)
-    if held := tranche.units:
+    held = tranche.units
+    if held:
         counts = (units(each, "?") for each in (held.granted, held.vested, held.lapsed, held.open))
         yield Paragraph(tr("Of {} units, {} vested, {} lapsed, {} open.", *counts))
 

@@ -21,12 +21,16 @@ _COLUMNS = [
 
 def section(result: Validation, with_inputs: bool) -> Section:
     title = tr("What {} can pay, before any cut", result.year)
-    if not (members := result.members):
+    members = result.members
+    if not members:
         return Section(title, [])
     notes = [words.amounts_in(result.currency or "")]
-    notes += filter(None, [words.not_varied(member.range.assumed for member in members)])
+    not_varied = words.not_varied(member.range.assumed for member in members)
+    if not_varied:
+        notes.append(not_varied)
     blocks: list[Block] = [Table(_COLUMNS, list(map(_range, members)), notes=notes)]
-    if bars := [bar for member in members if (bar := _bar(member))]:
+    bars = [bar for bar in map(_bar, members) if bar]
+    if bars:
         legend = [words.MINIMUM, tr("up to target"), tr("up to the maximum")]
         blocks.append(Charts([BarChart("", bars, legend)]))
     for member in members:
@@ -59,7 +63,7 @@ def _bar(member: MemberOutlook) -> Bar | None:
 
 
 def _remarks(member: MemberOutlook) -> Iterator[tuple[str, Mapping[str, str]]]:
-    """Each with the inputs that show it."""
+    """The remarks on a member's range, each with the inputs that show it."""
     if member.mix:
         shares = (tr("{} {}", name, x) for name, x in member.mix.items() if x != "0%")
         yield tr("Mix at target: {}.", joined("; ", shares)), {}
@@ -74,14 +78,17 @@ def _remarks(member: MemberOutlook) -> Iterator[tuple[str, Mapping[str, str]]]:
             tr("The limit can bite: in a case found, pay is {} above it.", above),
             member.cut.inputs,
         )
-    for each in (each for each in member.readings if each.difference):
+    for each in member.readings:
+        if not each.difference:
+            continue
         gap = amount(abs(each.difference))
         facts = each.reading, each.choice, gap, amount(each.amount), amount(each.amount_in_force)
         if each.difference > 0:
             yield tr("{}: the reading “{}” can pay {} more, {} instead of {}.", *facts), each.inputs
         else:
             yield tr("{}: the reading “{}” can pay {} less, {} instead of {}.", *facts), each.inputs
-    if same := [tr("{}: {}", x.reading, x.choice) for x in member.readings if not x.difference]:
+    same = [tr("{}: {}", x.reading, x.choice) for x in member.readings if not x.difference]
+    if same:
         yield tr("No difference found under these readings: {}.", joined("; ", same)), {}
 
 

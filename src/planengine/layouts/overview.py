@@ -20,7 +20,7 @@ _COLUMNS = [
     Column(tr("Criteria")),
     Column(words.CLAUSE, width=14),
 ]
-_ABREAST = 4
+_COMPONENTS_PER_TABLE = 4
 
 
 def components_table(plan: Plan) -> Table:
@@ -38,22 +38,28 @@ def components_table(plan: Plan) -> Table:
 def timeline(plan: Plan) -> Iterator[Table]:
     """A column for each variable component, and a row for each year from the award on."""
     variable = [each for each in plan.components.values() if each.is_variable]
-    for start in range(0, len(variable), _ABREAST):
-        components = variable[start : start + _ABREAST]
+    for start in range(0, len(variable), _COMPONENTS_PER_TABLE):
+        components = variable[start : start + _COMPONENTS_PER_TABLE]
         events = [list(_events(plan, each)) for each in components]
         years = {year for own in events for year, _ in own}
         rows = [
-            Row(
-                [_year(year), *(joined("; ", (x for at, x in own if at == year)) for own in events)]
-            )
-            for year in sorted(years, key=lambda year: (year is None, year))
+            Row([_year(year), *(_events_in(year, own) for own in events)])
+            for year in sorted(years, key=_unknown_last)
         ]
         columns = [Column(tr("Year"), width=22), *(Column(each.title) for each in components)]
         yield Table(columns, rows, tr("The timeline of one tranche"))
 
 
+def _unknown_last(year: int | None) -> tuple[bool, int | None]:
+    return year is None, year
+
+
+def _events_in(year: int | None, events: list[tuple[int | None, str]]) -> str:
+    return joined("; ", (event for when, event in events if when == year))
+
+
 def _events(plan: Plan, component: Component) -> Iterator[tuple[int | None, str]]:
-    """Each with its year, counted from the award year; None where inputs decide it."""
+    """What happens to a tranche, and how many years after the award. None if inputs decide that."""
 
     def year_of(due: Formula) -> int | None:
         year = years_after_award(due, component.period)

@@ -56,7 +56,8 @@ def _member(member: MemberPay) -> Section:
 def _rows(member: MemberPay) -> Iterator[Row]:
     for name, pay in member.components.items():
         yield from _component_rows(pay, StepsOf(member.id, name))
-    is_open, link = member.total is None, StepsOf(member.id)
+    is_open = member.total is None
+    link = StepsOf(member.id)
     title = tr("Settled so far") if is_open else tr("Total")
     total = amount(member.settled if is_open else member.total)
     yield Row([title, "", total, "", ""], "strong", link)
@@ -74,10 +75,13 @@ def _component_rows(pay: ComponentPay, link: StepsOf) -> Iterator[Row]:
     cells = [pay.label, pay.achievement or "", amount(pay.amount), pay.source, note]
     yield Row(cells, "quiet" if pay.amount == 0 and not note else "plain", link)
     for part in pay.parts:
-        own, title = part.pay, tr("– under {}", part.plan)
+        own = part.pay
+        title = tr("– under {}", part.plan)
         cells = [title, own.achievement or "", amount(own.amount), own.source, _note(own)]
         yield Row(cells, "quiet", link)
-    for each in pay.instalments if not pay.parts and len(pay.instalments) > 1 else ():
+    if pay.parts or len(pay.instalments) < 2:
+        return
+    for each in pay.instalments:
         note = words.FORFEITED if each.status == "forfeited" else _units(each.units)
         source = each.source if each.source != pay.source else ""
         title = tr("– due {}", each.due or "?")

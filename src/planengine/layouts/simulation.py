@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.expressions import Number
+from planengine.algebra.values import Value
 from planengine.document import words
 from planengine.document.charts import Bar, BarChart, ChartLine, LineChart
 from planengine.document.model import (
@@ -30,7 +30,7 @@ from planengine.simulation.simulate import SimulationResult
 from planengine.simulation.targets import Target
 from planengine.translation import cited, joined, tr
 
-_ABREAST = 4  # columns of amounts that fit a terminal
+_AMOUNTS_PER_TABLE = 4  # so many columns fit a terminal
 _CUT = tr("Cut under the maximum")
 _EXCESS = tr("Still above the maximum")
 
@@ -53,21 +53,22 @@ def document(result: SimulationResult, plan: Plan, scenarios: Scenarios) -> Docu
 
 def _tables(headings: Sequence[str], rows: Sequence[Row]) -> Iterator[Table]:
     """One table, or several if its figures would not fit side by side."""
-    for start in range(1, len(headings), _ABREAST):
-        part = slice(start, start + _ABREAST)
+    for start in range(1, len(headings), _AMOUNTS_PER_TABLE):
+        part = slice(start, start + _AMOUNTS_PER_TABLE)
         columns = [Column(headings[0]), *(Column(each, "right") for each in headings[part])]
         yield Table(columns, [Row([row.cells[0], *row.cells[part]], row.tone) for row in rows])
 
 
 def _scenarios(
-    plan: Plan, given: Sequence[Mapping[Target, Number]], cases: Sequence[Case]
+    plan: Plan, given: Sequence[Mapping[Target, Value]], cases: Sequence[Case]
 ) -> Iterator[Block]:
     names = [case.name for case in cases]
     as_given = Cell(tr("as given"), tone="quiet")
-    if rows := [
-        Row([label_of(x), *(value_of(x, each[x]) if x in each else as_given for each in given)])
-        for x in dict.fromkeys(target for each in given for target in each)
-    ]:
+    rows = []
+    for target in dict.fromkeys(target for each in given for target in each):
+        values = [value_of(target, each[target]) if target in each else as_given for each in given]
+        rows.append(Row([label_of(target), *values]))
+    if rows:
         yield from _tables([tr("Assumed"), *names], rows)
     variable = {name: each.title for name, each in plan.components.items() if each.is_variable}
     for pays in zip(*(case.members for case in cases), strict=True):
@@ -102,33 +103,34 @@ def _sweep(plan: Plan, axes: Sweep, sweep: SweepTable) -> Iterator[Block]:
         ((other, others),) = across
         headings = [tr("{} {}", label_of(other), value_of(other, x)) for x in others]
     width = len(headings)
+    numbers = [each for each in values if isinstance(each, Fraction)]
     for pays in zip(*(case.members for case in sweep.cases), strict=True):
         yield Heading(pays[0].name or pays[0].id)
         grid = [pays[start : start + width] for start in range(0, len(pays), width)]
-        if len(values) > 1 and all(isinstance(each, Fraction) for each in values):
-            lines = [
-                ChartLine(
-                    sorted(zip(values, (Fraction(row[n].total) for row in grid), strict=True)),
-                    headings[n] if across else "",
-                    dashed=n > 0,
-                )
-                for n in sorted({0, width - 1})
-            ]
-            chart = LineChart(words.TOTAL, down.declared.type, MONEY, lines, note=label_of(down))
-            yield Charts([chart])
+        if len(numbers) == len(values) > 1:
+            yield Charts([_sweep_chart(down, numbers, grid, headings if across else [""])])
         parts = [] if across else moving_components(pays)
-        rows = [
-            Row(
-                [
-                    value_of(down, x),
-                    *(figure(row[0].components[n]) for n in parts),
-                    *map(_total, row),
-                ]
-            )
-            for x, row in zip(values, grid, strict=True)
-        ]
+        rows = []
+        for value, row in zip(values, grid, strict=True):
+            amounts = [figure(row[0].components[name]) for name in parts]
+            rows.append(Row([value_of(down, value), *amounts, *map(_total, row)]))
         titles = [plan.components[name].title for name in parts]
         yield from _tables([label_of(down), *titles, *headings], rows)
+
+
+def _sweep_chart(
+    down: Target,
+    values: Sequence[Fraction],
+    grid: Sequence[Sequence[MemberCase]],
+    labels: Sequence[str],
+) -> LineChart:
+    """A line for the first column of the payout table, and a dashed one for the last."""
+    lines = []
+    for column in sorted({0, len(labels) - 1}):
+        totals = [Fraction(row[column].total) for row in grid]
+        points = sorted(zip(values, totals, strict=True))
+        lines.append(ChartLine(points, labels[column], dashed=column > 0))
+    return LineChart(words.TOTAL, down.declared.type, MONEY, lines, note=label_of(down))
 
 
 def _total(pay: MemberCase) -> Cell:

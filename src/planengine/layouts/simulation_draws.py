@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from quicktions import Fraction
 
 from planengine.algebra.calendar import day_number
-from planengine.algebra.expressions import ZERO, Number
+from planengine.algebra.expressions import ZERO
+from planengine.algebra.values import Value
 from planengine.document import words
 from planengine.document.charts import ChartLine, LineChart
 from planengine.document.model import (
@@ -58,7 +59,7 @@ def label_of(target: Target) -> str:
     return joined(" ", [target.declared.label or target.name, f"({detail})" if detail else ""])
 
 
-def value_of(target: Target, value: Number) -> Shown:
+def value_of(target: Target, value: Value) -> Shown:
     return Shown(value, target.declared.type)
 
 
@@ -95,7 +96,8 @@ def _assumed(scenarios: Scenarios) -> Iterator[Row]:
             link = Shown(each.across_years, PERCENT)
             parts.append(tr("years correlate by {}", link))
         yield Row([label_of(target), joined(": ", [_WORDS[each.shape], joined("; ", parts)])])
-    if (share := scenarios.share_price).volatility is not None:
+    share = scenarios.share_price
+    if share.volatility is not None:
         path = [
             tr("daily paths"),
             tr("after {}", Shown(day_number(share.after), DATE)) if share.after else "",
@@ -178,11 +180,10 @@ def _spread(spread: Spread) -> list[Cell]:
 def _histogram(title: str, spread: Spread) -> LineChart:
     low, bars = Fraction(spread.minimum), spread._bars
     width = (Fraction(spread.maximum) - low) / len(bars)
-    points = [
-        (low + width * (n + side), Fraction(share))
-        for n, share in enumerate(bars)
-        for side in (0, 1)
-    ]
+    points = []
+    for index, share in enumerate(bars):
+        left = low + width * index
+        points += [(left, Fraction(share)), (left + width, Fraction(share))]
     outline = [(low, ZERO), *points, (points[-1][0], ZERO)]
     title = tr("{}: share of the draws", title)
     return LineChart(title, MONEY, PERCENT, [ChartLine(outline, filled=True)])

@@ -13,22 +13,26 @@ def records(result: SimulationResult) -> Iterator[Sequence[object]]:
     yield "part", "case", "member", "component", "value"
     for case in result.scenarios:
         yield from _case_records("scenario", case.name, case)
-    for case in (each for sweep in result.sweeps for each in sweep.cases):
-        yield from _case_records("sweep", "; ".join(map("=".join, case.given.items())), case)
+    for sweep in result.sweeps:
+        for case in sweep.cases:
+            yield from _case_records("sweep", "; ".join(map("=".join, case.given.items())), case)
     if not result.draws:
         return
     for each in result.draws.left_out:
         yield "left_out", each.reason, "", "", each.draws
     for member in result.draws.members:
         for name, figures in _draw_figures(member).items():
-            yield from (("draws", figure, member.id, name, x) for figure, x in figures.items())
-    yield from (("draws", x, "", "total", y) for x, y in _figures(result.draws.total).items())
+            for figure, value in figures.items():
+                yield "draws", figure, member.id, name, value
+    for figure, value in _figures(result.draws.total).items():
+        yield "draws", figure, "", "total", value
 
 
 def _case_records(part: str, name: str, case: Case) -> Iterator[Sequence[object]]:
     for pay in case.members:
-        amounts = [*pay.components.items(), ("total", pay.total), ("cut", pay.cut)]
-        yield from ((part, name, pay.id, *each) for each in [*amounts, ("excess", pay.excess)])
+        totals = ("total", pay.total), ("cut", pay.cut), ("excess", pay.excess)
+        for component, amount in (*pay.components.items(), *totals):
+            yield part, name, pay.id, component, amount
 
 
 def _draw_figures(member: MemberDraws) -> dict[str, dict[str, Decimal | float]]:

@@ -47,10 +47,13 @@ def document(results: Sequence[Validation], *, lists_met: bool, in_full: bool) -
         if len(results) > 1:  # one section for each plan
             blocks: list[Block] = []
             for each in own:
-                blocks += [Heading(each.title), *each.blocks] if each.title else each.blocks
+                if each.title:
+                    blocks.append(Heading(each.title))
+                blocks += each.blocks
             own = [Section(_name(result), blocks, new_page=bool(sections))]
         sections += own
-    first, title = results[0], tr("Check of the remuneration system")
+    first = results[0]
+    title = tr("Check of the remuneration system")
     sections.append(Section(words.NOTE, [Paragraph(first.notice, "quiet")]))
     if len(results) == 1 and first._company:
         return Document(first._company, title, cited(first._title, _name(first)), sections)
@@ -63,31 +66,33 @@ def _name(result: Validation) -> str:
 
 class _Findings:
     def __init__(self, result: Validation, lists_met: bool, in_full: bool) -> None:
-        self.result, self.lists_met, self.in_full = result, lists_met or in_full, in_full
+        self.result, self.in_full = result, in_full
+        self.lists_met = lists_met or in_full
         self.departures = [each for each in result.findings if each.id in result.declare]
         self.not_judged = [each for each in result.findings if each.id in result.not_judged]
         self.rest = [x for x in result.findings if x not in self.departures + self.not_judged]
 
     def sections(self) -> Iterator[Section]:
-        result, not_met = self.result, self._with(Status.NOT_MET)
+        result = self.result
+        not_met = self._with_status(Status.NOT_MET)
         yield Section("", [Paragraph(result.verdict, "good" if result.passed else "bad")])
         yield self._section(tr("To fix"), [each for each in not_met if each.fails()])
-        yield self._section(tr("Warnings"), self._with(Status.WARNING))
-        yield self._section(tr("For a person to judge"), self._with(Status.REVIEW))
+        yield self._section(tr("Warnings"), self._with_status(Status.WARNING))
+        yield self._section(tr("For a person to judge"), self._with_status(Status.REVIEW))
         suggestions = [each for each in not_met if not each.fails()]
         yield self._section(
-            tr("Suggestions not followed"), suggestions + self._with(Status.EXPLAINED)
+            tr("Suggestions not followed"), suggestions + self._with_status(Status.EXPLAINED)
         )
         yield self._section(tr("Departures to declare under § 161 AktG"), self.departures)
         yield self._not_judged()
         yield outlook.section(result, self.in_full)
         yield from self._met()
 
-    def _with(self, status: Status) -> list[Finding]:
+    def _with_status(self, status: Status) -> list[Finding]:
         return [each for each in self.rest if each.status == status]
 
     def _met(self) -> Iterator[Section]:
-        met, others = self._with(Status.MET), self._with(Status.NOT_APPLICABLE)
+        met, others = self._with_status(Status.MET), self._with_status(Status.NOT_APPLICABLE)
         if self.lists_met:
             yield self._section(tr("Met"), met)
             yield self._section(tr("Not applicable"), others)
@@ -95,7 +100,9 @@ class _Findings:
             count = tr(
                 "Rules met: {}, of which {} only by the plan's own statements."
                 " Not applicable: {}. --all lists them.",
-                *(len(met), sum(each.basis == RestsOn.STATED for each in met), len(others)),
+                len(met),
+                sum(each.basis == RestsOn.STATED for each in met),
+                len(others),
             )
             yield Section(tr("Met"), [Paragraph(count)])
 
@@ -126,7 +133,8 @@ class _Findings:
             lines.append(Cell(finding.message, tr("To do: {}", finding.fix) if finding.fix else ""))
         lines.append(Cell("", joined(" · ", about)))
         clause = tr("clause {}", finding.clause) if finding.clause else ""
-        title, tone = finding.source or tr("Plan file"), STATUSES[finding.status].tone
+        title = finding.source or tr("Plan file")
+        tone = STATUSES[finding.status].tone
         link = PlanLine(finding.line) if finding.line and not finding.details else None
         yield TitledText(title, lines, clause, tone, link)
         for each in finding.details:
@@ -139,6 +147,5 @@ def records(results: Sequence[Validation]) -> Iterator[Sequence[object]]:
     for result in results:
         for each in result.findings:
             rule = result.file, each.id, each.status, each.weight, each.source, each.clause
-            yield from (
-                (*rule, x.line, x.message, x.fix, each.basis) for x in each.details or [each]
-            )
+            for detail in each.details or [each]:
+                yield *rule, detail.line, detail.message, detail.fix, each.basis

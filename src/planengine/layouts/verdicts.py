@@ -31,19 +31,28 @@ def summary(result: Diff) -> Iterator[str]:
     verdicts = [(topic, each) for topic, _, each in all_verdicts(result)]
     if limits and is_only_the_limit(result):
         verdicts = [(topic, each) for topic, each in verdicts if topic != "maximum"]
-    same = [(t, x) for t, x in verdicts if x.pay == "same" and not (x.remark or x.depends_on)]
-    for topic, each in sorted(
-        verdicts, key=lambda pair: (pair[0] != "maximum", pair[1].pay == "same")
-    ):
-        if (topic, each) not in same:
+    unchanged = [(topic, each) for topic, each in verdicts if _is_plainly_the_same(each)]
+    for topic, each in sorted(verdicts, key=_importance):
+        if not _is_plainly_the_same(each):
             told = [_verdict(subject(result, topic, each), each), each.remark, *_readings(each)]
             yield joined(" ", told)
     yield from map(_regrouped, result.regrouped)
-    if proved := [subject(result, topic, each) for topic, each in same if each.proved]:
+    proved = [subject(result, topic, each) for topic, each in unchanged if each.proved]
+    if proved:
         yield tr("Unchanged in amount, proved: {}.", joined(", ", proved))
-    for topic, each in same:
+    for topic, each in unchanged:
         if not each.proved:
             yield _verdict(subject(result, topic, each), each)
+
+
+def _is_plainly_the_same(each: Behaviour) -> bool:
+    return each.pay == "same" and not (each.remark or each.depends_on)
+
+
+def _importance(verdict: tuple[Topic, Behaviour]) -> tuple[bool, bool]:
+    """The maximum comes first, and what stays the same comes last."""
+    topic, each = verdict
+    return topic != "maximum", each.pay == "same"
 
 
 def subject(result: Diff, topic: Topic, each: Behaviour) -> str:
@@ -75,9 +84,10 @@ def changed_limits(result: Diff) -> Iterator[str]:
             yield tr("{}.", cited(told, _relative(old[whose], limit)))
         elif whose not in old:
             yield tr("The maximum is now {} for {}.", Stated(limit, MONEY), _who(plan, whose))
-    for whose in (each for each in old if each not in new):
-        facts_ = Stated(old[whose], MONEY), _who(old_plan, whose)
-        yield tr("The maximum of {} for {} is dropped.", *facts_)
+    for whose, limit in old.items():
+        if whose not in new:
+            amount_dropped = Stated(limit, MONEY)
+            yield tr("The maximum of {} for {} is dropped.", amount_dropped, _who(old_plan, whose))
 
 
 def _who(plan: Plan, role: str | None) -> str:
@@ -94,7 +104,7 @@ def _relative(old: Fraction, new: Fraction) -> str:
 
 
 def _fixed_limits(plan: Plan) -> dict[str | None, Fraction]:
-    """By role, or under None for the whole board. Empty unless each is a plain amount."""
+    """The maximum by role, or under None for the board. Empty unless each is a plain amount."""
     if not plan.maximum:
         return {}
     limit = plan.maximum.limit
@@ -109,9 +119,11 @@ def _fixed_limits(plan: Plan) -> dict[str | None, Fraction]:
 
 
 def _fixed(rule: Rule) -> Fraction | None:
-    is_plain = isinstance(rule.body, Formula) and len(list(rule.parts())) == 1
-    constant: Fraction | None = getattr(rule.body, "constant", None)
-    return constant if is_plain else None
+    """The rule's amount, if it is a constant without any condition, limit or rounding."""
+    if not isinstance(rule.body, Formula) or len(list(rule.parts())) > 1:
+        return None
+    constant = rule.body.constant
+    return constant if isinstance(constant, Fraction) else None
 
 
 def _verdict(name: str, each: Behaviour) -> str:
