@@ -1,6 +1,6 @@
 """Whether part of a plan pays the same in another: proved, shown by an example, or probed."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
@@ -17,7 +17,7 @@ from planengine.differences.examples import Difference
 from planengine.differences.leaves import Leaves
 from planengine.differences.proof import Form, Forms, NormalForm
 from planengine.differences.renames import RenamedInput
-from planengine.differences.reservations import beyond_probes, on_any_verdict
+from planengine.differences.reservations import doubt_about_any_verdict, doubt_about_probes
 from planengine.differences.sides import Side
 from planengine.differences.trial import Evidence, Trial
 from planengine.language.date_functions import DATE_FUNCTIONS
@@ -62,7 +62,8 @@ class Judge:
     """Compares parts of two plans. Which plan is the old one never sways the search."""
 
     def __init__(self, old: Plan, new: Plan, renamed: Sequence[RenamedInput]) -> None:
-        self._renamed, self._forms = renamed, Forms()
+        self._renamed = renamed
+        self._forms = Forms()
         self._swapped = _rank(new) < _rank(old)
         self._plans = [new, old] if self._swapped else [old, new]
         self._sampler = cache(self._sampler_for)
@@ -70,16 +71,18 @@ class Judge:
 
     def _sampler_for(self, year: int) -> SampleValues:
         sampler = SampleValues(self._plans, year, {each.old: each.new for each in self._renamed})
-        for plan in self._plans if shared_roles(sampler) else ():
-            keep_required_dates(SamplePlan(plan, {}, sampler, plan.inputs))
+        if shared_roles(sampler):
+            for plan in self._plans:
+                keep_required_dates(SamplePlan(plan, {}, sampler, plan.inputs))
         return sampler
 
     def behaviour(self, old: Side, new: Side) -> Behaviour:
+        """The verdict, with the readings under which it would be another."""
         found = self.compare(old, new)
         return replace(found, depends_on=tuple(self._under_other_readings(old, new, found.pay)))
 
     def compare(self, old: Side, new: Side, tolerance: Fraction = ZERO) -> Behaviour:
-        """Under the readings in force."""
+        """The verdict under the readings in force."""
         forms = self._form(old), self._form(new)
         if forms[0] is not None and forms[0] == forms[1]:
             found = Behaviour("same", proved=True)
@@ -90,14 +93,16 @@ class Judge:
             if key not in self._probed_before:
                 self._probed_before[key] = self._probed(old, new, tolerance)
             found = self._probed_before[key]
-        if found.pay == "same" and (doubt := on_any_verdict(old, new, self._forms, self._renamed)):
-            return replace(found, pay="undecided", proved=False, remark=doubt)
+        if found.pay == "same":
+            doubt = doubt_about_any_verdict(old, new, self._forms, self._renamed)
+            if doubt:
+                return replace(found, pay="undecided", proved=False, remark=doubt)
         return found
 
     def _form(self, side: Side) -> Form | None:
         normal = NormalForm(self._forms, side.plan, side.readings, side.renamed)
         try:
-            return normal.whole(side.form(normal))
+            return normal.in_context(side.form(normal))
         except RecursionError:
             return None
 
@@ -109,22 +114,24 @@ class Judge:
         years = list(_years_to_try(sides).items())
         for year, is_brief in years[:_MOST_YEARS]:
             trials.append(Trial(sides, self._sampler(year), tolerance).run(is_brief=is_brief))
-            if example := trials[-1].example:
+            example = trials[-1].example
+            if example:
                 example = example.mirrored() if self._swapped else example
                 return Behaviour("changed", probes=sum(x.probes for x in trials), example=example)
         probes = sum(each.probes for each in trials)
-        if years[_MOST_YEARS:]:
-            return Behaviour(
-                "undecided", probes=probes, remark=tr("The rules name too many years.")
-            )
-        if (
-            doubt := _gap_in(trials)
-            or _unshared_roles(old, new)
-            or beyond_probes(old, new, self._forms)
-        ):
-            return Behaviour("undecided", probes=probes, remark=doubt)
-        remark = ""
-        for index, where in filter(None, (each.refusal for each in trials)):
+        if len(years) > _MOST_YEARS:
+            too_many = tr("The rules name too many years.")
+            return Behaviour("undecided", probes=probes, remark=too_many)
+        remark = (
+            _doubt_about_trials(trials)
+            or _doubt_about_roles(old, new)
+            or doubt_about_probes(old, new, self._forms)
+        )
+        if remark:
+            return Behaviour("undecided", probes=probes, remark=remark)
+        refusals = [each.refusal for each in trials if each.refusal]
+        if refusals:
+            index, where = refusals[-1]
             if sides[index] is old:
                 remark = tr("Only the old plan refuses {}.", where)
             else:
@@ -142,22 +149,24 @@ class Judge:
             answers = []
             for choice in sorted(labels):
                 holds = in_force == {choice}
-                under = pay if holds else self._under(old, new, name, choice)
+                under = pay
+                if not holds:
+                    sides = _with_choice(old, name, choice), _with_choice(new, name, choice)
+                    under = self.compare(*sides).pay
                 answers.append(UnderReading(reading, Named(choice, labels[choice]), under, holds))
             if any(answer.pay != pay for answer in answers):
                 yield from answers
 
-    def _under(self, old: Side, new: Side, name: str, choice: str) -> Pay:
-        def read(side: Side) -> Side:
-            reading = side.plan.readings.get(name)
-            offers = reading is not None and choice in reading.choices
-            readings: Mapping[str, str] = {**side.readings, name: choice}
-            return replace(side, readings=readings) if offers else side
 
-        return self.compare(read(old), read(new)).pay
+def _with_choice(side: Side, name: str, choice: str) -> Side:
+    """The side under that choice of a reading, if its plan offers it."""
+    reading = side.plan.readings.get(name)
+    if reading is None or choice not in reading.choices:
+        return side
+    return replace(side, readings={**side.readings, name: choice})
 
 
-def _gap_in(trials: Sequence[Evidence]) -> str:
+def _doubt_about_trials(trials: Sequence[Evidence]) -> str:
     if any(each.differs_without_example for each in trials):
         return tr(
             "The rules give different figures, but on no inputs found that both plans accept."
@@ -171,13 +180,13 @@ def _gap_in(trials: Sequence[Evidence]) -> str:
     return ""
 
 
-def _unshared_roles(old: Side, new: Side) -> str:
+def _doubt_about_roles(old: Side, new: Side) -> str:
     """Probes take only the roles that both plans have."""
     inputs = (each for each in reachable(*old.rules(), *new.rules()) if isinstance(each, Input))
     shared = set(old.plan.roles) & set(new.plan.roles)
-    apart = [
-        x.plan.label_of(role) for x in (old, new) for role in x.plan.roles if role not in shared
-    ]
+    apart = []
+    for plan in (old.plan, new.plan):
+        apart += [plan.label_of(role) for role in plan.roles if role not in shared]
     if not (apart and any(each.name == "role" for each in inputs)):
         return ""
     roles = listed(dict.fromkeys(tr("“{}”", each) for each in apart))
@@ -185,7 +194,10 @@ def _unshared_roles(old: Side, new: Side) -> str:
 
 
 def _years_to_try(sides: Sequence[Side]) -> dict[int, bool]:
-    """Each with whether to be brief: around the years that formulas name, and other calendars."""
+    """The years to probe, each with whether a brief trial is enough.
+
+    They are the usual year, those near a year that a formula names, and other calendars.
+    """
     rules = [rule for side in sides for rule in side.rules()]
     named = years_named(*rules)
     around = [year + offset for year in named for offset in _AROUND_A_NAMED_YEAR]
@@ -200,4 +212,5 @@ def _years_to_try(sides: Sequence[Side]) -> dict[int, bool]:
 
 
 def _rank(plan: Plan) -> tuple[str, str]:
+    """Orders two plans by their content, whichever of them is the old one."""
     return plan.id, Leaves(plan).written(plan.tree)

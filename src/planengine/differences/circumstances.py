@@ -18,13 +18,13 @@ _LONGEST_LIST = 12
 
 
 def inputs_read(side: Side) -> list[Input]:
-    """With the fields of its lists."""
+    """The inputs that a side reads, and the fields of those that are lists."""
     found = [each for each in reachable(*side.rules()) if isinstance(each, Input)]
     return [*found, *(field for each in found for field in each.fields.values())]
 
 
 def situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
-    """The plainest first, so that an example is no stranger than it must be."""
+    """All situations to try. The plainest come first, so that examples are plain too."""
     usual = Situation(usual_career(samples[0].sampler).member())
     if not isinstance(sides[0], ExitSide):
         yield usual
@@ -36,12 +36,14 @@ def situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator
     yield from (Situation(each.member()) for each in careers.crossed([careers.usual]))
     yield from _with_other_inputs(sides, samples, usual)
     yield from _with_colleagues(sides, careers)
-    yield from (Situation(x.member()) for x in _serving(sides, careers) if careers.serves(x))
+    yield from (
+        Situation(x.member()) for x in _careers_in_service(sides, careers) if careers.serves(x)
+    )
     yield from careers.with_other_days()
 
 
 def few_situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iterator[Situation]:
-    """One who stays, one who joins, and one who leaves for each reason."""
+    """A member who stays, one who joins and one who leaves. For exits, each reason to leave."""
     careers = SampleCareers(samples[0].sampler, [])
     found = list(careers.crossed(careers.leavers()[:1], careers.all_reasons))
     if not isinstance(sides[0], ExitSide):
@@ -52,7 +54,7 @@ def few_situations(sides: Sequence[Side], samples: Sequence[SamplePlan]) -> Iter
 def _on_leaving(
     sides: Sequence[Side], samples: Sequence[SamplePlan], careers: SampleCareers
 ) -> Iterator[Situation]:
-    members = (each.member() for each in _leaving(careers))
+    members = (each.member() for each in _careers_with_an_exit(careers))
     yield from (Situation(each) for each in members if each.exit and each.end != NEVER)
     for career in careers.crossed(careers.with_time_left()[:1], careers.all_reasons):
         base = Situation(career.member())
@@ -60,14 +62,16 @@ def _on_leaving(
         yield from (replace(each, member=base.member) for each in careers.with_other_days())
 
 
-def _serving(sides: Sequence[Side], careers: SampleCareers) -> Iterator[SampleCareer]:
+def _careers_in_service(sides: Sequence[Side], careers: SampleCareers) -> Iterator[SampleCareer]:
     rules = [rule for side in sides for rule in side.rules()]
     yield from careers.crossed([*careers.joiners(), *careers.leavers()])
     yield from careers.interrupted()
     if "years_paid" in functions_in(*rules):
         yield from careers.unpaid_for_months()
     changes = list(careers.with_changes())
-    yield from changes if reads_other_times(*rules) else [changes[0], changes[-1]]
+    if not reads_other_times(*rules):
+        changes = [changes[0], changes[-1]]
+    yield from changes
     on_edges = careers.on_edges()
     yield from careers.crossed(on_edges)
     read = (each for side in sides for each in inputs_read(side))
@@ -79,7 +83,7 @@ def _serving(sides: Sequence[Side], careers: SampleCareers) -> Iterator[SampleCa
         yield from careers.at_random(Random(0), on_edges)
 
 
-def _leaving(careers: SampleCareers) -> Iterator[SampleCareer]:
+def _careers_with_an_exit(careers: SampleCareers) -> Iterator[SampleCareer]:
     on_edges = careers.on_edges()
     others = [*careers.leavers(), *careers.interrupted(), *on_edges]
     changed = [careers.leaving_on(careers.span.last, each) for each in careers.with_changes()]
@@ -95,9 +99,10 @@ def _with_other_inputs(
     """Lists of other lengths and weights, and each plan's own defaults where these differ."""
     sampler = samples[0].sampler
     old, new = ({sampler.name_of(x): x for x in inputs_read(side)} for side in sides)
-    if lists := [each for each in (*old.values(), *new.values()) if each.type.many]:
-        longest = (each.max_items for each in lists if (each.max_items or 0) <= _LONGEST_LIST)
-        for length in dict.fromkeys([*_LIST_LENGTHS, *filter(None, longest)]):
+    lists = [each for each in (*old.values(), *new.values()) if each.type.many]
+    if lists:
+        longest = [x.max_items for x in lists if x.max_items and x.max_items <= _LONGEST_LIST]
+        for length in dict.fromkeys([*_LIST_LENGTHS, *longest]):
             yield replace(base, list_length=length)
     shared = (name for name in old if name in new)
     differing = [name for name in shared if old[name].default != new[name].default]

@@ -8,6 +8,7 @@ from itertools import count
 from quicktions import Fraction
 
 from planengine.algebra import ops
+from planengine.algebra.values import as_fraction
 from planengine.analysis.probes import VariedInput
 from planengine.analysis.samples import Assignment
 from planengine.differences.pairs import Pair
@@ -31,7 +32,7 @@ class CurveRow:
 
 @dataclass(frozen=True, slots=True)
 class Curves:
-    """With all else as in the example."""
+    """What both plans pay as one input moves, with all else as in the example."""
 
     input: str
     rows: tuple[CurveRow, ...]
@@ -45,27 +46,32 @@ class Curves:
 
 
 def curves_through(pair: Pair, at: Assignment) -> Curves | None:
-    """Along the first KPI that bends the payout and on which the gap depends."""
+    """The payouts along the first KPI that bends them, and on which their difference depends."""
     probes = pair.probes
-    for varied in (each for each in probes.inputs if each.is_outcome and not each.options):
+    for varied in probes.inputs:
+        if varied.options or not varied.is_outcome:
+            continue
+        here = as_fraction(at[varied.first])
         reach = _PLAUSIBLE * probes.size(varied.first)
-        edges = [x for x in probes.edges(varied, at) if abs(x - at[varied.first]) <= reach]
+        edges = [x for x in probes.edges(varied, at) if abs(x - here) <= reach]
         if len(edges) < 2:
             continue
         grid = _grid(edges[0], edges[-1])
-        points = _along(pair, varied, at, [*grid, *probes.around(varied, edges)])
+        near_edges = map(as_fraction, probes.around(varied, edges))
+        points = _along(pair, varied, at, [*grid, *near_edges])
         if len({old - new for _, old, new in points}) > 1:
-            declared, here = varied.first.input, at[varied.first]
+            type_ = varied.first.input.type
             rows = tuple(
-                CurveRow(Shown(x, declared.type), to_decimal(old), to_decimal(new))
+                CurveRow(Shown(x, type_), to_decimal(old), to_decimal(new))
                 for x, old, new in _along(pair, varied, at, [*grid, here])
             )
-            return Curves(_named(varied), rows, declared.type, here, points)
+            return Curves(_named(varied), rows, type_, here, points)
     return None
 
 
 def _named(varied: VariedInput) -> str:
-    title, detail = varied.first.input.title, varied.first.window or varied.first.detail
+    title = varied.first.input.title
+    detail = varied.first.window or varied.first.detail
     return Named(varied.name, tr("{} ({})", title, detail) if detail else title)
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 from planengine.checks.subject import Subject
 from planengine.checks.validate import findings_of
 from planengine.differences.behaviour import Behaviour
-from planengine.differences.euros import MemberChange, PlanPay, figures, member_changes
+from planengine.differences.euros import MemberChange, PlanPay, member_changes, plan_pay
 from planengine.differences.examples import Difference
 from planengine.differences.renames import RenamedInput, find_renames
 from planengine.differences.structure import Change, structural_changes
@@ -24,8 +24,6 @@ from planengine.translation import tr
 if TYPE_CHECKING:
     from planengine.simulation.compare import DrawsCompared
     from planengine.simulation.scenarios import Scenarios
-
-_UNREFUTED = ("same", "undecided")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +60,7 @@ Topic = Literal["component", "timing", "leaving", "maximum"]
 
 
 def all_verdicts(result: Diff) -> Iterator[tuple[Topic, str, Behaviour]]:
-    """Each with what it is about. When a component is paid is left out if that is proved alike."""
+    """Each verdict with its topic and name. A time of payment that is proved alike is left out."""
     for name, each in result.components.items():
         yield "component", name, each
     for name, each in result.components.items():
@@ -75,7 +73,7 @@ def all_verdicts(result: Diff) -> Iterator[tuple[Topic, str, Behaviour]]:
 
 
 def say_the_same(result: Diff) -> bool:
-    """An order that matters, such as that of further caps, shows only in what the plans pay."""
+    """Whether nothing changes. The verdicts count too: a new order of caps shows only in them."""
     return not result.changes and all(x.pay != "changed" for _, _, x in all_verdicts(result))
 
 
@@ -134,8 +132,8 @@ def diff(
             Setting(new, inputs[1], year, members, new_readings),
         ]
         result = replace(result, draws=compare_draws(settings, scenarios, draws, seed, progress))
-    before = figures(old, inputs[0], year, members, old_readings)
-    after = figures(new, inputs[1], year, members, new_readings)
+    before = plan_pay(old, inputs[0], year, members, old_readings)
+    after = plan_pay(new, inputs[1], year, members, new_readings)
     names = {member.id: member.name for member in inputs[1].members}
     return replace(
         result,
@@ -153,8 +151,12 @@ def diff(
 def _corrected(
     found: Behaviour, old_name: str, new_name: str, before: PlanPay, after: PlanPay, year: int
 ) -> Behaviour:
-    """The members' own figures are probes too."""
-    for member in (each for each in after.pay if each in before.pay and found.pay in _UNREFUTED):
+    """The verdict, turned into "changed" if a member's own figures show a difference."""
+    if found.pay not in ("same", "undecided"):
+        return found
+    for member in after.pay:
+        if member not in before.pay:
+            continue
         old, new = before.uncut(member, old_name), after.uncut(member, new_name)
         if old is not None and new is not None and old != new:
             example = Difference({}, tr("the figures given for {}", member), year, old, new)
@@ -165,7 +167,9 @@ def _corrected(
 def _readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mapping[str, str]]:
     """For each plan, the chosen readings that it has."""
     known = {*old.readings, *new.readings}
-    for name in chosen.keys() - known:
+    unknown = chosen.keys() - known
+    if unknown:
+        name = min(unknown)
         raise refuse(tr("neither plan has a reading '{}'", name), fix=suggest(name, known))
     return [
         Basis(plan, Inputs(()), {n: x for n, x in chosen.items() if n in plan.readings}).readings
@@ -176,6 +180,7 @@ def _readings_for(old: Plan, new: Plan, chosen: Mapping[str, str]) -> list[Mappi
 def _finding_changes(old: Subject, new: Subject) -> Iterator[FindingChange]:
     before, after = ({each.id: each for each in findings_of(subject)} for subject in (old, new))
     for id_, finding in {**before, **after}.items():
-        was, now = (side[id_].status if id_ in side else None for side in (before, after))
+        was = before[id_].status if id_ in before else None
+        now = after[id_].status if id_ in after else None
         if was != now:
             yield FindingChange(id_, finding.title, was, now, finding.source)

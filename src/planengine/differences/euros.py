@@ -45,7 +45,7 @@ class PlanPay:
         return None if pay.amount is None else pay.amount + (pay.cut or 0)
 
 
-def figures(
+def plan_pay(
     plan: Plan, inputs: Inputs, year: int, members: Collection[str], readings: Mapping[str, str]
 ) -> PlanPay:
     ranges = pay_ranges(open_basis(plan, inputs, year, readings), year, members)
@@ -58,10 +58,13 @@ def figures(
 def member_changes(
     old: PlanPay, new: PlanPay, names: Mapping[str, str], renamed: Mapping[str, str]
 ) -> Iterator[MemberChange]:
-    for id_ in (id_ for id_ in new.ranges if id_ in old.ranges):
+    for id_ in new.ranges:
+        if id_ not in old.ranges:
+            continue
         before, after = old.pay.get(id_), new.pay.get(id_)
         was, now = _by_component(before, renamed), _by_component(after, {})
-        totals = (before.total if before else None), (after.total if after else None)
+        old_total = before.total if before else None
+        new_total = after.total if after else None
         yield MemberChange(
             id=id_,
             name=names[id_],
@@ -69,9 +72,9 @@ def member_changes(
                 name: _amounts(was.get(name, _NOTHING), now.get(name, _NOTHING))
                 for name in {**now, **was}
             },
-            old=totals[0],
-            new=totals[1],
-            difference=_amounts(*totals).difference,
+            old=old_total,
+            new=new_total,
+            difference=_amounts(old_total, new_total).difference,
             range={
                 end: _amounts(getattr(old.ranges[id_], end), getattr(new.ranges[id_], end))
                 for end in ("minimum", "target", "maximum", "limit")
@@ -80,7 +83,9 @@ def member_changes(
 
 
 def _by_component(pay: MemberPay | None, renamed: Mapping[str, str]) -> dict[str, Decimal | None]:
-    components = pay.components.items() if pay else ()
+    if not pay:
+        return {}
+    components = pay.components.items()
     return {Named(renamed.get(name, name), each.label): each.amount for name, each in components}
 
 

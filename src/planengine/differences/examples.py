@@ -4,13 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial
-from typing import Any
 
 from quicktions import Fraction
 
 from planengine.algebra.calendar import NEVER
-from planengine.algebra.expressions import ZERO, is_known
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Condition, is_known
+from planengine.algebra.values import Value, as_fraction
 from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment
@@ -32,6 +31,8 @@ from planengine.pay.requirements import requirement_tests
 from planengine.pay.scope import in_or_on
 from planengine.translation import joined, tr
 
+_InputsRead = Mapping[object, tuple[Unknown, Value]]
+
 
 @dataclass(frozen=True, slots=True)
 class ComparedFigure:
@@ -49,13 +50,13 @@ class Difference:
     new: Decimal
     curves: Curves | None = None
     figure: str = ""  # which one it is, if not the amount itself
-    other_figures: tuple[
-        ComparedFigure, ...
-    ] = ()  # that differ too, such as a moved payment's new day
+    # Further figures that differ, such as a moved payment on its new day.
+    other_figures: tuple[ComparedFigure, ...] = ()
     command: str = "run"  # that repeats it
-    members: tuple[Mapping[str, Any], ...] = ()  # as in a contracts file; it is about the first
-    old_inputs: Mapping[str, str] = field(default_factory=dict)  # where the two plans take
-    new_inputs: Mapping[str, str] = field(default_factory=dict)  # different values
+    members: tuple[Mapping[str, object], ...] = ()  # as in a contracts file; it is about the first
+    # The inputs for which the two plans take different values.
+    old_inputs: Mapping[str, str] = field(default_factory=dict)
+    new_inputs: Mapping[str, str] = field(default_factory=dict)
     _files: tuple[Inputs, ...] = field(default=(), compare=False)  # for the old and the new plan
 
     def mirrored(self) -> "Difference":
@@ -63,7 +64,7 @@ class Difference:
             self,
             old=self.new,
             new=self.old,
-            curves=self.curves and self.curves.mirrored(),
+            curves=self.curves.mirrored() if self.curves else None,
             other_figures=tuple(ComparedFigure(x.name, x.new, x.old) for x in self.other_figures),
             old_inputs=self.new_inputs,
             new_inputs=self.old_inputs,
@@ -72,49 +73,55 @@ class Difference:
 
 
 def example_at(pair: Pair, at: Assignment) -> Difference | None:
-    """In figures as plain as show the difference. None if no inputs are found that both accept."""
+    """An example near `at`, in the plainest figures that still show the difference.
+
+    None if no inputs are found that both plans accept.
+    """
 
     def differs(tried: Assignment) -> bool:
-        return pair.differing(tried) is not None
+        return pair.first_gap(pair.figures(tried)) > 0
 
+    conditions: list[Condition] = []
     try:
-        conditions = [
-            x
-            for pairing in zip(pair.sides, pair.samples, strict=True)
-            for x in _conditions(*pairing, pair.situation)
-        ]
-        plain = pair.probes.simplified(_in_full_amounts(pair, at), differs)
+        for side, sample in zip(pair.sides, pair.samples, strict=True):
+            conditions += _conditions(side, sample, pair.situation)
+        plain = pair.probes.simplified(_with_a_wider_gap(pair, at), differs)
     except InputError:
         return None
     for start in (plain, at):
         accepted = satisfying(pair.sampler, conditions, start, differs)
-        if accepted is not None and (found := confirmed(pair, (accepted, accepted))):
+        if accepted is None:
+            continue
+        found = confirmed_difference(pair, (accepted, accepted))
+        if found:
             return replace(found, curves=None if found.figure else curves_through(pair, accepted))
     return None
 
 
-def _in_full_amounts(pair: Pair, at: Assignment) -> Assignment:
+def _with_a_wider_gap(pair: Pair, at: Assignment) -> Assignment:
     """An edge gives a difference of one cent. Some way past it there is a more telling one."""
 
-    def gap(tried: Assignment) -> Value:
-        if (index := pair.differing(tried)) is None:
-            return ZERO
-        old, new = pair.figures(tried)[index]
-        return abs(old - new)
+    def gap(tried: Assignment) -> Fraction:
+        return pair.first_gap(pair.figures(tried))
 
     probes = pair.probes
-    for varied in (each for each in probes.inputs if not each.options):
+    for varied in probes.inputs:
+        if varied.options:
+            continue
         if gap(at) >= 1:
             break
-        values = (at[varied.first] + side * probes.size(varied.first) / 5 for side in (1, -1))
+        here = as_fraction(at[varied.first])
+        step = probes.size(varied.first) / 5
+        values = here + step, here - step
         allowed = [varied.turned(at, x) for x in values if pair.sampler.allows(varied.first, x)]
         at = max([at, *allowed], key=gap)
     return at
 
 
-def _conditions(side: Side, sample: SamplePlan, situation: Situation) -> Iterator[Value]:
+def _conditions(side: Side, sample: SamplePlan, situation: Situation) -> Iterator[Condition]:
     """What the whole plan asks of the inputs."""
-    basis, year = sample.basis(situation), sample.sampler.year
+    basis = sample.basis(situation)
+    year = sample.sampler.year
     for member in basis.inputs.members:
         if isinstance(side, ExitSide):
             year = basis.plan.calendar.year_of(member.last_day)
@@ -124,7 +131,7 @@ def _conditions(side: Side, sample: SamplePlan, situation: Situation) -> Iterato
             yield from where_defined([award.amount for award in member_year.awards()])
 
 
-def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
+def confirmed_difference(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
     """What the engine itself gives for each side's values, if it accepts them and they differ."""
     year, situation = pair.sampler.year, pair.situation
     try:
@@ -133,14 +140,13 @@ def confirmed(pair: Pair, values: Sequence[Assignment]) -> Difference | None:
         old, new = (_run(side, x, year) for side, x in zip(pair.sides, found, strict=True))
     except InputError:
         return None
-    if not (differing := _differing(old.figures, new.figures, pair.tolerance)):
+    differing = _differing(old.figures, new.figures, pair.tolerance)
+    if not differing:
         return None
     first, *others = differing
-    apart = [key for key, (_, x) in old.read.items() if new.read.get(key, (None, x))[1] != x]
+    apart = [key for key in old.read if key in new.read and old.read[key][1] != new.read[key][1]]
 
-    def named(
-        read: Mapping[object, tuple[Unknown, Value]], keys: Iterable[object]
-    ) -> dict[str, str]:
+    def named(read: _InputsRead, keys: Iterable[object]) -> dict[str, str]:
         return described(dict(read[key] for key in keys), situation.member.id, year)
 
     both = {**old.read, **new.read}
@@ -172,24 +178,24 @@ def _differing(old: Figures, new: Figures, tolerance: Fraction) -> list[Compared
 @dataclass(frozen=True)
 class _Run:
     figures: Figures
-    read: Mapping[object, tuple[Unknown, Value]]  # what they rest on, keyed alike for both plans
+    read: _InputsRead  # what they rest on, keyed alike for both plans
     files: Inputs  # for the whole plan
 
 
 def _all_work(side: Side, year: int, basis: Basis) -> None:
-    side.shown(basis, year)
+    side.real_figures(basis, year)
     side.check(basis, year)
 
 
 def _run(side: Side, witness: Witness, year: int) -> _Run:
-    side.shown(witness.basis, year)
-    read: dict[object, tuple[Unknown, Value]] = {
+    side.real_figures(witness.basis, year)
+    read: _InputsRead = {
         (str(each), each.member): (each, value) for each, value in witness.read.items()
     }
     side.check(witness.basis, year)
     real = Basis(side.plan, witness.inputs(), side.readings)
     side.check(real, year)
-    return _Run(side.shown(real, year), read, real.inputs)
+    return _Run(side.real_figures(real, year), read, real.inputs)
 
 
 def described_service(situation: Situation, sides: Sequence[Side]) -> str:
@@ -212,7 +218,8 @@ def _career(member: Member, plan: Plan) -> str:
         parts.append(tr("unfit from {} to {} with sick pay of {:,}", *facts))
     if member.end != NEVER:
         parts.append(tr("contract to {}", member.end))
-    if leaving := member.exit:
+    leaving = member.exit
+    if leaving:
         parts.append(joined(" ", [plan.label_of(leaving.reason), in_or_on(leaving.last_day)]))
         if leaving.notice_given != NEVER:
             parts.append(tr("notice given on {}", leaving.notice_given))

@@ -21,6 +21,8 @@ WRITTEN_AMOUNT = re.compile(r"-?[0-9]+\.[0-9]{2}")  # as `Leaves.written` gives 
 
 
 class Leaves:
+    """Reads the leaves of a plan's tree, knowing which of them are formulas."""
+
     def __init__(self, plan: Plan) -> None:
         self._currency = plan.currency
         local = (rule for each in plan.components.values() for rule in each.values.values())
@@ -32,7 +34,7 @@ class Leaves:
         return isinstance(node, Scalar) and id(node.place) in self._formulas
 
     def meaning(self, node: Node, renamed: Mapping[str, str]) -> Hashable:
-        """Equal for nodes that say the same, once the names in `renamed` are replaced."""
+        """A key that is equal for nodes that say the same, given the new names in `renamed`."""
         if isinstance(node, ListNode):
             return tuple(self.meaning(item, renamed) for item in node.items)
         if isinstance(node, MapNode):
@@ -49,7 +51,7 @@ class Leaves:
         return " ".join(node.text.split())
 
     def readable(self, node: Node) -> str:
-        """`written`, in which people read a text of two languages in their own."""
+        """The node on one line. Of a text in two languages, a reader sees only their own."""
         return Named(self.written(node), self._in_one_language(node))
 
     def _in_one_language(self, node: Node) -> str:
@@ -63,17 +65,17 @@ class Leaves:
         return tr("{{{}}}", joined(", ", pairs))
 
     def written(self, node: Node) -> str:
-        """On one line. An amount has two decimals, as everywhere in JSON."""
+        """The node on one line. An amount has two decimals, as everywhere in JSON."""
         if isinstance(node, ListNode):
             return f"[{', '.join(map(self.written, node.items))}]"
         if isinstance(node, MapNode):
             pairs = (f"{key.text}: {self.written(value)}" for key, value in node.entries())
             return f"{{{', '.join(pairs)}}}"
         formula = self._formulas.get(id(node.place))
-        if formula and formula.type == MONEY and isinstance(amount := formula.constant, Fraction):
-            return (
-                str(to_decimal(amount)) if 100 % amount.denominator == 0 else Shown(amount, MONEY)
-            )
+        if formula and formula.type == MONEY and isinstance(formula.constant, Fraction):
+            amount = formula.constant
+            is_in_cents = 100 % amount.denominator == 0
+            return str(to_decimal(amount)) if is_in_cents else Shown(amount, MONEY)
         return " ".join(node.text.split())
 
 

@@ -7,9 +7,9 @@ from random import Random
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO, Expression, is_known, walk
+from planengine.algebra.expressions import ZERO, Expression, Operand, Symbol, is_known, walk
 from planengine.algebra.program import Program
-from planengine.algebra.values import Value
+from planengine.algebra.values import as_fraction
 from planengine.analysis.probes import Probes
 from planengine.analysis.samples import Assignment, SampleValues
 from planengine.analysis.situations import SamplePlan, Situation
@@ -18,7 +18,9 @@ from planengine.errors import InputError
 
 _RANDOM_PROBES = 300
 _RANDOM_PROBES_IN_BRIEF = 30
-_WANDERING = 120
+_WANDERING_STEPS = 120
+
+OldAndNew = tuple[Fraction | None, Fraction | None]  # None where a plan refuses
 
 
 class OneSidedError(Exception):
@@ -29,7 +31,10 @@ class OneSidedError(Exception):
 
 
 class Pair:
-    """`tolerance` is what rounding alone can explain. Raises InputError if both sides refuse."""
+    """Two sides in one situation. `tolerance` is the gap that rounding alone can explain.
+
+    Raises InputError if both sides refuse the situation, and OneSidedError if one does.
+    """
 
     def __init__(
         self,
@@ -48,7 +53,9 @@ class Pair:
             except InputError as error:
                 errors.append(OneSidedError(index, error))
         if errors:
-            raise errors[0] if worked else errors[0].error
+            if worked:
+                raise errors[0]
+            raise errors[0].error
         old, new = worked
         self.keys = list(dict.fromkeys([*old.figures, *new.figures]))
         self.expressions = [each.figures.get(key, ZERO) for each in worked for key in self.keys]
@@ -57,15 +64,16 @@ class Pair:
         self._comparable = ops.all_of(*(ops.equal(a, b) for a, b in pairs if a != b))
 
     @property
-    def identity(self) -> tuple[Value, ...]:
+    def identity(self) -> tuple[Operand, ...]:
         """Situations that lead to the same expressions need to be probed only once."""
         return self._comparable, *self.keys, *self.expressions
 
     @property
     def is_one_expression(self) -> bool:
+        """Whether both sides lead to the very same expressions."""
         return self.expressions[: len(self.keys)] == self.expressions[len(self.keys) :]
 
-    def features(self) -> set[Value]:
+    def features(self) -> set[Symbol]:
         """Its inputs, and the tests and limits at which it bends."""
         switches = ("lt", "le", "eq", "min", "max")
         return {
@@ -76,53 +84,57 @@ class Pair:
     def _program(self) -> Program:
         return Program([self._comparable, *self.expressions])
 
-    def figures(self, at: Assignment) -> list[tuple[Value, Value]]:
-        """Old and new, for each key; None where a plan refuses. Empty if the premises differ."""
-        comparable, *values = self._program(at)
+    def figures(self, at: Assignment) -> list[OldAndNew]:
+        """The old and the new figure for each key. Empty if the premises differ."""
+        comparable, *results = self._program(at)
         if comparable is False:
             return []
+        values = [None if each is None else as_fraction(each) for each in results]
         half = len(self.keys)
         return list(zip(values[:half], values[half:], strict=True))
 
-    def differing(self, at: Assignment) -> int | None:
-        """The first key under which both plans give a figure, and not the same."""
-        return self.first_difference(self.figures(at))
-
-    def first_difference(self, figures: Sequence[tuple[Value, Value]]) -> int | None:
-        if any(old is None or new is None for old, new in figures):
-            return None
-        gaps = (abs(old - new) for old, new in figures)
-        return next((index for index, gap in enumerate(gaps) if gap > self.tolerance), None)
+    def first_gap(self, figures: Sequence[OldAndNew]) -> Fraction:
+        """The first gap above the tolerance. Zero if there is none, or if a plan refuses."""
+        first = ZERO
+        for old, new in figures:
+            if old is None or new is None:
+                return ZERO
+            if not first and abs(old - new) > self.tolerance:
+                first = abs(old - new)
+        return first
 
     @cached_property
     def probes(self) -> Probes:
         """Raises InputError if the rules are too large to search."""
-        pairs = zip(self.sides, self.samples, strict=True)
-        traced = (
-            s.worked(x.basis(self.situation, tracing=True), self.sampler.year) for s, x in pairs
-        )
+        steps = []
+        for side, sample in zip(self.sides, self.samples, strict=True):
+            basis = sample.basis(self.situation, tracing=True)
+            steps += side.worked(basis, self.sampler.year).steps
         expressions = [each for each in self.expressions if not is_known(each)]
-        return Probes(self.sampler, expressions, [step for each in traced for step in each.steps])
+        return Probes(self.sampler, expressions, steps)
 
-    def size(self, at: Assignment) -> Fraction:
+    def total_paid(self, at: Assignment) -> Fraction:
         """How much is paid there, by which results are ranked from low to high."""
         return sum((abs(x) for pair in self.figures(at) for x in pair if x is not None), ZERO)
 
-    def thorough(self, random: Random) -> Iterator[Assignment]:
-        """On, just below and just above every edge, on a walk between them, and at random."""
+    def thorough_probes(self, random: Random) -> Iterator[Assignment]:
+        """Probes on and beside every edge, on a walk between the edges, and at random."""
         probes = self.probes
         yield probes.baseline
         yield from self._along_edges(probes.baseline)
-        walked = list(probes.wander(random, _WANDERING))
+        walked = list(probes.wander(random, _WANDERING_STEPS))
         yield from walked
-        for base in (max([probes.baseline, *walked], key=self.size), probes.at_random(random)):
+        for base in (
+            max([probes.baseline, *walked], key=self.total_paid),
+            probes.at_random(random),
+        ):
             yield from self._along_edges(base)
         yield from (probes.at_random(random) for _ in range(_RANDOM_PROBES))
         yield from probes.with_many_decimals()
         for varied in probes.inputs:
             yield from (varied.turned(probes.baseline, value) for value in probes.extremes(varied))
 
-    def brief(self, random: Random, start: Assignment) -> Iterator[Assignment]:
+    def brief_probes(self, random: Random, start: Assignment) -> Iterator[Assignment]:
         yield from self._along_edges(start)
         yield from (self.probes.at_random(random) for _ in range(_RANDOM_PROBES_IN_BRIEF))
 

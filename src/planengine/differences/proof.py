@@ -9,7 +9,6 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import fields
 
 from planengine.algebra.expressions import ONE, ZERO
-from planengine.algebra.values import Value
 from planengine.language.components import Component, Ground, Instalment, Proration
 from planengine.language.declarations import Input, InputSection
 from planengine.language.formulas import Application, Formula, InYears, Reference
@@ -36,30 +35,33 @@ _MOST_OPERANDS = 100
 
 
 class Forms:
-    """Numbers the forms of two plans."""
+    """Gives each distinct form in two plans a number, so that forms are quick to compare."""
 
     def __init__(self) -> None:
         self._numbers: dict[Hashable, Form] = {}
         self._operands: dict[tuple[str, Form], list[Form]] = {}
 
-    def of(self, *parts: Hashable) -> Form:
+    def form_of(self, *parts: Hashable) -> Form:
         return self._numbers.setdefault(parts, len(self._numbers))
 
-    def constant(self, value: Value) -> Form:
-        return self.of("constant", type(value) is bool, value)  # in Python, True == 1
+    def constant(self, value: Hashable) -> Form:
+        return self.form_of("constant", type(value) is bool, value)  # in Python, True == 1
 
     def operation(self, name: str, *operands: Form) -> Form:
         if name not in _IN_ANY_ORDER:
-            return self.of(name, *operands)
+            return self.form_of(name, *operands)
         flat = sorted(x for each in operands for x in self._operands.get((name, each), [each]))
-        form = self.of(name, *flat)
+        form = self.form_of(name, *flat)
         if len(flat) < _MOST_OPERANDS:
             self._operands[name, form] = flat
         return form
 
 
 class NormalForm:
-    """Of one part of a plan. `renamed` gives the other plan's names for inputs and components."""
+    """Finds the forms of one part of a plan.
+
+    `renamed` gives the other plan's names for inputs and components.
+    """
 
     def __init__(
         self, forms: Forms, plan: Plan, readings: Mapping[str, str], renamed: Mapping[str, str]
@@ -68,22 +70,22 @@ class NormalForm:
         self._done: dict[tuple[int, bool], Form] = {}
         self._earlier: list[EarlierValue] = []
 
-    def whole(self, *parts: Hashable) -> Form:
-        """`parts`, with all that bears on them from outside."""
+    def in_context(self, *parts: Hashable) -> Form:
+        """The form of `parts`, with the earlier years, calendar and currencies behind them."""
         carried = set()
         for each in self._earlier:  # which grows meanwhile
             carried.add((each.name, self.rule(each.target, in_other_years=True)))
-        return self.forms.of(*parts, frozenset(carried), self.plan.calendar, self.currencies())
+        return self.forms.form_of(*parts, frozenset(carried), self.plan.calendar, self.currencies())
 
     def currencies(self) -> Form:
         rates = self.plan.exchange_rates.items()
         converted = frozenset((name, each.divides, self.rule(each.rate)) for name, each in rates)
-        return self.forms.of(self.plan.currency, converted)
+        return self.forms.form_of(self.plan.currency, converted)
 
     def award(self, component: Component) -> Form:
         key = id(component), False
         if key not in self._done:
-            self._done[key] = self.forms.of(
+            self._done[key] = self.forms.form_of(
                 self.rules(component.amount, component.granted_if, component.malus),
                 self._time_served(component),
                 frozenset(map(self._ground, component.forfeiture)),
@@ -92,10 +94,10 @@ class NormalForm:
         return self._done[key]
 
     def timing(self, component: Component) -> Form:
-        """When it is paid, whatever it comes to."""
+        """The form of when a component is paid, whatever it comes to."""
         advances = sorted(self.rules(each.amount, each.due) for each in component.advances)
         usual_wait = component.period if component.is_variable else 0
-        return self.forms.of(
+        return self.forms.form_of(
             self._schedule(component.instalments) or usual_wait,
             tuple(advances),
             self._time_served(component) if advances else None,
@@ -106,8 +108,8 @@ class NormalForm:
             return tuple(self._renamed.get(f"award.{name}", f"award.{name}") for name in names)
 
         when_paid = (self.plan.components[name] for name in maximum.counts_when_paid)
-        by_time = maximum.proration or Proration() if maximum.follows_changes else None
-        return self.forms.of(
+        by_time = (maximum.proration or Proration()) if maximum.follows_changes else None
+        return self.forms.form_of(
             self.rules(maximum.limit, maximum.lift),
             (maximum.for_board, maximum.cuts_in_proportion, bool(maximum.proration)),
             self._proration(by_time),
@@ -118,20 +120,22 @@ class NormalForm:
 
     def exit_payment(self, payment: ExitPayment) -> Form:
         cases = frozenset(
-            (reason, case.is_ceiling and payment.kind, self.rule(case.amount))
+            (reason, payment.kind if case.is_ceiling else None, self.rule(case.amount))
             for case in payment.cases
             for reason in case.reasons
         )
         less = self.exit_payment(self.plan.exit_payments[payment.less]) if payment.less else None
         due = self._schedule(payment.instalments), payment.paid_over_months
-        return self.forms.of(cases, less, due)
+        return self.forms.form_of(cases, less, due)
 
     def _time_served(self, component: Component) -> Hashable:
         sick_months = component.sick_pay.months if component.sick_pay else None
         return self._proration(component.proration), sick_months
 
     def _proration(self, proration: Proration | None) -> Hashable:
-        return proration and (proration.through, proration.by or self._choice("proration"))
+        if proration is None:
+            return None
+        return (proration.through, proration.by or self._choice("proration"))
 
     def _ground(self, ground: Ground) -> Hashable:
         when_it_counts = ground.is_about_leaving, ground.reads_notice, ground.looks_ahead
@@ -155,7 +159,7 @@ class NormalForm:
         return self._readings.get(reading, self.plan.readings[reading].default)
 
     def rules(self, *rules: Rule | Formula | None) -> Form:
-        return self.forms.of(*map(self.rule, rules))
+        return self.forms.form_of(*map(self.rule, rules))
 
     def rule(self, item: Target | Formula | None, in_other_years: bool = False) -> Form:
         key = id(item), in_other_years
@@ -177,66 +181,74 @@ class NormalForm:
             case Reading():
                 return forms.constant(self._choice(item.name))
             case Builtin():
-                return forms.of("builtin", item.name, item.years)
+                return forms.form_of("builtin", item.name, item.years)
             case AwardOf():
-                return forms.of("award", self.award(self.plan.components[item.component]))
+                return forms.form_of("award", self.award(self.plan.components[item.component]))
             case EarlierValue():
                 self._earlier.append(item)
-                return forms.of("earlier", item.name)
-        return forms.of()
+                return forms.form_of("earlier", item.name)
+        return forms.form_of()
 
     def _input(self, declared: Input) -> Form:
         name = self._renamed.get(declared.name, declared.name)
         if declared.section is InputSection.SERVICE:
-            return self.forms.of("service", name)
+            return self.forms.form_of("service", name)
         kind = declared.section, declared.type.kind, declared.type.many, declared.is_goals
         lengths = declared.min_items, declared.max_items
         allowed = declared.limits, frozenset(declared.type.options), lengths
         parts = frozenset((key, self._input(each)) for key, each in declared.fields.items())
-        return self.forms.of(name.rpartition(".")[2], kind, repr(declared.default), allowed, parts)
+        return self.forms.form_of(
+            name.rpartition(".")[2], kind, repr(declared.default), allowed, parts
+        )
 
     def _limited(self, rule: Rule, in_other_years: bool) -> Form:
-        def of(part: Rule | Formula | None) -> Form:
+        def part_form(part: Rule | Formula | None) -> Form:
             return self.rule(part, in_other_years)
 
-        operation, form = self.forms.operation, self._body(rule, in_other_years)
+        operation = self.forms.operation
+        form = self._body(rule, in_other_years)
         for name, limit in (("max", rule.floor), ("min", rule.cap), ("round_to", rule.round_to)):
             if limit:
-                form = operation(name, form, of(limit))
+                form = operation(name, form, part_form(limit))
         if rule.only_if:
-            form = operation("if", of(rule.only_if), form, self.forms.constant(ZERO))
+            form = operation("if", part_form(rule.only_if), form, self.forms.constant(ZERO))
         if rule.opening:
-            form = operation("opening", of(rule.opening), of(rule.first_year), form)
+            form = operation("opening", part_form(rule.opening), part_form(rule.first_year), form)
         return operation("at grant", form) if rule.is_fixed_at_grant and in_other_years else form
 
     def _body(self, rule: Rule, in_other_years: bool) -> Form:
-        def of(part: Value) -> Form:
+        def part_form(part: Hashable) -> Form:
             if isinstance(part, tuple):
-                return forms.of(*map(of, part))
+                return forms.form_of(*map(part_form, part))
             if isinstance(part, Rule | Formula | None):
                 return self.rule(part, in_other_years)
-            return forms.of() if isinstance(part, Type) else forms.constant(part)
+            return forms.form_of() if isinstance(part, Type) else forms.constant(part)
 
         forms = self.forms
         match rule.body:
             case OnCurve(measure, curve):
-                parts = (of(getattr(curve, each.name)) for each in fields(curve))
-                return forms.of(type(curve), of(measure), *parts)
+                parts = (part_form(getattr(curve, each.name)) for each in fields(curve))
+                return forms.form_of(type(curve), part_form(measure), *parts)
             case Cases(Formula(tree=Reference(target=Reading() as reading)), cases):
-                return of(cases[self._choice(reading.name)])
+                return part_form(cases[self._choice(reading.name)])
             case Cases(by, cases):
-                return forms.of("cases", of(by), frozenset((x, of(cases[x])) for x in cases))
+                return forms.form_of(
+                    "cases", part_form(by), frozenset((x, part_form(cases[x])) for x in cases)
+                )
             case EachGoal(goals, each):
-                return forms.of("each goal", of(goals), of(each))
+                return forms.form_of("each goal", part_form(goals), part_form(each))
             case Weighted([only]) if not only.weight or only.weight.constant == ONE:
-                return of(only.rule)
+                return part_form(only.rule)
             case Weighted(criteria):
-                products = (forms.operation("Mult", of(x.weight), of(x.rule)) for x in criteria)
+                products = (
+                    forms.operation("Mult", part_form(x.weight), part_form(x.rule))
+                    for x in criteria
+                )
                 return forms.operation("Add", *products)
-        return of(rule.body)
+        return part_form(rule.body)
 
     def _node(self, node: ast.expr, in_other_years: bool) -> Form:
-        def of(*parts: ast.expr) -> list[Form]:
+        def part_forms(*parts: ast.expr) -> list[Form]:
             return [self._node(part, in_other_years) for part in parts]
 
         match node:
@@ -246,33 +258,37 @@ class NormalForm:
                 return self.rule(node.target, in_other_years)
             case InYears():
                 value = self._node(node.value, in_other_years=True)
-                return self.forms.of("in years", value, *of(node.years), node.other_award)
+                return self.forms.form_of(
+                    "in years", value, *part_forms(node.years), node.other_award
+                )
             case Application() if node.function.name == "years_paid":
-                return self.forms.of("years_paid", self._choice("proration"), *of(*node.arguments))
+                return self.forms.form_of(
+                    "years_paid", self._choice("proration"), *part_forms(*node.arguments)
+                )
             case Application():
-                return self.forms.operation(node.function.name, *of(*node.arguments))
+                return self.forms.operation(node.function.name, *part_forms(*node.arguments))
             case ast.Attribute():
-                return self.forms.of("field", node.attr, *of(node.value))
-        return self._operator(node, of)
+                return self.forms.form_of("field", node.attr, *part_forms(node.value))
+        return self._operator(node, part_forms)
 
-    def _operator(self, node: ast.expr, of: Callable[..., list[Form]]) -> Form:
+    def _operator(self, node: ast.expr, part_forms: Callable[..., list[Form]]) -> Form:
         operation = self.forms.operation
         match node:
             case ast.Compare(left, [ast.In()], options):
-                tests = (self._comparison("Eq", *of(left, each)) for each in options)
-                return operation("Or", *tests) if options[1:] else next(tests)
+                tests = [self._comparison("Eq", *part_forms(left, each)) for each in options]
+                return operation("Or", *tests) if len(tests) > 1 else tests[0]
             case ast.Compare(left, [op], [right]):
-                return self._comparison(type(op).__name__, *of(left, right))
+                return self._comparison(type(op).__name__, *part_forms(left, right))
             case ast.BinOp(left, op, right):
-                return operation(type(op).__name__, *of(left, right))
+                return operation(type(op).__name__, *part_forms(left, right))
             case ast.BoolOp(op, values):
-                return operation(type(op).__name__, *of(*values))
+                return operation(type(op).__name__, *part_forms(*values))
         assert isinstance(node, ast.UnaryOp)
-        return operation(type(node.op).__name__, *of(node.operand))
+        return operation(type(node.op).__name__, *part_forms(node.operand))
 
     def _comparison(self, name: str, left: Form, right: Form) -> Form:
         if name in ("Gt", "GtE"):
-            return self.forms.of(name.replace("G", "L"), right, left)
+            return self.forms.form_of(name.replace("G", "L"), right, left)
         if name in ("Eq", "NotEq"):
-            return self.forms.of(name, *sorted((left, right)))
-        return self.forms.of(name, left, right)
+            return self.forms.form_of(name, *sorted((left, right)))
+        return self.forms.form_of(name, left, right)

@@ -22,7 +22,7 @@ _MOST_CANDIDATES = 2_500
 
 @dataclass(frozen=True, slots=True)
 class RenamedInput:
-    """It stands where the other did. Only its label can tell that it is the same figure."""
+    """A new input that is used where a removed one was. Only the same label makes it certain."""
 
     old: str
     new: str
@@ -51,19 +51,10 @@ def find_renames(old: Plan, new: Plan) -> Renames:
 
 def _renamed_inputs(old: Plan, new: Plan) -> Iterator[RenamedInput]:
     before, after = _declared(old), _declared(new)
-    removed = [
-        each
-        for name, each in before.items()
-        if name not in after and _owner(name) in (None, *after)
-    ]
-    added = [
-        each
-        for name, each in after.items()
-        if name not in before and _owner(name) in (None, *before)
-    ]
+    removed, added = _only_in(before, after), _only_in(after, before)
     if len(removed) * len(added) > _MOST_CANDIDATES:
         return
-    moved = {each.name.rpartition(".")[2] for each in (*removed, *added)}
+    moved = {_short_name(each) for each in (*removed, *added)}
     old_uses, new_uses = _uses(old, moved), _uses(new, moved)
     scored = []
     for one, other in product(removed, added):
@@ -71,11 +62,24 @@ def _renamed_inputs(old: Plan, new: Plan) -> Iterator[RenamedInput]:
             continue
         is_certain = bool(_labels(one) & _labels(other))
         if is_certain or not (one.label and other.label):
-            uses = (x[y.name.rpartition(".")[2]] for x, y in ((old_uses, one), (new_uses, other)))
-            scored.append((_likeness(*uses) + is_certain, one.name, other.name))
+            likeness = _likeness(old_uses[_short_name(one)], new_uses[_short_name(other)])
+            if is_certain:
+                likeness += 1  # the same label outweighs any likeness of use
+            scored.append((likeness, one.name, other.name))
     for one_name, other_name in _best_pairs(scored).items():
         is_certain = bool(_labels(before[one_name]) & _labels(after[other_name]))
         yield RenamedInput(one_name, other_name, is_certain)
+
+
+def _only_in(inputs: Mapping[str, Input], others: Mapping[str, Input]) -> list[Input]:
+    """The inputs that `others` lacks. A field counts only if `others` has its list."""
+    missing = [each for name, each in inputs.items() if name not in others]
+    return [each for each in missing if _owner(each.name) in (None, *others)]
+
+
+def _short_name(declared: Input) -> str:
+    """The input's name, without that of its list if it is a field."""
+    return declared.name.rpartition(".")[2]
 
 
 def _declared(plan: Plan) -> dict[str, Input]:
@@ -84,7 +88,7 @@ def _declared(plan: Plan) -> dict[str, Input]:
 
 
 def _owner(name: str) -> str | None:
-    """For a field, its list."""
+    """The name of the list that a field belongs to. None for any other input."""
     return name.rpartition(".")[0] or None
 
 
@@ -136,10 +140,16 @@ def renames(old: MapNode, new: MapNode) -> dict[str, str]:
 
 def _best_pairs(scored: Iterable[tuple[Fraction, str, str]]) -> dict[str, str]:
     found: dict[str, str] = {}
-    for likeness, before, after in sorted(scored, key=lambda x: (-x[0], sorted(x[1:]))):
+    for likeness, before, after in sorted(scored, key=_likeliest_first):
         if likeness >= _ALIKE_ENOUGH and before not in found and after not in found.values():
             found[before] = after
     return found
+
+
+def _likeliest_first(scored: tuple[Fraction, str, str]) -> tuple[Fraction, list[str]]:
+    """A tie goes by the names, whichever of them is the old one."""
+    likeness, before, after = scored
+    return -likeness, sorted([before, after])
 
 
 def _kind(node: Node) -> str:

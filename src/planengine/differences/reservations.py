@@ -1,4 +1,4 @@
-"""What stands in the way of "the same", although no difference was found. Each gives the reason."""
+"""Reasons not to say "the same" although no difference was found. Each is "" if there is none."""
 
 from collections.abc import Sequence
 
@@ -14,12 +14,15 @@ from planengine.language.types import Kind
 from planengine.translation import tr
 
 
-def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[RenamedInput]) -> str:
-    """Even on a proof."""
+def doubt_about_any_verdict(
+    old: Side, new: Side, forms: Forms, renamed: Sequence[RenamedInput]
+) -> str:
+    """A doubt that stands even if the rules are proved to be the same."""
     if not isinstance(old, AwardsSide | ExitSide):
         return ""
     read = {each.name for each in inputs_read(new)}
-    if read & {"annual_pay", "last_drawn_pay"} and (moved := _in_or_out_of_annual_pay(old, new)):
+    moved = _in_or_out_of_annual_pay(old, new)
+    if moved and read & {"annual_pay", "last_drawn_pay"}:
         return tr("The rule is the same, but only one plan counts {} toward annual pay.", moved[0])
     for each in renamed:
         if each.new in read and not each.is_certain:
@@ -41,7 +44,7 @@ def on_any_verdict(old: Side, new: Side, forms: Forms, renamed: Sequence[Renamed
 
 
 def _in_or_out_of_annual_pay(old: Side, new: Side) -> list[str]:
-    """A sign-on payment is no part of it."""
+    """The components that only one plan counts as annual pay, which excludes a sign-on payment."""
     moved = []
     for name, before in old.plan.components.items():
         new_name = old.renamed.get(f"award.{name}", name).removeprefix("award.")
@@ -52,20 +55,25 @@ def _in_or_out_of_annual_pay(old: Side, new: Side) -> list[str]:
 
 
 def _requirements(side: Side, forms: Forms) -> dict[Form, list[str]]:
-    """Those that limit its inputs: its yearly ones or, where a requirement has none, its terms."""
-    read, found = inputs_read(side), {}
+    """The form of each requirement that limits the side's inputs, with those inputs' titles.
+
+    A requirement limits the yearly inputs that it names or, if it names none, the terms.
+    """
+    read = inputs_read(side)
+    found = {}
     for each in side.plan.requirements:
         inputs = [x for x in reachable(each.test) if isinstance(x, Input)]
         inputs = [x for x in inputs if x.section is not InputSection.SERVICE]
         limited = [x for x in inputs if x.is_yearly] or inputs
-        if titles := [x.title for x in limited if x in read]:
+        titles = [x.title for x in limited if x in read]
+        if titles:
             normal = NormalForm(forms, side.plan, side.readings, side.renamed)
             found[normal.rule(each.test)] = titles
     return found
 
 
-def beyond_probes(old: Side, new: Side, forms: Forms) -> str:
-    """What probes do not vary."""
+def doubt_about_probes(old: Side, new: Side, forms: Forms) -> str:
+    """A doubt about something that probes do not vary."""
     currencies = {NormalForm(forms, x.plan, x.readings, x.renamed).currencies() for x in (old, new)}
     if len(currencies) > 1:
         return tr(

@@ -5,9 +5,11 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 
+from quicktions import Fraction
+
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ONE, ZERO, Number
+from planengine.algebra.values import as_number
 from planengine.differences.proof import NormalForm
 from planengine.language.components import Component
 from planengine.language.formulas import Formula
@@ -26,12 +28,12 @@ from planengine.pay.scope import in_or_on
 from planengine.pay.severance import Leaver
 from planengine.translation import Named, tr
 
-Figures = Mapping[str, Value]  # by what each is, in words; "" for the plain amount
+Figures = Mapping[str, Number]  # by what each is, in words; "" for the plain amount
 
 
 @dataclass(frozen=True)
-class Worked:
-    """A figure that only one side has counts as zero on the other."""
+class WorkedFigures:
+    """One side's figures. A figure that only one side has counts as zero on the other."""
 
     figures: Figures
     steps: list[Step] = field(default_factory=list)
@@ -57,9 +59,9 @@ class Side(ABC):
     def form(self, normal: NormalForm) -> Hashable: ...
 
     @abstractmethod
-    def worked(self, basis: Basis, year: int) -> Worked: ...
+    def worked(self, basis: Basis, year: int) -> WorkedFigures: ...
 
-    def shown(self, basis: Basis, year: int) -> Figures:
+    def real_figures(self, basis: Basis, year: int) -> Figures:
         """What the command gives for real inputs."""
         return self.worked(basis, year).figures
 
@@ -72,8 +74,9 @@ class Side(ABC):
         return [self.plan.components[name] for name in self.names]
 
     def rules(self) -> list[Rule | Formula]:
-        """With those of the awards that they build on."""
-        found, seen = self.own_rules(), set()
+        """The side's own rules, and those of the awards that they build on."""
+        found = self.own_rules()
+        seen = set()
         for rule in found:  # which grows meanwhile
             for each in reachable(rule):
                 if isinstance(each, AwardOf) and each.component not in seen:
@@ -95,10 +98,10 @@ class AwardsSide(Side):
     def form(self, normal: NormalForm) -> Hashable:
         return tuple(sorted(map(normal.award, self.components)))
 
-    def worked(self, basis: Basis, year: int) -> Worked:
+    def worked(self, basis: Basis, year: int) -> WorkedFigures:
         awards = list(map(_first_member(basis, year).award, self.names))
         steps = [step for award in awards for step in award.steps]
-        return Worked({"": ops.total([award.amount for award in awards])}, steps)
+        return WorkedFigures({"": ops.total([award.amount for award in awards])}, steps)
 
 
 @dataclass(frozen=True)
@@ -119,23 +122,25 @@ class TimingSide(Side):
     def _when(self, due: Due) -> str:
         return in_or_on(due.day if self.by_day and due.day else due.year)
 
-    def worked(self, basis: Basis, year: int) -> Worked:
-        member_year, component = _first_member(basis, year), self.components[0]
+    def worked(self, basis: Basis, year: int) -> WorkedFigures:
+        member_year = _first_member(basis, year)
+        component = self.components[0]
         award = member_year.award(component.name)
         pays = ops.less(ZERO, award.amount)
-        figures: dict[str, Value] = defaultdict(lambda: ZERO)
+        figures: dict[str, Number] = defaultdict(Fraction)
         for portion in award.portions:
             figures[f"share {self._when(portion.due)}"] += ops.choose(pays, portion.share, ZERO)
         for advance in advances_of(member_year, component):
             figures[f"advance {self._when(advance.due)}"] += ops.choose(pays, advance.amount, ZERO)
-        return Worked(dict(figures), award.steps, {"pays": ops.choose(pays, 1, ZERO)})
+        return WorkedFigures(dict(figures), award.steps, {"pays": ops.choose(pays, ONE, ZERO)})
 
-    def shown(self, basis: Basis, year: int) -> Figures:
+    def real_figures(self, basis: Basis, year: int) -> Figures:
         ledger = Ledger(basis, year, award_year=year)
         tranche = ledger.tranche(basis.inputs.members[0], year, self.names[0])
-        figures: dict[str, Value] = defaultdict(lambda: ZERO)
+        figures: dict[str, Number] = defaultdict(Fraction)
         for entry in tranche.payments_through(year + LONGEST_TRANCHE):
-            figures[tr("the payment {}", self._when(Due(entry.year, entry.day)))] += entry.amount
+            when = self._when(Due(entry.year, entry.day))
+            figures[tr("the payment {}", when)] += as_number(entry.amount)
         return dict(figures)
 
 
@@ -157,9 +162,10 @@ class ExitSide(Side):
     def form(self, normal: NormalForm) -> Hashable:
         return tuple(sorted(normal.exit_payment(self.plan.exit_payments[x]) for x in self.names))
 
-    def worked(self, basis: Basis, year: int) -> Worked:
-        leaver, steps = Leaver(basis, basis.inputs.members[0]), []
-        figures: dict[str, Value] = defaultdict(lambda: ZERO)
+    def worked(self, basis: Basis, year: int) -> WorkedFigures:
+        leaver = Leaver(basis, basis.inputs.members[0])
+        steps = []
+        figures: dict[str, Number] = defaultdict(Fraction)
         for name in self.names:
             owed = leaver.entitlement(self.plan.exit_payments[name])
             figures[""] += owed.amount
@@ -168,7 +174,7 @@ class ExitSide(Side):
             for _, due, amount in leaver.instalments(owed):
                 figures[tr("the part due {}", in_or_on(due.day or str(due)))] += amount
             steps += owed.steps
-        return Worked(dict(figures), steps)
+        return WorkedFigures(dict(figures), steps)
 
     def check(self, basis: Basis, year: int) -> None:
         exits_on(basis, None, None, [basis.inputs.members[0].id])
@@ -188,19 +194,18 @@ class CutSide(Side):
     def _limits(self) -> list[Rule]:
         maximum = self.plan.maximum
         assert maximum
-        return [
-            *filter(None, (maximum.limit, maximum.lift)),
-            *(x.limit for x in maximum.caps.values()),
-        ]
+        lifts = [maximum.lift] if maximum.lift else []
+        return [maximum.limit, *lifts, *(cap.limit for cap in maximum.caps.values())]
 
     def form(self, normal: NormalForm) -> Hashable:
         assert self.plan.maximum
         return normal.maximum(self.plan.maximum)
 
-    def worked(self, basis: Basis, year: int) -> Worked:
+    def worked(self, basis: Basis, year: int) -> WorkedFigures:
         group = groups(basis, year)[0]
-        member_year, premises = group.members[0], {}
-        figures: dict[str, Value] = {}
+        member_year = group.members[0]
+        premises = {}
+        figures: dict[str, Number] = {}
         for name, component in self.plan.components.items():
             shared = self.renamed.get(f"award.{name}", name).removeprefix("award.")
             # The two plans' figures meet by this id, as their labels may differ.
@@ -208,7 +213,7 @@ class CutSide(Side):
             figures[figure] = group.cut_from(member_year, name)
             premises[shared] = member_year.amount(name)
         figures[tr("what stays above the limit")] = group.cuts.excess
-        return Worked(figures, group.steps, premises)
+        return WorkedFigures(figures, group.steps, premises)
 
 
 class LimitSide(CutSide):
@@ -217,6 +222,6 @@ class LimitSide(CutSide):
     def own_rules(self) -> list[Rule | Formula]:
         return list(self._limits())
 
-    def worked(self, basis: Basis, year: int) -> Worked:
+    def worked(self, basis: Basis, year: int) -> WorkedFigures:
         group = groups(basis, year)[0]
-        return Worked({tr("the limit"): group.limit}, group.steps)
+        return WorkedFigures({tr("the limit"): as_number(group.limit)}, group.steps)

@@ -16,7 +16,7 @@ Group = Literal["pay", "terms", "wording"]
 # Mappings of named entries, and how a formula or a list refers to such an entry.
 _NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": "curve "}
 _INPUTS = {("contract",), ("kpis",), ("decisions",), ("exit", "inputs")}
-_WHOLE = {"linear", "ladder", "rows"}
+_WHOLE = {"linear", "ladder", "rows"}  # mappings that are compared as one value
 _UNORDERED = {"roles", "options", "one_of", "of", "reasons", "except", "excludes", "components"}
 _COMPONENT_LISTS = {"cut", "excludes", "components", "of"}
 _WORDS = {"label", "text", "source", "purpose", "method", "reason", "question", "message"}
@@ -55,7 +55,9 @@ class Change:
 
 
 @dataclass(frozen=True)
-class _Spot:
+class _Position:
+    """Where the comparison stands in both trees, with the clauses and renames that hold there."""
+
     path: tuple[str, ...] = ()
     old_clause: str = ""
     new_clause: str = ""
@@ -65,107 +67,115 @@ class _Spot:
     def key(self) -> str:
         return self.path[-1] if self.path else ""
 
-    def into(self, key: str, old: Node | None, new: Node | None) -> "_Spot":
+    def into(self, key: str, old: Node | None, new: Node | None) -> "_Position":
         clauses = _clause(old, self.old_clause), _clause(new, self.new_clause)
-        return _Spot((*self.path, key), *clauses, self.renamed)
+        return _Position((*self.path, key), *clauses, self.renamed)
 
 
 def structural_changes(old: Plan, new: Plan) -> list[Change]:
     inputs = {each.old: each.new for each in find_renames(old, new).inputs if "." not in each.old}
-    return list(_Comparison(old, new, inputs).compare(old.tree, new.tree, _Spot(renamed=inputs)))
+    return list(
+        _Comparison(old, new, inputs).compare(old.tree, new.tree, _Position(renamed=inputs))
+    )
 
 
 class _Comparison:
     def __init__(self, old: Plan, new: Plan, renamed_inputs: Mapping[str, str]) -> None:
-        self.old, self.new, self.renamed_inputs = Leaves(old), Leaves(new), renamed_inputs
+        self.old, self.new = Leaves(old), Leaves(new)
+        self.renamed_inputs = renamed_inputs
         components = (*old.components.values(), *new.components.values())
         self.flags = {*old.statements.flags, *new.statements.flags}
-        # Their dates and units bear on amounts: through the instalments, or through the maximum.
+        # The components whose dates and units bear on amounts, through instalments or the maximum.
         self.timed = {each.name for each in components if each.is_graded}
         for maximum in filter(None, (old.maximum, new.maximum)):
             self.timed.update(maximum.counts_when_paid)
 
-    def compare(self, old: Node | None, new: Node | None, spot: _Spot) -> Iterator[Change]:
+    def compare(self, old: Node | None, new: Node | None, position: _Position) -> Iterator[Change]:
         old, new = _in_long_form(old, new), _in_long_form(new, old)
-        if len(spot.path) == 1:  # a section that one side lacks is compared entry by entry
+        if len(position.path) == 1:  # a section that one side lacks is compared entry by entry
             old, new = _or_empty(old, new), _or_empty(new, old)
-        if isinstance(old, MapNode) and isinstance(new, MapNode) and spot.key not in _WHOLE:
-            yield from self._mappings(old, new, spot)
+        if isinstance(old, MapNode) and isinstance(new, MapNode) and position.key not in _WHOLE:
+            yield from self._mappings(old, new, position)
         elif isinstance(old, ListNode) and isinstance(new, ListNode) and _holds_mappings(old, new):
-            yield from self._lists(old, new, spot)
-        elif old is None or new is None or not self._agree(old, new, spot):
-            yield self._change(old, new, spot)
+            yield from self._lists(old, new, position)
+        elif old is None or new is None or not self._agree(old, new, position):
+            yield self._change(old, new, position)
 
-    def _mappings(self, old: MapNode, new: MapNode, spot: _Spot) -> Iterator[Change]:
-        in_scope = dict(spot.renamed)
+    def _mappings(self, old: MapNode, new: MapNode, position: _Position) -> Iterator[Change]:
+        in_scope = dict(position.renamed)
         for key, prefix in _NAMED.items():
-            if isinstance(old.values.get(key), MapNode) and isinstance(
-                new.values.get(key), MapNode
-            ):
-                found = renames(old.map(key), new.map(key))
-                in_scope |= {prefix + before: prefix + after for before, after in found.items()}
-        spot = replace(spot, renamed=in_scope)
-        former = {after: before for before, after in self._renames(old, new, spot).items()}
-        for name in dict.fromkeys(
-            [*new.values, *(n for n in old.values if n not in former.values())]
-        ):
+            before, after = old.values.get(key), new.values.get(key)
+            if isinstance(before, MapNode) and isinstance(after, MapNode):
+                found = renames(before, after)
+                in_scope |= {prefix + was: prefix + now for was, now in found.items()}
+        position = replace(position, renamed=in_scope)
+        former = {after: before for before, after in self._renames(old, new, position).items()}
+        not_renamed = [name for name in old.values if name not in former.values()]
+        for name in dict.fromkeys([*new.values, *not_renamed]):
             before, after = old.values.get(former.get(name, name)), new.values.get(name)
-            inner = spot.into(name, before, after)
+            inner = position.into(name, before, after)
             if name in former:
                 change = self._change(old.keys[former[name]], new.keys[name], inner)
-                yield replace(
-                    change, kind="renamed", group="terms" if spot.path in _INPUTS else "wording"
-                )
+                group: Group = "terms" if position.path in _INPUTS else "wording"
+                yield replace(change, kind="renamed", group=group)
             yield from self.compare(before, after, inner)
 
-    def _renames(self, old: MapNode, new: MapNode, spot: _Spot) -> Mapping[str, str]:
-        if spot.path in _INPUTS:
+    def _renames(self, old: MapNode, new: MapNode, position: _Position) -> Mapping[str, str]:
+        if position.path in _INPUTS:
             return {before: x for before, x in self.renamed_inputs.items() if before in old}
-        return renames(old, new) if spot.key in _NAMED or spot.path == ("exit", "payments") else {}
+        if position.key in _NAMED or position.path == ("exit", "payments"):
+            return renames(old, new)
+        return {}
 
-    def _lists(self, old: ListNode, new: ListNode, spot: _Spot) -> Iterator[Change]:
+    def _lists(self, old: ListNode, new: ListNode, position: _Position) -> Iterator[Change]:
         """Items that the other side has too, wherever they stand, are no change."""
-        before = [self.old.meaning(item, spot.renamed) for item in old.items]
+        before = [self.old.meaning(item, position.renamed) for item in old.items]
         after = [self.new.meaning(item, {}) for item in new.items]
         pairs = zip_longest(_unmatched(before, after), _unmatched(after, before))
         for old_index, new_index in pairs:
             one = None if old_index is None else old.items[old_index]
             other = None if new_index is None else new.items[new_index]
-            position = max(index for index in (old_index, new_index) if index is not None) + 1
-            yield from self.compare(one, other, spot.into(str(position), one, other))
+            number = max(index for index in (old_index, new_index) if index is not None) + 1
+            yield from self.compare(one, other, position.into(str(number), one, other))
 
-    def _agree(self, old: Node, new: Node, spot: _Spot) -> bool:
-        if spot.key == "source" and not self.old.is_formula(old):  # clause 4.10 is not 4.1
+    def _agree(self, old: Node, new: Node, position: _Position) -> bool:
+        if position.key == "source" and not self.old.is_formula(old):
+            # A clause is no number: 4.10 is not 4.1.
             return self.old.written(old) == self.new.written(new)
-        before, after = self.old.meaning(old, spot.renamed), self.new.meaning(new, {})
-        if spot.key == "curve" and f"curve {before}" in spot.renamed:
-            return spot.renamed[f"curve {before}"] == f"curve {after}"
+        before, after = self.old.meaning(old, position.renamed), self.new.meaning(new, {})
+        if position.key == "curve" and f"curve {before}" in position.renamed:
+            return position.renamed[f"curve {before}"] == f"curve {after}"
         if isinstance(before, tuple) and isinstance(old, ListNode) and isinstance(after, tuple):
-            if spot.key in _COMPONENT_LISTS:
-                named = (spot.renamed.get(f"award.{name}", name) for name in before)
+            if position.key in _COMPONENT_LISTS:
+                named = (position.renamed.get(f"award.{name}", name) for name in before)
                 before = tuple(name.removeprefix("award.") for name in map(str, named))
-            if spot.key in _UNORDERED:
+            if position.key in _UNORDERED:
                 return set(before) == set(after)
         return before == after
 
-    def _change(self, old: Node | None, new: Node | None, spot: _Spot) -> Change:
+    def _change(self, old: Node | None, new: Node | None, position: _Position) -> Change:
         is_formula = self.old.is_formula(old) or self.new.is_formula(new)
-        group = _group(
-            spot.path, is_formula, self.timed, both_sides=old is not None and new is not None
-        )
-        is_flag = spot.path[0] == "states" and ".".join(spot.path[1:]) in self.flags
+        both_sides = old is not None and new is not None
+        group = _group(position.path, is_formula, self.timed, both_sides)
+        is_flag = position.path[0] == "states" and ".".join(position.path[1:]) in self.flags
         return Change(
-            path=".".join(spot.path),
-            kind="added" if old is None else "removed" if new is None else "changed",
+            path=".".join(position.path),
+            kind=_kind_of_change(old, new),
             group="terms" if is_flag else group,
             old=None if old is None else self.old.readable(old),
             new=None if new is None else self.new.readable(new),
-            old_clause=spot.old_clause,
-            new_clause=spot.new_clause,
+            old_clause=position.old_clause,
+            new_clause=position.new_clause,
             old_line=None if old is None else old.place.line,
             new_line=None if new is None else new.place.line,
-            _keys=spot.path,
+            _keys=position.path,
         )
+
+
+def _kind_of_change(old: Node | None, new: Node | None) -> Literal["added", "removed", "changed"]:
+    if old is None:
+        return "added"
+    return "removed" if new is None else "changed"
 
 
 def _clause(node: Node | None, outer: str) -> str:
@@ -182,8 +192,10 @@ def _in_long_form(node: Node | None, other: Node | None) -> Node | None:
 
 
 def _or_empty(node: Node | None, other: Node | None) -> Node | None:
-    is_section = isinstance(other, MapNode) and "en" not in other
-    return MapNode(other.place) if node is None and other and is_section else node
+    """An empty mapping in place of a section that only the other side has."""
+    if node is None and isinstance(other, MapNode) and "en" not in other:
+        return MapNode(other.place)
+    return node
 
 
 def _holds_mappings(*lists: ListNode) -> bool:
@@ -208,10 +220,9 @@ def _group(
     is_a_name = len(keys) < 2 or keys[:-1] in _INPUTS or keys[-2] in _NAMED
     if path[0] in _WORDING or (keys[-1] in _WORDS and not is_a_name and not is_formula):
         return "wording"
-    if both_sides and (
-        (path[0] == "readings" and "choices" in path)
-        or (path[0] == "states" and _STATED_FACTS.isdisjoint(path))
-    ):
+    is_a_choice = path[0] == "readings" and "choices" in path
+    is_a_statement = path[0] == "states" and _STATED_FACTS.isdisjoint(path)
+    if both_sides and (is_a_choice or is_a_statement):
         return "wording"
     is_component_term = path[0] == "components" and not _COMPONENT_TERMS.isdisjoint(path[2:3])
     if is_component_term and path[1] in timed and path[2] in ("due", "advances", "units"):

@@ -6,8 +6,7 @@ from random import Random
 
 from quicktions import Fraction
 
-from planengine.algebra.expressions import ZERO
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Operand, Symbol
 from planengine.analysis.defined import where_defined
 from planengine.analysis.plausible import satisfying
 from planengine.analysis.samples import Assignment, SampleValues
@@ -45,17 +44,21 @@ class Trial:
         self.sides, self.sampler, self.tolerance = sides, sampler, tolerance
         read = {sampler.name_of(each) for side in sides for each in _inputs_that_matter(side)}
         self.samples = [SamplePlan(side.plan, side.readings, sampler, read) for side in sides]
-        self.evidence, self._random = Evidence(), Random(0)
-        self._levels: list[Assignment] = []
-        self._probed: set[tuple[Value, ...]] = set()
-        self._features: set[Value] = set()
+        self.evidence = Evidence()
+        self._random = Random(0)
+        self._levels: list[Assignment] = []  # inputs that pay from little to much
+        self._probed: set[tuple[Operand, ...]] = set()
+        self._features: set[Symbol] = set()
         self._searches = self._attempts = 0
-        self._paying: Pair | None = None
+        self._paying: Pair | None = None  # a searched situation in which something is paid
 
     def run(self, *, is_brief: bool = False) -> Evidence:
-        """In brief, only a few situations are tried, and only where the expressions are not one."""
-        tried = few_situations if is_brief else situations
-        for situation in map(self._with_lists_that_pay, tried(self.sides, self.samples)):
+        """A brief run tries few situations, and only those in which the expressions differ."""
+        if is_brief:
+            to_try = few_situations(self.sides, self.samples)
+        else:
+            to_try = situations(self.sides, self.samples)
+        for situation in map(self._with_lists_that_pay, to_try):
             try:
                 pair = Pair(self.sides, self.samples, situation, self.tolerance)
             except OneSidedError as found:
@@ -86,15 +89,14 @@ class Trial:
             return
         try:
             if is_brief:
-                self._try(pair, pair.brief(self._random, self.sampler.baseline))
+                self._try(pair, pair.brief_probes(self._random, self.sampler.baseline))
                 return
             if self._searches:
                 pays = self._try(pair, self._at_each_level()) + self._search_what_is_new(pair)
                 if self._paying or not pays:
                     return
-            if not self.evidence.example and any(
-                expression != 0 for expression in pair.expressions
-            ):
+            may_pay = any(expression != 0 for expression in pair.expressions)
+            if may_pay and not self.evidence.example:
                 self._search(pair)
         except InputError:
             self.evidence.is_too_large = True
@@ -103,10 +105,13 @@ class Trial:
     def _search(self, pair: Pair) -> None:
         self._searches += 1
         self._features |= pair.features()
-        if start := satisfying(self.sampler, where_defined(pair.expressions), {}):
+        start = satisfying(self.sampler, where_defined(pair.expressions), {})
+        if start:
             self.sampler.baseline.update(start)  # such as thresholds, put in order
-        if paying := self._try(pair, pair.thorough(self._random)):
-            self._paying, self._levels = pair, _low_to_high(pair, paying, self._random)
+        paying = self._try(pair, pair.thorough_probes(self._random))
+        if paying:
+            self._paying = pair
+            self._levels = _low_to_high(pair, paying, self._random)
 
     def _search_what_is_new(self, pair: Pair) -> list[Assignment]:
         features = pair.features()
@@ -115,30 +120,33 @@ class Trial:
         self._searches += 1
         self._features |= features
         levels = self._at_each_level()
-        return self._try(pair, pair.brief(self._random, levels[min(2, len(levels) - 1)]))
+        return self._try(pair, pair.brief_probes(self._random, levels[min(2, len(levels) - 1)]))
 
     def _at_each_level(self) -> list[Assignment]:
         return [{**self.sampler.baseline, **level} for level in [{}, *self._levels]]
 
     def _try(self, pair: Pair, probes: Iterable[Assignment]) -> list[Assignment]:
         """Stops at the first example. Returns the probes on which something is paid."""
-        evidence, paying, attempts = self.evidence, [], 0
+        evidence = self.evidence
+        paying = []
+        attempts = 0
         for at in probes:
             figures = pair.figures(at)
             refusing = {side for each in figures for side in (0, 1) if each[side] is None}
             if len(refusing) == 1:
                 self._note_refusal(refusing.pop(), tr("some inputs"))
-            if refusing or not figures or None in figures[0]:
+            if refusing or not figures:
                 continue
             evidence.probes += 1
             if any(old or new for old, new in figures):
                 evidence.has_paid = True
                 paying.append(at)
-            if pair.first_difference(figures) is None:
+            if not pair.first_gap(figures):
                 continue
             evidence.differs_without_example = True
             if attempts < _MOST_ATTEMPTS_IN_ONE_SITUATION and self._attempts < _MOST_ATTEMPTS:
-                attempts, self._attempts = attempts + 1, self._attempts + 1
+                attempts += 1
+                self._attempts += 1
                 evidence.example = example_at(pair, at)
             if evidence.example:
                 break
@@ -149,7 +157,7 @@ class Trial:
 
 
 def _inputs_that_matter(side: Side) -> list[Input]:
-    """Those that it reads, and those that a requirement ties to them."""
+    """The inputs that a side reads, and those that a requirement ties to them."""
     read = inputs_read(side)
     for requirement in side.plan.requirements:
         tied = [each for each in reachable(requirement.test) if isinstance(each, Input)]
@@ -159,16 +167,16 @@ def _inputs_that_matter(side: Side) -> list[Input]:
 
 
 def _low_to_high(pair: Pair, paying: list[Assignment], random: Random) -> list[Assignment]:
-    """A low, a middling and a high result, the poorest one, and some in which all inputs differ."""
-    by_size = {pair.size(at): at for at in reversed(paying)}
+    """Inputs for a low, a middling and a high result, for both extremes, and some at random."""
+    by_size = {pair.total_paid(at): at for at in reversed(paying)}
     ranked = [by_size[size] for size in sorted(by_size)]
     levels = [ranked[len(ranked) * tenths // 10] for tenths in (1, 5, 8)]
-    inputs = pair.probes.inputs
+    outcomes = [each for each in pair.probes.inputs if each.is_outcome]
     for end in (0, -1):
         at = pair.probes.baseline
-        for varied in (each for each in inputs if each.is_outcome):
+        for varied in outcomes:
             ends = pair.probes.extremes(varied) or varied.options
             tried = [varied.turned(at, value) for value in ends]
-            at = sorted([at, *tried], key=pair.size)[end]
+            at = sorted([at, *tried], key=pair.total_paid)[end]
         levels.append(at)
     return [*levels, *(pair.probes.at_random(random) for _ in range(_RANDOM_LEVELS))]

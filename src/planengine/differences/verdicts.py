@@ -51,7 +51,7 @@ class Verdicts:
             return replace(found, timing=self._timing(before, after))
 
         parts = self.old.components, self.new.components
-        return dict(_each(*parts, self._renames.components, judged))
+        return dict(_verdict_on_each(*parts, self._renames.components, judged))
 
     def _timing(self, before: str, after: str) -> Behaviour:
         parts = self.old.components[before], self.new.components[after]
@@ -67,11 +67,12 @@ class Verdicts:
             return self._judge.behaviour(*self._sides(ExitSide, [before], [after]))
 
         parts = self.old.exit_payments, self.new.exit_payments
-        return dict(_each(*parts, self._renames.exit_payments, judged))
+        return dict(_verdict_on_each(*parts, self._renames.exit_payments, judged))
 
     def maximum(self) -> Behaviour | None:
         if not (self.old.maximum and self.new.maximum):
-            if not (either := self.old.maximum or self.new.maximum):
+            either = self.old.maximum or self.new.maximum
+            if not either:
                 return None
             return Behaviour("added" if self.new.maximum else "removed", either.label)
         found = self._judge.compare(*self._sides(CutSide))
@@ -94,21 +95,24 @@ class Verdicts:
         old: Mapping[str, Part],
         new: Mapping[str, Part],
     ) -> Iterator[Regrouping]:
-        """Those that are not the same: of each kind together, or else all of them."""
+        """Compares the sums of the parts that changed: kind by kind, and then all that are left."""
         moved = {name: x for name, x in verdicts.items() if x.pay not in ("same", "undecided")}
         before = [_named(old[x.renamed_from or n]) for n, x in moved.items() if x.pay != "added"]
         after = [_named(new[name]) for name, each in moved.items() if each.pay != "removed"]
         for part_kind in dict.fromkeys(old[name].kind for name in before):
             olds = [name for name in before if old[name].kind == part_kind]
             news = [name for name in after if new[name].kind == part_kind]
-            if found := self._same_in_all(kind, olds, news):
+            found = self._same_in_sum(kind, olds, news)
+            if found:
                 yield found
                 before = [name for name in before if name not in olds]
                 after = [name for name in after if name not in news]
         if len({old[x].kind for x in before} | {new[x].kind for x in after}) > 1:
-            yield from filter(None, [self._same_in_all(kind, before, after)])
+            found = self._same_in_sum(kind, before, after)
+            if found:
+                yield found
 
-    def _same_in_all(self, kind: type[Side], old: list[str], new: list[str]) -> Regrouping | None:
+    def _same_in_sum(self, kind: type[Side], old: list[str], new: list[str]) -> Regrouping | None:
         if not (old and new):
             return None
         sides = self._sides(kind, old, new)
@@ -138,13 +142,13 @@ def _how(before: int, after: int) -> How:
     return "split" if before < after else "merged"
 
 
-def _each(
+def _verdict_on_each(
     old: Mapping[str, Part],
     new: Mapping[str, Part],
     renamed: Mapping[str, str],
     judged: Callable[[str, str], Behaviour],
 ) -> Iterator[tuple[str, Behaviour]]:
-    """By the new plan's names."""
+    """The verdict on each part, under its name in the new plan unless it is removed."""
     former = {after: before for before, after in renamed.items()}
     for name, part in new.items():
         before = former.get(name, name)

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Known
 from planengine.analysis import intervals
 from planengine.analysis.probes import VariedInput
 from planengine.analysis.samples import Assignment, is_allowed
 from planengine.differences.circumstances import inputs_read
-from planengine.differences.examples import Difference, confirmed
+from planengine.differences.examples import Difference, confirmed_difference
 from planengine.differences.pairs import Pair
 from planengine.language.declarations import Input, Unknown
 
@@ -23,10 +23,12 @@ def beyond_a_limit(pair: Pair, levels: Sequence[Assignment]) -> Difference | Non
         if len({(each.limits, each.type.options) for each in declarations}) < 2:
             continue
         for index, side in enumerate(pair.sides):
-            for declared in (each for each in declarations if each in inputs_read(side)):
+            read = inputs_read(side)
+            for declared in [each for each in declarations if each in read]:
                 for level in [{}, *levels]:
                     at = {**pair.sampler.baseline, **level}
-                    if found := _outside_the_range(pair, index, varied, declared, at):
+                    found = _outside_the_range(pair, index, varied, declared, at)
+                    if found:
                         return found
     return None
 
@@ -34,7 +36,9 @@ def beyond_a_limit(pair: Pair, levels: Sequence[Assignment]) -> Difference | Non
 def _outside_the_range(
     pair: Pair, index: int, varied: VariedInput, declared: Input, at: Assignment
 ) -> Difference | None:
-    def figure(value: Value) -> Value:
+    """An example in which the side at `index` pays what no value that both plans admit pays."""
+
+    def figure(value: Known) -> Fraction | None:
         figures = pair.figures(varied.turned(at, value))
         return figures[0][index] if figures else None
 
@@ -44,24 +48,33 @@ def _outside_the_range(
         *probes.around(varied, probes.edges(varied, at)),
         at[varied.first],
     ]
-    within = {value: paid for value in shared if (paid := figure(value)) is not None}
-    for value in _only_here(pair, varied, declared) if within else ():
+    within: dict[Known, Fraction] = {}
+    for value in shared:
+        paid = figure(value)
+        if paid is not None:
+            within[value] = paid
+    if not within:
+        return None
+    for value in _only_here(pair, varied, declared):
         paid = figure(value)
         if paid is None or min(within.values()) <= paid <= max(within.values()):
             continue
-        nearest = min(within, key=lambda each: abs(within[each] - paid))
+        gaps = {each: abs(within[each] - paid) for each in within}
+        nearest = min(gaps, key=lambda each: gaps[each])
         values = [varied.turned(at, nearest)] * 2
         values[index] = varied.turned(at, value)
-        if found := confirmed(pair, values):
+        found = confirmed_difference(pair, values)
+        if found:
             return found
     return None
 
 
-def _only_here(pair: Pair, varied: VariedInput, declared: Input) -> Iterator[Value]:
+def _only_here(pair: Pair, varied: VariedInput, declared: Input) -> Iterator[Known]:
     """Values that this declaration admits, and the other does not."""
-    candidates: list[Value] = [*declared.type.options, *declared.limits.one_of]
+    candidates: list[Known] = [*declared.type.options, *declared.limits.one_of]
     if not declared.type.options:
-        limits, size = intervals.of_leaf(Unknown(declared)), pair.probes.size(varied.first)
+        limits = intervals.of_leaf(Unknown(declared))
+        size = pair.probes.size(varied.first)
         candidates += [end for end in (limits.high, limits.low) if intervals.is_finite(end)]
         for end in pair.probes.extremes(varied):
             candidates += [end + side * step * size for step in _STEPS_OUT for side in (1, -1)]
