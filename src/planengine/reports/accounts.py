@@ -45,8 +45,10 @@ class Accounts:
         year: int,
         only: Collection[str] = (),
         reported: ReportedFigures | None = None,
+        *,
+        tracing: bool = False,
     ) -> None:
-        basis = system.basis(tracing=True)
+        basis = system.basis(tracing=tracing)
         checked_groups(basis, year, only)
         self.system, self.basis, self.plan, self.year = system, basis, basis.plan, year
         self.reported = reported or ReportedFigures()

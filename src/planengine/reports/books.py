@@ -11,7 +11,7 @@ from planengine.algebra import ops
 from planengine.algebra.expressions import ZERO, Number
 from planengine.company.figures import KINDS, Use
 from planengine.company.maximum import SharedLimit, shared_limit
-from planengine.company.model import Company, Person
+from planengine.company.model import Company, Person, System
 from planengine.company.results import joint_grounds, of_each_system
 from planengine.errors import Problem, refuse
 from planengine.language.types import MONEY
@@ -65,21 +65,25 @@ class PayStatement:
 
 
 class Books:
-    def __init__(self, company: Company, year: int, only: Collection[str] = ()) -> None:
+    """The pay of all the people in a report. `tracing` records the steps that the annex shows."""
+
+    def __init__(
+        self, company: Company, year: int, only: Collection[str] = (), *, tracing: bool = False
+    ) -> None:
         company.check_year(year)
         self.company, self.year, self.span = company, year, company.calendar.span(year)
-        self.is_of_all = not only
+        self.only, self.tracing = only, tracing
         self._chosen = [x for x in company.people.values() if not only or x.id in only]
         self.people = [each for each in self._chosen if self._is_named(each)]
-        found = of_each_system(
-            company, only, lambda x, ids: Accounts(x, year, ids, company.reported)
-        )
-        self.accounts = [accounts for _, accounts in found]
+        self.accounts = [each for _, each in of_each_system(company, only, self._open_accounts)]
         for accounts in self.accounts:
             accounts.members = [x for x in accounts.members if self._is_named(company.people[x.id])]
         self.warnings: dict[Problem, None] = {}
         self.doubts: list[Problem] = []  # these keep the report a draft
         self._statements: dict[tuple[str, int], PayStatement] = {}
+
+    def _open_accounts(self, system: System, ids: list[str]) -> Accounts:
+        return Accounts(system, self.year, ids, self.company.reported, tracing=self.tracing)
 
     def _is_named(self, person: Person) -> bool:
         """A report is written in the year after its own."""
@@ -219,7 +223,7 @@ class Books:
     def unnamed(self, year: int) -> Fraction | None:
         """The pay of all who are gone for ten years, in one sum. None if there is none."""
         amounts = [total(each.pay) or ZERO for each in self._of_the_unnamed(year)]
-        typed = self.company.reported.total(None, year, "unnamed") if self.is_of_all else None
+        typed = None if self.only else self.company.reported.total(None, year, "unnamed")
         return sum(amounts, typed or ZERO) or typed
 
     def lacks_unnamed_pay(self) -> bool:

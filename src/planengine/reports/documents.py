@@ -63,6 +63,7 @@ def report_document(
 
 
 def annex_document(books: Books) -> Document:
+    assert books.tracing
     sections = [*calculation.sections(books), calculation.reported(books), grounds.section(books)]
     return Document(
         books.company.name,

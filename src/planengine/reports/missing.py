@@ -75,7 +75,7 @@ def _for(
 
 
 def _people(books: Books) -> Iterator[Missing]:
-    if not books.is_of_all:
+    if books.only:
         yield Missing("members", tr("The other members"), _FIRST, tr("Leave out --member."))
     elif not books.listed["supervisory"]:
         where = tr("In company.yaml, under 'supervisory'.")

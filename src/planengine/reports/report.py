@@ -6,16 +6,17 @@ from pathlib import Path
 from typing import get_args
 
 from planengine.company.model import AmountsIn, Company, Granted, of_one_plan
+from planengine.document.model import Document
 from planengine.errors import Place, refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import money
-from planengine.reports.books import Books
+from planengine.reports.books import Books, Listed
 from planengine.reports.documents import annex_document, report_document
 from planengine.reports.five_years import Benchmarks, load_benchmarks
 from planengine.reports.missing import missing_items
 from planengine.reports.ownership import shares_held
-from planengine.reports.result import ReportResult, holding, member_report
+from planengine.reports.result import MemberReport, ReportResult, holding, member_report
 from planengine.reports.saving import check_target, save
 from planengine.translation import Language, tr
 
@@ -66,18 +67,15 @@ def report_company(
     _check_choice("amounts_in", amounts_in, get_args(AmountsIn))
     comparison = comparison or company.comparison
     _check_targets(out, annex, [*company.files, *filter(None, [comparison])])
-    benchmarks = load_benchmarks(Path(comparison), company.currency) if comparison else Benchmarks()
+    benchmarks = _benchmarks(comparison, company.currency)
     if granted:
         company = replace(
             company, systems=tuple(replace(x, granted=granted) for x in company.systems)
         )
-    books = Books(company, year, members)
+    books = Books(company, year, members, tracing=bool(annex))
     missing = missing_items(books, benchmarks)
     document = report_document(books, benchmarks, missing, amounts_in or company.amounts_in)
-    listed = {
-        name: tuple(member_report(books, each) for each in statements)
-        for name, statements in books.listed.items()
-    }
+    listed = _member_reports(books)
     if out:
         save(document, Path(out), language, books.accounts)
     if annex:
@@ -97,6 +95,27 @@ def report_company(
         _document=document,
         _books=books,
     )
+
+
+def annex_only(company: Company, year: int, members: Collection[str] = ()) -> Document:
+    """The annex as `report_company` writes it."""
+    benchmarks = _benchmarks(company.comparison, company.currency)
+    books = Books(company, year, members, tracing=True)
+    # The annex lists the readings, defaults and warnings that working out the report meets with.
+    report_document(books, benchmarks, missing_items(books, benchmarks), company.amounts_in)
+    _member_reports(books)
+    return annex_document(books)
+
+
+def _benchmarks(file: str | Path | None, currency: str) -> Benchmarks:
+    return load_benchmarks(Path(file), currency) if file else Benchmarks()
+
+
+def _member_reports(books: Books) -> dict[Listed, tuple[MemberReport, ...]]:
+    return {
+        name: tuple(member_report(books, each) for each in statements)
+        for name, statements in books.listed.items()
+    }
 
 
 def _check_targets(

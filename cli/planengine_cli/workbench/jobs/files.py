@@ -10,8 +10,7 @@ from planengine.document.html import to_fragment
 from planengine.document.model import said
 from planengine.layouts import description, inputs
 from planengine.pay.input_review import review_inputs
-from planengine.reports.documents import annex_document
-from planengine.reports.report import report_company
+from planengine.reports.report import annex_only, report_company
 from planengine.reports.saving import content_of
 from planengine.translation import cited, tr
 from planengine_cli.workbench.jobs.loading import (
@@ -50,9 +49,11 @@ def download(request: Request, paper: Paper, name: Path, plan: Path) -> Download
     if paper == "description":
         document = description.document(describe(plan_at(request, plan)))
         return Download(content_of(document, name, language))
-    result = report_company(company_of(request), request.year, members=request.members)
+    company = company_of(request)
     if paper == "annex":
-        return Download(content_of(annex_document(result._books), name, language))
+        document = annex_only(company, request.year, request.members)
+        return Download(content_of(document, name, language))
+    result = report_company(company, request.year, members=request.members)
     missing = (tr("{}. {}", cited(x.what, ", ".join(x.members)), x.where) for x in result.missing)
     content = content_of(result._document, name, language, result._books.accounts)
     return Download(content, tuple(said(each, language) for each in missing))
