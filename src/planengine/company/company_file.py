@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from operator import itemgetter
 from pathlib import Path
 
 from planengine import shipped
@@ -43,7 +44,7 @@ class CompanyFile:
         self.first_year = read_year(self.root.scalar("first_year"))
 
     def file(self, name: Scalar) -> Path:
-        """A file that it names, which lies relative to it."""
+        """The path of a file that company.yaml names, relative to its own folder."""
         path = self.path.parent / name.text.strip().replace("\\", "/")
         if len(name.text) > 1_000 or not path.is_file():
             message = tr("there is no file '{}'", name.text[:200])
@@ -57,12 +58,16 @@ class CompanyFile:
         names = node.scalars(key) if isinstance(node[key], ListNode) else [node.scalar(key)]
         return all_or_refuse(self.file, names)
 
+    def optional_file(self, node: MapNode, key: str) -> Path | None:
+        files = self.files(node, key)
+        return files[0] if files else None
+
     def input_files(self) -> list[Path]:
-        keys = ("contracts", "kpis", "prices")
-        of_boards = [
-            x for body in BODIES for key in keys for x in self.files(self.root.map(body), key)
-        ]
-        return [*of_boards, *self.files(self.root, "reported")]
+        found = []
+        for body in BODIES:
+            for key in ("contracts", "kpis", "prices"):
+                found += self.files(self.root.map(body), key)
+        return [*found, *self.files(self.root, "reported")]
 
     def day(self, node: MapNode, key: str) -> date | None:
         return read_date(node.scalar(key), key) if node.gives(key) else None
@@ -83,7 +88,7 @@ class CompanyFile:
 
         found = all_or_refuse(listed, self.plan_files())
         for index, each in enumerate(found):
-            _check_beside(each, found[:index])
+            _check_against_earlier(each, found[:index])
         return found
 
     def plan_named(self, id_: str, place: Place | None = None) -> ListedPlan:
@@ -93,22 +98,22 @@ class CompanyFile:
         return plans[id_]
 
     def usual_plans(self, body: Body) -> list[ListedPlan]:
-        """Those that hold for everyone who is not put on another, the earliest first."""
+        """The plans for everyone who is not put on another, the earliest first."""
         dated = [(x.since, x) for x in self.plans if x.body == body and x.since is not None]
-        return [each for _, each in sorted(dated, key=lambda pair: pair[0])]
+        return [each for _, each in sorted(dated, key=itemgetter(0))]
 
     def is_latest(self, plan: Plan) -> bool:
         return any(self.plan_in_force(body) is plan for body in BODIES)
 
     def plan_in_force(self, body: Body, year: int | None = None) -> Plan | None:
-        """The usual one at the end of `year`, or else the latest."""
+        """The usual plan at the end of `year`, or the latest if no year is given."""
         plans = self.usual_plans(body)
         if year is not None:
             plans = [x for x in plans if x.since and x.plan.calendar.year_of(x.since) <= year]
         return plans[-1].plan if plans else None
 
 
-def _check_beside(listed: ListedPlan, earlier: list[ListedPlan]) -> None:
+def _check_against_earlier(listed: ListedPlan, earlier: list[ListedPlan]) -> None:
     plan, place = listed.plan, listed.node["plan"].place
     if plan.is_supervisory != (listed.body == "supervisory"):
         message = tr("{} is not a plan for this board", plan.id)

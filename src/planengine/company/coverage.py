@@ -18,7 +18,7 @@ _NEVER_COVERED = Span(NEVER, date.min)
 
 
 @dataclass(frozen=True)
-class Spell:
+class PlanPeriod:
     """A time under one plan, or under none."""
 
     plan: Plan | None
@@ -27,21 +27,21 @@ class Spell:
 
 
 class Schedule:
-    """A member's own list of plans replaces the board's usual ones."""
+    """Each member's plans over time. A member's own list replaces the board's usual plans."""
 
     def __init__(self, file: CompanyFile, body: Body) -> None:
         self.file, self.body = file, body
         usual = file.usual_plans(body)
-        self._usual = _spells([(x.plan, x.since or date.min, "") for x in usual])
-        self._own: dict[str, list[Spell]] = {}
+        self._usual = _periods([(x.plan, x.since or date.min, "") for x in usual])
+        self._own: dict[str, list[PlanPeriod]] = {}
 
-    def spells(self, id_: str) -> list[Spell]:
+    def periods(self, id_: str) -> list[PlanPeriod]:
         if id_ not in self._own:
             entries = self.file.root.map("members").map(id_).maps("plans")
             self._own[id_] = self._listed(entries) if entries else self._usual
         return self._own[id_]
 
-    def _listed(self, entries: list[MapNode]) -> list[Spell]:
+    def _listed(self, entries: list[MapNode]) -> list[PlanPeriod]:
         starts: list[tuple[Plan | None, date, str]] = []
         for entry in entries:
             plan, since = self._plan(entry), self.file.day(entry, "from")
@@ -52,10 +52,11 @@ class Schedule:
                 message = tr("a member cannot return to {}", plan.id)
                 raise refuse(message, entry.place, tr("Copy the plan, under an 'id' of its own."))
             starts.append((plan, since or date.min, entry.text("split_by")))
-        return _spells(starts)
+        return _periods(starts)
 
     def _plan(self, entry: MapNode) -> Plan | None:
-        if (name := entry.scalar("plan")).text == NO_PLAN:
+        name = entry.scalar("plan")
+        if name.text == NO_PLAN:
             return None
         listed = self.file.plan_named(name.text, name.place)
         if listed.body != self.body:
@@ -64,15 +65,15 @@ class Schedule:
         return listed.plan
 
     def cover(self, plan: Plan, id_: str) -> Cover:
-        spells = self.spells(id_)
-        span = next((each.span for each in spells if each.plan is plan), _NEVER_COVERED)
-        measures = {plan.calendar.year_of(x.span.first): x.split_by for x in spells if x.split_by}
+        periods = self.periods(id_)
+        span = next((each.span for each in periods if each.plan is plan), _NEVER_COVERED)
+        measures = {plan.calendar.year_of(x.span.first): x.split_by for x in periods if x.split_by}
         return Cover(span, self.file.first_year, measures)
 
 
-def _spells(starts: Sequence[tuple[Plan | None, date, str]]) -> list[Spell]:
+def _periods(starts: Sequence[tuple[Plan | None, date, str]]) -> list[PlanPeriod]:
     lasts = [since - DAY for _, since, _ in starts[1:]] + [NEVER]
     return [
-        Spell(plan, Span(since, last), by)
+        PlanPeriod(plan, Span(since, last), by)
         for (plan, since, by), last in zip(starts, lasts, strict=False)
     ]

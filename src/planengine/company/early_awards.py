@@ -23,7 +23,7 @@ class EarlyAward:
 
     @property
     def years_paid(self) -> set[int]:
-        """A day that turns on inputs is taken to follow the period."""
+        """The years in which it is paid. A due date that inputs decide is put after the period."""
         component = self.component
         usual = component.period if component.is_variable else 0
         lags = set() if component.instalments else {usual}
@@ -43,8 +43,8 @@ class EarlyAward:
         vests_in_steps = component.is_graded and len(component.instalments) > 1
         return {self.year + component.period - 1, *(self.years_paid if vests_in_steps else ())}
 
-    def is_told_by(self, figure: ReportedFigure) -> bool:
-        """A plain 0 says that there was none of that kind."""
+    def is_reported_by(self, figure: ReportedFigure) -> bool:
+        """Whether a reported figure is this award. A 0 without an award year stands for all."""
         if figure.kind != self.component.kind or figure.payer:
             return False
         if figure.award_year or figure.use is not Use.VARIABLE:
@@ -53,7 +53,7 @@ class EarlyAward:
 
 
 def early_awards(company: Company, person: Person) -> Iterator[EarlyAward]:
-    """Those that may have been made, going by the person's earliest plan."""
+    """The awards that the person may have had, going by their earliest plan."""
     is_supervisory = person.body == "supervisory"
     of_board = [each for each in company.systems if each.plan.is_supervisory == is_supervisory]
     system = (company.systems_of(person.id) or of_board)[0]
@@ -66,7 +66,7 @@ def early_awards(company: Company, person: Person) -> Iterator[EarlyAward]:
 
 
 def with_award_years(company: Company) -> ReportedFigures:
-    """Variable pay that says no more is that of the one early award which counts in its year."""
+    """Fills in the award year of reported variable pay, where only one early award fits."""
 
     def completed(figure: ReportedFigure) -> ReportedFigure:
         says_more = figure.award_year or figure.payer or figure.label or figure.value == 0

@@ -33,7 +33,11 @@ def joint_explanation(
     """
     if not company.place:
         return explain(company.systems[0], list(only), component)
-    found = of_each_system(company, only, lambda system, ids: explain(system, ids, None))
+
+    def explain_all_components(system: System, ids: list[str]) -> Explanation:
+        return explain(system, ids, None)
+
+    found = of_each_system(company, only, explain_all_components)
     reported = [x for id_ in only or company.people for x in company.reported.of(id_, year)]
     plans = [each.plan for each in company.systems]
     known = {name for plan in plans for name in (*plan.components, *plan.exit_payments)}
@@ -76,12 +80,11 @@ def review_company(loader: CompanyLoader, year: int | None, only: Collection[str
     if year is not None:
         company.check_year(year)
     loaders = {each.plan: each for each in loader.loaders}
-    found = [
-        review
-        for _, review in of_each_system(
-            company, only, lambda x, ids: review_loaded(loaders[x.plan], x.basis(), year, ids)
-        )
-    ]
+
+    def review_system(system: System, ids: list[str]) -> InputReview:
+        return review_loaded(loaders[system.plan], system.basis(), year, ids)
+
+    found = [review for _, review in of_each_system(company, only, review_system)]
     values: dict[object, ValueRead] = {}
     for each in (value for review in found for value in review.values):
         key = each.member, each.year, each.name, each.source

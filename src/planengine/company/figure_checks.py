@@ -1,7 +1,9 @@
-"""Holds each reported figure to its member and year, so that none is passed over in silence."""
+"""Checks each reported figure against its member and year, so that none is silently ignored."""
+
+from functools import partial
 
 from planengine.company.figures import ReportedFigure, Use, kind_named
-from planengine.company.model import Company, Person
+from planengine.company.model import Company
 from planengine.errors import Problem, all_or_refuse, refuse
 from planengine.translation import tr
 
@@ -17,27 +19,31 @@ _OF_MANAGEMENT = (
 
 def check_figures(company: Company) -> list[Problem]:
     """Raises for what would be misplaced, and returns warnings of what has no effect."""
-    owned = [each for each in company.reported.all if each.member]
-    all_or_refuse(lambda each: _check(company, company.people[each.member or ""], each), owned)
+    all_or_refuse(partial(_check, company), company.reported.all)
     counts_fair_values = any("fair_value" in each.counts.values() for each in company.systems)
-    idle: dict[str, ReportedFigure] = {}
+    unused: dict[str, ReportedFigure] = {}
     for each in company.reported.all:
         if each.use is Use.FAIR_VALUE and not counts_fair_values:
-            idle.setdefault("counts", each)
+            unused.setdefault("counts", each)
         elif each.kind in ("shares_held", "shares_value") and not company.ownership:
-            idle.setdefault("ownership", each)
+            unused.setdefault("ownership", each)
     return [
         Problem(
             tr("{} has no effect", kind_named(each.kind)),
             each.place,
             tr("In company.yaml, it needs '{}'.", key),
         )
-        for key, each in idle.items()
+        for key, each in unused.items()
     ]
 
 
-def _check(company: Company, person: Person, figure: ReportedFigure) -> None:
-    member, span, kind = person.member, company.calendar.span(figure.year), kind_named(figure.kind)
+def _check(company: Company, figure: ReportedFigure) -> None:
+    if not figure.member:
+        return
+    person = company.people[figure.member]
+    member = person.member
+    span = company.calendar.span(figure.year)
+    kind = kind_named(figure.kind)
     if span.last < member.start:
         message = tr("{} did not serve in {}", member.id, figure.year)
         raise refuse(message, figure.place, tr("Check the year."))

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from planengine.company.figure_tables import HEADINGS, entries_in_sheets
@@ -36,26 +38,29 @@ class FigureReader:
 
     def read(self, paths: list[Path]) -> list[ReportedFigure]:
         figures: dict[object, ReportedFigure] = {}
-        for each in (x for found in self.problems.each(self._file, paths) for x in found):
-            if (first := figures.setdefault(_identity(each), each)) is not each:
+        for each in chain.from_iterable(self.problems.each(self._file, paths)):
+            first = figures.setdefault(_identity(each), each)
+            if first is not each:
                 message = tr("'{}' stands twice: here and at {}", each.kind, first.place)
                 fix = tr("Keep one of the two. If both count, give each a label of its own.")
                 self.problems.add(message, each.place, fix)
         return list(figures.values())
 
     def _file(self, path: Path) -> list[ReportedFigure]:
-        content, locale = read_input(path, self.log), None
+        content = read_input(path, self.log)
+        locale = None
         if isinstance(content, str):
             faults = Problems()
             tree = parse_yaml(content, str(path), MOST_VALUES, faults)
             check_schema(tree, "reported", faults)
             faults.raise_if_any()
-            entries, locale = list(_entries_in_tree(as_map(tree))), as_map(tree).text("locale")
+            entries = list(_entries_in_tree(as_map(tree)))
+            locale = as_map(tree).text("locale")
         else:
             entries = entries_in_sheets(content, str(path))
         values = ValueReader(self.currency, locale or None)
         given = (x for x in entries if x.gives("amount") and not is_not_available(x["amount"]))
-        return self.problems.each(lambda entry: self._figure(entry, values), given)
+        return self.problems.each(partial(self._figure, values=values), given)
 
     def _figure(self, entry: MapNode, values: ValueReader) -> ReportedFigure:
         for key in ("year", "kind"):
@@ -71,7 +76,7 @@ class FigureReader:
             member=entry.text("member").strip() or None,
             year=read_year(entry.scalar("year")),
             kind=kind,
-            value=values.typed(amount, KINDS[kind].type, kind),
+            value=values.number(amount, KINDS[kind].type, kind),
             place=amount.place,
             typed=amount.text,
             payer=text(entry, "payer"),
@@ -142,14 +147,15 @@ def _identity(figure: ReportedFigure) -> object:
 
 
 def _option(typed: Scalar, labels: Mapping[str, str]) -> str:
-    if option := option_named(typed.text, labels):
+    option = option_named(typed.text, labels)
+    if option:
         return option
     message = tr("'{}' is not possible here", typed.text)
     raise refuse(message, typed.place, suggest_option(typed.text, labels))
 
 
 def _entries_in_tree(root: MapNode) -> Iterator[MapNode]:
-    """Each as a table's row would give it."""
+    """The figures of a YAML file, each in the shape of a table's row."""
     owners: list[tuple[Scalar | None, Node]] = [(None, root.map("years"))]
     for member, years in [*owners, *root.map("members").entries()]:
         for year, figures in as_map(years).entries():

@@ -41,9 +41,10 @@ def entries_in_sheets(sheets: list[Sheet], file: str) -> list[MapNode]:
 
 def _entries(sheet: Sheet) -> Iterator[MapNode]:
     rows = list(sheet.rows())
-    titles = [*takewhile(lambda row: len(row.own()) == 1, rows[:-1])]
+    titles = list(takewhile(_has_one_cell, rows[:-1]))
     remarks = [row for row in rows if row.at(0).startswith("#") or row in titles]
-    if not (table := [row for row in rows if row not in remarks]):
+    table = [row for row in rows if row not in remarks]
+    if not table:
         return
     header, *body = table
     columns, unit = _columns(sheet, header)
@@ -51,13 +52,18 @@ def _entries(sheet: Sheet) -> Iterator[MapNode]:
     _refuse_units_elsewhere(sheet, remarks, body, columns)
     (notation,) = sheet.notations([[row.at(columns["amount"]) for row in body]])
     for row in body:
-        if stray := [at for at in row.own() if not header.at(at)]:
+        stray = [at for at in row.own() if not header.at(at)]
+        if stray:
             place = sheet.place_of(row, stray[0])
             raise refuse(tr("this column has no heading"), place, tr("Head it with Note."))
         entry = MapNode(sheet.place(row.number, 0))
         entry.values = {key: sheet.scalar(row, at) for key, at in columns.items() if key != "note"}
         entry.values["amount"] = sheet.scalar(row, columns["amount"], replace(notation, unit=unit))
         yield entry
+
+
+def _has_one_cell(row: SheetRow) -> bool:
+    return len(row.own()) == 1
 
 
 def _columns(sheet: Sheet, header: SheetRow) -> tuple[dict[str, int], str]:

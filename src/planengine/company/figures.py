@@ -36,8 +36,8 @@ class FigureKind:
     type: Type = MONEY
 
 
-# Those that are pay bear the names of the components' kinds. Users' tables bear the labels, so
-# these do not come from the catalogue.
+# A kind of pay has the same name as the components' kind. The labels appear in users' tables, so
+# they do not come from the catalogue.
 KINDS = {
     "salary": FigureKind(Text("Fixed salary", "Festgehalt"), Use.FIXED),
     "fringe": FigureKind(Text("Fringe benefits", "Nebenleistungen"), Use.FIXED),
@@ -92,7 +92,7 @@ PARTS = {
 
 
 def kind_named(kind: str) -> str:
-    """As it is typed: in German, with the label that the workbook offers."""
+    """A kind as the user types it. In German, the workbook's label goes with it."""
     return Labelled(kind, KINDS[kind].label)
 
 
@@ -132,7 +132,7 @@ class ReportedFigures:
             self._by_owner[each.member, each.year].append(each)
 
     def of(self, member: str | None, year: int, *kinds: str) -> list[ReportedFigure]:
-        """Of any kind, if none is named."""
+        """A member's figures for a year, or the company's. All kinds, if none is named."""
         found = self._by_owner.get((member, year), [])
         return [each for each in found if each.kind in kinds or not kinds]
 

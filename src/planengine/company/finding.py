@@ -12,11 +12,11 @@ FILE_NAME = "company.yaml"
 
 
 def find_company(name: str | Path | None) -> Path | None:
-    """Its file, given that file, its folder or a shipped id. No name means the current folder."""
+    """The company's file, given the file, its folder or a shipped id. No name means here."""
     path = Path(name or ".")
     if path.name == FILE_NAME:
         # A plan may bear that name, too.
-        return None if re.search(r"(?m)^components:", _keys_of(path)) else path
+        return None if re.search(r"(?m)^components:", _ascii_text(path)) else path
     # Unlike Path's, these tests say no to a name that is too long for a file.
     if os.path.isfile(path / FILE_NAME):  # noqa: PTH113
         return find_company(path / FILE_NAME)
@@ -24,12 +24,12 @@ def find_company(name: str | Path | None) -> Path | None:
 
 
 def speaks_german(path: Path) -> bool:
-    """Known before the file is read, so that even its faults are told in its language."""
-    return bool(re.search(r"""(?m)^language: *["']?de\b""", _keys_of(path)))
+    """Whether the file asks for German. This works on a faulty file too, to word its faults."""
+    return bool(re.search(r"""(?m)^language: *["']?de\b""", _ascii_text(path)))
 
 
-def _keys_of(path: Path) -> str:
-    """Its keys, whatever its encoding. Empty if it cannot be read; reading it in full says why."""
+def _ascii_text(path: Path) -> str:
+    """The file's ASCII characters, in any encoding. Empty if the file cannot be read."""
     try:
         content = read_bytes(path, LARGEST_PLAN)
     except InputError:

@@ -1,10 +1,10 @@
 """Reads a company's folder: each plan with the same contracts and KPIs, and what is reported."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import cast
+from typing import TypeVar, cast
 
 from planengine.company.careers import Career
 from planengine.company.company_file import BODIES, CompanyFile, ListedPlan
@@ -30,6 +30,8 @@ from planengine.language.plan import Plan
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
+T = TypeVar("T")
+
 
 def load_company(
     company: str | Path | None = None,
@@ -41,7 +43,8 @@ def load_company(
 
     `what_if` and `readings` apply to each of its plans that knows the name.
     """
-    if not (path := find_company(company)):
+    path = find_company(company)
+    if not path:
         message = tr("there is no {} here", FILE_NAME)
         fix = tr("'planengine init --company' writes one.")
         raise refuse(message, Place(str(company or Path.cwd())), fix)
@@ -95,7 +98,7 @@ class CompanyLoader:
         reader = FigureReader(currency, self.people, components, self.problems, self.log)
         figures = reader.read(self.reported_files)
         self.problems.raise_if_any()
-        comparison = next(iter(file.files(root, "comparison")), None)
+        comparison = file.optional_file(root, "comparison")
         read: list[Path | str] = [file.path, *self.reported_files, *filter(None, [comparison])]
         read += [x for each in systems for x in (each.plan.tree.place.file, *each.inputs.files)]
         company = Company(
@@ -130,34 +133,31 @@ class CompanyLoader:
         for index in range(len(read[0].members)):
             with problems.gathering():
                 career = Career(views, index, problems)
-                for plan, member in career.settled().items():
+                for plan, member in career.member_by_plan().items():
                     governed[plan].append(member)
                 self.warnings += career.warnings
                 self._add(career.member, body)
         problems.raise_if_any()
         counts = read_counts(node, listed)
-        return [
-            System(
-                plan,
-                replace(
-                    inputs,
-                    members=tuple(governed[plan]),
-                    other_plan=_knowing_all(list(views)),
-                    other_ids=frozenset(
-                        {x.id for x in inputs.members} - {x.id for x in governed[plan]}
-                    ),
-                    other_pay=partial(self.other_pay.toward_maximum_of, plan),
-                ),
-                {name: x for name, x in self.readings.items() if name in plan.readings},
-                cast(Granted, node.text("granted", "earned")),
-                counts[plan],
+        granted: Granted = "paid" if node.text("granted") == "paid" else "earned"
+        systems = []
+        for plan, inputs in views.items():
+            other_ids = {x.id for x in inputs.members} - {x.id for x in governed[plan]}
+            own_inputs = replace(
+                inputs,
+                members=tuple(governed[plan]),
+                other_plan=_with_names_of_all(list(views)),
+                other_ids=frozenset(other_ids),
+                other_pay=partial(self.other_pay.toward_maximum_of, plan),
             )
-            for plan, inputs in views.items()
-        ]
+            readings = {name: x for name, x in self.readings.items() if name in plan.readings}
+            systems.append(System(plan, own_inputs, readings, granted, counts[plan]))
+        return systems
 
     def _inputs(self, board: list[ListedPlan], schedule: Schedule, listed: ListedPlan) -> Inputs:
         what_if = {x: y for x, y in self.what_if.items() if listed.body in self._bodies_knowing(x)}
-        known, cover_of = [each.plan for each in board], partial(schedule.cover, listed.plan)
+        known = [each.plan for each in board]
+        cover_of = partial(schedule.cover, listed.plan)
         return self._read(listed.plan, listed.body, known, cover_of, what_if)
 
     def _read(
@@ -169,15 +169,14 @@ class CompanyLoader:
         what_if: Mapping[str, str],
     ) -> Inputs:
         file, node = self.file, self.file.root.map(body)
-        is_management = body == "management"
-        contracts = self.contracts if is_management else None
-        kpis = (self.kpis if is_management else None) or next(iter(file.files(node, "kpis")), None)
+        contracts, kpis = (self.contracts, self.kpis) if body == "management" else (None, None)
+        kpis = kpis or file.optional_file(node, "kpis")
         prices = None
         if node.gives("prices"):
             prices = Scalar(str(file.file(node.scalar("prices")).resolve()), node["prices"].place)
         loader = Loader(
             plan,
-            _knowing_all(known),
+            _with_names_of_all(known),
             self.understood,
             cover_of=cover_of,
             prices=prices,
@@ -187,13 +186,14 @@ class CompanyLoader:
         return loader.load(contracts or file.file(node.scalar("contracts")), kpis, what_if)
 
     def _bodies_knowing(self, what_if: str) -> set[Body]:
-        """For a name that no plan knows, the first board, which then refuses it."""
+        """The boards whose plans have that input. If none has, the first, which refuses it."""
         name, plans = input_named(what_if), self.file.plans
         knowing = {x.body for x in plans if name in {**x.plan.inputs, **x.plan.exit_inputs}}
         return knowing or {plans[0].body}
 
     def _add(self, member: Member, body: Body) -> None:
-        if first := self.people.get(member.id):
+        first = self.people.get(member.id)
+        if first:
             message = tr(
                 "the member '{}' stands twice: here and at {}", member.id, first.member.place
             )
@@ -212,8 +212,17 @@ class CompanyLoader:
             raise refuse(tr("{} has no reading '{}'", self.file.id, name), fix=suggest(name, known))
 
 
-def _knowing_all(plans: list[Plan]) -> Plan:
+def _with_names_of_all(plans: list[Plan]) -> Plan:
     """A stand-in that has every name of these plans, so that each can pass over the others'."""
-    parts = ("inputs", "exit_inputs", "series", "components", "committees")
-    names = {part: {k: v for x in plans for k, v in getattr(x, part).items()} for part in parts}
-    return replace(plans[0], **names)  # type: ignore[arg-type]
+    return replace(
+        plans[0],
+        inputs=_merged(plan.inputs for plan in plans),
+        exit_inputs=_merged(plan.exit_inputs for plan in plans),
+        series=_merged(plan.series for plan in plans),
+        components=_merged(plan.components for plan in plans),
+        committees=_merged(plan.committees for plan in plans),
+    )
+
+
+def _merged(mappings: Iterable[Mapping[str, T]]) -> dict[str, T]:
+    return {name: value for mapping in mappings for name, value in mapping.items()}

@@ -36,15 +36,17 @@ def shared_limit(
 ) -> SharedLimit | None:
     """None if it cannot be judged: a plan sets no maximum, or one for the whole board.
 
-    With time under no plan, the limit for that time is not known. So only pay that keeps even to
-    the plans' own is judged.
+    The limit for time under no plan is not known. A year with such time is judged only if all its
+    pay stays within the plans' own limits.
     """
     rules = [system.plan.maximum for system, _ in parts]
     if not all(rule and not rule.for_board for rule in rules):
         return None
-    limits = [group.limit for _, group in parts]
+    limits = [group.limit for _, group in parts if group.limit is not None]
     are_prorated = all(rule and rule.proration for rule in rules)
-    other_pay = OtherPayFinder(company).beside([system for system, _ in parts], id_, year)
+    other_pay = OtherPayFinder(company).not_calculated_by(
+        [system for system, _ in parts], id_, year
+    )
     excluded = rules[-1].excludes if rules[-1] else ()
     counted = [amount for _, group in parts for amount in group.counted]
     shared = SharedLimit(

@@ -106,20 +106,23 @@ class Company:
         return self.systems[0].plan.calendar
 
     def systems_of(self, id_: str) -> list[System]:
-        """In the order in which they govern that member."""
-        own = [(system, member) for system in self.systems if (member := system.member(id_))]
-        return [system for system, _ in sorted(own, key=lambda pair: pair[1].cover.span.first)]
+        """A member's systems, in the order in which they govern the member."""
+        starts = {}
+        for system in self.systems:
+            member = system.member(id_)
+            if member:
+                starts[system] = member.cover.span.first
+        return sorted(starts, key=lambda system: starts[system])
 
     def is_outside_plans(self, person: Person, year: int) -> bool:
         """Whether no plan governs some day served in that year."""
         span = self.calendar.span(year)
-        members = filter(None, (each.member(person.id) for each in self.systems))
-        return (person.member.service & span).days > sum(
-            (x.under_plan & span).days for x in members
-        )
+        members = [each.member(person.id) for each in self.systems]
+        days_governed = sum((member.under_plan & span).days for member in members if member)
+        return (person.member.service & span).days > days_governed
 
     def select(self, ids: Collection[str]) -> Iterator[tuple[System, list[str]]]:
-        """Each system that knows any of these members, with those. No ids mean everyone."""
+        """Each system that knows any of these members, with their ids. No ids mean everyone."""
         for id_ in ids:
             if id_ not in self.people:
                 raise refuse(tr("there is no member '{}'", id_), fix=suggest(id_, self.people))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import cache
 
-from planengine.algebra import ops
 from planengine.company.early_awards import early_awards
 from planengine.company.figures import ReportedFigure, Use
 from planengine.company.model import Company, Person, System
@@ -11,6 +10,7 @@ from planengine.inputs.model import Member, OtherPay
 from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY
+from planengine.pay.entries import total_of
 from planengine.pay.ledger import Ledger
 from planengine.translation import cited, joined
 
@@ -18,14 +18,14 @@ _WITHIN_THE_MAXIMUM = (Use.FIXED, Use.VARIABLE, Use.PENSION_EXPENSE)
 
 
 class OtherPayFinder:
-    """While a company is read, `company` is set last: its systems' inputs refer to this."""
+    """The loader sets `company` last, because its systems' inputs refer to this finder."""
 
     company: Company
 
     def __init__(self, company: Company | None = None) -> None:
         if company:
             self.company = company
-        self._ledger = cache(lambda system, year: Ledger(system.basis(), year))
+        self._ledger = cache(_ledger_of)
 
     def toward_maximum_of(self, plan: Plan, member: Member, year: int) -> list[OtherPay]:
         """Nothing unless the plan governs all that the member served of the year."""
@@ -37,21 +37,25 @@ class OtherPayFinder:
             or member.shares(plan.calendar.span(year))
         ):
             return []
-        return list(self.beside(governing, member.id, year))
+        return list(self.not_calculated_by(governing, member.id, year))
 
-    def beside(self, governing: list[System], id_: str, year: int) -> Iterator[OtherPay]:
+    def not_calculated_by(self, governing: list[System], id_: str, year: int) -> Iterator[OtherPay]:
         """What none of the `governing` systems calculates, by the last one's rules."""
         plan, systems = governing[-1].plan, self.company.systems_of(id_)
         yield from self.reported(plan, self.company.people[id_].member, year)
         if plan.maximum and plan.maximum.counts_when_paid:
             yield from self._not_reported(plan, self.company.people[id_], year)
-            for system in () if plan.maximum.for_board else systems[: systems.index(governing[0])]:
-                yield from self._old_tranches(system, plan, id_, year)
+            if not plan.maximum.for_board:
+                for system in systems[: systems.index(governing[0])]:
+                    yield from self._old_tranches(system, plan, id_, year)
 
     def reported(self, plan: Plan, member: Member, year: int) -> list[OtherPay]:
-        person, found = self.company.people[member.id], []
+        person = self.company.people[member.id]
+        found = []
         for figure in self.company.reported.of_member(member.id):
-            own = _like(plan, "pension" if figure.use is Use.PENSION_EXPENSE else figure.kind)
+            own = _component_of_kind(
+                plan, "pension" if figure.use is Use.PENSION_EXPENSE else figure.kind
+            )
             # Once the contract has ended, a pensioner's benefits are no pay for the year.
             is_retired = member.last_day == member.office_ended and figure.part == "after_office"
             counts = figure.use in _WITHIN_THE_MAXIMUM and not is_retired
@@ -62,11 +66,11 @@ class OtherPayFinder:
         return found
 
     def _year_of(self, figure: ReportedFigure, person: Person, when_paid: bool) -> int:
-        """A tranche that is reported when it is earned is paid later."""
+        """The year toward whose maximum a figure counts, which may be a later year of payment."""
         if not when_paid:
             return figure.award_year or figure.year
         for each in early_awards(self.company, person):
-            if each.is_told_by(figure) and figure.award_year and not each.counts_when_paid:
+            if each.is_reported_by(figure) and figure.award_year and not each.counts_when_paid:
                 return min((x for x in each.years_paid if x > figure.year), default=figure.year)
         return figure.year
 
@@ -74,11 +78,11 @@ class OtherPayFinder:
         """An early award that is paid in the year keeps the check open until it is reported."""
         figures = self.company.reported.of_member(person.id)
         for each in early_awards(self.company, person):
-            own = _like(plan, each.component.kind)
+            own = _component_of_kind(plan, each.component.kind)
             if year not in each.years_paid or not _counts_when_paid(plan, own):
                 continue
             reported_in = {year} if each.counts_when_paid else each.years_counted
-            if not any(each.is_told_by(x) and x.year in reported_in for x in figures):
+            if not any(each.is_reported_by(x) and x.year in reported_in for x in figures):
                 declared = Input(
                     each.component.kind.value, InputSection.DECISIONS, MONEY, each.component.title
                 )
@@ -89,15 +93,24 @@ class OtherPayFinder:
         assert member
         for tranche in ledger.tranches(member, year):
             name = tranche.component.name
-            own = name if name in plan.components else _like(plan, tranche.component.kind)
+            own = (
+                name
+                if name in plan.components
+                else _component_of_kind(plan, tranche.component.kind)
+            )
             if _counts_when_paid(plan, own):
-                paid = [x.amount for x in tranche.payments(year) if x.kind in ("payout", "advance")]
-                if (amount := ops.total(paid)) != 0:
+                paid = [x for x in tranche.payments(year) if x.kind in ("payout", "advance")]
+                amount = total_of(paid)
+                if amount != 0:
                     source = joined(", ", [system.plan.id, tranche.component.source])
                     yield OtherPay(tranche.title, amount, source, own)
 
 
-def _like(plan: Plan, kind: str) -> str | None:
+def _ledger_of(system: System, year: int) -> Ledger:
+    return Ledger(system.basis(), year)
+
+
+def _component_of_kind(plan: Plan, kind: str) -> str | None:
     return next((name for name, each in plan.components.items() if each.kind == kind), None)
 
 

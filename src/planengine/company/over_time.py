@@ -10,10 +10,10 @@ from planengine.company.early_awards import early_awards
 from planengine.company.figures import PAY, REPORTED_PAY_IS_LEFT_OUT
 from planengine.company.model import Company, System
 from planengine.company.results import (
-    added,
     by_member,
     joint_grounds,
     of_each_system,
+    sum_if_known,
     with_warning_of_time_outside,
 )
 from planengine.pay.history import LedgerResult, MemberLedger, ledger
@@ -45,7 +45,7 @@ def company_payments(
         return replace(
             parts[0],
             payments=tuple(payment for part in parts for payment in part.payments),
-            total=None if early else added(part.total for part in parts),
+            total=None if early else sum_if_known(part.total for part in parts),
             settled=sum((part.settled for part in parts), Decimal("0.00")),
             notes=tuple(dict.fromkeys(notes)),
         )
@@ -68,11 +68,11 @@ def restated_for(system: System, restated: Path | None) -> Path | None:
 
 def company_ledger(company: Company, year: int, members: Collection[str] = ()) -> LedgerResult:
     company.check_year(year)
-    found = of_each_system(
-        company,
-        members,
-        lambda x, ids: ledger(x.plan, x.inputs, year, members=ids, readings=x.readings),
-    )
+
+    def ledger_of(system: System, ids: list[str]) -> LedgerResult:
+        return ledger(system.plan, system.inputs, year, members=ids, readings=system.readings)
+
+    found = of_each_system(company, members, ledger_of)
     if not company.place:
         return found[0][1]
 
@@ -130,18 +130,19 @@ def company_exits(
 def _named_by_plan(company: Company, system: System, own: MemberExit) -> MemberExit:
     """In a year that two plans share, their tranches would look alike."""
     member = system.member(own.id)
-    tranches = (
-        replace(each, label=cited(each.label, system.plan.id))
-        if member and member.shares(company.calendar.span(each.award_year))
-        else each
-        for each in own.tranches
-    )
+    tranches = []
+    for tranche in own.tranches:
+        if member and member.shares(company.calendar.span(tranche.award_year)):
+            tranche = replace(tranche, label=cited(tranche.label, system.plan.id))
+        tranches.append(tranche)
     return replace(own, tranches=tuple(tranches))
 
 
 def _with_early_awards(company: Company, own: MemberExit) -> MemberExit:
-    year, early = company.calendar.year_of(own.date), early_awards(company, company.people[own.id])
-    if not (running := [each.title for each in early if max(each.years_paid) >= year]):
+    year = company.calendar.year_of(own.date)
+    early = early_awards(company, company.people[own.id])
+    running = [each.title for each in early if max(each.years_paid) >= year]
+    if not running:
         return own
     note = tr("Not calculated, and so not in the cost: {}.", joined(", ", running))
     return replace(own, cost=None, notes=(*own.notes, note))
@@ -153,5 +154,5 @@ def _with_old_tranches(own: MemberExit, earlier: list[MemberExit]) -> MemberExit
         own,
         tranches=tuple(tranche for part in parts for tranche in part.tranches),
         notes=tuple(dict.fromkeys(note for part in parts for note in part.notes)),
-        cost=added(part.cost for part in parts),
+        cost=sum_if_known(part.cost for part in parts),
     )

@@ -23,9 +23,12 @@ M = TypeVar("M", bound=_HasId)
 def of_each_system(
     company: Company, only: Collection[str], work: Callable[[System, list[str]], R]
 ) -> list[tuple[System, R]]:
-    """`work` gets those of the chosen members whom a system knows. Errors are told together."""
+    """Calls `work` with each system and its chosen members. Errors are raised together."""
     problems = Problems()
-    found = problems.each(lambda each: (each[0], work(*each)), company.select(only))
+    found = []
+    for system, ids in company.select(only):
+        with problems.gathering():
+            found.append((system, work(system, ids)))
     problems.raise_if_any()
     return found
 
@@ -45,8 +48,8 @@ def by_member(
     ]
 
 
-def added(amounts: Iterable[Decimal | None]) -> Decimal | None:
-    """None unless each is known."""
+def sum_if_known(amounts: Iterable[Decimal | None]) -> Decimal | None:
+    """The sum; None if there are no amounts, or one is not known."""
     given = list(amounts)
     known = [each for each in given if each is not None]
     return sum(known[1:], known[0]) if known and len(known) == len(given) else None
@@ -73,7 +76,8 @@ def with_warning_of_time_outside(
     grounds: Grounds, company: Company, year: int, only: Collection[str]
 ) -> Grounds:
     chosen = (each for each in company.people.values() if not only or each.id in only)
-    if not (ids := [each.id for each in chosen if company.is_outside_plans(each, year)]):
+    ids = [each.id for each in chosen if company.is_outside_plans(each, year)]
+    if not ids:
         return grounds
     warning = tr(
         "no plan governs some or all of {} for {}, so that pay is not in here", year, ", ".join(ids)

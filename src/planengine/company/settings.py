@@ -23,10 +23,12 @@ from planengine.translation import tr
 def read_counts(board: MapNode, listed: Sequence[ListedPlan]) -> dict[Plan, dict[str, Counts]]:
     """A plan's own entry wins over the board's."""
     found: dict[Plan, dict[str, Counts]] = {each.plan: {} for each in listed}
-    for node, plans in [(board, list(found)), *((x.node, [x.plan]) for x in listed)]:
+    own_entries = [(each.node, [each.plan]) for each in listed]
+    for node, plans in [(board, list(found)), *own_entries]:
         for key in node.map("counts").keys.values():
             how = node.map("counts").scalar(key.text)
-            if not (having := [plan for plan in plans if key.text in plan.components]):
+            having = [plan for plan in plans if key.text in plan.components]
+            if not having:
                 known = {name for plan in plans for name in plan.components}
                 message = tr("there is no component '{}'", key.text)
                 raise refuse(message, key.place, suggest(key.text, known))
@@ -92,6 +94,7 @@ def read_ownership(root: MapNode, systems: Sequence[System]) -> Ownership | None
 
 
 def _percentage(typed: Scalar, name: str) -> Fraction:
-    if (value := Fraction(ValueReader("").typed(typed, PERCENT, name))) < 0:
+    value = Fraction(ValueReader("").number(typed, PERCENT, name))
+    if value < 0:
         raise refuse(tr("{} cannot be negative", name), typed.place, tr("Remove the sign."))
     return value

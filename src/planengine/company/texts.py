@@ -63,9 +63,9 @@ def read_texts(node: MapNode) -> Texts:
 def _text(node: MapNode, topic: str) -> str:
     """Empty for a placeholder, which leaves the item missing."""
     written = text(node, topic)
-    for each in (
-        node.map(topic).values.values() if isinstance(node[topic], MapNode) else [node[topic]]
-    ):
+    given = node[topic]
+    scalars = list(given.values.values()) if isinstance(given, MapNode) else [given]
+    for each in scalars:
         _refuse_cut_off(as_scalar(each))
     versions = {each.lower().rstrip(".") for each in in_each_language(written)}
     if versions & _PLACEHOLDERS:

@@ -46,46 +46,57 @@ def blank_workbook(
 ) -> bytes:
     content = BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
-        _Form(book, needs, language).write()
+        _WorkbookForm(book, needs, language).write()
         if with_reported_figures:
             write_reported_sheet(book, language)
     return content.getvalue()
 
 
-class _Form:
+class _WorkbookForm:
     def __init__(self, book: Any, needs: Needs, language: Language) -> None:
-        self.book, self.needs, self.plan, self.language = book, needs, needs.plan, language
+        self.book, self.needs, self.language = book, needs, language
+        self.plan = needs.plan
         self.words = Vocabulary(needs.plan, has_decisions=True)
         self.choices = {"role": role_labels(self.plan), "exit_reason": self.plan.exit_reasons}
-        self.style = cache(lambda **looks: book.add_format(looks))
+        self.style = cache(self._new_style)
+
+    def _new_style(self, **looks: object) -> Any:
+        return self.book.add_format(looks)
 
     def write(self) -> None:
         plan, role = self.plan, self.plan.roles[0]
-        terms = self._singles(InputSection.CONTRACT)
-        contract = [*self._usual("id name role start end"), *terms]
-        self._table(texts.MEMBERS, contract, [(role, "", role)])
-        self._kpis()
+        terms = self._input_columns(InputSection.CONTRACT)
+        contract = [*self._standard_columns("id name role start end"), *terms]
+        self._write_table(texts.MEMBERS, contract, [(role, "", role)])
+        self._write_kpis()
         for need in self.needs.all:
             if need.input.type.many:
-                self._list(need)
-        if decisions := self._singles(InputSection.DECISIONS):
+                self._write_list(need)
+        decisions = self._input_columns(InputSection.DECISIONS)
+        if decisions:
             rows = [(role, year) for year in self.needs.years(InputSection.DECISIONS)]
-            self._table(texts.DECISIONS, [*self._usual("id year"), *decisions], rows)
+            self._write_table(
+                texts.DECISIONS, [*self._standard_columns("id year"), *decisions], rows
+            )
         changed = [replace(term, hint=say(texts.UNCHANGED, self.language)) for term in terms]
-        self._table(texts.CHANGES, [*self._usual("id from role"), *changed])
-        leaving = self._usual("id exit_date exit_reason notice_given office_ended last_worked")
-        self._table(texts.EXITS, [*leaving, *self._singles(InputSection.EXIT)])
+        self._write_table(texts.CHANGES, [*self._standard_columns("id from role"), *changed])
+        leaving = self._standard_columns(
+            "id exit_date exit_reason notice_given office_ended last_worked"
+        )
+        self._write_table(texts.EXITS, [*leaving, *self._input_columns(InputSection.EXIT)])
         absences = "id unpaid_from unpaid_to"
         if any(component.sick_pay for component in plan.components.values()):
             absences += " unfit_from unfit_to sick_pay"
-        self._table(texts.ABSENCES, self._usual(absences))
-        self._table(texts.ADJUSTMENTS, self._usual("id year component adjustment reason"))
+        self._write_table(texts.ABSENCES, self._standard_columns(absences))
+        self._write_table(
+            texts.ADJUSTMENTS, self._standard_columns("id year component adjustment reason")
+        )
         if "misconduct" in plan.clawbacks:
             reclaimed = "id year component clawback decided_on paid_on reason"
-            self._table(texts.CLAWBACKS, self._usual(reclaimed))
-        self._settings_and_notes()
+            self._write_table(texts.CLAWBACKS, self._standard_columns(reclaimed))
+        self._write_settings_and_notes()
 
-    def _usual(self, keys: str) -> list[_Blank]:
+    def _standard_columns(self, keys: str) -> list[_Blank]:
         options = {**self.choices, "component": self.plan.components}
         return [
             _Blank(
@@ -102,8 +113,10 @@ class _Form:
         said = say(choices(self.choices.get(key, {})), self.language)
         return said if len(said) <= _LONGEST_PROMPT else say(texts.SEE_NOTES, self.language)
 
-    def _singles(self, section: InputSection) -> list[_Blank]:
-        return [self._blank(need) for need in self.needs.of(section) if not need.input.type.many]
+    def _input_columns(self, section: InputSection) -> list[_Blank]:
+        return [
+            self._blank(need) for need in self.needs.in_section(section) if not need.input.type.many
+        ]
 
     def _blank(self, need: Need, record: Input | None = None, field: str = "") -> _Blank:
         declared, language = need.input, self.language
@@ -122,13 +135,13 @@ class _Form:
         said = printable(say(label, self.language))
         return said if len(said) < 200 and words.column(said) == meant else name
 
-    def _list(self, need: Need) -> None:
+    def _write_list(self, need: Need) -> None:
         declared = need.input
         fields = [self._blank(each, declared, name) for name, each in fields_of(need).items()]
-        is_own, role = declared.section is not InputSection.KPIS, self.plan.roles[0]
-        rows = [(role * is_own, year) for year in need.years]
-        keys = self._usual("id year" if declared.is_yearly else "id")
-        self._table(self._title(declared), keys + (fields or [self._blank(need)]), rows)
+        member = "" if declared.section is InputSection.KPIS else self.plan.roles[0]
+        rows = [(member, year) for year in need.years]
+        keys = self._standard_columns("id year" if declared.is_yearly else "id")
+        self._write_table(self._title(declared), keys + (fields or [self._blank(need)]), rows)
 
     def _title(self, declared: Input) -> str:
         taken = {sheet.name.lower() for sheet in self.book.worksheets()} | texts.RESERVED
@@ -136,44 +149,48 @@ class _Form:
         titles = (sheet_name(printable(say(wish, self.language))).lstrip("#") for wish in wishes)
         return next(title for title in titles if title and title.lower() not in taken)
 
-    def _table(
+    def _write_table(
         self, title: str, blanks: list[_Blank], rows: Sequence[Sequence[str | int]] = ()
     ) -> None:
         sheet = self._sheet(title, [f"{x.label} ({x.unit})" if x.unit else x.label for x in blanks])
         for column, blank in enumerate(blanks):
             sheet.set_column(column, column, 22, self._style_for(blank))
-            self._guide(sheet, blank, 1, column, _PREPARED_ROWS, column)
+            self._add_drop_down(sheet, blank, 1, column, _PREPARED_ROWS, column)
         for row, values in enumerate(rows, 1):
             for column, value in enumerate(values):
                 _put(sheet, row, column, value)
 
-    def _kpis(self) -> None:
-        needs = [need for need in self.needs.of(InputSection.KPIS) if not need.input.type.many]
-        if not (years := sorted({year for need in needs for year in need.years})):
+    def _write_kpis(self) -> None:
+        needs = [
+            need for need in self.needs.in_section(InputSection.KPIS) if not need.input.type.many
+        ]
+        years = sorted({year for need in needs for year in need.years})
+        if not years:
             return
-        name, unit, member, note = (each.label for each in self._usual("kpi unit id note"))
-        sheet, first = self._sheet(texts.KPIS, [name, unit, member, *years, note]), 3
+        name, unit, member, note = (
+            each.label for each in self._standard_columns("kpi unit id note")
+        )
+        sheet = self._sheet(texts.KPIS, [name, unit, member, *years, note])
+        first = 3  # the first year's column
         for column, width in enumerate([42, 16, 12, *[18] * len(years), 60]):
             sheet.set_column(column, column, width)
         for row, need in enumerate(needs, 1):
             blank = self._blank(need)
-            for column, text in (
-                (0, blank.label),
-                (1, blank.unit),
-                (first + len(years), blank.hint),
-            ):
-                _put(sheet, row, column, text)
+            _put(sheet, row, 0, blank.label)
+            _put(sheet, row, 1, blank.unit)
+            _put(sheet, row, first + len(years), blank.hint)
             for column, year in enumerate(years, first):
                 shade = "#FFF9E5" if year in need.years else "#D9D9D9"
                 style = self._style_for(blank, bg_color=shade, border=1, border_color="#BFBFBF")
                 sheet.write_blank(row, column, None, style)
-            self._guide(sheet, blank, row, first, row, first + len(years) - 1)
+            self._add_drop_down(sheet, blank, row, first, row, first + len(years) - 1)
 
-    def _settings_and_notes(self) -> None:
+    def _write_settings_and_notes(self) -> None:
         sheet = self._sheet(texts.SETTINGS, [say(each, self.language) for each in texts.SETTING])
         sheet.set_column(0, 1, 22)
         sheet.set_column(2, 2, 90)
-        rows = [["locale", "de" * (self.language == "de"), say(texts.LOCALE, self.language)]]
+        locale = "de" if self.language == "de" else ""
+        rows = [["locale", locale, say(texts.LOCALE, self.language)]]
         if self.plan.series:
             rows.append(["series", "", say(texts.SERIES, self.language)])
         elif self.needs.prices:
@@ -182,7 +199,7 @@ class _Form:
                 rows.append(["prices.dividends", "", say(texts.DIVIDENDS, self.language)])
         for row, values in enumerate(rows, 1):
             sheet.write_row(row, 0, values)
-        self._guide(sheet, _Blank("locale", options=("de", "en")), 1, 1, 1, 1)
+        self._add_drop_down(sheet, _Blank("locale", options=("de", "en")), 1, 1, 1, 1)
         notes = self._sheet(texts.NOTES, [f"{self.plan.id}, {self.needs.year}"])
         notes.set_column(0, 0, 110, self.style(text_wrap=True))
         legend = [tr("{}: {}", LABELS[key], choices(each)) for key, each in self.choices.items()]
@@ -202,7 +219,7 @@ class _Form:
         is_german_date = blank.kind is Kind.DATE and self.language == "de"
         return self.style(num_format="dd.mm.yyyy" if is_german_date else code, **looks)
 
-    def _guide(self, sheet: Any, blank: _Blank, *cells: int) -> None:
+    def _add_drop_down(self, sheet: Any, blank: _Blank, *cells: int) -> None:
         """A drop-down, and the hint that shows while a cell is selected."""
         rule: dict[str, object] = {"validate": "any"}
         listed = ",".join(blank.options)

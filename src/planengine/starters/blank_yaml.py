@@ -25,7 +25,8 @@ _EACH_ITEM = tr("repeat the entry below for each item")
 
 
 def blank_yaml(needs: Needs, language: Language) -> dict[str, bytes]:
-    form, files = _Form(needs, language), {}
+    form = _YamlForm(needs, language)
+    files = {}
     for name, lines in (("contracts", form.contracts()), ("kpis", form.kpis())):
         schema = f"{name}.schema.json"
         head = [f"# yaml-language-server: $schema=schemas/{schema}", *form.head()]
@@ -34,7 +35,7 @@ def blank_yaml(needs: Needs, language: Language) -> dict[str, bytes]:
     return files
 
 
-class _Form:
+class _YamlForm:
     def __init__(self, needs: Needs, language: Language) -> None:
         self.needs, self.plan, self.language = needs, needs.plan, language
 
@@ -57,7 +58,7 @@ class _Form:
         yield self._line("    start:", LABELS["start"])
         yield self._line("    end:", LABELS["end"], _OPTIONAL)
         yield self._line("    terms:", _FULL_YEAR)
-        yield from self._inputs(self.needs.of(InputSection.CONTRACT), " " * 6)
+        yield from self._inputs(self.needs.in_section(InputSection.CONTRACT), " " * 6)
         yield from self._years(InputSection.DECISIONS, " " * 4)
         yield f"    # {say(_IF_NEEDED, self.language)}"
         yield from self._events("    # ")
@@ -65,10 +66,12 @@ class _Form:
     def kpis(self) -> Iterator[str]:
         if self.needs.prices:
             yield self._line("prices:", _PRICES)
-            yield from self._price_file("  ") if self.needs.dividends else ()
+            if self.needs.dividends:
+                yield from self._price_file("  ")
         for key, is_group in (("series", False), ("peers", True)):
             listed = [each for each in self.plan.series.values() if each.type.many == is_group]
-            yield from [f"{key}:"] if listed else ()
+            if listed:
+                yield f"{key}:"
             for each in listed:
                 yield self._line(f"  {each.name}:", each.label, _EACH_PEER if is_group else _SERIES)
                 if is_group:
@@ -84,7 +87,7 @@ class _Form:
         year = self.needs.year
         yield f"{indent}changes:"
         yield self._line(f"{indent}  - from: {year}-07-01", LABELS["from"])
-        yield from self._inputs(self.needs.of(InputSection.CONTRACT)[:1], f"{indent}    ")
+        yield from self._inputs(self.needs.in_section(InputSection.CONTRACT)[:1], f"{indent}    ")
         yield f"{indent}unpaid:"
         yield f"{indent}  - {{from: {year}-03-16, to: {year}-05-31}}"
         if any(component.sick_pay for component in self.plan.components.values()):
@@ -93,14 +96,15 @@ class _Form:
         yield f"{indent}exit:"
         yield self._line(f"{indent}  date:", LABELS["exit_date"])
         yield self._line(f"{indent}  reason:", choices(self.plan.exit_reasons))
-        yield from self._inputs(self.needs.of(InputSection.EXIT), f"{indent}  ")
+        yield from self._inputs(self.needs.in_section(InputSection.EXIT), f"{indent}  ")
 
     def _years(self, section: InputSection, indent: str) -> Iterator[str]:
-        if years := self.needs.years(section):
+        years = self.needs.years(section)
+        if years:
             yield f"{indent}years:"
         for year in years:
             yield self._line(f"{indent}  {year}:", _LATER if year > self.needs.year else "")
-            needed = [need for need in self.needs.of(section) if year in need.years]
+            needed = [need for need in self.needs.in_section(section) if year in need.years]
             yield from self._inputs(needed, f"{indent}    ")
 
     def _inputs(self, needs: Iterable[Need], indent: str) -> Iterator[str]:
@@ -116,7 +120,8 @@ class _Form:
 
     def _about(self, need: Need) -> tuple[str, str]:
         label, unit = need.input.label, unit_of(need.input, self.plan.currency)
-        return tr("{} ({})", label, unit) if label and unit else label or unit, hint(need)
+        title = tr("{} ({})", label, unit) if label and unit else label or unit
+        return title, hint(need)
 
     def _line(self, code: str, *comments: str) -> str:
         said = say(joined("; ", comments), self.language)

@@ -44,9 +44,9 @@ def first_company(language: Language) -> dict[str, bytes]:
         "company": "Example AG",
         "plan": "plan.yaml",
         "contracts": "contracts.yaml",
+        "start": "2022-01-01",
         "off": "",
     }
-    settings["start"] = "2022-01-01"
     return (
         files | _common(language, STARTER_YEAR, settings) | {_FIGURES: _made_up_workbook(language)}
     )
@@ -84,7 +84,8 @@ def _quoted(text: str) -> str:
 def _made_up_workbook(language: Language) -> bytes:
     content = BytesIO()
     with Workbook(content, {"in_memory": True}) as book:
-        sheet, bold = book.add_worksheet(say(KPIS, language)), book.add_format({"bold": True})
+        sheet = book.add_worksheet(say(KPIS, language))
+        bold = book.add_format({"bold": True})
         sheet.set_column(0, 4, 18)
         sheet.write_row(0, 0, [say(Text("KPI", "Kennzahl"), language), STARTER_YEAR], bold)
         for row, (name, value, shown_as) in enumerate(_MADE_UP_KPIS, 1):

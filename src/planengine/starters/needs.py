@@ -1,6 +1,5 @@
 """Which inputs a plan needs for an award year, found by evaluating it on an empty member."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -11,7 +10,7 @@ from planengine.errors import InputError
 from planengine.inputs.model import Fact, Inputs, Member, Terms
 from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.plan import Plan
-from planengine.language.rules import Rule, reachable
+from planengine.language.rules import reachable
 from planengine.pay.basis import Basis, Lens
 from planengine.pay.member_year import MemberYear
 
@@ -34,11 +33,11 @@ class Needs:
     def dividends(self) -> bool:
         return not self.plan.functions.isdisjoint({"tsr", "dividends_paid"})
 
-    def of(self, section: InputSection) -> list[Need]:
+    def in_section(self, section: InputSection) -> list[Need]:
         return [need for need in self.all if need.input.section is section]
 
     def years(self, section: InputSection) -> list[int]:
-        return sorted({year for need in self.of(section) for year in need.years})
+        return sorted({year for need in self.in_section(section) for year in need.years})
 
 
 def find_needs(plan: Plan, year: int) -> Needs:
@@ -77,23 +76,25 @@ class _Recorder:
     """A lens that leaves values open, so that each branch of a rule is taken."""
 
     keeps_defaults: bool
-    years: dict[str, set[int]] = field(default_factory=lambda: defaultdict(set))
+    years: dict[str, set[int]] = field(default_factory=dict)  # of each input that is read
     prices: bool = False
 
     def __call__(self, unknown: Unknown, fact: Fact) -> Value:
-        self.years[unknown.input.name].update(filter(None, [unknown.year]))
+        years = self.years.setdefault(unknown.input.name, set())
+        if unknown.year:
+            years.add(unknown.year)
         default = unknown.input.default
         return default if self.keeps_defaults and default is not None else unknown.as_value()
 
-    def try_every_rule(self, of: MemberYear) -> None:
-        for rule in of.basis.plan.rules():
-            scope = of.new_scope(of.terms, None)
+    def try_every_rule(self, member_year: MemberYear) -> None:
+        for rule in member_year.basis.plan.rules():
+            scope = member_year.new_scope(member_year.terms, None)
             try:
-                value = scope.value_of(rule) if isinstance(rule, Rule) else scope.compute(rule)
+                value = scope.result_of(rule)
             except InputError:  # it cannot go on without a value, such as a date that picks a year
                 for each in reachable(rule):
                     if isinstance(each, Input) and each.name not in self.years:
-                        self.years[each.name] = {of.year} if each.is_yearly else set()
+                        self.years[each.name] = {member_year.year} if each.is_yearly else set()
             else:
                 self.prices |= any(map(_needs_prices, walk([value])))
 

@@ -17,7 +17,8 @@ _KINDS_SHEET = tr("# Kinds")  # the sign keeps it from being read
 
 
 def write_reported_sheet(book: Any, language: Language, rows: Sequence[ReportedRow] = ()) -> None:
-    sheet, keys = book.add_worksheet(say(REPORTED_SHEET, language)), list(HEADINGS)
+    sheet = book.add_worksheet(say(REPORTED_SHEET, language))
+    keys = list(HEADINGS)
     sheet.freeze_panes(1, 0)
     sheet.write_row(
         0, 0, [say(each, language) for each in HEADINGS.values()], book.add_format(HEADING_STYLE)
