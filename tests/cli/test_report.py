@@ -51,6 +51,13 @@ def test_a_year_in_which_nobody_served_says_so(tmp_path, name):
         assert "No member served in 2015" in (tmp_path / name).read_text(encoding="utf-8")
 
 
+def test_a_year_in_which_only_the_chosen_member_did_not_serve_says_that(tmp_path):
+    assert report_to(tmp_path / "report.html", "--year", "2024", "--member", "cfo").status == 0
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "The member who is chosen has no awards for 2024." in page
+    assert "No member served" not in page
+
+
 @pytest.mark.parametrize(
     ("name", "options", "message"),
     [

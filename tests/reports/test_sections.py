@@ -7,7 +7,7 @@ from planengine import load_plan, shipped
 from planengine.company.model import of_one_plan
 from planengine.document.model import Charts
 from planengine.reports.five_years import load_benchmarks
-from support import ROOT, example, inputs_of, one_member, refusal
+from support import ROOT, example, inputs_of, one_member, plan_of, refusal
 
 
 class Report(Page):
@@ -235,3 +235,29 @@ def test_a_later_exit_leaves_an_earlier_years_maximum_alone():
     leaver = one_member(plan, kpis, **member, exit={"date": "2023-03-31", "reason": "resignation"})
     bonus = next(x for x in Report(*leaver, 2021).rows("Minimum") if x[0] == "Bonus")
     assert bonus[3] == "216,000.00"  # 200,000 × (60% + 40% × 120%)
+
+
+@pytest.mark.parametrize(
+    "curve",
+    [
+        'ladder: {10: 20%, 20: "top[year + 1]"}, below: 0%',
+        'linear: {10: 20%, 20: 100%}, above: "top[year + 1]"',
+    ],
+)
+def test_a_curve_with_a_payout_that_is_still_open_is_not_drawn(curve, tmp_path):
+    plan = plan_of(f"""
+        roles: [member]
+        kpis: {{sales: {{type: number}}, top: {{type: percent}}}}
+        components:
+          lti:
+            kind: long_term
+            period: 2 years
+            target: 100_000
+            criteria:
+              growth: {{measure: sales, curve: {{{curve}}}}}
+            due: year + 2
+    """)
+    loaded = one_member(plan, {2025: {"sales": 25}}, start="2025-01-01")
+    report = Report(*loaded, 2025, out=tmp_path / "report.html")
+    assert report.rows("criteria")[0][-1] == "open"
+    assert not report.blocks("criteria", Charts)

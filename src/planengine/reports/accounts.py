@@ -1,8 +1,10 @@
 """Which of one plan's ledger entries § 162 AktG counts as "granted and owed" in a year."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
+from planengine.algebra.expressions import Number
+from planengine.algebra.values import as_number
 from planengine.company.figures import ReportedFigures
 from planengine.company.model import Counts, System
 from planengine.inputs.model import Inputs, Member
@@ -18,13 +20,18 @@ from planengine.reports.fair_value import at_fair_value
 
 
 @dataclass(frozen=True, eq=False)
-class Item:
+class LedgerItem:
     """An entry of the ledger, with what it is for."""
 
     entry: Entry
     part: Component | ExitPayment
     tranche: Tranche | None = None  # None for a payment on leaving
-    is_fair_value: bool = False  # or the difference from it
+    is_fair_value: bool = False  # the entry is a fair value, or the later difference from it
+
+    @property
+    def amount(self) -> Number:
+        """Only an entry of what is granted at target can lack an amount, and none is counted."""
+        return as_number(self.entry.amount)
 
     @property
     def is_variable(self) -> bool:
@@ -32,7 +39,7 @@ class Item:
 
     @property
     def is_result(self) -> bool:
-        """Whether it rests on the award's outcome, as an advance does not."""
+        """Whether it rests on the award's outcome. An advance does not."""
         return self.entry.kind in ("vested", "payout", "repayment")
 
 
@@ -54,7 +61,7 @@ class Accounts:
         self.reported = reported or ReportedFigures()
         self.span = basis.plan.calendar.span(year)
         self.ledger = Ledger(basis, year)
-        self._items: dict[tuple[str, int], list[Item]] = {}
+        self._items: dict[tuple[str, int], list[LedgerItem]] = {}
         self.chosen = sorted(basis.members(only), key=self.is_former)
         self.serving = [member for member in self.chosen if member.under_plan & self.span]
         self.members = [member for member in self.chosen if self.concerns(member, year)]
@@ -68,13 +75,13 @@ class Accounts:
         return member.office_ended < self.span.last
 
     def inputs_at_year_end(self) -> Inputs:
-        """Without what happened to the members later."""
+        """The inputs without anything that happened to the members after the report's year."""
         inputs, timeline = self.basis.inputs, self.ledger.timeline
         members = tuple(timeline.known_on(each, self.span.last) for each in inputs.members)
         return replace(inputs, members=members)
 
     def group(self, member: Member, year: int) -> Group:
-        """As it stands at the end of the report's year."""
+        """The pay under a member's maximum for `year`, as known when the report's year ends."""
         view = self.ledger.timeline.view(member, self.year)
         return view.groups.of(view.member_year(member, year).member, year)
 
@@ -82,18 +89,20 @@ class Accounts:
         view = self.ledger.timeline.view(member, self.year)
         return self.group(member, self.year), view.member_year(member, self.year)
 
-    def items(self, member: Member, year: int) -> list[Item]:
+    def items(self, member: Member, year: int) -> list[LedgerItem]:
+        """The entries that count as granted and owed to the member in `year`."""
         if (member.id, year) not in self._items:
-            self._items[member.id, year] = [
-                *(
-                    Item(entry, tranche.component, tranche, self._is_fair_value(tranche, entry))
-                    for tranche in self.ledger.tranches(member, year)
-                    for entry in self._counted(tranche, year)
-                    if entry.amount != 0 or tranche.component.is_variable
-                ),
-                *(Item(entry, part) for part, entry in self.ledger.on_leaving(member, year)),
-            ]
+            self._items[member.id, year] = list(self._find_items(member, year))
         return self._items[member.id, year]
+
+    def _find_items(self, member: Member, year: int) -> Iterator[LedgerItem]:
+        for tranche in self.ledger.tranches(member, year):
+            for entry in self._counted(tranche, year):
+                if entry.amount != 0 or tranche.component.is_variable:
+                    is_fair_value = self._is_fair_value(tranche, entry)
+                    yield LedgerItem(entry, tranche.component, tranche, is_fair_value)
+        for payment, entry in self.ledger.on_leaving(member, year):
+            yield LedgerItem(entry, payment)
 
     def counts(self, component: Component) -> Counts:
         return self.system.counts.get(component.name, self.system.granted)
@@ -110,8 +119,8 @@ class Accounts:
             vested = at_fair_value(tranche, year, vested, self.reported)
         return [*vested, *tranche.clawbacks(year)]
 
-    def in_view(self, member: Member) -> list[Tranche]:
-        """What the report explains: the year's awards, and earlier ones whose result counts now."""
+    def explained_tranches(self, member: Member) -> list[Tranche]:
+        """The year's awards, and earlier ones whose result counts in the year."""
         counted = {item.tranche for item in self.items(member, self.year) if item.is_result}
         return [
             each
@@ -119,7 +128,7 @@ class Accounts:
             if each.has_data and (each.year == self.year or each in counted)
         ]
 
-    def running(self, member: Member) -> list[Tranche]:
+    def running_tranches(self, member: Member) -> list[Tranche]:
         """The year's awards, and earlier ones that were not paid off before it."""
         return [
             each
@@ -127,12 +136,10 @@ class Accounts:
             if (each.year == self.year or each.last_due >= self.year) and each.exists
         ]
 
-    def lapsed(self, member: Member) -> list[tuple[Tranche, Entry]]:
-        """What is forfeited in the year."""
-        return [
-            (tranche, entry)
-            for tranche in self.ledger.tranches(member, self.year)
-            if tranche.has_data and any(tranche.component.grounds())
-            for entry in tranche.vesting(self.year)
-            if entry.kind == "lapsed" and entry.is_forfeiture
-        ]
+    def forfeitures(self, member: Member) -> Iterator[tuple[Tranche, Entry]]:
+        """What is forfeited in the report's year."""
+        for tranche in self.ledger.tranches(member, self.year):
+            if tranche.has_data and any(tranche.component.grounds()):
+                for entry in tranche.vesting(self.year):
+                    if entry.kind == "lapsed" and entry.is_forfeiture:
+                        yield tranche, entry

@@ -12,23 +12,23 @@ from planengine.reports.sections.applied import Applied
 
 
 def award_curves(company: Company, year: int, only: Collection[str] = ()) -> list[LineChart]:
-    passages: list[curves.CurveReading] = []
+    readings: list[curves.CurveReading] = []
     for system, ids in company.select(only):
         board = Board(system.basis(), year)
         for member in board.serving(year):
             if member.id in ids or not ids:
-                passages += _passages(board.member_year(member, year))
-    return curves.charts(passages)
+                readings += _readings(board.member_year(member, year))
+    return curves.charts(readings)
 
 
-def _passages(member_year: MemberYear) -> Iterator[curves.CurveReading]:
+def _readings(member_year: MemberYear) -> Iterator[curves.CurveReading]:
     for component in member_year.basis.plan.components.values():
         if not _has_a_curve(component):
             continue
         award = member_year.award(component.name)
         if award.is_granted and not award.ground:
             for each, _ in award.calculation.served:
-                yield from Applied(member_year, component, each.terms, "").passages()
+                yield from Applied(member_year, component, each.terms, "").curve_readings()
 
 
 def _has_a_curve(component: Component) -> bool:

@@ -1,6 +1,6 @@
 """What each member is granted and owed, from all of a company's plans and reported figures."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, TypeAlias
@@ -53,7 +53,7 @@ class PayStatement:
 
     @property
     def spent_on_pensions(self) -> list[PayLine]:
-        """By the company itself: the expense, or else a contribution that is in the total."""
+        """What the company itself spends: the pension expense, or else its contributions."""
         contributions = [x for x in self.pay if x.kind == "pension" and not x.is_reported]
         return [each for each in self.expenses or contributions if not each.payer]
 
@@ -86,7 +86,7 @@ class Books:
         return Accounts(system, self.year, ids, self.company.reported, tracing=self.tracing)
 
     def _is_named(self, person: Person) -> bool:
-        """A report is written in the year after its own."""
+        """Whether the report may still name the person. It is written in the following year."""
         left = max(person.member.office_ended, person.last_office_ended or person.member.start)
         return self.year - self.company.calendar.year_of(left) < _YEARS_NAMED
 
@@ -107,38 +107,44 @@ class Books:
             self._statements[person.id, year] = self._statement(person, year)
         return self._statements[person.id, year]
 
+    def _calculating_accounts(self, person: Person, year: int) -> list[Accounts]:
+        """No plan calculates pay for a year before the company's first."""
+        return self.accounts_of(person) if year >= self.company.first_year else []
+
     def _statement(self, person: Person, year: int) -> PayStatement:
-        company, lines = self.company, list[PayLine]()
-        for accounts in self.accounts_of(person) if year >= company.first_year else ():
+        company = self.company
+        lines: list[PayLine] = []
+        for accounts in self._calculating_accounts(person, year):
             lines += calculated_lines(accounts, person, year)
         lines += reported_lines(company.reported.of(person.id, year))
-        found = PayStatement(
-            person, year, tuple(lines), tuple(gaps_in(company, person, year, self.year))
-        )
+        gaps = tuple(gaps_in(company, person, year, self.year))
+        found = PayStatement(person, year, tuple(lines), gaps)
         if not self._is_named(person):
             return found
         self._check_fair_values(person, year)
         if year == self.year:
             self.doubts += counted_twice(company, person, year, lines)
-        published = next(iter(company.reported.of(person.id, year, "total")), None)
-        if published and found.total not in (None, published.value):
+        totals = company.reported.of(person.id, year, "total")
+        if not totals:
+            return found
+        published = totals[0]
+        if found.total not in (None, published.value):
             parts = person.id, year, Shown(found.total, MONEY), Shown(published.value, MONEY)
             message = tr("{}'s total for {} comes to {}, and was published as {}", *parts)
             fix = tr("Find the difference. For an earlier year, the published total is shown.")
             self.warnings[Problem(message, published.place, fix)] = None
-        return (
-            replace(found, published=published.value) if published and year < self.year else found
-        )
+        return replace(found, published=published.value) if year < self.year else found
 
     def _check_fair_values(self, person: Person, year: int) -> None:
+        reported = self.company.reported
         used = []
-        for accounts in self.accounts_of(person) if year >= self.company.first_year else ():
+        for accounts in self._calculating_accounts(person, year):
             member = accounts.system.member(person.id)
-            for each in accounts.items(member, year) if member else ():
+            if not member:
+                continue
+            for each in accounts.items(member, year):
                 if each.is_fair_value and each.entry.kind == "granted" and each.entry.amount != 0:
-                    used.append(
-                        fair_value_given(self.company.reported, person.id, year, each.part.name)
-                    )
+                    used.append(fair_value_given(reported, person.id, year, each.part.name))
         for figure in filter(None, used):
             if figure.kind == "fair_value" and used.count(figure) > 1:
                 fix = tr("Name its component, or give it over target or per unit.")
@@ -146,15 +152,15 @@ class Books:
 
     @cached_property
     def listed(self) -> dict[Listed, list[PayStatement]]:
-        """One who left office in the year stands among the serving and the former members."""
+        """The year's statements by list. Whoever left office in the year is on two lists."""
         found: dict[Listed, list[PayStatement]] = {
             "management": [],
             "former": [],
             "supervisory": [],
         }
         for person in self.people:
-            member, whole = person.member, self.whole_year(person, self.year)
-            whole = replace(whole, maximum=self._limit(person))
+            member = person.member
+            whole = replace(self.whole_year(person, self.year), maximum=self._limit(person))
             was_in_office = (
                 member.start <= self.span.last and self.span.first <= member.office_ended
             )
@@ -166,52 +172,62 @@ class Books:
                 in_office, after = self._split(whole)
                 found["management"].append(in_office)
                 found["former"].append(after)
+            elif member.office_ended < self.span.first:
+                found["former"].append(whole)
             else:
-                found["former" if member.office_ended < self.span.first else "management"].append(
-                    whole
-                )
+                found["management"].append(whole)
         return found
 
     def year_before(self, statement: PayStatement) -> PayStatement | None:
-        """None for one who had not begun, and beside the part of this year after office."""
+        """Last year's statement. None if the person had not begun, or for the time after office."""
         person, span = statement.person, self.company.calendar.span(self.year - 1)
         is_after_office = self.leaves(person) and statement in self.listed["former"]
         if span.last < person.member.start or is_after_office:
             return None
         return self.whole_year(person, self.year - 1)
 
+    def totals_of_year_before(
+        self, statements: Iterable[PayStatement]
+    ) -> dict[PayStatement, Fraction | None]:
+        """Last year's total for each of these statements that has a year before."""
+        earlier = {each: self.year_before(each) for each in statements}
+        return {each: before.total for each, before in earlier.items() if before}
+
     def leaves(self, person: Person) -> bool:
-        """A contract that just runs to the year's end may yet be renewed."""
+        """Whether the office ends in the year. A contract up to its last day may yet be renewed."""
         member = person.member
         return member.office_ended in self.span and bool(member.exit or member.end < self.span.last)
 
     def _split(self, whole: PayStatement) -> tuple[PayStatement, PayStatement]:
+        """The parts of the year in office and after it."""
         accounts = self.accounts_of(whole.person)
-        share = share_in_office(
-            accounts[-1].basis if accounts else None, whole.person.member, self.span
-        )
+        basis = accounts[-1].basis if accounts else None
+        share = share_in_office(basis, whole.person.member, self.span)
         in_office, after = split_lines(whole.lines, share, self.year)
-        limit = None if whole.maximum is None else ops.to_cents(whole.maximum * share)
-        rest = None if limit is None or share == 1 else whole.maximum - limit
+        limit = rest = None
+        if whole.maximum is not None:
+            limit = ops.to_cents(whole.maximum * share)
+            rest = None if share == 1 else whole.maximum - limit
         return (
             replace(whole, lines=tuple(in_office), maximum=limit),
             replace(whole, lines=tuple(after), maximum=rest),
         )
 
     def groups_of(self, person: Person, year: int) -> list[tuple[Accounts, Group]]:
-        """Under each plan that governs the person in that year."""
-        return [
-            (each, each.group(member, year))
-            for each in self.accounts_of(person)
-            if (member := each.system.member(person.id)) and each.system.governs(person.id, year)
-        ]
+        """The person's pay under the maximum of each plan that governs them in `year`."""
+        found = []
+        for accounts in self.accounts_of(person):
+            member = accounts.system.member(person.id)
+            if member and accounts.system.governs(person.id, year):
+                found.append((accounts, accounts.group(member, year)))
+        return found
 
     def shared_limit(self, person: Person, year: int) -> SharedLimit | None:
         parts = [(accounts.system, group) for accounts, group in self.groups_of(person, year)]
         return shared_limit(self.company, person.id, year, parts)
 
     def _limit(self, person: Person) -> Number | None:
-        """The person's own, for the whole year."""
+        """The person's own maximum remuneration for the whole year, if there is one."""
         groups = [group for _, group in self.groups_of(person, self.year)]
         if len(groups) > 1 or any(each.is_shared for each in groups):
             shared = self.shared_limit(person, self.year)
@@ -220,14 +236,14 @@ class Books:
             return None
         return groups[0].limit
 
-    def unnamed(self, year: int) -> Fraction | None:
+    def pay_of_unnamed(self, year: int) -> Fraction | None:
         """The pay of all who are gone for ten years, in one sum. None if there is none."""
         amounts = [total(each.pay) or ZERO for each in self._of_the_unnamed(year)]
         typed = None if self.only else self.company.reported.total(None, year, "unnamed")
         return sum(amounts, typed or ZERO) or typed
 
     def lacks_unnamed_pay(self) -> bool:
-        """Whether `unnamed` may be too low. A sum that is typed in is taken to hold what lacks."""
+        """Whether `pay_of_unnamed` may be too low. A reported sum is taken to fill any gap."""
         is_typed = self.company.reported.total(None, self.year, "unnamed") is not None
         return not is_typed and any(x.total is None for x in self._of_the_unnamed(self.year))
 
@@ -238,9 +254,8 @@ class Books:
         """Totals and published changes, for the years in which the person had begun."""
         first = self.company.calendar.year_of(person.member.start)
         compared = [year for year in years_compared(self.year) if year > first]
-        years = {
-            each for year in (self.year, *compared) for each in (year - 1, year) if each >= first
-        }
+        needed = [each for year in (self.year, *compared) for each in (year - 1, year)]
+        years = {year for year in needed if year >= first}
         totals = {year: self.whole_year(person, year).total for year in years}
         changes = {x: self.company.reported.total(person.id, x, "change") for x in compared}
         return Series(
@@ -253,21 +268,21 @@ class Books:
     def in_report(self) -> list[Person]:
         return list(dict.fromkeys(x.person for each in self.listed.values() for x in each))
 
-    def noted(self, kind: str, year: int | None = None) -> Iterator[tuple[Person, Fraction]]:
+    def noted_figures(self, kind: str) -> Iterator[tuple[Person, Fraction]]:
         """Each named person who has such a figure, with its sum."""
         assert KINDS[kind].use is Use.NOTED
         for person in self.people:
-            if (
-                value := self.company.reported.total(person.id, year or self.year, kind)
-            ) is not None:
+            value = self.company.reported.total(person.id, self.year, kind)
+            if value is not None:
                 yield person, value
 
     def grounds(self) -> Grounds:
-        """Ask last: it tells of what has been calculated so far."""
+        """The readings, defaults and warnings met with so far, so call this last."""
         found = joint_grounds(self.company, (grounds_of(each.basis) for each in self.accounts))
         named = {each.id for each in self.people}
         defaults = (
-            replace(x, members=tuple(filter(named.__contains__, x.members))) for x in found.defaults
+            replace(x, members=tuple(id_ for id_ in x.members if id_ in named))
+            for x in found.defaults
         )
         return replace(
             found,

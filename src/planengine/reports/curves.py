@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from planengine.algebra.expressions import is_known
+from quicktions import Fraction
+
+from planengine.algebra.expressions import Number, is_known
 from planengine.document.charts import LineChart, Mark
 from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.language.curves import Curve
@@ -19,25 +21,29 @@ class CurveReading:
     """One measure on one curve."""
 
     title: str
-    curve: Curve
+    curve: Curve[Number]
     rule: Rule | None
     paid: Type
     measure: Shown
-    year: int  # that was measured, or else the tranche's
+    year: int  # the year that was measured, or else the award year
 
-    def result(self) -> Shown:
-        return Shown(pays_within(self.curve, self.rules(), self.measure.value), self.paid)
+    @property
+    def is_measured(self) -> bool:
+        return isinstance(self.measure.value, Fraction)
+
+    def result_at(self, measure: Fraction) -> Fraction:
+        return pays_within(self.curve, self.rules(), measure)
 
     def rules(self) -> list[Rule]:
         return [self.rule] if self.rule else []
 
 
-def passages(root: Rule, steps: list[Step], year: int) -> Iterator[CurveReading]:
-    """Through each curve that can be drawn, of the steps that calculate `root` for `year`."""
+def readings_in(root: Rule, steps: list[Step], year: int) -> Iterator[CurveReading]:
+    """A reading for each curve in the steps that calculate `root` for the award `year`."""
     rules = (each for each in reachable(root) if isinstance(each, Rule))
     on_curves = {rule.name: rule for rule in rules if isinstance(rule.body, OnCurve)}
     for step in steps:
-        if step.point and _is_drawable(step.point.curve):
+        if step.point:
             is_yearly = step.context.isdigit()
             yield CurveReading(
                 title=(step.label or step.name) if is_yearly else step.title,
@@ -49,27 +55,30 @@ def passages(root: Rule, steps: list[Step], year: int) -> Iterator[CurveReading]
             )
 
 
-def charts(all_passages: Iterable[CurveReading]) -> list[LineChart]:
-    """One for each curve of a criterion, however many years and members passed through it."""
+def charts(readings: Iterable[CurveReading]) -> list[LineChart]:
+    """One chart for each curve of a criterion, however many years and members it served."""
     groups: list[list[CurveReading]] = []
-    for each in all_passages:
-        alike = (x for x in groups if (x[0].title, x[0].curve) == (each.title, each.curve))
-        if not (group := next(alike, None)):
-            groups.append(group := [])
-        group.append(each)
-    return [_chart(group) for group in groups]
+    for each in readings:
+        for group in groups:
+            if (group[0].title, group[0].curve) == (each.title, each.curve):
+                group.append(each)
+                break
+        else:
+            groups.append([each])
+    return [_chart(group) for group in groups if _is_drawable(group[0].curve)]
 
 
 def _chart(group: list[CurveReading]) -> LineChart:
     first = group[0]
-    known = {(x.year, x.measure.value): x for x in group if is_known(x.measure.value)}
-    measured = [known[key] for key in sorted(known)]
-    years = sorted({each.year for each in measured}) or [first.year]
+    known = {(x.year, x.measure.value): x for x in group if isinstance(x.measure.value, Fraction)}
+    years = sorted({year for year, _ in known}) or [first.year]
     marks, notes = [], []
-    for each in measured:
-        label = str(each.year) if len(years) > 1 else ""
-        marks.append(Mark((each.measure.value, each.result().value), label))
-        sentence = rounded(tr("The actual {} gives {}.", each.measure, each.result()))
+    for year, measure in sorted(known):
+        each = known[year, measure]
+        result = each.result_at(measure)
+        label = str(year) if len(years) > 1 else ""
+        marks.append(Mark((measure, result), label))
+        sentence = rounded(tr("The actual {} gives {}.", each.measure, Shown(result, each.paid)))
         notes.append(joined(": ", [label, sentence]))
     title = joined(", ", [first.title, joined(", ", years)])
     note = joined(" ", notes) if notes else tr("The result is still open.")
@@ -77,6 +86,11 @@ def _chart(group: list[CurveReading]) -> LineChart:
     return curve_chart(title, first.curve, first.rules(), types, note, marks)
 
 
-def _is_drawable(curve: Curve) -> bool:
+def _is_drawable(curve: Curve[Number]) -> bool:
+    """Whether its corners are known, and what it pays at them and beyond both ends."""
     corners = curve.corners()
-    return all(map(is_known, corners)) and is_known(curve.at(corners[0]))
+    known = [each for each in corners if is_known(each)]
+    if len(known) < len(corners):
+        return False
+    measures = [min(known) - 1, *known, max(known) + 1]
+    return all(is_known(curve.at(each)) for each in measures)

@@ -12,7 +12,7 @@ from planengine.translation import tr
 def counted_twice(
     company: Company, person: Person, year: int, lines: list[PayLine]
 ) -> Iterator[Problem]:
-    """A label or a payer says that a figure is something else than what the plan calculates."""
+    """Reported pay that the plan calculates too. A label or a payer marks it as other pay."""
     calculated = [each for each in lines if not each.is_reported and each.amount != 0]
     is_outside = company.is_outside_plans(person, year)
     for each in company.reported.of(person.id, year):

@@ -17,7 +17,10 @@ from planengine.translation import tr
 
 
 def share_in_office(basis: Basis | None, member: Member, span: Span) -> Fraction:
-    """Of the paid service within `span`, measured as the plan does; without a plan, in days."""
+    """The share of the paid service within `span` that was spent in office.
+
+    Time is measured as the plan does, or in days if there is no plan.
+    """
     in_office = span & Span(date.min, member.office_ended)
     if basis is None:
         part, whole = (Fraction((x & member.service).days) for x in (in_office, span))
@@ -29,7 +32,7 @@ def share_in_office(basis: Basis | None, member: Member, span: Span) -> Fraction
 def split_lines(
     lines: Iterable[PayLine], by_time: Fraction, year: int
 ) -> tuple[list[PayLine], list[PayLine]]:
-    """Those in office, and those after it. `by_time` is the share of the year's service."""
+    """The lines in office and those after it. `by_time` is the year's share in office."""
     in_office, after = [], []
     for line in lines:
         share = _share_of(line, by_time, year)
@@ -61,8 +64,9 @@ def _share_of_award(tranche: Tranche) -> Fraction:
     if not (component.proration and served):
         return ONE
     rule = component.amount or component.units.granted
-    yearly = [member_year.scope(stretch.terms).value_of(rule) for stretch, _ in served if rule]
-    if not (all(map(is_known, yearly)) and any(yearly)):
+    amounts = [member_year.scope(stretch.terms).number(rule) for stretch, _ in served if rule]
+    yearly = [each for each in amounts if is_known(each)]
+    if len(yearly) < len(served) or not any(yearly):
         yearly = [ONE] * len(served)
     weights = [amount * stretch.share for amount, (stretch, _) in zip(yearly, served, strict=True)]
     shares = [

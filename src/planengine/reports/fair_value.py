@@ -11,7 +11,7 @@ from planengine.language.declarations import Input, InputSection, Unknown
 from planengine.language.trace import Stage, Step
 from planengine.language.types import COUNT, MONEY
 from planengine.language.wording import Shown
-from planengine.pay.entries import Entry
+from planengine.pay.entries import Entry, total_of
 from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
 from planengine.translation import tr
@@ -33,7 +33,7 @@ def at_fair_value(
         return vested
     value, steps = _fair_value(tranche, reported)
     change = ops.to_cents(value * running) - ops.to_cents(value * before)
-    outcome, source = ops.total([each.amount for each in vested]), tranche.component.source
+    outcome, source = total_of(vested), tranche.component.source
     if year == tranche.year:
         return [Entry(year, "granted", outcome + change, source, before=steps)]
     working = tr("{} less a fair value of {}", Shown(outcome, MONEY), Shown(-change, MONEY))
@@ -65,25 +65,28 @@ def _fair_value(tranche: Tranche, reported: ReportedFigures) -> tuple[Number, tu
     target, units = at_grant.member_year.target(name), in_all(at_grant.units.granted)
     if target == 0 or units == 0:
         return ZERO, ()
-    if not (figure := fair_value_given(reported, tranche.member.id, tranche.year, name)):
+    figure = fair_value_given(reported, tranche.member.id, tranche.year, name)
+    if not figure:
         return Unknown(FAIR_VALUE, tranche.year, tranche.member.id), ()
     step = reported_step(figure)
     if figure.kind == "fair_value":
         return figure.value, (step,)
-    base = Shown(target, MONEY) if figure.kind == "fair_value_of_target" else Shown(units, COUNT)
-    if base.value is None:
+    base, type_ = (target, MONEY) if figure.kind == "fair_value_of_target" else (units, COUNT)
+    if base is None:
         message = tr("{} has no target or no units to apply this to", name)
         raise refuse(message, figure.place, tr("Give the fair value as an amount."))
-    value, working = ops.to_cents(base.value * figure.value), tr("{} × {}", base, step.shown)
+    value = ops.to_cents(base * figure.value)
+    working = tr("{} × {}", Shown(base, type_), step.shown)
     return value, (step, Step(Stage.VALUE, name, value, MONEY, FAIR_VALUE.label, "", working))
 
 
 def fair_value_given(
     reported: ReportedFigures, member: str, year: int, component: str
 ) -> ReportedFigure | None:
-    """A member's own wins over the company's, and one that names the component over the rest."""
+    """The fair value that applies: a member's own first, and one for the component first."""
     for owner in (member, None):
         given = {x.component: x for x in reported.of(owner, year) if x.use is Use.FAIR_VALUE}
-        if figure := given.get(component) or given.get(None):
+        figure = given.get(component) or given.get(None)
+        if figure:
             return figure
     return None

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from quicktions import Fraction
 
+from planengine.algebra.values import as_fraction
 from planengine.compiler.texts import text
 from planengine.errors import Problems, refuse
 from planengine.files.dates import read_year
@@ -26,7 +27,7 @@ _FIRST_YEAR_BY_LAW = 2020  # § 26j(2) EGAktG
 
 
 def years_compared(year: int) -> range:
-    """Those whose change on the year before is shown, the latest first."""
+    """The years whose change on the year before is shown, the latest first."""
     return range(year, max(year - 4, min(_FIRST_YEAR_BY_LAW, year - 1)), -1)
 
 
@@ -42,7 +43,7 @@ class Series:
         return self.type == MONEY
 
     def change(self, year: int) -> Fraction | None:
-        """On the year before. None unless that is known and above zero, or it was published."""
+        """The change on the year before. The published one stands in if a figure is missing."""
         before, now = self.years.get(year - 1), self.years.get(year)
         if before is None or now is None:
             return self.changes.get(year)
@@ -70,8 +71,9 @@ def load_benchmarks(path: Path, currency: str) -> Benchmarks:
         years: dict[int, Fraction] = {}
         for key, value in node.entries():
             with problems.gathering():
-                if (year := _new_year(key, years)) and not is_empty(value):
-                    years[year] = reader.read(value, declared)
+                year = _new_year(key, years)
+                if not is_empty(value):
+                    years[year] = as_fraction(reader.read(value, declared))
         return years
 
     def series(node: MapNode, declared: Input) -> Series:
@@ -86,6 +88,7 @@ def load_benchmarks(path: Path, currency: str) -> Benchmarks:
 
 
 def _new_year(key: Scalar, seen: Mapping[int, Fraction]) -> int:
-    if (year := read_year(key)) in seen:
+    year = read_year(key)
+    if year in seen:
         raise refuse(tr("the year {} stands twice", year), key.place, tr("Keep one of the two."))
     return year

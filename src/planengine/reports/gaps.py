@@ -19,7 +19,7 @@ class Gap:
 
 
 def gaps_in(company: Company, person: Person, year: int, report_year: int) -> Iterator[Gap]:
-    """A plan that stands alone is taken at its word; its report says what that leaves out."""
+    """A plan that stands alone has no gaps: its report lists what is missing instead."""
     span = company.calendar.span(year)
     if not company.place or span.last < person.member.start:
         return
@@ -40,26 +40,27 @@ def gaps_in(company: Company, person: Person, year: int, report_year: int) -> It
         yield Gap(tr("some of {} is under no plan", year), fix)
     yield from _recurring(company, person, year, report_year)
     for each in early_awards(company, person):
-        if year in each.years_counted and not any(map(each.is_told_by, typed)):
+        if year in each.years_counted and not any(map(each.is_reported_by, typed)):
             parts = kind_named(each.component.kind.value), each.year
             fix = tr(
                 "Add it to the reported figures as {} with the award year {}, even if it is 0.",
                 *parts,
             )
-            yield Gap(
-                tr("{} lies before the first year that is calculated", each.title), fix, False
-            )
+            what = tr("{} lies before the first year that is calculated", each.title)
+            yield Gap(what, fix, bears_on_maximum=False)
 
 
 def _recurring(company: Company, person: Person, year: int, report_year: int) -> Iterator[Gap]:
-    """Benefits and pensions go on, so one year's is not taken to be 0 beside another's."""
+    """Benefits and pensions recur, so one that is reported for only one of two years is a gap."""
     member, span = person.member, company.calendar.span(year)
     known_from = year - 1 if year == report_year else report_year
     could_have = {
         "fringe": bool(member.service & span),
         "pension_payments": member.last_day < span.first or known_from < year,
     }
-    for kind in (kind for kind, holds in could_have.items() if holds):
+    for kind, is_possible in could_have.items():
+        if not is_possible:
+            continue
         has_had = company.reported.total(person.id, known_from, kind)
         if has_had and not company.reported.of(person.id, year, kind):
             what = tr("{} for {}, though reported for {}", KINDS[kind].label, year, known_from)

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from operator import itemgetter
 from typing import Literal, TypeAlias
 
+from quicktions import Fraction
+
 from planengine.algebra import ops
-from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.expressions import ZERO, Number, is_known
 from planengine.company.awards import is_under_several_plans
 from planengine.company.maximum import HOW_IT_IS_SHARED
 from planengine.company.model import Person
@@ -20,23 +23,25 @@ Outcome: TypeAlias = Literal["kept", "cut", "provisional", "unknown", "not_judge
 
 @dataclass(frozen=True)
 class LimitCheck:
-    """Its figures are None where they are not known."""
+    """One limit in one year. A figure is None where it is not known."""
 
     holder: str
     year: int
     outcome: Outcome
-    limit: Number = None
-    counted: Number = None  # what is settled, before any cut
-    cut: Number = None
-    excess: Number = None
+    limit: Number | None = None
+    counted: Number | None = None  # what is settled, before any cut
+    cut: Number | None = None
+    excess: Number | None = None
     note: str = ""
     cap: str = ""  # the label of a further cap
 
 
 def limit_checks(books: Books) -> list[LimitCheck]:
     found: dict[object, list[LimitCheck]] = {}
-    for person in (each for each in books.in_report if each.body == "management"):
-        for year, accounts, group in sorted(_groups(books, person), key=lambda each: each[0]):
+    for person in books.in_report:
+        if person.body != "management":
+            continue
+        for year, accounts, group in sorted(_groups(books, person), key=itemgetter(0)):
             if group.maximum and group.maximum.for_board:
                 found[group.maximum.place, year] = list(_of_board(books, accounts, group))
             elif group.is_shared or len(books.groups_of(person, year)) > 1:
@@ -52,9 +57,9 @@ def limit_checks(books: Books) -> list[LimitCheck]:
 
 def _in_doubt(check: LimitCheck, why: str) -> LimitCheck:
     """A limit is not known to be kept while some of that year's pay is not known."""
-    return (
-        replace(check, outcome="unknown", note=why) if check.outcome in ("kept", "cut") else check
-    )
+    if check.outcome in ("kept", "cut"):
+        return replace(check, outcome="unknown", note=why)
+    return check
 
 
 def _groups(books: Books, person: Person) -> Iterator[tuple[int, Accounts, Group]]:
@@ -65,11 +70,13 @@ def _groups(books: Books, person: Person) -> Iterator[tuple[int, Accounts, Group
         member, maximum = accounts.system.member(person.id), accounts.plan.maximum
         if not (member and maximum):
             continue
-        for tranche in accounts.running(member):
+        for tranche in accounts.running_tranches(member):
             if tranche.component.name not in maximum.counts_when_paid:
                 yield tranche.year, accounts, tranche.group
-        if not serving and (group := accounts.group(member, books.year)).items:
-            yield books.year, accounts, group
+        if not serving:
+            group = accounts.group(member, books.year)
+            if group.items:
+                yield books.year, accounts, group
 
 
 def _of_board(books: Books, accounts: Accounts, group: Group) -> Iterator[LimitCheck]:
@@ -82,16 +89,15 @@ def _of_board(books: Books, accounts: Accounts, group: Group) -> Iterator[LimitC
 
 def _of_shared_year(books: Books, person: Person, year: int) -> LimitCheck:
     name = words.name_of(person.member)
-    if not (shared := books.shared_limit(person, year)):
+    shared = books.shared_limit(person, year)
+    if not shared:
         return LimitCheck(name, year, "not_judged", note=tr("no one plan governs all of the year"))
-    figures = shared.limit, _settled(shared.counted)
+    limit, settled = shared.limit, _settled(shared.counted)
     if not shared.is_settled:
-        is_above = is_known(shared.limit) and figures[1] > shared.limit
-        return LimitCheck(
-            name, year, "exceeded" if is_above else "provisional", *figures, note=HOW_IT_IS_SHARED
-        )
-    outcome = _outcome(None, shared.excess)
-    return LimitCheck(name, year, outcome, *figures, None, shared.excess, HOW_IT_IS_SHARED)
+        outcome: Outcome = "exceeded" if _is_above(settled, limit) else "provisional"
+        return LimitCheck(name, year, outcome, limit, settled, note=HOW_IT_IS_SHARED)
+    outcome = _outcome(ZERO, shared.excess)
+    return LimitCheck(name, year, outcome, limit, settled, None, shared.excess, HOW_IT_IS_SHARED)
 
 
 def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCheck]:
@@ -105,7 +111,7 @@ def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCh
         titles = [components[x.component].title for x in group.items if not is_known(x.amount)]
         titles += [each.label for each in group.other_pay if not is_known(each.amount)]
         note = tr("open: {}", joined(", ", dict.fromkeys(titles)))
-        if is_known(group.limit) and settled > group.limit:
+        if _is_above(settled, group.limit):
             note = tr("{}; already above the limit", note)
         excess = group.certain_cuts().excess  # whatever the open awards come to
         outcome: Outcome = "exceeded" if excess else "provisional"
@@ -117,13 +123,17 @@ def _of_group(holder: str, accounts: Accounts, group: Group) -> Iterator[LimitCh
     for each in caps:
         limit = each.limit
         figures = limit.amount, ops.total(each.counted), each.cut, each.excess
-        whose = limit.member if limit.member and group.members[1:] else ""
+        whose = limit.member if limit.member and len(group.members) > 1 else ""
         label = cited(limit.rule.label, whose)
         yield LimitCheck(holder, year, _outcome(each.cut, each.excess), *figures, cap=label)
 
 
-def _settled(amounts: list[Number]) -> Number:
-    return ops.total([each for each in amounts if is_known(each)])
+def _settled(amounts: list[Number]) -> Fraction:
+    return sum((each for each in amounts if is_known(each)), ZERO)
+
+
+def _is_above(amount: Fraction, limit: Number | None) -> bool:
+    return isinstance(limit, Fraction) and amount > limit
 
 
 def _outcome(cut: Number, excess: Number) -> Outcome:

@@ -1,7 +1,7 @@
 """What § 162 AktG asks for, and the files do not give. Silence is never taken for 'none'."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from planengine.algebra.expressions import is_known
 from planengine.company.figures import kind_named
@@ -15,12 +15,12 @@ from planengine.reports.limits import limit_checks
 from planengine.reports.ownership import shares_held
 from planengine.translation import joined, tr
 
-_FIRST = tr("§ 162(1) AktG")
+_STATUTE = tr("§ 162(1) AktG")
 _START_A_COMPANY = tr("In a company's folder; 'planengine init --company' starts one.")
 # Each of the company's texts: what it is about, and where the statute asks for it.
 TOPICS = {
-    "group_pay": (tr("Pay from other companies of the group"), _FIRST),
-    "former_members": (tr("Pensions and other pay of former members"), _FIRST),
+    "group_pay": (tr("Pay from other companies of the group"), _STATUTE),
+    "former_members": (tr("Pensions and other pay of former members"), _STATUTE),
     "long_term": (tr("How the pay furthers long-term development"), words.item_of_statute(1)),
     "share_changes": (tr("Changes to the terms of shares and options"), words.item_of_statute(3)),
     "clawback": (tr("Whether variable pay was reclaimed"), words.item_of_statute(4)),
@@ -43,7 +43,7 @@ class Missing:
     id: str
     what: str
     statute: str
-    where: str  # to add it
+    where: str  # where to add it
     members: tuple[str, ...] = ()
 
 
@@ -57,37 +57,40 @@ def missing_items(books: Books, benchmarks: Benchmarks) -> list[Missing]:
     ]
     if books.company.place:
         return found
-    return [
-        each if each.id in ("amount", "names", "earnings", "employees") else _in_a_company(each)
-        for each in found
-    ]
+    return [_for_a_plan_alone(each) for each in found]
 
 
-def _in_a_company(item: Missing) -> Missing:
-    return Missing(item.id, item.what, item.statute, _START_A_COMPANY, item.members)
+def _for_a_plan_alone(item: Missing) -> Missing:
+    """Most disclosures can be added only in a company's folder."""
+    if item.id in ("amount", "names", "earnings", "employees"):
+        return item
+    return replace(item, where=_START_A_COMPANY)
 
 
-def _for(
+def _missing_for(
     people: Iterable[Person], id_: str, what: str, statute: str, where: str
 ) -> Iterator[Missing]:
-    if ids := tuple(dict.fromkeys(each.id for each in people)):
+    ids = tuple(dict.fromkeys(each.id for each in people))
+    if ids:
         yield Missing(id_, what, statute, where, ids)
 
 
 def _people(books: Books) -> Iterator[Missing]:
     if books.only:
-        yield Missing("members", tr("The other members"), _FIRST, tr("Leave out --member."))
+        yield Missing("members", tr("The other members"), _STATUTE, tr("Leave out --member."))
     elif not books.listed["supervisory"]:
         where = tr("In company.yaml, under 'supervisory'.")
         yield Missing(
-            "supervisory", words.supervisory_pay(books.company.systems[0].plan), _FIRST, where
+            "supervisory", words.supervisory_pay(books.company.systems[0].plan), _STATUTE, where
         )
     nameless = (each for each in books.in_report if not each.member.name)
-    yield from _for(nameless, "names", tr("Names"), _FIRST, tr("In the contracts, as 'name'."))
-    for accounts in books.accounts if not books.company.place else ():
-        if accounts.plan.is_excerpt:
+    yield from _missing_for(
+        nameless, "names", tr("Names"), _STATUTE, tr("In the contracts, as 'name'.")
+    )
+    for accounts in books.accounts:
+        if accounts.plan.is_excerpt and not books.company.place:
             what = tr("{} is only an excerpt of the system", accounts.plan.id)
-            yield Missing("amount", what, _FIRST, tr("Complete the plan, and remove 'excerpt'."))
+            yield Missing("amount", what, _STATUTE, tr("Complete the plan, and remove 'excerpt'."))
 
 
 def _amounts(books: Books) -> Iterator[Missing]:
@@ -96,30 +99,34 @@ def _amounts(books: Books) -> Iterator[Missing]:
         for what, where in _lacking(books, person):
             lacking.setdefault((what, where), []).append(person)
     for (what, where), people in lacking.items():
-        yield from _for(people, "amount", what, words.item_of_statute(1), where)
+        yield from _missing_for(people, "amount", what, words.item_of_statute(1), where)
     if books.lacks_unnamed_pay():
         what = tr("Pay of those who are no longer named")
-        yield Missing("amount", what, words.item_of_statute(1), _as("unnamed"))
+        yield Missing("amount", what, words.item_of_statute(1), _where_to_report("unnamed"))
     unknown = (each.person for each in shares_held(books) if None in (each.shares, each.value))
-    yield from _for(
-        unknown, "shares_held", tr("Shares held"), "", _as("shares_held", "shares_value")
+    yield from _missing_for(
+        unknown,
+        "shares_held",
+        tr("Shares held"),
+        "",
+        _where_to_report("shares_held", "shares_value"),
     )
     for each in books.doubts:
-        yield Missing(
-            "doubt", each.message, "", tr("{}: {}", each.place and each.place.briefly(), each.fix)
-        )
+        place = each.place.briefly() if each.place else None
+        yield Missing("doubt", each.message, "", tr("{}: {}", place, each.fix))
 
 
-def _as(*kinds: str) -> str:
+def _where_to_report(*kinds: str) -> str:
     return tr("In the reported figures, as {}.", joined(", ", map(kind_named, kinds)))
 
 
 def _lacking(books: Books, person: Person) -> Iterator[tuple[str, str]]:
     statement = books.whole_year(person, books.year)
     yield from ((each.what, each.fix) for each in statement.gaps)
-    for line in (each for each in statement.lines if not is_known(each.amount)):
-        where = tr("In the contracts or the KPIs; a fair value in the reported figures.")
-        yield tr("{}: {}", line.label, line.remark), where
+    for line in statement.lines:
+        if not is_known(line.amount):
+            where = tr("In the contracts or the KPIs; a fair value in the reported figures.")
+            yield tr("{}: {}", line.label, line.remark), where
     typed = {each.kind for each in books.company.reported.of(person.id, books.year)}
     for leaver in leavers(books, person):
         for payment in leaver.basis.plan.undated_exit_payments:
@@ -131,7 +138,7 @@ def _lacking(books: Books, person: Person) -> Iterator[tuple[str, str]]:
 
 
 def leavers(books: Books, person: Person) -> Iterator[Leaver]:
-    """If the office or the contract ends in the year with an exit: under the last day's plan."""
+    """The person's exit under the last day's plan, if the office or contract ends in the year."""
     for accounts in books.accounts_of(person):
         member = accounts.system.member(person.id)
         if not (member and member.exit and member.leaves_under_plan):
@@ -150,7 +157,8 @@ def _comparison(books: Books, benchmarks: Benchmarks) -> Iterator[Missing]:
         if not given:
             yield Missing(id_, what, statute, where)
         for series in given:
-            if lacking := [str(year) for year in sorted(years) if not series.shows(year)]:
+            lacking = [str(year) for year in sorted(years) if not series.shows(year)]
+            if lacking:
                 what = tr("{}: the change in {}", series.label, ", ".join(lacking))
                 yield Missing(id_, what, statute, where)
     for year in sorted(years):
@@ -161,11 +169,13 @@ def _comparison(books: Books, benchmarks: Benchmarks) -> Iterator[Missing]:
             and not books.history(each).shows(year)
         )
         what = tr("The change in pay from {} to {}", year - 1, year)
-        yield from _for(people, "earlier_totals", what, statute, _as("total", "change"))
+        yield from _missing_for(
+            people, "earlier_totals", what, statute, _where_to_report("total", "change")
+        )
 
 
 def _pensions(books: Books) -> Iterator[Missing]:
-    """A member without such a promise has a 0 for each."""
+    """A member without a pension promise needs a reported 0 for each figure."""
     company, statute = books.company, TOPICS["pensions"][1]
     if company.texts.says_none(books.year, "pensions") or not company.place:
         return
@@ -174,16 +184,18 @@ def _pensions(books: Books) -> Iterator[Missing]:
     def lacks(person: Person, kind: str) -> bool:
         return not company.reported.of(person.id, books.year, kind)
 
-    where = _as("present_value")
+    where = _where_to_report("present_value")
     without = (each for each in people if lacks(each, "present_value"))
-    yield from _for(without, "present_value", tr("Present value of pensions"), statute, where)
-    where = _as("service_cost")
+    yield from _missing_for(
+        without, "present_value", tr("Present value of pensions"), statute, where
+    )
+    where = _where_to_report("service_cost")
     without = (
         each
         for each in people
         if lacks(each, "service_cost") and not books.whole_year(each, books.year).spent_on_pensions
     )
-    yield from _for(without, "service_cost", tr("Pension expense"), statute, where)
+    yield from _missing_for(without, "service_cost", tr("Pension expense"), statute, where)
 
 
 def _texts(books: Books) -> Iterator[Missing]:
@@ -213,7 +225,7 @@ def _not_needed(books: Books) -> dict[str, bool]:
         "maximum": all(plan.maximum for plan in in_force)
         and all(books.groups_of(each, books.year) for each in management)
         and outcomes <= {"kept", "cut", "provisional"},
-        "third_parties": any(value for _, value in books.noted("third_party")),
+        "third_parties": any(value for _, value in books.noted_figures("third_party")),
         "leavers": not any(map(books.leaves, management)),
     }
 
@@ -228,16 +240,14 @@ def _has_clawback(books: Books) -> bool:
 
 
 def _contradictions(books: Books) -> Iterator[Missing]:
-    """A 'none' that the figures belie is no answer."""
+    """The topics for which the company says 'none', although the figures show some."""
     shown = _not_needed(books)
     lines = [x for person in books.in_report for x in books.whole_year(person, books.year).lines]
-    shown["group_pay"] |= any(value for _, value in books.noted("group_mandates"))
-    shown["clawback"] |= any(
-        x.is_reported and x.amount < 0 and x.group == "variable" for x in lines
-    )
-    shown["pensions"] = any(value for _, value in books.noted("present_value")) or any(
-        each.expenses for each in books.listed["management"]
-    )
+    shown["group_pay"] |= any(value for _, value in books.noted_figures("group_mandates"))
+    reported = [x.amount for x in lines if x.is_reported and x.group == "variable"]
+    shown["clawback"] |= any(is_known(amount) and amount < 0 for amount in reported)
+    shown["pensions"] = any(value for _, value in books.noted_figures("present_value"))
+    shown["pensions"] |= any(each.expenses for each in books.listed["management"])
     for topic in ("group_pay", "clawback", "third_parties", "pensions"):
         if shown[topic] and books.company.texts.says_none(books.year, topic):
             what, statute = TOPICS[topic]

@@ -16,7 +16,7 @@ from planengine.reports.books import Books
 
 @dataclass(frozen=True)
 class SharesHeld:
-    """At the end of the year. What is not known is None."""
+    """A member's shares at the end of the year. What is not known is None."""
 
     person: Person
     built_up_by: date
@@ -30,7 +30,7 @@ class SharesHeld:
     def target(self) -> Fraction | None:
         if self.salary is None or self.target_share is None:
             return None
-        return Fraction(ops.to_cents(self.salary * self.target_share))
+        return ops.rounded(self.salary * self.target_share, 2)
 
     @property
     def share_of_salary(self) -> Fraction | None:
@@ -46,8 +46,9 @@ class SharesHeld:
 
 
 def shares_held(books: Books) -> list[SharesHeld]:
-    """Of those who are in office at the end of the year."""
-    if not (guideline := books.company.ownership):
+    """The holdings of the members who are in office at the end of the year."""
+    guideline = books.company.ownership
+    if not guideline:
         return []
     people = (each.person for each in books.listed["management"])
     return [_held(books, guideline, x) for x in people if books.span.last <= x.member.office_ended]
@@ -67,13 +68,13 @@ def _held(books: Books, guideline: Ownership, person: Person) -> SharesHeld:
 
 
 def _yearly_salary(books: Books, person: Person) -> Fraction | None:
-    """Under the plan and the terms of the year's last day."""
+    """The salary for a full year, under the plan and the terms of the year's last day."""
     for accounts in books.accounts_of(person):
         member = accounts.system.member(person.id)
         if member and books.span.last in member.under_plan:
-            member_year = accounts.this_year(member)[1]
+            _, member_year = accounts.this_year(member)
             scope = member_year.scope(member_year.member.terms_on(books.span.last))
             salaries = [x for x in accounts.plan.components.values() if x.kind is PayKind.SALARY]
-            salary = ops.total([scope.value_of(each.amount) for each in salaries if each.amount])
-            return Fraction(salary) if salaries and is_known(salary) else None
+            salary = ops.total([scope.number(each.amount) for each in salaries if each.amount])
+            return salary if salaries and is_known(salary) else None
     return None

@@ -1,6 +1,6 @@
 """The lines of a member's table: calculated and reported pay, by who pays it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -17,7 +17,7 @@ from planengine.language.types import MONEY, PERCENT
 from planengine.language.wording import Shown
 from planengine.pay.entries import TITLES
 from planengine.pay.tranche import Tranche
-from planengine.reports.accounts import Accounts, Item
+from planengine.reports.accounts import Accounts, LedgerItem
 from planengine.translation import cited, joined, tr
 
 PayGroup: TypeAlias = Literal["fixed", "variable", "after_office", "pension_expense"]
@@ -37,7 +37,7 @@ class PayLine:
     group: PayGroup
     amount: Number  # an expression if it is not known
     source: str
-    origin: Item | ReportedFigure
+    origin: LedgerItem | ReportedFigure
     payer: str = ""  # empty for the company itself
     plan: str | None = None
     award_year: int | None = None
@@ -50,46 +50,58 @@ class PayLine:
 
     @property
     def tranche(self) -> Tranche | None:
-        return self.origin.tranche if isinstance(self.origin, Item) else None
+        return self.origin.tranche if isinstance(self.origin, LedgerItem) else None
 
-    def divided(self, share: Fraction, label: str, rest: str, source: str) -> list["PayLine"]:
-        """That share, to the cent, and the rest. So the two add up."""
-        part, whole = ops.to_cents(self.amount * share), Shown(self.amount, MONEY)
-        workings = [
-            (part, label, tr("{} × {}", whole, Shown(share, PERCENT))),
-            (self.amount - part, rest, tr("{} − {}", whole, Shown(part, MONEY))),
-        ]
-        steps = (
-            Step(Stage.PRORATION, "", x, MONEY, title, "", how, source)
-            for x, title, how in workings
+    def divided(
+        self, share: Fraction, label: str, rest_label: str, source: str
+    ) -> tuple["PayLine", "PayLine"]:
+        """A line for that share, rounded to the cent, and one for the rest, so that they add up."""
+
+        def line_of(amount: Number, title: str, working: str) -> PayLine:
+            step = Step(Stage.PRORATION, "", amount, MONEY, title, "", working, source)
+            return replace(self, amount=amount, steps=(*self.steps, step))
+
+        part = ops.to_cents(self.amount * share)
+        whole = Shown(self.amount, MONEY)
+        return (
+            line_of(part, label, tr("{} × {}", whole, Shown(share, PERCENT))),
+            line_of(self.amount - part, rest_label, tr("{} − {}", whole, Shown(part, MONEY))),
         )
-        return [replace(self, amount=step.value, steps=(*self.steps, step)) for step in steps]
 
 
 def total(lines: Iterable[PayLine]) -> Fraction | None:
     """None unless every line is known."""
     amounts = [each.amount for each in lines]
-    return sum(amounts, ZERO) if all(map(is_known, amounts)) else None
+    known = [each for each in amounts if is_known(each)]
+    return sum(known, ZERO) if len(known) == len(amounts) else None
+
+
+def sum_of_totals(amounts: Sequence[Fraction | None]) -> Fraction | None:
+    """None if any of them is None."""
+    known = [each for each in amounts if each is not None]
+    return sum(known, ZERO) if len(known) == len(amounts) else None
 
 
 def tranche_title(tranche: Tranche) -> str:
-    """With its whole period, as reports name it."""
+    """The tranche's name with its whole period, such as "LTI 2022–2025"."""
     return joined(" ", [tranche.component.title, _period(tranche)])
 
 
 def _period(tranche: Tranche) -> str:
     last = tranche.year + tranche.component.period - 1
-    return "–".join(map(str, dict.fromkeys([tranche.year, last])))
+    return str(last) if last == tranche.year else f"{tranche.year}–{last}"
 
 
 def calculated_lines(accounts: Accounts, person: Person, year: int) -> Iterator[PayLine]:
     member = accounts.system.member(person.id)
-    for item in accounts.items(member, year) if member else ():
+    if not member:
+        return
+    for item in accounts.items(member, year):
         if item.entry.amount != 0 or _was_at_stake(item):
             yield from _by_payer(_line(accounts, item, year), person)
 
 
-def _was_at_stake(item: Item) -> bool:
+def _was_at_stake(item: LedgerItem) -> bool:
     """A bonus that comes to nothing is worth its line; one that was never granted is not."""
     tranche = item.tranche
     if not (tranche and item.is_variable and tranche.award.is_granted) or tranche.award.ground:
@@ -97,7 +109,7 @@ def _was_at_stake(item: Item) -> bool:
     return not item.entry.is_correction and tranche.member_year.target(tranche.component.name) != 0
 
 
-def _line(accounts: Accounts, item: Item, year: int) -> PayLine:
+def _line(accounts: Accounts, item: LedgerItem, year: int) -> PayLine:
     entry, tranche = item.entry, item.tranche
     group: PayGroup = "after_office"
     if tranche and accounts.counts(tranche.component) == "pension_expense":
@@ -109,24 +121,26 @@ def _line(accounts: Accounts, item: Item, year: int) -> PayLine:
         title = tranche_title(tranche)
     if item.is_fair_value:
         step = replace(step, label=_kind_of_entry(item))
-    shows_step = not tranche or item.is_fair_value or entry.amount != tranche.amount
+    steps: tuple[Step, ...] = ()
+    if item.is_fair_value or not tranche:
+        steps = (*entry.before, step)
+    elif entry.amount != tranche.amount:
+        steps = (step,)
     return PayLine(
         label=joined(": ", [title, _kind_of_entry(item)]),
         kind=str(item.part.kind),
         group=group,
-        amount=entry.amount,
+        amount=item.amount,
         source=entry.source,
         origin=item,
         plan=accounts.plan.id,
         award_year=tranche.year if tranche else None,
         remark=_remark(item),
-        steps=(*(entry.before if item.is_fair_value or not tranche else ()), step)
-        if shows_step
-        else (),
+        steps=steps,
     )
 
 
-def _kind_of_entry(item: Item) -> str:
+def _kind_of_entry(item: LedgerItem) -> str:
     """Empty for the award itself."""
     entry = item.entry
     if item.is_fair_value and not entry.is_correction:
@@ -136,12 +150,12 @@ def _kind_of_entry(item: Item) -> str:
     return "" if entry.kind == "payout" else TITLES[entry.kind]
 
 
-def _remark(item: Item) -> str:
+def _remark(item: LedgerItem) -> str:
     entry, tranche = item.entry, item.tranche
     if not entry.is_known and tranche and not tranche.has_data:
         return tr("no data for the award year")
     if not entry.is_known:
-        return words.needs(entry.amount)
+        return words.needs(item.amount)
     if entry.is_correction:
         return cited(tr("corrected in {}", entry.year), entry.source)
     if entry.is_provisional and tranche:
@@ -154,9 +168,13 @@ def _remark(item: Item) -> str:
 
 
 def _by_payer(line: PayLine, person: Person) -> Iterator[PayLine]:
-    """What the group companies leave is the company's own."""
-    borne, left = [], Fraction(1)
-    for payer in person.payers if line.group != "pension_expense" else ():
+    """Splits a line among the group companies that bear it. The company pays what is left."""
+    if line.group == "pension_expense":
+        yield line
+        return
+    borne = []
+    left = Fraction(1)
+    for payer in person.payers:
         if line.award_year in payer.years and payer.share:
             label, rest = tr("Paid by {}", payer.name), tr("Paid by the company")
             part, line = line.divided(payer.share / left, label, rest, payer.place.briefly())

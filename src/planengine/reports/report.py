@@ -87,7 +87,7 @@ def report_company(
         file=str(Path(out)) if out else None,
         management=listed["management"],
         former=listed["former"],
-        unnamed=money(books.unnamed(year)),
+        unnamed=money(books.pay_of_unnamed(year)),
         supervisory=listed["supervisory"],
         ownership=tuple(map(holding, shares_held(books))),
         missing=tuple(missing),

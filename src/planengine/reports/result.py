@@ -10,7 +10,7 @@ from quicktions import Fraction
 from planengine.document.model import Document
 from planengine.pay.holdings import number
 from planengine.pay.results import Grounds, Result, money, percentage
-from planengine.reports.accounts import Item
+from planengine.reports.accounts import LedgerItem
 from planengine.reports.books import Books, PayStatement
 from planengine.reports.missing import Missing
 from planengine.reports.ownership import SharesHeld
@@ -90,16 +90,18 @@ def member_report(books: Books, statement: PayStatement) -> MemberReport:
 
 
 def _row(line: PayLine, whole: Fraction | None) -> PayRow:
-    has_share = whole is not None and whole > 0 and line.group != "pension_expense"
+    share = None
+    if whole is not None and whole > 0 and line.group != "pension_expense":
+        share = percentage(line.amount / whole)
     return PayRow(
         label=line.label,
         kind=line.kind,
         group=line.group,
         amount=money(line.amount),
-        share=percentage(line.amount / whole) if has_share else None,
+        share=share,
         payer=line.payer or None,
         plan=line.plan,
-        component=line.origin.part.name if isinstance(line.origin, Item) else None,
+        component=line.origin.part.name if isinstance(line.origin, LedgerItem) else None,
         award_year=line.award_year,
         is_reported=line.is_reported,
         source=line.source,

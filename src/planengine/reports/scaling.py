@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from quicktions import Fraction
-
 from planengine.company.model import AmountsIn
 from planengine.document import words
 from planengine.document.charts import BarChart
@@ -20,16 +18,16 @@ def scaled(section: Section, amounts_in: AmountsIn, currency: str) -> Section:
     unit = words.in_thousands(currency) if amounts_in == "thousands" else ""
 
     def text(content: str) -> str:
-        return scale(Fraction(content.value), content.type) if isinstance(content, Pay) else content
+        if isinstance(content, Pay):
+            return scale(content.value, content.type)
+        return content
 
     def cell(each: Cell) -> Cell:
         return replace(each, content=text(each.content))
 
     def block(each: Block) -> Block:
         match each:
-            case Table() if any(
-                isinstance(x.content, Pay) for row in each.rows for x in row.full_cells
-            ):
+            case Table() if _shows_pay(each):
                 rows = [Row([*map(cell, row.full_cells)], row.tone) for row in each.rows]
                 first, *others = each.columns
                 first = replace(first, heading=joined(", ", [first.heading, unit]))
@@ -46,3 +44,7 @@ def scaled(section: Section, amounts_in: AmountsIn, currency: str) -> Section:
         return each
 
     return replace(section, blocks=[*map(block, section.blocks)])
+
+
+def _shows_pay(table: Table) -> bool:
+    return any(isinstance(cell.content, Pay) for row in table.rows for cell in row.full_cells)

@@ -36,15 +36,17 @@ def sections(books: Books) -> Iterator[Section]:
 
 def _person(books: Books, person: Person) -> Iterator[Row]:
     for accounts in books.accounts_of(person):
-        if member := accounts.system.member(person.id):
+        member = accounts.system.member(person.id)
+        if member:
             yield from _awards(accounts, member, accounts.plan.id if books.company.place else "")
     for listed, statements in books.listed.items():
-        for each in (each for each in statements if each.person is person and each.lines):
-            yield from _statement(each, is_former=listed == "former")
+        for each in statements:
+            if each.person is person and each.lines:
+                yield from _statement(each, is_former=listed == "former")
 
 
 def _awards(accounts: Accounts, member: Member, plan: str) -> Iterator[Row]:
-    for tranche in accounts.in_view(member):
+    for tranche in accounts.explained_tranches(member):
         if tranche.component.is_variable or tranche.award.amount != 0:
             steps = tranche.group.explained(tranche.member_year, tranche.component.name)
             if not steps or steps[-1].type != MONEY or steps[-1].value != tranche.amount:
@@ -56,12 +58,14 @@ def _awards(accounts: Accounts, member: Member, plan: str) -> Iterator[Row]:
 
 
 def _statement(statement: PayStatement, is_former: bool) -> Iterator[Row]:
-    """From the awards and the reported figures to the report's table."""
+    """The steps from the awards and the reported figures to the report's table."""
     title = tr("Granted and owed in {}", statement.year)
     steps = []
     for line in statement.lines:
         label = cited(line.label, line.payer)
-        if len(line.steps) > line.is_reported:
+        # A reported figure's first step is only the figure itself.
+        working = line.steps[1:] if line.is_reported else line.steps
+        if working:
             yield from _rows(label, line.steps)
         if line in statement.pay:
             stage = Stage.REPORTED if line.is_reported else Stage.VALUE

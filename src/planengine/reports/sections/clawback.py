@@ -51,10 +51,11 @@ def section(books: Books) -> Section:
 def _rows(accounts: Accounts, member: Member) -> Iterator[Row]:
     name = words.name_of(member)
     for item in accounts.items(member, accounts.year):
-        if (entry := item.entry).kind == "clawback" and item.tranche:
+        entry = item.entry
+        if entry.kind == "clawback" and item.tranche:
             reason = cited(entry.working or "", entry.source)
             yield Row([name, item.tranche.title, TITLES["clawback"], reason, pay(entry.amount)])
-    for tranche in accounts.in_view(member):
+    for tranche in accounts.explained_tranches(member):
         award, rule = tranche.award, tranche.component.malus
         if rule and is_known(award.malus) and award.malus:
             yield Row([name, tranche.title, "Malus", rule.source, figure(award.malus, PERCENT)])

@@ -1,5 +1,6 @@
 """The boards' pay beside the company's earnings and its employees' pay, over five years."""
 
+from planengine.company.model import Person
 from planengine.document import words
 from planengine.document.model import Cell, Column, Row, Section, Table
 from planengine.document.words import figure, pay
@@ -20,46 +21,47 @@ _NOTE = tr(
 
 
 def section(books: Books, benchmarks: Benchmarks) -> Section:
-    year, rows, shown = books.year, [], set()
+    year = books.year
+    rows = []
+    shown: set[Person] = set()
     for listed, title in _TITLES.items():
         people = [each.person for each in books.listed[listed] if each.person not in shown]
         shown.update(people)
-        rows += [Row([title])] if people else []
-        for person in people:
-            series, first = (
-                books.history(person),
-                books.company.calendar.year_of(person.member.start),
-            )
-            changes = (
-                _change(series, x) if x > first else words.NOTHING for x in years_compared(year)
-            )
-            rows.append(Row([series.label, pay(series.years.get(year)), *changes]))
+        if people:
+            rows += [Row([title]), *(_person_row(books, each) for each in people)]
     for title, given in (
         (words.EARNINGS, benchmarks.earnings),
         (words.EMPLOYEES, benchmarks.employees),
     ):
-        rows += [Row([title])] if given else []
-        for series in given:
-            now = series.years.get(year)
-            amount = (
-                pay(now, words.NOTHING)
-                if series.is_money
-                else figure(now, series.type, words.NOTHING)
-            )
-            rows.append(
-                Row([series.label, amount, *(_change(series, x) for x in years_compared(year))])
-            )
+        if given:
+            rows += [Row([title]), *(_benchmark_row(each, year) for each in given)]
     headings = [str(year), *(tr("{} on {}", x, x - 1) for x in years_compared(year))]
     table = Table([Column(), *words.right(*headings)], rows, notes=[_NOTE])
     return Section(tr("Five-year comparison"), [table] if rows else [], words.item_of_statute(2))
 
 
+def _person_row(books: Books, person: Person) -> Row:
+    series = books.history(person)
+    first = books.company.calendar.year_of(person.member.start)
+    years = years_compared(books.year)
+    changes = [_change(series, year) if year > first else words.NOTHING for year in years]
+    return Row([series.label, pay(series.years.get(books.year)), *changes])
+
+
+def _benchmark_row(series: Series, year: int) -> Row:
+    now = series.years.get(year)
+    amount = pay(now, words.NOTHING) if series.is_money else figure(now, series.type, words.NOTHING)
+    return Row([series.label, amount, *(_change(series, each) for each in years_compared(year))])
+
+
 def _change(series: Series, year: int) -> Cell:
-    if (change := series.change(year)) is not None:
+    change = series.change(year)
+    if change is not None:
         return Cell(words.change(change))
     if not series.shows(year):
         return words.UNKNOWN
-    if (before := series.years[year - 1]) < 0:
+    before = series.years[year - 1]
+    if before < 0:
         parts = Rounded(before, series.type), Rounded(series.years[year], series.type)
         return Cell(words.NOTHING.content, tr("from {} to {}", *parts))
     return words.NOTHING

@@ -1,11 +1,11 @@
 """Each member's pay granted and owed, with relative shares and last year beside it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from quicktions import Fraction
 
 from planengine.algebra.calendar import Span
-from planengine.company.model import Person
+from planengine.company.model import Counts, Person
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table, Tone
 from planengine.document.words import pay
@@ -34,28 +34,25 @@ _READINGS = {
         " count when they are paid, and only the balance counts at a tranche's end."
     ),
 }
-_EXCEPTIONS: dict[str, Callable[[str], str]] = {
-    "earned": lambda x: tr("{} counts in the year in which the service for it is complete.", x),
-    "paid": lambda x: tr("{} counts in the year in which it is paid.", x),
-    "fair_value": lambda x: tr(
-        "{} counts at its fair value in the year of grant. The difference from its outcome counts"
-        " in the year that settles it, and may be negative.",
-        x,
-    ),
-    "pension_expense": lambda x: tr("{} is not granted and owed, and stands below the total.", x),
-}
 _BY_INSTALMENT = tr(
     "An instalment with conditions of its own counts once they are met: one that leaving can still"
     " cost, in the year in which it is due."
 )
 _ORDER = [
-    *("salary", "fringe", "pension", "sign_on", "committee", "attendance"),
-    *("short_term", "long_term"),
+    "salary",
+    "fringe",
+    "pension",
+    "sign_on",
+    "committee",
+    "attendance",
+    "short_term",
+    "long_term",
 ]
 
 
 def of_management(books: Books) -> Section:
-    if not (statements := books.listed["management"]):
+    statements = books.listed["management"]
+    if not statements:
         return Section("", [])
     blocks: list[Block] = [*map(Paragraph, when_pay_counts(books.of_management))]
     blocks += own_words(books, "group_pay")
@@ -66,7 +63,8 @@ def of_management(books: Books) -> Section:
 def of_former_members(books: Books) -> Section:
     statements = (each for each in books.listed["former"] if each.lines or each.gaps)
     blocks: list[Block] = [_MemberTable(books, each, is_former=True).table() for each in statements]
-    if (unnamed := books.unnamed(books.year)) is not None:
+    unnamed = books.pay_of_unnamed(books.year)
+    if unnamed is not None:
         label = tr("All who left office in {} or earlier", books.year - 10)
         columns = [Column(), Column(str(books.year), "right", 15)]
         note = tr("Under § 162(5) AktG they are not named.")
@@ -77,19 +75,37 @@ def of_former_members(books: Books) -> Section:
 
 
 def when_pay_counts(plans: Sequence[Accounts]) -> list[str]:
-    """The usual reading, then each component that counts otherwise."""
+    """Sentences on when pay counts: the usual rule, then each component that differs."""
     told = [_READINGS[each.system.granted] for each in plans]
-    exceptions: dict[tuple[str, str], list[str]] = {}
+    exceptions: dict[tuple[str, Counts], list[str]] = {}
     for accounts in plans:
         for each in accounts.plan.components.values():
-            if (counts := accounts.counts(each)) != accounts.system.granted:
+            counts = accounts.counts(each)
+            if counts != accounts.system.granted:
                 exceptions.setdefault((each.title, counts), []).append(accounts.plan.id)
-            if counts == "earned" and each.is_graded and each.instalments[1:]:
+            if counts == "earned" and each.is_graded and len(each.instalments) > 1:
                 told.append(_BY_INSTALMENT)
     for (title, how), ids in exceptions.items():
         having = [x for x in plans if title in (each.title for each in x.plan.components.values())]
-        told.append(_EXCEPTIONS[how](cited(title, "" if len(ids) == len(having) else listed(ids))))
+        which_plans = "" if len(ids) == len(having) else listed(ids)
+        told.append(_how_it_counts(cited(title, which_plans), how))
     return list(dict.fromkeys(told))
+
+
+def _how_it_counts(title: str, counts: Counts) -> str:
+    match counts:
+        case "earned":
+            return tr("{} counts in the year in which the service for it is complete.", title)
+        case "paid":
+            return tr("{} counts in the year in which it is paid.", title)
+        case "fair_value":
+            return tr(
+                "{} counts at its fair value in the year of grant. The difference from its outcome"
+                " counts in the year that settles it, and may be negative.",
+                title,
+            )
+        case "pension_expense":
+            return tr("{} is not granted and owed, and stands below the total.", title)
 
 
 def time_in_office(books: Books, person: Person, is_former: bool = False) -> str:
@@ -103,14 +119,13 @@ def time_in_office(books: Books, person: Person, is_former: bool = False) -> str
 
 
 def offices(books: Books, person: Person) -> str:
-    """Those held in the year, other than that of an ordinary member."""
+    """The offices that the person held in the year, other than that of an ordinary member."""
     member, systems = person.member, books.company.systems_of(person.id)
     in_office = books.span & Span(member.start, member.office_ended)
-    role, told = None, []
-    for terms in [
-        member.terms_on(in_office.first),
-        *(x for x in member.terms if x.since in in_office),
-    ]:
+    changes = [each for each in member.terms if each.since in in_office]
+    role = None
+    told = []
+    for terms in [member.terms_on(in_office.first), *changes]:
         if terms.role not in (role, "member") and systems:
             label = systems[-1].plan.label_of(terms.role)
             told.append(tr("{} from {}", label, terms.since) if role else label)
@@ -130,7 +145,7 @@ def share_of(lines: Sequence[PayLine], whole: Fraction | None) -> Cell:
 
 
 class _MemberTable:
-    """Last year's columns are left out where nothing is known of it."""
+    """One member's table. Last year's columns are left out if nothing is known of that year."""
 
     def __init__(self, books: Books, statement: PayStatement, is_former: bool = False) -> None:
         self.books, self.now, self.is_former = books, statement, is_former
@@ -154,22 +169,24 @@ class _MemberTable:
 
     def _rows(self) -> Iterator[Row]:
         groups = {x: [line for line in self.lines if line.group == x] for x in _SUBTOTALS}
-        for group, lines in groups.items():
+        filled = {group: lines for group, lines in groups.items() if lines}
+        for group, lines in filled.items():
             rows = list(self._rows_of(lines))
             yield from rows
-            if rows[1:] and sum(map(bool, groups.values())) > 1:
+            if len(rows) > 1 and len(filled) > 1:
                 yield self._row(_SUBTOTALS[group], lines, "strong")
-        shares = [words.percentage(Fraction(1)) if (x.total or 0) > 0 else "" for x in self.years]
-        cells = [
-            x
-            for each, share in zip(self.years, shares, strict=True)
-            for x in (pay(each.total), share)
-        ]
+        cells: list[str | Cell] = []
+        for each in self.years:
+            has_shares = each.total is not None and each.total > 0
+            cells += [pay(each.total), words.percentage(Fraction(1)) if has_shares else ""]
         yield Row([tr("Total granted and owed"), *cells], "strong")
-        if expenses := [line for line in self.lines if line.group == "pension_expense"]:
+        expenses = [line for line in self.lines if line.group == "pension_expense"]
+        if expenses:
             yield from self._rows_of(expenses)
-            sums = (self._with_expense(each) for each in self.years)
-            yield Row([tr("Total with pension expense"), *(x for each in sums for x in (each, ""))])
+            cells = []
+            for each in self.years:
+                cells += [self._with_expense(each), ""]
+            yield Row([tr("Total with pension expense"), *cells])
         if self.now.maximum is not None:
             empty = [""] * (2 * len(self.years) - 1)
             yield Row([words.MAXIMUM_PAY, pay(self.now.maximum), *empty], "quiet")
@@ -177,12 +194,12 @@ class _MemberTable:
     def _with_expense(self, statement: PayStatement) -> Cell:
         if statement not in self.itemised or not statement.expenses:
             return Cell("")
-        return pay(
-            None if statement.gaps and statement.published is None else total(statement.lines)
-        )
+        if statement.gaps and statement.published is None:
+            return words.UNKNOWN
+        return pay(total(statement.lines))
 
     def _rows_of(self, lines: list[PayLine]) -> Iterator[Row]:
-        """By kind. Where several companies pay one kind, each row names its payer."""
+        """The rows, ordered by kind. Where several companies pay one kind, each names its payer."""
         by_row: dict[tuple[str, str], list[PayLine]] = {}
         for line in sorted(lines, key=_place_in_table):
             by_row.setdefault((line.label, line.payer), []).append(line)
@@ -203,22 +220,22 @@ class _MemberTable:
     def _notes(self) -> Iterator[str]:
         books, person = self.books, self.now.person
         remarks: dict[str, list[str]] = {}
-        for line in (each for each in self.lines if each.remark):
-            remarks.setdefault(line.remark, []).append(
-                line.tranche.title if line.tranche else line.label
-            )
+        for line in self.lines:
+            if line.remark:
+                title = line.tranche.title if line.tranche else line.label
+                remarks.setdefault(line.remark, []).append(title)
         is_second_table = self.is_former and books.leaves(person)
-        for title, remark in () if is_second_table else self._forfeitures():
-            remarks.setdefault(remark, []).append(title)
+        if not is_second_table:
+            for title, remark in self._forfeitures():
+                remarks.setdefault(remark, []).append(title)
         for remark, titles in remarks.items():
             yield tr("{}: {}.", joined(", ", dict.fromkeys(titles)), remark)
         yield from (tr("Not in here: {}.", each.what) for each in self.now.gaps)
         if is_second_table:
             yield tr("This is the part of {} after the end of office.", books.year)
             return
-        if self.years[1:] and person.member.office_ended in books.company.calendar.span(
-            books.year - 1
-        ):
+        last_year = books.company.calendar.span(books.year - 1)
+        if len(self.years) > 1 and person.member.office_ended in last_year:
             yield tr("{} includes the time in office.", books.year - 1)
         for each in books.company.reported.of(person.id, books.year, "set_off"):
             parts = Shown(each.value, MONEY), books.company.currency
@@ -228,7 +245,9 @@ class _MemberTable:
     def _forfeitures(self) -> Iterator[tuple[str, str]]:
         for accounts in self.books.accounts_of(self.now.person):
             member = accounts.system.member(self.now.person.id)
-            for tranche, entry in accounts.lapsed(member) if member else ():
+            if not member:
+                continue
+            for tranche, entry in accounts.forfeitures(member):
                 what: str = words.FORFEITED if tranche.award.ground else words.PARTLY_FORFEITED
                 if tranche.award.rests_on_agreed_end():
                     what = tr("{} unless reappointed", what)

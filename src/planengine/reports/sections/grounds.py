@@ -30,66 +30,54 @@ _ASSUMPTIONS = [
     Column(words.CLAUSE, width=14),
 ]
 _DEFAULTS = [
-    Column(
-        tr("Not given, so the plan's default holds"),
-        width=44,
-    ),
+    Column(tr("Not given, so the plan's default holds"), width=44),
     Column(tr("For")),
     Column(tr("Value"), "right", 14),
 ]
 
 
 def section(books: Books) -> Section:
-    """Build it last: it tells of what has been calculated so far."""
+    """It lists what the calculation has met with so far, so build it last."""
     names = {person.id: words.name_of(person.member) for person in books.people}
     blocks: list[Block] = []
     for accounts in books.accounts:
         own = list(_blocks(accounts.basis, names))
-        blocks += [Heading(title_of(accounts)), *own] if own and books.accounts[1:] else own
+        if own and len(books.accounts) > 1:
+            blocks.append(Heading(title_of(accounts)))
+        blocks += own
     problems = [
         x for each in books.accounts for x in (*each.basis.inputs.warnings, *each.basis.warnings)
     ]
-    if doubts := dict.fromkeys(
-        [*problems, *books.company.warnings, *books.doubts, *books.warnings]
-    ):
+    doubts = dict.fromkeys([*problems, *books.company.warnings, *books.doubts, *books.warnings])
+    if doubts:
         told = [cited(x.message, x.place.briefly() if x.place else "") for x in doubts]
         blocks += [Heading(tr("Warnings")), Bullets(told)]
     return Section(tr("Readings and assumptions"), blocks)
 
 
 def _blocks(basis: Basis, names: Mapping[str, str]) -> Iterator[Block]:
-    plan, chosen = basis.plan, {**basis.readings, **basis.readings_used}
+    plan = basis.plan
     if plan.note:
         yield Paragraph(plan.note)
-    readings = [
-        Row(
-            [
-                each.question,
-                Cell(
-                    each.choices[chosen[name]],
-                    tr("{}: {}", each.title, Shown(chosen[name], each.type)),
-                ),
-                each.source,
-            ]
-        )
-        for name, each in plan.readings.items()
-        if name in chosen
-    ]
-    assumptions = [Row([each.text, each.source]) for each in plan.assumptions.values()]
-    defaults = [
-        Row(
-            [
-                each.label or name,
-                joined(", ", (names[id_] for id_ in used)),
-                Shown(each.default, each.type),
-            ]
-        )
-        for name, each in {**plan.inputs, **plan.exit_inputs}.items()
-        if (used := [id_ for id_ in basis.on_default(name) if id_ in names])
-    ]
     tables = (
-        Table(_READINGS, readings),
-        Table(_ASSUMPTIONS, assumptions),
-        Table(_DEFAULTS, defaults),
+        Table(_READINGS, list(_reading_rows(basis))),
+        Table(_ASSUMPTIONS, [Row([each.text, each.source]) for each in plan.assumptions.values()]),
+        Table(_DEFAULTS, list(_default_rows(basis, names))),
     )
     yield from (table for table in tables if table.rows)
+
+
+def _reading_rows(basis: Basis) -> Iterator[Row]:
+    chosen = {**basis.readings, **basis.readings_used}
+    for name, reading in basis.plan.readings.items():
+        if name in chosen:
+            note = tr("{}: {}", reading.title, Shown(chosen[name], reading.type))
+            yield Row([reading.question, Cell(reading.choices[chosen[name]], note), reading.source])
+
+
+def _default_rows(basis: Basis, names: Mapping[str, str]) -> Iterator[Row]:
+    for name, declared in {**basis.plan.inputs, **basis.plan.exit_inputs}.items():
+        whose = [names[id_] for id_ in basis.on_default(name) if id_ in names]
+        if whose:
+            default = Shown(declared.default, declared.type)
+            yield Row([declared.label or name, joined(", ", whose), default])

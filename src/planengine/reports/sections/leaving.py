@@ -12,7 +12,7 @@ from planengine.language.wording import Shown
 from planengine.pay.severance import Entitlement, Leaver
 from planengine.reports.books import Books
 from planengine.reports.missing import leavers
-from planengine.reports.pay_lines import total
+from planengine.reports.pay_lines import sum_of_totals, total
 from planengine.reports.sections.statements import own_words
 from planengine.reports.sections.system import provisions, title_of
 from planengine.translation import joined, tr
@@ -27,7 +27,7 @@ _NO_DUE_DATES = tr(
 
 def pensions(books: Books) -> Section:
     """What the company itself bears: § 162(2) no. 3 AktG does not ask for the group's."""
-    values = dict(books.noted("present_value"))
+    values = dict(books.noted_figures("present_value"))
     amounts = {}
     for each in books.listed["management"]:
         own = each.spent_on_pensions
@@ -39,11 +39,9 @@ def pensions(books: Books) -> Section:
             Row([words.name_of(person.member), pay(value), pay(expense, words.NOTHING)])
             for person, (value, expense) in amounts.items()
         ]
-        present, expenses = zip(*amounts.values(), strict=True)
-        in_all = None if None in present else sum(present, ZERO)
-        rows.append(
-            Row([tr("Total"), pay(in_all), pay(sum(filter(None, expenses), ZERO))], "strong")
-        )
+        all_values = sum_of_totals([value for value, _ in amounts.values()])
+        all_expenses = sum((expense or ZERO for _, expense in amounts.values()), ZERO)
+        rows.append(Row([tr("Total"), pay(all_values), pay(all_expenses)], "strong"))
         headings = tr("Present value"), tr("Expense in {}", books.year)
         blocks.append(Table([Column(words.MEMBER), *words.right(*headings)], rows))
     return Section(tr("Pensions"), blocks, tr("§ 162(2) no. 3 AktG"))
@@ -58,19 +56,23 @@ def section(books: Books) -> Section:
 
 
 def _promises(books: Books) -> Iterator[Block]:
-    """In the words of `describe`. Plans that promise the same are told once."""
-    found: list[tuple[list[Block], list[str]]] = []
-    for accounts in (each for each in books.of_management if each.serving):
-        told = list(provisions(accounts, ("exit", "payments"), ("exit", "values")))
-        if not (alike := next((each for each in found if each[0] == told), None)):
-            found.append(alike := (told, []))
-        alike[1].append(title_of(accounts))
-    for told, titles in found:
-        if not (told or books.company.texts.get(books.year, "early_end")):
-            told = [Paragraph(tr("The plan provides none."))]
-        if told and found[1:]:
+    """What the plans promise, in the words of `describe`. Equal promises are shown once."""
+    promises: list[list[Block]] = []
+    titles_by_promise: list[list[str]] = []
+    for accounts in books.of_management:
+        if not accounts.serving:
+            continue
+        promise = list(provisions(accounts, ("exit", "payments"), ("exit", "values")))
+        if promise not in promises:
+            promises.append(promise)
+            titles_by_promise.append([])
+        titles_by_promise[promises.index(promise)].append(title_of(accounts))
+    for promise, titles in zip(promises, titles_by_promise, strict=True):
+        if not (promise or books.company.texts.get(books.year, "early_end")):
+            promise = [Paragraph(tr("The plan provides none."))]
+        if promise and len(promises) > 1:
             yield Heading(joined("; ", titles))
-        yield from told
+        yield from promise
 
 
 def _leaver(books: Books, leaver: Leaver) -> Table:
@@ -81,7 +83,8 @@ def _leaver(books: Books, leaver: Leaver) -> Table:
     owed = [leaver.entitlement(each) for each in payments]
     parts = words.name_of(member), plan.exit_reasons[leaver.exit.reason], leaver.exit.last_day
     notes: list[str] = [*leaver.notes]
-    if undated := [x.payment.title for x in owed if x.amount != 0 and not x.payment.has_due_date]:
+    undated = [x.payment.title for x in owed if x.amount != 0 and not x.payment.has_due_date]
+    if undated:
         notes.append(joined(": ", [joined(", ", undated), _NO_DUE_DATES]))
     rows = [_owed(each) for each in owed if each.amount != 0 or each.set_off]
     return words.without_empty_columns(Table(_OWED, rows, tr("{}: {} on {}", *parts), notes))

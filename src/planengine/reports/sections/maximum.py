@@ -62,15 +62,15 @@ def verdict_for_year(books: Books) -> Cell | None:
         return Cell(tr("none set"), tone="warning")
     outcomes = [each.outcome for each in limit_checks(books) if each.year == books.year]
     people = [each.person for each in books.listed["management"]]
-    if not all(plan.maximum for plan in plans) or not all(
-        books.groups_of(x, books.year) for x in people
-    ):
+    all_set_one = all(plan.maximum for plan in plans)
+    if not (all_set_one and all(books.groups_of(each, books.year) for each in people)):
         outcomes.append("not_judged")
     return _FINDINGS[max(outcomes, key=list(_FINDINGS).index)] if outcomes else None
 
 
 def _rules(plan: Plan) -> Paragraph:
-    if not (maximum := plan.maximum):
+    maximum = plan.maximum
+    if not maximum:
         return Paragraph(_REQUIRED, "warning") if plan.country == "DE" else Paragraph(_NONE)
 
     def titles(names: tuple[str, ...]) -> str:

@@ -26,7 +26,7 @@ _COLUMNS = [
 
 
 def section(books: Books) -> Section:
-    """For those who are in office in the year. In a shared year, each plan has its table."""
+    """The ranges of the members in office. In a year that plans share, each has its table."""
     tables: list[Block] = []
     targets: dict[str, list[tuple[str, Fraction | None]]] = {}
     people = [each.person for each in books.listed["management"]]
@@ -36,7 +36,7 @@ def section(books: Books) -> Section:
         for accounts in own:
             member, whole = accounts.system.member(person.id), ranges[accounts][person.id]
             assert member
-            caption = cited(words.name_of(member), title_of(accounts) if own[1:] else "")
+            caption = cited(words.name_of(member), title_of(accounts) if len(own) > 1 else "")
             tables.append(replace(_table(accounts, member, whole), caption=caption))
             kinds = {name: each.kind for name, each in accounts.plan.components.items()}
             amounts = [
@@ -62,7 +62,8 @@ def section(books: Books) -> Section:
 
 def _ranges(accounts: Accounts, ids: list[str]) -> dict[str, Range]:
     basis, year = accounts.basis, accounts.year
-    if not (serving := [member.id for member in accounts.serving if member.id in ids]):
+    serving = [member.id for member in accounts.serving if member.id in ids]
+    if not serving:
         return {}
     outcomes_open = open_basis(basis.plan, accounts.inputs_at_year_end(), year, basis.readings)
     return pay_ranges(outcomes_open, year, serving)
@@ -72,20 +73,14 @@ def _table(accounts: Accounts, member: Member, whole: Range) -> Table:
     group, member_year = accounts.this_year(member)
     awarded = {name: group.payable(member_year, name) for name in accounts.plan.components}
     rows = [
-        Row(
-            [
-                accounts.plan.components[name].title,
-                *_span(each),
-                pay(awarded[name], OPEN),
-            ]
-        )
+        Row([accounts.plan.components[name].title, *_span(each), pay(awarded[name], OPEN)])
         for name, each in whole.components.items()
         if each.maximum != 0 or each.target
     ]
     total = pay(ops.total(list(awarded.values())), OPEN)
     rows.append(Row([words.TOTAL, *_span(whole), total], "strong"))
-    notes = list(filter(None, [words.not_varied([whole.assumed])]))
-    return Table(_COLUMNS, rows, notes=notes)
+    note = words.not_varied([whole.assumed])
+    return Table(_COLUMNS, rows, notes=[note] if note else [])
 
 
 def _span(each: Range | ComponentRange) -> list[Cell]:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from planengine.algebra.expressions import Number
+from planengine.company.model import Person
 from planengine.description.components import FORMS
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Paragraph, Row, Section, Table
@@ -13,7 +14,7 @@ from planengine.language.types import COUNT, PERCENT
 from planengine.pay.holdings import in_all
 from planengine.pay.tranche import Tranche
 from planengine.reports.books import Books
-from planengine.reports.ownership import shares_held
+from planengine.reports.ownership import SharesHeld, shares_held
 from planengine.reports.pay_lines import tranche_title
 from planengine.reports.sections.statements import own_words
 from planengine.translation import cited, joined, tr
@@ -37,14 +38,9 @@ _NO_SHARES = tr("The plan grants neither shares nor options.")
 def section(books: Books) -> Section:
     rows = []
     for person in books.in_report:
-        held = [
-            tranche
-            for accounts in books.accounts_of(person)
-            for member in filter(None, [accounts.system.member(person.id)])
-            for tranche in accounts.running(member)
-            if tranche.component.form != "cash"
-        ]
-        rows += [Row([words.name_of(person.member)]), *map(_row, held)] if held else []
+        held = _tranches_in_units(books, person)
+        if held:
+            rows += [Row([words.name_of(person.member)]), *map(_row, held)]
     plans = [each.plan for each in books.accounts if each.members]
     instruments = [x for plan in plans for x in plan.components.values() if x.form != "cash"]
     block: Block = Paragraph(_NO_SHARES)
@@ -58,31 +54,43 @@ def section(books: Books) -> Section:
     return Section(tr("Shares and options"), blocks, words.item_of_statute(3))
 
 
-def ownership(books: Books) -> Section:
-    if not (guideline := books.company.ownership):
-        return Section("", [])
-    rows = [
-        Row(
-            [
-                words.name_of(each.person.member),
-                tr("{}", each.built_up_by),
-                figure(each.target_share, PERCENT),
-                figure(each.shares, COUNT),
-                pay(each.value),
-                words.UNKNOWN
-                if each.share_of_salary is None
-                else words.percentage(each.share_of_salary),
-                _STATUSES[each.status],
+def _tranches_in_units(books: Books, person: Person) -> list[Tranche]:
+    found = []
+    for accounts in books.accounts_of(person):
+        member = accounts.system.member(person.id)
+        if member:
+            found += [
+                each for each in accounts.running_tranches(member) if each.component.form != "cash"
             ]
-        )
-        for each in shares_held(books)
-    ]
+    return found
+
+
+def ownership(books: Books) -> Section:
+    guideline = books.company.ownership
+    if not guideline:
+        return Section("", [])
+    rows = [_holding_row(each) for each in shares_held(books)]
     valued = tr("At cost") if guideline.is_at_cost else tr("At market value")
     headings = tr("To build up by"), words.TARGET, tr("Shares held"), valued, tr("Of salary")
     columns = [Column(words.MEMBER), *words.right(*headings), Column(tr("Finding"))]
     note = tr("On {}. The target is a share of the yearly salary on that day.", books.span.last)
     blocks = [Table(columns, rows, notes=[note])] if rows else []
     return Section(tr("Share ownership"), blocks, guideline.source)
+
+
+def _holding_row(held: SharesHeld) -> Row:
+    share = held.share_of_salary
+    return Row(
+        [
+            words.name_of(held.person.member),
+            tr("{}", held.built_up_by),
+            figure(held.target_share, PERCENT),
+            figure(held.shares, COUNT),
+            pay(held.value),
+            words.UNKNOWN if share is None else words.percentage(share),
+            _STATUSES[held.status],
+        ]
+    )
 
 
 def _form(component: Component) -> str:
@@ -98,10 +106,10 @@ def _row(tranche: Tranche) -> Row:
     elif award.partial_grounds():
         note = joined(", ", [words.PARTLY_FORFEITED, award.partial_grounds()[0].source])
     cells = [
-        _number(tranche, tranche.now.units.granted),
+        _units_cell(tranche, tranche.now.units.granted),
         words.NOTHING if award.ground else _earned(tranche),
-        _term(tranche, units.exercise_price),
-        _term(tranche, units.exercise_date),
+        _rule_cell(tranche, units.exercise_price),
+        _rule_cell(tranche, units.exercise_date),
     ]
     amount = pay(tranche.amount, _not_known(tranche))
     return Row([Cell(tranche_title(tranche), note), *cells, amount])
@@ -111,25 +119,25 @@ def _earned(tranche: Tranche) -> Cell:
     """An instalment with conditions of its own is earned only once it has vested."""
     now = tranche.now
     if not (now.units.earned and tranche.component.is_graded):
-        return _number(tranche, now.units.earned)
-    each = zip(now.units.earned, now.has_vested, now.award.portions, strict=True)
-    settled = [units for units, has_vested, portion in each if has_vested or portion.has_lapsed]
+        return _units_cell(tranche, now.units.earned)
+    parts = zip(now.units.earned, now.has_vested, now.award.portions, strict=True)
+    settled = [units for units, has_vested, portion in parts if has_vested or portion.has_lapsed]
     if not settled:
         return _not_known(tranche)
-    cell = _number(tranche, settled)
+    cell = _units_cell(tranche, settled)
     return cell if len(settled) == len(now.dues) else replace(cell, note=_SO_FAR)
 
 
-def _number(tranche: Tranche, units: list[Number] | None) -> Cell:
+def _units_cell(tranche: Tranche, units: list[Number] | None) -> Cell:
     if units is None:
         return words.NOTHING
     return figure(None if tranche.lacks_data else in_all(units), COUNT, _not_known(tranche))
 
 
-def _term(tranche: Tranche, rule: Rule | None) -> Cell:
+def _rule_cell(tranche: Tranche, rule: Rule | None) -> Cell:
     if not rule:
         return words.NOTHING
-    value = None if tranche.lacks_data else tranche.member_year.scope().value_of(rule)
+    value = None if tranche.lacks_data else tranche.member_year.scope().number(rule)
     return figure(value, rule.type, _not_known(tranche))
 
 

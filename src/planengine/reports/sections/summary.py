@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.expressions import ZERO, Number, is_known
+from planengine.algebra.expressions import ZERO, Number
 from planengine.document import words
 from planengine.document.charts import Bar, BarChart
 from planengine.document.model import (
@@ -23,7 +23,7 @@ from planengine.document.words import pay
 from planengine.language.types import PERCENT
 from planengine.reports.books import Books, PayStatement
 from planengine.reports.missing import TOPICS, Missing
-from planengine.reports.pay_lines import PayGroup
+from planengine.reports.pay_lines import PayGroup, sum_of_totals
 from planengine.reports.sections import granted, maximum
 from planengine.reports.sections.statements import own_words
 from planengine.translation import cited, joined, tr, tr_n
@@ -44,7 +44,8 @@ _INCOMPLETE = tr(
 
 def lead(books: Books, missing: list[Missing]) -> Section:
     blocks: list[Block] = [Paragraph(books.company.note, "quiet")] if books.company.note else []
-    if changes := books.grounds().what_if:
+    changes = books.grounds().what_if
+    if changes:
         told = tr("A what-if, not the actual figures: {}", joined("; ", changes))
         blocks.append(Paragraph(told, "bad"))
     if missing:
@@ -59,22 +60,28 @@ def lead(books: Books, missing: list[Missing]) -> Section:
 
 def section(books: Books) -> Section:
     blocks = [*own_words(books, "review"), *_figures(books)]
-    if vote := own_words(books, "vote"):
+    vote = own_words(books, "vote")
+    if vote:
         blocks += [Heading(cited(*TOPICS["vote"])), *vote]
     return Section(tr("Summary"), blocks)
 
 
-def mix_chart(title: str, rows: Iterable[tuple[str, Sequence[tuple[str, Number]]]]) -> list[Block]:
-    """Shares by kind of pay, for each of those named whose amounts are known and not negative."""
+def mix_chart(
+    title: str, rows: Iterable[tuple[str, Sequence[tuple[str, Number | None]]]]
+) -> list[Block]:
+    """A bar of shares by kind of pay, for each name whose amounts are known and not negative."""
     bars = []
     for name, amounts in rows:
-        if all(amount is not None and is_known(amount) for _, amount in amounts):
-            parts = [sum((x for kind, x in amounts if kind == each), ZERO) for each in _KINDS]
-            if (whole := sum(parts, ZERO)) and min(parts) >= 0:
-                bars.append(Bar(name, [part / whole for part in parts], pay(whole).content))
-    used = [any(bar.parts[index] for bar in bars) for index in range(len(_KINDS))]
+        known = [(kind, amount) for kind, amount in amounts if isinstance(amount, Fraction)]
+        if len(known) < len(amounts):
+            continue
+        parts = [sum((x for kind, x in known if kind == each), ZERO) for each in _KINDS]
+        whole = sum(parts, ZERO)
+        if whole and min(parts) >= 0:
+            bars.append(Bar(name, [part / whole for part in parts], pay(whole).content))
     legend = [
-        label if is_used else "" for label, is_used in zip(_KINDS.values(), used, strict=True)
+        label if any(bar.parts[index] for bar in bars) else ""
+        for index, label in enumerate(_KINDS.values())
     ]
     return [Charts([BarChart(title, bars, legend, PERCENT)])] if bars else []
 
@@ -82,17 +89,23 @@ def mix_chart(title: str, rows: Iterable[tuple[str, Sequence[tuple[str, Number]]
 def _figures(books: Books) -> Iterator[Block]:
     year, serving = books.year, books.listed["management"]
     if not books.in_report:
-        yield Paragraph(tr("No member served in {}, or was owed pay.", year))
+        if books.only:
+            yield Paragraph(words.nobody_served(year, books.only))
+        else:
+            yield Paragraph(tr("No member served in {}, or was owed pay.", year))
         return
     former = [each.total for each in books.listed["former"]]
-    former += filter(None, [books.unnamed(year)])
+    unnamed = books.pay_of_unnamed(year)
+    if unnamed:
+        former.append(unnamed)
     totals = {
         tr("Management board {}", year): [each.total for each in serving],
         tr("Former members {}", year): former if any(x != 0 for x in former) else [],
         tr("Supervisory board {}", year): [each.total for each in books.listed["supervisory"]],
     }
     figures = [Cell(_sum(amounts).content, label) for label, amounts in totals.items() if amounts]
-    if verdict := maximum.verdict_for_year(books):
+    verdict = maximum.verdict_for_year(books)
+    if verdict:
         figures.append(Cell(verdict.content, joined(" ", [words.MAXIMUM_PAY, year]), verdict.tone))
     yield KeyFigures(figures)
     if any(None in amounts for amounts in totals.values()):
@@ -107,31 +120,26 @@ def _figures(books: Books) -> Iterator[Block]:
 
 
 def _sum(amounts: Sequence[Fraction | None]) -> Cell:
-    return pay(None if None in amounts else sum(filter(None, amounts), ZERO))
+    return pay(sum_of_totals(amounts))
 
 
 def _table(books: Books, statements: Sequence[PayStatement]) -> Table:
     year = books.year
-    before = {each: books.year_before(each) for each in statements}
-    has_before = any(each and each.total is not None for each in before.values())
+    before = books.totals_of_year_before(statements)
+    has_before = any(each is not None for each in before.values())
 
     def amounts(summed: Sequence[PayStatement]) -> Iterator[Cell]:
         for group in _GROUPS:
             yield granted.amount_of([x for each in summed for x in each.pay if x.group == group])
         yield _sum([each.total for each in summed])
         if has_before:
-            earlier = [x.total for each in summed if (x := before[each])]
+            earlier = [before[each] for each in summed if each in before]
             yield _sum(earlier) if earlier else words.NOTHING
 
-    rows = [
-        Row(
-            [
-                Cell(words.name_of(x.person.member), granted.time_in_office(books, x.person)),
-                *amounts([x]),
-            ]
-        )
-        for x in statements
-    ]
+    rows = []
+    for each in statements:
+        name = Cell(words.name_of(each.person.member), granted.time_in_office(books, each.person))
+        rows.append(Row([name, *amounts([each])]))
     rows.append(Row([tr("Total"), *amounts(statements)], "strong"))
     headings = [*_GROUPS.values(), tr("Total {}", year)]
     notes = []

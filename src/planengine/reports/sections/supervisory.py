@@ -2,15 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from quicktions import Fraction
-
-from planengine.algebra.expressions import ZERO
 from planengine.document import words
 from planengine.document.model import Block, Cell, Column, Heading, Paragraph, Row, Section, Table
 from planengine.document.words import pay
 from planengine.language.supervisory import WAIVES
 from planengine.reports.books import Books, PayStatement
-from planengine.reports.pay_lines import PayLine
+from planengine.reports.pay_lines import PayLine, sum_of_totals
 from planengine.reports.sections import granted, system
 from planengine.reports.sections.statements import own_words
 from planengine.translation import joined, tr
@@ -25,12 +22,14 @@ _HEADINGS = {
 
 
 def section(books: Books) -> Section:
-    if not (statements := books.listed["supervisory"]):
+    statements = books.listed["supervisory"]
+    if not statements:
         return Section("", [])
     plans = [each for each in books.of_supervisory if each.serving]
     blocks: list[Block] = []
     for accounts in plans:
-        blocks += [Heading(system.title_of(accounts))] if plans[1:] else []
+        if len(plans) > 1:
+            blocks.append(Heading(system.title_of(accounts)))
         blocks += system.provisions(accounts, system.STRATEGY, ("components",))
     blocks += own_words(books, "supervisory")
     if any(x.system.granted == "paid" or x.system.counts for x in books.of_supervisory):
@@ -53,39 +52,35 @@ def _column_of(line: PayLine) -> str:
 def _table(books: Books, statements: Sequence[PayStatement]) -> Table:
     used = {_column_of(line) for each in statements for line in each.pay}
     kinds = [kind for kind in _HEADINGS if kind in used]
-    before = {each: books.year_before(each) for each in statements}
-    mandates = dict(books.noted("group_mandates"))
-    has_before = any(each and each.total is not None for each in before.values())
+    before = books.totals_of_year_before(statements)
+    mandates = dict(books.noted_figures("group_mandates"))
+    has_before = any(each is not None for each in before.values())
 
     def cells(summed: Sequence[PayStatement]) -> Iterator[Cell]:
-        whole = _sum([each.total for each in summed])
+        whole = sum_of_totals([each.total for each in summed])
         for kind in kinds:
             lines = [line for each in summed for line in each.pay if _column_of(line) == kind]
             share = granted.share_of(lines, whole).content if len(summed) <= 1 else ""
             yield Cell(granted.amount_of(lines).content, share)
         yield pay(whole)
         if has_before:
-            earlier = [x.total for each in summed if (x := before[each])]
-            yield pay(_sum(earlier)) if earlier else words.NOTHING
+            earlier = [before[each] for each in summed if each in before]
+            yield pay(sum_of_totals(earlier)) if earlier else words.NOTHING
         if mandates:
             fees = [mandates[each.person] for each in summed if each.person in mandates]
-            yield pay(_sum([*fees])) if fees else words.NOTHING
+            yield pay(sum_of_totals(fees)) if fees else words.NOTHING
 
     rows = [Row([_name(books, each), *cells([each])]) for each in statements]
     rows.append(Row([tr("Total"), *cells(statements)], "strong"))
     headings = [*(_HEADINGS[kind] for kind in kinds), tr("Total {}", books.year)]
-    headings += [tr("Total {}", books.year - 1)] if has_before else []
-    headings += [tr("Group mandates")] if mandates else []
     notes = list(_notes(books, statements))
     if has_before:
+        headings.append(tr("Total {}", books.year - 1))
         notes.append(tr("The sum for {} covers only the members listed here.", books.year - 1))
     if mandates:
+        headings.append(tr("Group mandates"))
         notes.append(tr("Fees for mandates in other group companies are not in the total."))
     return Table([Column(words.MEMBER), *words.right(*headings)], rows, granted.TITLE, notes)
-
-
-def _sum(amounts: list[Fraction | None]) -> Fraction | None:
-    return None if None in amounts else sum(filter(None, amounts), ZERO)
 
 
 def _name(books: Books, statement: PayStatement) -> Cell:
@@ -104,8 +99,7 @@ def _notes(books: Books, statements: Sequence[PayStatement]) -> Iterator[str]:
         remarks = [tr("waived the fees")] if any(x and x.value for x in waivers) else []
         remarks += [tr("{}: {}", x.label, x.remark) for x in each.lines if x.remark]
         remarks += [gap.what for gap in each.gaps]
-        remarks += [
-            tr("includes pay from {}", x) for x in dict.fromkeys(y.payer for y in each.pay) if x
-        ]
+        payers = dict.fromkeys(line.payer for line in each.pay if line.payer)
+        remarks += [tr("includes pay from {}", payer) for payer in payers]
         if remarks:
             yield tr("{}: {}.", words.name_of(member), joined("; ", remarks))

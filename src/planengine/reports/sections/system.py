@@ -20,15 +20,19 @@ def section(books: Books) -> Section:
     blocks = own_words(books, "long_term")
     plans = [each for each in books.of_management if each.members]
     told: list[Block] = []
-    for accounts in (each for each in plans if each.serving):
-        if plans[1:]:
+    for accounts in plans:
+        if not accounts.serving:
+            continue
+        if len(plans) > 1:
             blocks += [Heading(title_of(accounts)), Paragraph(_who_is_under(accounts))]
         blocks.append(components_table(accounts.plan))
         # What two plans say alike is said once.
         own = provisions(accounts, STRATEGY, ("maximum", "limit"), ("maximum", "caps"))
-        blocks += (new := [each for each in own if each not in told])
+        new = [each for each in own if each not in told]
+        blocks += new
         told += new
-    if earlier := [title_of(each) for each in plans if not each.serving]:
+    earlier = [title_of(each) for each in plans if not each.serving]
+    if earlier:
         sentence = tr(
             "Earlier tranches follow the system under which they were granted: {}.",
             joined("; ", earlier),
@@ -43,10 +47,12 @@ def title_of(accounts: Accounts) -> str:
 
 
 def provisions(accounts: Accounts, *parts: Path) -> Iterator[Block]:
-    """Those that tell of these parts of the plan's file, in that order."""
+    """The provisions that describe these parts of the plan's file, in that order."""
     found = describe(accounts.plan, readings=accounts.system.readings).provisions
     for part in parts:
-        for each in (x for x in found if x._paths and x._paths[0][: len(part)] == part):
+        for each in found:
+            if not each._paths or each._paths[0][: len(part)] != part:
+                continue
             sentences = [x for x in each.sentences if x.in_force and not x._is_aside]
             if sentences and each.topic is not Topic.DEFERRAL:
                 yield TitledText(each.title, [line(x, each.clause) for x in sentences], each.clause)

@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from quicktions import Fraction
+
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO, is_known
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Number, is_known
+from planengine.algebra.values import as_fraction
 from planengine.document import words
 from planengine.language.plan import Plan
 from planengine.language.types import MONEY, TEXT
@@ -72,23 +74,25 @@ class AwardsSheet:
     def _if_sound(self, formula: str) -> str:
         return f"IF($A$4={self._quoted(_SOUND)},{formula},{self._quoted(_CHECK)})"
 
-    def _amount(self, column: int, formula: str, value: Value, style: Style = BODY) -> None:
+    def _amount(self, column: int, formula: str, value: Number | None, style: Style = BODY) -> None:
         shown = Shown(self.sheet.say(words.OPEN.content) if value is None else value, MONEY)
         self.sheet.formula(column, formula, shown, style)
 
-    def _copied(self, column: int, figure: Value) -> Value:
-        """A figure of the calculation sheet, unless an input is at fault."""
+    def _copied(self, column: int, figure: Number) -> Fraction | None:
+        """Writes a figure of the calculation sheet, and returns today's value; None if open."""
         reference, value = self._reference(figure)
         self._amount(column, self._if_sound(reference), value)
         return value
 
-    def _reference(self, figure: Value) -> tuple[str, Value]:
-        expression = self.layout.expression(figure)
+    def _reference(self, figure: Number) -> tuple[str, Fraction | None]:
+        formula = self.layout.formula_of(figure)
         sheet = "" if is_known(figure) else f"{self.sheet.say(calculation_sheet.NAME)}!"
-        return f"{sheet}{expression.text}", expression.value
+        value = None if formula.value is None else as_fraction(formula.value)
+        return f"{sheet}{formula.text}", value
 
     def _member(self, year: int, id_: str) -> None:
-        sheet, figures, first = self.sheet, self.model.figures, self.sheet.row + 1
+        sheet, figures = self.sheet, self.model.figures
+        first = sheet.row + 1
         rows = []
         for name, component in self.plan.components.items():
             sheet.text(0, component.title, BODY)
@@ -112,7 +116,7 @@ class AwardsSheet:
             cells = f"{'ABCD'[column]}{first}:{'ABCD'[column]}{sheet.row}"
             instead = self._if_sound(self._quoted(words.OPEN.content))
             formula = f"IF(COUNT({cells})={len(rows)},ROUND(SUM({cells}),2),{instead})"
-            self._amount(column, formula, None if None in values else ops.total(values), strong)
+            self._amount(column, formula, ops.total_if_given(values), strong)
         sheet.text(4, "", strong)
         sheet.next_row()
 

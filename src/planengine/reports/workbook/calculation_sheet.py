@@ -33,9 +33,9 @@ _REQUIREMENTS = tr("What the plan requires of inputs")
 
 def write(sheet: SheetWriter, model: WorkbookModel, layout: CellLayout) -> None:
     """Column E counts the requirements that are broken."""
-    for passage in model.passages:
-        layout.add_heading(passage.title)
-        for step in passage.steps:
+    for group in model.step_groups:
+        layout.add_heading(group.title)
+        for step in group.steps:
             layout.add(step)
     first_requirement = len(layout.lines)
     if model.requirements:
@@ -78,5 +78,6 @@ def _rule(sheet: SheetWriter, step: Step) -> str:
     if step.stage is Stage.CURVE:
         return sheet.say(_ON_CURVE)
     working = sheet.say(step.working or "")
-    is_figures = step.stage not in (Stage.READING, Stage.ADJUSTMENT)
-    return step.formula or (working.replace("?", "…") if is_figures else working)
+    if step.stage not in (Stage.READING, Stage.ADJUSTMENT):  # their working is free text
+        working = working.replace("?", "…")
+    return step.formula or working

@@ -6,7 +6,8 @@ from functools import partial
 
 from quicktions import Fraction
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Known
+from planengine.algebra.values import as_fraction
 from planengine.language.wording import to_decimal
 from planengine.reports.workbook.precision import places, size_of
 
@@ -17,7 +18,7 @@ _MOST_DIGITS = 15
 @dataclass(frozen=True)
 class CellFormula:
     text: str
-    value: Value  # exact, with today's inputs; None if it has none
+    value: Known | None  # exact, with today's inputs; None if it has none
     size: Fraction = Fraction(0)  # see `precision`
     waits: tuple[str, ...] = ()  # for each cell that it needs and that may be open, the test
     binding: int = _ATOM
@@ -32,7 +33,7 @@ def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def constant(value: Value) -> CellFormula:
+def constant(value: Known) -> CellFormula:
     if isinstance(value, bool | str):
         text = quoted(value) if isinstance(value, str) else str(value).upper()
         return CellFormula(text, value, is_typed=True)
@@ -58,7 +59,7 @@ def all_waits(*parts: CellFormula) -> tuple[str, ...]:
     return tuple(dict.fromkeys(test for part in parts for test in part.waits))
 
 
-Written = tuple[str, int]
+Written = tuple[str, int]  # a formula's text, and how tightly it binds
 
 
 def _infix(sign: str, binding: int, left: CellFormula, right: CellFormula) -> Written:
@@ -78,14 +79,12 @@ def _whole(name: str, number: CellFormula) -> Written:
 
 
 def _round(number: CellFormula, decimals: CellFormula) -> Written:
-    """Scaled first: half a cent has no exact float, and one half has."""
-    if (scale := 10 ** int(decimals.value)) == 1:
+    """The number is scaled first, because half a cent has no exact float and one half has."""
+    scale = 10 ** int(as_fraction(decimals.value))
+    if scale == 1:
         return f"ROUND({_without_float_noise(number)},0)", _ATOM
-    text = f"{number.within(_PRODUCT)}*{scale}"
-    return (
-        f"ROUND({_without_float_noise(CellFormula(text, None, number.size * scale))},0)/{scale}",
-        _PRODUCT,
-    )
+    scaled = CellFormula(f"{number.within(_PRODUCT)}*{scale}", None, number.size * scale)
+    return f"ROUND({_without_float_noise(scaled)},0)/{scale}", _PRODUCT
 
 
 def _compare(sign: str, left: CellFormula, right: CellFormula) -> Written:
@@ -110,13 +109,15 @@ def operations(open_: str) -> dict[str, Callable[..., Written]]:
 
     def either(left: CellFormula, right: CellFormula) -> Written:
         first, second = (unless_open(each.waits, "FALSE", each.text) for each in (left, right))
-        if waits := all_waits(left, right):
+        waits = all_waits(left, right)
+        if waits:
             second = f"IF({second},TRUE,{unless_open(waits, open_, 'FALSE')})"
         return f"IF({first},TRUE,{second})", _ATOM
 
     def both(left: CellFormula, right: CellFormula) -> Written:
         first, second = (unless_open(each.waits, "TRUE", each.text) for each in (left, right))
-        if waits := all_waits(left, right):
+        waits = all_waits(left, right)
+        if waits:
             second = f"IF({second},{unless_open(waits, open_, 'TRUE')},FALSE)"
         return f"IF({first},{second},FALSE)", _ATOM
 
@@ -144,7 +145,7 @@ def operations(open_: str) -> dict[str, Callable[..., Written]]:
 LAZY = {"if", "and", "or"}
 
 
-def in_cell(expression: CellFormula, cell: str, open_: str, may_be_open: bool) -> CellFormula:
-    """The same value, read from the cell that holds it."""
+def in_cell(formula: CellFormula, cell: str, open_: str, may_be_open: bool) -> CellFormula:
+    """The formula that reads this formula's value from the cell that holds it."""
     waits = (f"{cell}={open_}",) if may_be_open else ()
-    return replace(expression, text=cell, waits=waits, binding=_ATOM, says_open=False)
+    return replace(formula, text=cell, waits=waits, binding=_ATOM, says_open=False)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from planengine.algebra.calendar import DAY_ZERO
-from planengine.algebra.expressions import Expression, Symbol, is_known, walk
+from planengine.algebra.expressions import Expression, Operand, Symbol, is_known, walk
 from planengine.algebra.program import Program
 from planengine.algebra.values import Value
 from planengine.language.trace import Step
@@ -24,12 +24,12 @@ _LONGEST_INLINE = 120  # characters
 class CalculationRow:
     step: Step | None  # None for an intermediate result that the plan does not name
     formula: str | None  # None for a value that no input cell changes
-    value: Value
+    value: Value | None
     may_be_open: bool = False
 
 
 class CellLayout:
-    """`inputs` says where each entry's cell is; `open_` and `yes` are the words in such cells."""
+    """`inputs` says where each input cell is; `open_` and `yes` are the words in such cells."""
 
     def __init__(
         self, model: WorkbookModel, inputs: Mapping[InputCell, str], open_: str, yes: str
@@ -45,19 +45,21 @@ class CellLayout:
             for arg in expression.args
             if isinstance(arg, Expression)
         )
-        exact = Program(symbols)({entry: entry.value for entry in inputs})
+        exact = Program(symbols)({cell: cell.value for cell in inputs if cell.value is not None})
         self._exact = dict(zip(symbols, exact, strict=True))
-        self._known: dict[Symbol, CellFormula] = {e: self._read(e, at) for e, at in inputs.items()}
+        self._formulas: dict[Symbol, CellFormula] = {
+            cell: self._read(cell, address) for cell, address in inputs.items()
+        }
 
     def add_heading(self, title: str) -> None:
         self.lines.append(title)
 
     def add(self, step: Step) -> None:
-        if is_known(step.value):
+        if not isinstance(step.value, Symbol):
             self.lines.append(CalculationRow(step, None, step.value))
             return
         for expression in walk([step.value]):
-            if isinstance(expression, Expression) and expression not in self._known:
+            if isinstance(expression, Expression) and expression not in self._formulas:
                 self._write(expression)
                 # A date's own cell counts from another day zero, so formulas cannot read it.
                 is_shown = expression is step.value and step.type.kind is not Kind.DATE
@@ -65,41 +67,41 @@ class CellLayout:
                     self._place(expression, None)
         self._place(step.value, step)
 
-    def expression(self, value: Value) -> CellFormula:
-        return formulas.constant(value) if is_known(value) else self._known[value]
+    def formula_of(self, value: Operand) -> CellFormula:
+        return formulas.constant(value) if is_known(value) else self._formulas[value]
 
-    def _read(self, entry: InputCell, cell: str) -> CellFormula:
-        kind, size = entry.declared.type.kind, precision.size_of_entry(entry)
-        typed = CellFormula("", entry.value, size, is_typed=True)
-        read = formulas.in_cell(typed, cell, self._open, entry.value is None)
+    def _read(self, cell: InputCell, address: str) -> CellFormula:
+        kind = cell.declared.type.kind
+        typed = CellFormula("", cell.value, precision.size_of_cell(cell), is_typed=True)
+        read = formulas.in_cell(typed, address, self._open, cell.value is None)
         if kind is Kind.YES_NO:
-            return replace(read, text=f"({cell}={self._yes})")
-        return replace(read, text=f"({cell}+{DAY_ZERO})") if kind is Kind.DATE else read
+            return replace(read, text=f"({address}={self._yes})")
+        return replace(read, text=f"({address}+{DAY_ZERO})") if kind is Kind.DATE else read
 
     def _write(self, expression: Expression) -> None:
-        args = [self.expression(arg) for arg in expression.args]
+        args = [self.formula_of(arg) for arg in expression.args]
         text, binding = self._operations[expression.op](*args)
         value, waits = self._exact[expression], formulas.all_waits(*args)
         sizes, values = [arg.size for arg in args], [arg.value for arg in args]
         size = precision.size_of_expression(expression.op, sizes, values, value)
         says_open = bool(waits) and expression.op in formulas.LAZY
-        self._known[expression] = CellFormula(
+        self._formulas[expression] = CellFormula(
             text, value, size, () if says_open else waits, binding, says_open=says_open
         )
 
     def _needs_a_row(self, expression: Expression) -> bool:
-        written = self._known[expression]
+        written = self._formulas[expression]
         return (
             written.says_open or len(written.text) > _LONGEST_INLINE or self._uses[expression] > 1
         )
 
     def _place(self, symbol: Symbol, step: Step | None) -> None:
-        expression = self._known[symbol]
-        may_be_open = expression.says_open or bool(expression.waits)
+        written = self._formulas[symbol]
+        may_be_open = written.says_open or bool(written.waits)
         is_date = step is not None and step.type.kind is Kind.DATE
-        text = f"{expression.text}-{DAY_ZERO}" if is_date else expression.text
-        formula = formulas.unless_open(expression.waits, self._open, text)
+        text = f"{written.text}-{DAY_ZERO}" if is_date else written.text
+        formula = formulas.unless_open(written.waits, self._open, text)
         cell = f"{COLUMN}{FIRST_ROW + len(self.lines)}"
-        self.lines.append(CalculationRow(step, formula, expression.value, may_be_open))
+        self.lines.append(CalculationRow(step, formula, written.value, may_be_open))
         if not is_date:
-            self._known[symbol] = formulas.in_cell(expression, cell, self._open, may_be_open)
+            self._formulas[symbol] = formulas.in_cell(written, cell, self._open, may_be_open)

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 from quicktions import Fraction
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Known
 from planengine.language.declarations import InputSection
 from planengine.language.types import Kind
 from planengine.reports.workbook.input_cells import InputCell
@@ -32,20 +32,20 @@ def places(size: Fraction) -> int:
     return max(2, math.floor(_TRUSTED_DIGITS - digits))
 
 
-def size_of(value: Value) -> Fraction:
+def size_of(value: Known | None) -> Fraction:
     return abs(value) if isinstance(value, Fraction) else Fraction(0)
 
 
-def size_of_entry(entry: InputCell) -> Fraction:
-    kind, is_kpi = entry.declared.type.kind, entry.declared.section is InputSection.KPIS
+def size_of_cell(cell: InputCell) -> Fraction:
+    kind, is_kpi = cell.declared.type.kind, cell.declared.section is InputSection.KPIS
     if kind in (Kind.YES_NO, Kind.CHOICE):
         return Fraction(0)
     usual = _USUAL.get(kind, 1) * (_COMPANY_TO_MEMBER if is_kpi and kind is Kind.MONEY else 1)
-    return size_of(entry.value) or Fraction(usual)
+    return size_of(cell.value) or Fraction(usual)
 
 
 def size_of_expression(
-    op: str, sizes: Sequence[Fraction], args: Sequence[Value], value: Value
+    op: str, sizes: Sequence[Fraction], args: Sequence[Known | None], value: Known | None
 ) -> Fraction:
     """The size to which a result's error is proportional. `args` and `value` are today's."""
     match op:

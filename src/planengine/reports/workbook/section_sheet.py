@@ -12,14 +12,22 @@ from planengine.document.model import (
     said,
 )
 from planengine.language.wording import Shown
-from planengine.reports.workbook.sheet import BODY, GROUP, HEADING, RIGHT, TONES, Book, SheetWriter
+from planengine.reports.workbook.sheet import (
+    BODY,
+    GROUP,
+    HEADING,
+    RIGHT,
+    TONES,
+    SheetWriter,
+    WorkbookWriter,
+)
 from planengine.translation import cited, joined, tr
 
 _FIXED = tr("Fixed values, which do not follow the inputs")
 _FIGURE, _WIDEST, _LEAST_IN_ALL = 16, 46, 100  # characters
 
 
-def write(book: Book, section: Section) -> None:
+def write(book: WorkbookWriter, section: Section) -> None:
     tables = [block for block in section.blocks if isinstance(block, Table)]
     sheet = book.sheet(section.tab or section.title, section.title, _widths(book, tables))
     sheet.across(joined(" · ", [section.reference, _FIXED]), TONES["quiet"], 6)
@@ -42,9 +50,10 @@ def write(book: Book, section: Section) -> None:
                 _table(sheet, block)
 
 
-def _widths(book: Book, tables: list[Table]) -> list[int]:
+def _widths(book: WorkbookWriter, tables: list[Table]) -> list[int]:
     widths = [_FIGURE] * max([2, *(len(table.columns) for table in tables)])
-    for row in (row for table in tables for row in table.rows if len(row.cells) > 1):
+    rows = [row for table in tables for row in table.rows if len(row.cells) > 1]
+    for row in rows:
         for column, cell in enumerate(row.full_cells):
             length = len(said(cell.content, book.language)) + 3
             widths[column] = max(widths[column], min(length, _WIDEST))

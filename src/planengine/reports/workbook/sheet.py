@@ -15,7 +15,7 @@ from planengine.language.types import Kind, Type
 from planengine.language.wording import Percentage, Rounded, Shown
 from planengine.translation import Language
 
-Style = dict[str, Any]
+Style = dict[str, object]
 
 _NAVY, _QUIET, _RULE = "#1B365D", "#5D6775", "#D5DAE1"
 _BASE: Style = {"font_name": "Arial", "font_size": 9, "valign": "top", "text_wrap": True}
@@ -51,13 +51,14 @@ _WIDEST_UPRIGHT = 125  # characters
 _LONGEST_NAME = 31
 
 
-class Book:
+class WorkbookWriter:
     def __init__(self, workbook: Any, language: Language, byline: str) -> None:
         self.workbook, self.language, self.byline = workbook, language, byline
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def format(self, style: Style) -> Any:
-        if (key := tuple(sorted(style.items()))) not in self._formats:
+        key = tuple(sorted(style.items()))
+        if key not in self._formats:
             self._formats[key] = self.workbook.add_format({**_BASE, **style})
         return self._formats[key]
 
@@ -72,9 +73,11 @@ class Book:
 
 
 class SheetWriter:
-    """Written from the top down; `row` is the one at hand, counted from 0."""
+    """Writes a sheet from the top down. `row` is the current one, counted from 0."""
 
-    def __init__(self, book: Book, worksheet: Any, title: str, widths: Sequence[int]) -> None:
+    def __init__(
+        self, book: WorkbookWriter, worksheet: Any, title: str, widths: Sequence[int]
+    ) -> None:
         self.book, self.worksheet, self.widths, self.row = book, worksheet, widths, 0
         self._lines = 1
         for column, width in enumerate(widths):
@@ -94,7 +97,8 @@ class SheetWriter:
     def next_row(self, extra_height: int = 0) -> None:
         """Spreadsheets do not fit a row to merged cells, so every height is set here."""
         self.worksheet.set_row(self.row, min(409, self._lines * _LINE_HEIGHT + 3 + extra_height))
-        self.row, self._lines = self.row + 1, 1
+        self.row += 1
+        self._lines = 1
 
     def across(self, words: str, style: Style, extra_height: int = 0) -> None:
         last = len(self.widths) - 1
@@ -103,8 +107,8 @@ class SheetWriter:
         self.next_row(extra_height)
 
     def headings(self, headings: Sequence[tuple[str, bool]]) -> None:
-        """Each with whether it stands over figures."""
-        style = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY}
+        """Each heading comes with whether it is aligned to the right."""
+        style: Style = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY}
         for column, (heading, is_right) in enumerate(headings):
             self.text(column, heading, style | (RIGHT if is_right else {}))
         self.next_row()
@@ -143,7 +147,8 @@ class SheetWriter:
 
     def number_style(self, shown: Shown) -> Style:
         kind = Kind.PERCENT if isinstance(shown.value, Percentage) else shown.type.kind
-        if own := _OWN_FORMATS.get(type(shown)):
+        own = _OWN_FORMATS.get(type(shown))
+        if own:
             code = own
         elif isinstance(shown, Rounded) and kind in (Kind.PERCENT, Kind.PRICE):
             code = _NUMBER_FORMATS[kind].replace("0.00##", "0.00")
@@ -160,7 +165,7 @@ class SheetWriter:
         return {"num_format": code, "text_wrap": False, **RIGHT}
 
 
-def _stored(value: Value, type_: Type) -> Value:
+def _stored(value: Value | None, type_: Type) -> Value | float | None:
     if not isinstance(value, Fraction):
         return value
     return float(value - DAY_ZERO if type_.kind is Kind.DATE else value)
