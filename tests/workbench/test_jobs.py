@@ -3,15 +3,18 @@
 import os
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 
 from planengine import shipped
 from planengine.document.model import StepsOf
+from planengine.reports.report import report_company
 from planengine_cli.options import YearSources
 from planengine_cli.workbench.jobs.check import effect_of_edit, findings
 from planengine_cli.workbench.jobs.controls import controls
 from planengine_cli.workbench.jobs.figures import figures
+from planengine_cli.workbench.jobs.files import download
 from planengine_cli.workbench.jobs.loading import company_of
 from planengine_cli.workbench.jobs.movable import movables, value_of
 from planengine_cli.workbench.jobs.survey import survey
@@ -24,7 +27,7 @@ from support import PLANS, refusal
 def opened(name, language="en", **given):
     session = Session(language)
     session.open(str(name), YearSources(**given))
-    session.take(survey(session.request()))
+    session.apply_survey(survey(session.request()))
     return session
 
 
@@ -137,8 +140,8 @@ def test_a_file_that_is_saved_while_it_is_first_read_is_read_again(folder):
     found = survey(session.request())
     rewrite(kpis, "ebit: 55_000_000", "ebit: 50_000_000")
     os.utime(kpis, ns=(found.began + 10**9,) * 2)  # a file system's clock may be coarse
-    session.take(found)
-    assert [session.notices_changed_files() for _ in range(2)] == [True, False]
+    session.apply_survey(found)
+    assert [session.check_for_changed_files() for _ in range(2)] == [True, False]
     assert amounts(moved(session, {}), "STI")[0] == "300,000.00"
 
 
@@ -158,7 +161,7 @@ def test_a_typo_in_the_editor_changes_neither_the_year_nor_the_member():
     session = opened("volkswagen")
     session.member = "cfo"
     session.draft().text += "typo: ["
-    session.take(survey(session.request()))
+    session.apply_survey(survey(session.request()))
     assert (session.request().year, session.member) == (2023, "cfo")
 
 
@@ -174,7 +177,16 @@ def test_a_copy_that_stands_in_follows_its_file_while_another_plan_is_open(tmp_p
     session.draft()
     session.save_copy("copy")
     session.plan, session.member = folder / "system-2021.yaml", "cfo"
-    session.notices_changed_files()
+    session.check_for_changed_files()
     rewrite(folder / "copy.yaml", "20% * base_salary", "30% * base_salary ")
-    assert session.notices_changed_files()
+    assert session.check_for_changed_files()
     assert amounts(moved(session, {}), "Pension contribution") == ["135,000.00"]  # of 450,000
+
+
+@pytest.mark.parametrize("name", ["rational-2024", "example"])
+def test_the_annex_to_download_is_the_one_that_report_writes(name, tmp_path):
+    session = opened(name)
+    request = session.request()
+    report_company(company_of(request), request.year, annex=tmp_path / "annex.html")
+    made = download(request, "annex", Path("annex.html"), session.plan)
+    assert made.content == (tmp_path / "annex.html").read_bytes()

@@ -78,7 +78,7 @@ class Session:
         )
 
     def draft(self) -> Draft | None:
-        """Of the plan in the editor. Raises InputError if its file is no text."""
+        """The draft of the plan in the editor. Raises InputError if its file is not text."""
         if self.plan and self.plan not in self.drafts:
             self.drafts[self.plan] = Draft(self.plan)
         return self.drafts[self.plan] if self.plan else None
@@ -101,11 +101,11 @@ class Session:
         self.revision += 1
 
     def leave_the_copy(self) -> None:
-        """For the plan that the company names."""
+        """Goes back to the plan's file that the company names."""
         assert self.plan
         del self.drafts[self.plan]
 
-    def take(self, survey: Survey) -> None:
+    def apply_survey(self, survey: Survey) -> None:
         if self.survey and not survey.years:  # while a file is faulty, the choices stay
             before = self.survey
             survey = replace(survey, year=before.year, years=before.years, members=before.members)
@@ -116,11 +116,11 @@ class Session:
             self.member = ""
         for path in survey.files - self._stamps.keys():
             stamp = _stamp(path)
-            was_saved_meanwhile = stamp and stamp[0] > survey.began
+            was_saved_meanwhile = stamp is not None and stamp[0] > survey.began
             self._stamps[path] = None if was_saved_meanwhile else stamp
 
-    def notices_changed_files(self) -> bool:
-        """Whether any has changed since the last call."""
+    def check_for_changed_files(self) -> bool:
+        """Whether any file has changed since the last call. If so, the revision rises."""
         paths = {*self._stamps, *(each.path for each in self.drafts.values())}
         before, self._stamps = self._stamps, {path: _stamp(path) for path in paths}
         has_changed = any(self._stamps[path] != stamp for path, stamp in before.items())

@@ -9,14 +9,14 @@ from contextlib import suppress
 from importlib import import_module
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
-from typing import Any, TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar
 
 from planengine.document.model import said
 from planengine.errors import InputError
 from planengine.translation import Language, tr
 
 T = TypeVar("T")
-Task: TypeAlias = Callable[[], Coroutine[Any, Any, None]]
+Task: TypeAlias = Callable[[], Coroutine[object, object, None]]
 
 # A new process takes about a second to start, so an outdated job may finish if it is quick.
 _PATIENCE = 2.0  # seconds
@@ -62,20 +62,23 @@ class Worker:
 
     async def _work_off(self) -> None:
         while self._waiting:
-            self._owner, self._is_outdated = next(iter(self._waiting)), False
+            self._owner = next(iter(self._waiting))
+            self._is_outdated = False
             await self._waiting.pop(self._owner)()
         self._owner = None
 
     async def ask(self, doing: str, language: Language, job: Callable[[], T]) -> T:
-        """For a task in the queue. `job` and its answer must be fit for pickling."""
-        self.doing, self._since, self._is_stopped = doing, time.monotonic(), False
+        """Runs a job, from a task in the queue. `job` and its answer must be fit for pickling."""
+        self.doing = doing
+        self._since = time.monotonic()
+        self._is_stopped = False
         exchange = asyncio.create_task(asyncio.to_thread(_exchange, self.start(), language, job))
         while not exchange.done():
             await asyncio.wait([exchange], timeout=0.1)
             if self._is_outdated and self.seconds_busy > _PATIENCE:
                 self.stop()
         self.doing = ""
-        answer: T | JobError | None = exchange.result()
+        answer = exchange.result()
         if self._is_stopped:
             raise JobStoppedError
         if answer is None:
@@ -120,13 +123,16 @@ class Workers:
             each.stop()
 
 
-def _exchange(connection: Connection, language: Language, job: Callable[[], T]) -> Any:
-    """None if the process has ended."""
+def _exchange(
+    connection: Connection, language: Language, job: Callable[[], T]
+) -> T | JobError | None:
+    """Sends a job and waits for its answer. None if the process has ended."""
     try:
         connection.send((language, job))
-        return connection.recv()
+        answer: T | JobError = connection.recv()
     except (EOFError, OSError):
         return None
+    return answer
 
 
 def _answer_jobs(connection: Connection) -> None:

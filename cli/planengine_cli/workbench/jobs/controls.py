@@ -1,11 +1,13 @@
 """The dials and readings of the Pay view."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from math import ceil, floor
 
 from quicktions import Fraction
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Known
 from planengine.document.model import said
 from planengine.language.declarations import Input
 from planengine.language.trace import Stage
@@ -51,7 +53,7 @@ def controls(request: Request) -> Controls:
     company, language = company_of(request), request.language
     known = movables(company, request.year)
     only = request.members if request.members else tuple(company.people)
-    shown = {None, *(only if len(only) == 1 else ())}
+    shown = {None, *only} if len(only) == 1 else {None}
     systems = [x for x in company.systems if any(x.governs(id_, request.year) for id_ in only)]
     spots = [at for at in known if any(at.name in each.plan.inputs for each in systems)]
     spots.sort(key=lambda each: each.member is None)
@@ -87,8 +89,8 @@ def _with_origin(shown: str, origin: Stage) -> str:
     return tr("In the files: {}", shown or tr("not given"))
 
 
-def stops_of(spot: Spot, known: dict[Spot, Movable]) -> list[Value]:
-    """For a figure: round steps from nothing to twice its size, within its limits."""
+def stops_of(spot: Spot, known: dict[Spot, Movable]) -> Sequence[Known]:
+    """The values that a dial offers. For a figure, round steps up to twice its size."""
     part, value = known[spot].part, known[spot].value
     if part.type.kind is Kind.YES_NO:
         return [True, False]
@@ -98,16 +100,24 @@ def stops_of(spot: Spot, known: dict[Spot, Movable]) -> list[Value]:
         return sorted(part.limits.one_of)
     if part.type.kind not in QUANTITIES:
         return []
-    in_other_years = (x.value for at, x in known.items() if at.name == spot.name and x.part == part)
-    span = _span(part, value or next(filter(None, in_other_years), None))
+    span = _span(part, _usual_size(spot, known))
     if not span:
         return []
-    stops = {
-        *_round_steps(*span, part.type.kind is Kind.COUNT),
-        *([] if value is None else [value]),
-    }
+    stops = set(_round_steps(*span, part.type.kind is Kind.COUNT))
+    if isinstance(value, Fraction):
+        stops.add(value)
     like_the_value = Percentage if isinstance(value, Percentage) else Fraction
     return [like_the_value(each) for each in sorted(stops) if not broken_limit(each, part)]
+
+
+def _usual_size(spot: Spot, known: dict[Spot, Movable]) -> Fraction | None:
+    """The figure itself or, if it is missing or zero, the same input's in another year."""
+    own = known[spot]
+    others = (x for at, x in known.items() if at.name == spot.name and x.part == own.part)
+    for each in chain([own], others):
+        if isinstance(each.value, Fraction) and each.value != 0:
+            return each.value
+    return None
 
 
 def _span(part: Input, usual: Fraction | None) -> tuple[Fraction, Fraction] | None:
@@ -122,7 +132,10 @@ def _span(part: Input, usual: Fraction | None) -> tuple[Fraction, Fraction] | No
         low, high = Fraction(0), Fraction(1)
     else:
         return None
-    low, high = low if least is None else max(low, least), high if most is None else min(high, most)
+    if least is not None:
+        low = max(low, least)
+    if most is not None:
+        high = min(high, most)
     return (low, high) if low < high else None
 
 

@@ -4,7 +4,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import Known
+from planengine.algebra.values import as_fraction
 from planengine.company.awards import run_company
 from planengine.company.explaining import joint_explanation
 from planengine.company.model import Company, System
@@ -44,9 +45,10 @@ class PayFigures:
 
 
 def figures(request: Request, moves: Moves, steps_of: StepsOf | None) -> PayFigures:
-    year, language, unmoved = request.year, request.language, company_of(request)
+    year, language = request.year, request.language
+    unmoved = company_of(request)
     known = movables(unmoved, year)
-    moves = tuple(each for each in moves if each[0] in known)  # the others bear on nothing
+    moves = tuple((at, x) for at, x in moves if at in known)  # the others change nothing
     values = {at: value_of(x.typed, known[at], unmoved.currency, language) for at, x in moves}
     company = company_of(request, what_if(unmoved, year, values))
     result = run_company(company, year, request.members)
@@ -87,11 +89,15 @@ def _steps(company: Company, year: int, wanted: StepsOf) -> Explanation:
 
 
 def _effect(request: Request, result: RunResult) -> str:
-    """On each total, against the files' values and the default readings."""
-    if not (unmoved := _unmoved(replace(request, readings=()))):
+    """The change in each total, against the files' values and the default readings."""
+    unmoved = _unmoved(replace(request, readings=()))
+    if not unmoved:
         return ""
-    before, told = {each.id: each for each in unmoved.members}, []
-    for new in (each for each in result.members if each.id in before):
+    before = {each.id: each for each in unmoved.members}
+    told = []
+    for new in result.members:
+        if new.id not in before:
+            continue
         old, who = before[new.id], new.name or new.id
         if new.total is not None and old.total is not None:
             difference, remark = new.total - old.total, ""
@@ -109,22 +115,23 @@ def _effect(request: Request, result: RunResult) -> str:
 
 @lru_cache(maxsize=1)
 def _unmoved(request: Request) -> RunResult | None:
-    """None if only a what-if makes the year complete."""
+    """The result without the page's what-ifs. None if the year is incomplete without them."""
     with suppress(InputError):
         return run_company(company_of(request), request.year, request.members)
     return None
 
 
 def _as_read(
-    spot: Spot, value: Value, known: dict[Spot, Movable], language: Language
+    spot: Spot, value: Known, known: dict[Spot, Movable], language: Language
 ) -> MoveAsRead:
-    is_a_figure = known[spot].part.type.kind in QUANTITIES
-    distances = [abs(each - value) for each in stops_of(spot, known)] if is_a_figure else []
+    distances = []
+    if known[spot].part.type.kind in QUANTITIES:
+        distances = [abs(as_fraction(x) - as_fraction(value)) for x in stops_of(spot, known)]
     stop = distances.index(min(distances)) if distances else None
     return MoveAsRead(setting_of(value, known[spot], language), stop)
 
 
-def _supposed(company: Company, spot: Spot, movable: Movable, value: Value) -> str:
+def _supposed(company: Company, spot: Spot, movable: Movable, value: Known) -> str:
     whose = name_of(company.people[spot.member].member) if spot.member else ""
     what = cited(movable.label, joined(", ", [spot.year, whose]))
     return tr("{} = {}", what, Shown(value, movable.part.type))

@@ -21,7 +21,7 @@ from planengine_cli.workbench.jobs.loading import (
 )
 from planengine_cli.workbench.request import Request
 
-Paper: TypeAlias = Literal["report", "annex", "description"]
+DocumentKind: TypeAlias = Literal["report", "annex", "description"]
 
 
 @dataclass(frozen=True)
@@ -43,14 +43,14 @@ def as_read(request: Request) -> str:
     return to_fragment(inputs.document(result, missing_first=True).sections, request.language)
 
 
-def download(request: Request, paper: Paper, name: Path, plan: Path) -> Download:
+def download(request: Request, kind: DocumentKind, name: Path, plan: Path) -> Download:
     """`name` says which kind of file it is to be. Nothing is written."""
     language = request.language
-    if paper == "description":
+    if kind == "description":
         document = description.document(describe(plan_at(request, plan)))
         return Download(content_of(document, name, language))
     company = company_of(request)
-    if paper == "annex":
+    if kind == "annex":
         document = annex_only(company, request.year, request.members)
         return Download(content_of(document, name, language))
     result = report_company(company, request.year, members=request.members)

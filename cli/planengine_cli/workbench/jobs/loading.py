@@ -30,7 +30,7 @@ def plan_at(request: Request, path: Path) -> Plan:
 
 
 def readings_of(request: Request, *plans: Plan) -> dict[str, str]:
-    """Those that these plans have. A company's other plans may have more."""
+    """The chosen readings that these plans have. A company's other plans may have more."""
     return {x: y for x, y in request.readings if any(x in plan.readings for plan in plans)}
 
 

@@ -4,7 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from planengine.algebra.values import Value
+from quicktions import Fraction
+
+from planengine.algebra.expressions import Known
+from planengine.algebra.values import Item, Value, as_known, as_record
 from planengine.company.model import Company, System
 from planengine.document.model import said
 from planengine.errors import InputError, Place, Problems
@@ -29,15 +32,15 @@ class Movable:
 
     label: str
     part: Input
-    value: Value  # None if it is not given
+    value: Known | None  # None if it is not given
     whole: Input
     origin: Stage
-    items: tuple[Value, ...] = ()
+    items: tuple[Item, ...] = ()
 
 
 @lru_cache(maxsize=4)
 def movables(company: Company, year: int) -> dict[Spot, Movable]:
-    """In the order of the years, and then of the plan."""
+    """What can be moved, in the order of the years and then of the plan."""
     found: dict[Spot, Movable] = {}
     for system in company.systems:
         for unknown, fact in _inputs_read(system, year).items():
@@ -63,24 +66,27 @@ def _inputs_read(system: System, year: int) -> dict[Unknown, Fact]:
 
 
 def _parts(unknown: Unknown, fact: Fact) -> Iterator[tuple[Spot, Movable]]:
-    declared = unknown.input
+    declared, origin = unknown.input, fact.origin
     where = declared.name, unknown.year or 0, unknown.member
-    value: Value = None if fact.origin is Stage.MISSING else fact.value
     if not declared.type.many:
-        yield Spot(*where), Movable(declared.title, declared, value, declared, fact.origin)
+        yield Spot(*where), Movable(declared.title, declared, _given(fact.value), declared, origin)
         return
-    whole = declared, fact.origin, value
-    for index, item in enumerate(value or ()):
+    items = fact.value if isinstance(fact.value, tuple) else ()
+    whole = declared, origin, items
+    for index, item in enumerate(items):
+        numbered = tr("{} ({})", declared.title, index + 1)
         if not isinstance(item, Mapping):
-            label = tr("{} ({})", declared.title, index + 1)
-            yield Spot(*where, index), Movable(label, _one_of(declared), item, *whole)
+            yield Spot(*where, index), Movable(numbered, _one_of(declared), _given(item), *whole)
             continue
         for name, part in declared.fields.items():
             # Weights must add up, so that one alone cannot move.
             if part.type.kind in QUANTITIES and not (declared.is_goals and name == "weight"):
-                goal = item.get("name") or tr("{} ({})", declared.title, index + 1)
-                label = joined(": ", [goal, part.title])
-                yield Spot(*where, index, name), Movable(label, part, item[name], *whole)
+                label = joined(": ", [item.get("name") or numbered, part.title])
+                yield Spot(*where, index, name), Movable(label, part, _given(item[name]), *whole)
+
+
+def _given(value: Value) -> Known | None:
+    return value if isinstance(value, Fraction | bool | str) else None
 
 
 def _one_of(declared: Input) -> Input:
@@ -88,35 +94,39 @@ def _one_of(declared: Input) -> Input:
     return Input(declared.name, declared.section, single, declared.label, limits=declared.limits)
 
 
-def value_of(typed: str, movable: Movable, currency: str, language: Language) -> Value:
-    """250.000 is read as the page's language writes it, and what is clear anyway in any."""
+def value_of(typed: str, movable: Movable, currency: str, language: Language) -> Known:
+    """Reads 250.000 as the page's language writes it, and a clear number in any language."""
     cell = Scalar(typed, Place(tr("what-if {}", movable.label)))
     try:
-        return ValueReader(currency, language).read(cell, movable.part)
+        return as_known(ValueReader(currency, language).read(cell, movable.part))
     except InputError:
-        return ValueReader(currency).read(cell, movable.part)
+        return as_known(ValueReader(currency).read(cell, movable.part))
 
 
-def setting_of(value: Value, movable: Movable, language: Language) -> WhatIfValue:
+def setting_of(value: Known | None, movable: Movable, language: Language) -> WhatIfValue:
     if value is None:
         return WhatIfValue("", "")
     part = movable.part
     return WhatIfValue(said(Stated(value, part.type), language), as_what_if(value, part))
 
 
-def what_if(company: Company, year: int, values: Mapping[Spot, Value]) -> Pairs:
-    """As --set takes them. A list is given whole."""
+def what_if(company: Company, year: int, values: Mapping[Spot, Known]) -> Pairs:
+    """The values as --set takes them. A list is given whole."""
     known = movables(company, year)
     texts: dict[Spot, str] = {}
-    lists: dict[Spot, list[Value]] = {}
+    lists: dict[Spot, list[Item]] = {}
     for spot, value in values.items():
         movable = known[spot]
         whole = Spot(spot.name, spot.year, spot.member)
-        if spot.item is not None:
-            items = lists.setdefault(whole, list(movable.items))
-            items[spot.item] = {**items[spot.item], spot.field: value} if spot.field else value
-            value = tuple(items)
-        texts[whole] = as_what_if(value, movable.whole)
+        if spot.item is None:
+            texts[whole] = as_what_if(value, movable.whole)
+            continue
+        items = lists.setdefault(whole, list(movable.items))
+        if spot.field:
+            items[spot.item] = {**as_record(items[spot.item]), spot.field: value}
+        else:
+            items[spot.item] = value
+        texts[whole] = as_what_if(tuple(items), movable.whole)
     return tuple((name, text) for spot, text in texts.items() for name in _targets(company, spot))
 
 

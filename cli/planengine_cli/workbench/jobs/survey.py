@@ -41,7 +41,7 @@ def survey(request: Request) -> Survey:
             found.plan, found.plans = opened.path, {opened.path: opened.path.name}
             found.title = plan_at(request, opened.path).company
         _add_company(found, company_of(request), request)
-    except InputError as error:  # each view tells of it; mending that file must wake them
+    except InputError as error:  # each view shows it; the faulty file is watched for changes
         found.files |= {Path(each.place.file) for each in error.problems if each.place}
     found.title = said(found.title, request.language)
     return found
@@ -55,7 +55,8 @@ def _add_company_file(found: Survey, file: CompanyFile) -> None:
         if body == "management" or not found.plan:
             found.plan = path
     found.files.update(file.input_files())
-    if usual := file.usual_plans("management"):
+    usual = file.usual_plans("management")
+    if usual:
         found.plan = next(path for _, node, path in file.plan_files() if node is usual[-1].node)
 
 
@@ -65,9 +66,9 @@ def _add_company(found: Survey, company: Company, request: Request) -> None:
     people = (each for each in company.people.values() if each.id in asked)
     found.members = {each.id: said(name_of(each.member), request.language) for each in people}
     years = [each for each in _years_with_data(company) if each >= company.first_year]
-    if years := years or [max(found.year, company.first_year)]:
-        found.years = list(range(min(years), max(years) + 1))
-        found.year = max(company.texts.years or years)
+    years = years or [max(found.year, company.first_year)]
+    found.years = list(range(min(years), max(years) + 1))
+    found.year = max(company.texts.years or years)
     if not request.opened.is_company:
         found.year = sources_of(request, company.systems[0].plan).year or found.year
 

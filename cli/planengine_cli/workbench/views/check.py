@@ -13,7 +13,7 @@ from planengine.files.text import LARGEST_PLAN, MEGABYTE
 from planengine.translation import cited, tr
 from planengine_cli.workbench.jobs.check import comparison, findings
 from planengine_cli.workbench.request import PlanText
-from planengine_cli.workbench.views.parts import Bench, Panel, box, document, heading
+from planengine_cli.workbench.views.parts import Bench, LinkFields, Panel, box, document, heading
 
 
 class CheckView:
@@ -36,7 +36,10 @@ class CheckView:
             )
         self.findings = Panel(bench, bench.workers.quick, tr("Checking the plan"))
         with self.findings.body:
-            self.found = document(lambda link: bench.show_line(int(link["line"])))
+            self.found = document(self._show_finding)
+
+    def _show_finding(self, link: LinkFields) -> None:
+        self.bench.show_line(int(link["line"]))
 
     def _build_comparison(self) -> None:
         bench = self.bench
@@ -51,18 +54,19 @@ class CheckView:
             self.upload = ui.upload(
                 auto_upload=True,
                 max_file_size=LARGEST_PLAN,
-                on_upload=self._take,
+                on_upload=self._take_upload,
                 on_rejected=self._rejected,
             ).classes("hidden")
             pick = f"() => getElement({self.upload.id}).$refs.qRef.pickFiles()"
-            bench.button(tr("Choose a file"), lambda: None).on("click", js_handler=pick)
+            bench.button(tr("Choose a file")).on("click", js_handler=pick)
         self.problem = ui.label().classes("problem").props("role=alert")
         self.comparison = Panel(bench, bench.workers.slow, tr("Comparing"))
         with self.comparison.body:
             self.compared = document()
 
     def refresh(self) -> None:
-        if not (plan := self._plan()):
+        plan = self._plan()
+        if not plan:
             return
         job = partial(findings, self.session.request(), plan, bool(self.in_full.value))
         self.findings.ask(job, self.found.set_content)
@@ -76,7 +80,7 @@ class CheckView:
         return PlanText(draft.path, draft.text) if draft else None
 
     def _versions(self) -> dict[str, PlanText | Path]:
-        """By the name under which each is offered."""
+        """The versions to compare with, by the name under which each is offered."""
         session, say = self.session, self.bench.say
         assert session.survey
         own = {say(cited(name, tr("saved"))): path for path, name in session.survey.plans.items()}
@@ -92,7 +96,7 @@ class CheckView:
             job = partial(comparison, request, old, new, bool(self.in_full.value))
             self.comparison.ask(job, self.compared.set_content)
 
-    async def _take(self, event: UploadEventArguments) -> None:
+    async def _take_upload(self, event: UploadEventArguments) -> None:
         """The browser hands the file over, so the server opens none that it was not started on."""
         name, content = event.file.name, await event.file.read()
         self.upload.reset()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from itertools import groupby
+from operator import attrgetter
 
 from nicegui import ui
 
@@ -32,9 +33,8 @@ class ControlsView:
 
     def _build_dials(self, controls: Controls) -> None:
         self.dials = {}
-        for (year, member), dials in groupby(
-            controls.dials, lambda x: (x.spot.year, x.spot.member)
-        ):
+        year_and_member = attrgetter("spot.year", "spot.member")
+        for (year, member), dials in groupby(controls.dials, year_and_member):
             own, shared = tr("This member's own, {}", year), tr("Figures for {}", year)
             self.bench.label(own if member else shared, "group")
             self.dials |= {each.spot: DialView(self.bench, each, self.moved) for each in dials}

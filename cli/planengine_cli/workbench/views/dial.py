@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable
 
 from nicegui import ui
+from nicegui.events import GenericEventArguments
 
 from planengine.translation import tr
 from planengine_cli.workbench.jobs.controls import Dial
@@ -19,7 +20,7 @@ _SET_UNLESS_TYPING = """
 
 
 class DialView:
-    """With the browser's own inputs: dozens of Quasar's would slow down each update of the page."""
+    """It uses the browser's own inputs, as dozens of Quasar's would slow down each update."""
 
     def __init__(self, bench: Bench, dial: Dial, moved: Callable[[], None]) -> None:
         self.moves, self.dial, self.moved = bench.session.moves, dial, moved
@@ -48,15 +49,11 @@ class DialView:
         ui.label(self.dial.label).classes("name")
         placeholder = bench.say(tr("not given"))
         self.field = self._input(type="text", placeholder=placeholder, defaultValue=self.text)
-        self.field.on("change", lambda event: self._enter(str(event.args)), js_handler=_EMIT_VALUE)
-        if stops := self.dial.stops:
+        self.field.on("change", self._on_typed, js_handler=_EMIT_VALUE)
+        stops = self.dial.stops
+        if stops:
             self.slider = self._input(type="range", max=len(stops) - 1, defaultValue=self.stop or 0)
-            self.slider.on(
-                "input",
-                lambda event: self._choose(int(event.args)),
-                js_handler=_EMIT_VALUE,
-                throttle=0.05,
-            )
+            self.slider.on("input", self._on_slid, js_handler=_EMIT_VALUE, throttle=0.05)
 
     def _input(self, **attributes: object) -> ui.element:
         element = ui.element("input")
@@ -67,8 +64,12 @@ class DialView:
         self.stop = stop
         self._set(self.dial.stops[stop])
 
-    def _enter(self, text: str) -> None:
-        self.text, in_the_files = text, self.dial.in_the_files
+    def _on_slid(self, event: GenericEventArguments) -> None:
+        self._choose(int(event.args))
+
+    def _on_typed(self, event: GenericEventArguments) -> None:
+        text = self.text = str(event.args)
+        in_the_files = self.dial.in_the_files
         if text.strip() in ("", in_the_files.shown):
             self.put_slider(self._stop_of(in_the_files))
             self._set(in_the_files)
@@ -82,7 +83,7 @@ class DialView:
         mark(self.frame, self.dial.spot in self.moves)
         self.moved()
 
-    def catch_up(self) -> None:
+    def show_as_read(self) -> None:
         """The field shows its value as it was read."""
         if self.field and self.text != self.setting.shown:
             _put(self.field, self.setting.shown, self.text)

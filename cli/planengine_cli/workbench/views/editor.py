@@ -3,7 +3,6 @@
 import json
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
-from typing import Any
 
 from nicegui import ui
 from nicegui.awaitable_response import AwaitableResponse
@@ -28,7 +27,9 @@ _SHOW_LINE = """
 
 
 class Editor:
-    def __init__(self, text: str, edited: Callable[[str], None], save: Callable[[], Any]) -> None:
+    def __init__(
+        self, text: str, edited: Callable[[str], None], save: Callable[[], object]
+    ) -> None:
         self.field = ui.codemirror(
             text,
             language="YAML",
@@ -74,7 +75,9 @@ class Editor:
 def _decorations(text: str, faults: Sequence[Fault]) -> Iterator[dict[str, object]]:
     lines = text.split("\n")
     starts = [0, *accumulate(len(line) + 1 for line in lines)]
-    for fault in (each for each in faults if each.line):
+    for fault in faults:
+        if not fault.line:
+            continue
         number = min(fault.line, len(lines))
         start, end = starts[number - 1], starts[number] - 1
         yield {"kind": "line", "line": number, "class": f"fault-line {fault.tone}"}

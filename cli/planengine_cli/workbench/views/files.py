@@ -7,11 +7,11 @@ from pathlib import Path
 from nicegui import ui
 
 from planengine.translation import tr, tr_n
-from planengine_cli.workbench.jobs.files import Download, Paper, as_read, download
+from planengine_cli.workbench.jobs.files import DocumentKind, Download, as_read, download
 from planengine_cli.workbench.views.parts import Bench, Panel, box, document, heading
 
-_KINDS = {".docx": "Word", ".xlsx": "Excel", ".html": tr("Web page")}
-_PAPERS: dict[Paper, tuple[str, tuple[str, ...]]] = {
+_FORMATS = {".docx": "Word", ".xlsx": "Excel", ".html": tr("Web page")}
+_DOCUMENTS: dict[DocumentKind, tuple[str, tuple[str, ...]]] = {
     "report": (tr("Remuneration report"), (".docx", ".xlsx", ".html")),
     "annex": (tr("The calculation, for the auditor"), (".docx", ".html")),
     "description": (tr("The plan in words"), (".docx", ".html")),
@@ -35,12 +35,12 @@ class FilesView:
 
     def _build_downloads(self) -> None:
         bench = self.bench
-        for paper, (title, suffixes) in _PAPERS.items():
+        for kind, (title, suffixes) in _DOCUMENTS.items():
             bench.label(title, "group")
             with box("bar downloads"):
                 for suffix in suffixes:
-                    button = bench.button(_KINDS[suffix], partial(self._download, paper, suffix))
-                    button.props["aria-label"] = bench.say(tr("{}: {}", title, _KINDS[suffix]))
+                    button = bench.button(_FORMATS[suffix], partial(self._download, kind, suffix))
+                    button.props["aria-label"] = bench.say(tr("{}: {}", title, _FORMATS[suffix]))
         note = tr("These come from the saved files, without what you try or edit here.")
         bench.label(note, "hint")
         self.written = box()
@@ -51,7 +51,7 @@ class FilesView:
         self.names.set_text("\n".join(sorted(files)))
         self.review.ask(partial(as_read, self.session.request()), self.as_read.set_content)
 
-    def _download(self, paper: Paper, suffix: str) -> None:
+    def _download(self, kind: DocumentKind, suffix: str) -> None:
         session = self.session
         assert session.opened
         request = session.request(with_edits=False)
@@ -62,10 +62,10 @@ class FilesView:
             "annex": tr("calculation-{}", request.year),
             "description": plan.stem,
         }
-        name = Path(self.bench.say(stems[paper]) + suffix)
+        name = Path(self.bench.say(stems[kind]) + suffix)
         with self.written:  # a panel for each, so that a second download does not replace the first
             panel = Panel(self.bench, self.bench.workers.writing, tr("Writing the document"))
-        panel.ask(partial(download, request, paper, name, plan), partial(self._hand_over, name))
+        panel.ask(partial(download, request, kind, name, plan), partial(self._hand_over, name))
 
     def _hand_over(self, name: Path, made: Download) -> None:
         ui.download.content(made.content, name.name)

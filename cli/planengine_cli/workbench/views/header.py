@@ -17,7 +17,7 @@ class HeaderView:
         self,
         bench: Bench,
         show_view: Callable[[str], None],
-        speak: Callable[[Language], None],
+        set_language: Callable[[Language], None],
         close: Callable[[], None],
     ) -> None:
         self.bench, session = bench, bench.session
@@ -34,9 +34,9 @@ class HeaderView:
             if session.opened and session.was_chosen_here:
                 bench.button(tr("Examples"), close)
             if session.language == "de":
-                bench.button("English", partial(speak, "en"))
+                bench.button("English", partial(set_language, "en"))
             else:
-                bench.button("Deutsch", partial(speak, "de"))
+                bench.button("Deutsch", partial(set_language, "de"))
         self.notices = ui.label().classes("notices").props("role=status")
         ended = tr(
             "The workbench does not answer, and nothing is saved. Has it ended in the terminal?"
@@ -50,9 +50,11 @@ class HeaderView:
         self.refresh_notices()
         # Built anew only when needed, as that takes the keyboard's focus away.
         plans = survey.plans if session.view != "pay" and len(survey.plans) > 1 else {}
-        if (offered := (plans, survey.years, survey.year, survey.members)) == self._offered:
+        offered = plans, survey.years, survey.year, survey.members
+        if offered == self._offered:
             return
-        self._offered, year = offered, session.request().year
+        self._offered = offered
+        year = session.request().year
         with self.choices.clear():
             if plans:
                 names = {str(path): name for path, name in plans.items()}
@@ -82,7 +84,8 @@ class HeaderView:
             if draft.path != listed:
                 yield tr(
                     "Here {} stands in for {}, which company.yaml still names.",
-                    *(draft.path.name, listed.name),
+                    draft.path.name,
+                    listed.name,
                 )
             if draft.is_edited:
                 yield tr("All views show your unsaved edit of {}.", draft.path.name)

@@ -14,6 +14,7 @@ from planengine_cli.workbench.session import Session
 from planengine_cli.workbench.worker import JobError, JobStoppedError, Worker, Workers
 
 T = TypeVar("T")
+LinkFields = dict[str, str | int]  # they say where a click leads
 
 _QUICK = 0.2  # seconds; an answer that takes longer has the old one dimmed
 _EMIT_LINK = """(event) => {
@@ -38,7 +39,9 @@ class Bench:
     def label(self, words: str, classes: str = "") -> ui.label:
         return ui.label(self.say(words)).classes(classes)
 
-    def button(self, words: str, action: Callable[[], Any], *, is_main: bool = False) -> ui.button:
+    def button(
+        self, words: str, action: Callable[[], object] | None = None, *, is_main: bool = False
+    ) -> ui.button:
         look = "unelevated" if is_main else "outline"
         return ui.button(self.say(words), on_click=action).props(f"{look} no-caps no-wrap dense")
 
@@ -55,7 +58,7 @@ def box(classes: str = "", tag: str = "div") -> ui.element:
 
 
 def mark(element: ui.element, is_moved: bool) -> None:
-    """As a what-if."""
+    """Shows or hides the mark of a what-if."""
     if is_moved:
         element.classes(add="moved")
     else:
@@ -66,7 +69,7 @@ def heading(text: str) -> ui.label:
     return ui.label(text).classes("heading").props("role=heading aria-level=1")
 
 
-def document(follow: Callable[[dict[str, Any]], None] | None = None) -> ui.html:
+def document(follow: Callable[[LinkFields], None] | None = None) -> ui.html:
     """Takes what `to_fragment` writes. `follow` gets the fields of a link that is clicked."""
     html = ui.html().classes("document")
     if follow:
@@ -79,7 +82,7 @@ class Panel:
 
     def __init__(self, bench: Bench, worker: Worker, doing: str, classes: str = "") -> None:
         self.bench, self.worker, self.doing = bench, worker, doing
-        self.on_failure: Callable[[], None] = lambda: None
+        self.on_failure: Callable[[], None] | None = None
         with box(f"panel {classes}") as self.frame:
             self.problem = box("problem").props("role=alert")
             self.body = box("body")
@@ -128,8 +131,9 @@ class Panel:
 
     def _show(self, question: object, answer: T, show: Callable[[T], object]) -> None:
         # While a slider moves, an answer that is one step behind is better than none.
-        is_settled = self._answered and self._answered[0] == self._wanted != question
-        if self.frame.is_deleted or self._wanted is None or is_settled:
+        shows_wanted = self._answered is not None and self._answered[0] == self._wanted
+        is_superseded = shows_wanted and question != self._wanted
+        if self.frame.is_deleted or self._wanted is None or is_superseded:
             return
         self._answered = question, answer
         if question == self._wanted:
@@ -150,5 +154,5 @@ class Panel:
             ui.label(why)
             if retry:
                 self.bench.button(tr("Try again"), retry)
-        if not retry:
+        if self.on_failure and not retry:
             self.on_failure()

@@ -1,7 +1,6 @@
 """Pay: the year's figures, what moves them, and the steps behind each."""
 
 from functools import partial
-from typing import Any
 
 from nicegui import ui
 
@@ -10,12 +9,21 @@ from planengine.translation import tr
 from planengine_cli.workbench.jobs.controls import controls
 from planengine_cli.workbench.jobs.figures import PayFigures, figures
 from planengine_cli.workbench.views.controls import ControlsView
-from planengine_cli.workbench.views.parts import Bench, Panel, box, document, heading, mark
+from planengine_cli.workbench.views.parts import (
+    Bench,
+    LinkFields,
+    Panel,
+    box,
+    document,
+    heading,
+    mark,
+)
 
 
 class PayView:
     def __init__(self, bench: Bench) -> None:
-        self.bench, self.session, worker = bench, bench.session, bench.workers.quick
+        self.bench, self.session = bench, bench.session
+        worker = bench.workers.quick
         self.steps_of: StepsOf | None = None
         self._asked_about: object = None
         with box("view pay") as self.frame:
@@ -45,7 +53,8 @@ class PayView:
     def refresh(self) -> None:
         request = self.session.request()
         if (request.year, request.members) != self._asked_about:
-            self._asked_about, self.steps_of = (request.year, request.members), None
+            self._asked_about = request.year, request.members
+            self.steps_of = None
         self.side.ask(partial(controls, request), self.controls.show)
         self._calculate()
 
@@ -63,11 +72,12 @@ class PayView:
         for (spot, asked), read in found.moves.items():
             if self.session.moves.get(spot) == asked:
                 self.session.moves[spot] = read.setting
-                if dial := self.controls.dials.get(spot):
+                dial = self.controls.dials.get(spot)
+                if dial:
                     dial.put_slider(read.nearest_stop)
-        self._tell(found.what_if, found.effect)
+        self._show_banner(found.what_if, found.effect)
 
-    def _tell(self, what_if: str, effect: str) -> None:
+    def _show_banner(self, what_if: str, effect: str) -> None:
         is_supposed = bool(what_if or self.session.moves or self.session.readings)
         hint = tr(
             "Move a figure or switch a reading. No file changes. Click an amount for its steps."
@@ -76,13 +86,13 @@ class PayView:
         self.effect.set_text(effect)
         mark(self.banner, is_supposed)
         for dial in self.controls.dials.values():
-            dial.catch_up()
+            dial.show_as_read()
 
     def _failed(self) -> None:
-        self._tell("", "")
+        self._show_banner("", "")
         self._close_steps()  # the fault may be that its component is gone
 
-    def _open_steps(self, link: dict[str, Any]) -> None:
+    def _open_steps(self, link: LinkFields) -> None:
         self.steps_of = StepsOf(str(link["member"]), str(link["component"]))
         self._calculate()
         ui.run_javascript(f"getHtmlElement({self.beside_box.id}).scrollTo(0, 0)")

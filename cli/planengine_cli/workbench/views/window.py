@@ -52,7 +52,7 @@ class WindowView:
         self._abandon_work()
         self.root.props["lang"] = session.language
         with self.root.clear():
-            self.header = HeaderView(bench, self.show_view, self.speak, self.close)
+            self.header = HeaderView(bench, self.show_view, self.set_language, self.close)
             if session.opened:
                 self._build_views()
                 self.refresh()
@@ -68,7 +68,7 @@ class WindowView:
             self.check, self.files = CheckView(bench), FilesView(bench)
         self.views: dict[str, PayView | PlanView | CheckView | FilesView]
         self.views = {"pay": self.pay, "plan": self.plan, "check": self.check, "files": self.files}
-        self._uncover()
+        self._show_chosen_view()
         ui.timer(_LOOK_AT_FILES_EVERY, self._look_at_files)
 
     def refresh(self) -> None:
@@ -76,22 +76,22 @@ class WindowView:
         self.opening.ask(partial(survey, request), self._surveyed)
 
     def _surveyed(self, found: Survey) -> None:
-        self.session.take(found)
+        self.session.apply_survey(found)
         self.plan.follow_the_file()
         self.header.refresh()
         self.views[self.session.view].refresh()
 
     def _look_at_files(self) -> None:
-        if self.session.notices_changed_files():
+        if self.session.check_for_changed_files():
             self.refresh()
 
     def show_view(self, name: str) -> None:
         self._abandon_work()
         self.session.view = name
-        self._uncover()
+        self._show_chosen_view()
         self.refresh()
 
-    def _uncover(self) -> None:
+    def _show_chosen_view(self) -> None:
         for name, view in self.views.items():
             view.frame.set_visibility(name == self.session.view)
 
@@ -99,7 +99,7 @@ class WindowView:
         self.header.tabs.set_value("plan")
         self.plan.show_line(line)
 
-    def speak(self, language: Language) -> None:
+    def set_language(self, language: Language) -> None:
         self.session.language = language
         self.build()
 
