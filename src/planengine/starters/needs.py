@@ -47,7 +47,7 @@ def find_needs(plan: Plan, year: int) -> Needs:
     with suppress(InputError):
         _empty_member(plan, year, {}, usual).awards()
     needs = [
-        Need(each, tuple(sorted(possible.years[name])), name in usual.years)
+        Need(each, tuple(sorted(possible.years.get(name, ()))), name in usual.years)
         for name, each in {**plan.inputs, **plan.exit_inputs}.items()
         if name in possible.years or (name == "agreed_severance" and _has_ceiling(plan))
     ]

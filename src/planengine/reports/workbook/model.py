@@ -166,9 +166,9 @@ def _add_awards(model: WorkbookModel, member_year: MemberYear) -> None:
 
 
 def _add_maximum(model: WorkbookModel, group: Group, year: int) -> None:
+    steps = list(maximum_steps(group))
     maximum, limit = group.basis.plan.maximum, group.limit
     assert maximum and limit is not None
-    steps = list(maximum_steps(group))
     if not any(step.value == limit for step in steps):
         steps.append(Step(Stage.MAXIMUM, "", limit, MONEY, LIMIT, source=maximum.source))
     for name in filter(maximum.can_cut, group.basis.plan.components):
