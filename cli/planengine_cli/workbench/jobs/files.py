@@ -10,8 +10,7 @@ from planengine.document.html import to_fragment
 from planengine.document.model import said
 from planengine.layouts import description, inputs
 from planengine.pay.input_review import review_inputs
-from planengine.reports.documents import annex_document
-from planengine.reports.report import report_company
+from planengine.reports.report import annex_only, report_company
 from planengine.reports.saving import content_of
 from planengine.translation import cited, tr
 from planengine_cli.workbench.jobs.loading import (
@@ -22,7 +21,7 @@ from planengine_cli.workbench.jobs.loading import (
 )
 from planengine_cli.workbench.request import Request
 
-Paper: TypeAlias = Literal["report", "annex", "description"]
+DocumentKind: TypeAlias = Literal["report", "annex", "description"]
 
 
 @dataclass(frozen=True)
@@ -44,15 +43,17 @@ def as_read(request: Request) -> str:
     return to_fragment(inputs.document(result, missing_first=True).sections, request.language)
 
 
-def download(request: Request, paper: Paper, name: Path, plan: Path) -> Download:
+def download(request: Request, kind: DocumentKind, name: Path, plan: Path) -> Download:
     """`name` says which kind of file it is to be. Nothing is written."""
     language = request.language
-    if paper == "description":
+    if kind == "description":
         document = description.document(describe(plan_at(request, plan)))
         return Download(content_of(document, name, language))
-    result = report_company(company_of(request), request.year, members=request.members)
-    if paper == "annex":
-        return Download(content_of(annex_document(result._books), name, language))
+    company = company_of(request)
+    if kind == "annex":
+        document = annex_only(company, request.year, request.members)
+        return Download(content_of(document, name, language))
+    result = report_company(company, request.year, members=request.members)
     missing = (tr("{}. {}", cited(x.what, ", ".join(x.members)), x.where) for x in result.missing)
     content = content_of(result._document, name, language, result._books.accounts)
     return Download(content, tuple(said(each, language) for each in missing))
