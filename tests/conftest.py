@@ -15,6 +15,13 @@ def narrow_plain_terminal(monkeypatch):
     monkeypatch.delenv("FORCE_COLOR", raising=False)
 
 
+@pytest.fixture(autouse=True)
+def no_text_of_one_digit_reaches_quicktions():
+    """It would overwrite Python's one shared zero byte; see `exact` in files/numbers.py."""
+    yield
+    assert b"\0".hex() == "00"
+
+
 @pytest.fixture(scope="module")
 def browser():
     from playwright.sync_api import sync_playwright

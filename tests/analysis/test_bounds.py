@@ -73,7 +73,7 @@ def assert_sound(plan, inputs, year):
         at, varied = probes.at_random(random), random.choice(probes.inputs)
         try:
             found = awards(
-                varied.turned(at, random.choice([*probes.extremes(varied), at[varied.first]]))
+                varied.set_to(at, random.choice([*probes.extremes(varied), at[varied.first]]))
             )
         except InputError:
             continue

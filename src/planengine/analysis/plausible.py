@@ -89,7 +89,7 @@ def _moves(sampler: SampleValues, condition: Operand, at: Assignment) -> Iterato
             margin = Fraction(0) if varied.options else probes.size(varied.first) / 10
             well_clear = [edge + side * margin for edge in edges for side in (1, -1)]
             for value in probes.around(varied, [*well_clear, *edges]):
-                yield varied.turned(at, value)
+                yield varied.set_to(at, value)
         random = Random(0)
         for _ in range(_AT_RANDOM):
             yield with_values_from(at, probes.at_random(random), probes.inputs)

@@ -26,7 +26,7 @@ from planengine.translation import tr
 MOST_OPERATIONS = 3_000
 _NUDGES = {Kind.MONEY: Fraction(1, 100), Kind.COUNT: Fraction(1)}
 _NUDGE = Fraction(1, 10**6)
-_MULTIPLES = [Fraction(each) for each in ("2", "1/2", "5", "1/5", "10", "1/10", "0")]
+_MULTIPLES = [Fraction(tenths, 10) for tenths in (20, 5, 50, 2, 100, 1, 0)]
 _FAR = 1_000
 
 
@@ -62,7 +62,7 @@ class VariedInput:
         detail = self.first.window or self.first.detail
         return f"{self.first.input.name} ({detail})" if detail else self.first.input.name
 
-    def turned(self, at: Assignment, value: Known) -> Assignment:
+    def set_to(self, at: Assignment, value: Known) -> Assignment:
         """`at`, with this input set to `value`."""
         return {**at, **dict.fromkeys(self.unknowns, value)}
 
@@ -176,10 +176,10 @@ class Probes:
                 moved = as_fraction(at[varied.first]) + self.size(varied.first) * share
                 value = varied.rounded_down(moved)
                 if self.sampler.allows(varied.first, value):
-                    at = varied.turned(at, value)
+                    at = varied.set_to(at, value)
             yield at
 
-    def wander(self, random: Random, steps: int) -> Iterator[Assignment]:
+    def random_walk(self, random: Random, steps: int) -> Iterator[Assignment]:
         """Moves one input after another onto, between or just past its edges.
 
         That reaches what lies behind a gate, or in the middle of a matrix, as chance seldom does.
@@ -191,7 +191,7 @@ class Probes:
             varied = random.choice(self.all_inputs)
             value = self._near_an_edge(varied, at, random)
             if self.sampler.allows(varied.first, value):
-                at = varied.turned(at, value)
+                at = varied.set_to(at, value)
                 yield at
 
     def _near_an_edge(self, varied: VariedInput, at: Assignment, random: Random) -> Known:
@@ -215,7 +215,7 @@ class Probes:
             if not varied.options:
                 candidates += _rounder(as_fraction(at[varied.first]), as_fraction(usual))
             for candidate in candidates:
-                tried = varied.turned(at, candidate)
+                tried = varied.set_to(at, candidate)
                 if self.sampler.allows(varied.first, candidate) and holds(tried):
                     at = tried
                     break

@@ -101,7 +101,7 @@ class Search:
 
         at, best = self._climb({**self.sampler.baseline, **self._start}, scored, goal)
         if goal is not None and best != goal:  # a closed gate may have hidden the way up
-            walked = self.probes.wander(Random(0), _WANDERING)
+            walked = self.probes.random_walk(Random(0), _WANDERING)
             start, _ = _best_of(walked, scored, at, None)
             other, found = self._climb(start, scored, goal)
             if _is_better(found, best):
@@ -175,7 +175,7 @@ class Search:
 
 def _moves(varied: VariedInput, at: Assignment, values: Iterable[Known]) -> list[Assignment]:
     """`at` with each of the values, kept to what the engine can confirm."""
-    return [varied.turned(at, nearest_possible(varied.first, value)) for value in values]
+    return [varied.set_to(at, nearest_possible(varied.first, value)) for value in values]
 
 
 def _best_of(

@@ -97,7 +97,7 @@ def is_at_risk(subject: Subject, component: Component) -> bool:
     for varied in outcomes.probes.inputs:
         if varied.first.input.type == MONEY and not varied.is_outcome:
             smaller = as_fraction(outcomes.base[varied.first]) / 3
-            contracts.append(varied.turned(outcomes.base, smaller))
+            contracts.append(varied.set_to(outcomes.base, smaller))
     for at in chain(map(outcomes.poorest, contracts), outcomes.spread()):
         amount, at_target = outcomes.amounts(at)
         if amount is not None and at_target is not None and amount < (1 - 2 * ROUNDING) * at_target:

@@ -126,10 +126,10 @@ def _grows(subject: Subject, rule: Rule, role: str) -> bool:
     at = probes.baseline
     for varied, values in allowed.items():  # all at once, since min() rises with none alone
         if values:
-            at = varied.turned(at, values[-1])
+            at = varied.set_to(at, values[-1])
     for start in (at, probes.baseline):
         for varied in probes.inputs * 2:
-            start = max([start, *(varied.turned(start, x) for x in allowed[varied])], key=height)
+            start = max([start, *(varied.set_to(start, x) for x in allowed[varied])], key=height)
         if height(start) > _BEYOND_ANY_LIMIT:
             return True
     return False

@@ -29,7 +29,7 @@ class Outcomes:
         for varied in (each for each in self.probes.inputs if not each.is_outcome):
             is_amount = varied.first.input.type.kind in (Kind.MONEY, Kind.COUNT)
             if is_amount and sampler.allows(varied.first, self.probes.size(varied.first)):
-                base = varied.turned(base, self.probes.size(varied.first))  # a grant of 0 hides all
+                base = varied.set_to(base, self.probes.size(varied.first))  # a grant of 0 hides all
         self.base = base
 
     def spread(self) -> Iterator[Assignment]:
@@ -37,10 +37,10 @@ class Outcomes:
         random = Random(0)
         yield self.base
         for varied in self.inputs:
-            yield from (varied.turned(self.base, value) for value in self._ends(varied))
+            yield from (varied.set_to(self.base, value) for value in self._ends(varied))
         for _ in range(_AT_RANDOM):
             yield with_values_from(self.base, self.probes.at_random(random), self.inputs)
-        for drawn in self.probes.wander(random, _WANDERING):
+        for drawn in self.probes.random_walk(random, _WANDERING):
             yield with_values_from(self.base, drawn, self.inputs)
 
     def poorest(self, base: Assignment) -> Assignment:
@@ -51,14 +51,14 @@ class Outcomes:
             return found is None, found or ZERO
 
         for varied in [*self.inputs, *(x for x in self.probes.all_inputs if x.is_outcome)]:
-            base = min([base, *(varied.turned(base, x) for x in self._ends(varied))], key=amount)
+            base = min([base, *(varied.set_to(base, x) for x in self._ends(varied))], key=amount)
         return base
 
     def moves(self, unknown: Unknown) -> bool:
         """Whether this value alone is seen to move the first amount."""
         varied = VariedInput((unknown,))
         for at in self.spread():
-            moved = [varied.turned(at, value) for value in self._nearby(varied, at)]
+            moved = [varied.set_to(at, value) for value in self._nearby(varied, at)]
             found = [self.amounts(each)[0] for each in (at, *moved)]
             paid = [each for each in found if each is not None]
             if paid and max(paid) - min(paid) > ROUNDING / 10 * max(paid):

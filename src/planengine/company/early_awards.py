@@ -7,7 +7,7 @@ from planengine.company.figures import ReportedFigure, ReportedFigures, Use
 from planengine.company.model import Company, Person
 from planengine.language.components import Component
 from planengine.language.due_words import calendar_years_after_award, years_after_award
-from planengine.pay.member_year import LONGEST_TRANCHE
+from planengine.pay.due import LONGEST_TRANCHE
 from planengine.translation import tr
 
 

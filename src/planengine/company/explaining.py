@@ -12,7 +12,8 @@ from planengine.inputs.as_read import Source, ValueRead, as_plain_value
 from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY
 from planengine.language.wording import Shown
-from planengine.pay.explain import MAXIMUM, Explanation, Working, lines
+from planengine.pay.cuts import MAXIMUM
+from planengine.pay.explain import Explanation, Working, lines
 from planengine.pay.input_review import InputReview, review_loaded
 from planengine.pay.results import money
 from planengine.translation import cited, tr

@@ -77,7 +77,7 @@ def _named(varied: VariedInput) -> str:
 
 def _along(pair: Pair, varied: VariedInput, at: Assignment, values: Iterable[Fraction]) -> Points:
     allowed = sorted({value for value in values if pair.sampler.allows(varied.first, value)})
-    points = ((value, *pair.figures(varied.turned(at, value))[0]) for value in allowed)
+    points = ((value, *pair.figures(varied.set_to(at, value))[0]) for value in allowed)
     return tuple((x, old, new) for x, old, new in points if old is not None and new is not None)
 
 

@@ -113,7 +113,7 @@ def _with_a_wider_gap(pair: Pair, at: Assignment) -> Assignment:
         here = as_fraction(at[varied.first])
         step = probes.size(varied.first) / 5
         values = here + step, here - step
-        allowed = [varied.turned(at, x) for x in values if pair.sampler.allows(varied.first, x)]
+        allowed = [varied.set_to(at, x) for x in values if pair.sampler.allows(varied.first, x)]
         at = max([at, *allowed], key=gap)
     return at
 

@@ -122,7 +122,7 @@ class Pair:
         probes = self.probes
         yield probes.baseline
         yield from self._along_edges(probes.baseline)
-        walked = list(probes.wander(random, _WANDERING_STEPS))
+        walked = list(probes.random_walk(random, _WANDERING_STEPS))
         yield from walked
         for base in (
             max([probes.baseline, *walked], key=self.total_paid),
@@ -132,7 +132,7 @@ class Pair:
         yield from (probes.at_random(random) for _ in range(_RANDOM_PROBES))
         yield from probes.with_many_decimals()
         for varied in probes.inputs:
-            yield from (varied.turned(probes.baseline, value) for value in probes.extremes(varied))
+            yield from (varied.set_to(probes.baseline, value) for value in probes.extremes(varied))
 
     def brief_probes(self, random: Random, start: Assignment) -> Iterator[Assignment]:
         yield from self._along_edges(start)
@@ -141,4 +141,4 @@ class Pair:
     def _along_edges(self, base: Assignment) -> Iterator[Assignment]:
         for varied in self.probes.all_inputs:
             values = self.probes.around(varied, self.probes.edges(varied, base))
-            yield from (varied.turned(base, value) for value in values)
+            yield from (varied.set_to(base, value) for value in values)

@@ -17,11 +17,11 @@ from planengine.language.plan import Plan
 from planengine.language.rules import AwardOf, Rule, reachable
 from planengine.language.trace import Step
 from planengine.pay.basis import Basis
-from planengine.pay.due import Due
+from planengine.pay.due import LONGEST_TRANCHE, Due
 from planengine.pay.leaving import exits_on
 from planengine.pay.ledger import Ledger
 from planengine.pay.maximum import groups
-from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
+from planengine.pay.member_year import MemberYear
 from planengine.pay.portions import advances_of
 from planengine.pay.run import checked_groups
 from planengine.pay.scope import in_or_on
@@ -213,7 +213,7 @@ class CutSide(Side):
             figures[figure] = group.cut_from(member_year, name)
             premises[shared] = member_year.amount(name)
         figures[tr("what stays above the limit")] = group.cuts.excess
-        return WorkedFigures(figures, group.steps, premises)
+        return WorkedFigures(figures, group.limit_steps, premises)
 
 
 class LimitSide(CutSide):
@@ -224,4 +224,4 @@ class LimitSide(CutSide):
 
     def worked(self, basis: Basis, year: int) -> WorkedFigures:
         group = groups(basis, year)[0]
-        return WorkedFigures({tr("the limit"): as_number(group.limit)}, group.steps)
+        return WorkedFigures({tr("the limit"): as_number(group.limit)}, group.limit_steps)

@@ -176,7 +176,7 @@ def _low_to_high(pair: Pair, paying: list[Assignment], random: Random) -> list[A
         at = pair.probes.baseline
         for varied in outcomes:
             ends = pair.probes.extremes(varied) or varied.options
-            tried = [varied.turned(at, value) for value in ends]
+            tried = [varied.set_to(at, value) for value in ends]
             at = sorted([at, *tried], key=pair.total_paid)[end]
         levels.append(at)
     return [*levels, *(pair.probes.at_random(random) for _ in range(_RANDOM_LEVELS))]

@@ -39,7 +39,7 @@ def _outside_the_range(
     """An example in which the side at `index` pays what no value that both plans admit pays."""
 
     def figure(value: Known) -> Fraction | None:
-        figures = pair.figures(varied.turned(at, value))
+        figures = pair.figures(varied.set_to(at, value))
         return figures[0][index] if figures else None
 
     probes = pair.probes
@@ -61,8 +61,8 @@ def _outside_the_range(
             continue
         gaps = {each: abs(within[each] - paid) for each in within}
         nearest = min(gaps, key=lambda each: gaps[each])
-        values = [varied.turned(at, nearest)] * 2
-        values[index] = varied.turned(at, value)
+        values = [varied.set_to(at, nearest)] * 2
+        values[index] = varied.set_to(at, value)
         found = confirmed_difference(pair, values)
         if found:
             return found

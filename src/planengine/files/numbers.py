@@ -62,7 +62,7 @@ def read_number(
     """
     text = scalar.text.strip()
     if not scalar.notation.unit and _PLAIN.fullmatch(text):
-        return Fraction(text) if "." in text else Fraction(int(text)), False
+        return exact(text), False
     written = _parse(text)
     if not written:
         raise _not_a_number(scalar, name)
@@ -76,6 +76,15 @@ def read_number(
         shift += 3 * is_grouped
     digits = written.sign * int(written.digits[0].translate(_WITHOUT_MARKS)) * unit.scale
     return Fraction(digits * 10 ** max(shift, 0), 10 ** max(-shift, 0)), unit.is_percent
+
+
+def exact(digits: str) -> Fraction:
+    """A number as Python writes it, such as 1_000.5.
+
+    Never hand text to `Fraction`: for a single digit, quicktions 1.24 overwrites a bytes object
+    that all of Python shares.
+    """
+    return Fraction(Decimal(digits)) if "." in digits else Fraction(int(digits))
 
 
 def currency_of(scalar: Scalar) -> str:

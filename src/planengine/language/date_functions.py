@@ -13,9 +13,7 @@ from planengine.language.types import DATE, NUMBER, YEAR, Type
 from planengine.translation import tr
 
 
-def _lookup(
-    usage: str, *wanted: Type, gives: Type, run: Callable[..., Fraction | date]
-) -> Function:
+def _lookup(usage: str, *wanted: Type, gives: Type, run: Callable[..., Number | date]) -> Function:
     """`run` gets the lookups, then its dates as `date`s. It waits until all arguments are known."""
     name = usage.partition("(")[0]
 
@@ -51,7 +49,7 @@ def _months_between(_: Lookups, first: date, last: date) -> Fraction:
     return calendar.months_between(first, last)
 
 
-def _years_paid(lookups: Lookups, first: date, last: date) -> Fraction:
+def _years_paid(lookups: Lookups, first: date, last: date) -> Number:
     return lookups.years_paid(first, last)
 
 

@@ -10,14 +10,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NoReturn, TypeVar
 
-from quicktions import Fraction
-
 from planengine.algebra.calendar import day_number
 from planengine.algebra.expressions import Known
 from planengine.errors import refuse
 from planengine.files.dates import read_date
 from planengine.files.nodes import Scalar
-from planengine.files.numbers import LOOKS_GROUPED
+from planengine.files.numbers import LOOKS_GROUPED, exact
 from planengine.language.types import DATE, MONEY, PERCENT, PRICE, YES_NO, Kind, Type
 from planengine.translation import tr
 
@@ -218,7 +216,7 @@ class _Parser:
         if millions:
             message = tr("'{}' has points that may be thousands or decimals", millions[0])
             self.fail(message, tr("Write {}.", millions[0].replace(".", "_").replace(",", ".")))
-        value = Fraction(token.text.replace("_", ""))
+        value = exact(token.text)
         if self.tokens[self.index + 1].text != "%" and LOOKS_GROUPED.fullmatch(token.text):
             grouped = token.text.replace(".", "_")
             fix = tr("Write {} for thousands, or {}0 for decimals.", grouped, token.text)

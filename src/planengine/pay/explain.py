@@ -7,8 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ZERO
-from planengine.algebra.values import Value
+from planengine.algebra.expressions import ZERO, Number
 from planengine.errors import refuse, suggest
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
@@ -193,13 +192,13 @@ def _line(step: Step) -> ExplainedStep:
 
 def maximum_steps(group: Group) -> Iterator[Step]:
     """Each limit, what counts toward it, and what lies above it."""
-    yield from group.steps
+    yield from group.limit_steps
     for each in group.other_pay:
         yield Step(Stage.REPORTED, MAXIMUM, each.amount, MONEY, each.label, source=each.source)
     for check in group.cuts.checks:
         limit, total = check.limit, ops.total(check.counted)
         counted = [tr("{}", Shown(each, MONEY)) for each in check.counted if each != 0]
-        rows: list[tuple[str, Value, str | None]] = []
+        rows: list[tuple[str, Number, str | None]] = []
         if limit.rule.lift:
             rows.append((_IN_ALL, limit.amount, None))
         rows.append((_BEFORE_CUT, total, joined(" + ", counted)))
@@ -209,7 +208,7 @@ def maximum_steps(group: Group) -> Iterator[Step]:
             title: str = label
             if limit.member:
                 title = tr("{}: {}", limit.rule.label, label)
-            whose = limit.member if limit.member and group.members[1:] else ""
+            whose = limit.member if limit.member and len(group.members) > 1 else ""
             source = limit.rule.source
             yield Step(
                 Stage.MAXIMUM, MAXIMUM, value, MONEY, title, "", working, source, context=whose

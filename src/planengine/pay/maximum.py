@@ -51,7 +51,7 @@ class Group:
         self._groups, self._holders = groups, holders
         years = (groups.board.member_year(member, year) for member in holders)
         self.members = [member_year for member_year in years if member_year.is_served]
-        self.steps: list[Step] = []  # of the limits, if the basis is tracing
+        self._steps: list[Step] = []
 
     @cached_property
     def limits(self) -> list[Limit]:
@@ -69,7 +69,7 @@ class Group:
         first = self.members[0].member if self.members else self._holders[0]
         limit = self._limit_for(first, maximum)
         scopes = (
-            [member_year.scope(steps=self.steps) for member_year in self.members]
+            [member_year.scope(steps=self._steps) for member_year in self.members]
             if maximum.lift
             else []
         )
@@ -77,6 +77,11 @@ class Group:
         amount = ops.to_cents(ops.total([limit, *lifts]))
         limits = [*caps, Limit(maximum, amount, None, self._other_pay(maximum, self._holders))]
         return [replace(each, binds=False) for each in limits] if self.is_shared else limits
+
+    @property
+    def limit_steps(self) -> list[Step]:
+        """How the limits come about, if the basis is tracing."""
+        return self._steps if self.limits else []  # asking for the limits works them out
 
     @property
     def is_shared(self) -> bool:
@@ -110,16 +115,16 @@ class Group:
             member_year = member_year.in_year(
                 min(self.year, self.basis.plan.calendar.year_of(last_day))
             )
-            return member_year.scope(member.terms_on(last_day), self.steps).number(rule.limit)
+            return member_year.scope(member.terms_on(last_day), self._steps).number(rule.limit)
         is_by_time = rule.proration or (rule.follows_changes and member_year.later_terms())
         if not is_by_time:
-            return member_year.scope(steps=self.steps).number(rule.limit)
+            return member_year.scope(steps=self._steps).number(rule.limit)
         served = stretches(self.basis, member, member_year.span, rule.proration or Proration())
-        limits = [member_year.scope(each.terms, self.steps).number(rule.limit) for each in served]
+        limits = [member_year.scope(each.terms, self._steps).number(rule.limit) for each in served]
         pairs = list(zip(limits, served, strict=True))
         limit = ops.total([amount * stretch.share for amount, stretch in pairs])
         if not rule.proration and not served:
-            return member_year.scope(steps=self.steps).number(rule.limit)
+            return member_year.scope(steps=self._steps).number(rule.limit)
         share = ONE if rule.proration else sum(each.share for each in served)
         if share != 1:
             limit = limit / share
@@ -129,7 +134,7 @@ class Group:
             if share != 1:
                 working = tr("{}, scaled to a full year", working)
             step = Step(Stage.PRORATION, "limit", limit, MONEY, _BY_TIME, "", working, rule.source)
-            self.steps.append(step)
+            self._steps.append(step)
         return ops.to_cents(limit)
 
     @cached_property

@@ -4,8 +4,6 @@ from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING
 
-from quicktions import Fraction
-
 from planengine.algebra import ops
 from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date
 from planengine.algebra.expressions import ZERO, Number, is_known
@@ -277,7 +275,7 @@ class Scope(Evaluation):
     def calendar(self) -> FiscalCalendar:
         return self.basis.plan.calendar
 
-    def years_paid(self, first: date, last: date) -> Fraction:
+    def years_paid(self, first: date, last: date) -> Number:
         return years_paid(self.basis, self.member, Span(first, last))
 
     def market(self, series: str = "") -> SeriesLookup:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from quicktions import Fraction
 
 from planengine.algebra.expressions import Number, is_known
+from planengine.algebra.values import as_fraction
 from planengine.document.charts import LineChart, Mark
 from planengine.document.curve_chart import curve_chart, pays_within
 from planengine.language.curves import Curve
@@ -32,7 +33,7 @@ class CurveReading:
         return isinstance(self.measure.value, Fraction)
 
     def result_at(self, measure: Fraction) -> Fraction:
-        return pays_within(self.curve, self.rules(), measure)
+        return as_fraction(pays_within(self.curve, self.rules(), measure))
 
     def rules(self) -> list[Rule]:
         return [self.rule] if self.rule else []

@@ -16,9 +16,10 @@ from planengine.language.trace import Stage, Step
 from planengine.language.types import MONEY, YES_NO, Kind
 from planengine.language.wording import Shown
 from planengine.pay.basis import Basis
+from planengine.pay.due import LONGEST_TRANCHE
 from planengine.pay.explain import maximum_steps
 from planengine.pay.maximum import Group, groups
-from planengine.pay.member_year import LONGEST_TRANCHE, MemberYear
+from planengine.pay.member_year import MemberYear
 from planengine.pay.requirements import requirement_tests
 from planengine.reports.accounts import Accounts
 from planengine.reports.workbook.input_cells import (
