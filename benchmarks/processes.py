@@ -4,14 +4,13 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmarks.workload import PLAN, YEAR
-from planengine import shipped
+FIRST_RELEASE = "89f52a3"  # the commit of version 1.0.0
+THE_FIVE_IMPORTS = ("-c", "import jsonschema, rich, ruamel.yaml, simpleeval, typer")
 
-_PLANENGINE = (sys.executable, "-m", "planengine_cli")
-_LIBRARIES = "import jsonschema, rich, ruamel.yaml, simpleeval, typer"
 _RSS_BYTES = 1 if sys.platform == "darwin" else 1_024
 
 
@@ -21,38 +20,43 @@ class Cost:
     megabytes: float  # the peak of resident memory
 
 
-def cost(*command: object) -> Cost:
-    start = time.perf_counter()
-    with subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, process.args)
-    return Cost(time.perf_counter() - start, usage.ru_maxrss * _RSS_BYTES / 1e6)
+@dataclass(frozen=True)
+class Process:
+    """Python with these arguments. Packages in the folder `ahead` hide the installed ones."""
+
+    arguments: Sequence[object]
+    ahead: Path | None = None
+
+    def cost(self) -> Cost:
+        command = [sys.executable, *map(str, self.arguments)]
+        environment = {**os.environ, "PYTHONPATH": str(self.ahead or "")}
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise subprocess.CalledProcessError(process.returncode, process.args)
+        return Cost(time.perf_counter() - start, usage.ru_maxrss * _RSS_BYTES / 1e6)
 
 
-def draws(folder: Path, count: int) -> Cost:
-    files = [f"--{name}={folder / name}.yaml" for name in ("contracts", "kpis", "scenarios")]
-    return cost(*_PLANENGINE, "simulate", PLAN, *files, "--year", YEAR, "--draws", count)
+def planengine(*arguments: object, release: Path | None = None) -> Process:
+    return Process(("-m", "planengine_cli", *arguments), release)
 
 
-def members(folder: Path, count: int, format_: str) -> Cost:
-    """Each has amounts of their own, and one in ten joins during the year."""
-    lines = ["id,role,start,base_salary,fringe,sti_target,lti_target"]
-    for n in range(count):
-        start = "2020-01-01" if n % 10 else f"{YEAR}-{n // 10 % 12 + 1:02}-15"
-        terms = 600_000 + 37 * n, 20_000 + n, 100_000 + 11 * n, 200_000 + 23 * n
-        lines.append(f"m{n},member,{start},{','.join(map(str, terms))}")
-    contracts, kpis = folder / "members.csv", shipped.example_folder(PLAN) / "kpis.yaml"
-    contracts.write_text("\n".join(lines), encoding="utf-8")
-    files = "--contracts", contracts, "--kpis", kpis
-    return cost(*_PLANENGINE, "run", PLAN, *files, "--year", YEAR, "--format", format_)
+def quickest(processes: Sequence[Process], repeats: int) -> list[Cost]:
+    """Each one's best. They take turns, so that other load on the machine hits them alike."""
+    rounds = [[each.cost() for each in processes] for _ in range(repeats)]
+    return [min(costs) for costs in zip(*rounds, strict=True)]
 
 
-def start_up(repeats: int) -> tuple[Cost, Cost]:
-    """`run --example` and the bare imports, in turns; the quickest of each."""
-    pairs = [
-        (cost(*_PLANENGINE, "run", PLAN, "--example"), cost(sys.executable, "-c", _LIBRARIES))
-        for _ in range(repeats)
-    ]
-    return min(ours for ours, _ in pairs), min(imports for _, imports in pairs)
+def install_first_release(folder: Path) -> Path | None:
+    """Into a folder of its own, to run on today's libraries. None without the git history."""
+    archive, target = folder / "release.tar.gz", folder / "release"
+    export = ["git", "archive", "--prefix=source/", f"--output={archive}", FIRST_RELEASE]
+    try:
+        subprocess.run(export, cwd=Path(__file__).parents[1], check=True, capture_output=True)
+    except (OSError, subprocess.CalledProcessError):
+        return None
+    install = ["install", "--quiet", "--no-deps", f"--target={target}", str(archive)]
+    subprocess.run([sys.executable, "-m", "pip", *install], check=True, capture_output=True)
+    return target

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from planengine.starters.blank import blank_inputs
     from planengine.starters.starter import starter_files
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Company",
     "InputError",
