@@ -15,7 +15,9 @@ WITH_EXAMPLES = [
     for path in sorted(SOURCE.rglob("*.py"))
     if ">>> " in path.read_text(encoding="utf-8")
 ]
-ENTRY_POINTS = "load_plan load_inputs run explain payments ledger exits simulate"
+ENTRY_POINTS = """
+    load_plan load_inputs run explain payments ledger exits validate diff simulate report_company
+"""
 
 
 @pytest.mark.parametrize("module", WITH_EXAMPLES)

@@ -252,3 +252,22 @@ def test_no_units_for_no_money_have_no_ledger():
 def test_the_ledger_names_an_adjustment_beside_the_payout():
     case = case_of(plan_with(cash()), years=adjusted(10_000))
     assert [each.kind for each in entries(case) if "Merger" in each.note] == ["payout"]
+
+
+@pytest.mark.parametrize(
+    "result, vests",
+    [
+        ("result[final_year]", 2022),
+        ("mean(result[period])", 2022),
+        ("(result[year - 1])[final_year]", 2022),
+        ("result[final_year + 1]", 2023),
+        ("result[year + 4]", 2024),
+        ("result[2024]", 2024),
+        ("(result[year + 1])[final_year]", 2023),
+        ("mean(result[period + 1])", 2023),
+    ],
+)
+def test_an_award_vests_after_its_period_only_if_it_reads_a_later_year(result, vests):
+    case = case_of(plan_with(long_term(amount=f"target * {result}", due="year + 6")))
+    found = ledger(*case, 2020).members[0].components["bonus"].entries
+    assert [each.year for each in found if each.kind == "vested"] == [vests]

@@ -8,7 +8,7 @@ import numpy
 import pytest
 
 from promises import record
-from promises.differences import BREAKS, CORRECTIONS
+from promises.differences import CORRECTIONS
 
 HERE = Path(__file__).parent
 RELEASES = sorted(folder.name for folder in HERE.glob("release_*"))
@@ -41,15 +41,11 @@ def todays_program(release):
 
 
 def promised(release, part, case):
-    """The recorded outline with its corrections, and without its known breaks."""
+    """The recorded outline with its corrections."""
     outline = {path: dict(entry) for path, entry in recorded(release, part)[case].items()}
     for each in CORRECTIONS:
         if each.release == release and case in each.cases:
             outline[each.path].update(each.today)
-    for each in BREAKS:
-        if each.release == release and case in each.cases:
-            for key in each.today:
-                del outline[each.path][key]
     return outline
 
 
@@ -77,20 +73,6 @@ def test_a_command_line_gives_all_that_it_gave(release, case):
 @pytest.mark.parametrize(("release", "case"), names_in("program"))
 def test_a_program_finds_the_attributes_that_it_found(release, case):
     assert departures(promised(release, "program", case), todays_program(release)[case]) == []
-
-
-def known_breaks():
-    for each in BREAKS:
-        for case in each.cases:
-            mark = pytest.mark.xfail(strict=True, raises=AssertionError, reason=each.reason)
-            yield pytest.param(each, case, marks=mark, id=f"{each.release}-{case}")
-
-
-@pytest.mark.parametrize(("difference", "case"), list(known_breaks()))
-def test_a_known_break_is_mended(difference, case):
-    entry = recorded(difference.release, "commands")[case][difference.path]
-    outline = {difference.path: {key: entry[key] for key in difference.today}}
-    assert departures(outline, todays_command(difference.release, case)) == []
 
 
 @pytest.mark.parametrize(("release", "command"), names_in("flags"))

@@ -3,10 +3,8 @@
 When two ceilings are multiplied, their factors can cancel, which those of intervals cannot.
 """
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from quicktions import Fraction
 
@@ -19,8 +17,7 @@ _MOST_CEILINGS = 16
 _HIGHEST_DEGREE = 6
 
 
-@dataclass(frozen=True, slots=True)
-class Ceiling:
+class Ceiling(NamedTuple):
     """A constant times powers of symbols, none of which is ever negative."""
 
     factor: Fraction
@@ -28,13 +25,16 @@ class Ceiling:
 
     @property
     def is_simple(self) -> bool:
-        degree = sum(abs(power) for _, power in self.powers)
+        degree = sum([abs(power) for _, power in self.powers])
         return degree <= _HIGHEST_DEGREE and intervals.is_manageable(self.factor)
 
     def times(self, other: "Ceiling") -> "Ceiling":
-        powers = Counter(dict(self.powers))
-        powers.update(dict(other.powers))
-        kept = frozenset((symbol, power) for symbol, power in powers.items() if power)
+        if not other.powers:
+            return Ceiling(self.factor * other.factor, self.powers)
+        powers = dict(self.powers)
+        for symbol, power in other.powers:
+            powers[symbol] = powers.get(symbol, 0) + power
+        kept = frozenset([(symbol, power) for symbol, power in powers.items() if power])
         return Ceiling(self.factor * other.factor, kept)
 
 

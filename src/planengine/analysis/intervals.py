@@ -23,7 +23,7 @@ EPSILON = Fraction(1, 10**9)
 _MOST_BITS = 2_000
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # never changed; a frozen one takes three times as long to make
 class Interval:
     """Both ends included. Yes and no are 1 and 0."""
 
@@ -51,7 +51,9 @@ def is_finite(end: End) -> "TypeIs[Fraction]":
 
 
 def is_manageable(end: End) -> bool:
-    return isinstance(end, float) or max(map(int.bit_length, end.as_integer_ratio())) < _MOST_BITS
+    if isinstance(end, float):
+        return True
+    return end.numerator.bit_length() < _MOST_BITS and end.denominator.bit_length() < _MOST_BITS
 
 
 def manageable(interval: Interval) -> Interval:
@@ -66,9 +68,11 @@ def manageable(interval: Interval) -> Interval:
 
 def of_leaf(leaf: Operand) -> Interval:
     """A constant's own value, or whatever an input's declaration allows."""
+    if isinstance(leaf, Fraction):
+        return Interval(leaf, leaf)
+    if isinstance(leaf, bool):
+        return YES if leaf else NO
     if not isinstance(leaf, Unknown):
-        if isinstance(leaf, Fraction | int):
-            return Interval(Fraction(leaf), Fraction(leaf))
         return ANYTHING
     if leaf.input.type.kind is Kind.YES_NO:
         return MAYBE
@@ -115,14 +119,16 @@ def _subtract(left: Interval, right: Interval) -> Interval:
 
 
 def _times(left: End, right: End) -> End:
-    if left == 0 or right == 0:
+    if not left or not right:
         return ZERO
-    if is_finite(left) and is_finite(right):
-        return left * right
-    return INFINITY if (left > 0) == (right > 0) else -INFINITY
+    if isinstance(left, float) or isinstance(right, float):
+        return INFINITY if (left > 0) == (right > 0) else -INFINITY
+    return left * right
 
 
 def multiply(left: Interval, right: Interval) -> Interval:
+    if left.low >= 0 and right.low >= 0:
+        return Interval(_times(left.low, right.low), _times(left.high, right.high))
     ends = [_times(a, b) for a in (left.low, left.high) for b in (right.low, right.high)]
     return Interval(min(ends), max(ends))
 

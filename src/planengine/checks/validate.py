@@ -33,9 +33,12 @@ from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Result
 from planengine.pay.run import required_year
+from planengine.progress import tracked
 from planengine.translation import joined, tr, tr_n
 
 NOTICE = tr("This is a check of the plan file, not legal advice.")
+
+_CHECKING = tr("Checking")
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,6 +101,10 @@ def validate(
     """Check a plan against itself, the law and the Code; with inputs, what it can pay in `year`.
 
     Given a file, its errors are findings. Only one that is no plan at all raises InputError.
+
+    >>> result = validate("rational-2024")
+    >>> [each.status for each in result.findings if each.id == "aktg-87a-maximum"]
+    ['met']
     """
     if not isinstance(plan, Plan):
         file = find_plan(plan)
@@ -128,7 +135,7 @@ def findings_of(subject: Subject) -> Iterator[Finding]:
         checks += CONTRACT_CHECKS
     if not subject.plan.is_excerpt:
         checks += SUPERVISORY_CHECKS if subject.plan.is_supervisory else LEGAL_CHECKS
-    for each in checks:
+    for each in tracked(checks, _CHECKING):
         verdict = _as_declared(subject, each, _verdict(subject, each))
         verdict = verdict.resting_on(verdict.basis or each.basis)
         yield _finding(each.id, each.title, each.weight, each.source, verdict)

@@ -93,6 +93,11 @@ def diff(
     """Compare two plans. `inputs` are the same files, loaded for the old and for the new plan.
 
     With `scenarios`, both plans are also run over the same random draws.
+
+    >>> from planengine import load_plan
+    >>> result = diff(load_plan("rational-2021"), load_plan("rational-2024"))
+    >>> result.components["sti"].pay, result.components["lti"].pay
+    ('same', 'changed')
     """
     chosen = dict(readings or {})
     old_readings, new_readings = _readings_for(old, new, chosen)

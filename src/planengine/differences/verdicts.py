@@ -11,7 +11,8 @@ from planengine.language.components import Component
 from planengine.language.plan import ExitPayment, Plan
 from planengine.language.types import DATE
 from planengine.pay.due import CENT
-from planengine.translation import Named
+from planengine.progress import tracked
+from planengine.translation import Named, tr
 
 Part = Component | ExitPayment
 How = Literal["split", "merged", "shifted"]
@@ -150,7 +151,7 @@ def _verdict_on_each(
 ) -> Iterator[tuple[str, Behaviour]]:
     """The verdict on each part, under its name in the new plan unless it is removed."""
     former = {after: before for before, after in renamed.items()}
-    for name, part in new.items():
+    for name, part in tracked(new.items(), tr("Comparing")):
         before = former.get(name, name)
         found = judged(before, name) if before in old else Behaviour("added")
         renamed_from = _named(old[before]) if name in former else None

@@ -9,11 +9,14 @@ from quicktions import Fraction
 
 from planengine.errors import Place
 from planengine.language.declarations import Input
-from planengine.language.formula_words import named
-from planengine.language.formulas import Formula
+from planengine.language.formula_words import named, offset_from
+from planengine.language.formulas import Formula, InYears, OtherAward, Reference, nodes_in
 from planengine.language.rules import (
     AwardOf,
+    Builtin,
+    EarlierValue,
     Rule,
+    Target,
     functions_in,
     reachable,
     reads_other_times,
@@ -155,6 +158,11 @@ class Component:
         return any(isinstance(each, AwardOf) for each in reachable(*self.rules()))
 
     @cached_property
+    def may_wait_past_period(self) -> bool:
+        """False only where its formulas show that they read no later year, and no price."""
+        return any(_may_read_past(each, self.period) for each in reachable(*self.rules()))
+
+    @cached_property
     def reads_leaving(self) -> bool:
         return turns_on_leaving(*self.rules())
 
@@ -202,3 +210,22 @@ class Component:
     def due_rules(self) -> Iterator[Formula]:
         yield from (advance.due for advance in self.advances)
         yield from (instalment.due for instalment in self.instalments)
+
+
+def _may_read_past(item: Target | Formula, period: int) -> bool:
+    if isinstance(item, Builtin):
+        return item.years > period
+    if not isinstance(item, Formula):
+        return isinstance(item, AwardOf | EarlierValue)
+    indexes = (node for node in nodes_in(item.tree) if isinstance(node, InYears))
+    return item.reads_prices or not all(map(_stays_in_period, indexes))
+
+
+def _stays_in_period(index: InYears) -> bool:
+    if index.other_award is OtherAward.ALWAYS:  # that award has a period of its own
+        return False
+    match index.years:
+        case Reference(target=Builtin(name="period" | "final_year")):
+            return True
+    offset = offset_from("year", index.years)
+    return offset is not None and offset <= 0

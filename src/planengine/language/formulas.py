@@ -1,7 +1,7 @@
 """A formula whose names are resolved and whose type is checked."""
 
 import ast
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
@@ -61,3 +61,15 @@ class Formula:
     functions: frozenset[str] = frozenset()  # the names of those that it calls
     reads_prices: bool = False
     on_lists: frozenset[ast.expr] = frozenset()  # the operations that apply item by item
+
+
+def nodes_in(tree: ast.AST) -> Iterator[ast.AST]:
+    """The tree and all its parts. `ast.walk` would not look into our own kinds of node."""
+    yield tree
+    children = list(ast.iter_child_nodes(tree))
+    if isinstance(tree, Application):
+        children += tree.arguments
+    if isinstance(tree, InYears):
+        children += [tree.value, tree.years]
+    for child in children:
+        yield from nodes_in(child)

@@ -28,6 +28,7 @@ class View:
         self._at_grant = cache(self._board_at_grant)
         self.vesting_years = cache(self._vesting_years)
         self.cuts = cache(self._cuts)
+        self.last_year_of_cuts = cache(self._last_year_of_cuts)
 
     def member_year(self, member: Member, year: int) -> MemberYear:
         return self.groups.board.member_year(self._members[member.id], year)
@@ -47,26 +48,38 @@ class View:
         dues = member_year.dues(component)
         if not component.is_variable:
             return [member_year.year] * len(dues)
-        award = (
-            self._at_grant(member_year.year)
-            .member_year(member_year.member, member_year.year)
-            .award(component.name)
-        )
         years = []
         for index, due in enumerate(dues):
-            amount, last = award.amount, max(each.year for each in dues)
-            if component.is_graded:
-                amount, last = award.portions[index].amount, due.year
-            awaited = [
-                self.basis.plan.calendar.year_of(x.window.last)
-                if x.window
-                else x.year or member_year.year
-                for x in unknowns(amount)
-            ]
+            last = due.year if component.is_graded else max(each.year for each in dues)
+            awaited = [member_year.year + component.period - 1]
+            if component.may_wait_past_period or self.basis.plan.exchange_rates:
+                awaited += self._years_awaited(member_year, component, index)
             if component.is_graded and _takes_service(component, index):
                 awaited.append(due.year)
-            years.append(min(max([member_year.year + component.period - 1, *awaited]), last))
+            years.append(min(max(awaited), last))
         return years
+
+    def _years_awaited(
+        self, member_year: MemberYear, component: Component, index: int
+    ) -> list[int]:
+        """The years whose figures and prices an instalment waits for when it is granted."""
+        year, calendar = member_year.year, self.basis.plan.calendar
+        award = self._at_grant(year).member_year(member_year.member, year).award(component.name)
+        amount = award.portions[index].amount if component.is_graded else award.amount
+        return [
+            calendar.year_of(each.window.last) if each.window else each.year or year
+            for each in unknowns(amount)
+        ]
+
+    def _last_year_of_cuts(self, member_year: MemberYear, component: Component) -> int:
+        """A cut can grow for as long as anything that counts toward the same limit is unpaid."""
+        own_group = self.groups.of(member_year.member, member_year.year)
+        years = [0]
+        for group in own_group.cutting(member_year, component.name):
+            for counted in group.members:
+                dues = (due for x in self.basis.plan.components.values() for due in counted.dues(x))
+                years += [group.year + 1, *(due.year for due in dues)]
+        return max(years)
 
     def _cuts(self, group: Group, vested_by: int, due_by: int) -> Cuts:
         """The cuts, counting only what has vested or fallen due by those years."""

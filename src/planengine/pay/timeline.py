@@ -10,6 +10,8 @@ from planengine.pay.basis import Basis
 from planengine.pay.member_year import Board
 from planengine.pay.standing import Standing, View
 
+DaysOf = Callable[[Member], Iterable[date]]
+
 
 class Timeline:
     """Days on which the same is known share a view, and so the awards worked out on it."""
@@ -19,6 +21,7 @@ class Timeline:
         components = self.plan.components.values()
         self._by_day: dict[tuple[str | None, date], View] = {}
         self._by_knowledge: dict[object, View] = {}
+        self._years_with: dict[tuple[View, DaysOf], set[int]] = {}
         self._follows_leaving = {x for x in components if self._may_follow_leaving(x)}
         self._follows_figures = {x for x in components if self._may_follow_figures(x)}
         self._follows_career = {x for x in components if self._may_follow_career(x)}
@@ -66,14 +69,7 @@ class Timeline:
             return True
         if component in self._follows_figures:
             return True
-        # A cut can grow for as long as anything that counts toward the same limit is outstanding.
-        return can_be_cut and any(
-            now.year <= max(due.year, group.year + 1)
-            for group in now.group.cutting(now.member_year, component.name)
-            for member_year in group.members
-            for each in self.plan.components.values()
-            for due in member_year.dues(each)
-        )
+        return can_be_cut and now.year <= now.view.last_year_of_cuts(now.member_year, component)
 
     def _behind(self, component: Component) -> list[Component]:
         """The components whose forfeiture can change this one."""
@@ -94,11 +90,13 @@ class Timeline:
             return True  # its cut turns on the pay of a later year
         return any(each.reads_career for each in self._behind(component))
 
-    def _happens(self, now: Standing, days_of: Callable[[Member], Iterable[date]]) -> bool:
+    def _happens(self, now: Standing, days_of: DaysOf) -> bool:
         """Whether any member has such a day in that year."""
-        span = self.plan.calendar.span(now.year)
-        days = (day for member in now.view.basis.inputs.members for day in days_of(member))
-        return any(span.first <= day <= span.last for day in days)
+        key = now.view, days_of
+        if key not in self._years_with:
+            days = (day for member in now.view.basis.inputs.members for day in days_of(member))
+            self._years_with[key] = set(map(self.plan.calendar.year_of, days))
+        return now.year in self._years_with[key]
 
 
 def _leaving_days(member: Member) -> tuple[date, ...]:

@@ -18,6 +18,7 @@ from planengine.language.types import MONEY
 from planengine.language.wording import Shown
 from planengine.pay.maximum import Group
 from planengine.pay.results import Grounds, grounds_of
+from planengine.progress import CALCULATING, tracked
 from planengine.reports.accounts import Accounts
 from planengine.reports.doubts import counted_twice
 from planengine.reports.end_of_office import share_in_office, split_lines
@@ -158,7 +159,7 @@ class Books:
             "former": [],
             "supervisory": [],
         }
-        for person in self.people:
+        for person in tracked(self.people, CALCULATING):
             member = person.member
             whole = replace(self.whole_year(person, self.year), maximum=self._limit(person))
             was_in_office = (

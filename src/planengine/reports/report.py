@@ -61,6 +61,11 @@ def report_company(
     """The report for `year`. `out` and `annex` each name a page, a Word file or a workbook.
 
     `granted`, `comparison` and `amounts_in` replace what the company's file says.
+
+    >>> from planengine import load_company
+    >>> result = report_company(load_company("example"), 2025, "report.html")
+    >>> Path(result.file).is_file(), result.missing
+    (True, ())
     """
     _check_choice("language", language, get_args(Language))
     _check_choice("granted", granted, get_args(Granted))
