@@ -7,7 +7,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from planengine import load_plan, run, shipped
+from planengine import load_plan, report, run, shipped
 from support import PLANS, edited, example, inputs_of, one_member, plan_of, refusal
 from workbooks import Spreadsheet, assert_matches
 
@@ -328,3 +328,10 @@ def test_it_says_check_inputs_wherever_run_refuses(tmp_path, name, typed, value)
     assert set(spreadsheet.awards().values()) == {"check inputs"}
     (member["years"][2025] if name == "options" else year)[name] = typed
     assert refusal(lambda: run(*one_member(plan, {2025: year}, **member), 2025))
+
+
+def test_the_calculation_shows_how_the_limit_comes_about(tmp_path):
+    report(*example("manz-2021"), tmp_path / "report.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "report.xlsx")
+    texts = [str(cell.value) for row in book["Calculation"].iter_rows() for cell in row]
+    assert any("Rise in the maximum" in text for text in texts)

@@ -65,7 +65,7 @@ class Program:
         return [values[slot] for slot in self._outputs]
 
     def numbers(self, given: Mapping[Any, Known]) -> list[Fraction | None]:
-        """The same, where all outputs are numbers."""
+        """The outputs, for a program that gives only numbers."""
         return [None if each is None else as_fraction(each) for each in self(given)]
 
 

@@ -16,7 +16,8 @@ from planengine.company.results import (
 )
 from planengine.pay.maximum import groups
 from planengine.pay.results import money
-from planengine.pay.run import (
+from planengine.pay.run import run
+from planengine.pay.run_result import (
     ComponentPay,
     MaximumCheck,
     MemberPay,
@@ -24,7 +25,6 @@ from planengine.pay.run import (
     RunResult,
     Status,
     UnitsHeld,
-    run,
 )
 from planengine.translation import joined, tr
 

@@ -8,7 +8,8 @@ from planengine.analysis.ranges import Bound, Range, open_basis, pay_ranges
 from planengine.inputs.model import Inputs
 from planengine.language.plan import Plan
 from planengine.pay.results import Grounds
-from planengine.pay.run import MemberPay, run
+from planengine.pay.run import run
+from planengine.pay.run_result import MemberPay
 from planengine.translation import Named
 
 _NOTHING = Decimal("0.00")

@@ -42,7 +42,7 @@ def _rises(values: Sequence[Number]) -> Condition:
 
 
 def _known_and_all(values: Sequence[Number]) -> list[Sequence[Number]]:
-    """Those that are known can be out of order already, whatever the others turn out to be."""
+    """The known values apart, since they can be out of order whatever the others will be."""
     known = [value for value in values if is_known(value)]
     return [values] if len(known) == len(values) else [known, values]
 

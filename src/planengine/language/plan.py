@@ -183,7 +183,7 @@ class Plan:
 
     @cached_property
     def functions(self) -> set[str]:
-        """The names of those that its formulas call."""
+        """The names of the functions that its formulas call."""
         return functions_in(*self.rules())
 
     @cached_property

@@ -160,7 +160,7 @@ def reachable(*roots: Target | Formula | None) -> Iterator[Target | Formula]:
 
 
 def read_in_year(*roots: Target | Formula | None) -> Iterator[Target | Formula]:
-    """The same, without what stands under an index of its own: what an outer index applies to."""
+    """What an outer [year] applies to: all that is reachable, unless it has its own index."""
     return _walk(roots, lambda formula: formula.unindexed)
 
 

@@ -17,7 +17,7 @@ from planengine.document.model import (
 from planengine.document.words import amount, right, units, waiting, who
 from planengine.layouts import grounds
 from planengine.pay.cuts import MAXIMUM
-from planengine.pay.run import ComponentPay, MaximumCheck, MemberPay, RunResult, UnitsHeld
+from planengine.pay.run_result import ComponentPay, MaximumCheck, MemberPay, RunResult, UnitsHeld
 from planengine.translation import joined, tr
 
 _COLUMNS = [

@@ -93,7 +93,7 @@ class Award:
         return judge(staying, held).ground is None
 
     def at_target(self, share: Number = ONE) -> Number | None:
-        """What is open counts at that share of its target; None if it has none."""
+        """The amount, with what is open at that share of its target; None without a target."""
         if is_known(self.amount):
             return self.amount
         target = self.calculation.member_year.target(self.component.name)
@@ -108,7 +108,7 @@ class Award:
         return ops.to_cents(ops.total(parts))
 
     def at_target_as_decided(self, share: Number) -> Number | None:
-        """The same, after the malus and the adjustments that the board has decided already."""
+        """`at_target`, after the malus and the adjustments that the board has decided already."""
         at_target = self.at_target(share)
         if at_target is None:
             return None

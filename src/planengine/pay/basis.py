@@ -56,7 +56,7 @@ class Basis:
         return tuple(member.id for member in self.inputs.members if member.id in used)
 
     def with_members(self, members: Iterable[Member]) -> "Basis":
-        """The same with other members. Both share the record of what was used."""
+        """This basis with other members. Both share the record of what was used."""
         changed = copy(self)
         changed.inputs = replace(self.inputs, members=tuple(members))
         return changed

@@ -33,7 +33,7 @@ def in_all(units: list[Number] | None) -> Number | None:
 
 
 class Holding:
-    """Each list is None if the plan has no rule for it."""
+    """An award's units, by instalment. A list is None if the plan has no rule for it."""
 
     def __init__(self, award: Award) -> None:
         self.award, self.units = award, award.component.units
@@ -45,7 +45,7 @@ class Holding:
 
     @cached_property
     def kept(self) -> list[Number] | None:
-        """Of those granted, after forfeiture."""
+        """The units granted, after forfeiture."""
         return self._after_forfeiture(self.granted) if self.granted else None
 
     @cached_property

@@ -44,7 +44,7 @@ class Groups:
 
 
 class Group:
-    """Those who share a limit in one fiscal year: one member, or the whole board."""
+    """The members who share a limit in one fiscal year: one member, or the whole board."""
 
     def __init__(self, groups: Groups, holders: list[Member], year: int) -> None:
         self.basis, self.year, self.maximum = groups.basis, year, groups.basis.plan.maximum
@@ -85,7 +85,7 @@ class Group:
 
     @property
     def is_shared(self) -> bool:
-        """Whether a member's limit for the year is also another plan's affair."""
+        """Whether another plan governs a member for part of the year."""
         for_board = self.maximum and self.maximum.for_board
         return not for_board and any(
             member_year.member.shares(member_year.span) for member_year in self.members
@@ -200,7 +200,7 @@ class Group:
 
     @cached_property
     def cuts(self) -> Cuts:
-        """Expressions, if an award is open."""
+        """What the limits take. While an award is open, these amounts are expressions."""
         return cut_down(self.items, [each.amount for each in self.items], self.limits)
 
     def certain_cuts(self, amounts: list[Number] | None = None) -> Cuts:
@@ -210,7 +210,7 @@ class Group:
         return cut_down(self.items, known, [x for x in self.limits if is_known(x.amount)])
 
     def _known_part(self, item: Counted) -> Number:
-        """Of an open award, the instalments that are settled."""
+        """The amount or, of an open award, the sum of its settled instalments."""
         if is_known(item.amount) or (
             self.maximum and item.component in self.maximum.counts_when_paid
         ):
@@ -228,7 +228,7 @@ class Group:
         return [self._groups.of(member_year.member, year) for year in years]
 
     def cut_from(self, member_year: MemberYear, component: str) -> Number:
-        """An expression, if it is open."""
+        """What the maximum takes off one award. It is an expression while that is open."""
         return ops.total(
             [
                 x.cuts.from_award(member_year, component)
@@ -271,7 +271,7 @@ class Group:
         can_cut = bool(self.maximum and self.maximum.can_cut(component))
         return can_cut and self.settled_cut(member_year, component) is None
 
-    def spares(self, component: str) -> bool:
+    def cannot_cut(self, component: str) -> bool:
         """Whether all that is open would be cut first, and nothing is cut without it."""
         rule = self.maximum
         if not rule or rule.caps or rule.cuts_in_proportion or rule.counts_when_paid:
@@ -309,7 +309,7 @@ class Group:
 def groups(
     basis: Basis, year: int, only: Collection[str] = (), board: Board | None = None
 ) -> list[Group]:
-    """Those who served in `year`. A board's limit needs all members, whoever is asked for."""
+    """The groups of those who served in `year`. A board's limit always covers all members."""
     span, every = basis.plan.calendar.span(year), Groups(board or Board(basis, year))
     serving = (member for member in basis.members(only) if member.under_plan & span)
     return list(dict.fromkeys(every.of(member, year) for member in serving))

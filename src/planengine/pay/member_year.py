@@ -21,7 +21,7 @@ from planengine.translation import tr
 
 
 def award_years(plan: Plan, member: Member, through: int) -> range:
-    """Those whose tranches may still run in `through`."""
+    """The member's award years whose tranches may still run in the year `through`."""
     covered = member.under_plan
     if not covered:
         return range(0)
@@ -83,7 +83,7 @@ class MemberYear:
         return Board(basis, self.board.year).member_year(member, self.year)
 
     def later_terms(self) -> list[Terms]:
-        """Those that take effect after the first day served in the year."""
+        """The terms that take effect after the first day served in the year."""
         return [x for x in self.member.terms if self.terms.since < x.since <= self.served.last]
 
     def awards(self) -> list[Award]:
@@ -106,7 +106,10 @@ class MemberYear:
         return self.year == this_year or self.basis.inputs.has_data(self.member, self.year)
 
     def unknown_if_no_data(self, name: str, this_year: int) -> Unknown | None:
-        """What stands for an earlier year's award, if only defaults say that there was none."""
+        """An unknown in place of an earlier award, if the files hold no data for its year.
+
+        Defaults alone must not claim that nothing was granted then.
+        """
         if self.has_data(this_year) or self.award(name).is_granted:
             return None
         declared = Input(

@@ -55,7 +55,7 @@ def _is_owed(now: Standing, index: int) -> bool:
 
 
 def _advances(before: Standing | None, now: Standing) -> Iterator[Entry]:
-    """Forfeiture stops them."""
+    """The advances that fall due since `before`. Forfeiture stops them."""
     is_new = [now.has_passed(due) for due in advance_dues(now.member_year, now.component)]
     for index, due in enumerate(advance_dues(before.member_year, now.component) if before else ()):
         is_new[index] = is_new[index] and not (before and before.has_passed(due))

@@ -131,7 +131,7 @@ def waits_for(value: Number | None) -> tuple[str, ...]:
 
 
 def names_lacking(value: Number) -> str:
-    """The same for an error, which names each input as it is typed."""
+    """What an open value needs, for an error: each input as it is typed."""
     needed = unknowns(value)
     return joined(", ", [*map(plain, _inputs_among(needed)), *_prices_among(needed)])
 

@@ -71,7 +71,7 @@ class Timeline:
             return True
         return can_be_cut and now.year <= now.view.last_year_of_cuts(now.member_year, component)
 
-    def _behind(self, component: Component) -> list[Component]:
+    def _components_behind(self, component: Component) -> list[Component]:
         """The components whose forfeiture can change this one."""
         maximum = self.plan.maximum
         if component.builds_on_awards or (maximum and maximum.can_cut(component.name)):
@@ -79,16 +79,18 @@ class Timeline:
         return [component]
 
     def _may_follow_figures(self, component: Component) -> bool:
-        return any(x.looks_ahead for each in self._behind(component) for x in each.grounds())
+        return any(
+            x.looks_ahead for each in self._components_behind(component) for x in each.grounds()
+        )
 
     def _may_follow_leaving(self, component: Component) -> bool:
-        return any(each.reads_leaving for each in self._behind(component))
+        return any(each.reads_leaving for each in self._components_behind(component))
 
     def _may_follow_career(self, component: Component) -> bool:
         maximum = self.plan.maximum
         if maximum and component.name in maximum.counts_when_paid:
             return True  # its cut turns on the pay of a later year
-        return any(each.reads_career for each in self._behind(component))
+        return any(each.reads_career for each in self._components_behind(component))
 
     def _happens(self, now: Standing, days_of: DaysOf) -> bool:
         """Whether any member has such a day in that year."""

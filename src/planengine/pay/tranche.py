@@ -33,7 +33,7 @@ from planengine.translation import tr
 
 
 class Tranche:
-    """`this_year` is the one that was asked about. Its inputs must be there; others need not be."""
+    """`this_year` is the year asked about. Its inputs must be there; other years' need not be."""
 
     def __init__(
         self, timeline: Timeline, member: Member, year: int, component: Component, this_year: int
@@ -91,7 +91,7 @@ class Tranche:
 
     @property
     def amount(self) -> Number:
-        """After any cut."""
+        """The award after any cut under the maximum."""
         if self._unknown_amount is not None:
             return self._unknown_amount
         return self.group.payable(self.member_year, self.component.name)
@@ -119,7 +119,7 @@ class Tranche:
             if before and self._reclaims and any(each.is_correction for each in found):
                 taken = [x for past in range(self.year, year + 1) for x in self.clawbacks(past)]
                 left = ops.total([*before.vested, total_of(taken)])
-                found = [_not_twice(x, left) if x.is_correction else x for x in found]
+                found = [_less_what_was_reclaimed(x, left) if x.is_correction else x for x in found]
             entries, before = entries + found, later
         return self._checked(now, entries)
 
@@ -137,7 +137,7 @@ class Tranche:
         return [each for past in range(self.year, year + 1) for each in self.payments(past)]
 
     def scheduled_through(self, year: int) -> list[Entry]:
-        """The same, as if the board had reclaimed nothing."""
+        """The payments through `year`, as if the board had reclaimed nothing."""
         return [each for past in range(self.year, year + 1) for each in self._scheduled(past)]
 
     def _scheduled(self, year: int) -> list[Entry]:
@@ -176,7 +176,7 @@ class Tranche:
                 yield eve
 
     def _checked(self, now: Standing, entries: list[Entry]) -> list[Entry]:
-        """Without data for the award year, there is no telling of what there is to correct."""
+        """Checks the requirements, and drops unknown corrections of a year that has no data."""
         if not self.has_data:
             entries = [each for each in entries if each.is_known or not each.is_correction]
         unmet = unmet_requirements(now.member_year) if entries else []
@@ -206,18 +206,23 @@ class Tranche:
         earlier = self.payments_through(year - 1)
         paid = [each for each in entries if each.kind != "repayment"]
         room = total_of([*earlier, *paid])
-        entries = [_not_twice(x, room) if _settles_an_advance(x) else x for x in entries]
+        entries = [
+            _less_what_was_reclaimed(x, room) if _settles_an_advance(x) else x for x in entries
+        ]
         kept = [each for each in entries if not (each.is_correction and each.kind == "repayment")]
         reclaimed = clawback.decided_in(self.standing(year), decided, [*earlier, *kept])
         left = total_of([*earlier, *kept, *reclaimed])
-        return [*(_not_twice(x, left) if x.is_correction else x for x in entries), *reclaimed]
+        return [
+            *(_less_what_was_reclaimed(x, left) if x.is_correction else x for x in entries),
+            *reclaimed,
+        ]
 
 
 def _settles_an_advance(entry: Entry) -> bool:
     return entry.kind == "repayment" and not entry.is_correction
 
 
-def _not_twice(entry: Entry, left: Number) -> Entry:
+def _less_what_was_reclaimed(entry: Entry, left: Number) -> Entry:
     """What a clawback has taken cannot be taken back again: `left` is all that remains."""
     if entry.amount is None or not is_known(entry.amount) or not is_known(left):
         return entry

@@ -35,7 +35,7 @@ def _exists(standing: Standing) -> bool:
 
 
 def difference(now: Number, before: Number) -> Number:
-    """Zero for one and the same expression, too."""
+    """`now` less `before`. It is zero for equal expressions too."""
     return ZERO if now == before else now - before
 
 

@@ -159,7 +159,7 @@ def _remark(item: LedgerItem) -> str:
     if entry.is_correction:
         return cited(tr("corrected in {}", entry.year), entry.source)
     if entry.is_provisional and tranche:
-        if entry.kind == "vested" and tranche.group.spares(tranche.component.name):
+        if entry.kind == "vested" and tranche.group.cannot_cut(tranche.component.name):
             return ""
         return tr("provisional, as the maximum remuneration may yet cut it")
     if entry.cut != 0:

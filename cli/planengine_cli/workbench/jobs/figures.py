@@ -19,7 +19,7 @@ from planengine.layouts import explain as explain_layout
 from planengine.layouts import grounds
 from planengine.layouts import run as run_layout
 from planengine.pay.explain import Explanation, explain
-from planengine.pay.run import RunResult
+from planengine.pay.run_result import RunResult
 from planengine.reports.award_curves import award_curves
 from planengine.translation import Language, cited, joined, tr
 from planengine_cli.workbench.jobs.controls import stops_of
