@@ -30,6 +30,10 @@ _ACHIEVEMENT = tr("Achievement")
 _MALUS = tr("Malus")
 
 
+def _percent() -> Type:
+    return PERCENT
+
+
 class ComponentCompiler:
     def __init__(self, key: Scalar, node: MapNode, outer: Namespace, rules: RuleCompiler) -> None:
         self.key, self.node, self.rules = key, node, rules
@@ -43,8 +47,8 @@ class ComponentCompiler:
         self._declare(problems)
         parts: dict[str, Any] = {"values": named_rules(node.map("values"), self.names, problems)}
         builders: dict[str, Callable[[], Any]] = {
-            "target": partial(self._own, "target"),
-            "achievement": partial(self._own, "achievement"),
+            "target": partial(self._declared_rule, "target"),
+            "achievement": partial(self._declared_rule, "achievement"),
             "amount": self._amount,
             "granted_if": partial(self.rules.formula, node, "granted_if", self.names, YES_NO),
             "forfeiture": partial(self.timing.grounds, node),
@@ -85,26 +89,25 @@ class ComponentCompiler:
         if "target" in node:
             names.defer("target", self._target)
         if "criteria" in node:
-            names.defer("achievement", self._achievement, lambda: PERCENT)
+            names.defer("achievement", self._achievement, _percent)
         for name, criterion in node.map("criteria").values.items():
             build = partial(self.rules.criterion, name, criterion, names, self.source)
-            names.defer(f"achievement.{name}", build, lambda: PERCENT)
+            names.defer(f"achievement.{name}", build, _percent)
 
     def _rule(self, key: str, label: str, wanted: Type) -> Rule:
-        return self.rules.rule(
-            self.node[key], self.names, RuleNaming(key, self.source, label), wanted
-        )
+        naming = RuleNaming(key, self.source, label)
+        return self.rules.rule(self.node[key], self.names, naming, wanted)
 
     def _target(self) -> Rule:
         return replace(self._rule("target", _TARGET, MONEY), is_fixed_at_grant=True)
 
-    def _own(self, name: str) -> Rule | None:
+    def _declared_rule(self, name: str) -> Rule | None:
         rule = self.names.resolve(name, self.key.place) if name in self.names else None
         return rule if isinstance(rule, Rule) else None
 
     def _achievement(self) -> Rule:
         def criterion(key: Scalar) -> Rule:
-            rule = self._own(f"achievement.{key.text}")
+            rule = self._declared_rule(f"achievement.{key.text}")
             assert rule
             return rule
 
@@ -127,8 +130,8 @@ class ComponentCompiler:
                 tr("it is unclear what '{}' pays", self.key.text), self.key.place, fix, "schema"
             )
         written = node.values.get("amount", Scalar("target * achievement", self.key.place))
-        heading = RuleNaming(self.key.text, self.source, text(node, "label"))
-        rule = self.rules.rule(written, self.names, heading, MONEY)
+        naming = RuleNaming(self.key.text, self.source, text(node, "label"))
+        rule = self.rules.rule(written, self.names, naming, MONEY)
         return self.rules.limited(rule, node, self.names)
 
     def _malus(self) -> Rule | None:
@@ -158,7 +161,7 @@ class ComponentCompiler:
         undated = [each.due.place for each in instalments if each.due.type != DATE]
         if instalments and not undated:
             return
-        place = next(iter(undated), self.key.place)
+        place = undated[0] if undated else self.key.place
         fix = tr("Write one such as date(year + 1, 3, 31).")
         if self.node.text("paid_instalments") == "kept":
             message = tr("what is kept turns on the day of payment, so 'due' needs a date")

@@ -74,14 +74,13 @@ class CurveCompiler:
 
     def _matrix(self, rule: MapNode, curve: MapNode) -> Curve[Formula]:
         body = curve.map("matrix")
-        across, *columns = (
-            self._part(node, self._columns) for node in [rule["across"], *body.scalars("columns")]
-        )
-        for row in body.map("rows").values.values():
+        across = self._part(rule["across"], self._columns)
+        columns = [self._part(node, self._columns) for node in body.scalars("columns")]
+        rows = body.map("rows")
+        for row in rows.values.values():
             if len(as_list(row)) != len(columns):
                 message = tr("this row needs {} payouts, one for each column", len(columns))
                 raise refuse(message, row.place, tr("Add or remove payouts."), "curves")
-        rows = body.map("rows")
         built = Matrix(
             across=across,
             across_unit=_one_type(self._columns, ORDERED),

@@ -134,13 +134,13 @@ def compile_reading(name: str, node: MapNode, labels: Mapping[str, str]) -> Read
     return Reading(name, question, choices, default.text, source, reason, node.place, label, labels)
 
 
-def _measures(named: list[str], node: MapNode) -> dict[str, str]:
+def _measures(checked_names: list[str], node: MapNode) -> dict[str, str]:
     known = {**PRORATION.choices, **_FURTHER_MEASURES}
-    for name in named:
+    for name in checked_names:
         if name not in known:
             message = tr("'{}' is not a measure of part of a year", name)
             raise refuse(message, node.place, suggest(name, known), "names")
-    return {name: known[name] for name in [*PRORATION.choices, *named]}
+    return {name: known[name] for name in [*PRORATION.choices, *checked_names]}
 
 
 def compile_series(name: str, node: MapNode) -> Input:

@@ -47,7 +47,9 @@ def with_fees_as_rules(root: MapNode, is_sound: Callable[..., bool]) -> MapNode:
         raise InputError  # the schema has said why
     else:
         writer = _FeeWriter(root)
-        problems.each(lambda name: writer.component(name, components[name]), components)
+        for name, node in components.items():
+            with problems.gathering():
+                writer.component(name, node)
         with problems.gathering():
             writer.declare_seats()
         root = writer.root
@@ -61,16 +63,16 @@ def _refuse_fees(root: MapNode, components: Mapping[str, MapNode], problems: Pro
         found += [key for key in node.keys.values() if key.text in _ALL_FEE_KEYS]
         if node.text("kind") in ("committee", "attendance"):
             found.append(node.scalar("kind"))
-    for each in found[:1]:
-        message = tr("'{}' is for a supervisory board's plan", each.text)
-        problems.add(message, each.place, tr("Add body: supervisory at the top."), "schema")
+    if found:
+        message = tr("'{}' is for a supervisory board's plan", found[0].text)
+        problems.add(message, found[0].place, tr("Add body: supervisory at the top."), "schema")
 
 
 class _FeeWriter:
     def __init__(self, written: MapNode) -> None:
         self.root = _copy(written)
         self.committees = written.map("committees")
-        self.seats: dict[str, list[str]] = {}  # those that have a fee, by committee
+        self.seats: dict[str, list[str]] = {}  # by committee, the seats that have a fee
         self.section("components")
         waiver = {"type": "yes_no", "default": "false", "label": tr("Waives the fees")}
         self.declare("contract", WAIVES, waiver, written["body"].place)
@@ -81,18 +83,20 @@ class _FeeWriter:
         return section
 
     def declare(self, section: str, name: str, declaration: object, place: Place) -> None:
-        """A plan's own declaration of that name stands."""
+        """Add a declaration, unless the plan has its own of that name."""
         if name not in self.root.map(section):
             _put(self.section(section), name, declaration, place)
 
     def component(self, name: str, written: MapNode) -> None:
         kind, place = written.text("kind"), written.place
-        for key in written.keys.values():
-            if key.text in _ALL_FEE_KEYS and key.text not in _FEE_KEYS.get(kind, ()):
+        fee_keys = [key for key in written.keys.values() if key.text in _ALL_FEE_KEYS]
+        for key in fee_keys:
+            if key.text not in _FEE_KEYS.get(kind, ()):
                 message = tr("'{}' does not go with kind: {}", key.text, kind)
                 raise refuse(message, key.place, tr("Remove it."), "schema")
         if "fee" not in written and "fees" not in written:
-            for key in (key for key in written.keys.values() if key.text in _ALL_FEE_KEYS):
+            if fee_keys:
+                key = fee_keys[0]
                 raise refuse(tr("'{}' needs a 'fee'", key.text), key.place, topic="schema")
             return
         if "amount" in written:
@@ -112,9 +116,9 @@ class _FeeWriter:
             _put(node, "prorate", "true", place)
         if node.flag("started_months"):
             node.values["prorate"] = _node({"by": "started_months"}, place)
-        own_gate = f"({node.text('only_if')}) and " if "only_if" in node else ""
+        own_condition = f"({node.text('only_if')}) and " if "only_if" in node else ""
         node.keys.setdefault("only_if", Scalar("only_if", place))
-        node.values["only_if"] = Scalar(f"{own_gate}not {WAIVES}", place)
+        node.values["only_if"] = Scalar(f"{own_condition}not {WAIVES}", place)
 
     def _committee_fees(self, node: MapNode) -> str:
         for key in node.map("fees").keys.values():
@@ -144,11 +148,10 @@ class _FeeWriter:
         return " + ".join(paid)
 
     def _committee_fee(self, name: str, fee: Node) -> dict[str, object]:
-        cases = (
-            dict.fromkeys(SEATS, self._amount(fee))
-            if isinstance(fee, Scalar)
-            else self._cases(as_map(fee))
-        )
+        if isinstance(fee, Scalar):
+            cases = dict.fromkeys(SEATS, self._amount(fee))
+        else:
+            cases = self._cases(as_map(fee))
         for seat in cases.keys() - set(SEATS):
             message = tr("'{}' is not a seat on a committee", seat)
             raise refuse(message, as_map(fee).keys[seat].place, suggest(seat, SEATS), "names")
@@ -167,12 +170,8 @@ class _FeeWriter:
         counted, label = MEETINGS, tr("Meetings attended")
         if node.text("per") == "day":
             counted, label = MEETING_DAYS, tr("Days with a meeting attended")
-        self.declare(
-            "decisions",
-            counted,
-            {"type": "count", "at_most": _MOST_MEETINGS, "label": label},
-            place,
-        )
+        count = {"type": "count", "at_most": _MOST_MEETINGS, "label": label}
+        self.declare("decisions", counted, count, place)
         values = node.values["values"] = _copy(node.map("values"))
         fee = self._by_role(node["fee"])
         rule = fee if isinstance(fee, dict) else {"formula": fee}
@@ -203,7 +202,7 @@ class _FeeWriter:
         return cases
 
     def _amount(self, fee: Scalar) -> Scalar:
-        """A bare number is money here, though a formula would not know."""
+        """Add the currency to a bare number, so that the formula reads it as money."""
         if not _NUMBER.fullmatch(fee.text.strip()):
             return fee
         return Scalar(f"{fee.text.strip()} {self.root.text('currency')}", fee.place)

@@ -33,9 +33,8 @@ class FormulaCompiler:
         try:
             tree, type_ = checker.check(parse(source, self.currency))
         except RecursionError:
-            raise refuse(
-                tr("this formula is too long a chain"), source.place, tr("Split it.")
-            ) from None
+            message = tr("this formula is too long a chain")
+            raise refuse(message, source.place, tr("Split it.")) from None
         formula = checker.formula(tree, type_)
         self.doubts |= dict.fromkeys(checker.doubts)
         if wanted:
@@ -46,13 +45,13 @@ class FormulaCompiler:
         return formula
 
     def _count(self, source: Scalar) -> None:
-        """A named curve counts each time that it is used."""
-        was_within = self._characters <= MOST_CHARACTERS
+        """Hold all formulas together to a limit. A named curve counts each time it is used."""
+        if self._characters > MOST_CHARACTERS:
+            raise InputError  # the limit has been reported already
         self._characters += max(len(source.text), _LEAST_COUNTED)
         if self._characters > MOST_CHARACTERS:
             message = tr("the plan's formulas pass the limit of {:,} characters", MOST_CHARACTERS)
-            error = refuse(message, source.place, tr("Simplify it."), "syntax")
-            raise error if was_within else InputError
+            raise refuse(message, source.place, tr("Simplify it."), "syntax")
 
 
 def fitted(found: Type, wanted: Type, place: Place) -> Type:
@@ -64,7 +63,7 @@ def fitted(found: Type, wanted: Type, place: Place) -> Type:
 
 
 def agreed(formulas: list[tuple[Type, Place]]) -> Type:
-    """The one type of several values. A mismatch points at the value that breaks ranks."""
+    """The type that several values share. A mismatch points at the value that differs."""
     result = next((found for found, _ in formulas if found.kind is not Kind.BARE), types.BARE)
     for found, place in formulas:
         try:

@@ -33,18 +33,21 @@ def is_earlier_year(years: ast.expr) -> bool:
 
 
 @dataclass(frozen=True)
-class Index:
-    """One `x[…]`."""
+class YearIndex:
+    """One `x[…]` in a formula."""
 
     text: str
     place: Place
-    names: dict[str, Target]  # those in x that stand under no further index
-    inner: Sequence[Target]  # all those in x
+    names: dict[str, Target]  # the names in x that stand under no further index
+    inner: Sequence[Target]  # all names in x
     is_earlier: bool
     is_list: bool
 
     def other_award(self) -> OtherAward:
-        """Refuses an index that can have no effect, as that would pass off one year for another."""
+        """Whether x is taken from another year's award.
+
+        An index that can have no effect is refused, as it would pass off one year for another.
+        """
         follows_year = any(map(_follows_year, read_in_year(*self.names.values())))
         if not follows_year and not self._period_names():
             self._refuse_what_has_no_years()
@@ -62,9 +65,9 @@ class Index:
         if self.other_award() is OtherAward.ALWAYS:
             return
         if self.is_earlier:
-            yield from self._on_what_stays()
+            yield from self._warn_of_names_that_stay()
         elif self.is_list:
-            yield from self._on_what_moves()
+            yield from self._warn_of_names_that_move()
 
     def _period_names(self) -> list[str]:
         builtins = (each for each in reachable(*self.inner) if isinstance(each, Builtin))
@@ -80,8 +83,9 @@ class Index:
                 fix = tr("Remove the brackets. Terms, KPIs, decisions and awards have other years.")
                 raise refuse(message, self.place, fix, "formulas")
 
-    def _on_what_stays(self) -> Iterator[Problem]:
-        if self.other_award() is OtherAward.NEVER and (stays := self._period_names()):
+    def _warn_of_names_that_stay(self) -> Iterator[Problem]:
+        stays = self._period_names()
+        if stays and self.other_award() is OtherAward.NEVER:
             message = tr("in {}, '{}' stays that of this year's award", self.text, stays[0])
             fix = tr("For an earlier award's, write its years out, as in x[final_year - 1].")
             yield Problem(message, self.place, fix)
@@ -90,7 +94,7 @@ class Index:
                 message = tr("in {}, {} stays that of the exit", self.text, each.name)
                 yield Problem(message, self.place, tr("Move it out of the brackets."))
 
-    def _on_what_moves(self) -> Iterator[Problem]:
+    def _warn_of_names_that_move(self) -> Iterator[Problem]:
         """A term or a threshold inside a named value moves with the year, where few look for it."""
         rules = [each for each in self.names.values() if isinstance(each, Rule)]
         fixed = (x for x in read_in_year(*rules) if isinstance(x, Rule) and x.is_fixed_at_grant)

@@ -1,6 +1,7 @@
 """Compiles when pay falls due, and the grounds on which it lapses."""
 
 from dataclasses import replace
+from functools import partial
 
 from quicktions import Fraction
 
@@ -37,7 +38,7 @@ class InstalmentCompiler:
         self.rules, self.names, self.source = rules, names, source
 
     def due(self, node: Node) -> Formula:
-        """A date or a fiscal year."""
+        """Compile a `due`, which is a date or a fiscal year."""
         formula = self.rules.formulas.compile(node, self.names)
         if formula.type == DATE:
             return formula
@@ -57,13 +58,13 @@ class InstalmentCompiler:
         return tuple(all_or_refuse(ground, owner.maps("forfeited")))
 
     def instalments(self, owner: MapNode, price: Node | None = None) -> tuple[Instalment, ...]:
-        """Those under `due`. `price` holds for each that has none of its own."""
+        """The instalments under `due`. `price` holds for each that has none of its own."""
         if "due" not in owner:
             return ()
         if not isinstance(owner["due"], ListNode):
             only = MapNode(owner["due"].place, {"due": owner["due"]})
             return (self._instalment(only, price),)
-        instalments = all_or_refuse(lambda node: self._instalment(node, price), owner.maps("due"))
+        instalments = all_or_refuse(partial(self._instalment, usual_price=price), owner.maps("due"))
         total = sum((each.share for each in instalments), ZERO)
         if total != 1:
             message = tr("the instalments add up to {}, not 100%", Shown(total, PERCENT))
@@ -79,8 +80,8 @@ class InstalmentCompiler:
         if written:
             price = self.rules.rule(written, names, RuleNaming("price", source, _PRICE), PRICE)
         if "factor" in node:
-            heading = RuleNaming("factor", source, _FACTOR)
-            factor = self.rules.rule(node["factor"], names, heading, PERCENT)
+            naming = RuleNaming("factor", source, _FACTOR)
+            factor = self.rules.rule(node["factor"], names, naming, PERCENT)
         return Instalment(self._share(node), due, source, price, factor, self.grounds(node, names))
 
     def _share(self, node: MapNode) -> Fraction:

@@ -25,17 +25,17 @@ RESERVED = KEYWORDS | _LOCAL
 
 
 @dataclass
-class Progress:
-    """What all namespaces of one plan share."""
+class CompileState:
+    """How far the compilation of one plan has come. All its namespaces share this."""
 
-    trail: list["Lazy[Any]"] = field(default_factory=list)  # being compiled right now
-    faults: list[Problem] = field(default_factory=list)  # also those of a compilation given up
+    stack: list["Lazy[Any]"] = field(default_factory=list)  # being compiled right now
+    faults: list[Problem] = field(default_factory=list)  # also from abandoned compilations
     doubts: list[Problem] = field(default_factory=list)
     unbound: list[tuple[EarlierValue, "Lazy[Target]"]] = field(default_factory=list)
 
 
 class _LoopError(Exception):
-    """Gives up compiling `earlier`, which leads back to the rule that names its earlier year."""
+    """Abandons compiling `earlier`, since it leads back to a rule that needs its earlier year."""
 
     def __init__(self, earlier: "Lazy[Any]") -> None:
         self.earlier = earlier
@@ -48,8 +48,8 @@ class Lazy(Generic[T]):
     from adding noise.
     """
 
-    def __init__(self, name: str, build: Callable[[], T], progress: Progress) -> None:
-        self.name, self._build, self._progress = name, build, progress
+    def __init__(self, name: str, build: Callable[[], T], state: CompileState) -> None:
+        self.name, self._build, self._state = name, build, state
         self._result: T | None = None
         self._failed = False
         self._depth = 1  # of the longest chain that ends in it
@@ -61,31 +61,31 @@ class Lazy(Generic[T]):
         if self._result is None:
             self._refuse_cycle(used_at, for_earlier_year)
             self._for_earlier_year = for_earlier_year
-            self._progress.trail.append(self)
+            self._state.stack.append(self)
             try:
                 self._result = self._build()
             except InputError as error:
                 self._failed = True
-                self._progress.faults += error.problems
+                self._state.faults += error.problems
                 raise
             finally:
-                self._progress.trail.pop()
-        if self._progress.trail:
-            self._progress.trail[-1]._builds_on(self, used_at)
+                self._state.stack.pop()
+        if self._state.stack:
+            self._state.stack[-1]._builds_on(self, used_at)
         return self._result
 
     def _builds_on(self, other: "Lazy[Any]", place: Place | None) -> None:
-        """The trail shows a chain only where the plan lists it from its end."""
+        """Track the depth of the chain, which `stack` misses if `other` was compiled before."""
         self._depth = max(self._depth, other._depth + 1)
         if other._depth >= _DEEPEST_TOLERATED:
             raise InputError(_too_deep(place))
-        if other._depth > _DEEPEST_CHAIN and not self._progress.doubts:
-            self._progress.doubts.append(_too_deep(place))
+        if other._depth > _DEEPEST_CHAIN and not self._state.doubts:
+            self._state.doubts.append(_too_deep(place))
 
     def _refuse_cycle(self, place: Place | None, for_earlier_year: bool) -> None:
-        trail = self._progress.trail
-        if self in trail:
-            loop = trail[trail.index(self) :]
+        stack = self._state.stack
+        if self in stack:
+            loop = stack[stack.index(self) :]
             if for_earlier_year:
                 raise _LoopError(self)
             earlier = [each for each in loop[1:] if each._for_earlier_year]
@@ -94,7 +94,7 @@ class Lazy(Generic[T]):
             cycle = " → ".join(each.name for each in [*loop, self])
             fix = tr("Work one of them out without the others, or from an earlier year.")
             raise refuse(tr("these depend on each other: {}", cycle), place, fix, "cycles")
-        if len(trail) > _DEEPEST_CHAIN:
+        if len(stack) > _DEEPEST_CHAIN:
             raise InputError(_too_deep(place))
 
 
@@ -114,7 +114,7 @@ class Namespace:
         self._entries: dict[str, Lazy[Target] | Target] = {}
         self._offers: dict[str, Target] = dict(outer._offers) if outer else {}
         self._promised: dict[Lazy[Target], Callable[[], Type]] = outer._promised if outer else {}
-        self.progress: Progress = outer.progress if outer else Progress()
+        self.state: CompileState = outer.state if outer else CompileState()
 
     def names(self) -> set[str]:
         return set(self._entries) | (self._outer.names() if self._outer else set())
@@ -126,14 +126,17 @@ class Namespace:
         self._entries[name] = target
 
     def offer(self, name: str, target: Target) -> None:
-        """A built-in name that gives way to a plan's own, so that no older plan breaks."""
+        """Add a built-in name that gives way to a plan's own, so that no older plan breaks."""
         self._offers[name] = target
 
     def defer(
         self, name: str, build: Callable[[], Target], promised: Callable[[], Type] | None = None
     ) -> None:
-        """`promised` tells the type before the rule is compiled, should it need its own past."""
-        lazy = self._entries[name] = Lazy(name, build, self.progress)
+        """Add a name that is compiled when first used.
+
+        `promised` gives its type in advance, for a rule that refers to its own earlier years.
+        """
+        lazy = self._entries[name] = Lazy(name, build, self.state)
         if promised:
             self._promised[lazy] = promised
 
@@ -147,8 +150,10 @@ class Namespace:
         if name not in self:
             if name in self._offers:
                 return self._offers[name]
-            fix = _HINTS.get(name) or suggest(name, self.names() | set(self._offers))
-            fix = tr("An option goes in quotes: '{}'.", name) if self._is_option(name) else fix
+            if self._is_option(name):
+                fix = tr("An option goes in quotes: '{}'.", name)
+            else:
+                fix = _HINTS.get(name) or suggest(name, self.names() | set(self._offers))
             raise refuse(tr("unknown name '{}'", name), place, fix, "names")
         entry = self._entry(name)
         if not isinstance(entry, Lazy):
@@ -159,7 +164,8 @@ class Namespace:
             if loop.earlier is not entry or not for_earlier_year:
                 raise
         type_ = self._promised[entry]() if entry in self._promised else MONEY
-        self.progress.unbound.append((earlier := EarlierValue(name, type_, place), entry))
+        earlier = EarlierValue(name, type_, place)
+        self.state.unbound.append((earlier, entry))
         return earlier
 
     def _is_option(self, word: str) -> bool:
@@ -186,9 +192,9 @@ _HINTS = {
 }
 
 
-def bind_earlier_values(progress: Progress) -> None:
+def bind_earlier_values(state: CompileState) -> None:
     """Now that all is compiled, point each mention of an earlier year at its rule."""
-    for earlier, lazy in progress.unbound:
+    for earlier, lazy in state.unbound:
         with suppress(InputError):  # it stands among the faults
             earlier.target = lazy.get(earlier.place)
             found = earlier.target.type
@@ -197,4 +203,4 @@ def bind_earlier_values(progress: Progress) -> None:
                     "{} is {}, and its earlier years are {}", earlier.name, found, earlier.type
                 )
                 fix = tr("Give it an 'opening' with its unit, such as opening: 0%.")
-                progress.faults.append(Problem(message, earlier.place, fix, "types"))
+                state.faults.append(Problem(message, earlier.place, fix, "types"))

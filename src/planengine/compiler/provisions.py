@@ -19,7 +19,7 @@ _LIMIT = tr("Maximum remuneration")
 _LIFT = tr("Rise in the maximum")
 
 
-def named(scalars: list[Scalar], known: Collection[str]) -> tuple[str, ...]:
+def checked_names(scalars: list[Scalar], known: Collection[str]) -> tuple[str, ...]:
     """Names of components, each of which must exist and stand once."""
 
     def check(scalar: Scalar) -> str:
@@ -46,20 +46,20 @@ def compile_maximum(
             message = tr("'{}' applies to a member's limit, not to the board's", key)
             raise refuse(message, node.keys[key].place, tr("Remove it."), "schema")
     cut = node.scalars("cut")
-    excludes = named(cut + node.scalars("excludes"), components)[len(cut) :]
+    excludes = checked_names(cut + node.scalars("excludes"), components)[len(cut) :]
     source = node.text("source")
 
     def cap(key: Scalar) -> tuple[str, Maximum]:
         inner = node.map("caps").map(key.text)
-        covered = named(inner.scalars("of"), components)
-        named(inner.scalars("cut"), covered)
+        covered = checked_names(inner.scalars("of"), components)
+        checked_names(inner.scalars("cut"), covered)
         others = tuple(name for name in components if name not in covered)
-        heading = RuleNaming("limit", source, key.text).under(inner)
-        return key.text, _limit(inner, names, rules, heading, others)
+        naming = RuleNaming("limit", source, key.text).under(inner)
+        return key.text, _limit(inner, names, rules, naming, others)
 
     return replace(
         _limit(node, names, rules, RuleNaming("limit", source, _LIMIT), excludes),
-        counts_when_paid=named(node.scalars("counts_when_paid"), components),
+        counts_when_paid=checked_names(node.scalars("counts_when_paid"), components),
         caps=dict(all_or_refuse(cap, node.map("caps").keys.values())),
     )
 
@@ -68,17 +68,17 @@ def _limit(
     node: MapNode,
     names: Namespace,
     rules: RuleCompiler,
-    heading: RuleNaming,
+    naming: RuleNaming,
     excludes: tuple[str, ...],
 ) -> Maximum:
     def amount(given: Node) -> Rule:
-        return rules.rule(given, names, heading, MONEY)
+        return rules.rule(given, names, naming, MONEY)
 
     given = node["limit" if "limit" in node else "board_limit"]
     if isinstance(given, MapNode):
         role = rules.formulas.compile(Scalar("role", given.place), names)
         by_role = Cases(role, rules.by_option(given, role.type.options, amount))
-        limit = Rule("limit", by_role, MONEY, given.place, heading.label, heading.source)
+        limit = Rule("limit", by_role, MONEY, given.place, naming.label, naming.source)
     else:
         limit = amount(given)
     if "board_limit" in node and getattr(limit.body, "constant", None) is None:
@@ -88,9 +88,8 @@ def _limit(
     if "lift" in node:
         with_limit = Namespace(names)
         with_limit.provide("limit", limit)
-        lift = rules.rule(
-            node["lift"], with_limit, RuleNaming("lift", heading.source, _LIFT), MONEY
-        )
+        lift_naming = RuleNaming("lift", naming.source, _LIFT)
+        lift = rules.rule(node["lift"], with_limit, lift_naming, MONEY)
     proration = compile_proration(node)
     if proration and node.text("changes") == "first_day":
         message = tr("a prorated limit follows changes by time")
@@ -101,9 +100,9 @@ def _limit(
         for_board="board_limit" in node,
         cut=tuple(each.text for each in node.scalars("cut")),
         excludes=excludes,
-        source=heading.source,
+        source=naming.source,
         place=node.place,
-        label=heading.label,
+        label=naming.label,
         proration=proration,
         follows_changes=bool(proration) or node.text("changes") == "by_time",
         cuts_in_proportion=node.text("cut_in") == "proportion",
@@ -112,10 +111,10 @@ def _limit(
 
 def compile_clawback(node: MapNode, components: Collection[str]) -> Clawback:
     return Clawback(
-        components=named(node.scalars("components"), components),
+        components=checked_names(node.scalars("components"), components),
         within_years=duration(node, "within"),
         statement=statement(node),
-        only_after=named(node.scalars("only_after"), components),
+        only_after=checked_names(node.scalars("only_after"), components),
     )
 
 
@@ -131,17 +130,19 @@ def compile_exit_payment(
     key: Scalar, payments: MapNode, names: Namespace, rules: RuleCompiler, known: Collection[str]
 ) -> ExitPayment:
     node = payments.map(key.text)
-    heading = RuleNaming(key.text).under(node)
-    cases = all_or_refuse(
-        lambda case: _exit_case(case, names, rules, heading, known), node.maps("cases")
-    )
+    naming = RuleNaming(key.text).under(node)
+
+    def exit_case(case: MapNode) -> ExitCase:
+        return _exit_case(case, names, rules, naming, known)
+
+    cases = all_or_refuse(exit_case, node.maps("cases"))
     reasons = [reason for case in cases for reason in case.reasons]
     twice = next((reason for reason in reasons if reasons.count(reason) > 1), None)
     if twice:
         raise refuse(tr("two cases cover '{}'", twice), key.place, tr("Keep it in one."), "names")
     less = None
     if "less" in node:
-        (less,) = named([node.scalar("less")], payments.values)
+        (less,) = checked_names([node.scalar("less")], payments.values)
         if "less" in payments.map(less):
             message = tr("'{}' is itself reduced by a set-off", less)
             raise refuse(
@@ -154,11 +155,11 @@ def compile_exit_payment(
         name=key.text,
         kind=node.text("kind"),
         label=text(node, "label"),
-        source=heading.source,
+        source=naming.source,
         place=key.place,
         cases=tuple(cases),
         less=less,
-        instalments=InstalmentCompiler(rules, names, heading.source).instalments(node),
+        instalments=InstalmentCompiler(rules, names, naming.source).instalments(node),
         paid_over_months=duration(node, "paid_over"),
     )
 
@@ -167,7 +168,7 @@ def _exit_case(
     node: MapNode,
     names: Namespace,
     rules: RuleCompiler,
-    heading: RuleNaming,
+    naming: RuleNaming,
     known: Collection[str],
 ) -> ExitCase:
     for one, other in (("amount", "ceiling"), ("reasons", "except")):
@@ -185,7 +186,7 @@ def _exit_case(
         excluded = [reason.text for reason in node.scalars("except")]
         reasons = [reason for reason in known if reason not in excluded]
     given = node["amount" if "amount" in node else "ceiling"]
-    rule = rules.limited(rules.rule(given, names, heading.under(node), MONEY), node, names)
+    rule = rules.limited(rules.rule(given, names, naming.under(node), MONEY), node, names)
     return ExitCase(tuple(reasons), rule, "ceiling" in node)
 
 

@@ -51,22 +51,20 @@ class RuleCompiler:
         return self.formulas.compile(node[key], names, wanted) if key in node else None
 
     def rule(
-        self, node: Node, names: Namespace, heading: RuleNaming, wanted: Type | None = None
+        self, node: Node, names: Namespace, naming: RuleNaming, wanted: Type | None = None
     ) -> Rule:
         if isinstance(node, Scalar):
             formula = self.formulas.compile(node, names, wanted)
-            return Rule(
-                heading.name, formula, formula.type, node.place, heading.label, heading.source
-            )
+            return Rule(naming.name, formula, formula.type, node.place, naming.label, naming.source)
         node = as_map(node)
-        heading = heading.under(node)
-        body, type_ = self._body(node, names, heading, wanted)
+        naming = naming.under(node)
+        body, type_ = self._body(node, names, naming, wanted)
         if wanted:
             type_ = fitted(type_, wanted, node.place)
-        rule = Rule(heading.name, body, type_, node.place, heading.label, heading.source)
-        return self._opened(self.limited(rule, node, names), node, names)
+        rule = Rule(naming.name, body, type_, node.place, naming.label, naming.source)
+        return self._with_opening(self.limited(rule, node, names), node, names)
 
-    def _opened(self, rule: Rule, node: MapNode, names: Namespace) -> Rule:
+    def _with_opening(self, rule: Rule, node: MapNode, names: Namespace) -> Rule:
         if "opening" not in node:
             if "first_year" in node:
                 fix = tr("Add the value before that year, such as opening: 0.")
@@ -94,12 +92,12 @@ class RuleCompiler:
             if getattr(rule, key):
                 message = tr("'{}' stands both here and inside the amount", key)
                 raise refuse(message, node.keys[key].place, tr("Keep one of the two."), "schema")
-        wanted = [YES_NO if key == "only_if" else rule.type for key in keys]
-        parts = all_or_refuse(
-            lambda pair: self.formulas.compile(node[pair[0]], names, pair[1]),
-            zip(keys, wanted, strict=True),
-        )
-        given = dict(zip(keys, parts, strict=True))
+
+        def formula(key: str) -> tuple[str, Formula]:
+            wanted = YES_NO if key == "only_if" else rule.type
+            return key, self.formulas.compile(node[key], names, wanted)
+
+        given = dict(all_or_refuse(formula, keys))
         return replace(
             rule,
             only_if=given.get("only_if", rule.only_if),
@@ -145,29 +143,28 @@ class RuleCompiler:
         return Weighted(tuple(criteria))
 
     def _body(
-        self, node: MapNode, names: Namespace, heading: RuleNaming, wanted: Type | None
+        self, node: MapNode, names: Namespace, naming: RuleNaming, wanted: Type | None
     ) -> tuple[Body, Type]:
         if "for_each" in node:
-            return self._each_goal(node, names, heading, wanted)
+            return self._each_goal(node, names, naming, wanted)
         match _kind_of_body(node):
             case "formula":
                 formula = self.formulas.compile(node["formula"], names, wanted)
                 return formula, formula.type
             case "cases":
-                return self._cases(
-                    node, names, lambda case: self.rule(case, names, heading, wanted)
-                )
+                compile_case = partial(self.rule, names=names, naming=naming, wanted=wanted)
+                return self._cases(node, names, compile_case)
             case "curve":
-                return self._on_curve(node, node["curve"], names, heading)
+                return self._on_curve(node, node["curve"], names, naming)
         inner = node.map("criteria")
 
         def criterion(key: Scalar) -> Rule:
-            return self.criterion(key.text, inner[key.text], names, heading.source)
+            return self.criterion(key.text, inner[key.text], names, naming.source)
 
         return self.weighted(inner, names, criterion), PERCENT
 
     def _each_goal(
-        self, node: MapNode, names: Namespace, heading: RuleNaming, wanted: Type | None
+        self, node: MapNode, names: Namespace, naming: RuleNaming, wanted: Type | None
     ) -> tuple[Body, Type]:
         goals = self.formulas.compile(node["for_each"], names)
         lists = [each for each in goals.references if isinstance(each, Input) and each.is_goals]
@@ -177,21 +174,21 @@ class RuleCompiler:
         inner = Namespace(names)
         inner.provide("goal", Builtin("goal", goals.type.listed(False)))
         rest = {key: value for key, value in node.values.items() if key != "for_each"}
-        body, type_ = self._body(replace(node, values=rest), inner, heading, wanted)
-        rule = Rule(heading.name, body, type_, node.place, heading.label, heading.source)
+        body, type_ = self._body(replace(node, values=rest), inner, naming, wanted)
+        rule = Rule(naming.name, body, type_, node.place, naming.label, naming.source)
         return EachGoal(goals, rule), agreed([(type_, node.place)])
 
     def _on_curve(
-        self, rule: MapNode, curve: Node, names: Namespace, heading: RuleNaming
+        self, rule: MapNode, curve: Node, names: Namespace, naming: RuleNaming
     ) -> tuple[Body, Type]:
         shape = self._named_curve(curve) if isinstance(curve, Scalar) else as_map(curve)
         if "cases" not in shape or "by" not in shape:
             return CurveCompiler(self.formulas, names).compile(rule, shape)
 
         def case(node: Node) -> Rule:
-            source = as_map(node).text("source", heading.source)
-            body, type_ = self._on_curve(rule, as_map(node), names, heading)
-            return Rule(heading.name, body, type_, node.place, heading.label, source)
+            source = as_map(node).text("source", naming.source)
+            body, type_ = self._on_curve(rule, as_map(node), names, naming)
+            return Rule(naming.name, body, type_, node.place, naming.label, source)
 
         return self._cases(shape, names, case)
 
@@ -226,7 +223,10 @@ class RuleCompiler:
         if missing and "otherwise" not in cases and not problems.found:
             fix = tr("Add each, or one case named 'otherwise'.")
             problems.add(tr("no case for {}", ", ".join(missing)), cases.place, fix, "names")
-        rules = dict(problems.each(lambda key: (key, compile_case(cases[key])), cases.values))
+        rules = {}
+        for option, node in cases.values.items():
+            with problems.gathering():
+                rules[option] = compile_case(node)
         problems.raise_if_any()
         return {option: rules.get(option) or rules["otherwise"] for option in options}
 
@@ -255,6 +255,11 @@ def how_to_add_up(shares: Sequence[Fraction]) -> str:
 
 def named_rules(values: MapNode, names: Namespace, problems: Problems) -> dict[str, Rule]:
     """Compile declared values, whether anything uses them or not."""
-    keys = [key for key in values.keys.values() if key.text in names]
-    targets = problems.each(lambda key: names.resolve(key.text, key.place), keys)
-    return {target.name: target for target in targets if isinstance(target, Rule)}
+    rules = {}
+    for key in values.keys.values():
+        if key.text in names:
+            with problems.gathering():
+                target = names.resolve(key.text, key.place)
+                if isinstance(target, Rule):
+                    rules[target.name] = target
+    return rules

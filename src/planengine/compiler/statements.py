@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from quicktions import Fraction
 
-from planengine.compiler.provisions import named
+from planengine.compiler.provisions import checked_names
 from planengine.compiler.texts import duration, statement
 from planengine.errors import all_or_refuse, refuse
 from planengine.files.nodes import MapNode, Scalar, as_map
@@ -19,7 +19,9 @@ _TOPICS = ("maximum", "part_year", "leaving", "payments", "exit", "statements")
 
 
 def compile_assumption(node: MapNode, components: Collection[str]) -> Statement:
-    return replace(statement(node), about=named(node.scalars("about"), [*components, *_TOPICS]))
+    return replace(
+        statement(node), about=checked_names(node.scalars("about"), [*components, *_TOPICS])
+    )
 
 
 def compile_statements(plan: MapNode, components: Collection[str]) -> Statements:
@@ -29,18 +31,18 @@ def compile_statements(plan: MapNode, components: Collection[str]) -> Statements
         said[topic] = statement(as_map(node))
         for part in as_map(node).values.keys() & _PARTS.get(topic, set()):
             said[f"{topic}.{part}"] = statement(as_map(node), part)
+    flags = {}
+    for topic, node in states.values.items():
+        for key in as_map(node).values:
+            if f"{topic}.{key}" not in said and key not in _NO_FLAGS:
+                flags[f"{topic}.{key}"] = as_map(node).flag(key)
     departures = plan.map("departures").values
     return Statements(
         said=said,
         mix=_mix(states.map("mix"), components, ValueReader(plan.text("currency"))),
         first_term_years=duration(states.map("appointments"), "first"),
         longest_term_years=duration(states.map("appointments"), "longest"),
-        flags={
-            f"{topic}.{key}": as_map(node).flag(key)
-            for topic, node in states.values.items()
-            for key in as_map(node).values
-            if f"{topic}.{key}" not in said and key not in _NO_FLAGS
-        },
+        flags=flags,
         departures={rule: statement(as_map(node), "reason") for rule, node in departures.items()},
     )
 
@@ -59,7 +61,7 @@ def _mix(mix: MapNode, components: Collection[str], reader: ValueReader) -> tupl
         return Fraction(reader.typed(scalar, PERCENT, "mix"))
 
     def share(node: MapNode) -> MixShare:
-        named_components = named(node.scalars("of"), components)
+        named_components = checked_names(node.scalars("of"), components)
         if ("about" in node) == ("between" in node):
             fix = tr("Give either 'about' or 'between'.")
             raise refuse(tr("it is unclear how large this share is"), node.place, fix, "schema")
@@ -68,10 +70,9 @@ def _mix(mix: MapNode, components: Collection[str], reader: ValueReader) -> tupl
             return MixShare(named_components, low, high, None, node.place)
         about = percent(node.scalar("about"))
         leeway = percent(mix.scalar("tolerance")) if "tolerance" in mix else _ABOUT
-        return MixShare(
-            named_components, max(about - leeway, Fraction(0)), about + leeway, about, node.place
-        )
+        low = max(about - leeway, Fraction(0))
+        return MixShare(named_components, low, about + leeway, about, node.place)
 
     shares = all_or_refuse(share, mix.maps("shares"))
-    named([name for node in mix.maps("shares") for name in node.scalars("of")], components)
+    checked_names([name for node in mix.maps("shares") for name in node.scalars("of")], components)
     return tuple(shares)

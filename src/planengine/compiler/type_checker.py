@@ -4,7 +4,7 @@ import ast
 from dataclasses import replace
 from typing import NamedTuple, NoReturn, TypeVar
 
-from planengine.compiler.indexes import Index, is_earlier_year
+from planengine.compiler.indexes import YearIndex, is_earlier_year
 from planengine.compiler.names import Namespace
 from planengine.errors import Place, Problem, Problems, all_or_refuse, refuse, suggest
 from planengine.files.nodes import Scalar
@@ -24,7 +24,7 @@ Checked = tuple[ast.expr, Type]
 N = TypeVar("N", bound=ast.expr)
 
 
-class _Mention(NamedTuple):
+class _UsedName(NamedTuple):
     name: str
     target: Target
     depth: int  # how many indexes apply to it
@@ -35,12 +35,14 @@ class TypeChecker:
         self.source, self.names = source, names
         self.blanks: list[Checked] = []
         self.types: dict[ast.expr, Type] = {}
-        self.mentions: list[_Mention] = []
+        self.used_names: list[_UsedName] = []
         self.functions: set[str] = set()
         self.on_lists: set[ast.expr] = set()
         self.doubts: list[Problem] = []
         self.is_constant = True
-        self.indexes: list[bool] = []  # those around the node at hand: whether each looks back
+        self.indexes: list[
+            bool
+        ] = []  # for each index around the current node: is it an earlier year?
 
     def formula(self, tree: ast.expr, type_: Type) -> Formula:
         return Formula(
@@ -50,9 +52,9 @@ class TypeChecker:
             self.source.place,
             blanks=tuple(sorted(self.blanks, key=lambda blank: blank[0].col_offset)),
             types=self.types,
-            references=tuple(each.target for each in self.mentions),
-            unindexed=tuple(each.target for each in self.mentions if not each.depth),
-            indexed=tuple(each.target for each in self.mentions if each.depth),
+            references=tuple(each.target for each in self.used_names),
+            unindexed=tuple(each.target for each in self.used_names if not each.depth),
+            indexed=tuple(each.target for each in self.used_names if each.depth),
             functions=frozenset(self.functions),
             reads_prices=any(FUNCTIONS[name].reads_prices for name in self.functions),
             on_lists=frozenset(self.on_lists),
@@ -74,7 +76,7 @@ class TypeChecker:
             return node, self.operation(node)
         except MismatchError as error:
             fix = error.fix
-            for each in self.mentions:
+            for each in self.used_names:
                 if isinstance(each.target, EarlierValue) and each.target.type == MONEY:
                     fix = tr(
                         "An earlier year's {} is money, unless its 'opening' is not."
@@ -83,16 +85,16 @@ class TypeChecker:
                     )
             raise refuse(str(error), self.place(node), fix, "types") from None
 
-    def all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
+    def check_all(self, nodes: list[ast.expr]) -> tuple[list[ast.expr], list[Type]]:
         checked = all_or_refuse(self.check, nodes)
         self.types.update(checked)
         return [node for node, _ in checked], [type_ for _, type_ in checked]
 
     def reference(self, node: ast.expr, name: str) -> Checked:
-        reference = _like(node, Reference())
+        reference = _placed_like(node, Reference())
         earlier = bool(self.indexes) and all(self.indexes)
         reference.target = self.names.resolve(name, self.place(node), for_earlier_year=earlier)
-        self.mentions.append(_Mention(name, reference.target, len(self.indexes)))
+        self.used_names.append(_UsedName(name, reference.target, len(self.indexes)))
         return self.blank(reference, replace(reference.target.type, literal=None))
 
     def field(self, node: ast.Attribute) -> Checked:
@@ -100,19 +102,21 @@ class TypeChecker:
             dotted = f"{node.value.id}.{node.attr}"
             if dotted in self.names or node.value.id in ("award", "achievement"):
                 return self.reference(node, dotted)
-        (node.value,), (record,) = self.all([node.value])
+        (node.value,), (record,) = self.check_all([node.value])
         if node.attr not in record.fields:
             self.fail(node, tr("no field '{}' here", node.attr), suggest(node.attr, record.fields))
         return self.blank(node, record.fields[node.attr].listed(record.many))
 
     def in_years(self, node: ast.Subscript) -> Checked:
-        result, problems, first_mention = _like(node, InYears()), Problems(), len(self.mentions)
+        result = _placed_like(node, InYears())
+        problems = Problems()
+        first_used = len(self.used_names)
         is_earlier = is_earlier_year(node.slice)
         self.indexes.append(is_earlier)
         with problems.gathering():
             result.value, value = self.check(node.value)
         self.indexes.pop()
-        inner = self.mentions[first_mention:]
+        inner = self.used_names[first_used:]
         with problems.gathering():
             result.years, years = self.check(node.slice)
         problems.raise_if_any()
@@ -128,7 +132,7 @@ class TypeChecker:
             )
         names = {each.name: each.target for each in inner if each.depth == len(self.indexes) + 1}
         targets = [each.target for each in inner]
-        index = Index(self.text(node), self.place(node), names, targets, is_earlier, years.many)
+        index = YearIndex(self.text(node), self.place(node), names, targets, is_earlier, years.many)
         result.other_award = index.other_award()
         result.type = value
         self.doubts += index.doubts()
@@ -139,20 +143,21 @@ class TypeChecker:
         name = node.func.id
         if name not in FUNCTIONS:
             fix = suggest(SYNONYMS.get(name, name), FUNCTIONS)
-            fix = tr("Write 'not' in small letters.") if name == "not" else fix
+            if name == "not":
+                fix = tr("Write 'not' in small letters.")
             self.fail(node.func, tr("unknown function '{}'", name), fix)
         function = FUNCTIONS[name]
         if len(node.args) not in function.arity:
             self.fail(node, tr("wrong number of arguments"), tr("Write {}.", function.usage))
-        application = _like(node, Application())
+        application = _placed_like(node, Application())
         application.function = function
         self.functions.add(name)
-        first_mention = len(self.mentions)
-        application.arguments, found = self.all(node.args)
+        first_used = len(self.used_names)
+        application.arguments, found = self.check_all(node.args)
         if function.mode is Mode.ELSEWHERE:
-            self.check_elsewhere(node, name, self.mentions[first_mention:])
+            self.check_elsewhere(node, name, self.used_names[first_used:])
             if name == "board_sum":  # who is on the board goes by the year
-                self.mentions.append(_Mention("year", Builtin("year", YEAR), len(self.indexes)))
+                self.used_names.append(_UsedName("year", Builtin("year", YEAR), len(self.indexes)))
             application.type = found[0]
             return self.blank(application, function.signature(*found))
         if function.mode is Mode.SUMMARY:
@@ -165,17 +170,17 @@ class TypeChecker:
                 self.doubts.append(Problem(message, self.place(node), fix))
             return application, function.signature(*found)
         type_ = self.item_by_item(application, function.signature(*map(_single, found)), found)
-        return (
-            self.blank(application, type_) if function.mode is Mode.LOOKUP else (application, type_)
-        )
+        if function.mode is Mode.LOOKUP:
+            return self.blank(application, type_)
+        return application, type_
 
-    def check_elsewhere(self, node: ast.Call, name: str, mentions: list[_Mention]) -> None:
-        targets = [each.target for each in mentions]
+    def check_elsewhere(self, node: ast.Call, name: str, used_names: list[_UsedName]) -> None:
+        targets = [each.target for each in used_names]
         if any(isinstance(each, Builtin) and each.name == "goal" for each in targets):
             raise MismatchError(
                 tr("{}() cannot see the goal at hand", name), tr("Move the goal outside.")
             )
-        unindexed = (each.target for each in mentions if each.depth == len(self.indexes))
+        unindexed = (each.target for each in used_names if each.depth == len(self.indexes))
         if name == "term_on" and not any(map(is_term, read_in_year(*unindexed))):
             fix = tr(
                 "Name a term of the contract, without [year]. KPIs and awards have years only."
@@ -185,21 +190,23 @@ class TypeChecker:
     def operation(self, node: ast.expr) -> Type:
         match node:
             case ast.BinOp():
-                (node.left, node.right), found = self.all([node.left, node.right])
+                (node.left, node.right), found = self.check_all([node.left, node.right])
                 result = _arithmetic(node.op, *map(_single, found))
             case ast.UnaryOp():
-                (node.operand,), found = self.all([node.operand])
+                (node.operand,), found = self.check_all([node.operand])
                 result = _single(found[0])
                 if isinstance(node.op, ast.Not):
                     types.expect(result, YES_NO)
                 else:
                     types.require(result, types.QUANTITIES)
             case ast.BoolOp():
-                node.values, found = self.all(node.values)
+                node.values, found = self.check_all(node.values)
                 result = FUNCTIONS["all"].signature(*found)
             case _:
                 assert isinstance(node, ast.Compare)
-                (node.left, *node.comparators), found = self.all([node.left, *node.comparators])
+                (node.left, *node.comparators), found = self.check_all(
+                    [node.left, *node.comparators]
+                )
                 result = _comparison(node.ops[0], *map(_single, found))
         return self.item_by_item(node, result, found)
 
@@ -229,7 +236,7 @@ class TypeChecker:
         raise refuse(message, self.place(node), fix, "names")
 
 
-def _like(node: ast.expr, new: N) -> N:
+def _placed_like(node: ast.expr, new: N) -> N:
     new.col_offset, new.end_col_offset = node.col_offset, node.end_col_offset
     return new
 
@@ -254,7 +261,9 @@ def _comparison(op: ast.cmpop, left: Type, *others: Type) -> Type:
     shared = types.common(left, *others)
     if not isinstance(op, ast.Eq | ast.NotEq | ast.In):
         types.require(shared, ORDERED)
-    for other in others if shared.kind is Kind.CHOICE else ():
+    if shared.kind is not Kind.CHOICE:
+        return YES_NO
+    for other in others:
         fewer, more = sorted([left.options, other.options], key=len)
         if not set(fewer) & set(more):
             raise MismatchError(tr("this is never '{}'", fewer[0]), suggest(fewer[0], more))

@@ -73,13 +73,14 @@ def _check_keys(component: MapNode) -> None:
     for owner, key, message, fix in _clashes(component):
         if key in owner:
             problems.add(message, owner.keys[key].place, fix, "schema")
-    for owner, key, fix in _needs(component) if is_priced(component) else ():
+    for owner, key, fix in _needs(component):
         if key not in owner:
             problems.add(tr("with a price, '{}' is needed here", key), owner.place, fix, "schema")
     problems.raise_if_any()
 
 
 def _clashes(component: MapNode) -> Iterator[tuple[MapNode, str, str, str]]:
+    """The keys that must not be there, each with its mapping, the message and the fix."""
     units = component.map("units")
     if units.text("settled_in") != "shares":
         message = tr("'locked_for' needs shares to lock up")
@@ -101,9 +102,13 @@ def _clashes(component: MapNode) -> Iterator[tuple[MapNode, str, str, str]]:
 
 
 def _needs(component: MapNode) -> Iterator[tuple[MapNode, str, str]]:
+    """The keys that a price calls for, each with its mapping and the fix."""
+    if not is_priced(component):
+        return
     units = component.map("units")
     fix = tr("Add it under 'units'. For cash that follows a price, give a 'factor'.")
     yield units, "granted", fix
     yield component, "due", tr("Add the day or the year of payment.")
-    for each in _instalments(component) if "price" not in units else ():
-        yield each, "price", tr("Add one, or give 'price' under 'units' for all instalments.")
+    if "price" not in units:
+        for each in _instalments(component):
+            yield each, "price", tr("Add one, or give 'price' under 'units' for all instalments.")
