@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from planengine.errors import Place
-from planengine.files.dates import orders_shown, read_date, read_year
+from planengine.files.dates import date_orders_used, read_date, read_year
 from planengine.files.nodes import Notation, Scalar
 from support import refusal
 
@@ -54,8 +54,8 @@ def test_slashes_need_the_column_or_the_locale():
 
 
 def test_a_column_shows_its_order():
-    assert orders_shown(["04/01/2026", "12/31/2026"]) == {False}
-    assert orders_shown(["04/01/2026", "2026-12-31", "n/a"]) == set()
+    assert date_orders_used(["04/01/2026", "12/31/2026"]) == {False}
+    assert date_orders_used(["04/01/2026", "2026-12-31", "n/a"]) == set()
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from quicktions import Fraction
 
 from planengine.errors import InputError, Place
 from planengine.files.nodes import Notation, Scalar
-from planengine.files.numbers import marks_shown, read_number
+from planengine.files.numbers import marks_used, read_number
 from support import refusal
 
 
@@ -116,8 +116,8 @@ def test_another_currency_is_refused(text, unit):
 
 
 def test_only_clear_numbers_show_a_columns_marks():
-    assert marks_shown(["1.200.000,50 €", "250.000"]) == ({","}, {"."})
-    assert marks_shown(["250.000", "01.07.2025", "Version 1.5"]) == (set(), set())
+    assert marks_used(["1.200.000,50 €", "250.000"]) == ({","}, {"."})
+    assert marks_used(["250.000", "01.07.2025", "Version 1.5"]) == (set(), set())
 
 
 @given(st.integers(-(10**14), 10**14), st.sampled_from([",.", ".,", " ,", "'."]))

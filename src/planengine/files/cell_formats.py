@@ -2,6 +2,7 @@
 
 import operator
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Context, Decimal
@@ -21,7 +22,7 @@ _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|([$€£¥])|\[[^]]*\]
 _LEADING_MINUS = re.compile(r'(?:\[[A-Za-z]+\])?["\\]?[-−–(]')
 _FORECAST = re.compile(r"(?i)plan|budget|prognose|forecast|fc|e")  # as in 2025e
 _CONDITION = re.compile(r"\[([<>]=?|=)(-?[0-9]+(?:\.[0-9]+)?)\]")
-_COMPARISONS = {
+_COMPARISONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
     "=": operator.eq,
@@ -31,7 +32,7 @@ _COMPARISONS = {
 
 
 @dataclass(frozen=True, slots=True)
-class _Section:
+class _FormatSection:
     """One of a format's parts between semicolons."""
 
     is_date: bool = False
@@ -41,17 +42,20 @@ class _Section:
     condition: tuple[str, Decimal] | None = None
 
     def holds_for(self, value: Decimal) -> bool:
-        return not self.condition or _COMPARISONS[self.condition[0]](value, self.condition[1])
+        if not self.condition:
+            return True
+        sign, limit = self.condition
+        return _COMPARISONS[sign](value, limit)
 
 
 @dataclass(frozen=True, slots=True)
 class CellFormat:
-    sections: tuple[_Section, ...] = (_Section(),)
+    sections: tuple[_FormatSection, ...] = (_FormatSection(),)
     adds_a_minus: bool = False
 
     def text(self, number: str, epoch: date) -> str:
         value = _SHOWN.create_decimal(number)
-        section = next((each for each in self.sections if each.holds_for(value)), _Section())
+        section = next((each for each in self.sections if each.holds_for(value)), _FormatSection())
         if section.is_date and 0 < value < (date.max - epoch).days + 1:
             days = min(int(value + _HALF_A_SECOND), (date.max - epoch).days)
             return _day(epoch + timedelta(days), value)
@@ -76,32 +80,39 @@ def read_format(code: str) -> CellFormat:
     return CellFormat(sections, adds_a_minus=bool(_LEADING_MINUS.match(code)))
 
 
-def _section(code: str) -> _Section:
+def _section(code: str) -> _FormatSection:
     test = _CONDITION.search(code)
     condition = (test[1], Decimal(test[2])) if test else None
     pieces = _PIECE.findall(code)
     pattern = "".join(piece[-1] for piece in pieces).lower().replace("general", "")
     # Letters that mean nothing in a format are shown as they are, even without quotes.
-    shown = ("".join(piece[:-1]) or re.sub(r"[^A-Za-z ]", "", piece[-1]) for piece in pieces)
-    literal = "" if re.search("e[-+]", pattern) else "".join(shown)  # but not 1.2E+06
+    printed_parts = (
+        "".join(piece[:-1]) or re.sub(r"[^A-Za-z ]", "", piece[-1]) for piece in pieces
+    )
+    literal = "" if re.search("e[-+]", pattern) else "".join(printed_parts)  # but not 1.2E+06
     literal = re.sub("(?i)general", "", literal).strip(" ()+-")
     if re.search("[dy]|mmm", pattern):
-        return _Section(is_date=True, condition=condition)
+        return _FormatSection(is_date=True, condition=condition)
     if "%" in pattern:
-        return _Section(shift=2, unit="%", condition=condition)
+        return _FormatSection(shift=2, unit="%", condition=condition)
     unit = read_unit(literal)
     commas = re.search(r"[0#](,{1,3})(?![0#,])", pattern)  # each divides by a thousand
     steps = len(commas[1]) if commas else 0
-    if steps and not (unit.scale > 1 if unit else _may_be_a_unit(literal)):
+    names_a_scale = unit.scale > 1 if unit else _may_be_a_unit(literal)
+    if steps and not names_a_scale:
         currency = Unit(currency=(unit or NO_UNIT).currency)
-        return _Section(unit=f" {currency}".rstrip(), hidden_scale=1000**steps, condition=condition)
+        return _FormatSection(
+            unit=f" {currency}".rstrip(), hidden_scale=1000**steps, condition=condition
+        )
     if steps and literal == "T":  # beside a number that is divided by a thousand, it is no tonne
         literal = "k"
-    is_kept = unit != NO_UNIT if unit else _may_be_a_unit(literal)
-    return _Section(shift=-3 * steps, unit=f" {literal}" if is_kept else "", condition=condition)
+    is_kept = (unit != NO_UNIT) if unit else _may_be_a_unit(literal)
+    return _FormatSection(
+        shift=-3 * steps, unit=f" {literal}" if is_kept else "", condition=condition
+    )
 
 
 def _may_be_a_unit(literal: str) -> bool:
-    """It then stays beside the number, where it is refused if it cannot be read."""
-    is_telling = literal == "T" or bool(_FORECAST.fullmatch(literal))
-    return is_telling or any(not each.is_faint for each in mentions_in(literal))
+    """Such a text stays beside the number, which is refused if the unit cannot be read."""
+    is_scale_or_forecast = literal == "T" or bool(_FORECAST.fullmatch(literal))
+    return is_scale_or_forecast or any(not each.is_faint for each in mentions_in(literal))

@@ -14,16 +14,16 @@ _MARK_AT_START = re.compile(rf"(?:{_MARK})(?! ?1[.,']?000)|[1-9] (?=in )")
 
 class SheetCell(str):
     is_formula = False
-    is_struck = False  # through, in whole or in part
-    shows_a_minus = False  # that its format adds, and the number does not have
+    is_struck = False  # struck through, in whole or in part
+    shows_a_minus = False  # its format adds a minus that the number does not have
     bare_year = 0  # 2023, if that was typed into a date cell and so became 15 July 1905
     hidden_scale = 1  # 1000 if its format shows 260000 as 260, and names no scale
     merged_from: tuple[int, int] | None = None  # the row and column that hold the value
     written_in_row: int | None = None  # for a heading that is joined into the row below
 
     @staticmethod
-    def of(text: str) -> "SheetCell":
-        """A copy, to be marked: one text may stand in many cells."""
+    def copy_of(text: str) -> "SheetCell":
+        """A copy that is safe to mark, since many cells may share one text."""
         return copy(text) if isinstance(text, SheetCell) else SheetCell(text)
 
 
@@ -39,7 +39,7 @@ def merged_from(text: str) -> tuple[int, int] | None:
     return text.merged_from if isinstance(text, SheetCell) else None
 
 
-def raised(text: str) -> str:
+def as_superscript(text: str) -> str:
     """Superscript digits stay superscript, so that 600000¹ cannot become 6000001."""
     return text.translate(_RAISED)
 
@@ -54,6 +54,9 @@ def is_footnote(text: str) -> bool:
 
 def is_footnote_to(footnote: str, heading: str) -> bool:
     """Whether the heading bears the mark with which the footnote starts."""
-    marks = _MARK_AT_START.match(footnote), _MARK_AT_END.search(heading)
-    plain = [normalize("NFKC", mark[0]).strip(" ()") for mark in marks if mark]
-    return len(plain) == 2 and plain[0] == plain[1]
+    start, end = _MARK_AT_START.match(footnote), _MARK_AT_END.search(heading)
+    return bool(start and end and _plain_mark(start[0]) == _plain_mark(end[0]))
+
+
+def _plain_mark(mark: str) -> str:
+    return normalize("NFKC", mark).strip(" ()")

@@ -26,16 +26,24 @@ def parse_csv(text: str, file: str) -> Sheet:
     check_value_count(text.count(separator) + text.count("\n"), file)
     text = re.sub(rf'" +(?=[{separator}\n])', '"', text)
     rows = partial(_rows, text, separator, file)
-    return Sheet(file, "", rows, lambda most: sum(1 for _ in islice(rows(), most)), separator)
+
+    def count(most: int) -> int:
+        return sum(1 for _ in islice(rows(), most))
+
+    return Sheet(file, "", rows, count, separator)
 
 
 def _separator(sample: str) -> str:
-    """Each line votes. A comma between digits counts only where the line has no other."""
+    """The separator that the lines use most.
+
+    A comma between digits counts only in a line that has no other separator.
+    """
     votes = Counter(dict.fromkeys(_SEPARATORS, 0))
     for line in re.sub(r'"[^"]*"', "", sample).split("\n"):
         clear = re.sub(r"(?<=[0-9]),(?=[0-9])", "", line)
         best = max(_SEPARATORS, key=clear.count)
-        best = best if best in clear else ","
+        if best not in clear:
+            best = ","
         votes[best] += line.count(best)
     return votes.most_common(1)[0][0]
 

@@ -73,10 +73,10 @@ def read_date(scalar: Scalar, name: str, *, locale: str | None = None) -> date:
     day = _plain_date(scalar.text)
     if day:
         return day
-    match = _EITHER_ORDER.fullmatch(_tidy(scalar.text))
-    if not match or not (readings := _readings(match)):
+    readings = _readings(scalar.text)
+    if not readings:
         raise _not_a_date(scalar, name)
-    return _settle(scalar, name, readings, locale)
+    return _choose_reading(scalar, name, readings, locale)
 
 
 def dates_in(text: str) -> set[date]:
@@ -84,12 +84,11 @@ def dates_in(text: str) -> set[date]:
     day = _plain_date(text)
     if day:
         return {day}
-    match = _EITHER_ORDER.fullmatch(_tidy(text))
-    return set(_readings(match).values()) if match else set()
+    return set(_readings(text).values())
 
 
 def means_no_end(text: str) -> bool:
-    """A word for it, or one of the dates that personnel systems use in its place."""
+    """Whether `text` says that there is no end, in words or with a date such as 31.12.9999."""
     return bool(_NO_END.fullmatch(_tidy(text)))
 
 
@@ -98,11 +97,15 @@ def needs_an_order(text: str) -> bool:
     return bool(_EITHER_ORDER.fullmatch(_tidy(text)))
 
 
-def orders_shown(texts: Iterable[str]) -> set[bool]:
-    """For the dates among these cells that have just one reading: whether the day is first."""
-    matches = (_EITHER_ORDER.fullmatch(_tidy(x)) for x in set(texts) if "/" in x or "-" in x[:3])
-    readings = (_readings(match) for match in matches if match)
-    return {order for each in readings if len(each) == 1 for order in each}
+def date_orders_used(texts: Iterable[str]) -> set[bool]:
+    """The orders that these cells prove: True for 31/01/2026, and False for 01/31/2026."""
+    orders: set[bool] = set()
+    for text in set(texts):
+        if "/" in text or "-" in text[:3]:
+            readings = _readings(text)
+            if len(readings) == 1:
+                orders.update(readings)
+    return orders
 
 
 def year_in(text: str) -> int | None:
@@ -128,7 +131,7 @@ def read_year(scalar: Scalar) -> int:
 def _not_a_date(scalar: Scalar, name: str) -> InputError:
     typed, text = scalar.text[:_LONGEST], _tidy(scalar.text)
     fault, fix = tr("'{}' is not a date", typed), tr("Write it like 2025-07-01 or 01.07.2025.")
-    match = next(filter(None, (form.fullmatch(text) for form in (*_FORMS, _EITHER_ORDER))), None)
+    match = _match_form(text) or _EITHER_ORDER.fullmatch(text)
     if match and _full_year(match["year"]) not in YEARS:
         fault, fix = _out_of_range(typed), tr("Correct the year.")
     elif _WITH_ZONE.fullmatch(text):
@@ -166,21 +169,34 @@ def _date(year: str, month: int, day: int) -> date | None:
 @lru_cache(maxsize=1024)
 def _plain_date(written: str) -> date | None:
     text = _WEEKDAY.sub("", _tidy(written))
-    match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
-    if match:
-        month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"], 0)
-        return _date(match["year"], month, int(match["day"]))
+    match = _match_form(text)
+    if not match:
+        return None
+    month = int(match["month"]) if match["month"].isdigit() else _MONTHS.get(match["month"], 0)
+    return _date(match["year"], month, int(match["day"]))
+
+
+def _match_form(text: str) -> re.Match[str] | None:
+    for form in _FORMS:
+        match = form.fullmatch(text)
+        if match:
+            return match
     return None
 
 
-def _readings(match: re.Match[str]) -> dict[bool, date]:
-    """The dates that it may mean, by whether the day stands first."""
+def _readings(text: str) -> dict[bool, date]:
+    """The dates that a text such as 04/01/2026 may mean, by whether the day stands first."""
+    match = _EITHER_ORDER.fullmatch(_tidy(text))
+    if not match:
+        return {}
     first, second, year = int(match[1]), int(match[3]), match["year"]
     both = {True: _date(year, second, first), False: _date(year, first, second)}
     return {day_first: day for day_first, day in both.items() if day}
 
 
-def _settle(scalar: Scalar, name: str, readings: dict[bool, date], locale: str | None) -> date:
+def _choose_reading(
+    scalar: Scalar, name: str, readings: dict[bool, date], locale: str | None
+) -> date:
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     if scalar.notation.day_first is not None:

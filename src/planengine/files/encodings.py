@@ -26,10 +26,9 @@ _ODD = re.compile(
 
 def decode(content: bytes, file: str, log: ReadLog | None = None) -> str:
     """Text with plain line feeds, whatever the encoding and the line breaks were."""
-    encoding = _wide_or_marked(content)
-    if encoding:
-        text = _decoded(content, encoding)
-    elif (text := _decoded(content, "utf-8")) is None:
+    encoding = _evident_encoding(content)
+    text = _decoded(content, encoding or "utf-8")
+    if text is None and not encoding:
         text = _in_likeliest_code_page(content, file, log or ReadLog())
     if text is None:
         raise refuse(tr("not a text file"), Place(file), tr("Save it as UTF-8."))
@@ -37,7 +36,7 @@ def decode(content: bytes, file: str, log: ReadLog | None = None) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _wide_or_marked(content: bytes) -> str | None:
+def _evident_encoding(content: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS.items():
         if content.startswith(mark):
             return encoding
@@ -61,17 +60,18 @@ def _strangeness(text: str) -> tuple[int, int]:
 
 
 def _in_likeliest_code_page(content: bytes, file: str, log: ReadLog) -> str | None:
-    """The one that gives the fewest odd characters. Unless that is plainly Windows, it is said."""
+    """Decode in the code page that gives the fewest odd characters, and warn if in doubt."""
     windows = _decoded(content, "cp1252")
     if windows and not _ODD.search(windows):
         return windows
-    texts = {page: text for page in _CODE_PAGES if (text := _decoded(content, page))}
+    decoded = {page: _decoded(content, page) for page in _CODE_PAGES}
+    texts = {page: text for page, text in decoded.items() if text}
     if not texts:
         return None
     page = min(texts, key=lambda each: _strangeness(texts[each]))
     text = texts[page]
-    at = next(index for index, character in enumerate(text) if not character.isascii())
-    sample = " ".join(text[max(at - 15, 0) : at + 15].split())
+    first_odd = next(index for index, character in enumerate(text) if not character.isascii())
+    sample = " ".join(text[max(first_odd - 15, 0) : first_odd + 15].split())
     message = tr(
         "the encoding is not stated; in the {} code page it reads '{}'", _CODE_PAGES[page], sample
     )

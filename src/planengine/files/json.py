@@ -35,7 +35,7 @@ def parse_json(text: str, file: str, problems: Problems) -> Node:
         fix = tr(
             'Check commas and brackets. Put text, and numbers such as "1,5 %", in double quotes.'
         )
-        fault = next((x for start, x in _FAULTS.items() if error.msg.startswith(start)), error.msg)
+        fault = _reworded(error.msg)
         raise refuse(tr("not valid JSON: {}", fault), place, fix, "syntax") from None
     except RecursionError:
         raise _too_deep(Place(file)) from None
@@ -55,7 +55,9 @@ def _node(token: Scalar, rest: Iterator[Scalar], depth: int, problems: Problems)
     if token.text not in ("[", "{"):
         return Scalar("" if token.text == "null" else token.text, token.place, _NUMBER)
     children = []
-    while (child := next(rest)).text not in ("]", "}"):
+    for child in rest:
+        if child.text in ("]", "}"):
+            break
         children.append(_node(child, rest, depth + 1, problems))
     if token.text == "[":
         return ListNode(token.place, children)
@@ -64,6 +66,13 @@ def _node(token: Scalar, rest: Iterator[Scalar], depth: int, problems: Problems)
         with problems.gathering():
             mapping.put(as_scalar(key), value)
     return mapping
+
+
+def _reworded(library_message: str) -> str:
+    for start, fault in _FAULTS.items():
+        if library_message.startswith(start):
+            return fault
+    return library_message
 
 
 def _too_deep(place: Place) -> InputError:

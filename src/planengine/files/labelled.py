@@ -27,7 +27,7 @@ class Labelled(Words):
 
 
 def offered(option: str, label: str) -> str:
-    """Such as 'cause (Kündigung aus wichtigem Grund)': what is typed comes first."""
+    """An option as a user is offered it. German adds its label: 'cause (Kündigung …)'."""
     german = say(label, "de")
     return Text(option, option if german in ("", option) else f"{option} ({german})")
 
@@ -61,5 +61,5 @@ def _names(option: str, label: str) -> set[str]:
 
 
 def _loose(text: str) -> str:
-    """Punctuation counts: A+ and A- may be two ratings."""
+    """Ignores case and spacing, but not punctuation: A+ and A- may be two ratings."""
     return " ".join(text.casefold().replace("_", " ").split())

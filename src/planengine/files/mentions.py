@@ -35,29 +35,19 @@ class Mention:
     states_scale: bool = True  # 'Currency: EUR' leaves the scale open
 
 
-def _words(pattern: str) -> re.Pattern[str]:
-    """Between anything but letters, so that Gehalt_TEUR holds the word TEUR."""
+def _whole_words(pattern: str) -> re.Pattern[str]:
+    """Matches between any characters but letters, so that Gehalt_TEUR holds the word TEUR."""
     return re.compile(rf"(?<![^\W\d_])(?:{pattern})(?![^\W\d_])", re.IGNORECASE)
 
 
 _LONGEST = 5_000
 _MOST_TOKENS = 5  # in one unit, as in 'thousands of US dollars'
-_ALSO_NAMES = {
-    "k",
-    "m",
-    "mn",
-    "bn",
-    "mia",
-    "mill",
-    "mln",
-    "bln",
-    "ths",
-    "thou",
-    "taus",
-}  # or initials
+# Words for a scale that may also be a name, or someone's initials.
+_ALSO_NAMES = {"k", "m", "mn", "bn", "mia", "mill", "mln", "bln", "ths", "thou", "taus"}
 _MOST_WORDS_BESIDE = 3  # in a caption, as against a sentence
 _TOKEN = re.compile(r"[0-9]+(?:[.,'’][0-9]+)*|[^\W\d_]+|[€$£¥%]")
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]")
+_ISIN_LENGTH = 12
 _ISIN = re.compile(r"\b[A-Z]{2}[A-Z0-9]{9}[0-9]\b")
 _CLAUSE = re.compile(r"(?:(?![;|]|,\s|\s(?:und|and|bzw\.?|sowie)\s).)+", re.IGNORECASE | re.DOTALL)
 _LEADS_TO_A_UNIT = re.compile(
@@ -71,19 +61,27 @@ _YEAR = re.compile(r"(?:19|20)[0-9]{2}|\.[0-9]{1,2}\.[0-9]{2}")
 _FIGURES = (
     r"\w*beträge|\w*betraege|betrag|angaben?|werte?|zahlen|amounts?|figures|values|numbers|data"
 )
-_OF_FIGURES = _words(_FIGURES)
-_OF_PRICES = _words(r"(?:je|pro|per)[ -](?:aktie|share)|\w*kurse?|prices?|dividend\w*")
-_OF_COUNTS = _words(r"stück\w*|stk|aktien|anzahl|shares|units|mitarbeiter\w*|employees|volumen?")
-_OF_MONEY = _words(r"\w*betr(?:ag|äge|aege)|amounts?|\w*vergütung\w*|remuneration|compensation")
-_OF_CURRENCY = _words(r"\w*w(?:ä|ae)hrung|currency")
-_EXCEPTION = _words(
+_OF_FIGURES = _whole_words(_FIGURES)
+_OF_PRICES = _whole_words(r"(?:je|pro|per)[ -](?:aktie|share)|\w*kurse?|prices?|dividend\w*")
+_OF_COUNTS = _whole_words(
+    r"stück\w*|stk|aktien|anzahl|shares|units|mitarbeiter\w*|employees|volumen?"
+)
+_OF_MONEY = _whole_words(
+    r"\w*betr(?:ag|äge|aege)|amounts?|\w*vergütung\w*|remuneration|compensation"
+)
+_OF_CURRENCY = _whole_words(r"\w*w(?:ä|ae)hrung|currency")
+_EXCEPTION = _whole_words(
     r"au(?:ß|ss)er|ausgenommen|ausnahme|except\w*|nur|only|(?:nicht|not) (?:für|for|bei)"
 )
-_HARMLESS_EXCEPTION = _words(r"anders\w*|otherwise|where|share|aktie|\w*prüft|\w*audited|testiert")
-_YEARLY = _words(r"p\.? ?a|jährlich\w*|jahres\w+|annual\w*|yearly|(?:pro|per|je) (?:jahr|year)")
+_HARMLESS_EXCEPTION = _whole_words(
+    r"anders\w*|otherwise|where|share|aktie|\w*prüft|\w*audited|testiert"
+)
+_YEARLY = _whole_words(
+    r"p\.? ?a|jährlich\w*|jahres\w+|annual\w*|yearly|(?:pro|per|je) (?:jahr|year)"
+)
 
 _PERIODS = r"monat|month|mon|mo|mth|quartal|quarter|woche|week|tag|day|halbjahr|half[ -]year"
-_PERIOD = _words(
+_PERIOD = _whole_words(
     rf"(?:(?:pro|per|je|im|a|each) (?:kalender|calendar )?|(?<=/) ?)(?:{_PERIODS})"
     r"|(?:je|pro) (?:gehalt|abrechnung\w*)|^(?:[x×] ?12|12 ?[x×])$"
     r"|(?:monat|wöchent|(?:viertel|halb)jähr)lich\w*|mtl|monatl|(?<![0-9] )p\. ?m|pcm"
@@ -91,7 +89,7 @@ _PERIOD = _words(
     r"|(?:brutto|netto)?(?:monats|quartals|wochen)\w*(?:geh[aä]lt|betr[aä]g|wert|bez[uü]g|vergüt"
     r"|brutto|fix|basis|entgelt|lohn)\w*"
 )
-_MAYBE_A_PERIOD = _words(
+_MAYBE_A_PERIOD = _whole_words(
     r"(?<![0-9] )(?!\w*(?:raten|ende))\w*(?:monat|month|quartal|quarter|halbjahr)\w*"
     r"|half[ -]year|zwölftel"
     r"|(?:entgelt|gehalts|lohn)(?:abrechnung|journal)\w*|payroll|payslip|1/12(?!/)|12 ?x|x ?12"
@@ -102,7 +100,7 @@ _OTHER_CURRENCIES = (
     r"|z[lł]oty|forint|rupees?|rupien|(?:euro)?cents?|ct|pence"
 )
 _LOOKS_LIKE_A_UNIT = re.compile(
-    _words(
+    _whole_words(
         r"\w*(?:tausend|thousand|million|milliard|billion|trillion)\w*|tsd\w*|mrd\w*|bio|mil"
         rf"|lakhs?|crores?|in (?:hundert\w*|hundreds?|t|mm|(?:\w+[ -])?(?:{_OTHER_CURRENCIES}))"
         rf"|(?<=[(\[])(?:t|{_OTHER_CURRENCIES})(?=[)\]])|[tk]dm|tfr|(?-i:GB[pX]|\w+(?:EUR|USD|CHF))"
@@ -119,11 +117,11 @@ _ANNOUNCED = re.compile(
     r" *(?!(?:klammern|brackets|parenthes|italic|kursiv|de[mnr]|dies|the|this|spalte|column|zeile"
     r"|row|rot|red|gelb|yellow|gr[ae][uy]|blau|blue|bold|19|20))[^\s\0]+"
 )
-_FILLER = _words(
+_FILLER = _whole_words(
     rf"{_FIGURES}|alle?|sämtliche|in|sind|are|is|stated|shown|given|angegeben|jeweils|brutto|gross"
     r"|einheit|unit|währung|currency|hinweis|note|fa[ck]tor|bzw|und|and|p\.? ?a"
 )
-_EVERYTHING = _words(r"alle?|sämtliche")
+_EVERYTHING = _whole_words(r"alle?|sämtliche")
 
 
 @lru_cache(maxsize=4096)
@@ -140,13 +138,10 @@ def says_only_units(text: str) -> bool:
 
 
 def is_a_sentence(text: str) -> bool:
-    """One that has a unit in it, and does not say that it is the unit of the figures."""
+    """Whether `text` is prose that mentions a unit, and not a caption that states one."""
     _, rest = _search(text)
-    if (
-        _OF_FIGURES.search(text)
-        or speaks_of_everything(text)
-        or re.search(r"[(\[](?:in )?\0", rest)
-    ):
+    has_unit_in_brackets = re.search(r"[(\[](?:in )?\0", rest)
+    if has_unit_in_brackets or _OF_FIGURES.search(text) or speaks_of_everything(text):
         return False
     return len(re.findall(r"[^\W\d]+", _FILLER.sub("", rest))) > _MOST_WORDS_BESIDE
 
@@ -157,12 +152,12 @@ def speaks_of_everything(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _search(text: str) -> tuple[tuple[Mention, ...], str]:
-    """The mentions, and the text with each of them blotted out."""
+    """The mentions, and the text with each of them overwritten by NUL characters."""
     text = " ".join(text[:_LONGEST].replace("_", " ").split())
-    text = _ISIN.sub(lambda match: "#" * len(match[0]), text)
+    text = _ISIN.sub("#" * _ISIN_LENGTH, text)
     found, rest = [], text
     for start, end, unit in _units(text):
-        rest = _blotted(rest, start, end)
+        rest = _masked(rest, start, end)
         mention = _mention_of(unit, text, start, end)
         if mention:
             found.append(mention)
@@ -179,11 +174,11 @@ def _search(text: str) -> tuple[tuple[Mention, ...], str]:
             is_price = about is About.MONEY and _OF_PRICES.search(_clause_at(text, match.start()))
             words = text[match.start() : match.end()]
             found.append(Mention(words, About.PRICES if is_price else about, None, is_faint))
-            rest = _blotted(rest, match.start(), match.end())
+            rest = _masked(rest, match.start(), match.end())
     return tuple(found), rest
 
 
-def _blotted(text: str, start: int, end: int) -> str:
+def _masked(text: str, start: int, end: int) -> str:
     return text[:start] + "\0" * (end - start) + text[end:]
 
 
@@ -207,7 +202,11 @@ def _units(text: str) -> Iterator[tuple[int, int, Unit]]:
 
 
 def _is_meant(text: str, first: re.Match[str], last: re.Match[str]) -> bool:
-    """A letter may number an annex, and 1.000 € may be an amount: each needs a word before it."""
+    """Whether these words are meant as a unit.
+
+    A letter may number an annex, and 1.000 € may be an amount. So each counts only after a word
+    such as 'in'.
+    """
     if last[0].lower() in ("in", "of") or "b" in (first[0].lower(), last[0].lower()):
         return False
     if first[0][0] == "0":  # not within a code, as in AB000C
@@ -228,13 +227,15 @@ def _is_meant(text: str, first: re.Match[str], last: re.Match[str]) -> bool:
 
 def _mention_of(unit: Unit, text: str, start: int, end: int) -> Mention | None:
     words, clause = text[start:end], _clause_at(text, start)
-    words += ")" * (words.count("(") - words.count(")"))
+    unclosed_brackets = words.count("(") - words.count(")")
+    words += ")" * unclosed_brackets
     if _is_part_of_an_amount(text[:start], text[end:]):
         return Mention(words, About.MONEY, None, is_faint=True) if unit.scale > 1 else None
     if unit.is_percent:
         return Mention(words, About.PERCENTAGES, unit)
     if unit.currency in KNOWN_CURRENCIES:
-        if unit.scale == 1 and (letters := _ODD_SCALE.fullmatch(text, end)):
+        letters = _ODD_SCALE.fullmatch(text, end)
+        if unit.scale == 1 and letters:
             return Mention(words + letters[0], About.MONEY)
         if unit.scale == 1 and _OF_PRICES.search(clause):
             return Mention(words, About.PRICES, unit)

@@ -97,7 +97,7 @@ def is_empty(node: Node) -> bool:
 
 
 def is_unfilled(node: Node) -> bool:
-    """Empty, or a form whose every blank is empty. A list without entries is a value."""
+    """Whether a node is empty, or holds only empty values. An empty list counts as a value."""
     if isinstance(node, Scalar):
         return is_empty(node)
     parts = node.items if isinstance(node, ListNode) else node.values.values()

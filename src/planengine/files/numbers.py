@@ -36,7 +36,7 @@ _LONG_EXPONENT = re.compile(r"[-+]?[0-9.,]+[eE][-+]?[0-9]{3,}")
 _SIGNS = {"": 1, "+": 1, "-": -1, "()": -1}
 
 
-class _Written(NamedTuple):
+class _ParsedNumber(NamedTuple):
     digits: re.Match[str]  # reads 250.000 as a decimal
     sign: int
     exponent: int
@@ -63,41 +63,44 @@ def read_number(
     text = scalar.text.strip()
     if not scalar.notation.unit and _PLAIN.fullmatch(text):
         return Fraction(text) if "." in text else Fraction(int(text)), False
-    written = _parse(text)
-    if not written:
+    parsed = _parse(text)
+    if not parsed:
         raise _not_a_number(scalar, name)
-    unit = _unit(scalar, name, written.unit, currency)
-    shift = written.exponent - len(written.digits["decimals"] or "") - 2 * unit.is_percent
-    if written.is_ambiguous:
+    unit = _unit(scalar, name, parsed.unit, currency)
+    shift = parsed.exponent - len(parsed.digits["decimals"] or "")  # of the decimal point
+    if unit.is_percent:
+        shift -= 2
+    if parsed.is_ambiguous:
         is_large = in_thousands and not unit.is_percent
-        is_grouped = _is_grouped(scalar, written.digits["mark"], is_large, unit, locale)
+        is_grouped = _is_grouped(scalar, parsed.digits["mark"], is_large, unit, locale)
         if is_grouped is None:
-            raise _ambiguity(scalar, name, written.digits[0], is_large and not locale)
-        shift += 3 * is_grouped
-    digits = written.sign * int(written.digits[0].translate(_WITHOUT_MARKS)) * unit.scale
+            raise _ambiguity(scalar, name, parsed.digits[0], is_large and not locale)
+        if is_grouped:
+            shift += 3
+    digits = parsed.sign * int(parsed.digits[0].translate(_WITHOUT_MARKS)) * unit.scale
     return Fraction(digits * 10 ** max(shift, 0), 10 ** max(-shift, 0)), unit.is_percent
 
 
 def currency_of(scalar: Scalar) -> str:
-    """The one that stands beside the number, or else in its heading; empty if there is none."""
+    """The currency beside the number, or else that of its heading; empty if there is none."""
     heading = read_unit(scalar.notation.unit) or NO_UNIT
-    return own_unit(scalar.text.strip()).currency or heading.currency
+    return unit_beside(scalar.text.strip()).currency or heading.currency
 
 
 def rough_size(text: str) -> int | None:
     """About how large a number is, without sign or unit; None if `text` is no number."""
-    written = _parse(text)
-    if not written:
+    parsed = _parse(text)
+    if not parsed:
         return None
-    decimals = 0 if written.is_ambiguous else len(written.digits["decimals"] or "")
-    digits = int(written.digits[0].translate(_WITHOUT_MARKS))
-    return math.ceil(digits * Fraction(10) ** (written.exponent - decimals))
+    decimals = 0 if parsed.is_ambiguous else len(parsed.digits["decimals"] or "")
+    digits = int(parsed.digits[0].translate(_WITHOUT_MARKS))
+    return math.ceil(digits * Fraction(10) ** (parsed.exponent - decimals))
 
 
-def own_unit(text: str) -> Unit:
-    """The one that stands beside the number."""
-    written = _parse(text)
-    return written.unit if written else NO_UNIT
+def unit_beside(text: str) -> Unit:
+    """The unit that stands beside the number in `text`."""
+    parsed = _parse(text)
+    return parsed.unit if parsed else NO_UNIT
 
 
 def as_seen(scalar: Scalar) -> str:
@@ -107,9 +110,10 @@ def as_seen(scalar: Scalar) -> str:
 
 
 def to_type(number: Decimal, instead_of: Scalar) -> str:
-    """A form that is read the same under every locale: no thousands, and not three decimals.
+    """How to type `number` so that every locale reads it alike.
 
-    It has a comma only where the user's own number had one, as elsewhere that may part values.
+    It has no thousands marks, and never three decimals. It has a comma only if the user's own
+    number had one, since elsewhere a comma may separate values.
     """
     digits = f"{number:f}"
     if LOOKS_GROUPED.fullmatch(digits):
@@ -118,7 +122,7 @@ def to_type(number: Decimal, instead_of: Scalar) -> str:
     return Text(digits, digits.replace(".", ",") if has_comma else digits)
 
 
-def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
+def marks_used(texts: Iterable[str]) -> tuple[set[str], set[str]]:
     """The marks that these cells use beyond doubt: before decimals, and between thousands."""
     numbers = (_parse(text) for text in set(texts) if "." in text or "," in text)
     clear = [each.digits for each in numbers if each and not each.is_ambiguous]
@@ -126,17 +130,20 @@ def marks_shown(texts: Iterable[str]) -> tuple[set[str], set[str]]:
     return marks & {each["mark"] for each in clear}, marks & {each["group"] for each in clear}
 
 
-def _parse(text: str) -> _Written | None:
+def _parse(text: str) -> _ParsedNumber | None:
     if len(text) > _LONGEST:
         return None
     text = text.translate(_LOOKALIKES)
     if "-" in text:
         text = re.sub(r"(?<=[0-9])([.,])--?(?![0-9])", r"\g<1>00", text)  # 5,- is 5,00
     parts = _PARTS.fullmatch(text.strip())
-    if not parts or not (digits := _DIGITS.fullmatch(parts["digits"])):
+    if not parts:
+        return None
+    digits = _DIGITS.fullmatch(parts["digits"])
+    if not digits:
         return None
     sign, unit = _sign_and_unit(parts["before"], parts["after"])
-    return _Written(digits, sign, int(parts["exponent"] or 0), unit) if sign and unit else None
+    return _ParsedNumber(digits, sign, int(parts["exponent"] or 0), unit) if sign and unit else None
 
 
 @lru_cache(maxsize=256)
@@ -147,16 +154,16 @@ def _sign_and_unit(before: str, after: str) -> tuple[int | None, Unit | None]:
     return sign, read_unit(re.sub("[-+()]", "", f"{before} {after}"))
 
 
-def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
-    """The number's own unit, completed by its heading's."""
-    heading = read_unit(scalar.notation.unit) or NO_UNIT
-    if own.currency and heading.currency and own.currency != heading.currency:
+def _check_currency(
+    scalar: Scalar, name: str, in_cell: Unit, heading: Unit, currency: str | None
+) -> None:
+    if in_cell.currency and heading.currency and in_cell.currency != heading.currency:
         message = tr(
-            "{} is given in {}, under a heading in {}", name, own.currency, heading.currency
+            "{} is given in {}, under a heading in {}", name, in_cell.currency, heading.currency
         )
         fix = tr("Take the currency out of the heading, or the cell.")
         raise refuse(message, scalar.place, fix)
-    for found in filter(None, (own.currency, heading.currency)):
+    for found in filter(None, (in_cell.currency, heading.currency)):
         if currency is None:
             message = tr("{} is not an amount of money, but is given in {}", name, found)
             raise refuse(message, scalar.place, tr("Remove the currency, or correct the value."))
@@ -167,9 +174,15 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
                 " the plan has a rate under 'exchange_rates'.",
                 currency,
             )
-            if not own.currency and scalar.notation.unit_from:
+            if not in_cell.currency and scalar.notation.unit_from:
                 message = tr("{} (see the {})", message, scalar.notation.unit_from)
             raise refuse(message, scalar.place, fix)
+
+
+def _unit(scalar: Scalar, name: str, in_cell: Unit, currency: str | None) -> Unit:
+    """The number's own unit, completed by its heading's."""
+    heading = read_unit(scalar.notation.unit) or NO_UNIT
+    _check_currency(scalar, name, in_cell, heading, currency)
     hidden = scalar.notation.hidden_scale
     if hidden > 1:
         if heading.scale not in (1, hidden):
@@ -183,15 +196,15 @@ def _unit(scalar: Scalar, name: str, own: Unit, currency: str | None) -> Unit:
             )
             fix = tr("Give the cell a format that shows what it holds.")
             raise refuse(message, scalar.place, fix)
-        return own  # the heading speaks of what is shown, and the cell holds the full amount
-    if own == NO_UNIT:
+        return in_cell  # the heading speaks of what is shown, and the cell holds the full amount
+    if in_cell == NO_UNIT:
         return heading
-    is_unscaled = own.scale == 1 and heading.scale > 1
-    if heading != NO_UNIT and (own.is_percent != heading.is_percent or is_unscaled):
+    is_unscaled = in_cell.scale == 1 and heading.scale > 1
+    if heading != NO_UNIT and (in_cell.is_percent != heading.is_percent or is_unscaled):
         message = tr("{}: '{}' does not fit the unit {}", name, scalar.text, scalar.notation.unit)
         fix = tr("Give the unit in the heading or the cell, not both.")
         raise refuse(message, scalar.place, fix)
-    return own
+    return in_cell
 
 
 def _is_grouped(
@@ -212,8 +225,11 @@ def _is_grouped(
         return mark != stated
     if is_large and unit.scale <= 1000:
         return True if notation.likely_decimal == OTHER_MARK[mark] else None
-    hints = {stated or "", notation.likely_decimal} - {""} or {"" if is_large else "."}
-    return False if mark in hints else None
+    if stated or notation.likely_decimal:
+        is_decimal = mark in (stated, notation.likely_decimal)
+    else:
+        is_decimal = mark == "." and not is_large
+    return False if is_decimal else None
 
 
 def _not_a_number(scalar: Scalar, name: str) -> InputError:
@@ -242,9 +258,8 @@ def _ambiguity(scalar: Scalar, name: str, digits: str, locale_helps: bool) -> In
     shortest = Decimal(decimal.rstrip("0").rstrip("."))
     message = tr("{}: '{}' may mean {} or {}", name, scalar.text, grouped, shortest)
     before, _, after = scalar.text.translate(_LOOKALIKES).strip().partition(digits)  # sign and unit
-    whole, clear = (
-        joined("", [before, to_type(Decimal(each), scalar), after]) for each in (grouped, decimal)
-    )
+    whole = joined("", [before, to_type(Decimal(grouped), scalar), after])
+    clear = joined("", [before, to_type(Decimal(decimal), scalar), after])
     if locale_helps:
         fix = tr("Write {} or {}, or state the file's locale: de or en.", whole, clear)
     else:

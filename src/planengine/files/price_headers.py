@@ -51,11 +51,10 @@ def find_header(
     head = list(islice(sheet.rows(), HEADER_WITHIN))
     rows, ticker = _with_levels_joined(head)
     for row in rows:
-        forms = {at: _forms(text) for at, text in row.own().items()}
+        forms = {column: _forms(text) for column, text in row.own().items()}
         columns = {}
         for name, headings in wanted.items():
-            matches = ([at for at, form in forms.items() if each in form] for each in headings)
-            found = next(filter(None, matches), None)
+            found = _columns_headed(headings, forms)
             if found:
                 columns[name] = found
         if columns.keys() >= {"date", "close", *named}:
@@ -66,6 +65,15 @@ def find_header(
                 raise refuse(message, sheet.place(row.number, closes[1]), fix)
             return PriceHeader(row, {name: found[0] for name, found in columns.items()}, ticker)
     return None
+
+
+def _columns_headed(headings: Sequence[str], forms: Mapping[int, set[str]]) -> list[int]:
+    """The columns under the first of `headings` that the row has."""
+    for heading in headings:
+        columns = [column for column, spellings in forms.items() if heading in spellings]
+        if columns:
+            return columns
+    return []
 
 
 def why_no_header(sheets: Sequence[Sheet], named: Mapping[str, str], file: str) -> InputError:
@@ -93,7 +101,7 @@ def _no_row_has(
     file: str,
     fix: str,
 ) -> InputError:
-    """Of the `wanted` headings, those that the likeliest header has in no `accepted` form."""
+    """The error that names each `wanted` heading that the likeliest header lacks."""
     found, place = _likeliest_header(sheets, file)
     forms = {form for heading in found for form in _forms(heading)}
     missing = [heading for name, heading in wanted.items() if forms.isdisjoint(accepted[name])]

@@ -59,7 +59,8 @@ def read_prices(
     log, named = log or ReadLog(), headings or {}
     sheets = _sheets(path, log)
     sheets = [sheet for sheet in sheets if fold(sheet.name) in SHEET_NAMES] or sheets
-    tables = [(sheet, found) for sheet in sheets if (found := find_header(sheet, named))]
+    headers = [(sheet, find_header(sheet, named)) for sheet in sheets]
+    tables = [(sheet, header) for sheet, header in headers if header]
     if len(tables) > 1:
         message = tr("the sheets {} and {} both hold prices", tables[0][0].name, tables[1][0].name)
         raise refuse(message, Place(str(path)), tr("Name the one that counts Prices."))
@@ -67,10 +68,11 @@ def read_prices(
         raise why_no_header(sheets, named, str(path))
     sheet, header = tables[0]
     table = _PriceTable(sheet, header, currency, locale, log)
-    for words, place in [] if "close" in named else table.captions.other_prices:
-        message = tr("this says '{}', and the figures are taken as plain closes", words)
-        fix = tr("If that is right, name the column under 'close' in the KPI file.")
-        log.warn(message, place, fix)
+    if "close" not in named:
+        for words, place in table.captions.other_prices:
+            message = tr("this says '{}', and the figures are taken as plain closes", words)
+            fix = tr("If that is right, name the column under 'close' in the KPI file.")
+            log.warn(message, place, fix)
     column = header.row.at(header.columns["close"])
     return PriceFile(table.quotes(), column, header.ticker, table.captions.units)
 
@@ -78,7 +80,7 @@ def read_prices(
 def read_dividends(
     path: Path, currency: str, locale: str | None, log: ReadLog
 ) -> tuple[dict[date, Fraction], list[tuple[Mention, Place]]]:
-    """By ex-date, from a table with a column for each, and what the texts around it say."""
+    """The dividends by ex-date, and the units that the texts around their table mention."""
     sheets = _sheets(path, log)
     for sheet in sheets:
         header = find_header(sheet, {}, OF_DIVIDENDS)
@@ -91,11 +93,11 @@ def read_dividends(
 
 
 def _refuse_special_dividends(sheet: Sheet, header: SheetRow, rows: list[SheetRow]) -> None:
-    for at, heading in header.own().items():
-        if _OTHER_DIVIDEND.search(heading) and any(rough_size(row.at(at)) for row in rows):
+    for column, heading in header.own().items():
+        if _OTHER_DIVIDEND.search(heading) and any(rough_size(row.at(column)) for row in rows):
             message = tr("'{}' would not count: only the column of dividends does", heading)
             fix = tr("If the plan counts it, add it to the dividend. Then remove this column.")
-            raise refuse(message, sheet.place(header.number, at), fix)
+            raise refuse(message, sheet.place(header.number, column), fix)
 
 
 def _sheets(path: Path, log: ReadLog) -> list[Sheet]:
@@ -117,10 +119,12 @@ class _PriceTable:
             elif row.number != header.row.number and not header.ticker:
                 texts.append(row)
         sheet.check_widths(header.row, self.rows)
-        shown = sheet.notations([[row.at(at) for row in self.rows] for at in self.columns.values()])
+        notations = sheet.notations(
+            [[row.at(column) for row in self.rows] for column in self.columns.values()]
+        )
         self.notations: dict[str, Notation] = {
-            name: replace(notation, unit=split_unit(header.row.at(at))[1])
-            for (name, at), notation in zip(self.columns.items(), shown, strict=True)
+            name: replace(notation, unit=split_unit(header.row.at(column))[1])
+            for (name, column), notation in zip(self.columns.items(), notations, strict=True)
         }
         self.captions = PriceCaptions(sheet, header, log)
         self.captions.read(texts, self.rows)
@@ -129,14 +133,14 @@ class _PriceTable:
             self.notations["volume"] = replace(volume, unit=self.captions.volume_unit)
 
     def _holds_figures(self, row: SheetRow) -> bool:
-        """With a digit under the close, or a date, a row must make sense as a day's."""
+        """Whether a row is meant as a day's: it has a date, or a digit under the close."""
         if row.cells[0].startswith("#") or _SUMMARY.fullmatch(row.cells[0].rstrip(":")):
             return False
         close, day = (row.at(self.columns[name]) for name in ("close", "date"))
         return day[:1].isdigit() or (any(map(str.isdigit, close)) and not read_unit(close))
 
     def quotes(self) -> list[Quote]:
-        self._refuse_months_in_disguise()
+        self._refuse_monthly_dates()
         found: dict[date, tuple[Quote, SheetRow]] = {}
         for row in self.rows:
             quote = self._quote(row)
@@ -154,38 +158,41 @@ class _PriceTable:
         days = sorted(found)
         self._warn_of_late_stamps(days)
         gaps = [(later - earlier).days for earlier, later in pairwise(days)]
-        if len(gaps) > 1 and (usual := median_low(gaps)) > _LONGEST_WEEKEND:
-            raise self._not_daily(is_monthly=usual > 20)
+        if len(gaps) > 1 and median_low(gaps) > _LONGEST_WEEKEND:
+            raise self._not_daily(is_monthly=median_low(gaps) > 20)
         return [found[day][0] for day in days]
 
     def dividends(self, *, beside_closes: bool) -> dict[date, Fraction]:
-        """Beside closes most days have none. In a list of dividends, a gap is a slip."""
+        """An empty cell is usual in a table of closes, but is refused in a list of dividends."""
         found: dict[date, Fraction] = {}
         for row in self.rows:
-            cell = self._given(row, "close")
+            cell = self._filled_cell(row, "close")
             if not cell and not beside_closes and row.at(self.columns["date"])[:1].isdigit():
                 place = self._cell(row, "close").place
                 fix = tr("Fill it in, or remove the row.")
                 raise refuse(tr("this dividend has no amount"), place, fix)
-            if not cell or not (amount := self._price(row, cell)):
+            if not cell:
+                continue
+            amount = self._price(row, cell)
+            if not amount:
                 continue
             day = read_date(self._cell(row, "date"), _DATE, locale=self.locale)
-            if amount < 0 or day in found:
-                message = (
-                    tr("the dividend of {} is negative", day)
-                    if amount < 0
-                    else tr("the dividend of {} stands twice", day)
-                )
-                fix = tr("Give each ex-date one row, with its whole amount.")
-                raise refuse(message, cell.place, fix)
+            fix = tr("Give each ex-date one row, with its whole amount.")
+            if amount < 0:
+                raise refuse(tr("the dividend of {} is negative", day), cell.place, fix)
+            if day in found:
+                raise refuse(tr("the dividend of {} stands twice", day), cell.place, fix)
             found[day] = amount
         if not found:
             fix = tr("Fill them in. If the share has paid none, write 'dividends: none'.")
             raise refuse(tr("this table holds no dividend"), self.sheet.whole, fix)
         return found
 
-    def _refuse_months_in_disguise(self) -> None:
-        """04/01/2026, 03/01/2026, …: among more than twelve days, one lies after the 12th."""
+    def _refuse_monthly_dates(self) -> None:
+        """Monthly dates such as 03/01/2026 and 04/01/2026 could pass for consecutive days.
+
+        But among more than twelve days, one would lie after the 12th.
+        """
         dates = {row.at(self.columns["date"]) for row in self.rows}
         if len(dates) > 12 and all(map(needs_an_order, dates)):
             numbers = (text.replace("-", "/").split("/")[:2] for text in dates)
@@ -193,7 +200,10 @@ class _PriceTable:
                 raise self._not_daily(is_monthly=True)
 
     def _warn_of_late_stamps(self, days: list[date]) -> None:
-        """A Friday shows that 23:00 is the day's own evening. A Sunday is refused elsewhere."""
+        """Warn if each date is at 22:00 or 23:00, which may be midnight in another time zone.
+
+        A row for a Friday shows that it is the day's own evening. Sundays are refused elsewhere.
+        """
         is_late = all(_LATE_EVENING.search(row.at(self.columns["date"])) for row in self.rows)
         if is_late and not any(day.weekday() == 4 for day in days):
             message = tr("each date has a time late in the evening, and may stand for the next day")
@@ -207,7 +217,7 @@ class _PriceTable:
     def _cell(self, row: SheetRow, name: str) -> Scalar:
         return self.sheet.scalar(row, self.columns[name], self.notations[name])
 
-    def _given(self, row: SheetRow, name: str) -> Scalar | None:
+    def _filled_cell(self, row: SheetRow, name: str) -> Scalar | None:
         cell = self._cell(row, name) if name in self.columns else None
         if not cell or is_empty(cell) or is_not_available(cell) or fold(cell.text) in _NO_TRADING:
             return None
@@ -215,7 +225,7 @@ class _PriceTable:
 
     def _quote(self, row: SheetRow) -> Quote | None:
         """None for a row without a close. If it is a trading day, windows warn of the gap."""
-        cell = self._given(row, "close")
+        cell = self._filled_cell(row, "close")
         if not cell:
             return None
         day = read_date(self._cell(row, "date"), _DATE, locale=self.locale)
@@ -226,7 +236,7 @@ class _PriceTable:
         return Quote(day, close, self._volume(row))
 
     def _price(self, row: SheetRow, cell: Scalar) -> Fraction:
-        stated = self._given(row, "currency")
+        stated = self._filled_cell(row, "currency")
         if stated and not self._is_own_currency(stated.text):
             message = tr("the price is in {}, and not in {}", stated.text, self.currency)
             fix = tr(
@@ -246,7 +256,7 @@ class _PriceTable:
         return bool(unit and unit.currency == self.currency and unit.scale == 1)
 
     def _volume(self, row: SheetRow) -> Fraction | None:
-        cell = self._given(row, "volume")
+        cell = self._filled_cell(row, "volume")
         if not cell:
             return None
         unit = read_unit(cell.notation.unit)

@@ -12,4 +12,6 @@ def printable(text: str) -> str:
 
 def inert(text: str) -> str:
     """Text for a CSV cell, which a spreadsheet must not take for a formula."""
-    return "'" * text.lstrip().startswith(("=", "+", "-", "@")) + printable(text)
+    if text.lstrip().startswith(("=", "+", "-", "@")):
+        return "'" + printable(text)
+    return printable(text)

@@ -36,8 +36,8 @@ _FORMS = {
     "^(independent|same|.*%)$": tr("Write independent, same or a percentage."),
 }
 
-Path = tuple[str | int, ...]
-KeyNamer = Callable[[str, str], Labelled]  # from the key of a part, and a key within it
+SchemaPath = tuple[str | int, ...]
+KeyNamer = Callable[[str, str], Labelled]  # labels a key, given its parent's key and itself
 
 
 def _unlabelled(_: str, key: str) -> Labelled:
@@ -46,23 +46,26 @@ def _unlabelled(_: str, key: str) -> Labelled:
 
 def check_schema(
     root: Node, schema: str, problems: Problems, key_in: KeyNamer = _unlabelled
-) -> set[Path]:
+) -> set[SchemaPath]:
     """Report each breach. Returns the paths of the parts that are too broken to read on."""
     broken = set()
-    for error in _validator(schema).iter_errors(_plain(root)):
+    for error in _validator(schema).iter_errors(_as_json(root)):
         problems.found.extend(_describe(error, root, key_in))
         if error.validator != "additionalProperties" or error.absolute_path:
             broken.add(tuple(error.absolute_path))
     return broken
 
 
-def shape(node: Node, schema: str) -> Hashable:
-    """Parts of one shape pass or fail alike, if the schema judges values by type and enum alone."""
+def shape_of(node: Node, schema: str) -> Hashable:
+    """A node's keys and types, without its values.
+
+    Nodes of one shape pass or fail alike, if the schema judges values by type and enum alone.
+    """
     if isinstance(node, MapNode):
-        return frozenset([(key, shape(value, schema)) for key, value in node.values.items()])
+        return frozenset([(key, shape_of(value, schema)) for key, value in node.values.items()])
     if isinstance(node, ListNode):
-        return tuple(shape(item, schema) for item in node.items)
-    return node.text if node.text in _options(schema) else (type(_plain_scalar(node)).__name__,)
+        return tuple(shape_of(item, schema) for item in node.items)
+    return node.text if node.text in _options(schema) else (type(_scalar_as_json(node)).__name__,)
 
 
 @cache
@@ -77,26 +80,31 @@ def _validator(schema: str) -> Draft202012Validator:
 
 @cache
 def _options(schema: str) -> set[str]:
+    """Every value that an enum in the schema lists."""
     options: set[str] = set()
-    json.loads(_source(schema), object_hook=lambda x: options.update(map(str, x.get("enum", ()))))
+
+    def collect(part: dict[str, Any]) -> None:
+        options.update(map(str, part.get("enum", ())))
+
+    json.loads(_source(schema), object_hook=collect)
     return options
 
 
-def _plain(node: Node) -> object:
+def _as_json(node: Node) -> object:
     if isinstance(node, MapNode):
-        return {key: _plain(value) for key, value in node.values.items()}
+        return {key: _as_json(value) for key, value in node.values.items()}
     if isinstance(node, ListNode):
-        return [_plain(item) for item in node.items]
-    return _plain_scalar(node)
+        return [_as_json(item) for item in node.items]
+    return _scalar_as_json(node)
 
 
-def _plain_scalar(node: Scalar) -> object:
+def _scalar_as_json(node: Scalar) -> object:
     if _WHOLE_NUMBER.fullmatch(node.text):
         return int(node.text)
     return _WORDS.get(node.text.strip().lower(), node.text)
 
 
-def _locate(root: Node, path: Path) -> tuple[Node, Place]:
+def _locate(root: Node, path: SchemaPath) -> tuple[Node, Place]:
     """The node at `path`, and the place of the key that introduces it."""
     node, heading = root, root.place
     for step in path:
@@ -133,7 +141,10 @@ def _describe(error: ValidationError, root: Node, key_in: KeyNamer) -> Iterator[
         fix = suggest(str(error.instance), map(str, rule))
         yield Problem(tr("'{}' is not possible here", error.instance), node.place, fix, "schema")
     else:
-        message = _complaint(error, key_in(*keys[-2:])) if keys[1:] else _complaint_of_file(error)
+        if len(keys) > 1:
+            message = _complaint(error, key_in(keys[-2], keys[-1]))
+        else:
+            message = _complaint_of_file(error)
         place = heading if error.instance is None else node.place
         yield Problem(message, place, _how_to_mend(schema), "schema")
 
@@ -149,7 +160,7 @@ def _missing(key: Labelled, node: MapNode, place: Place, fix: str) -> Problem:
 
 
 def _unknown_key_fix(key: str, mapping: MapNode, schema: Any) -> str:
-    if _plain(mapping[key]) is None and "{" in mapping.place.text:
+    if _as_json(mapping[key]) is None and "{" in mapping.place.text:
         return tr(
             "Inside {{ }} a comma starts a new key. Put text or formulas with commas in quotes."
         )

@@ -11,9 +11,9 @@ from typing import NamedTuple, TypeVar
 from planengine.errors import CsvCell, Place, refuse
 from planengine.files import text_kinds
 from planengine.files.cells import SheetCell, Stored, Uncalculated, merged_from
-from planengine.files.dates import orders_shown
+from planengine.files.dates import date_orders_used
 from planengine.files.nodes import Notation, Scalar
-from planengine.files.numbers import OTHER_MARK, marks_shown
+from planengine.files.numbers import OTHER_MARK, marks_used
 from planengine.translation import Named, tr
 
 T = TypeVar("T")
@@ -46,15 +46,17 @@ class SheetRow(NamedTuple):
 
     def own(self) -> dict[int, str]:
         """The filled cells by column, without the copies in a merged range."""
-        return {at: text for at, text in enumerate(self.cells) if text and not merged_from(text)}
+        return {
+            column: text for column, text in enumerate(self.cells) if text and not merged_from(text)
+        }
 
 
 @dataclass(frozen=True)
 class Sheet:
     file: str
     name: str  # empty for a CSV file
-    rows: Callable[[], Iterator[SheetRow]]  # those that hold something, read on demand
-    count: Callable[[int], int]  # how many these are, up to a limit; faster than reading them
+    rows: Callable[[], Iterator[SheetRow]]  # the filled rows, read on demand
+    count: Callable[[int], int]  # counts them up to a limit, faster than reading them
     separator: str = ""
     asides: Callable[[], Iterable[Aside]] = tuple
 
@@ -106,12 +108,12 @@ class Sheet:
             fix = tr("Type the whole date. If no date is meant, give the cell a plain format.")
             raise refuse(message, place, fix)
         marks = isinstance(text, Stored), text.is_formula, bool(text.merged_from)
-        return Scalar(str(text), place, _of_cell(notation, *marks, text.hidden_scale))
+        return Scalar(str(text), place, _notation_of_cell(notation, *marks, text.hidden_scale))
 
     def notations(self, series: Sequence[Sequence[str]]) -> list[Notation]:
-        """For each column of values: what its own cells show, and what the others suggest."""
+        """How each series of cells writes numbers and dates, going by itself and by the others."""
         typed = [[text for text in each if not isinstance(text, Stored)] for each in series]
-        marks, orders = list(map(marks_shown, typed)), list(map(orders_shown, typed))
+        marks, orders = list(map(marks_used, typed)), list(map(date_orders_used, typed))
         implied = {mark for decimal, _ in marks for mark in decimal}
         implied |= {OTHER_MARK[mark] for _, grouping in marks for mark in grouping}
         likely = _only(implied or {_LIKELY_DECIMAL.get(self.separator, "")}) or ""
@@ -141,10 +143,10 @@ class Sheet:
 
 
 @lru_cache(maxsize=1024)
-def _of_cell(
+def _notation_of_cell(
     notation: Notation, is_stored: bool, is_formula: bool, is_merged: bool, hidden_scale: int
 ) -> Notation:
-    """A million cells share a few of these."""
+    """The notation of one cell. It is cached, since a million cells share only a few."""
     return replace(
         notation,
         is_stored=is_stored,
@@ -163,7 +165,8 @@ def fold(heading: str) -> str:
 @cache
 def column_letters(index: int) -> str:
     """A for 0, AA for 26."""
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    last = chr(ord("A") + index % 26)
+    return last if index < 26 else column_letters(index // 26 - 1) + last
 
 
 def _only(found: set[T]) -> T | None:

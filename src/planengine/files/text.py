@@ -96,7 +96,7 @@ def _holds(path: Path, content: bytes) -> bool:
 
 
 def is_same_file(one: Path, other: str | Path) -> bool:
-    """Under whatever names; False if either is not there."""
+    """Whether both paths lead to one file; False if either is not there."""
     try:
         return one.samefile(other)
     except (OSError, ValueError):

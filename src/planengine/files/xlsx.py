@@ -15,7 +15,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from planengine.files import text_kinds
 from planengine.files.cell_formats import BUILT_IN, CellFormat, read_format
-from planengine.files.cells import SheetCell, Uncalculated, raised
+from planengine.files.cells import SheetCell, Uncalculated, as_superscript
 from planengine.files.sheets import Aside, Sheet, SheetRow
 from planengine.files.text import check_value_count
 from planengine.files.xlsx_package import Package, refusing_damage
@@ -31,17 +31,17 @@ _MARGINS = {b"Header": text_kinds.PAGE_HEADER, b"Footer": text_kinds.PAGE_FOOTER
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F+-]{6}|[0-9]+|[A-Z])')
 
 
-class _Style(NamedTuple):
+class _CellStyle(NamedTuple):
     format: CellFormat = CellFormat()
     is_struck: bool = False
 
 
 def parse_xlsx(content: bytes, file: str) -> list[Sheet]:
     with refusing_damage(file):
-        return _Workbook(Package(content, file)).sheets()
+        return _WorkbookReader(Package(content, file)).sheets()
 
 
-class _Workbook:
+class _WorkbookReader:
     def __init__(self, package: Package) -> None:
         self.package, self.file = package, package.file
         self.part = package.linked("", "officeDocument") or "xl/workbook.xml"
@@ -77,9 +77,12 @@ class _Workbook:
 
     def _count(self, part: str, most: int) -> int:
         with refusing_damage(self.file):
-            xml, start, count = self.package.xml(part), 0, 0
+            xml = self.package.xml(part)
+        start = count = 0
         for row in _ROW_END.finditer(xml):
-            count, start = count + bool(_VALUE_END.search(xml, start, row.start())), row.end()
+            if _VALUE_END.search(xml, start, row.start()):
+                count += 1
+            start = row.end()
             if count == most:
                 break
         return count
@@ -102,8 +105,9 @@ class _Workbook:
 
     def _rows(self, part: str) -> Iterator[SheetRow]:
         with refusing_damage(self.file):
-            xml, number = self.package.xml(part), 0
+            xml = self.package.xml(part)
             merges = _Merges(xml)
+            number = 0
             for element in _elements(xml, "row"):
                 number = int(element.get("r", number + 1))
                 cells = self._cells(element)
@@ -111,22 +115,25 @@ class _Workbook:
                     merges.spread(number, cells)
                     self.cells_read += max(cells) + 1
                     check_value_count(self.cells_read, self.file)
-                    yield SheetRow(number, [cells.get(at, "") for at in range(max(cells) + 1)])
+                    yield SheetRow(
+                        number, [cells.get(column, "") for column in range(max(cells) + 1)]
+                    )
 
     def _cells(self, row: Element) -> dict[int, str]:
         cells, column = {}, -1
         for cell in row:
             column = _column(cell.attrib["r"]) if "r" in cell.attrib else column + 1
-            if len(cell) and (text := self._cell(cell)):
+            text = self._cell(cell) if len(cell) else ""
+            if text:
                 cells[column] = text
         return cells
 
     def _cell(self, cell: Element) -> str:
         parts = {part.tag.rpartition("}")[2]: part for part in cell}
-        style = self.styles[int(cell.get("s", 0))] if self.styles else _Style()
+        style = self.styles[int(cell.get("s", 0))] if self.styles else _CellStyle()
         text = self._value(cell.get("t", "n"), parts, style.format)
         if style.is_struck or "f" in parts:
-            text = SheetCell.of(text)
+            text = SheetCell.copy_of(text)
             text.is_struck |= style.is_struck
             text.is_formula = "f" in parts
         return text
@@ -163,21 +170,25 @@ class _Merges:
         self.open = {first: x for first, x in self.open.items() if self.ends[first][0] >= row}
         for column, text in cells.items():
             if (row, column) in self.ends:
-                self.open[row, column] = SheetCell.of(text)
+                self.open[row, column] = SheetCell.copy_of(text)
                 self.open[row, column].merged_from = row, column
         for (top, left), copy in self.open.items():
             right = min(self.ends[top, left][1], left + _WIDEST_MERGE)
-            cells |= {at: copy for at in range(left, right + 1) if (row, at) != (top, left)}
+            cells |= {
+                covered: copy for covered in range(left, right + 1) if (row, covered) != (top, left)
+            }
 
 
-def _styles(styles: Element) -> list[_Style]:
-    own = styles.iterfind("{*}numFmts/{*}numFmt")
-    codes = BUILT_IN | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
+def _styles(styles: Element) -> list[_CellStyle]:
+    custom = styles.iterfind("{*}numFmts/{*}numFmt")
+    codes = BUILT_IN | {each.get("numFmtId", ""): each.get("formatCode", "") for each in custom}
     formats = {number: read_format(code) for number, code in codes.items()}
     fonts = styles.iterfind("{*}fonts/{*}font")
     struck = {str(number) for number, font in enumerate(fonts) if _is_struck(font)}
     return [
-        _Style(formats.get(each.get("numFmtId", ""), CellFormat()), each.get("fontId") in struck)
+        _CellStyle(
+            formats.get(each.get("numFmtId", ""), CellFormat()), each.get("fontId") in struck
+        )
         for each in styles.iterfind("{*}cellXfs/{*}xf")
     ]
 
@@ -202,7 +213,7 @@ def _text(string: Element) -> str:
         elif part.tag.endswith("}r"):
             run = part.findtext("{*}t", "")
             is_raised = part.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
-            text += raised(run) if is_raised else run
+            text += as_superscript(run) if is_raised else run
             is_struck |= bool(run.strip()) and any(map(_is_struck, part.iterfind("{*}rPr")))
     text = text.replace("_x000D_", "").strip()
     if is_struck:

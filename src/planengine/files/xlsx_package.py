@@ -29,7 +29,7 @@ _OTHER_KINDS = {
 }
 
 
-class Link(NamedTuple):
+class PartLink(NamedTuple):
     id: str
     kind: str  # worksheet, styles, comments, …
     part: str
@@ -58,16 +58,18 @@ class Package:
             message = tr("unpacks to more than the limit of {} MB", LARGEST_UNPACKED // MEGABYTE)
             raise refuse(message, Place(file), tr("Remove the sheets that are not needed."))
 
-    def links(self, part: str) -> list[Link]:
-        """Those that lead from a part, or with "" from the archive, to a part that is there."""
+    def links(self, part: str) -> list[PartLink]:
+        """The links from `part` to parts that exist. An empty `part` means the archive itself."""
         folder, name = posixpath.split(part)
         listing = posixpath.join(folder, "_rels", f"{name}.rels")
+        if listing not in self.entries:
+            return []
         links = []
-        for each in self.tree(listing) if listing in self.entries else ():
+        for each in self.tree(listing):
             target = _normal(posixpath.join("/", folder, each.get("Target", "").replace("\\", "/")))
             if target in self.entries:
                 kind = each.get("Type", "").rpartition("/")[2]
-                links.append(Link(each.get("Id", ""), kind, target))
+                links.append(PartLink(each.get("Id", ""), kind, target))
         return links
 
     def linked(self, part: str, kind: str) -> str | None:

@@ -35,7 +35,7 @@ _FAULTS = {
 
 def parse_yaml(text: str, file: str, most_values: int, problems: Problems) -> Node:
     """Faults that leave the tree usable go to `problems`; the others are raised."""
-    builder = _Builder(text, file, most_values, problems)
+    builder = _TreeBuilder(text, file, most_values, problems)
     try:
         return builder.document(YAML(typ="safe").parse(text))
     except MarkedYAMLError as error:
@@ -45,15 +45,15 @@ def parse_yaml(text: str, file: str, most_values: int, problems: Problems) -> No
         raise refuse(tr("this is not YAML text"), Place(file), fix, "syntax") from None
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, text: str, file: str, most_values: int, problems: Problems) -> None:
         self.text = text
-        self.line = (-1, "")  # the last that was looked up: where it starts, and its text
+        self.line_start, self.line_text = -1, ""  # of the line that was looked up last
         self.file = file
         self.most_values = most_values
         self.problems = problems
         self.count = self.repeated = 0
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # each with its size and height
         self.deepest = 0
 
     def document(self, stream: Iterator[Any]) -> Node:
@@ -72,8 +72,9 @@ class _Builder:
     def node(self, event: Any, stream: Iterator[Any], depth: int, in_brackets: bool) -> Node:
         if isinstance(event, events.AliasEvent):
             return self.alias(event, depth)
-        count_before, deepest_outside, self.deepest = self.count, self.deepest, 0
-        self.spend(1, depth, event)
+        count_before, deepest_outside = self.count, self.deepest
+        self.deepest = 0
+        self.count_against_limits(1, depth, event)
         node: Node
         if isinstance(event, events.ScalarEvent):
             node = self.scalar(event, in_brackets)
@@ -87,7 +88,9 @@ class _Builder:
         return node
 
     def children(self, start: Any, stream: Iterator[Any], depth: int) -> Iterator[Node]:
-        while not isinstance(event := next(stream), events.CollectionEndEvent):
+        for event in stream:
+            if isinstance(event, events.CollectionEndEvent):
+                return
             yield self.node(event, stream, depth + 1, bool(start.flow_style))
 
     def mapping(self, start: Any, stream: Iterator[Any], depth: int) -> MapNode:
@@ -119,14 +122,14 @@ class _Builder:
             message = tr("nothing above is marked '&{}'", event.anchor)
             raise refuse(message, self.place(event), tr("Put text with a '*' in quotes."), "syntax")
         node, size, height = self.anchors[event.anchor]
-        self.spend(size, depth + height, event)
+        self.count_against_limits(size, depth + height, event)
         self.repeated += size
         if self.repeated > MOST_REPEATED:
             message = tr("aliases repeat more than the limit of {:,} values", MOST_REPEATED)
             raise refuse(message, self.place(event), tr("Write the values out."), "syntax")
         return node
 
-    def spend(self, values: int, depth: int, event: Any) -> None:
+    def count_against_limits(self, values: int, depth: int, event: Any) -> None:
         self.count += values
         self.deepest = max(self.deepest, depth)
         if depth > DEEPEST:
@@ -143,12 +146,13 @@ class _Builder:
         return Place(self.file, start.line + 1, start.column + 1, width, text=text)
 
     def line_at(self, mark: Any) -> str:
-        """By the parser's own position: it breaks lines at more characters than line feeds."""
+        """The line that holds `mark`. The parser ends lines at more than just line feeds."""
         start = mark.index - mark.column
-        if self.line[0] != start:
+        if self.line_start != start:
             end = _LINE_BREAK.search(self.text, mark.index)
-            self.line = start, self.text[start : end.start() if end else None]
-        return self.line[1]
+            self.line_start = start
+            self.line_text = self.text[start : end.start() if end else None]
+        return self.line_text
 
     def syntax_error(self, error: MarkedYAMLError) -> InputError:
         in_brackets = "flow" in (error.context or "")
@@ -166,6 +170,12 @@ class _Builder:
             )
         else:
             fix = tr("Check the indentation, and put text that holds ': ' or ' #' in quotes.")
-        said = error.problem or ""
-        fault = next((x for pattern, x in _FAULTS.items() if re.search(pattern, said)), said)
+        fault = _reworded(error.problem or "")
         return refuse(tr("not valid YAML: {}", fault), place, fix, "syntax")
+
+
+def _reworded(parser_message: str) -> str:
+    for pattern, fault in _FAULTS.items():
+        if re.search(pattern, parser_message):
+            return fault
+    return parser_message

@@ -88,42 +88,46 @@ class ValueLister:
             owner = _Owner(member.text("id").strip())
             for key in member.values:
                 if key == "years":
-                    yield from self._of_years(member.map(key), owner)
+                    yield from self._values_by_year(member.map(key), owner)
+                elif key == "terms":
+                    yield from self._values_under(member, key, owner, ())
                 elif key != "id":
-                    yield from self._under(member, key, owner, () if key == "terms" else (key,))
+                    yield from self._values_under(member, key, owner, (key,))
         if root.gives("meetings"):
-            yield from self._of(root["meetings"], _Owner(), ("meetings",))
+            yield from self._values_in(root["meetings"], _Owner(), ("meetings",))
 
     def of_kpis(self, root: MapNode) -> Iterator[ValueRead]:
-        yield from self._of_years(root.map("years"), _Owner())
+        yield from self._values_by_year(root.map("years"), _Owner())
         members = root.map("members")
         for id_ in members.values:
-            yield from self._of_years(members.map(id_), _Owner(id_))
+            yield from self._values_by_year(members.map(id_), _Owner(id_))
         for key in ("prices", "series", "peers"):
             if isinstance(root.values.get(key), MapNode):
-                yield from self._of(root[key], _Owner(), (key,))
+                yield from self._values_in(root[key], _Owner(), (key,))
 
-    def _of_years(self, years: MapNode, owner: _Owner) -> Iterator[ValueRead]:
+    def _values_by_year(self, years: MapNode, owner: _Owner) -> Iterator[ValueRead]:
         for year in sorted(years.values, key=lambda key: year_in(key) or 0):
-            yield from self._of(years[year], replace(owner, year=year_in(year)), ())
+            yield from self._values_in(years[year], replace(owner, year=year_in(year)), ())
 
-    def _under(self, node: MapNode, key: str, owner: _Owner, path: KeyPath) -> Iterator[ValueRead]:
-        """A text that is given in each language is one value."""
+    def _values_under(
+        self, node: MapNode, key: str, owner: _Owner, path: KeyPath
+    ) -> Iterator[ValueRead]:
+        """The values under `key`. A text that is given in each language is one value."""
         child = node[key]
         if key in ("name", "reason") and isinstance(child, MapNode) and _is_text(child):
             words = text(node, key)
             read = self._value(Scalar(words, child.place), owner, path)
             yield replace(read, value=words, _shown=words)
         else:
-            yield from self._of(child, owner, path)
+            yield from self._values_in(child, owner, path)
 
-    def _of(self, node: Node, owner: _Owner, path: KeyPath) -> Iterator[ValueRead]:
+    def _values_in(self, node: Node, owner: _Owner, path: KeyPath) -> Iterator[ValueRead]:
         if isinstance(node, MapNode):
             for key in node.values:
-                yield from self._under(node, key, owner, (*path, key))
+                yield from self._values_under(node, key, owner, (*path, key))
         elif isinstance(node, ListNode):
             for number, child in enumerate(node.items, 1):
-                yield from self._of(child, owner, (*path, number))
+                yield from self._values_in(child, owner, (*path, number))
             if not node.items:
                 yield self._value(Scalar("[]", node.place), owner, path)
         elif node.text.strip():
@@ -132,12 +136,15 @@ class ValueLister:
     def _value(self, cell: Scalar, owner: _Owner, path: KeyPath) -> ValueRead:
         name, notation = as_typed(path), cell.notation
         value: Decimal | str | None = cell.text.strip()
-        words, currency = self._in_words(path, cell.text.strip()), None
+        words = self._in_words(path, cell.text.strip())
+        currency = None
         option = self._option(path, cell.text)
+        shown = self.understood.get(cell)
         if option:
             value, words = option, self.plan.label_of(option)
-        elif shown := self.understood.get(cell):
-            currency = None if currency_of(cell) in ("", self.plan.currency) else currency_of(cell)
+        elif shown:
+            if currency_of(cell) not in ("", self.plan.currency):
+                currency = currency_of(cell)
             value, words = as_plain_value(shown), joined(" ", [shown, currency])
         elif name == "end" and means_no_end(cell.text):
             value, words = None, tr("no end")
@@ -162,7 +169,7 @@ class ValueLister:
         )
 
     def _label(self, name: str, path: KeyPath) -> str:
-        """In JSON, a value that lies deeper has its path for a label."""
+        """The label for people. In JSON, a nested value has its path in place of a label."""
         label = label_of_path(path, self.declared)
         return label if name in self.declared or name in LABELS else Named(name, label)
 
@@ -173,7 +180,7 @@ class ValueLister:
         return option_named(typed, self.plan.exit_reasons) if path == ("exit", "reason") else None
 
     def _in_words(self, path: KeyPath, typed: str) -> str:
-        """A component by its label."""
+        """What was typed, but with a component's label in place of its id."""
         if path[-1] == "component" and typed in self.plan.components:
             return Named(typed, self.plan.components[typed].title)
         return typed
@@ -184,17 +191,17 @@ def _is_text(node: MapNode) -> bool:
 
 
 def as_plain_value(shown: Shown) -> Decimal | str:
-    """For programs: with every decimal, and nothing between the thousands."""
+    """A value for programs to read: with every decimal, and no thousands marks."""
     value, kind = shown.value, shown.type.kind
     if kind not in QUANTITIES or not isinstance(value, Fraction):
         return plain(shown)
     if kind is Kind.PERCENT or isinstance(value, Percentage):
-        return f"{_exactly(value * 100, 0):f}%"
-    return _exactly(value, 2 if kind in (Kind.MONEY, Kind.PRICE) else 0)
+        return f"{_exact_decimal(value * 100, 0):f}%"
+    return _exact_decimal(value, 2 if kind in (Kind.MONEY, Kind.PRICE) else 0)
 
 
-def _exactly(number: Fraction, fewest_places: int) -> Decimal:
-    """What was typed in decimals has an end."""
+def _exact_decimal(number: Fraction, fewest_places: int) -> Decimal:
+    """`number` with all its decimals. They are finite, since it was typed as a decimal."""
     places = next(n for n in count(fewest_places) if 10**n % number.denominator == 0)
     return to_decimal(number, places)
 
@@ -209,6 +216,6 @@ def prices_read(series: str, prices: Prices, plan: Plan) -> PricesRead:
         rows=len(prices.days),
         first=prices.days[0],
         last=prices.days[-1],
-        last_close=_exactly(prices.quotes[-1].close, 2),
+        last_close=_exact_decimal(prices.quotes[-1].close, 2),
         dropped=prices.dropped,
     )

@@ -1,8 +1,9 @@
 """Reads a member's contract."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from datetime import date
 from itertools import pairwise
+from typing import TypeVar
 
 from quicktions import Fraction
 
@@ -22,6 +23,8 @@ from planengine.language.plan import Plan
 from planengine.language.types import MONEY
 from planengine.translation import Named, Text, tr
 
+Decision = TypeVar("Decision", Adjustment, Reclaim)
+
 _EXIT_DATES = ("date", "office_ended", "last_worked", "notice_given")
 _DECISIONS = ("adjustments", "clawbacks")
 _ALL_THE_TIME = Cover()
@@ -32,7 +35,8 @@ class ContractReader:
 
     def __init__(self, reader: FactReader, cover_of: Callable[[str], Cover] | None = None) -> None:
         self.reader, self.plan, self.problems = reader, reader.plan, reader.problems
-        self.roles, self.cover_of = role_labels(self.plan), cover_of
+        self.roles = role_labels(self.plan)
+        self.cover_of = cover_of
 
     def member(self, node: MapNode) -> Member:
         start = self._date(node, "start")
@@ -44,8 +48,8 @@ class ContractReader:
         self._refuse_overlaps(node)
         calendar = self.plan.calendar
         years = dict(self.reader.years(node.map("years")))
-        adjustments = [(year, each) for year in years for each in years[year].maps("adjustments")]
-        reclaims = [(year, each) for year in years for each in years[year].maps("clawbacks")]
+        adjustments = _listed_by_year(years, "adjustments")
+        reclaims = _listed_by_year(years, "clawbacks")
         id_ = node.text("id").strip()
         cover = self.cover_of(id_) if self.cover_of else _ALL_THE_TIME
         unfit = (x for x in node.maps("unfit") if self._span(x, "unfit") & cover.span)
@@ -63,8 +67,8 @@ class ContractReader:
                 year: self._yearly(values, is_covered=bool(cover.span & calendar.span(year)))
                 for year, values in years.items()
             },
-            adjustments=tuple(self.problems.each(lambda x: self._adjustment(*x), adjustments)),
-            reclaims=tuple(self.problems.each(lambda x: self._reclaim(*x), reclaims)),
+            adjustments=self._decisions(self._adjustment, adjustments),
+            reclaims=self._decisions(self._reclaim, reclaims),
             cover=cover,
         )
         for year, decision in adjustments + reclaims:
@@ -75,6 +79,15 @@ class ContractReader:
         if self.plan.is_supervisory or "committees" in node:
             return with_seats(member, node.maps("committees"), self.reader)
         return member
+
+    def _decisions(
+        self, read: Callable[[int, MapNode], Decision], listed: list[tuple[int, MapNode]]
+    ) -> tuple[Decision, ...]:
+        decisions = []
+        for year, node in listed:
+            with self.problems.gathering():
+                decisions.append(read(year, node))
+        return tuple(decisions)
 
     def _yearly(self, node: MapNode, is_covered: bool) -> Facts:
         """A decision for a year under another plan need not keep to this one."""
@@ -118,35 +131,40 @@ class ContractReader:
         return typed.lower()
 
     def _terms(self, node: MapNode, start: date, covered: Span) -> tuple[Terms, ...]:
-        changes = sorted(node.maps("changes"), key=lambda each: self._date(each, "from"))
-
-        def never_in_force(since: date) -> Collection[str]:
-            """Under this plan: terms that begin after it, or are replaced before it."""
-            if not self.cover_of:
-                return ()
-            if not covered or since > covered.last:
-                return [*self.reader.terms, "role"]
-            earlier = (x for x in changes if since < self._date(x, "from") <= covered.first)
-            return [key for change in earlier for key in change.keys if change.gives(key)]
-
-        foreign = never_in_force(start)
+        changes = sorted(node.maps("changes"), key=self._first_day)
+        foreign = self._never_in_force(start, changes, covered)
         facts = self.reader.facts(node.map("terms"), self.reader.terms, foreign=foreign)
         history = [Terms(start, self._role(node, foreign), facts)]
         for change in changes:
-            since, before = self._date(change, "from"), history[-1]
+            since, before = self._first_day(change), history[-1]
             if since < start or (since == before.since and len(history) > 1):
                 message = tr("a change needs a day of its own, on or after the start of service")
                 raise refuse(
                     message, change["from"].place, tr("Correct the date, or merge the two.")
                 )
             day = Named(since.isoformat(), tr("{}", since))
-            foreign = never_in_force(since)
+            foreign = self._never_in_force(since, changes, covered)
             changed = self.reader.facts(
                 change, self.reader.terms, ("from", "role"), detail=day, foreign=foreign
             )
             role = self._role(change, foreign) if change.gives("role") else before.role
             history.append(Terms(since, role, {**before.facts, **changed}))
         return tuple(history)
+
+    def _first_day(self, change: MapNode) -> date:
+        return self._date(change, "from")
+
+    def _never_in_force(self, since: date, changes: list[MapNode], covered: Span) -> list[str]:
+        """The terms, given from `since`, that begin after this plan or are replaced before it."""
+        if not self.cover_of:
+            return []
+        if not covered or since > covered.last:
+            return [*self.reader.terms, "role"]
+        replaced: list[str] = []
+        for change in changes:
+            if since < self._first_day(change) <= covered.first:
+                replaced += filter(change.gives, change.keys)
+        return replaced
 
     def _span(self, node: MapNode, part: str) -> Span:
         span = Span(self._date(node, "from", part), self._date(node, "to", part))
@@ -208,7 +226,8 @@ class ContractReader:
         )
 
     def _reason(self, reason: Scalar, cover: Cover) -> str:
-        found = option_named(reason.text, known := self.plan.exit_reasons)
+        known = self.plan.exit_reasons
+        found = option_named(reason.text, known)
         if found:
             return found
         if not cover.span:
@@ -239,6 +258,10 @@ class ContractReader:
         paid_on = self._date(node, "paid_on") if node.gives("paid_on") else None
         decided = self._date(node, "date", "clawbacks")
         return Reclaim(year, component, amount, text(node, "reason"), node.place, decided, paid_on)
+
+
+def _listed_by_year(years: Mapping[int, MapNode], key: str) -> list[tuple[int, MapNode]]:
+    return [(year, entry) for year, node in years.items() for entry in node.maps(key)]
 
 
 def check_clawback(plan: Plan, component: str, place: Place) -> None:

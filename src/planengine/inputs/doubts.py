@@ -26,9 +26,9 @@ _FIX = tr("Is it in thousands or millions, or is the unit applied twice? See 'pl
 
 
 def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
-    """Of the doubts on one input's values, only the first."""
+    """Warnings about values that look wrongly scaled, with at most one for each input."""
     found: dict[str, Problem] = {}
-    for name, fact, reason in _Doubts(plan, inputs).all():
+    for name, fact, reason in _ScaleDoubts(plan, inputs).all():
         if name not in found:
             declared = plan.inputs[name]
             message = tr(
@@ -38,7 +38,7 @@ def implausible(plan: Plan, inputs: Inputs) -> list[Problem]:
     return [*found.values(), *doubtful_lists(plan, inputs)]
 
 
-class _Doubts:
+class _ScaleDoubts:
     def __init__(self, plan: Plan, inputs: Inputs) -> None:
         self.plan, self.inputs = plan, inputs
         self.scalable = {
@@ -58,15 +58,18 @@ class _Doubts:
                 yield from self._over_time([terms.facts for terms in member.terms])
             if member.years:
                 yield from self._over_time([member.years[year] for year in sorted(member.years)])
-            for year, own in member.years.items():
-                for name, ratio, other in self._against(own, company.get(year, {})):
-                    yield name, own[name], tr("{} the company's {}", ratio, other)
+            for year, of_member in member.years.items():
+                for name, ratio, other in self._far_apart(of_member, company.get(year, {})):
+                    yield name, of_member[name], tr("{} the company's {}", ratio, other)
         yearly = [x for member in self.inputs.members for x in member.years.values()]
         for facts in (*company.values(), *yearly):
             yield from self._against_examples(facts, dict(self._sizes(facts)))
 
     def _sizes(self, facts: Facts) -> Iterator[tuple[str, float]]:
-        """Floats will do for a warning. Zero has no scale, and another currency has its own."""
+        """The size of each value that a unit could scale, as a float, which will do for a warning.
+
+        Zero and amounts in another currency are left out.
+        """
         for name, fact in facts.items():
             if name in self.scalable and fact.value and not fact.currency:
                 yield name, abs(float(as_fraction(fact.value)))
@@ -76,24 +79,27 @@ class _Doubts:
             sizes = dict(self._sizes(terms.facts))
             for names in self.pay_terms:
                 largest = max(names & sizes.keys(), key=sizes.__getitem__, default=None)
-                if largest and sizes[largest] < _LEAST_PAY:
+                if not largest:
+                    continue
+                if sizes[largest] < _LEAST_PAY:
                     yield largest, terms.facts[largest], tr("which is very little for a year")
-                elif (
-                    largest and sizes[largest] > _MOST_PAY and self.plan.currency in _LIKE_THE_EURO
-                ):
+                elif sizes[largest] > _MOST_PAY and self.plan.currency in _LIKE_THE_EURO:
                     yield largest, terms.facts[largest], tr("which is more than any board is paid")
             yield from self._against_examples(terms.facts, sizes)
 
     def _over_time(self, history: list[Facts]) -> Iterator[tuple[str, Fact, str]]:
         for earlier, later in pairwise(history):
-            for name, ratio, other in self._against(later, earlier):
+            for name, ratio, other in self._far_apart(later, earlier):
                 yield name, later[name], tr("{} the one before, {}", ratio, other)
 
-    def _against(self, facts: Facts, others: Facts) -> Iterator[tuple[str, str, str]]:
+    def _far_apart(self, facts: Facts, others: Facts) -> Iterator[tuple[str, str, str]]:
         """Each name whose two values lie far apart, with how far, and with the other value."""
         sizes = dict(self._sizes(others))
         for name, size in self._sizes(facts):
-            if name in sizes and (ratio := _far_from(size, sizes[name], sizes[name])):
+            if name not in sizes:
+                continue
+            ratio = _far_from(size, sizes[name], sizes[name])
+            if ratio:
                 place = others[name].place
                 shown = Shown(others[name].value, self.plan.inputs[name].type)
                 yield name, ratio, tr("{} ({})", shown, place.briefly()) if place else shown
@@ -102,11 +108,14 @@ class _Doubts:
         self, facts: Facts, sizes: Mapping[str, float]
     ) -> Iterator[tuple[str, Fact, str]]:
         for name, size in sizes.items():
-            if name in self.examples and (ratio := _far_from(size, *self.examples[name])):
+            if name not in self.examples:
+                continue
+            ratio = _far_from(size, *self.examples[name])
+            if ratio:
                 yield name, facts[name], tr("{} that in the plan's examples", ratio)
 
     def _sizes_in_examples(self) -> Mapping[str, tuple[float, float]]:
-        """The least and the most. A faulty example is for `validate` to report."""
+        """Each input's least and greatest size in the examples. Faulty values are skipped."""
         reader = FactReader(self.plan, None, Problems())
         sizes = defaultdict(list)
         for example in self.plan.tree.maps("examples"):
@@ -130,13 +139,14 @@ def _pay_terms(plan: Plan) -> Iterable[set[str]]:
 
 
 def _far_from(size: float, least: float, most: float) -> str:
+    """Words such as 'about 1,000 times' if `size` lies far outside the range; else empty."""
     if size >= most * FAR_APART:
-        return tr("about {:,} times", _about(size / most))
+        return tr("about {:,} times", _to_one_digit(size / most))
     if size * FAR_APART <= least:
-        return tr("about 1/{:,} of", _about(least / size))
+        return tr("about 1/{:,} of", _to_one_digit(least / size))
     return ""
 
 
-def _about(ratio: float) -> int:
+def _to_one_digit(ratio: float) -> int:
     whole = round(ratio)
     return round(whole, 1 - len(str(whole)))

@@ -26,22 +26,31 @@ class Exchange:
 
 
 def exchange_named(code: Scalar) -> Exchange:
-    """By its market identifier code, such as XNYS."""
+    """The exchange with this market identifier code, such as XNYS."""
     name = code.text.strip().upper()
     if name in ("XETR", "XETRA"):
         return XETRA
     import holidays
 
-    if name not in (known := holidays.list_supported_financial()):
+    known = holidays.list_supported_financial()
+    if name not in known:
         codes = [each for each in known if each.startswith("X")]
         fix = tr("{} Without one, only weekends count as closed.", suggest(name, codes))
         raise refuse(tr("the calendar of '{}' is not known", code.text), code.place, fix)
     closures = holidays.financial_holidays(name)
-    return Exchange(name, lambda day: day.weekday() not in closures.weekend and day not in closures)
+
+    def is_open(day: date) -> bool:
+        return day.weekday() not in closures.weekend and day not in closures
+
+    return Exchange(name, is_open)
+
+
+def _is_weekday(day: date) -> bool:
+    return day.weekday() < 5
 
 
 def is_trading_day(day: date) -> bool:
-    return day.weekday() < 5 and day not in _closures(day.year)
+    return _is_weekday(day) and day not in _closures(day.year)
 
 
 @cache
@@ -61,4 +70,4 @@ def _easter(year: int) -> date:
 
 
 XETRA = Exchange("Xetra", is_trading_day)
-ANY_EXCHANGE = Exchange("", lambda day: day.weekday() < 5)
+ANY_EXCHANGE = Exchange("", _is_weekday)

@@ -26,7 +26,7 @@ from planengine.language.value_reader import ValueReader
 from planengine.language.wording import Shown
 from planengine.translation import tr
 
-_HOMES = {
+_WHERE_IT_BELONGS = {
     InputSection.CONTRACT: tr("It is a contract term: put it under a member's 'terms'."),
     InputSection.KPIS: tr("It is a yearly value: put it under 'years'."),
     InputSection.DECISIONS: tr("It is a yearly value: put it under a member's 'years'."),
@@ -67,21 +67,22 @@ class FactReader:
         """
         facts = {}
         for key, value in node.entries():
-            if key.text not in declared:
-                if key.text not in skip:
-                    self._unknown(key, [*declared, *skip])
-            elif _says_none(value, declared[key.text]):
-                self._warn_of_stand_in(as_scalar(value), declared[key.text], is_own, bool(detail))
+            name = key.text
+            input_ = declared.get(name)
+            if input_ is None:
+                if name not in skip:
+                    self._report_unknown(key, [*declared, *skip])
+            elif _says_none(value, input_):
+                self._warn_of_stand_in(as_scalar(value), input_, is_own, is_change=bool(detail))
             elif not is_unfilled(value):
-                with (Problems() if key.text in foreign else self.problems).gathering():
-                    typed, currency = self.typed(value, declared[key.text])
-                    facts[key.text] = Fact(
-                        typed, value.place, Stage.INPUT, is_own, detail, currency
-                    )
-                    if declared[key.text].fields:
-                        self._warn_of_field_defaults(value, declared[key.text])
+                problems = Problems() if name in foreign else self.problems
+                with problems.gathering():
+                    typed, currency = self.typed(value, input_)
+                    facts[name] = Fact(typed, value.place, Stage.INPUT, is_own, detail, currency)
+                    if input_.fields:
+                        self._warn_of_field_defaults(value, input_)
                     if not typed:
-                        self._warn_of_formula(value, declared[key.text].labelled)
+                        self._warn_of_formula(value, input_.labelled)
         return facts
 
     def typed(self, node: Node, declared: Input) -> tuple[Value, str]:
@@ -106,10 +107,12 @@ class FactReader:
 
         return iter(self.problems.each(entry, node.keys.values()))
 
-    def _warn_of_stand_in(self, cell: Scalar, declared: Input, is_own: bool, later: bool) -> None:
+    def _warn_of_stand_in(
+        self, cell: Scalar, declared: Input, is_own: bool, *, is_change: bool
+    ) -> None:
         """Whoever writes n/a may not expect another value to take its place."""
         parts = declared.labelled, cell.text
-        if later:
+        if is_change:
             message = tr("{} is '{}', so the term stays as it was", *parts)
         elif is_own and declared.section is InputSection.KPIS:
             message = tr("{} is '{}', so the company's value holds", *parts)
@@ -129,7 +132,7 @@ class FactReader:
             self.warnings.setdefault(f"{name} formula", Problem(message, node.place, fix))
 
     def _warn_of_field_defaults(self, node: Node, declared: Input) -> None:
-        """They are filled in while reading, so a result's list of defaults cannot name them."""
+        """Warn of each field that takes its default, since no result lists these defaults."""
         for name, field in declared.fields.items():
             for item in as_list(node):
                 if not is_unfilled(item) and not as_map(item).gives(name):
@@ -141,15 +144,13 @@ class FactReader:
                     )
                     self.warnings.setdefault(field.name, Problem(message, item.place))
 
-    def _unknown(self, key: Scalar, known: list[str]) -> None:
+    def _report_unknown(self, key: Scalar, known: list[str]) -> None:
         if self.other and key.text in {**self.other.inputs, **self.other.exit_inputs}:
             return
         misplaced = {**self.plan.inputs, **self.plan.exit_inputs}.get(key.text)
         if misplaced:
-            message, fix = (
-                tr("'{}' does not belong here", misplaced.labelled),
-                _HOMES[misplaced.section],
-            )
+            message = tr("'{}' does not belong here", misplaced.labelled)
+            fix = _WHERE_IT_BELONGS[misplaced.section]
         else:
             message = tr("{} has no input '{}'", self.plan.id, key.text)
             fix = suggest(key.text, known)

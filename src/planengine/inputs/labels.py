@@ -57,13 +57,14 @@ def role_labels(plan: Plan) -> dict[str, str]:
 
 
 def as_typed(path: KeyPath) -> str:
-    """Such as changes[1].base_salary."""
+    """A path in the files' own keys, such as changes[1].base_salary."""
     return "".join(f"[{x}]" if isinstance(x, int) else f".{x}" for x in path).removeprefix(".")
 
 
 def label_of_path(path: KeyPath, declared: Mapping[str, Input]) -> str:
-    """Such as 'Change of terms 1: Base salary'."""
-    head, labels = str(path[0]), list[str]()
+    """A path in words, such as 'Change of terms 1: Base salary'."""
+    head = str(path[0])
+    labels: list[str] = []
     is_price_file = head in ("prices", "series", "peers")
     for step in path:
         if isinstance(step, int):

@@ -21,18 +21,21 @@ FAR_APART = 300
 
 def doubtful_lists(plan: Plan, inputs: Inputs) -> Iterator[Problem]:
     lists = {name: each for name, each in plan.inputs.items() if each.type.many}
-    homes = list(inputs.company.values())
+    all_facts = list(inputs.company.values())
     for member in inputs.members:
         yield from _totals_among_decisions(member)
-        homes += [*member.years.values(), member.terms[0].facts] if lists else []
-    for facts in homes:
-        for name in (each for each in lists if each in facts):
+        if lists:
+            all_facts += [*member.years.values(), member.terms[0].facts]
+    for facts in all_facts:
+        for name, declared in lists.items():
+            if name not in facts:
+                continue
             items, place = facts[name].value, facts[name].place
             assert isinstance(items, tuple)
-            if lists[name].fields:
-                yield from _mixed_scales(lists[name], list(map(as_record, items)), place)
-            elif lists[name].type.kind is Kind.MONEY:
-                yield from _total_at_end(lists[name].labelled, list(map(as_fraction, items)), place)
+            if declared.fields:
+                yield from _mixed_scales(declared, list(map(as_record, items)), place)
+            elif declared.type.kind is Kind.MONEY:
+                yield from _total_at_end(declared.labelled, list(map(as_fraction, items)), place)
 
 
 def _totals_among_decisions(member: Member) -> Iterator[Problem]:

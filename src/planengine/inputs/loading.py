@@ -28,7 +28,7 @@ from planengine.translation import tr
 
 @contextmanager
 def _without_collecting() -> Iterator[None]:
-    """A large file makes millions of objects, none of them garbage that is worth the search."""
+    """Pause the garbage collector: a large file makes millions of objects, and little garbage."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -74,10 +74,10 @@ def load_restated(plan: Plan, inputs: Inputs, kpis: str | Path) -> Inputs:
 
 
 class Loader:
-    """Keeps the files' trees and its log. `understood`, if given, receives each value as typed.
+    """Reads the input files for one plan, and keeps their trees and a log of the reading.
 
-    A company gives `cover_of`, may name the file of `prices` itself, and says which files hold
-    `reported` figures.
+    `understood`, if given, receives what each cell was read as. A company passes `cover_of`, may
+    name the file of `prices` itself, and says which files hold `reported` figures.
     """
 
     def __init__(
@@ -105,13 +105,10 @@ class Loader:
         if kpis is not None:
             with _without_collecting(), self.problems.gathering():
                 inputs = self.with_kpis(inputs, kpis)
-        if not self.problems.found and self.contracts_tree.maps("meetings"):
+        meetings = [] if self.problems.found else self.contracts_tree.maps("meetings")
+        if meetings:
             with self.problems.gathering():
-                listed, reader = (
-                    self.contracts_tree.maps("meetings"),
-                    self.reader(self.contracts_tree),
-                )
-                inputs = with_meetings(inputs, listed, reader)
+                inputs = with_meetings(inputs, meetings, self.reader(self.contracts_tree))
         inputs = replace(inputs, overrides=read_what_if(what_if, self.reader(None), self.ids))
         self.problems.found += broken_board_totals(self.plan, inputs)
         self.problems.raise_if_any()
@@ -153,16 +150,23 @@ class Loader:
             year: reader.facts(values, reader.yearly, is_own=False)
             for year, values in reader.years(root.map("years"))
         }
-        own = root.map("members")
-        for key in own.keys.values():
+        by_member = root.map("members")
+        for key in by_member.keys.values():
             if key.text not in self.ids and contracts_are_sound:
                 message = tr("the contracts have no member '{}'", key.text)
                 self.problems.add(message, key.place, suggest_member(key.text, self.ids))
-        members = [self._with_own(each, own.map(each.id), reader) for each in inputs.members]
+        members = [
+            self._with_member_kpis(each, by_member.map(each.id), reader) for each in inputs.members
+        ]
         inputs = replace(
             inputs, members=tuple(members), company=company, kpis_place=Place(str(path))
         )
-        if isinstance(named := root.values.get("series"), Scalar) and root.gives("series"):
+        return self._with_prices(inputs, root, path, reader)
+
+    def _with_prices(self, inputs: Inputs, root: MapNode, path: Path, reader: FactReader) -> Inputs:
+        """Add the price series that the KPI file at `path` lists."""
+        named = root.values.get("series")
+        if isinstance(named, Scalar) and root.gives("series"):
             path = path.parent / named.text.strip().replace("\\", "/")
             inputs = replace(inputs, files=(*inputs.files, str(path)))
             root = self._price_files(path, root)
@@ -179,7 +183,7 @@ class Loader:
         return replace(inputs, files=(*inputs.files, *files.files))
 
     def _price_files(self, path: Path, kpis: MapNode) -> MapNode:
-        """The list of price files, where it stands apart: a workbook has no room for it."""
+        """Read the list of price files from a file of its own, as a workbook cannot hold it."""
         listed = self.sources.kpis(path)
         for name in filter(kpis.gives, ("prices", "peers")):
             message = tr("'{}' belongs in {}, with the other price files", name, path.name)
@@ -192,7 +196,7 @@ class Loader:
                 )
         return listed
 
-    def _with_own(self, member: Member, node: MapNode, reader: FactReader) -> Member:
+    def _with_member_kpis(self, member: Member, node: MapNode, reader: FactReader) -> Member:
         years = {year: reader.facts(values, reader.yearly) for year, values in reader.years(node)}
         for year, facts in years.items():
             for name in facts.keys() & member.years.get(year, {}).keys():

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 
 from quicktions import Fraction
 
@@ -33,7 +34,7 @@ def with_meetings(inputs: Inputs, listed: list[MapNode], reader: FactReader) -> 
         message = tr("'{}' is for a supervisory board's plan", "meetings")
         raise refuse(message, listed[0].place, tr("Remove it."))
     by_year: dict[int, list[_Meeting]] = defaultdict(list)
-    for meeting in all_or_refuse(lambda node: _meeting(node, members, reader), listed):
+    for meeting in all_or_refuse(partial(_meeting, members=members, reader=reader), listed):
         by_year[plan.calendar.year_of(meeting.day)].append(meeting)
 
     def counted(member: Member) -> Member:

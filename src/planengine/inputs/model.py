@@ -80,7 +80,7 @@ class Reclaim:
 
 @dataclass(frozen=True, slots=True)
 class Seat:
-    """On a committee of the supervisory board."""
+    """A member's seat on a committee of the supervisory board."""
 
     committee: str
     role: str
@@ -202,12 +202,12 @@ class Member:
         return replace(self, exit=announced, is_still_in_office=True)
 
     def with_career_through(self, day: date) -> "Member":
-        """Without the changes of terms and the unpaid leave that begin after that day."""
+        """The member without the changes of terms and unpaid leave that begin after `day`."""
         terms = (self.terms[0], *(each for each in self.terms[1:] if each.since <= day))
         return replace(self, terms=terms, unpaid=tuple(x for x in self.unpaid if x.first <= day))
 
     def under_notice(self) -> "Member":
-        """For one who is still in office: the notice or garden leave, and no day of leaving."""
+        """The member with any notice or garden leave, but with no day of leaving."""
         exit_ = self.exit
         if not exit_:
             return self.staying()
@@ -244,8 +244,11 @@ class Inputs:
     def override(self, member: Member, name: str, *years: int | None) -> Fact | None:
         if not self.overrides:
             return None
-        keys = ((name, who, when) for who in (member.id, None) for when in years)
-        return next((self.overrides[key] for key in keys if key in self.overrides), None)
+        for who in (member.id, None):
+            for year in years:
+                if (name, who, year) in self.overrides:
+                    return self.overrides[name, who, year]
+        return None
 
     def yearly(self, member: Member, name: str, year: int) -> Fact | None:
         """The value given for just that year: a what-if, the member's own, or the company's."""
@@ -267,7 +270,7 @@ class Inputs:
         return self.series.get(series) if series else self.prices
 
     def peers(self, group: str, award_year: int) -> tuple[str, ...]:
-        """The names of their series."""
+        """The names of the series in a peer group, for the award of that year."""
         return tuple(
             name
             for name, prices in self.series.items()
@@ -280,8 +283,11 @@ class Inputs:
 
     def restated(self, corrected: "Inputs") -> "Inputs":
         """These inputs, with each value that `corrected` holds put in the old one's place."""
-        own = {member.id: member.years for member in corrected.members}
-        members = [replace(each, years=merged(each.years, own[each.id])) for each in self.members]
+        years_by_member = {member.id: member.years for member in corrected.members}
+        members = [
+            replace(each, years=merged(each.years, years_by_member[each.id]))
+            for each in self.members
+        ]
         return replace(
             self,
             members=tuple(members),

@@ -17,7 +17,7 @@ _GERMAN_TICKERS = (".DE", ".F", "^GDAXI", "^MDAXI", "^SDAXI", "^TECDAX")
 class TradedRows:
     quotes: list[Quote]
     dropped: list[date]  # rows that only repeat a close, on days when the exchange was closed
-    repeated: frozenset[date]  # in a file that does so, the rows that do it on other days
+    repeated: frozenset[date]  # other rows that repeat a close, and so may be holidays
 
 
 def traded_rows(quotes: Sequence[Quote], exchange: Exchange, place: Place) -> TradedRows:
@@ -36,7 +36,7 @@ def traded_rows(quotes: Sequence[Quote], exchange: Exchange, place: Place) -> Tr
 
 
 def likely_exchange(quotes: Sequence[Quote], ticker: str) -> Exchange:
-    """For the share of a German company in euros: Xetra, unless the file speaks against it."""
+    """Guess where a German share in euros trades: Xetra, unless the file speaks against it."""
     if ticker and not ticker.upper().endswith(_GERMAN_TICKERS):
         return ANY_EXCHANGE
     repeats = _repeats(quotes)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from itertools import accumulate, groupby, pairwise
+from operator import attrgetter
 
 from quicktions import Fraction
 
@@ -35,7 +36,7 @@ class Listing:
     award_years: tuple[int, ...] = ()  # for a peer, if it is not one for all awards
     column: str = ""  # the heading of the closes
     filled: tuple[date, ...] = ()  # the rows that were dropped for only repeating a close
-    maybe_filled: frozenset[date] = frozenset()  # and those that may be holidays
+    maybe_filled: frozenset[date] = frozenset()  # rows that were kept, but may be holidays
 
 
 class Prices:
@@ -106,7 +107,7 @@ class Prices:
             if window.days:
                 mean = self._best_mean(rows, window)
             else:
-                total = self._closes_so_far[rows.stop] - self._closes_so_far[rows.start]
+                total = self._running_closes[rows.stop] - self._running_closes[rows.start]
                 mean = total / len(rows)
             self._figures[window] = mean / self.split_factor(date.min, self.days[rows.stop - 1])
         return self._figures[window]
@@ -117,7 +118,7 @@ class Prices:
         return math.prod(ratios, start=Fraction(1))
 
     def dividends(self, first: date, last: date) -> Fraction:
-        """What they come to for one share that is held from the first day."""
+        """The sum of the dividends on one share that is held from the first day."""
         paid = self._dividends(first, last).items()
         return sum((amount * self.split_factor(first, day) for day, amount in paid), Fraction(0))
 
@@ -175,18 +176,22 @@ class Prices:
     def _odd_rows(self, quotes: Sequence[Quote]) -> Iterator[Problem]:
         stale = [quote.day for quote in quotes if self._is_stale(quote)]
         if stale:
-            message = tr("no shares were traded on {}, so the close may be stale", _some(stale))
+            message = tr(
+                "no shares were traded on {}, so the close may be stale", _list_of_days(stale)
+            )
             fix = tr("It counts all the same. Check it against the exchange's own figures.")
             yield Problem(message, self.place, fix)
         if not self.listing.column:  # made-up prices keep to no calendar
             return
         unmoved = self._unmoved(quotes)
         if unmoved:
-            message = tr("the close does not move on {}, so it may be stale", _some(unmoved))
+            message = tr(
+                "the close does not move on {}, so it may be stale", _list_of_days(unmoved)
+            )
             yield Problem(message, self.place, tr("Check it against the exchange's own figures."))
         closed = [quote.day for quote in quotes if not self._is_open(quote.day)]
         if closed:
-            days, name = _some(closed), self.listing.exchange.name
+            days, name = _list_of_days(closed), self.listing.exchange.name
             if name:
                 message = tr("there is a close of its own for {}, when {} was closed", days, name)
             else:
@@ -196,16 +201,16 @@ class Prices:
         filled = [quote.day for quote in quotes if quote.day in self.listing.maybe_filled]
         if filled:
             message = tr(
-                "this file fills days without trading, and repeats a close on {}", _some(filled)
+                "this file fills days without trading, and repeats a close on {}",
+                _list_of_days(filled),
             )
-            yield Problem(
-                message, self.place, tr("It counts. Name the 'exchange' to drop holidays.")
-            )
+            fix = tr("It counts. Name the 'exchange' to drop holidays.")
+            yield Problem(message, self.place, fix)
 
     def _unmoved(self, quotes: Sequence[Quote]) -> list[date]:
         """The longest run of one close, if it stands out in a file that mostly moves."""
-        runs = ([x.day for x in run] for _, run in groupby(quotes, key=lambda x: x.close))
-        longest = max(runs, key=len)
+        runs = [list(run) for _, run in groupby(quotes, key=attrgetter("close"))]
+        longest = [quote.day for quote in max(runs, key=len)]
         if len(longest) < _STALE_AFTER:
             return []
         moves = sum(one.close != other.close for one, other in pairwise(self.quotes))
@@ -218,21 +223,24 @@ class Prices:
         return self._gaps(found, day - DAY if offset else day)
 
     def _gaps(self, first: date, last: date) -> list[Problem]:
-        absent = self._absent[bisect_left(self._absent, first) : bisect_right(self._absent, last)]
+        absent = self._missing_days[
+            bisect_left(self._missing_days, first) : bisect_right(self._missing_days, last)
+        ]
         if not absent:
             return []
         name = self.listing.exchange.name
         if name:
-            message = tr("there is no price for {}, when {} was open", _some(absent), name)
+            message = tr("there is no price for {}, when {} was open", _list_of_days(absent), name)
             advice = tr("Add the rest.")
         else:
-            message = tr("there is no price for {}", _some(absent))
+            message = tr("there is no price for {}", _list_of_days(absent))
             advice = tr("If these are holidays, name the 'exchange'.")
         fix = joined(" ", [tr("Only the rows count as trading days."), advice])
         return [Problem(message, self.place, fix)]
 
     @cached_property
-    def _absent(self) -> list[date]:
+    def _missing_days(self) -> list[date]:
+        """The trading days without a row, from a week before the first row to the last row."""
         pairs = pairwise(self.days)
         before = (self.days[0] - DAY * n for n in range(_LONGEST_CLOSURE, 0, -1))
         between = (day + DAY * n for day, later in pairs for n in range(1, (later - day).days))
@@ -242,23 +250,23 @@ class Prices:
         return self._has_volumes and quote.volume == 0
 
     def _best_mean(self, rows: range, window: Window) -> Fraction:
-        closes, days = self._closes_so_far, window.days
+        closes, days = self._running_closes, window.days
         ends = [row + 1 for row in rows]
         if window.volume:
-            volumes = self._volumes_so_far
+            volumes = self._running_volumes
             ends = [end for end in ends if volumes[end] - volumes[end - days] >= window.volume]
         return max((closes[end] - closes[end - days] for end in ends), default=Fraction(0)) / days
 
     @cached_property
-    def _closes_so_far(self) -> list[Fraction]:
-        """For a share of before any split."""
+    def _running_closes(self) -> list[Fraction]:
+        """The running total of the closes, for one share as it was before any split."""
         closes = [quote.close for quote in self.quotes]
         if self.listing.splits:
             closes = [x.close * self.split_factor(date.min, x.day) for x in self.quotes]
         return list(accumulate(closes, initial=Fraction(0)))
 
     @cached_property
-    def _volumes_so_far(self) -> list[Fraction]:
+    def _running_volumes(self) -> list[Fraction]:
         volumes = [quote.volume for quote in self.quotes if quote.volume is not None]
         if len(volumes) < len(self.quotes):
             fix = tr("Add a column 'volume' with the number of shares traded on each day.")
@@ -266,7 +274,10 @@ class Prices:
         return list(accumulate(volumes, initial=Fraction(0)))
 
     def _opens_after_closure(self, day: date) -> bool:
-        """Without a calendar, the usual holidays are let pass, and named as days without a row."""
+        """Whether the exchange was closed from `day` until the first row.
+
+        Without a calendar, Xetra's holidays are accepted here, and warned of as days without a row.
+        """
         is_open = self._is_open if self.listing.exchange.name else XETRA.is_open
         gap = (self.days[0] - day).days
         return gap <= _LONGEST_CLOSURE and not any(is_open(day + DAY * n) for n in range(gap))
@@ -276,6 +287,6 @@ class Prices:
         return refuse(message, self.place, tr("Download a longer history."))
 
 
-def _some(days: list[date]) -> str:
+def _list_of_days(days: list[date]) -> str:
     named, more = joined(", ", days[:_MOST_NAMED]), len(days) - _MOST_NAMED
     return tr("{} and {:,} more through {}", named, more, days[-1]) if more > 0 else named

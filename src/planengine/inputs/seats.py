@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from itertools import combinations
+from operator import attrgetter
 
 from planengine.algebra.calendar import DAY, NEVER, Span, month_end
 from planengine.errors import Problem, refuse, suggest
@@ -34,12 +35,13 @@ def with_seats(member: Member, listed: list[MapNode], reader: FactReader) -> Mem
     unlisted = {name: Fact(NO_SEAT, member.place) for name in plan.committees}
     unlisted[WAIVES] = Fact(False, member.place)
     history = []
+    # In a month with two seats on one committee, the later one counts.
+    seats.sort(key=attrgetter("span.first"))
     for day in sorted(day for day in days if day >= member.start):
         terms = member.terms_on(day)
-        # In a month with two seats on one committee, the later one counts.
         held = {
             seat.committee: Fact(seat.role, seat.place, detail=_since(seat.span.first))
-            for seat in sorted(seats, key=lambda seat: seat.span.first)
+            for seat in seats
             if day in seat.span
         }
         history.append(Terms(day, terms.role, {**unlisted, **terms.facts, **held}))
@@ -55,13 +57,12 @@ def shared_chairs(members: Sequence[Member]) -> Iterator[Problem]:
             message = tr(
                 "{} and {} both chair {} on {}", one.id, other.id, first.committee, both.first
             )
-            yield Problem(
-                message, second.place, tr("If one follows the other, give the first seat its 'to'.")
-            )
+            fix = tr("If one follows the other, give the first seat its 'to'.")
+            yield Problem(message, second.place, fix)
 
 
 def committee_named(typed: Scalar, reader: FactReader) -> str | None:
-    """None for one that only another of the company's plans knows."""
+    """The id of a committee; None if only another of the company's plans has it."""
     name = option_named(typed.text, reader.plan.committees)
     if name:
         return name
@@ -82,7 +83,8 @@ def _seat(member: Member, node: MapNode, reader: FactReader) -> Seat | None:
         )
         raise refuse(message, node.place, tr("Correct the dates."))
     committee = committee_named(node.scalar("committee"), reader)
-    if not (_whole_months(span) if reader.plan.seats_count_by_month else span) & member.cover.span:
+    paid_span = _whole_months(span) if reader.plan.seats_count_by_month else span
+    if not paid_span & member.cover.span:
         return None
     if committee is None:
         message = tr("{} has no committee '{}'", reader.plan.id, node.text("committee"))
@@ -96,9 +98,8 @@ def _seat(member: Member, node: MapNode, reader: FactReader) -> Seat | None:
 
 
 def _whole_months(span: Span) -> Span:
-    return Span(
-        span.first.replace(day=1), span.last if span.last == NEVER else month_end(span.last)
-    )
+    last = span.last if span.last == NEVER else month_end(span.last)
+    return Span(span.first.replace(day=1), last)
 
 
 def _since(day: date) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from typing import TypeAlias
 
 from quicktions import Fraction
@@ -31,8 +32,11 @@ def with_series(inputs: Inputs, root: MapNode, reader: FactReader, read: ReadSer
     """`inputs` with the `prices`, `series` and `peers` of a KPI file or an example."""
     prices = read(root["prices"], "") if root.gives("prices") else None
     entries = {name: node for name, node in _entries(root, reader) if not is_unfilled(node)}
-    found = all_or_refuse(lambda name: read(entries[name], name), entries)
-    return replace(inputs, prices=prices, series=dict(zip(entries, found, strict=True)))
+
+    def named_series(name: str) -> tuple[str, Prices]:
+        return name, read(entries[name], name)
+
+    return replace(inputs, prices=prices, series=dict(all_or_refuse(named_series, entries)))
 
 
 def _entries(root: MapNode, reader: FactReader) -> Iterator[tuple[str, Node]]:
@@ -61,7 +65,7 @@ def read_listing(node: MapNode, name: str, plan: Plan, values: ValueReader) -> L
     values = replace(values, currency=currency or values.currency)
     dividends = None
     if isinstance(node.values.get("dividends"), MapNode):
-        dividends = _by_day(node.map("dividends"), values, lambda x: _dividend(x, values))
+        dividends = _by_day(node.map("dividends"), values, partial(_dividend, values=values))
     elif node.text("dividends").strip().lower() in _NONE:
         dividends = {}
     is_german = not name and plan.country == "DE" and values.currency == "EUR"
@@ -95,7 +99,7 @@ def _dividend(scalar: Scalar, values: ValueReader) -> Fraction:
 
 
 def _ratio(scalar: Scalar) -> Fraction:
-    """Not 1:4, which a German notice and an American one mean the other way round."""
+    """Read '4 for 1'. The form 1:4 is refused, since countries read it in opposite ways."""
     match = _SPLIT.fullmatch(scalar.text.strip())
     if not match:
         fix = tr(

@@ -68,7 +68,11 @@ class SeriesFiles:
         return prices
 
     def _check_units(self, units: list[tuple[Mention, Place]], name: str, currency: str) -> None:
-        """An index and a rate are plain numbers. Peers are mostly ranked, in any currency."""
+        """Refuse a price file whose texts name another currency or a scale.
+
+        An index and a rate have no unit to check. A peer's file only warns, since peers are mostly
+        ranked, which works in any currency.
+        """
         declared = self.plan.series.get(name.partition(".")[0])
         if declared and declared.type.options in (("index",), ("rate",)):
             return
@@ -95,10 +99,10 @@ def _refuse_adjusted(prices: Prices, day: date, place: Place) -> None:
     ratio = prices.listing.splits[day]
     before = [each.close for each in prices.quotes if each.day < day]
     after = [each.close for each in prices.quotes if each.day >= day]
-    if not (before and after) or _size(ratio) < _PLAIN_SPLIT:
+    if not (before and after) or _at_least_one(ratio) < _PLAIN_SPLIT:
         return
     fall = before[-1] / after[0]
-    if _size(fall / ratio) >= min(_size(fall), LEAP):
+    if _at_least_one(fall / ratio) >= min(_at_least_one(fall), LEAP):
         fix = tr(
             "Check the day (the first with the new shares) and the ratio. If the file's"
             " closes are adjusted for the split already, remove it here."
@@ -106,5 +110,5 @@ def _refuse_adjusted(prices: Prices, day: date, place: Place) -> None:
         raise refuse(tr("the closes do not show this split on {}", day), place, fix)
 
 
-def _size(ratio: Fraction) -> Fraction:
+def _at_least_one(ratio: Fraction) -> Fraction:
     return max(ratio, 1 / ratio)

@@ -48,7 +48,7 @@ def read_what_if(given: Mapping[str, str], reader: FactReader, ids: Collection[s
 
 
 def input_named(target: str) -> str:
-    """Without the member and the year."""
+    """The input's name in a target such as ceo.roce[2026]."""
     match = _TARGET.fullmatch(target.strip())
     return match["name"] if match else target
 

@@ -34,13 +34,13 @@ def as_shown(value: Value, declared: Input) -> str:
 
 
 def as_what_if(value: Value, declared: Input) -> str:
-    """As --set reads it."""
+    """A value as text that --set reads back."""
     written = _written(value, declared)
     return _on_one_line(written) if declared.type.many else str(written)
 
 
 def _readable(value: Value, declared: Input) -> str:
-    """With every item and field, where `Shown` would shorten a list."""
+    """A value for people, with every item and field, where `Shown` would shorten a list."""
     if isinstance(value, tuple):
         return tr("[{}]", joined("; ", (_readable(item, declared) for item in value)))
     if isinstance(value, Mapping):
@@ -65,8 +65,10 @@ def _written(value: Value, declared: Input) -> Any:
         return [_written(item, declared) for item in value]
     if isinstance(value, Mapping):
         return {name: _written(value[name], each) for name, each in declared.fields.items()}
-    if isinstance(value, bool | str):
-        return str(value).lower() if isinstance(value, bool) else plain(value)
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str):
+        return plain(value)
     value = as_fraction(value)
     if kind is Kind.DATE:
         return str(to_date(value))
@@ -76,7 +78,7 @@ def _written(value: Value, declared: Input) -> Any:
 
 
 def _digits(number: Fraction, fewest_places: int = 0) -> str:
-    """Never with three decimals, which may be read as thousands."""
+    """A number as text, never with three decimals, which may be read as thousands."""
     options = [each for each in range(fewest_places, _MOST_PLACES) if each != 3]
     places = next((each for each in options if 10**each % number.denominator == 0), _MOST_PLACES)
     return f"{to_decimal(number, places):,f}".replace(",", "_")
@@ -134,7 +136,7 @@ def input_files(plan: Plan, inputs: Inputs) -> dict[str, bytes]:
 
 
 def _price_files(plan: Plan, inputs: Inputs, kpis: dict[str, Any]) -> dict[str, bytes]:
-    """Also names them in `kpis`."""
+    """The contents of the price files, by name. Their entries are added to `kpis`."""
     files = {}
 
     def listed(name: str, prices: Prices) -> dict[str, Any]:

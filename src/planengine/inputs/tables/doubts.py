@@ -5,7 +5,7 @@ import re
 from planengine.errors import Place
 from planengine.files.log import ReadLog
 from planengine.files.nodes import Scalar
-from planengine.files.numbers import own_unit, rough_size
+from planengine.files.numbers import rough_size, unit_beside
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.tables.headings import InputColumn
 from planengine.language.types import Kind
@@ -40,13 +40,14 @@ class CellDoubts:
                 "{} is read as {} in all, and not as a rise by so much", column.title, text
             )
             self.log.warn(message, cell.place, tr("Give the whole new amount, without a sign."))
-        own = NO_UNIT if text[0].isdigit() and text[-1].isdigit() else own_unit(text)
-        if own.scale > 1 or (read_unit(unit) or NO_UNIT).scale > 1:
+        is_bare = text[0].isdigit() and text[-1].isdigit()
+        in_cell = NO_UNIT if is_bare else unit_beside(text)
+        if in_cell.scale > 1 or (read_unit(unit) or NO_UNIT).scale > 1:
             self._largest_scaled = max(self._largest_scaled, rough_size(text) or 0)
-        elif own == NO_UNIT and not unit:
+        elif in_cell == NO_UNIT and not unit:
             longest = self._bare.setdefault(column.title, cell)
             if len(text) > len(longest.text):
-                self._bare[column.name] = cell
+                self._bare[column.title] = cell
 
     def see_heading(self, text: str, place: Place) -> None:
         if _MINUS_IN_LABEL.search(text):

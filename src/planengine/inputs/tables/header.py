@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from planengine.files.mentions import says_only_units
 from planengine.files.sheets import SheetRow
-from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.headings import REMARKS
+from planengine.inputs.tables.preview import SheetPreview
 from planengine.inputs.tables.two_rows import with_row_above, with_row_below
 
 
@@ -23,67 +23,71 @@ class Header:
     layout: TableLayout
     row: SheetRow  # two rows joined bear the number of the lower one
     above: Sequence[SheetRow]  # titles, and what is left over of a header in two rows
-    names_at: int = 0  # the column that names the inputs, where each member has a column
+    name_column: int = 0  # the column that names the inputs, where each member has a column
 
 
-def find_header(head: Head) -> Header | None:
-    header = _of_members_across(head)
+def find_header(preview: SheetPreview) -> Header | None:
+    header = _header_of_member_columns(preview)
     if header:
         return header
-    row = _header_row(head)
+    row = _header_row(preview)
     if not row:
         return None
-    above, below = head.above(row), head.below(row)
-    joined = with_row_below(head, row, below[0]) if below else None
+    above, below = preview.above(row), preview.below(row)
+    joined = with_row_below(preview, row, below[0]) if below else None
     if not joined and above:
-        joined = with_row_above(head, row, above.pop())
+        joined = with_row_above(preview, row, above.pop())
     if joined:
         row, above = joined.row, [*above, *joined.left_over]
-    by_row = _heads_columns(head, row) and "value" not in head.keys(row.cells)
+    by_row = _heads_columns(preview, row) and "value" not in preview.keys(row.cells)
     return Header(TableLayout.RECORD_PER_ROW if by_row else TableLayout.INPUT_PER_ROW, row, above)
 
 
-def _of_members_across(head: Head) -> Header | None:
-    for at in range(3):
-        keys = head.keys([row.at(at) for row in head.rows])
+def _header_of_member_columns(preview: SheetPreview) -> Header | None:
+    """The header of a table with a column for each member, if the sheet holds one."""
+    for index in range(3):
+        keys = preview.keys([row.at(index) for row in preview.rows])
         if not keys.keys() >= {"role", "start"}:
             continue
-        columns = [head.column(row.at(at)) for row in head.rows]
+        columns = [preview.column(row.at(index)) for row in preview.rows]
         first = next(n for n, each in enumerate(columns) if each and each.key not in REMARKS)
-        row = head.rows[first]
-        if "id" not in keys:  # the ids may stand over it, beside any corner
-            ids = head.rows[first - 1]
-            if not first or not ids.at(at + 1) or says_only_units(ids.at(at + 1)):
-                continue
-            row = SheetRow(ids.number, [*ids.cells[:at], "id", *ids.cells[at + 1 :]])
-            corner = SheetRow(ids.number, [*[""] * at, ids.at(at)])
-            titles = [*head.above(row), corner] if corner.own() else head.above(row)
-            return Header(TableLayout.MEMBER_PER_COLUMN, row, titles, at)
-        return Header(TableLayout.MEMBER_PER_COLUMN, row, head.above(row), at)
+        row = preview.rows[first]
+        if "id" in keys:
+            return Header(TableLayout.MEMBER_PER_COLUMN, row, preview.above(row), index)
+        if first == 0:
+            continue
+        ids = preview.rows[first - 1]  # the row above may hold the ids, whatever its corner says
+        if not ids.at(index + 1) or says_only_units(ids.at(index + 1)):
+            continue
+        row = SheetRow(ids.number, [*ids.cells[:index], "id", *ids.cells[index + 1 :]])
+        corner = SheetRow(ids.number, [""] * index + [ids.at(index)])
+        titles = [*preview.above(row), corner] if corner.own() else preview.above(row)
+        return Header(TableLayout.MEMBER_PER_COLUMN, row, titles, index)
     return None
 
 
-def _header_row(head: Head) -> SheetRow | None:
+def _header_row(preview: SheetPreview) -> SheetRow | None:
     years = None
-    for row in head.rows:
-        if years and head.names_input(row.cells) and "year" not in head.keys(row.cells):
-            is_wide = _heads_columns(head, row) and "id" not in head.keys(years.cells)
+    for row in preview.rows:
+        if years and preview.names_input(row.cells) and "year" not in preview.keys(row.cells):
+            is_wide = _heads_columns(preview, row) and "id" not in preview.keys(years.cells)
             return row if is_wide else years
-        if _heads_columns(head, row):
+        if _heads_columns(preview, row):
             return row
-        is_remark = row.cells[0].startswith("#") or head.is_about_the_sheet(row)
-        if head.has_years(row) and not is_remark:
+        is_remark = row.cells[0].startswith("#") or preview.is_about_the_sheet(row)
+        if preview.has_years(row) and not is_remark:
             years = row
-    for top, bottom in pairwise(head.rows):  # the headings may need both rows to make sense
-        joined = with_row_below(head, top, bottom)
-        if joined and _heads_columns(head, joined.row):
+    for top, bottom in pairwise(preview.rows):  # the headings may need both rows to make sense
+        joined = with_row_below(preview, top, bottom)
+        if joined and _heads_columns(preview, joined.row):
             return top
     return None
 
 
-def _heads_columns(head: Head, row: SheetRow) -> bool:
-    if head.has_years(row):
+def _heads_columns(preview: SheetPreview, row: SheetRow) -> bool:
+    """Whether `row` can be the header of a table with one record in each row."""
+    if preview.has_years(row):
         return False
-    if head.keys(row.cells).keys() & {"id", "year"}:
-        return head.count_known(row.cells) > 1
-    return head.has_bare_years(row)
+    if preview.keys(row.cells).keys() & {"id", "year"}:
+        return preview.count_known(row.cells) > 1
+    return preview.has_bare_years(row)

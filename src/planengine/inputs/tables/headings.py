@@ -67,7 +67,7 @@ class InputColumn:
 
     @cached_property
     def title(self) -> str:
-        """How an error names it."""
+        """The column's name in an error."""
         return Labelled(self.name, self.holds.label if self.holds else LABELS[self.key])
 
     @property
@@ -81,7 +81,7 @@ class InputColumn:
 
     @property
     def is_a_result(self) -> bool:
-        """A KPI that is not a target, as far as its name tells."""
+        """Whether it is a KPI's actual value and not its target, going by its name."""
         return bool(
             self.input and self.input.section is InputSection.KPIS and "target" not in self.name
         )
@@ -104,8 +104,9 @@ class Vocabulary:
         has_decisions: bool = False,
     ) -> None:
         self.plan, self.other = plan, other
-        own, foreign = _declared(plan), _declared(other) if other else []
-        self.lists = [each for each in own + foreign if each.fields]
+        declared = _declared(plan)
+        foreign = _declared(other) if other else []
+        self.lists = [each for each in declared + foreign if each.fields]
         usual = [
             (name, InputColumn(key))
             for key, label in LABELS.items()
@@ -115,27 +116,30 @@ class Vocabulary:
         # Earlier layers win. Within one, a heading with two meanings has none.
         layers = [
             [(name, column) for name, column in usual if column.key in _FIXED],
-            _fields(about, [""]) if about else [],
-            _named(own, labelled=False),
-            _named(foreign, labelled=False),
+            _field_headings(about, [""]) if about else [],
+            _input_headings(declared, labelled=False),
+            _input_headings(foreign, labelled=False),
             usual,
-            _named(own, labelled=True),
-            _named(foreign, labelled=True),
+            _input_headings(declared, labelled=True),
+            _input_headings(foreign, labelled=True),
             [(_COMPONENT, InputColumn("component"))] if has_decisions else [],
         ]
         self._meanings: dict[str, InputColumn | None] = {}
         for layer in reversed(layers):
             self._meanings |= _unambiguous(layer)
-        self._exact = {each.name: InputColumn("", each) for each in own if each.name not in _FIXED}
+        self._exact = {
+            each.name: InputColumn("", each) for each in declared if each.name not in _FIXED
+        }
 
     def for_sheet(self, name: str, rows: Sequence[Sequence[str]]) -> "Vocabulary":
         """A sheet is about the list whose name it bears, or the only one whose fields it shows."""
         cells = (cell for row in rows for cell in row if cell)
-        shown = {fold(split_unit(cell)[0]) for cell in cells} if self.lists else set()
+        headings = {fold(split_unit(cell)[0]) for cell in cells} if self.lists else set()
         named = [each for each in self.lists if _bears_name(name, each)]
-        fitting = [each for each in self.lists if _shows_fields(shown, each)]
+        fitting = [each for each in self.lists if _shows_fields(headings, each)]
         found = named or (fitting if len({each.name for each in fitting}) == 1 else [])
-        about, has_decisions = next(iter(found), None), any(map(self._heads_decisions, rows))
+        about = found[0] if found else None
+        has_decisions = any(map(self._heads_decisions, rows))
         if about or has_decisions:
             return Vocabulary(self.plan, self.other, about, has_decisions=has_decisions)
         return self
@@ -153,16 +157,16 @@ class Vocabulary:
             return None
         for text in dict.fromkeys([heading, without_footnote_mark(heading)]):
             for name, unit in _names_and_units(text):
-                found = self._qualified(name)
+                found = self._with_qualifier(name)
                 if found:
                     return replace(found, unit=unit)
         names = (name for name, _ in _names_and_units(without_footnote_mark(heading)))
         return InputColumn("note") if any(_REMARK.fullmatch(fold(name)) for name in names) else None
 
     def suggestion(self, heading: str) -> str:
-        """The nearest heading, or else all: in English the ids, and in German the labels."""
+        """Advice that names the nearest heading, or else all: ids in English, labels in German."""
         declared = _declared(self.plan)
-        ids = [*(name for name, _ in _named(declared, labelled=False)), *LABELS]
+        ids = [*(name for name, _ in _input_headings(declared, labelled=False)), *LABELS]
         labels = [*(heading_of(each) or each.name for each in declared), *LABELS.values()]
         german = [x for x in dict.fromkeys(say(each, "de") for each in labels) if self.column(x)]
         close = get_close_matches(heading[:100], [*german, *ids], n=1)
@@ -183,7 +187,8 @@ class Vocabulary:
             message = tr("'{}' is the label of more than one input", heading.text)
             return refuse(message, heading.place, tr("Use the input's name."))
         bracket = re.fullmatch(r"(.+?)\s*(?:[(\[]|\sin\s)(.+?)[)\]]?", heading.text[:300])
-        if bracket and (column := self.column(bracket[1])) and column.input:
+        column = self.column(bracket[1]) if bracket else None
+        if bracket and column and column.input:
             message = tr("'{}' after {} is not a unit that can be read", bracket[2], column.title)
             fix = tr("Convert the figures if need be, and remove it.")
             return refuse(message, heading.place, fix)
@@ -197,7 +202,7 @@ class Vocabulary:
         return refuse(message, heading.place, fix)
 
     def target_of(self, column: InputColumn, cell: Scalar) -> InputColumn:
-        """For a value that stands in a KPI's row, under 'Target'."""
+        """The input for a value that stands in a KPI's row, under 'Target'."""
         found = self._target(column)
         if found:
             return found
@@ -205,34 +210,35 @@ class Vocabulary:
         raise refuse(message, cell.place, tr("Give the target a row of its own, under its name."))
 
     def _target(self, column: InputColumn) -> InputColumn | None:
-        names = f"{column.name}_target", f"target_{column.name}"
-        found = next((self._exact[name] for name in names if name in self._exact), None)
-        return found and replace(found, year=column.year, unit=column.unit)
+        for name in (f"{column.name}_target", f"target_{column.name}"):
+            if name in self._exact:
+                return replace(self._exact[name], year=column.year, unit=column.unit)
+        return None
 
-    def _qualified(self, heading: str) -> InputColumn | None:
+    def _with_qualifier(self, heading: str) -> InputColumn | None:
         """'EBIT actual' is ebit, and 'EBIT target' is ebit_target."""
-        found = self._dated(heading)
+        found = self._with_year(heading)
         if found:
             return found
         name, is_target = split_qualifier(heading)
-        found = self._dated(name) if name != heading else None
+        found = self._with_year(name) if name != heading else None
         if not (found and found.input):
             return None
         return self._target(found) if is_target else found
 
-    def _dated(self, heading: str) -> InputColumn | None:
-        found = self._numbered(heading)
+    def _with_year(self, heading: str) -> InputColumn | None:
+        found = self._with_item_number(heading)
         if found:
             return found
         match = _WITH_YEAR.fullmatch(heading[:300])
-        found = self._numbered(match[1]) if match else None
-        if match and found and found.input and (year := year_in(match[2])):
-            return replace(found, year=year)
-        return None
+        if not match:
+            return None
+        found, year = self._with_item_number(match[1]), year_in(match[2])
+        return replace(found, year=year) if found and found.input and year else None
 
-    def _numbered(self, heading: str) -> InputColumn | None:
+    def _with_item_number(self, heading: str) -> InputColumn | None:
         name = re.sub(r"(?i)^(terms|exit)\.(?!date|reason)", "", heading)
-        found = self._meanings.get(fold(name), None) or self._exact.get(name)
+        found = self._meanings.get(fold(name)) or self._exact.get(name)
         if found:
             return found
         match = _WITH_ITEM.fullmatch(name[:300])
@@ -256,17 +262,19 @@ def _declared(plan: Plan) -> list[Input]:
 
 
 def _names(name: str, declared: Input, labelled: bool = True) -> list[str]:
-    return [name, *filter(None, in_each_language(heading_of(declared)))] if labelled else [name]
+    if not labelled:
+        return [name]
+    return [name, *filter(None, in_each_language(heading_of(declared)))]
 
 
-def _named(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, InputColumn]]:
+def _input_headings(inputs: list[Input], labelled: bool) -> Iterator[tuple[str, InputColumn]]:
     for each in inputs:
         names = _names(each.name, each, labelled)
         yield from ((name, InputColumn("", each)) for name in names)
-        yield from _fields(each, [f"{name}." for name in names], labelled)
+        yield from _field_headings(each, [f"{name}." for name in names], labelled)
 
 
-def _fields(
+def _field_headings(
     record: Input, prefixes: list[str], labelled: bool = True
 ) -> Iterator[tuple[str, InputColumn]]:
     for field, declared in record.fields.items():
@@ -289,12 +297,11 @@ def sheet_name(title: str) -> str:
 
 
 def _bears_name(sheet: str, declared: Input) -> bool:
-    return bool(sheet) and fold(sheet) in {
-        fold(sheet_name(name)) for name in _names(declared.name, declared)
-    }
+    names = {fold(sheet_name(name)) for name in _names(declared.name, declared)}
+    return bool(sheet) and fold(sheet) in names
 
 
-def _shows_fields(shown: set[str], declared: Input) -> bool:
+def _shows_fields(headings: set[str], declared: Input) -> bool:
     required = {name: each for name, each in declared.fields.items() if each.default is None}
     names = [set(map(fold, _names(name, each))) for name, each in required.items()]
-    return bool(names) and all(shown & each for each in names)
+    return bool(names) and all(headings & each for each in names)

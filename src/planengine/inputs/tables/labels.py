@@ -75,10 +75,9 @@ _BUILT_IN = {
 
 
 def is_reported_sheet(name: str) -> bool:
-    """Its name may go on, as with a year."""
-    return (
-        name.strip().casefold().startswith((*map(str.casefold, in_each_language(REPORTED_SHEET)),))
-    )
+    """Whether a sheet holds reported figures. Its name may go on, as with a year."""
+    starts = tuple(each.casefold() for each in in_each_language(REPORTED_SHEET))
+    return name.strip().casefold().startswith(starts)
 
 
 @lru_cache(maxsize=256)
@@ -89,6 +88,6 @@ def key_in(part: str, key: str) -> Labelled:
 
 
 def heading_of(declared: Input) -> str:
-    """Its label as tables spell it; empty if it has none."""
+    """An input's label as tables spell it; empty if it has none."""
     is_built_in = isinstance(declared.label, Message)
     return _BUILT_IN.get(declared.name.rpartition(".")[2], "") if is_built_in else declared.label

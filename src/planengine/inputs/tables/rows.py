@@ -9,9 +9,9 @@ from planengine.files.mentions import mentions_in, says_only_units
 from planengine.files.nodes import NOT_AVAILABLE
 from planengine.files.sheets import SheetRow
 from planengine.files.units import NO_UNIT, read_unit
-from planengine.inputs.tables.head import Head, is_value
 from planengine.inputs.tables.header import Header, TableLayout
 from planengine.inputs.tables.headings import REMARKS
+from planengine.inputs.tables.preview import SheetPreview, is_value
 from planengine.translation import in_each_language, tr
 
 _TOTAL = re.compile(
@@ -22,25 +22,25 @@ _UNIT_LABEL = re.compile(r"(?i)in|angaben|beträge|werte|amounts|.*:")
 
 
 class RowSorter:
-    """`labels_at` are the columns that say what a row is about; `figures_at` hold its values."""
+    """`label_columns` say what a row is about, and `value_columns` hold its values."""
 
     def __init__(
         self,
-        head: Head,
+        preview: SheetPreview,
         header: Header,
-        labels_at: Collection[int],
-        figures_at: Collection[int],
+        label_columns: Collection[int],
+        value_columns: Collection[int],
     ) -> None:
-        self.head, self.header = head, header
-        self.labels_at, self.figures_at = labels_at, figures_at
-        self.keys = head.keys(header.row.cells)
+        self.preview, self.header = preview, header
+        self.label_columns, self.value_columns = label_columns, value_columns
+        self.keys = preview.keys(header.row.cells)
         self.names_run_down = header.layout is not TableLayout.RECORD_PER_ROW
 
     def sort(self, rows: Sequence[SheetRow]) -> tuple[list[SheetRow], list[SheetRow]]:
         """The rows that hold values, and those that hold only text."""
         values: list[SheetRow] = []
         texts: list[SheetRow] = []
-        has_merges = not self.head.sheet.separator
+        has_merges = not self.preview.sheet.separator
         for row in rows:
             if self._is_text(row) or (not values and self._qualifies_header(row)):
                 texts.append(row)
@@ -49,84 +49,95 @@ class RowSorter:
         return values, texts
 
     def _is_text(self, row: SheetRow) -> bool:
-        if row.cells[0].startswith("#") or self._is_total(row) or self.head.is_about_the_sheet(row):
+        if (
+            row.cells[0].startswith("#")
+            or self._is_total(row)
+            or self.preview.is_about_the_sheet(row)
+        ):
             return True
         if not self.names_run_down and any(map(_PLAIN_VALUE.fullmatch, row.cells)):
             return False  # the usual row, told quickly
-        own = row.own()
-        labels = [row.at(at) for at in self.labels_at if row.at(at)]
-        is_alone = len(own) == 1 and not self.head.names_input(labels)
+        filled = row.own()
+        labels = [row.at(index) for index in self.label_columns if row.at(index)]
+        is_alone = len(filled) == 1 and not self.preview.names_input(labels)
         if self.names_run_down and self._names_something(labels) and not is_alone:
             return False
         if self._repeats_header(row):
             return True
-        if any(map(is_value, own.values())) or any(map(self.head.year, labels)):
+        if any(map(is_value, filled.values())) or any(map(self.preview.year, labels)):
             return False
-        if any(self._is_from_above(row, at) for at in self.labels_at):
+        if any(self._is_from_above(row, index) for index in self.label_columns):
             return False
-        return self._is_caption(row, own, labels)
+        return self._is_caption(row, filled, labels)
 
     def _qualifies_header(self, row: SheetRow) -> bool:
-        """Words right under the years, such as 'Prognose' or 'geprüft'."""
-        has_label = any(row.at(at) for at in self.labels_at)
+        """Whether a row only adds words to the years above it, such as 'Prognose' or 'geprüft'."""
+        has_label = any(row.at(index) for index in self.label_columns)
         return self.names_run_down and not has_label and not any(map(is_value, row.own().values()))
 
-    def _is_caption(self, row: SheetRow, own: dict[int, str], labels: list[str]) -> bool:
-        among_figures = {at: text for at, text in own.items() if at in self.figures_at}
-        if len(own) == 1 and (mentions_in(*own.values()) or any(map(merged_from, row.cells))):
+    def _is_caption(self, row: SheetRow, filled: dict[int, str], labels: list[str]) -> bool:
+        among_figures = {
+            index: text for index, text in filled.items() if index in self.value_columns
+        }
+        if len(filled) == 1 and (mentions_in(*filled.values()) or any(map(merged_from, row.cells))):
             return True
         if not among_figures:
-            return len(own) == 1 or self.names_run_down or not labels
+            return len(filled) == 1 or self.names_run_down or not labels
         may_hold_units = self.names_run_down or all(map(self._is_unit_label, labels))
         return may_hold_units and any(map(_is_unit, among_figures.values()))
 
     def _names_something(self, labels: list[str]) -> bool:
-        columns = filter(None, map(self.head.column, labels))
+        columns = filter(None, map(self.preview.column, labels))
         return any(column.key not in ("unit", "kpi") for column in columns)
 
     def _is_unit_label(self, text: str) -> bool:
-        column = self.head.column(text)
+        column = self.preview.column(text)
         is_heading = bool(column and column.key in REMARKS) or bool(merged_from(text))
         return is_heading or says_only_units(text) or bool(_UNIT_LABEL.fullmatch(text))
 
-    def _is_from_above(self, row: SheetRow, at: int) -> bool:
+    def _is_from_above(self, row: SheetRow, index: int) -> bool:
         """Whether a merged cell ties this row to the row of values before it."""
-        origin = merged_from(row.at(at))
+        origin = merged_from(row.at(index))
         return bool(origin and self.header.row.number < origin[0] < row.number)
 
     def _is_total(self, row: SheetRow) -> bool:
-        """A word for it stands where the row's member, year or component would, or before them."""
+        """Whether a word such as 'Total' stands in place of the member, year or component."""
         if self.names_run_down:
             return False
         of_a_contract = (self.keys[key] for key in ("start", "role", "from") if key in self.keys)
-        if any(row.at(at) and not _TOTAL.search(row.at(at)) for at in of_a_contract):
+        if any(row.at(index) and not _TOTAL.search(row.at(index)) for index in of_a_contract):
             return False
         owners = [row.at(self.keys[key]) for key in ("id", "year", "component") if key in self.keys]
-        texts = filter(None, owners if any(owners) else [next(filter(None, row.cells))])
+        texts = [text for text in owners if text]
+        if not texts:
+            texts = [next(text for text in row.cells if text)]
         return any(_TOTAL.search(text) and not self._is_a_component(text) for text in texts)
 
     def _is_a_component(self, text: str) -> bool:
-        components = self.head.vocabulary.plan.components.values()
+        components = self.preview.vocabulary.plan.components.values()
         return any(text in (each.name, *in_each_language(each.label)) for each in components)
 
     def _repeats_header(self, row: SheetRow) -> bool:
-        """As on a second page, or in a second language. Other years would be a second table."""
-        head, header = self.head, self.header.row
+        """Whether a row repeats the header, as on a second page. Other years are refused."""
+        preview, header = self.preview, self.header.row
         if self.header.layout is TableLayout.RECORD_PER_ROW:
-            meanings = [(head.column(row.at(at)), head.column(x)) for at, x in header.own().items()]
+            meanings = [
+                (preview.column(row.at(index)), preview.column(x))
+                for index, x in header.own().items()
+            ]
             return len(meanings) > 1 and all(one and one == other for one, other in meanings)
-        years = {at: head.year(row.at(at)) for at in self.figures_at if row.at(at)}
-        if (
-            self.header.layout is TableLayout.MEMBER_PER_COLUMN
-            or not years
-            or not all(years.values())
-        ):
+        if self.header.layout is TableLayout.MEMBER_PER_COLUMN:
             return False
-        for at, year in years.items():
-            if year != head.year(header.at(at)):
+        years = {
+            index: preview.year(row.at(index)) for index in self.value_columns if row.at(index)
+        }
+        if not years or not all(years.values()):
+            return False
+        for index, year in years.items():
+            if year != preview.year(header.at(index)):
                 message = tr("a second table starts here, with other years or units")
                 fix = tr("Give it its own sheet.")
-                raise refuse(message, head.sheet.place(row.number, at), fix)
+                raise refuse(message, preview.sheet.place(row.number, index), fix)
         return True
 
     def _without_stray_copies(self, row: SheetRow) -> SheetRow:
@@ -134,16 +145,16 @@ class RowSorter:
         if not any(map(merged_from, row.cells)):
             return row
         cells = list(row.cells)
-        for at, text in enumerate(cells):
+        for index, text in enumerate(cells):
             origin = merged_from(text)
-            if origin and origin[1] != at and not self._hold_like_values(origin[1], at):
-                cells[at] = ""
+            if origin and origin[1] != index and not self._hold_like_values(origin[1], index):
+                cells[index] = ""
         return SheetRow(row.number, cells)
 
     def _hold_like_values(self, one: int, other: int) -> bool:
-        if one not in self.figures_at or other not in self.figures_at:
+        if one not in self.value_columns or other not in self.value_columns:
             return False
-        columns = [self.head.column(self.header.row.at(at)) for at in (one, other)]
+        columns = [self.preview.column(self.header.row.at(index)) for index in (one, other)]
         return self.names_run_down or all(column and column.input for column in columns)
 
 
@@ -153,7 +164,7 @@ def holds_units(cells: Sequence[str]) -> bool:
 
 
 def holds_prose(cells: Sequence[str], *, has_heading: bool) -> bool:
-    """Under an unknown heading, single words may be ids, choices or a status."""
+    """Whether a column holds remarks. Under a heading, single words may be ids or choices."""
     filled = [cell for cell in cells if cell]
     if any(map(is_value, filled)):
         return False

@@ -7,45 +7,47 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TypeAlias
 
-from planengine.errors import InputError, Problems, refuse
+from planengine.errors import InputError, Place, Problems, refuse
 from planengine.files import text_kinds
 from planengine.files.cells import SUPERSCRIPTS, merged_from, without_footnote_mark
 from planengine.files.log import ReadLog
 from planengine.files.mentions import mentions_in, speaks_of_everything
 from planengine.files.nodes import NOT_AVAILABLE, Notation, Scalar
-from planengine.files.numbers import own_unit
+from planengine.files.numbers import unit_beside
 from planengine.files.sheets import SheetRow
 from planengine.files.units import NO_UNIT, read_unit
 from planengine.inputs.limits import MOST_MEMBERS, check_member_count
 from planengine.inputs.tables.captions import Captions
 from planengine.inputs.tables.doubts import CellDoubts
-from planengine.inputs.tables.head import Head
 from planengine.inputs.tables.header import Header
 from planengine.inputs.tables.headings import InputColumn
+from planengine.inputs.tables.preview import SheetPreview
 from planengine.inputs.tables.rows import RowSorter, holds_prose, holds_units
-from planengine.inputs.tables.units import (
-    TableUnits,
+from planengine.inputs.tables.unit_statements import (
     UnitStatement,
     as_currencies,
     concerns,
     names_currencies,
-    own_statements,
+    statements_of_unit,
 )
+from planengine.inputs.tables.units import TableUnits
 from planengine.language.types import QUANTITIES, Kind
 from planengine.translation import tr
 
 # The cells that belong together: a row, or one year's column. Empty ones are there too.
-Record: TypeAlias = list[tuple[InputColumn, Scalar]]
-Statements: TypeAlias = tuple[UnitStatement, ...]
+TableRecord: TypeAlias = list[tuple[InputColumn, Scalar]]
+UnitStatements: TypeAlias = tuple[UnitStatement, ...]
 
 _PREFIXED = re.compile(r"(?:kt|Mt|Gt|[kMGT]Wh)\b.*")
 
 
 class InputTable(ABC):
-    def __init__(self, head: Head, header: Header, problems: Problems, log: ReadLog) -> None:
-        self.head, self.problems, self.log = head, problems, log
-        self.sheet, self.column, self.header = head.sheet, head.column, header.row
-        self.keys = head.keys(header.row.cells)
+    def __init__(
+        self, preview: SheetPreview, header: Header, problems: Problems, log: ReadLog
+    ) -> None:
+        self.preview, self.problems, self.log = preview, problems, log
+        self.sheet, self.column, self.header = preview.sheet, preview.column, header.row
+        self.keys = preview.keys(header.row.cells)
         self.unit_columns: list[int] = []
         self.remark_columns: list[int] = []
         self.doubts = CellDoubts(log)
@@ -54,85 +56,95 @@ class InputTable(ABC):
         self._notations: dict[tuple[object, ...], Notation] = {}
 
         rows = self._rows_below(header)
-        self.labels_at, self.figures_at = self.find_columns(header, rows)
-        self.rows, texts = RowSorter(head, header, self.labels_at, self.figures_at).sort(rows)
+        self.label_columns, self.value_columns = self.find_columns(header, rows)
+        self.rows, texts = RowSorter(preview, header, self.label_columns, self.value_columns).sort(
+            rows
+        )
         self.sheet.check_widths(header.row, self.rows)
         self.width = max(len(row.cells) for row in [header.row, *self.rows])
         self.find_meanings()
 
-        self.units = TableUnits(head.vocabulary.plan.currency, log, self.filled_cells)
+        self.units = TableUnits(preview.vocabulary.plan.currency, log, self.filled_cells)
         ids = {row.at(self.keys["id"]) for row in self.rows} if "id" in self.keys else set()
         ids = {each for each in ids if each and not each.isdigit()}
-        self.captions = Captions(self.sheet, self.units, self.figures_at, ids, self.amount_headings)
+        self.captions = Captions(
+            self.sheet, self.units, self.value_columns, ids, self.amount_headings
+        )
         self.captions.read_names_and_margins()
         for row in header.above:
             self.captions.read_above(row)
         self.read_header()
         self.captions.read_among(texts, self.rows)
-        self.remarks = {row.number: found for row in self.rows if (found := self._remarks(row))}
+        self.remarks: dict[int, UnitStatements] = {}  # the units in each row's remarks
+        for row in self.rows:
+            found = self._remarks(row)
+            if found:
+                self.remarks[row.number] = found
 
     @abstractmethod
     def find_columns(self, header: Header, rows: list[SheetRow]) -> tuple[list[int], list[int]]:
-        """Those that say what a row is about, and those that hold its values."""
+        """The columns that say what a row is about, and the columns that hold its values."""
 
     @abstractmethod
     def find_meanings(self) -> None:
-        """What each column, or each row, holds."""
+        """Work out which input each column, or each row, holds."""
 
     @abstractmethod
     def filled_cells(self) -> Iterable[tuple[int, InputColumn, str]]: ...
 
     @abstractmethod
     def read_header(self) -> None:
-        """The units in the header's own cells."""
+        """Read the units in the header's own cells."""
 
     @abstractmethod
-    def records(self) -> Iterator[Record]: ...
+    def records(self) -> Iterator[TableRecord]: ...
 
     def _rows_below(self, header: Header) -> list[SheetRow]:
         if "start" in self.keys:
-            top = sum(row.number <= header.row.number for row in self.head.rows)
+            top = sum(row.number <= header.row.number for row in self.preview.rows)
             check_member_count(self.sheet.count(top + MOST_MEMBERS + 1) - top, self.sheet.whole)
         return [row for row in self.sheet.rows() if row.number > header.row.number]
 
-    def _remarks(self, row: SheetRow) -> Statements:
+    def _remarks(self, row: SheetRow) -> UnitStatements:
         found = []
-        for at in filter(row.at, self.remark_columns):
-            may_warn = not self.header.at(at).startswith("#")
-            found += self.captions.read_remark(row, at, may_warn=may_warn)
+        for index in filter(row.at, self.remark_columns):
+            may_warn = not self.header.at(index).startswith("#")
+            found += self.captions.read_remark(row, index, may_warn=may_warn)
         return tuple(found)
 
-    def set_aside(self, at: int) -> bool:
-        """Whether a column holds no values, but remarks, units or nothing. Notes which."""
-        heading, cells = self.header.at(at), [row.at(at) for row in self.rows]
+    def set_aside(self, index: int) -> bool:
+        """Set a column aside if it holds remarks, units or nothing. Returns whether it did."""
+        heading, cells = self.header.at(index), [row.at(index) for row in self.rows]
         column = self.column(heading)
         if column and column.key == "unit":
-            self.unit_columns.append(at)
+            self.unit_columns.append(index)
         elif column and column.key == "note":
-            self.remark_columns.append(at)
-        elif column or not any(cells):
-            return not column
-        elif holds_units(cells):
-            self.unit_columns.append(at)
-        elif self.head.vocabulary.resembles_a_name(heading):
+            self.remark_columns.append(index)
+        elif column:
             return False
-        elif holds_prose(cells, has_heading=bool(heading) or at < len(self.header.cells)):
-            self.remark_columns.append(at)
+        elif not any(cells):
+            return True
+        elif holds_units(cells):
+            self.unit_columns.append(index)
+        elif self.preview.vocabulary.resembles_a_name(heading):
+            return False
+        elif holds_prose(cells, has_heading=bool(heading) or index < len(self.header.cells)):
+            self.remark_columns.append(index)
             message = tr("this column holds only words, and is passed over as remarks")
             fix = tr("If they are, head it Note. If not, head it with an input's name.")
-            self.log.warn(message, self.sheet.place(self.header.number, at), fix)
+            self.log.warn(message, self.sheet.place(self.header.number, index), fix)
         else:
             return False
         return True
 
     def meaning(
-        self, row: SheetRow, at: int, values: Iterable[tuple[SheetRow, int]]
+        self, row: SheetRow, index: int, values: Iterable[tuple[SheetRow, int]]
     ) -> InputColumn | None:
-        """Of a heading. One that is not known is a fault only if it heads something."""
+        """What a heading means. An unknown one is a fault only if one of `values` is filled."""
         with self.problems.gathering():
-            filled = next((cell for cell in values if cell[0].at(cell[1])), None)
-            heading = self.sheet.scalar(row, at) if filled else None
-            column = self.column(row.at(at))
+            filled = self._first_filled(values)
+            heading = self.sheet.scalar(row, index) if filled else None
+            column = self.column(row.at(index))
             if column:
                 if heading and column.kind is Kind.MONEY:
                     self.amount_headings.append(heading.text)
@@ -140,25 +152,35 @@ class InputTable(ABC):
                 self.has_kpis |= bool(filled and column.is_a_result)
                 return column
             if heading and heading.text:
-                raise self.head.vocabulary.unknown(heading)
+                raise self.preview.vocabulary.unknown(heading)
             if filled:
-                place = self.sheet.place(filled[0].number, filled[1])
-                raise refuse(tr("this value has no heading"), place, tr("Name it, or remove it."))
+                raise refuse(tr("this value has no heading"), filled, tr("Name it, or remove it."))
         return None
 
-    def heading_units(self, column: InputColumn, row: SheetRow, at: int) -> Statements:
-        place = self.sheet.place_of(row, at)
-        return tuple(own_statements(column.unit, place, text_kinds.HEADING))
+    def _first_filled(self, cells: Iterable[tuple[SheetRow, int]]) -> Place | None:
+        for row, index in cells:
+            if row.at(index):
+                return self.sheet.place(row.number, index)
+        return None
 
-    def row_units(self, row: SheetRow, column: InputColumn, *, is_one_input: bool) -> Statements:
-        """From the row's Unit cell and its remarks. If it holds many inputs, they mean amounts."""
+    def heading_units(self, column: InputColumn, row: SheetRow, index: int) -> UnitStatements:
+        place = self.sheet.place_of(row, index)
+        return tuple(statements_of_unit(column.unit, place, text_kinds.HEADING))
+
+    def row_units(
+        self, row: SheetRow, column: InputColumn, *, is_one_input: bool
+    ) -> UnitStatements:
+        """The units that a row's Unit cell and its remarks give to `column`.
+
+        In a row that holds several inputs, the Unit cell is for the amounts only.
+        """
         found = [each for each in self.remarks.get(row.number, ()) if concerns(each, column.kind)]
         is_amount = column.kind in (Kind.MONEY, Kind.FIGURE)
-        for at in self.unit_columns:
+        for index in self.unit_columns:
             if is_one_input or (is_amount and not column.unit):
-                found += self._unit_cell(row, at, column)
+                found += self._unit_cell(row, index, column)
             elif is_amount and self._all_amounts_have_units:  # then it can only mean these
-                found += as_currencies(self._unit_cell(row, at, column))
+                found += as_currencies(self._unit_cell(row, index, column))
         return tuple(found)
 
     @cached_property
@@ -166,15 +188,15 @@ class InputTable(ABC):
         columns = {column for _, column, _ in self.filled_cells()}
         return all(each.unit for each in columns if each.kind in (Kind.MONEY, Kind.FIGURE))
 
-    def _unit_cell(self, row: SheetRow, at: int, column: InputColumn) -> list[UnitStatement]:
-        if not row.at(at) or row.at(at) in NOT_AVAILABLE:
+    def _unit_cell(self, row: SheetRow, index: int, column: InputColumn) -> list[UnitStatement]:
+        if not row.at(index) or row.at(index) in NOT_AVAILABLE:
             return []
-        cell = self.sheet.scalar(row, at)
-        found = own_statements(cell.text, cell.place, text_kinds.UNIT_COLUMN)
-        unit, is_amount = read_unit(cell.text), column.kind in (Kind.MONEY, Kind.PRICE)
-        is_unknown = unit is None or (
-            not is_amount and unit != NO_UNIT and not unit.is_beyond_doubt
-        )
+        cell = self.sheet.scalar(row, index)
+        found = statements_of_unit(cell.text, cell.place, text_kinds.UNIT_COLUMN)
+        unit = read_unit(cell.text)
+        is_amount = column.kind in (Kind.MONEY, Kind.PRICE)
+        is_doubtful = unit is not None and unit != NO_UNIT and not unit.is_beyond_doubt
+        is_unknown = unit is None or (is_doubtful and not is_amount)
         if is_unknown and not (column.is_for_a_period and found):
             sure = [each for each in mentions_in(cell.text) if not each.is_faint]
             is_scaled = bool(sure or _PREFIXED.fullmatch(cell.text))
@@ -189,63 +211,75 @@ class InputTable(ABC):
                 fix = tr("Give it in the unit that the plan counts in.")
                 self.log.warn(message, cell.place, fix)
             return []
-        return as_currencies(found) if names_currencies(self.header.at(at)) else found
+        return as_currencies(found) if names_currencies(self.header.at(index)) else found
 
     def scalar(
-        self, row: SheetRow, at: int, column: InputColumn, shown: Notation, own: Statements
+        self,
+        row: SheetRow,
+        index: int,
+        column: InputColumn,
+        notation: Notation,
+        own_units: UnitStatements,
     ) -> Scalar:
         """A cell, with the unit that holds for it."""
-        text = row.at(at)
+        text = row.at(index)
         if text and column.kind in QUANTITIES and text.lower() not in NOT_AVAILABLE:
-            cell = self.sheet.scalar(row, at, self._notation(row, at, column, shown, own))
+            cell = self.sheet.scalar(
+                row, index, self._notation(row, index, column, notation, own_units)
+            )
             self.doubts.see(column, cell)
             return cell
-        cell = self.sheet.scalar(row, at, shown)
+        cell = self.sheet.scalar(row, index, notation)
         if column.key == "reason" and text:
-            self.captions.read_hint(row, at, text_kinds.REASON)
+            self.captions.read_hint(row, index, text_kinds.REASON)
         if column.key in ("id", "role") and text.endswith(tuple(SUPERSCRIPTS)):
             return replace(cell, text=without_footnote_mark(text))
         return cell
 
     def _notation(
-        self, row: SheetRow, at: int, column: InputColumn, shown: Notation, own: Statements
+        self,
+        row: SheetRow,
+        index: int,
+        column: InputColumn,
+        notation: Notation,
+        own_units: UnitStatements,
     ) -> Notation:
         section = self.units.section_of(row.number) if self.units.sections else 0
-        key = id(column), shown, at, section, own
+        key = id(column), notation, index, section, own_units
         if key not in self._notations:
             try:
-                unit, origin = self.units.unit_for(column, at, section, own)
+                unit, origin = self.units.unit_for(column, index, section, own_units)
             except InputError:
-                if own_unit(row.at(at)) == NO_UNIT:
+                if unit_beside(row.at(index)) == NO_UNIT:
                     raise
-                self.units.check_periods(column, at, own)
-                return shown
-            self._notations[key] = replace(shown, unit=unit, unit_from=origin)
+                self.units.check_periods(column, index, own_units)
+                return notation
+            self._notations[key] = replace(notation, unit=unit, unit_from=origin)
         return self._notations[key]
 
     def finish(self) -> None:
-        """Once all cells are read: what was passed over, and what is in doubt."""
+        """Log what was passed over and what is in doubt. Call it once all cells are read."""
         self.captions.finish()
         self.doubts.finish()
         if not self.has_kpis:
             return
         self.doubts.see_text_around_kpis(self.sheet.name, self.sheet.whole)
-        for place, (text, where) in self.captions.texts.items():
-            if where != text_kinds.REMARK or text.lower() in ("forecast", "prognose"):
+        for place, (text, text_kind) in self.captions.texts.items():
+            if text_kind != text_kinds.REMARK or text.lower() in ("forecast", "prognose"):
                 self.doubts.see_text_around_kpis(text, place)
 
     def read_corners(self, columns: Iterable[int]) -> None:
-        for at in columns:
-            heading = self.header.at(at)
-            if at in self.remark_columns and not speaks_of_everything(heading):
-                self.captions.read_hint(self.header, at, text_kinds.HEADING)
+        for index in columns:
+            heading = self.header.at(index)
+            if index in self.remark_columns and not speaks_of_everything(heading):
+                self.captions.read_hint(self.header, index, text_kinds.HEADING)
             elif heading and not merged_from(heading):
-                self.captions.read_corner(self.header, at)
+                self.captions.read_corner(self.header, index)
 
-    def year_cell(self, row: SheetRow, at: int) -> tuple[Scalar, Statements]:
+    def year_cell(self, row: SheetRow, index: int) -> tuple[Scalar, UnitStatements]:
         """A cell that should name a year, and the unit beside the year."""
-        cell, year = self.sheet.scalar(row, at), self.head.year(row.at(at))
+        cell, year = self.sheet.scalar(row, index), self.preview.year(row.at(index))
         if not year or year.is_target:
             return cell, ()
-        units = own_statements(year.unit, cell.place, text_kinds.YEAR_HEADING)
+        units = statements_of_unit(year.unit, cell.place, text_kinds.YEAR_HEADING)
         return year.as_year(cell), tuple(units)

@@ -20,16 +20,17 @@ _SCALE_IN_DIGITS = re.compile(r"(?i)^\(?in\b|^[^0-9]+000[^0-9]*$|^000[^0-9]+$")
 
 
 def is_value(text: str) -> bool:
-    """A number or a date, as against words. 'in 1.000 €' and 'EUR 000' only look like one."""
+    """Whether `text` is a number or a date. 'in 1.000 €' and 'EUR 000' only look like one."""
     if _SCALE_IN_DIGITS.search(text):
         return False
     return rough_size(text) is not None or bool(dates_in(text))
 
 
-class Head:
-    def __init__(self, sheet: Sheet, words: Vocabulary) -> None:
-        self.sheet, self.rows = sheet, list(islice(sheet.rows(), HEADER_WITHIN))
-        self.vocabulary = words.for_sheet(sheet.name, [row.cells for row in self.rows])
+class SheetPreview:
+    def __init__(self, sheet: Sheet, vocabulary: Vocabulary) -> None:
+        self.sheet = sheet
+        self.rows = list(islice(sheet.rows(), HEADER_WITHIN))
+        self.vocabulary = vocabulary.for_sheet(sheet.name, [row.cells for row in self.rows])
         self.column = cache(self.vocabulary.column)
 
     def above(self, row: SheetRow) -> list[SheetRow]:
@@ -39,7 +40,7 @@ class Head:
         return [each for each in self.rows if each.number > row.number]
 
     def year(self, text: str) -> YearHeading | None:
-        """None also for 'Target 2025' on a sheet of goals, which have a field of that name."""
+        """The year that `text` names, unless it is an input, as 'Target 2025' is among goals."""
         found = year_heading(text, self.vocabulary.plan.calendar)
         return None if found and self.names_input([text]) else found
 
@@ -47,9 +48,13 @@ class Head:
         return bool(text and (self.column(text) or self.year(text)))
 
     def keys(self, cells: Sequence[str]) -> dict[str, int]:
-        """Where each of the headings that every plan has first stands."""
-        columns = [(at, self.column(cell)) for at, cell in enumerate(cells) if cell]
-        return {column.key: at for at, column in reversed(columns) if column and column.key}
+        """The first column of each built-in heading among `cells`, by its key in `LABELS`."""
+        first: dict[str, int] = {}
+        for index, cell in enumerate(cells):
+            column = self.column(cell) if cell else None
+            if column and column.key:
+                first.setdefault(column.key, index)
+        return first
 
     def names_input(self, cells: Sequence[str]) -> bool:
         return any(column and column.input for column in map(self.column, cells))
@@ -58,7 +63,7 @@ class Head:
         return len({each for each in map(self.column, cells) if each and each.key not in REMARKS})
 
     def is_about_the_sheet(self, row: SheetRow) -> bool:
-        """Such as 'Stand; 31.12.2025' or 'Faktor; 1000', whose figure is no input."""
+        """Whether a row is like 'Stand; 31.12.2025' or 'Faktor; 1000', and so holds no input."""
         return bool(_ABOUT_THE_SHEET.fullmatch(row.at(0))) and not self.column(row.at(0))
 
     def has_years(self, row: SheetRow) -> bool:
