@@ -52,6 +52,12 @@ def test_what_is_no_number_is_refused(text):
     [
         ("1e999", "limit of two digits"),
         ("9" * 81, "limit of 80 characters"),
+        ("9" * 79 + " €", "limit of 80 characters"),
+        ("0," + "9" * 78 + "%", "limit of 80 characters"),
+        ("(" + "9" * 79 + ")", "limit of 80 characters"),
+        ("9" * 79 + ",-", "limit of 80 characters"),
+        ("see the contract of 2020, " * 4, "is not a number"),
+        pytest.param("9" * 1_000_000 + " or so", "is not a number", id="in linear time"),
         ("600000¹", "footnote mark"),
         ("50.000 € pro Monat", "for a year"),
     ],

@@ -102,3 +102,26 @@ def test_how_a_text_was_taken_is_german_for_people_only(tmp_path):
     assert as_data(origin, "de") == "sheet's name, sheet Beträge in T€"
     taken_as = review.passed_over[0].taken_as
     assert (say(taken_as, "de"), as_data(taken_as, "de")) == ("Titel", "title")
+
+
+@pytest.mark.parametrize("heading", ["Plan 2025", "Budget 2025", "2025 Plan", "Budget FY25 (T€)"])
+@pytest.mark.parametrize(
+    "kpis", ["KPI;{}\nebit;5", "KPI;2024;{}\nebit;4;5", "KPI;Mitglied;{}\nebit;ceo;5"]
+)
+def test_a_plan_figure_is_refused_with_both_meanings(heading, kpis, tmp_path):
+    with pytest.raises(InputError) as caught:
+        load(tmp_path, kpis=kpis.format(heading))
+    (problem,) = caught.value.problems
+    assert problem.message == f"'{heading}' may be a target or a forecast"
+    assert "'Target 2025'" in problem.fix
+    assert say(problem.message, "de") == f"„{heading}“ kann ein Ziel oder eine Prognose sein"
+    assert "„Ziel 2025“" in say(problem.fix, "de")
+    for mended in ("Target 2025", "Ziel 2025"):
+        inputs = load(tmp_path, kpis=kpis.format(mended))
+        assert inputs.yearly(inputs.members[0], "ebit_target", 2025).value == 5
+
+
+def test_a_number_that_is_too_long(tmp_path):
+    with pytest.raises(InputError) as caught:
+        load(tmp_path, MEMBER + "0" * 80 + " €")
+    assert "länger als die zulässigen 80 Zeichen" in say(caught.value.problems[0].message, "de")

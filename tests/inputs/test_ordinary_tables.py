@@ -68,7 +68,7 @@ def test_years_over_a_decision(tmp_path):
     [
         ("KPI;30.06.2025\nebit;5", "line 1, column B: '30.06.2025' is neither a fiscal year"),
         ("KPI;01.07.-31.12.2025\nebit;5", "neither a fiscal year"),
-        ("KPI;2025;\n;Ist;Plan\nebit;5;6", "'2025 Plan' is not a year"),
+        ("KPI;2025;\n;Ist;Plan\nebit;5;6", "'2025 Plan' may be a target or a forecast"),
         ("KPI;Ziel 2025\nroce;5%", "no input roce_target"),
         ("KPI;2024\nebit;5\nKPI;2025\nroce;5%", "line 3, column B: a second table starts here"),
         ("year;KPI;value;value\n2025;ebit;5;6", "line 1, column D"),

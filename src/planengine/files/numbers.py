@@ -131,8 +131,10 @@ def marks_used(texts: Iterable[str]) -> tuple[set[str], set[str]]:
 
 
 def _parse(text: str) -> _ParsedNumber | None:
-    if len(text) > _LONGEST:
-        return None
+    return _parse_any_length(text) if len(text) <= _LONGEST else None
+
+
+def _parse_any_length(text: str) -> _ParsedNumber | None:
     text = text.translate(_LOOKALIKES)
     if "-" in text:
         text = re.sub(r"(?<=[0-9])([.,])--?(?![0-9])", r"\g<1>00", text)  # 5,- is 5,00
@@ -238,11 +240,11 @@ def _not_a_number(scalar: Scalar, name: str) -> InputError:
     text = scalar.text.strip()
     unread = [each for each in mentions_in(re.sub(r"[0-9][0-9.,]*", " ", text)) if not each.unit]
     typed, fix = text[:_LONGEST], tr("Write it like 1200000.50 or 1.200.000,50.")
-    if len(text) > _LONGEST and _DIGITS.fullmatch(text.lstrip("+-")):
+    if len(text) > _LONGEST and _parse_any_length(text):
         fault = tr("'{}' is longer than the limit of {} characters", typed, _LONGEST)
     elif _LONG_EXPONENT.fullmatch(text):
         fault = tr("'{}' has an exponent past the limit of two digits", typed)
-    elif re.search(rf"[0-9].*[{SUPERSCRIPTS}]", text):
+    elif re.match(rf"[^0-9]*[0-9].*[{SUPERSCRIPTS}]", text):
         fault = tr("'{}' has a raised figure, such as a footnote mark", typed)
         fix = tr("Move the mark to a Note column.")
     elif unread and unread[0].about is About.PERIOD:

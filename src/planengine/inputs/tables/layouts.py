@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from planengine.errors import Problems, refuse
+from planengine.errors import Problem, Problems, refuse
 from planengine.files import text_kinds
 from planengine.files.cells import merged_from
 from planengine.files.log import ReadLog
@@ -13,6 +13,7 @@ from planengine.inputs.tables.headings import REMARKS, InputColumn
 from planengine.inputs.tables.preview import SheetPreview
 from planengine.inputs.tables.table import InputTable, TableRecord
 from planengine.inputs.tables.unit_statements import concerns, statements_of_unit
+from planengine.inputs.tables.year_headings import target_or_forecast
 from planengine.translation import tr
 
 _YEAR = InputColumn("year")
@@ -194,7 +195,9 @@ class _InputPerRow(_NamesRunDown):
             elif any(row.at(index) and not merged_from(row.at(index)) for row in self.rows):
                 heading = self.sheet.scalar(self.header, index)
                 message = tr("this column holds values, and '{}' is not a year", heading.text)
-                self.problems.add(message, heading.place, tr("Head it with a year, or with Note."))
+                no_year = Problem(message, heading.place, tr("Head it with a year, or with Note."))
+                problem = target_or_forecast(heading.text, heading.place) or no_year
+                self.problems.found.append(problem)
         super().find_meanings()
 
     def read_header(self) -> None:

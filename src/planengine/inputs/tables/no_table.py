@@ -7,6 +7,7 @@ from planengine.files.sheets import HEADER_WITHIN, SheetRow
 from planengine.inputs.tables.header import Header
 from planengine.inputs.tables.labels import key_in
 from planengine.inputs.tables.preview import SheetPreview, is_value
+from planengine.inputs.tables.year_headings import target_or_forecast
 from planengine.translation import joined, tr
 
 WHAT_A_TABLE_IS = tr("A table has the heading Member or Year, or years as its headings.")
@@ -26,7 +27,8 @@ def why_no_header(preview: SheetPreview) -> Problem:
     for index, text in row.own().items():
         place = sheet.place(row.number, index)
         if names_run_down and index and not preview.column(text):
-            return Problem(tr("'{}' is not a year", text[:100]), place, WHAT_A_TABLE_IS)
+            no_year = Problem(tr("'{}' is not a year", text[:100]), place, WHAT_A_TABLE_IS)
+            return target_or_forecast(text, place) or no_year
         if not names_run_down and not preview.column(text) and not is_value(text):
             fix = joined(" ", [preview.vocabulary.suggestion(text), WHAT_A_TABLE_IS])
             return Problem(tr("the heading '{}' is not known", text[:100]), place, fix)

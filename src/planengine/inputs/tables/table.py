@@ -31,6 +31,7 @@ from planengine.inputs.tables.unit_statements import (
     statements_of_unit,
 )
 from planengine.inputs.tables.units import TableUnits
+from planengine.inputs.tables.year_headings import target_or_forecast
 from planengine.language.types import QUANTITIES, Kind
 from planengine.translation import tr
 
@@ -152,6 +153,9 @@ class InputTable(ABC):
                 self.has_kpis |= bool(filled and column.is_a_result)
                 return column
             if heading and heading.text:
+                problem = target_or_forecast(heading.text, heading.place)
+                if problem and row is self.header and "kpi" in self.keys:
+                    raise InputError(problem)
                 raise self.preview.vocabulary.unknown(heading)
             if filled:
                 raise refuse(tr("this value has no heading"), filled, tr("Name it, or remove it."))

@@ -6,11 +6,11 @@ from datetime import date
 from functools import lru_cache
 
 from planengine.algebra.calendar import FiscalCalendar
-from planengine.errors import refuse
+from planengine.errors import Place, Problem, refuse
 from planengine.files.cells import without_footnote_mark
 from planengine.files.dates import dates_in, year_in
 from planengine.files.nodes import Scalar
-from planengine.files.units import unit_splits
+from planengine.files.units import split_unit, unit_splits
 from planengine.translation import tr
 
 _LONGEST = 80
@@ -19,6 +19,7 @@ _QUALIFIED = (
     re.compile(rf"(?i){_ACTUAL_OR_TARGET}[\s:_-]+(?P<name>.+)", re.DOTALL),
     re.compile(rf"(?i)(?P<name>.+?)[\s_(-]+{_ACTUAL_OR_TARGET}\)?", re.DOTALL),
 )
+_PLAN_OR_BUDGET = re.compile(r"(?i)[\s(]*\b(?:plan|budget)(?:-?werte?| values?)?\b[\s:)]*")
 _AS_OF = re.compile(r"(?i)^(?:per|zum|am|stichtag|as (?:of|at)|at|year ended)\s+")
 _FROM_TO = re.compile(r"(?i)([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{2,4})? ?(?:[-–]|bis) ?(.+)")
 
@@ -45,6 +46,21 @@ def split_qualifier(heading: str) -> tuple[str, bool]:
         if match:
             return match["name"], bool(match["target"])
     return heading, False
+
+
+def target_or_forecast(heading: str, place: Place) -> Problem | None:
+    """The fault in a heading such as 'Plan 2025' or 'Budget 2025'; None for any other."""
+    rest, count = _PLAN_OR_BUDGET.subn(" ", without_footnote_mark(heading[:_LONGEST]))
+    year = year_in(split_unit(rest)[0])
+    if not (count and year):
+        return None
+    message = tr("'{}' may be a target or a forecast", heading[:_LONGEST])
+    fix = tr(
+        "If these are targets, head the column 'Target {}'. To leave out a forecast, remove the"
+        " column.",
+        str(year),
+    )
+    return Problem(message, place, fix)
 
 
 @lru_cache(maxsize=1024)
