@@ -40,9 +40,8 @@ class TypeChecker:
         self.on_lists: set[ast.expr] = set()
         self.doubts: list[Problem] = []
         self.is_constant = True
-        self.indexes: list[
-            bool
-        ] = []  # for each index around the current node: is it an earlier year?
+        # For each index around the current node, whether it names an earlier year.
+        self.indexes: list[bool] = []
 
     def formula(self, tree: ast.expr, type_: Type) -> Formula:
         return Formula(

@@ -48,8 +48,8 @@ def find_header(
 ) -> PriceHeader | None:
     """`named` gives the headings that the user has chosen."""
     wanted = _accepted(named, usual)
-    head = list(islice(sheet.rows(), HEADER_WITHIN))
-    rows, ticker = _with_levels_joined(head)
+    first_rows = list(islice(sheet.rows(), HEADER_WITHIN))
+    rows, ticker = _with_levels_joined(first_rows)
     for row in rows:
         forms = {column: _forms(text) for column, text in row.own().items()}
         columns = {}

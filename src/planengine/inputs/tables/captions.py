@@ -129,9 +129,8 @@ class Captions:
 
     def _is_row_of_units(self, row: SheetRow) -> bool:
         filled = row.own()
-        is_placed = any(
-            index in self.value_columns and mentions_in(filled[index]) for index in filled
-        )
+        over_values = [text for index, text in filled.items() if index in self.value_columns]
+        is_placed = any(map(mentions_in, over_values))
         return is_placed or says_only_units(" ".join(filled.values()))
 
     def _read_text(self, text: str, place: Place, text_kind: str) -> list[UnitStatement]:
@@ -145,9 +144,8 @@ class Captions:
         cells = {index: self._read_cell(row, index, text_kind) for index in filled}
         if len(filled) == 2 and _LABEL.fullmatch(next(iter(filled.values()))):  # Einheit; T€
             text = ": ".join(each.rstrip(":") for each in filled.values())
-            return self._sure_ones(
-                statements_in(text, self.sheet.place(row.number, max(filled)), text_kind)
-            )
+            place = self.sheet.place(row.number, max(filled))
+            return self._sure_ones(statements_in(text, place, text_kind))
         cells = {index: found for index, found in cells.items() if found}
         if names_currencies(row.at(0)):
             cells = {index: as_currencies(found) for index, found in cells.items()}
@@ -155,9 +153,8 @@ class Captions:
         is_the_same_over_all = covers_all_columns and len({filled[index] for index in cells}) == 1
         whole = []
         for index, found in cells.items():
-            if self._is_a_title(row, index, cells, text_kind) or (
-                is_the_same_over_all and not by_column
-            ):
+            is_title = self._is_a_title(row, index, cells, text_kind)
+            if is_title or (is_the_same_over_all and not by_column):
                 whole += found
             elif by_column:
                 for each in _columns_covered(row, index):
@@ -181,10 +178,9 @@ class Captions:
         if len(cells) > 1 or text_kind == text_kinds.ROW_OF_UNITS:
             return False
         kinds = {column.kind for column in below if not column.unit}
-        fits = Kind.FIGURE in kinds or any(
-            concerns(x, kind) for x in cells[index] for kind in kinds
-        )
-        return not fits
+        if Kind.FIGURE in kinds:
+            return False
+        return not any(concerns(each, kind) for each in cells[index] for kind in kinds)
 
     def _read_cell(self, row: SheetRow, index: int, text_kind: str) -> list[UnitStatement]:
         text = row.at(index)
@@ -232,9 +228,8 @@ class Captions:
 
 def _columns_covered(row: SheetRow, index: int) -> list[int]:
     """The columns that a cell covers: more than one if it is merged."""
-    copies = (
-        each for each, text in enumerate(row.cells) if merged_from(text) == (row.number, index)
-    )
+    origin = row.number, index
+    copies = (other for other, text in enumerate(row.cells) if merged_from(text) == origin)
     return [index, *copies]
 
 

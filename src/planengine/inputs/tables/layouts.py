@@ -65,9 +65,8 @@ class _RecordPerRow(InputTable):
         self.read_corners(index for index in range(self.width) if index not in figures)
 
     def records(self) -> Iterator[TableRecord]:
-        notations = self.sheet.notations(
-            [[row.at(index) for row in self.rows] for index in self.meanings]
-        )
+        series = [[row.at(index) for row in self.rows] for index in self.meanings]
+        notations = self.sheet.notations(series)
         columns = [
             (index, column, notation, self.heading_units(column, self.header, index))
             for (index, column), notation in zip(self.meanings.items(), notations, strict=True)
@@ -100,9 +99,8 @@ class _NamesRunDown(InputTable):
         self.meanings: list[tuple[SheetRow, InputColumn]] = []
         self.remark_rows: list[SheetRow] = []
         for row in self.rows:
-            column = self.meaning(
-                row, self.name_column, ((row, index) for index in self.value_columns)
-            )
+            values = ((row, index) for index in self.value_columns)
+            column = self.meaning(row, self.name_column, values)
             if column and column.key in REMARKS:
                 self.remark_rows.append(row)
             elif column:
@@ -110,16 +108,14 @@ class _NamesRunDown(InputTable):
 
     def filled_cells(self) -> Iterator[tuple[int, InputColumn, str]]:
         for row, column in self.meanings:
-            yield from (
-                (index, column, row.at(index)) for index in self.value_columns if row.at(index)
-            )
+            for index in filter(row.at, self.value_columns):
+                yield index, column, row.at(index)
 
     def read_remark_rows(self) -> None:
         for row in self.remark_rows:
             for index in filter(row.at, self.value_columns):
-                self.units.by_column.setdefault(index, []).extend(
-                    self.captions.read_remark(row, index)
-                )
+                found = self.captions.read_remark(row, index)
+                self.units.by_column.setdefault(index, []).extend(found)
 
     def cells(self) -> Iterator[tuple[SheetRow, int, InputColumn, Scalar]]:
         series = [[row.at(index) for index in self.value_columns] for row, _ in self.meanings]
@@ -142,9 +138,8 @@ class _MemberPerColumn(_NamesRunDown):
 
     def find_meanings(self) -> None:
         roles = next(x for x in [self.header, *self.rows] if "role" in self._key_of(x))
-        others = [
-            index for index in self.value_columns if not roles.at(index) and self.set_aside(index)
-        ]
+        without_role = [index for index in self.value_columns if not roles.at(index)]
+        others = [index for index in without_role if self.set_aside(index)]
         self.value_columns = [index for index in self.value_columns if index not in others]
         self.remark_columns += range(self.name_column)
         self.rows = [self.header, *self.rows]

@@ -16,9 +16,8 @@ WHAT_A_TABLE_IS = tr("A table has the heading Member or Year, or years as its he
 def why_no_header(preview: SheetPreview) -> Problem:
     sheet, row = preview.sheet, _likeliest_header(preview)
     below = next(iter(preview.below(row)), SheetRow(0, []))
-    if len(preview.rows) == HEADER_WITHIN and not any(
-        preview.count_known(x.cells) for x in preview.rows
-    ):
+    has_known_heading = any(preview.count_known(each.cells) for each in preview.rows)
+    if len(preview.rows) == HEADER_WITHIN and not has_known_heading:
         message = tr("none of the first {} filled rows is a header", HEADER_WITHIN)
         return Problem(message, sheet.place(row.number, 0), WHAT_A_TABLE_IS)
     if preview.has_years(row) and below.own():
@@ -40,9 +39,8 @@ def why_no_members(sheets: Sequence[tuple[SheetPreview, Header | None]], file: P
     fix = tr("List the members under the headings id, role and start.")
     for preview, header in sheets:
         if not header:
-            if any(
-                preview.keys(row.cells).keys() & {"id", "role", "start"} for row in preview.rows
-            ):
+            found = {key for row in preview.rows for key in preview.keys(row.cells)}
+            if found & {"id", "role", "start"}:
                 return why_no_header(preview)
             continue
         keys = preview.keys(header.row.cells)

@@ -207,9 +207,8 @@ class _RecordAdder:
     def _add_inputs(self) -> None:
         """A list gains an item with each record, and with each repetition of its heading."""
         seen: Counter[tuple[str, str, int | None]] = Counter()
-        items: dict[
-            tuple[str, int | None], dict[int, TableRecord]
-        ] = {}  # by list and year, by number
+        # The cells of each item, by its list and year, and then by its number.
+        items: dict[tuple[str, int | None], dict[int, TableRecord]] = {}
         for column, cell in self.inputs:
             assert column.input
             name = column.input.name

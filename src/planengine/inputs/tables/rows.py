@@ -49,11 +49,8 @@ class RowSorter:
         return values, texts
 
     def _is_text(self, row: SheetRow) -> bool:
-        if (
-            row.cells[0].startswith("#")
-            or self._is_total(row)
-            or self.preview.is_about_the_sheet(row)
-        ):
+        is_comment = row.cells[0].startswith("#")
+        if is_comment or self._is_total(row) or self.preview.is_about_the_sheet(row):
             return True
         if not self.names_run_down and any(map(_PLAIN_VALUE.fullmatch, row.cells)):
             return False  # the usual row, told quickly
@@ -76,15 +73,13 @@ class RowSorter:
         return self.names_run_down and not has_label and not any(map(is_value, row.own().values()))
 
     def _is_caption(self, row: SheetRow, filled: dict[int, str], labels: list[str]) -> bool:
-        among_figures = {
-            index: text for index, text in filled.items() if index in self.value_columns
-        }
+        among_figures = [text for index, text in filled.items() if index in self.value_columns]
         if len(filled) == 1 and (mentions_in(*filled.values()) or any(map(merged_from, row.cells))):
             return True
         if not among_figures:
             return len(filled) == 1 or self.names_run_down or not labels
         may_hold_units = self.names_run_down or all(map(self._is_unit_label, labels))
-        return may_hold_units and any(map(_is_unit, among_figures.values()))
+        return may_hold_units and any(map(_is_unit, among_figures))
 
     def _names_something(self, labels: list[str]) -> bool:
         columns = filter(None, map(self.preview.column, labels))
@@ -128,9 +123,8 @@ class RowSorter:
             return len(meanings) > 1 and all(one and one == other for one, other in meanings)
         if self.header.layout is TableLayout.MEMBER_PER_COLUMN:
             return False
-        years = {
-            index: preview.year(row.at(index)) for index in self.value_columns if row.at(index)
-        }
+        filled = filter(row.at, self.value_columns)
+        years = {index: preview.year(row.at(index)) for index in filled}
         if not years or not all(years.values()):
             return False
         for index, year in years.items():

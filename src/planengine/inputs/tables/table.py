@@ -58,9 +58,8 @@ class InputTable(ABC):
 
         rows = self._rows_below(header)
         self.label_columns, self.value_columns = self.find_columns(header, rows)
-        self.rows, texts = RowSorter(preview, header, self.label_columns, self.value_columns).sort(
-            rows
-        )
+        sorter = RowSorter(preview, header, self.label_columns, self.value_columns)
+        self.rows, texts = sorter.sort(rows)
         self.sheet.check_widths(header.row, self.rows)
         self.width = max(len(row.cells) for row in [header.row, *self.rows])
         self.find_meanings()
@@ -228,9 +227,8 @@ class InputTable(ABC):
         """A cell, with the unit that holds for it."""
         text = row.at(index)
         if text and column.kind in QUANTITIES and text.lower() not in NOT_AVAILABLE:
-            cell = self.sheet.scalar(
-                row, index, self._notation(row, index, column, notation, own_units)
-            )
+            with_unit = self._notation(row, index, column, notation, own_units)
+            cell = self.sheet.scalar(row, index, with_unit)
             self.doubts.see(column, cell)
             return cell
         cell = self.sheet.scalar(row, index, notation)

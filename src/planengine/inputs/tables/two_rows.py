@@ -99,10 +99,8 @@ class _RowJoiner:
             return ""
         forms = [f"{top} {bottom}", f"{bottom} {top}"]
         if says_only_units(bottom):
-            heads_figures = self.group_start and (
-                self.preview.names_input([top]) or self.preview.year(top)
-            )
-            forms = [f"{top} ({bottom})"] if heads_figures else []
+            heads_figures = self.preview.names_input([top]) or self.preview.year(top)
+            forms = [f"{top} ({bottom})"] if heads_figures and self.group_start > 0 else []
         has_years = "year" in self.preview.keys(header.cells) or self.preview.has_bare_years(header)
         for form in forms:
             column = self.preview.column(form)
