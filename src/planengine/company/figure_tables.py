@@ -52,7 +52,7 @@ def _entries(sheet: Sheet) -> Iterator[MapNode]:
     _refuse_units_elsewhere(sheet, remarks, body, columns)
     (notation,) = sheet.notations([[row.at(columns["amount"]) for row in body]])
     for row in body:
-        stray = [at for at in row.own() if not header.at(at)]
+        stray = [at for at in row.filled() if not header.at(at)]
         if stray:
             place = sheet.place_of(row, stray[0])
             raise refuse(tr("this column has no heading"), place, tr("Head it with Note."))
@@ -63,14 +63,14 @@ def _entries(sheet: Sheet) -> Iterator[MapNode]:
 
 
 def _has_one_cell(row: SheetRow) -> bool:
-    return len(row.own()) == 1
+    return len(row.filled()) == 1
 
 
 def _columns(sheet: Sheet, header: SheetRow) -> tuple[dict[str, int], str]:
     """Where each key stands, and the unit in the amounts' heading."""
     columns: dict[str, int] = {}
     amounts_unit = ""
-    for at, heading in header.own().items():
+    for at, heading in header.filled().items():
         if heading.startswith("#"):
             continue
         name, unit = (heading, "") if fold(heading) in _KEYS else split_unit(heading)
@@ -99,7 +99,7 @@ def _refuse_units_elsewhere(
     ]
     others = set(columns.values()) - {columns.get("note"), columns.get("label")}
     for row in (*remarks, *body):
-        cells = (at for at in row.own() if row in remarks or at not in others)
+        cells = (at for at in row.filled() if row in remarks or at not in others)
         texts += [(row.at(at), sheet.place_of(row, at)) for at in cells]
     for text, place in texts:
         for each in mentions_in(text):

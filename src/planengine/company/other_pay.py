@@ -34,7 +34,7 @@ class OtherPayFinder:
         if (
             not governing
             or governing[0].plan is not plan
-            or member.shares(plan.calendar.span(year))
+            or member.is_partly_covered(plan.calendar.span(year))
         ):
             return []
         return list(self.not_calculated_by(governing, member.id, year))

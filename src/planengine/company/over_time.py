@@ -132,7 +132,7 @@ def _named_by_plan(company: Company, system: System, own: MemberExit) -> MemberE
     member = system.member(own.id)
     tranches = []
     for tranche in own.tranches:
-        if member and member.shares(company.calendar.span(tranche.award_year)):
+        if member and member.is_partly_covered(company.calendar.span(tranche.award_year)):
             tranche = replace(tranche, label=cited(tranche.label, system.plan.id))
         tranches.append(tranche)
     return replace(own, tranches=tuple(tranches))

@@ -55,7 +55,7 @@ class SeriesLookup:
     def trading_day(self, day: date, offset: int) -> Number:
         found = self.prices.trading_day(day, offset) if self.prices else None
         if self.prices and found:
-            self._warn(self.prices.miscounted(day, offset, found))
+            self._warn(self.prices.missing_rows(day, offset, found))
             return day_number(found)
         needed = day - DAY if offset < 0 else day  # the days before `day` need no price for it
         return Unknown(_TRADING_DAY, detail=str(offset), window=self._window(needed, needed))

@@ -88,7 +88,7 @@ class Group:
         """Whether another plan governs a member for part of the year."""
         for_board = self.maximum and self.maximum.for_board
         return not for_board and any(
-            member_year.member.shares(member_year.span) for member_year in self.members
+            member_year.member.is_partly_covered(member_year.span) for member_year in self.members
         )
 
     def _other_pay(self, rule: Maximum, members: list[Member]) -> tuple[OtherPay, ...]:
