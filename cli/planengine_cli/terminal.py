@@ -77,11 +77,13 @@ class _Writer:
                     yield NewLine()
                 yield from self._block(block)
 
-    def _title(self, section: Section) -> Iterator[Text]:
+    def _title(self, section: Section) -> Iterator[RenderableType]:
         whole = self._text(cited(section.title, section.reference), "bold cyan")
         if section.reference and whole.cell_len > self.width:
             yield self._text(section.title, "bold cyan")
             yield self._text(tr("({})", section.reference), "cyan")
+        elif whole.cell_len <= self.width and _is_one_plain_line(whole.plain):
+            yield Segments([Segment(whole.plain, Style.parse("bold cyan"))], new_lines=True)
         else:
             yield whole
 
@@ -125,13 +127,12 @@ class _Writer:
         """A table in which nothing needs wrapping. For a large board this is many times quicker."""
         headings = [column.heading for column in table.columns]
         rows = [Row(headings, "strong"), *table.rows] if any(headings) else list(table.rows)
-        cells = [row.full_cells for row in rows]
-        if any(len(row) < len(headings) or any(cell.note for cell in row) for row in cells):
+        texts = [self._plain_texts(row) for row in rows]
+        if any(len(row) < len(headings) for row in texts):
             return None
-        texts = [[said(cell.content, self.language) for cell in row] for row in cells]
         widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
         width = sum(widths) + len(_GAP) * (len(widths) - 1)
-        if width > self.width or not all(_is_one_plain_line(x) for row in texts for x in row):
+        if width > self.width or not _is_one_plain_line("".join(map("".join, texts))):
             return None
         pads = [str.rjust if column.align == "right" else str.ljust for column in table.columns]
         lines = [
@@ -141,6 +142,16 @@ class _Writer:
         if any(headings):
             lines.insert(1, Segment("─" * width))
         return Segments(lines, new_lines=True)
+
+    def _plain_texts(self, row: Row) -> list[str]:
+        """Empty if a cell has a note, which needs a line of its own."""
+        texts = []
+        for cell in row.cells:
+            if isinstance(cell, Cell) and cell.note:
+                return []
+            words = cell.content if isinstance(cell, Cell) else cell
+            texts.append(said(words, self.language) if words else "")
+        return texts
 
     def _table(self, table: Table) -> RichTable:
         grid = RichTable(
@@ -196,7 +207,9 @@ class _Writer:
 
 
 def _is_one_plain_line(text: str) -> bool:
-    return "\n" not in text and "\t" not in text and cell_len(text) == len(text)
+    if "\n" in text or "\t" in text:
+        return False
+    return text.isascii() or all(cell_len(each) == 1 for each in set(text))
 
 
 def _bullet(content: RenderableType) -> RenderableType:

@@ -127,8 +127,10 @@ def tr_n(singular: str, plural: str, count: int, *parts: object) -> str:
 
 
 def joined(separator: str, parts: Iterable[object]) -> str:
-    """The parts that are not empty."""
+    """Joins the parts that are not empty."""
     kept = [part for part in parts if part is not None and part != ""]
+    if not kept:
+        return ""
     return Joined(separator, tuple(x if isinstance(x, str) else tr("{}", x) for x in kept))
 
 

@@ -24,7 +24,7 @@ from planengine.translation import tr
 PLACES = 6  # of a figure taken from a random path
 _SPARE_YEARS = 3  # after the longest period, for a settlement that comes later
 _GRADED_YEARS = 7  # on top, where instalments have prices of their own
-_CLOSES_AT_ONCE = 500_000
+_CLOSES_AT_ONCE = 1_000_000  # with fewer, NumPy's cumsum would not let other threads run
 _DAYS_A_YEAR = 365.25
 _NOWHERE = Place("share_price")
 

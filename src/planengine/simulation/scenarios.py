@@ -35,7 +35,7 @@ class Scenarios:
     @property
     def drawn(self) -> list[Target]:
         share = self.share_price
-        path = [Target(SHARE_PRICE.name, place=share.place)] * (share.volatility is not None)
+        path = [] if share.volatility is None else [Target(SHARE_PRICE.name, place=share.place)]
         return [*(each.target for each in self.distributions), *path]
 
     @property

@@ -33,7 +33,7 @@ class Dial:
 
 
 @dataclass(frozen=True)
-class Switch:
+class ReadingSwitch:
     name: str
     label: str
     question: str
@@ -44,7 +44,7 @@ class Switch:
 @dataclass(frozen=True)
 class Controls:
     dials: tuple[Dial, ...]
-    switches: tuple[Switch, ...]
+    switches: tuple[ReadingSwitch, ...]
     has_more_for_members: bool
 
 
@@ -60,7 +60,7 @@ def controls(request: Request) -> Controls:
     dials = tuple(_dial(each, known, language) for each in spots if each.member in shown)
     readings = {name: each for x in systems for name, each in x.plan.readings.items()}
     switches = tuple(
-        Switch(
+        ReadingSwitch(
             name,
             said(cited(each.title, each.source), language),
             said(each.question, language),

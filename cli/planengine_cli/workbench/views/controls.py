@@ -7,7 +7,7 @@ from operator import attrgetter
 from nicegui import ui
 
 from planengine.translation import cited, tr
-from planengine_cli.workbench.jobs.controls import Controls, Switch
+from planengine_cli.workbench.jobs.controls import Controls, ReadingSwitch
 from planengine_cli.workbench.request import Spot
 from planengine_cli.workbench.views.dial import DialView
 from planengine_cli.workbench.views.parts import Bench, box, mark
@@ -41,14 +41,14 @@ class ControlsView:
         if controls.has_more_for_members:
             self.bench.label(tr("Choose a member above to move that member's own values."), "hint")
 
-    def _build_switches(self, switches: tuple[Switch, ...]) -> None:
+    def _build_switches(self, switches: tuple[ReadingSwitch, ...]) -> None:
         title = self.bench.say(cited(tr("Readings"), str(len(switches))))
         is_any_switched = bool(self.bench.session.readings)
         with ui.expansion(title, value=is_any_switched).props("dense").classes("readings"):
             for each in switches:
                 self._build_switch(each)
 
-    def _build_switch(self, switch: Switch) -> None:
+    def _build_switch(self, switch: ReadingSwitch) -> None:
         readings = self.bench.session.readings
 
         def choose(choice: str) -> None:
