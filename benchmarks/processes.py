@@ -31,7 +31,8 @@ class Process:
         command = [sys.executable, *map(str, self.arguments)]
         environment = {**os.environ, "PYTHONPATH": str(self.ahead or "")}
         start = time.perf_counter()
-        with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment) as process:
+        quiet = subprocess.DEVNULL
+        with subprocess.Popen(command, stdout=quiet, stderr=quiet, env=environment) as process:
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode:

@@ -41,7 +41,9 @@ def delays() -> tuple[list[float], list[float]]:
     from playwright.sync_api import sync_playwright
 
     command = [sys.executable, "-m", "planengine_cli", "serve", "manz-2021", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+    ) as server:
         assert server.stdout
         try:
             with sync_playwright() as playwright:

@@ -63,9 +63,10 @@ def run_command(args: list[str]) -> None:
     for name in args[:1] if is_named else COMMANDS:
         command = import_module(f"planengine_cli.commands.{name}").command
         app.command(name, help=say(COMMANDS[name], language))(for_typer(command, language))
+    # The workbench runs until it is stopped, and shows its progress in the browser.
+    does_work = is_named and args[0] != "serve" and "--help" not in args
     try:
-        # The workbench runs until it is stopped, and shows its progress in the browser.
-        with nullcontext() if args[:1] == ["serve"] else progress_bar(language):
+        with progress_bar(language) if does_work else nullcontext():
             _call(app, args, language)
     except InputError as error:
         complain(str(error), language)
