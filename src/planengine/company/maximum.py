@@ -6,7 +6,6 @@ from functools import reduce
 from planengine.algebra import ops
 from planengine.algebra.expressions import ZERO, Number, is_known
 from planengine.company.model import Company, System
-from planengine.company.other_pay import OtherPayFinder
 from planengine.pay.maximum import Group
 from planengine.translation import tr
 
@@ -39,6 +38,8 @@ def shared_limit(
     The limit for time under no plan is not known. A year with such time is judged only if all its
     pay stays within the plans' own limits.
     """
+    from planengine.company.other_pay import OtherPayFinder  # `run` starts quicker without
+
     rules = [system.plan.maximum for system, _ in parts]
     if not all(rule and not rule.for_board for rule in rules):
         return None

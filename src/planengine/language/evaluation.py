@@ -26,7 +26,7 @@ from planengine.language.calls import Lookups
 from planengine.language.carrying import carried_over
 from planengine.language.declarations import Input
 from planengine.language.formula_words import filled_in, named
-from planengine.language.formulas import Formula
+from planengine.language.formulas import Formula, Reference
 from planengine.language.rule_values import evaluate_rule
 from planengine.language.rules import (
     AwardOf,
@@ -122,6 +122,8 @@ class Evaluation(ABC):
     def compute(self, formula: Formula) -> Value:
         if formula.constant is not None:
             return formula.constant
+        if isinstance(formula.tree, Reference):  # most formulas are a lone name
+            return self.value_of(formula.tree.target)
         return self.calculator.calculate(formula, self)
 
     def result_of(self, rule: Rule | Formula) -> Value:
@@ -136,10 +138,8 @@ class Evaluation(ABC):
 
     def worked(self, formula: Formula) -> tuple[Value, str | None]:
         """A formula's value and, if steps are recorded, its text with the figures filled in."""
-        if formula.constant is not None:
-            return formula.constant, None
-        if self.steps is None:
-            return self.calculator.calculate(formula, self), None
+        if self.steps is None or formula.constant is not None:
+            return self.compute(formula), None
         seen: dict[ast.expr, Value] = {}
         return self.calculator.calculate(formula, self, seen), filled_in(formula, seen)
 
