@@ -19,7 +19,8 @@ def narrow_plain_terminal(monkeypatch):
 def no_text_of_one_digit_reaches_quicktions():
     """It would overwrite Python's one shared zero byte; see `exact` in files/numbers.py."""
     yield
-    assert b"\0".hex() == "00"
+    # A literal would not do: read from cached bytecode, it is a copy of the shared object.
+    assert bytes([0]).hex() == "00"
 
 
 @pytest.fixture(scope="module")

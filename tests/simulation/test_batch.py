@@ -88,7 +88,8 @@ def combined(parts):
     return st.builds(build, st.sampled_from(names), parts, parts, parts)
 
 
-LEAVES = st.sampled_from([X, Y, X, Y, *map(Fraction, ["0", "1", "0.1", "1/3", "-2.5", "7"])])
+CONSTANTS = [ZERO, ONE, Fraction(1, 10), Fraction(1, 3), Fraction(-5, 2), Fraction(7)]
+LEAVES = st.sampled_from([X, Y, X, Y, *CONSTANTS])
 
 
 @given(st.lists(st.recursive(LEAVES, combined, max_leaves=10), min_size=5, max_size=5))
