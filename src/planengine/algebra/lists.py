@@ -1,14 +1,14 @@
 """Lists in formulas: arithmetic applies to each item, as in a spreadsheet's array formula."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import reduce
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial, reduce
 from typing import TYPE_CHECKING
 
 from quicktions import Fraction
 
 from planengine.algebra import ops
-from planengine.algebra.expressions import ONE, Condition, Expression, Number, Symbol
+from planengine.algebra.expressions import ONE, Condition, Expression, Number, Operand, Symbol
 from planengine.algebra.values import (
     Item,
     UnknownList,
@@ -18,6 +18,7 @@ from planengine.algebra.values import (
     as_item,
     as_number,
     as_operand,
+    as_record,
 )
 from planengine.translation import tr
 
@@ -58,6 +59,34 @@ def _any_item(value: Value, source: Symbol) -> Item:
     if isinstance(value, tuple):
         return Expression("list_item", source, *map(as_operand, value))
     return value
+
+
+def choose(condition: Condition, then: Value, otherwise: Value) -> Value:
+    """One of two values of the same type. Unlike `if()`, it does not pair two lists."""
+    if not isinstance(condition, Symbol):
+        return then if condition else otherwise
+    if not (is_list(then) and is_list(otherwise)):
+        return ops.choose(condition, as_operand(then), as_operand(otherwise))
+    if isinstance(then, tuple) and isinstance(otherwise, tuple) and len(then) == len(otherwise):
+        pick = partial(_choose_if_different, condition)
+        return tuple(_by_field(pick, pair) for pair in zip(then, otherwise, strict=True))
+    # The length itself waits for the condition.
+    unknown = [each for each in (then, otherwise) if isinstance(each, UnknownList)]
+    source = Expression("list", condition, *(each.source for each in unknown))
+    items = [item for each in (then, otherwise) if isinstance(each, tuple) for item in each]
+    items += [each.item for each in unknown]
+    return UnknownList(source, _by_field(partial(Expression, "list_item", source), items))
+
+
+def _choose_if_different(condition: Condition, then: Operand, otherwise: Operand) -> Operand:
+    return then if then == otherwise else ops.choose(condition, then, otherwise)
+
+
+def _by_field(combine: Callable[..., Operand], items: Sequence[Item]) -> Item:
+    """Combine `items` into one. Records are combined field by field."""
+    if not isinstance(items[0], Mapping):
+        return combine(*map(as_operand, items))
+    return {name: combine(*(as_record(item)[name] for item in items)) for name in items[0]}
 
 
 def concatenated(lists: Sequence[ValueList]) -> ValueList:

@@ -11,7 +11,7 @@ from planengine.differences.renames import find_renames, renames
 from planengine.files.nodes import ListNode, MapNode, Node, Scalar
 from planengine.language.plan import Plan
 
-Group = Literal["pay", "terms", "wording"]
+ChangeGroup = Literal["pay", "terms", "wording"]
 
 # Mappings of named entries, and how a formula or a list refers to such an entry.
 _NAMED = {"values": "", "criteria": "achievement.", "components": "award.", "curves": "curve "}
@@ -40,7 +40,7 @@ _STATED_FACTS = {"shares", "tolerance", "first", "longest"}
 class Change:
     path: str
     kind: Literal["changed", "added", "removed", "renamed"]
-    group: Group
+    group: ChangeGroup
     old: str | None
     new: str | None
     old_clause: str
@@ -116,7 +116,7 @@ class _Comparison:
             inner = position.into(name, before, after)
             if name in former:
                 change = self._change(old.keys[former[name]], new.keys[name], inner)
-                group: Group = "terms" if position.path in _INPUTS else "wording"
+                group: ChangeGroup = "terms" if position.path in _INPUTS else "wording"
                 yield replace(change, kind="renamed", group=group)
             yield from self.compare(before, after, inner)
 
@@ -214,7 +214,7 @@ def _unmatched(items: list[Hashable], others: list[Hashable]) -> list[int]:
 
 def _group(
     path: tuple[str, ...], is_formula: bool, timed: Collection[str], both_sides: bool
-) -> Group:
+) -> ChangeGroup:
     """Whatever is not known to be wording or terms counts as pay."""
     keys = path[:-1] if path[-1] in ("en", "de") else path
     is_a_name = len(keys) < 2 or keys[:-1] in _INPUTS or keys[-2] in _NAMED

@@ -73,7 +73,7 @@ class Input:
     type: Type
     label: str = ""
     source: str = ""
-    default: Value | None = None
+    default: Value | None = field(default=None, hash=False)  # a record has no hash
     limits: Limits = field(default_factory=Limits)
     fields: Mapping[str, "Input"] = field(default_factory=dict, hash=False)
     is_goals: bool = False  # records with a name, and weights that add up to 100%

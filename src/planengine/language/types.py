@@ -110,10 +110,15 @@ def _common(left: Type, right: Type) -> Type:
         return PERCENT
     if kinds == {Kind.NUMBER, Kind.COUNT}:
         return COUNT
-    fix = tr("Both need the same unit.")
+    raise MismatchError(tr("{} and {} do not go together", left, right), _fix_for(kinds))
+
+
+def _fix_for(kinds: set[Kind]) -> str:
     if kinds == {Kind.MONEY, Kind.PRICE}:
-        fix = tr("An amount per share, such as a dividend, has type: price.")
-    raise MismatchError(tr("{} and {} do not go together", left, right), fix)
+        return tr("An amount per share, such as a dividend, has type: price.")
+    if Kind.RECORD in kinds:
+        return tr("Name one of its fields, as in goals.result.")
+    return tr("Both need the same unit.")
 
 
 def _adopt(bare: Type, other: Type) -> Type:

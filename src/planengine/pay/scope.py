@@ -4,10 +4,10 @@ from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING
 
-from planengine.algebra import ops
+from planengine.algebra import lists, ops
 from planengine.algebra.calendar import FiscalCalendar, Span, day_number, to_date
 from planengine.algebra.expressions import ZERO, Number, is_known
-from planengine.algebra.values import Value, as_number, as_operand
+from planengine.algebra.values import Value, as_number
 from planengine.errors import InputError, Place, Problem, refuse
 from planengine.inputs.model import Fact, Terms
 from planengine.language.calls import Unevaluated
@@ -218,10 +218,10 @@ class Scope(Evaluation):
         if is_known(day):
             return self._on_day(value, to_date(day))
         first, *changes = self.member.terms
-        result = as_operand(self._on_day(value, first.since))
+        result = self._on_day(value, first.since)
         for terms in (each for each in changes if each.since <= self.member.last_day):
             is_in_force = ops.at_most(day_number(terms.since), day)
-            result = ops.choose(is_in_force, as_operand(self._on_day(value, terms.since)), result)
+            result = lists.choose(is_in_force, self._on_day(value, terms.since), result)
         return result
 
     def _on_day(self, value: Unevaluated, day: date) -> Value:
