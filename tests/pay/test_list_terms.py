@@ -56,9 +56,12 @@ def test_a_list_that_changes_waits_for_the_day(tmp_path, amount, change, before,
         assert Spreadsheet(tmp_path, plan, inputs, 2025).amount("Bonus") == expected
 
 
-@pytest.mark.parametrize(("amount", "expected"), [(PERKS, 3_000), (AIMS, 900)])
-def test_a_list_that_never_changes_needs_no_day(amount, expected):
-    assert run(*member(amount, None, None), 2025).members[0].total == expected
+@pytest.mark.parametrize(
+    ("amount", "change", "expected"),
+    [(PERKS, None, 3_000), (PERKS, {"aims": goals(120)}, 3_000), (AIMS, {"perks": [1]}, 900)],
+)
+def test_a_list_that_never_changes_needs_no_day(amount, change, expected):
+    assert run(*member(amount, None, change), 2025).members[0].total == expected
 
 
 @pytest.mark.parametrize("amount", [PERKS, AIMS])
