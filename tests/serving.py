@@ -48,6 +48,8 @@ class Server:
 def serving(folder, *args):
     command = [sys.executable, "-m", "planengine_cli", "serve", *args, "--no-browser"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
+    # Tests that run in the background ignore Ctrl-C, and the server would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with subprocess.Popen(command, cwd=folder, **pipes) as process:
         try:
             yield Server(process, process.stdout.readline().strip())
