@@ -29,9 +29,10 @@ class _Bar:
             redirect_stdout=False,
             redirect_stderr=False,
         )
-        self._language, self._timer = language, Timer(DELAY, self._progress.start)
+        self._language = language
         self._progress.add_task("", total=None)
         self.update(_WAIT, 1)
+        self.show_after_delay()
 
     def update(self, activity: str, done: float) -> None:
         (task,) = self._progress.tasks
@@ -60,7 +61,6 @@ def progress_bar(language: Language) -> Iterator[None]:
         return
     bar = _Bar(language)
     token = _bar.set(bar)
-    bar.show_after_delay()
     try:
         with listening(bar.update):
             yield
