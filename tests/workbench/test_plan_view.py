@@ -53,6 +53,11 @@ def test_a_file_that_changed_meanwhile_is_not_overwritten(user, folder):
     rewrite(plan, "Theirs AG", "Later AG")
     user.clicks("Save")
     user.sees(".problem", "Nothing was written")
+    rewrite(plan, "Later AG", "Later AG, again")
+    user.page.wait_for_timeout(2_500)  # the workbench looks at the file meanwhile
+    expect(user.page.locator(".problem", has_text="Nothing was written")).to_be_visible(
+        timeout=1_000
+    )
 
     user.clicks("Save a copy")
     user.enters("Name of the copy", "kpis.yaml")

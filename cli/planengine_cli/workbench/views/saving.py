@@ -53,13 +53,13 @@ class SaveBar:
         self.refresh()
         if not self.draft.has_changed_on_disk():
             return
-        if self.draft.is_edited:
+        if not self.draft.is_edited:
+            self._load()
+        elif not self.problem.text:  # why a save has failed stays in view
             warning = tr(
                 "The file has changed on disk. Save a copy, or discard your edit to load the file."
             )
             self.problem.set_text(self.bench.say(warning))
-        else:
-            self._load()
 
     async def save(self) -> None:
         if self.draft.is_shipped:
